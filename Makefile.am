@@ -1,0 +1,57 @@
+# One non-recursive build. Each folder lists its sources and its tests in its own Makefile.inc.
+ACLOCAL_AMFLAGS = -I m4
+
+AM_CPPFLAGS = -D_GNU_SOURCE -I$(top_srcdir)/src -I$(top_srcdir)/tests $(DEPENDENCY_CPPFLAGS)
+WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla \
+	-Wformat=2 -Wundef -Wpointer-arith -Wwrite-strings
+# Fused multiply-adds would make results depend on the instruction set.
+AM_CFLAGS = -std=c11 -ffp-contract=off -fno-math-errno -fvisibility=hidden $(OPENMP_CFLAGS) \
+	$(WARNINGS) $(EXTRA_CFLAGS)
+
+include_HEADERS = src/hilldale.h
+lib_LTLIBRARIES = libhilldale.la
+bin_PROGRAMS =
+dist_man_MANS =
+EXTRA_DIST = README.md bootstrap pyproject.toml docs
+
+# libbase has no state, so both installed libraries hold a private copy.
+# libcore is all of libhilldale with its internals reachable, for the tests.
+noinst_LTLIBRARIES = libbase.la libcore.la
+libbase_la_SOURCES =
+libcore_la_SOURCES =
+libcore_la_LIBADD = libbase.la $(CORE_LIBS) $(HDF5_LIBS)
+libhilldale_la_SOURCES =
+libhilldale_la_LIBADD = libcore.la
+libhilldale_la_LDFLAGS = -version-info 0:0:0 -no-undefined
+
+# Every test program speaks TAP: cmocka by itself, pytest through run_pytest.py.
+check_PROGRAMS =
+check_LTLIBRARIES = libsupport.la
+libsupport_la_SOURCES = tests/support/support.c tests/support/support.h
+LDADD = libsupport.la libcore.la $(CMOCKA_LIBS)
+PYTHON_TESTS =
+TESTS = $(check_PROGRAMS) $(PYTHON_TESTS)
+TEST_EXTENSIONS = .py
+LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/aux/tap-driver.sh
+PY_LOG_DRIVER = $(LOG_DRIVER)
+PY_LOG_COMPILER = $(PYTHON) -B $(top_srcdir)/tests/support/run_pytest.py
+AM_TESTS_ENVIRONMENT = export CMOCKA_MESSAGE_OUTPUT=TAP OMP_WAIT_POLICY=passive \
+	HILLDALE=$(abs_top_builddir)/hilldale HILLDALE_SANITIZERS=$(SANITIZERS);
+EXTRA_DIST += $(PYTHON_TESTS) tests/support/run_pytest.py tests/support/harness.py
+
+include src/base/Makefile.inc
+include src/map/Makefile.inc
+include src/io/Makefile.inc
+include src/filter/Makefile.inc
+include src/network/Makefile.inc
+include src/texture/Makefile.inc
+include src/inspect/Makefile.inc
+include src/export/Makefile.inc
+include src/report/Makefile.inc
+include src/cli/Makefile.inc
+
+# The compiler's view of the sources, for clang-tidy.
+print-flags:
+	@echo $(DEFS) -I$(abs_top_builddir) $(subst $(top_srcdir)/,$(abs_top_srcdir)/,$(AM_CPPFLAGS)) \
+		-std=c11 $(OPENMP_CFLAGS) $(WARNINGS)
+.PHONY: print-flags

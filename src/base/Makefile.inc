@@ -1,0 +1,9 @@
+libbase_la_SOURCES += \
+	src/base/file.c src/base/file.h \
+	src/base/job.c src/base/job.h \
+	src/base/memory.c src/base/memory.h \
+	src/base/number.c src/base/number.h \
+	src/base/text.c src/base/text.h \
+	src/base/units.c src/base/units.h
+
+check_PROGRAMS += tests/base/test_base

@@ -1,0 +1,1 @@
+libcore_la_SOURCES += src/map/map.c src/map/map.h
