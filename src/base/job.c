@@ -1,0 +1,69 @@
+#include "base/job.h"
+
+#include <omp.h>
+#include <stdlib.h>
+#include <string.h>
+
+static hd_isa best_isa(void)
+{
+    hd_isa isa = HD_ISA_PORTABLE;
+#if defined(__x86_64__)
+    if (__builtin_cpu_supports("avx2"))
+        isa = HD_ISA_AVX2;
+    if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512bw") &&
+        __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512dq"))
+        isa = HD_ISA_AVX512;
+#endif
+    const char *limit = getenv("HILLDALE_ISA");
+    if (limit && strcmp(limit, "portable") == 0)
+        return HD_ISA_PORTABLE;
+    if (limit && strcmp(limit, "avx2") == 0 && isa > HD_ISA_AVX2)
+        return HD_ISA_AVX2;
+    return isa;
+}
+
+hd_job hd_job_start(int threads, hd_error *error)
+{
+    if (error) {
+        error->status = HD_OK;
+        error->message[0] = '\0';
+    }
+    return (hd_job){.threads = threads > 0 ? threads : omp_get_max_threads(),
+                    .isa = best_isa(),
+                    .error = error};
+}
+
+hd_status hd_job_end(hd_job *job, hd_status status)
+{
+    hd_notes_clear(&job->warnings);
+    hd_notes_clear(&job->steps);
+    return status;
+}
+
+void hd_set_error(hd_job *job, hd_status status, const char *format, ...)
+{
+    if (!job->error)
+        return;
+    /* Formatted aside, because an argument may be the previous message. */
+    hd_error error = {.status = status};
+    va_list arguments;
+    va_start(arguments, format);
+    hd_vformat(error.message, sizeof error.message, format, arguments);
+    va_end(arguments);
+    hd_clean_in_place(error.message);
+    *job->error = error;
+}
+
+void hd_prefix_error(hd_job *job, const char *subject)
+{
+    enum { LONGEST = 400 }; /* of a very long path, the end; the cause must still fit */
+    size_t length = strlen(subject);
+    if (job->error)
+        hd_set_error(job, job->error->status, "%s%s: %s", length > LONGEST ? "..." : "",
+                     subject + (length > LONGEST ? length - LONGEST : 0), job->error->message);
+}
+
+double hd_seconds(void)
+{
+    return omp_get_wtime();
+}

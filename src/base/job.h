@@ -1,0 +1,49 @@
+/* The context of one call into the library: its resources, and what it has to tell the caller.
+   Only the calling thread writes to it, never a parallel region. */
+#ifndef HD_BASE_JOB_H
+#define HD_BASE_JOB_H
+
+#include "base/text.h"
+#include "hilldale.h"
+
+typedef enum { HD_ISA_PORTABLE, HD_ISA_AVX2, HD_ISA_AVX512 } hd_isa;
+
+typedef struct {
+    int threads;       /* at least 1; every parallel region says num_threads(job->threads) */
+    hd_isa isa;        /* the widest vector kernels to use */
+    hd_error *error;   /* may be NULL */
+    hd_notes warnings; /* doubts about the result */
+    hd_notes steps;    /* the processing chain, in order */
+} hd_job;
+
+/* With `threads` 0, a job uses all cores. The environment variable HILLDALE_ISA
+   (portable or avx2) lowers `isa` from what the processor offers. */
+hd_job hd_job_start(int threads, hd_error *error);
+
+/* Frees the job's notes and returns `status`. */
+hd_status hd_job_end(hd_job *job, hd_status status);
+
+/* Explains a failure and yields `status`. A macro, so that analysers see the value. */
+#define hd_fail(job, status, ...) (hd_set_error(job, status, __VA_ARGS__), (status))
+#define hd_no_memory(job) hd_fail(job, HD_ENOMEM, "out of memory")
+void hd_set_error(hd_job *job, hd_status status, const char *format, ...) HD_PRINTF(3, 4);
+
+void hd_prefix_error(hd_job *job, const char *subject);
+
+/* Puts "subject: " before the message of a failure, and passes any status on. */
+static inline hd_status hd_blame(hd_job *job, hd_status status, const char *subject)
+{
+    if (status != HD_OK && subject)
+        hd_prefix_error(job, subject);
+    return status;
+}
+
+#define hd_warn(job, ...) hd_notes_add(&(job)->warnings, __VA_ARGS__)
+
+/* Adds a line such as "Form: least-squares plane removed" to the processing chain. */
+#define hd_record(job, ...) hd_notes_add(&(job)->steps, __VA_ARGS__)
+
+/* Seconds on a steady clock. */
+double hd_seconds(void);
+
+#endif

@@ -1,0 +1,61 @@
+#include "base/memory.h"
+
+#include <stdint.h>
+#include <string.h>
+#include <sys/mman.h>
+
+enum { CACHE_LINE = 64, HUGE_PAGE = 2 << 20 };
+
+static bool too_large(size_t count, size_t size)
+{
+    return size != 0 && count > PTRDIFF_MAX / size;
+}
+
+void *hd_alloc(size_t count, size_t size)
+{
+    if (too_large(count, size))
+        return NULL;
+    size_t bytes = count * size;
+    bool huge = bytes >= 2 * (size_t)HUGE_PAGE;
+    void *block = NULL;
+    if (posix_memalign(&block, huge ? HUGE_PAGE : CACHE_LINE, bytes ? bytes : 1) != 0)
+        return NULL;
+#ifdef MADV_HUGEPAGE
+    /* Faulting a map in by 4 KiB pages costs more than most passes over it. */
+    if (huge)
+        (void)madvise(block, bytes, MADV_HUGEPAGE);
+#endif
+    return block;
+}
+
+void *hd_alloc_zero(size_t count, size_t size)
+{
+    void *block = hd_alloc(count, size);
+    return block ? memset(block, 0, count * size) : NULL;
+}
+
+bool hd_reserve(void *array, size_t *capacity, size_t needed, size_t size)
+{
+    if (needed <= *capacity)
+        return true;
+    size_t grown = *capacity + *capacity / 2 + 8;
+    if (grown < needed)
+        grown = needed;
+    if (size == 0 || too_large(grown, size))
+        return false;
+    void *block;
+    memcpy(&block, array, sizeof block);
+    block = realloc(block, grown * size);
+    if (!block)
+        return false;
+    memcpy(array, &block, sizeof block);
+    *capacity = grown;
+    return true;
+}
+
+char *hd_strdup(const char *text)
+{
+    size_t size = strlen(text) + 1;
+    char *copy = hd_alloc(size, 1);
+    return copy ? memcpy(copy, text, size) : NULL;
+}

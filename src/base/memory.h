@@ -1,0 +1,21 @@
+/* Allocation. All of the library's own memory comes from here and goes back through free(). */
+#ifndef HD_BASE_MEMORY_H
+#define HD_BASE_MEMORY_H
+
+#include <stdbool.h>
+#include <stdlib.h>
+
+#define HD_COUNT(array) (sizeof(array) / sizeof((array)[0]))
+
+/* An array aligned for any vector unit. NULL only for lack of memory or an overflowing size;
+   a count of 0 is fine. */
+void *hd_alloc(size_t count, size_t size);
+void *hd_alloc_zero(size_t count, size_t size);
+
+/* Makes the array at *(void **)array hold `needed` items, growing it geometrically.
+   On failure it stays as it was. */
+bool hd_reserve(void *array, size_t *capacity, size_t needed, size_t size);
+
+char *hd_strdup(const char *text);
+
+#endif

@@ -1,0 +1,47 @@
+/* Growing text and lists of sentences. Lack of memory is remembered in `failed`, so a caller
+   appends freely and checks once. Both types start as {0}. */
+#ifndef HD_BASE_TEXT_H
+#define HD_BASE_TEXT_H
+
+#include "base/number.h"
+
+typedef struct {
+    char *data; /* NUL-terminated once anything was appended; the owner frees it */
+    size_t size, capacity;
+    bool failed;
+} hd_text;
+
+void hd_text_append(hd_text *text, const void *bytes, size_t size);
+void hd_text_format(hd_text *text, const char *format, ...) HD_PRINTF(2, 3);
+void hd_text_vformat(hd_text *text, const char *format, va_list arguments) HD_PRINTF(2, 0);
+
+/* At most `size` bytes, up to a NUL, as a new line of valid UTF-8 without surrounding spaces.
+   Bytes that are not UTF-8 are read as Windows-1252; control characters become spaces.
+   All text from files and file names passes through here. NULL for lack of memory. */
+char *hd_clean_text(const char *bytes, size_t size);
+
+/* Replaces each control character, and each byte that is not UTF-8, by '?'. */
+void hd_clean_in_place(char *text);
+
+/* The number of characters in UTF-8 text. */
+size_t hd_text_width(const char *text);
+
+/* Equality without regard to the case of ASCII letters, in any locale. */
+bool hd_same_word(const char *a, const char *b);
+
+/* The number of edits between two short words, ignoring case: for "did you mean". */
+size_t hd_word_distance(const char *a, const char *b);
+
+typedef struct {
+    char **items; /* clean text */
+    size_t count, capacity;
+    bool failed;
+} hd_notes;
+
+/* Adds a sentence, unless the list has it already. */
+void hd_notes_add(hd_notes *notes, const char *format, ...) HD_PRINTF(2, 3);
+void hd_notes_vadd(hd_notes *notes, const char *format, va_list arguments) HD_PRINTF(2, 0);
+void hd_notes_add_all(hd_notes *notes, const hd_notes *more);
+void hd_notes_clear(hd_notes *notes);
+
+#endif
