@@ -1,0 +1,201 @@
+#include "io/bytes.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "base/text.h"
+
+hd_bytes *hd_seek(hd_bytes *bytes, uint64_t offset)
+{
+    bytes->overrun |= offset > bytes->size;
+    bytes->at = bytes->overrun ? bytes->size : (size_t)offset;
+    return bytes;
+}
+
+hd_bytes *hd_skip(hd_bytes *bytes, uint64_t size)
+{
+    return hd_seek(bytes, size > hd_left(bytes) ? UINT64_MAX : bytes->at + size);
+}
+
+hd_bytes hd_take(hd_bytes *bytes, uint64_t size)
+{
+    size_t start = bytes->at;
+    hd_skip(bytes, size);
+    return (hd_bytes){.data = bytes->at > start ? bytes->data + start : (const unsigned char *)"",
+                      .size = bytes->overrun ? 0 : (size_t)size,
+                      .big_endian = bytes->big_endian,
+                      .overrun = bytes->overrun};
+}
+
+hd_bytes hd_take_until(hd_bytes *bytes, unsigned char end)
+{
+    size_t size = 0;
+    while (size < hd_left(bytes) && bytes->data[bytes->at + size] != end)
+        size++;
+    hd_bytes part = hd_take(bytes, size);
+    part.overrun = hd_skip(bytes, 1)->overrun;
+    return part;
+}
+
+hd_bytes hd_take_line(hd_bytes *bytes)
+{
+    size_t end = bytes->at;
+    while (end < bytes->size && bytes->data[end] != '\n' && bytes->data[end] != '\r')
+        end++;
+    hd_bytes line = hd_take(bytes, end - bytes->at);
+    hd_skip(bytes, hd_left(bytes) > 0);
+    return line;
+}
+
+static uint64_t take_uint(hd_bytes *bytes, size_t size)
+{
+    hd_bytes part = hd_take(bytes, size);
+    uint64_t value = 0;
+    for (size_t i = 0; i < part.size; i++)
+        value = value << 8 | part.data[part.big_endian ? i : part.size - 1 - i];
+    return value;
+}
+
+uint8_t hd_u8(hd_bytes *bytes)
+{
+    return (uint8_t)take_uint(bytes, 1);
+}
+
+uint16_t hd_u16(hd_bytes *bytes)
+{
+    return (uint16_t)take_uint(bytes, 2);
+}
+
+uint32_t hd_u32(hd_bytes *bytes)
+{
+    return (uint32_t)take_uint(bytes, 4);
+}
+
+uint64_t hd_u64(hd_bytes *bytes)
+{
+    return take_uint(bytes, 8);
+}
+
+int32_t hd_i32(hd_bytes *bytes)
+{
+    return (int32_t)hd_u32(bytes);
+}
+
+double hd_f32(hd_bytes *bytes)
+{
+    uint32_t bits = hd_u32(bytes);
+    float value;
+    memcpy(&value, &bits, sizeof value);
+    return value;
+}
+
+double hd_f64(hd_bytes *bytes)
+{
+    uint64_t bits = hd_u64(bytes);
+    double value;
+    memcpy(&value, &bits, sizeof value);
+    return value;
+}
+
+bool hd_has(hd_bytes bytes, size_t offset, const char *text)
+{
+    hd_bytes part = hd_take(hd_seek(&bytes, offset), strlen(text));
+    return !part.overrun && memcmp(part.data, text, part.size) == 0;
+}
+
+hd_string hd_string_of(hd_bytes bytes)
+{
+    hd_bytes part = hd_take_until(&bytes, 0);
+    while (part.at < part.size && part.data[part.at] <= ' ')
+        part.at++;
+    while (part.at < part.size && part.data[part.size - 1] <= ' ')
+        part.size--;
+    hd_string string;
+    size_t size = hd_left(&part);
+    if (size >= sizeof string.text) {
+        size = sizeof string.text - 1;
+        while (size > 0 && (part.data[part.at + size] & 0xC0) == 0x80)
+            size--;
+    }
+    memcpy(string.text, part.data + part.at, size);
+    string.text[size] = '\0';
+    return string;
+}
+
+hd_string hd_take_string(hd_bytes *bytes, uint64_t size)
+{
+    return hd_string_of(hd_take(bytes, size));
+}
+
+hd_string hd_take_utf16(hd_bytes *bytes, uint32_t count)
+{
+    hd_bytes units = hd_take(bytes, 2 * (uint64_t)count);
+    units.big_endian = false;
+    unsigned char utf8[sizeof(hd_string)] = {0};
+    size_t size = 0;
+    for (uint32_t c; size + 4 < sizeof utf8 && (c = hd_u16(&units)) != 0;) {
+        if (c >= 0xD800 && c < 0xDC00)
+            c = 0x10000 + ((c & 0x3FF) << 10 | (hd_u16(&units) & 0x3FF));
+        static const unsigned char lead[] = {0, 0xC0, 0xE0, 0xF0};
+        int more = (c >= 0x80) + (c >= 0x800) + (c >= 0x10000);
+        utf8[size++] = (unsigned char)(lead[more] | c >> 6 * more);
+        while (more-- > 0)
+            utf8[size++] = 0x80 | (c >> 6 * more & 0x3F);
+    }
+    return hd_string_of(hd_bytes_of(utf8, size));
+}
+
+hd_string hd_header_text(hd_bytes header, const char *key)
+{
+    while (hd_left(&header) > 0) {
+        hd_bytes line = hd_take_line(&header), name = hd_take_until(&line, '=');
+        if (!name.overrun && hd_same_word(hd_string_of(name).text, key))
+            return hd_string_of(line);
+    }
+    return (hd_string){""};
+}
+
+double hd_number_or(const char *text, double absent)
+{
+    double value;
+    return !*text ? absent : hd_parse_number(text, &value, NULL) ? value : NAN;
+}
+
+size_t hd_count_or_zero(const char *text)
+{
+    double value = hd_number_or(text, 0);
+    return value > 0 && value < (double)(SIZE_MAX >> 1) && value == floor(value) ? (size_t)value
+                                                                                 : 0;
+}
+
+void hd_put_uint(unsigned char *to, uint64_t value, size_t size)
+{
+    for (size_t i = 0; i < size; i++)
+        to[i] = (unsigned char)(value >> 8 * i);
+}
+
+/* One NaN for all, since its sign depends on how it arose. */
+void hd_put_f32(unsigned char *to, double value)
+{
+    float single = isnan(value) ? NAN : (float)value;
+    uint32_t bits;
+    memcpy(&bits, &single, sizeof bits);
+    hd_put_uint(to, bits, sizeof bits);
+}
+
+void hd_put_f64(unsigned char *to, double value)
+{
+    value = isnan(value) ? NAN : value;
+    uint64_t bits;
+    memcpy(&bits, &value, sizeof bits);
+    hd_put_uint(to, bits, sizeof bits);
+}
+
+void hd_put_text(unsigned char *to, size_t size, const char *text, char pad)
+{
+    size_t length = text ? strnlen(text, size) : 0;
+    while (length > 0 && (text[length] & 0xC0) == 0x80)
+        length--;
+    for (size_t i = 0; i < size; i++)
+        to[i] = (unsigned char)(i < length ? text[i] : pad);
+}

@@ -1,0 +1,71 @@
+/* Reconciles the scales that a file states with those that the user gives. */
+#include <math.h>
+
+#include "base/units.h"
+#include "io/format.h"
+
+/* Instruments store spacings in single precision. */
+static bool contradicts(double given, double stated)
+{
+    return given > 0 && stated != 0 && !(fabs(given - stated) <= 1e-6 * given);
+}
+
+static hd_label length(double metres)
+{
+    hd_label label;
+    hd_format(label.text, sizeof label.text, "%.7g µm", metres * 1e6);
+    return label;
+}
+
+static void apply_options(hd_reading *reading, hd_grid *grid)
+{
+    const hd_read_options *given = reading->options;
+    double dx = given->dx > 0 ? given->dx : grid->dx;
+    double dy = grid->ny == 1 ? dx : given->dy > 0 ? given->dy : grid->dy;
+    if (grid->ny == 1)
+        grid->dy = grid->dx;
+    if (contradicts(dx, grid->dx) || contradicts(dy, grid->dy))
+        hd_warn(reading->job, "The file states a spacing of %s × %s; --spacing made it %s × %s.",
+                length(grid->dx).text, length(grid->dy).text, length(dx).text, length(dy).text);
+    grid->dx = dx;
+    grid->dy = dy;
+
+    if (contradicts(given->z_unit, grid->z_unit))
+        hd_warn(reading->job, "The file states heights in units of %s; --z-unit made that %s.",
+                hd_length_shown(grid->z_unit).text, hd_length_shown(given->z_unit).text);
+    else if (given->z_unit > 0 && grid->z_unit == 0 && grid->z_symbol && *grid->z_symbol)
+        hd_warn(reading->job, "The file states values in \"%s\"; --z-unit made that %s.",
+                grid->z_symbol, hd_length_shown(given->z_unit).text);
+    if (given->z_unit > 0)
+        grid->z_unit = given->z_unit;
+}
+
+hd_status hd_settle_grid(hd_reading *reading, hd_grid *grid)
+{
+    if (grid->nx == 0 || grid->ny == 0)
+        return hd_malformed(reading, "the number of points is missing, zero or unreadable");
+    apply_options(reading, grid);
+    bool spaced = grid->dx != 0 && grid->dy != 0;
+    if (grid->z_unit == 0 && grid->z_symbol && *grid->z_symbol)
+        return hd_unsupported(reading,
+                              "not a height map: its values are in \"%s\", which is no unit of "
+                              "length; if they are heights, give --z-unit%s",
+                              grid->z_symbol, spaced ? "" : " and --spacing");
+    if (grid->z_unit == 0)
+        return hd_fail(reading->job, HD_EINVAL, "the file states no unit of height%s",
+                       spaced ? "; give --z-unit, such as --z-unit um"
+                              : " and no spacing; give --z-unit and --spacing, such as "
+                                "--z-unit um --spacing 0.5um");
+    if (!spaced)
+        return hd_fail(reading->job, HD_EINVAL,
+                       "the file states no spacing; give --spacing, such as --spacing 0.5um");
+    return HD_OK;
+}
+
+hd_status hd_start_map(hd_reading *reading, hd_grid *grid)
+{
+    hd_status status = hd_settle_grid(reading, grid);
+    if (status != HD_OK)
+        return status;
+    return hd_map_new(reading->job, grid->nx, grid->ny, grid->dx, grid->dy, &reading->map);
+}

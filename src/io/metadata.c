@@ -1,0 +1,116 @@
+/* Descriptions and dates, which may be odd or absent. */
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+#include "base/memory.h"
+#include "io/format.h"
+
+static bool is_placeholder(const char *text)
+{
+    static const char *const words[] = {"", "N/A", "NA", "unknown", "not available"};
+    for (size_t i = 0; i < HD_COUNT(words); i++)
+        if (hd_same_word(text, words[i]))
+            return true;
+    return false;
+}
+
+void hd_set_text(hd_reading *reading, char **field, const char *text)
+{
+    char *clean = hd_clean_text(text, strlen(text));
+    reading->out_of_memory |= !clean;
+    if (clean && !is_placeholder(clean)) {
+        free(*field);
+        *field = clean;
+    } else {
+        free(clean);
+    }
+}
+
+static bool is_date(hd_date date)
+{
+    static const int days[] = {31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
+    return date.year > 1970 && date.year < 2100 && date.month >= 1 && date.month <= 12 &&
+           date.day >= 1 && date.day <= days[date.month - 1] - (date.month == 2 && date.year % 4) &&
+           date.hour >= 0 && date.hour < 24 && date.minute >= 0 && date.minute < 60 &&
+           date.second >= 0 && date.second < 60;
+}
+
+static void set_zoned_date(hd_reading *reading, hd_date date, const char *zone)
+{
+    if (!is_date(date))
+        return;
+    hd_label label;
+    hd_format(label.text, sizeof label.text, "%04d-%02d-%02dT%02d:%02d:%02d%s", date.year,
+              date.month, date.day, date.hour, date.minute, date.second, zone);
+    hd_set_text(reading, &reading->source.date, label.text);
+}
+
+void hd_set_date(hd_reading *reading, hd_date date)
+{
+    set_zoned_date(reading, date, "");
+}
+
+void hd_set_unix_date(hd_reading *reading, uint32_t seconds)
+{
+    time_t time = seconds;
+    struct tm t;
+    if (gmtime_r(&time, &t))
+        set_zoned_date(
+            reading,
+            (hd_date){t.tm_year + 1900, t.tm_mon + 1, t.tm_mday, t.tm_hour, t.tm_min, t.tm_sec},
+            "Z");
+}
+
+/* Reads the fields as far as they go, and leaves *text after them. */
+static hd_date take_date(const char **text)
+{
+    static const char *const before[] = {"", "-/", "-/", "T ", ":", ":"};
+    int field[6] = {0};
+    for (size_t i = 0; i < HD_COUNT(field); i++) {
+        const char *digits = *text + strspn(*text, before[i]);
+        size_t count = strspn(digits, "0123456789");
+        if (count == 0 || count > 4)
+            break;
+        field[i] = (int)strtol(digits, NULL, 10);
+        *text = digits + count;
+    }
+    hd_date date = {field[0], field[1], field[2], field[3], field[4], field[5]};
+    return is_date(date) ? date : (hd_date){0};
+}
+
+hd_date hd_parse_date(const char *text)
+{
+    return text ? take_date(&text) : (hd_date){0};
+}
+
+static bool is_zone(const char *text)
+{
+    if (strcmp(text, "Z") == 0)
+        return true;
+    return strlen(text) == 6 && strchr("+-", text[0]) && strchr("01", text[1]) &&
+           strchr("0123456789", text[2]) && text[3] == ':' && strchr("034", text[4]) &&
+           strchr("05", text[5]);
+}
+
+void hd_set_iso_date(hd_reading *reading, const char *text)
+{
+    hd_date date = take_date(&text);
+    if (*text == '.')
+        text += 1 + strspn(text + 1, "0123456789");
+    set_zoned_date(reading, date, is_zone(text) ? text : "");
+}
+
+hd_string hd_written_comment(const hd_map *map)
+{
+    /* The steps come first, so that a long comment cannot crowd them out. */
+    char line[2 * sizeof(hd_string)] = "";
+    const hd_notes *steps = &map->source.steps;
+    for (size_t i = 0; i <= steps->count; i++) {
+        const char *part = i < steps->count ? steps->items[i] : map->source.comment;
+        size_t used = strlen(line);
+        if (part)
+            hd_format(line + used, sizeof line - used, "%s%s", used ? "; " : "", part);
+    }
+    return hd_string_of(hd_bytes_of(line, sizeof line));
+}

@@ -1,0 +1,166 @@
+#include "io/raster.h"
+
+#include <math.h>
+#include <string.h>
+
+/* Values per step: few enough to stay in the cache. */
+enum { BLOCK = 1024, HOST_BIG_ENDIAN = __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ };
+
+size_t hd_sample_size(hd_sample type)
+{
+    return type == HD_F64 ? 8 : type >= HD_U32 ? 4 : type >= HD_U16 ? 2 : 1;
+}
+
+#define WIDEN(stored)                                                                              \
+    _Pragma("omp simd") for (size_t i = 0; i < count; i++)                                         \
+    {                                                                                              \
+        stored value;                                                                              \
+        memcpy(&value, from + i * sizeof value, sizeof value);                                     \
+        to[i] = value;                                                                             \
+    }                                                                                              \
+    break
+
+static void widen(const unsigned char *from, size_t count, hd_sample type, double *to)
+{
+    switch (type) {
+    case HD_U8:
+        WIDEN(uint8_t);
+    case HD_I8:
+        WIDEN(int8_t);
+    case HD_U16:
+        WIDEN(uint16_t);
+    case HD_I16:
+        WIDEN(int16_t);
+    case HD_U32:
+        WIDEN(uint32_t);
+    case HD_I32:
+        WIDEN(int32_t);
+    case HD_F32:
+        WIDEN(float);
+    default:
+        WIDEN(double);
+    }
+}
+
+static void swap_bytes(const unsigned char *from, size_t count, size_t size, unsigned char *to)
+{
+    for (size_t b = 0; b < size; b++)
+        for (size_t i = 0; i < count; i++)
+            to[i * size + b] = from[i * size + size - 1 - b];
+}
+
+void hd_decode(hd_bytes from, size_t count, const hd_raster *raster, double z_unit, double *z)
+{
+    size_t size = hd_sample_size(raster->type);
+    double scale = raster->scale * z_unit, offset = raster->offset * z_unit;
+    double least = raster->gaps.any ? raster->gaps.least : NAN, most = raster->gaps.most;
+    for (size_t n; count > 0; count -= n, z += n) {
+        n = count < BLOCK ? count : BLOCK;
+        hd_bytes block = hd_take(&from, n * size);
+        if (block.overrun)
+            return;
+        unsigned char swapped[BLOCK * sizeof(double)];
+        if (block.big_endian != HOST_BIG_ENDIAN) {
+            swap_bytes(block.data, n, size, swapped);
+            block.data = swapped;
+        }
+        widen(block.data, n, raster->type, z);
+#pragma omp simd
+        for (size_t i = 0; i < n; i++)
+            z[i] = z[i] * scale + ((z[i] >= least) & (z[i] <= most) ? NAN : offset);
+    }
+}
+
+hd_status hd_check_scale(hd_reading *reading, const hd_raster *raster)
+{
+    if (raster->scale == 0 || !isfinite(raster->scale) || !isfinite(raster->offset))
+        return hd_malformed(reading, "a height scale of %g with an offset of %g is impossible",
+                            raster->scale, raster->offset);
+    return HD_OK;
+}
+
+static void decode_column(hd_bytes from, const hd_raster *raster, double z_unit, hd_map *map,
+                          size_t x)
+{
+    double block[BLOCK] = {0};
+    for (size_t first = 0; first < map->ny; first += BLOCK) {
+        size_t n = map->ny - first < BLOCK ? map->ny - first : BLOCK;
+        hd_decode(hd_take(&from, n * hd_sample_size(raster->type)), n, raster, z_unit, block);
+        for (size_t y = first; y < first + n; y++)
+            map->z[(raster->bottom_up ? map->ny - 1 - y : y) * map->nx + x] = block[y - first];
+    }
+}
+
+hd_status hd_read_raster(hd_reading *reading, hd_grid grid, hd_raster raster, hd_bytes *data)
+{
+    size_t size = hd_sample_size(raster.type), left = hd_left(data);
+    size_t lines = raster.by_column ? grid.nx : grid.ny;
+    size_t length = raster.by_column ? grid.ny : grid.nx;
+    size_t stride = raster.row_bytes > length * size ? raster.row_bytes : length * size;
+    if (data->overrun)
+        return hd_truncated(reading, "the header");
+    if (length > left / size || (stride > 0 && lines > left / stride))
+        return hd_fail(reading->job, HD_ETRUNCATED,
+                       "the file is truncated: %zu × %zu heights need %.0f bytes, but %zu are left",
+                       grid.nx, grid.ny, (double)grid.nx * (double)grid.ny * (double)size, left);
+    hd_status status = hd_start_map(reading, &grid);
+    if (status == HD_OK)
+        status = hd_check_scale(reading, &raster);
+    if (status != HD_OK)
+        return status;
+
+    hd_map *map = reading->map;
+    const hd_bytes all = hd_take(data, lines * stride);
+#pragma omp parallel for num_threads(hd_threads_for(reading->job, hd_map_points(map) / 32))
+    for (size_t line = 0; line < lines; line++) {
+        hd_bytes from = all;
+        hd_seek(&from, line * stride);
+        if (raster.by_column)
+            decode_column(from, &raster, grid.z_unit, map, line);
+        else
+            hd_decode(from, length, &raster, grid.z_unit,
+                      map->z + (raster.bottom_up ? lines - 1 - line : line) * length);
+    }
+    return HD_OK;
+}
+
+void hd_warn_of_floor(hd_reading *reading, double height)
+{
+    size_t n = hd_map_points(reading->map), count = 0;
+    for (size_t i = 0; i < n; i++)
+        count += reading->map->z[i] == height;
+    if (count > 16 && count > n / 1000)
+        hd_warn(reading->job,
+                "%zu points hold the count 0 and were read as heights; the instrument may not "
+                "have measured them.",
+                count);
+}
+
+void hd_encode(const double *z, size_t count, const hd_raster *raster, unsigned char *to)
+{
+    size_t size = hd_sample_size(raster->type);
+    for (size_t i = 0; i < count; i++, to += size) {
+        double value = (z[i] - raster->offset) / raster->scale;
+        if (isnan(value) && raster->gaps.any)
+            value = raster->gaps.least;
+        if (raster->type == HD_F64)
+            hd_put_f64(to, value);
+        else if (raster->type == HD_F32)
+            hd_put_f32(to, value);
+        else
+            hd_put_uint(to, (uint64_t)llround(value), size);
+    }
+}
+
+void hd_write_raster(hd_output *out, const hd_map *map, const hd_raster *raster)
+{
+    unsigned char block[BLOCK * sizeof(double)];
+    for (size_t row = 0; row < map->ny; row++) {
+        const double *z = map->z + (raster->bottom_up ? map->ny - 1 - row : row) * map->nx;
+        for (size_t x = 0; x < map->nx; x += BLOCK) {
+            size_t n = map->nx - x < BLOCK ? map->nx - x : BLOCK;
+            hd_encode(z + x, n, raster, block);
+            hd_output_write(out, block, n * hd_sample_size(raster->type));
+        }
+    }
+}

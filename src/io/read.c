@@ -1,0 +1,183 @@
+/* Finds a file's format, runs its reader and checks what came out. */
+#include "io/read.h"
+
+#include <math.h>
+#include <nettle/sha2.h>
+#include <pthread.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/units.h"
+#include "io/format.h"
+
+/* SHA-256 takes longer than most decoding, so a large file is hashed on a thread beside it. */
+typedef struct {
+    hd_bytes file;
+    atomic_bool abandoned;
+    uint8_t digest[SHA256_DIGEST_SIZE];
+} hashing;
+
+enum { HASH_STEP = 1 << 18 };
+
+static void *hash_file(void *argument)
+{
+    hashing *hash = argument;
+    struct sha256_ctx context;
+    sha256_init(&context);
+    for (size_t left; (left = hd_left(&hash->file)) > 0 && !atomic_load(&hash->abandoned);) {
+        hd_bytes part = hd_take(&hash->file, left < HASH_STEP ? left : HASH_STEP);
+        sha256_update(&context, part.size, part.data);
+    }
+    sha256_digest(&context, sizeof hash->digest, hash->digest);
+    return NULL;
+}
+
+static const hd_file_format *recognise(hd_bytes file)
+{
+    const hd_file_format *best = NULL, *format;
+    hd_score best_score = HD_SCORE_NO;
+    for (size_t i = 0; best_score < HD_SCORE_SIGNATURE && (format = hd_file_format_at(i)); i++) {
+        hd_score score = format->score(file);
+        if (score > best_score) {
+            best = format;
+            best_score = score;
+        }
+    }
+    return best;
+}
+
+static void drop_infinities(hd_job *job, hd_map *map)
+{
+    size_t count = 0;
+    for (size_t i = 0, n = hd_map_points(map); i < n; i++)
+        if (isinf(map->z[i])) {
+            map->z[i] = NAN;
+            count++;
+        }
+    hd_warn(job, "%zu infinite height%s taken as not measured.", count,
+            count == 1 ? " was" : "s were");
+}
+
+/* Heights that no instrument gives point to a wrong unit, or to a marker for gaps. */
+static void doubt_heights(hd_job *job, const hd_map *map, hd_range range)
+{
+    double span = range.max - range.min;
+    double field = fmax((double)map->nx * map->dx, (double)map->ny * map->dy);
+    const char *doubt = fmax(-range.min, range.max) > 1      ? "beyond a metre"
+                        : span > 0 && span < 1e-12           ? "less than a picometre apart"
+                        : map->nx >= 32 && span > 10 * field ? "over ten times the field's size"
+                                                             : NULL;
+    if (doubt)
+        hd_warn(job,
+                "The heights are implausible: they run from %s to %s, %s. Check the file's unit "
+                "and how it marks gaps.",
+                hd_length_shown(range.min).text, hd_length_shown(range.max).text, doubt);
+}
+
+static hd_status check_heights(hd_job *job, hd_map *map)
+{
+    hd_range range = hd_map_range(job, map);
+    if (isinf(range.min) || isinf(range.max)) {
+        drop_infinities(job, map);
+        range = hd_map_range(job, map);
+    }
+    if (range.measured == 0)
+        return hd_fail(job, HD_EUNSUPPORTED, "none of its %zu × %zu points was measured", map->nx,
+                       map->ny);
+    doubt_heights(job, map, range);
+    return HD_OK;
+}
+
+static hd_status decode(hd_reading *reading)
+{
+    if (reading->file.size == 0)
+        return hd_fail(reading->job, HD_ETRUNCATED, "the file is empty");
+    const hd_file_format *format = recognise(reading->file);
+    if (!format)
+        return hd_malformed(reading, "not in a known format; \"hilldale formats\" lists them");
+    reading->source.format = format->name;
+    hd_status status = format->read(reading);
+    if (status == HD_OK && reading->channels.count == 0 && *reading->options->channel) {
+        hd_offer_channel(reading, reading->source.channel ? reading->source.channel : "Height",
+                         HD_CHANNEL_HEIGHT);
+        status = hd_settle_channel(reading);
+    }
+    return status == HD_OK ? check_heights(reading->job, reading->map) : status;
+}
+
+static hd_status decode_and_hash(hd_reading *reading)
+{
+    hashing hash = {.file = reading->file};
+    pthread_t thread;
+    bool beside = reading->job->threads > 1 && hash.file.size > HASH_STEP &&
+                  pthread_create(&thread, NULL, hash_file, &hash) == 0;
+    reading->job->threads -= beside;
+    hd_status status = decode(reading);
+    atomic_store(&hash.abandoned, status != HD_OK);
+    if (beside)
+        pthread_join(thread, NULL);
+    else
+        hash_file(&hash);
+    for (size_t i = 0; i < sizeof hash.digest; i++)
+        hd_format(reading->source.sha256 + 2 * i, 3, "%02x", hash.digest[i]);
+    return status;
+}
+
+static void clear_source(hd_source *source)
+{
+    char *texts[] = {source->file,          source->channel, source->instrument,
+                     source->operator_name, source->date,    source->comment};
+    for (size_t i = 0; i < HD_COUNT(texts); i++)
+        free(texts[i]);
+    hd_notes_clear(&source->warnings);
+    hd_notes_clear(&source->steps);
+}
+
+static const char *shown_name(const char *name)
+{
+    return name && strcmp(name, "-") == 0 ? "standard input" : name;
+}
+
+hd_status hd_read_memory(hd_job *job, const char *name, const void *bytes, size_t size,
+                         const hd_read_options *options, hd_map **out)
+{
+    static const hd_read_options defaults = {0};
+    double start = hd_seconds();
+    hd_job own = {.threads = job->threads, .isa = job->isa, .error = job->error};
+    hd_reading reading = {
+        .job = &own, .file = hd_bytes_of(bytes, size), .options = options ? options : &defaults};
+    hd_status status = decode_and_hash(&reading);
+    free(reading.channels.list.data);
+
+    hd_source *source = &reading.source;
+    source->file = name ? hd_clean_text(name, strlen(name)) : NULL;
+    source->warnings = own.warnings;
+    source->steps = own.steps;
+    source->read_seconds = hd_seconds() - start;
+    if (status == HD_OK && (reading.out_of_memory || own.warnings.failed || own.steps.failed ||
+                            (name && !source->file)))
+        status = hd_no_memory(job);
+    if (status == HD_OK) {
+        reading.map->source = *source;
+        *out = reading.map;
+        return HD_OK;
+    }
+    clear_source(source);
+    hd_map_free(reading.map);
+    return hd_blame(job, status, shown_name(name));
+}
+
+hd_status hd_read_file(hd_job *job, const char *path, const hd_read_options *options, hd_map **out)
+{
+    double start = hd_seconds();
+    unsigned char *bytes;
+    size_t size;
+    hd_status status = hd_file_read(job, path, HD_MAX_FILE_BYTES, &bytes, &size);
+    if (status != HD_OK)
+        return hd_blame(job, status, shown_name(path));
+    status = hd_read_memory(job, path, bytes, size, options, out);
+    free(bytes);
+    if (status == HD_OK)
+        (*out)->source.read_seconds = hd_seconds() - start;
+    return status;
+}

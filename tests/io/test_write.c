@@ -1,0 +1,59 @@
+/* What is written reads back: heights, gaps, orientation and descriptions. */
+#include "support/support.h"
+
+#include <unistd.h>
+
+#include "io/format.h"
+#include "io/write.h"
+
+static char path[] = "/tmp/hilldale-test-XXXXXX";
+
+static hd_map *write_and_read(const hd_map *map, const char *format)
+{
+    hd_map *back;
+    assert_ok(hd_write_file(job, map, format, path));
+    assert_ok(hd_read_file(job, path, NULL, &back));
+    assert_string_equal(back->source.format, format);
+    return back;
+}
+
+static void round_trips(const char *format, double spacing_error, double height_error)
+{
+    for (uint64_t seed = 0; seed < 6; seed++) {
+        hd_map *map = random_map(seed, 40, RANDOM_HOLES), *back = write_and_read(map, format);
+        require(back->nx == map->nx && back->ny == map->ny);
+        assert_relative(back->dx, map->dx, spacing_error);
+        assert_relative(back->dy, map->dy, spacing_error);
+        for (size_t i = 0; i < hd_map_points(map); i++)
+            assert_near(back->z[i], map->z[i], height_error);
+        hd_map_free(map);
+        hd_map_free(back);
+    }
+}
+
+static void heights_survive(void **state)
+{
+    (void)state;
+    round_trips("gsf", 1e-15, 1e-12);
+}
+
+static void unknown_formats_are_refused(void **state)
+{
+    (void)state;
+    hd_map *map = new_map(2, 3, 1e-6, 1e-6);
+    assert_fails(hd_write_file(job, map, NULL, "a.doc"), HD_EINVAL, "a.doc: cannot write \"doc\"");
+    assert_fails(hd_write_file(job, map, NULL, "a.gsf/b"), HD_EINVAL, "no extension");
+    hd_map_free(map);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(heights_survive),
+        cmocka_unit_test(unknown_formats_are_refused),
+    };
+    close(mkstemp(path));
+    int failed = cmocka_run_group_tests(tests, NULL, NULL);
+    unlink(path);
+    return failed;
+}
