@@ -103,21 +103,27 @@ bool hd_has(hd_bytes bytes, size_t offset, const char *text)
     return !part.overrun && memcmp(part.data, text, part.size) == 0;
 }
 
+hd_bytes hd_trimmed(hd_bytes bytes)
+{
+    while (bytes.at < bytes.size && bytes.data[bytes.at] <= ' ')
+        bytes.at++;
+    while (bytes.at < bytes.size && bytes.data[bytes.size - 1] <= ' ')
+        bytes.size--;
+    return hd_take(&bytes, hd_left(&bytes));
+}
+
 hd_string hd_string_of(hd_bytes bytes)
 {
     hd_bytes part = hd_take_until(&bytes, 0);
-    while (part.at < part.size && part.data[part.at] <= ' ')
-        part.at++;
-    while (part.at < part.size && part.data[part.size - 1] <= ' ')
-        part.size--;
+    part = hd_trimmed(hd_bytes_of(part.data, part.size));
     hd_string string;
-    size_t size = hd_left(&part);
+    size_t size = part.size;
     if (size >= sizeof string.text) {
         size = sizeof string.text - 1;
-        while (size > 0 && (part.data[part.at + size] & 0xC0) == 0x80)
+        while (size > 0 && (part.data[size] & 0xC0) == 0x80)
             size--;
     }
-    memcpy(string.text, part.data + part.at, size);
+    memcpy(string.text, part.data, size);
     string.text[size] = '\0';
     return string;
 }
@@ -155,10 +161,29 @@ hd_string hd_header_text(hd_bytes header, const char *key)
     return (hd_string){""};
 }
 
+bool hd_word_number(hd_bytes word, double *value)
+{
+    char text[128];
+    word = hd_trimmed(word);
+    if (word.size == 0 || word.size >= sizeof text)
+        return false;
+    for (size_t i = 0; i < word.size; i++)
+        text[i] = (char)(word.data[i] == ',' ? '.' : word.data[i]);
+    text[word.size] = '\0';
+    const char *end;
+    double number = hd_strtod(text, &end);
+    if (end != text + word.size)
+        return false;
+    *value = number;
+    return true;
+}
+
 double hd_number_or(const char *text, double absent)
 {
     double value;
-    return !*text ? absent : hd_parse_number(text, &value, NULL) ? value : NAN;
+    if (!*text)
+        return absent;
+    return hd_word_number(hd_bytes_of(text, strlen(text)), &value) && isfinite(value) ? value : NAN;
 }
 
 size_t hd_count_or_zero(const char *text)

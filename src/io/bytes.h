@@ -47,6 +47,9 @@ double hd_f64(hd_bytes *bytes);
 /* Whether the characters of `text` stand at `offset`. */
 bool hd_has(hd_bytes bytes, size_t offset, const char *text);
 
+/* Without the white space at either end. */
+hd_bytes hd_trimmed(hd_bytes bytes);
+
 /* A text from a file, returned by value. A longer one is cut. */
 typedef struct {
     char text[1024];
@@ -64,7 +67,10 @@ hd_string hd_take_utf16(hd_bytes *bytes, uint32_t count);
 /* In lines of "key = value", the value of `key` in any case; empty if there is none. */
 hd_string hd_header_text(hd_bytes header, const char *key);
 
-/* All of `text` as a finite number; otherwise `absent` if it is empty, else NaN. */
+/* All of `word` as a number with a decimal point or comma. NaN and infinity count as numbers. */
+bool hd_word_number(hd_bytes word, double *value);
+
+/* The same for a finite number in `text`; otherwise `absent` if it is empty, else NaN. */
 double hd_number_or(const char *text, double absent);
 
 /* All of `text` as a whole number, or 0. */

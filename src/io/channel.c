@@ -1,6 +1,7 @@
 /* Chooses among the channels of a file. */
 #include <stdlib.h>
 
+#include "base/units.h"
 #include "io/format.h"
 
 enum { LISTED = 16 };
@@ -42,6 +43,18 @@ bool hd_offer_channel(hd_reading *reading, const char *name, hd_channel_kind kin
     }
     free(clean);
     return best;
+}
+
+hd_channel_kind hd_channel_kind_of(const char *symbol)
+{
+    return hd_length_unit(symbol) > 0 ? HD_CHANNEL_HEIGHT : HD_CHANNEL_UNKNOWN;
+}
+
+hd_label hd_numbered(const char *word, size_t number)
+{
+    hd_label label;
+    hd_format(label.text, sizeof label.text, "%s %zu", word, number);
+    return label;
 }
 
 hd_status hd_settle_channel(hd_reading *reading)

@@ -10,6 +10,9 @@
 /* The size of a file, and of anything unpacked from one: HD_MAX_POINTS doubles, twice over. */
 #define HD_MAX_FILE_BYTES ((size_t)(SIZE_MAX >> 34 ? 16ull << 30 : SIZE_MAX >> 1))
 
+/* Deflate packs no better than this, so a larger claim is refused before anything is allocated. */
+enum { HD_MAX_PACKING = 1032 };
+
 /* How deep the records of a file may nest. */
 enum { HD_MAX_NESTING = 32 };
 
@@ -26,7 +29,7 @@ typedef struct {
     const hd_read_options *options; /* never NULL */
     hd_map *map;                    /* set by hd_start_map() */
     hd_source source;               /* moved to the map in the end */
-    bool out_of_memory;
+    bool mirror_x, mirror_y, out_of_memory;
     struct {
         size_t count, heights;
         int rank; /* of the best so far; 0: none */
@@ -68,7 +71,7 @@ const hd_file_format *hd_file_format_at(size_t index);
 /* What the file states. A scale that it leaves open is 0. */
 typedef struct {
     size_t nx, ny;
-    double dx, dy;        /* metres; a profile's dy is ignored */
+    double dx, dy;        /* metres; a negative one mirrors the finished map */
     double z_unit;        /* metres per unit of height */
     const char *z_symbol; /* optional: that unit as the file writes it, for messages */
 } hd_grid;
@@ -87,6 +90,12 @@ hd_status hd_start_map(hd_reading *reading, hd_grid *grid);
    A format with one nameless channel need not call it. */
 bool hd_offer_channel(hd_reading *reading, const char *name, hd_channel_kind kind);
 
+/* HD_CHANNEL_HEIGHT if `symbol` is a unit of length, else HD_CHANNEL_UNKNOWN. */
+hd_channel_kind hd_channel_kind_of(const char *symbol);
+
+/* A name for a channel without one, such as "Layer 2". */
+hd_label hd_numbered(const char *word, size_t number);
+
 /* After the last offer: fails, listing the channels, unless one was taken. */
 hd_status hd_settle_channel(hd_reading *reading);
 
@@ -94,6 +103,9 @@ hd_status hd_settle_channel(hd_reading *reading);
 
 /* Sets a text of reading->source to a clean copy, unless `text` is blank or a placeholder. */
 void hd_set_text(hd_reading *reading, char **field, const char *text);
+
+/* The same, but after `separator` and any text that is there already. */
+void hd_add_text(hd_reading *reading, char **field, const char *separator, const char *text);
 
 typedef struct {
     int year, month, day, hour, minute, second;
@@ -110,5 +122,9 @@ hd_date hd_parse_date(const char *text);
 
 /* For writers: the map's comment and what was done to its heights, as one line. */
 hd_string hd_written_comment(const hd_map *map);
+
+/* The descriptions as lines of "key = value": Title, Instrument, Operator, Date and Comment. */
+void hd_read_descriptions(hd_reading *reading, hd_bytes lines);
+void hd_write_descriptions(hd_text *lines, const hd_map *map, const char *line_end);
 
 #endif

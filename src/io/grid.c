@@ -44,6 +44,10 @@ hd_status hd_settle_grid(hd_reading *reading, hd_grid *grid)
 {
     if (grid->nx == 0 || grid->ny == 0)
         return hd_malformed(reading, "the number of points is missing, zero or unreadable");
+    reading->mirror_x |= grid->dx < 0;
+    reading->mirror_y |= grid->dy < 0;
+    grid->dx = fabs(grid->dx);
+    grid->dy = fabs(grid->dy);
     apply_options(reading, grid);
     bool spaced = grid->dx != 0 && grid->dy != 0;
     if (grid->z_unit == 0 && grid->z_symbol && *grid->z_symbol)

@@ -28,13 +28,7 @@ static hd_status read_gsf(hd_reading *reading)
     if (hd_skip(&file, 3 - header.size % 4)->overrun)
         return hd_truncated(reading, "the header");
 
-    hd_source *source = &reading->source;
-    hd_set_text(reading, &source->channel, hd_header_text(header, "Title").text);
-    hd_set_text(reading, &source->instrument, hd_header_text(header, "Instrument").text);
-    hd_set_text(reading, &source->operator_name, hd_header_text(header, "Operator").text);
-    hd_set_text(reading, &source->comment, hd_header_text(header, "Comment").text);
-    hd_set_iso_date(reading, hd_header_text(header, "Date").text);
-
+    hd_read_descriptions(reading, header);
     hd_string symbol = hd_header_text(header, "ZUnits");
     hd_grid grid = {.nx = hd_count_or_zero(hd_header_text(header, "XRes").text),
                     .ny = hd_count_or_zero(hd_header_text(header, "YRes").text),
@@ -76,16 +70,7 @@ static hd_status write_gsf(hd_job *job, const hd_map *map, hd_output *out)
                    "%s\nXRes = %zu\nYRes = %zu\nXReal = %s\nYReal = %s\nXYUnits = m\nZUnits = m\n",
                    signature, map->nx, map->ny, hd_exact((double)map->nx * map->dx).text,
                    hd_exact((double)map->ny * map->dy).text);
-    const hd_source *source = &map->source;
-    hd_string comment = hd_written_comment(map);
-    const char *const texts[][2] = {{"Title", source->channel},
-                                    {"Instrument", source->instrument},
-                                    {"Operator", source->operator_name},
-                                    {"Date", source->date},
-                                    {"Comment", comment.text}};
-    for (size_t i = 0; i < HD_COUNT(texts); i++)
-        if (texts[i][1] && *texts[i][1])
-            hd_text_format(&header, "%s = %s\n", texts[i][0], texts[i][1]);
+    hd_write_descriptions(&header, map, "\n");
     hd_text_append(&header, "\0\0\0", 4 - header.size % 4);
     hd_output_write(out, header.data, header.size);
     free(header.data);

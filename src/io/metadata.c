@@ -8,7 +8,7 @@
 
 static bool is_placeholder(const char *text)
 {
-    static const char *const words[] = {"", "N/A", "NA", "unknown", "not available"};
+    static const char *const words[] = {"", "N/A", "NA", "unknown", "not available", "-"};
     for (size_t i = 0; i < HD_COUNT(words); i++)
         if (hd_same_word(text, words[i]))
             return true;
@@ -25,6 +25,15 @@ void hd_set_text(hd_reading *reading, char **field, const char *text)
     } else {
         free(clean);
     }
+}
+
+void hd_add_text(hd_reading *reading, char **field, const char *separator, const char *text)
+{
+    if (is_placeholder(text))
+        return;
+    char joined[2 * sizeof(hd_string)];
+    hd_format(joined, sizeof joined, "%s%s%s", *field ? *field : "", *field ? separator : "", text);
+    hd_set_text(reading, field, joined);
 }
 
 static bool is_date(hd_date date)
@@ -113,4 +122,28 @@ hd_string hd_written_comment(const hd_map *map)
             hd_format(line + used, sizeof line - used, "%s%s", used ? "; " : "", part);
     }
     return hd_string_of(hd_bytes_of(line, sizeof line));
+}
+
+void hd_read_descriptions(hd_reading *reading, hd_bytes lines)
+{
+    hd_source *source = &reading->source;
+    hd_set_text(reading, &source->channel, hd_header_text(lines, "Title").text);
+    hd_set_text(reading, &source->instrument, hd_header_text(lines, "Instrument").text);
+    hd_set_text(reading, &source->operator_name, hd_header_text(lines, "Operator").text);
+    hd_set_text(reading, &source->comment, hd_header_text(lines, "Comment").text);
+    hd_set_iso_date(reading, hd_header_text(lines, "Date").text);
+}
+
+void hd_write_descriptions(hd_text *lines, const hd_map *map, const char *line_end)
+{
+    const hd_source *source = &map->source;
+    hd_string comment = hd_written_comment(map);
+    const char *const texts[][2] = {{"Title", source->channel},
+                                    {"Instrument", source->instrument},
+                                    {"Operator", source->operator_name},
+                                    {"Date", source->date},
+                                    {"Comment", comment.text}};
+    for (size_t i = 0; i < HD_COUNT(texts); i++)
+        if (texts[i][1] && *texts[i][1])
+            hd_text_format(lines, "%s = %s%s", texts[i][0], texts[i][1], line_end);
 }

@@ -23,7 +23,7 @@ size_t hd_sample_size(hd_sample type)
 static void widen(const unsigned char *from, size_t count, hd_sample type, double *to)
 {
     switch (type) {
-    case HD_U8:
+    case HD_U8: /* NOLINT(bugprone-branch-clone): the types differ */
         WIDEN(uint8_t);
     case HD_I8:
         WIDEN(int8_t);
@@ -67,16 +67,23 @@ void hd_decode(hd_bytes from, size_t count, const hd_raster *raster, double z_un
         widen(block.data, n, raster->type, z);
 #pragma omp simd
         for (size_t i = 0; i < n; i++)
-            z[i] = z[i] * scale + ((z[i] >= least) & (z[i] <= most) ? NAN : offset);
+            z[i] = z[i] * scale + (((z[i] >= least) & (z[i] <= most)) ? NAN : offset);
     }
 }
 
-hd_status hd_check_scale(hd_reading *reading, const hd_raster *raster)
+double hd_height(double value, const hd_raster *raster, double z_unit)
+{
+    if (raster->gaps.any && value >= raster->gaps.least && value <= raster->gaps.most)
+        return NAN;
+    return value * (raster->scale * z_unit) + raster->offset * z_unit;
+}
+
+hd_status hd_start_raster(hd_reading *reading, hd_grid *grid, const hd_raster *raster)
 {
     if (raster->scale == 0 || !isfinite(raster->scale) || !isfinite(raster->offset))
         return hd_malformed(reading, "a height scale of %g with an offset of %g is impossible",
                             raster->scale, raster->offset);
-    return HD_OK;
+    return hd_start_map(reading, grid);
 }
 
 static void decode_column(hd_bytes from, const hd_raster *raster, double z_unit, hd_map *map,
@@ -103,9 +110,7 @@ hd_status hd_read_raster(hd_reading *reading, hd_grid grid, hd_raster raster, hd
         return hd_fail(reading->job, HD_ETRUNCATED,
                        "the file is truncated: %zu × %zu heights need %.0f bytes, but %zu are left",
                        grid.nx, grid.ny, (double)grid.nx * (double)grid.ny * (double)size, left);
-    hd_status status = hd_start_map(reading, &grid);
-    if (status == HD_OK)
-        status = hd_check_scale(reading, &raster);
+    hd_status status = hd_start_raster(reading, &grid, &raster);
     if (status != HD_OK)
         return status;
 

@@ -28,11 +28,14 @@ typedef struct {
    order of `data`, which is left after the last value. */
 hd_status hd_read_raster(hd_reading *reading, hd_grid grid, hd_raster raster, hd_bytes *data);
 
-/* For data that arrive in pieces: `count` values, which `from` must hold, to heights. */
+/* For data that arrive in pieces: checks the scale, then calls hd_start_map(). */
+hd_status hd_start_raster(hd_reading *reading, hd_grid *grid, const hd_raster *raster);
+
+/* Turns `count` values, which `from` must hold, into heights. */
 void hd_decode(hd_bytes from, size_t count, const hd_raster *raster, double z_unit, double *z);
 
-/* Fails unless the scale is finite and not 0, and the offset finite. */
-hd_status hd_check_scale(hd_reading *reading, const hd_raster *raster);
+/* The same for one value that was stored as text. */
+double hd_height(double value, const hd_raster *raster, double z_unit);
 
 /* Warns if many points lie at exactly `height`, for formats that mark no gaps. */
 void hd_warn_of_floor(hd_reading *reading, double height);

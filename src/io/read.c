@@ -88,6 +88,18 @@ static hd_status check_heights(hd_job *job, hd_map *map)
     return HD_OK;
 }
 
+static void mirror(const hd_reading *reading, hd_map *map)
+{
+    if (reading->mirror_y)
+        hd_map_flip_rows(map);
+    for (size_t row = 0; reading->mirror_x && row < map->ny; row++)
+        for (double *left = map->z + row * map->nx, *right = left + map->nx - 1; left < right;) {
+            double z = *left;
+            *left++ = *right;
+            *right-- = z;
+        }
+}
+
 static hd_status decode(hd_reading *reading)
 {
     if (reading->file.size == 0)
@@ -102,7 +114,10 @@ static hd_status decode(hd_reading *reading)
                          HD_CHANNEL_HEIGHT);
         status = hd_settle_channel(reading);
     }
-    return status == HD_OK ? check_heights(reading->job, reading->map) : status;
+    if (status != HD_OK)
+        return status;
+    mirror(reading, reading->map);
+    return check_heights(reading->job, reading->map);
 }
 
 static hd_status decode_and_hash(hd_reading *reading)

@@ -34,6 +34,9 @@ static void round_trips(const char *format, double spacing_error, double height_
 static void heights_survive(void **state)
 {
     (void)state;
+    round_trips("x3p", 0, 0);
+    round_trips("sdf", 0, 0);
+    round_trips("sur", 1e-7, 1e-14);
     round_trips("gsf", 1e-15, 1e-12);
 }
 

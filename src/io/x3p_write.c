@@ -1,0 +1,108 @@
+#include <string.h>
+
+#include "base/memory.h"
+#include "io/x3p.h"
+#include "io/xml.h"
+
+#define NAMESPACE "http://www.opengps.eu/2008/ISO5436_2"
+
+static void describe_axis(hd_text *xml, char axis, char type, double increment)
+{
+    hd_text_format(xml,
+                   "      <C%c>\n"
+                   "        <AxisType>%c</AxisType>\n"
+                   "        <DataType>D</DataType>\n"
+                   "        <Increment>%s</Increment>\n"
+                   "        <Offset>0</Offset>\n"
+                   "      </C%c>\n",
+                   axis, type, hd_exact(increment).text, axis);
+}
+
+/* The schema demands dates and an instrument. The stand-ins read back as unknown. */
+static void describe_origin(hd_text *xml, const hd_map *map)
+{
+    static const char no_date[] = "1970-01-01T00:00:00", unknown[] = "not available";
+    const hd_source *source = &map->source;
+    hd_text_format(xml, "  <Record2>\n");
+    hd_xml_append(xml, "    ", "Date", source->date ? source->date : no_date);
+    if (source->operator_name)
+        hd_xml_append(xml, "    ", "Creator", source->operator_name);
+    hd_text_format(xml, "    <Instrument>\n");
+    hd_xml_append(xml, "      ", "Manufacturer", unknown);
+    hd_xml_append(xml, "      ", "Model", source->instrument ? source->instrument : unknown);
+    hd_xml_append(xml, "      ", "Serial", unknown);
+    hd_xml_append(xml, "      ", "Version", unknown);
+    hd_text_format(xml, "    </Instrument>\n");
+    hd_xml_append(xml, "    ", "CalibrationDate", no_date);
+    hd_text_format(xml, "    <ProbingSystem>\n"
+                        "      <Type>Software</Type>\n"
+                        "      <Identification>Hilldale</Identification>\n"
+                        "    </ProbingSystem>\n");
+    hd_string comment = hd_written_comment(map);
+    if (*comment.text)
+        hd_xml_append(xml, "    ", "Comment", comment.text);
+    hd_text_format(xml, "  </Record2>\n");
+}
+
+static void describe(hd_text *xml, const hd_map *map, const char *md5)
+{
+    hd_text_format(xml,
+                   "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+                   "<p:ISO5436_2 xmlns:p=\"" NAMESPACE "\""
+                   " xmlns:xsi=\"http://www.w3.org/2001/XMLSchema-instance\""
+                   " xsi:schemaLocation=\"" NAMESPACE " " NAMESPACE "/ISO5436_2.xsd\">\n"
+                   "  <Record1>\n"
+                   "    <Revision>ISO5436 - 2000</Revision>\n"
+                   "    <FeatureType>%s</FeatureType>\n"
+                   "    <Axes>\n",
+                   map->ny == 1 ? "PRF" : "SUR");
+    describe_axis(xml, 'X', 'I', map->dx);
+    describe_axis(xml, 'Y', 'I', map->dy);
+    describe_axis(xml, 'Z', 'A', 1);
+    hd_text_format(xml, "    </Axes>\n  </Record1>\n");
+    describe_origin(xml, map);
+    hd_text_format(xml,
+                   "  <Record3>\n"
+                   "    <MatrixDimension>\n"
+                   "      <SizeX>%zu</SizeX>\n"
+                   "      <SizeY>%zu</SizeY>\n"
+                   "      <SizeZ>1</SizeZ>\n"
+                   "    </MatrixDimension>\n"
+                   "    <DataLink>\n"
+                   "      <PointDataLink>bindata/data.bin</PointDataLink>\n"
+                   "      <MD5ChecksumPointData>%s</MD5ChecksumPointData>\n"
+                   "    </DataLink>\n"
+                   "  </Record3>\n"
+                   "  <Record4>\n"
+                   "    <ChecksumFile>md5checksum.hex</ChecksumFile>\n"
+                   "  </Record4>\n"
+                   "</p:ISO5436_2>\n",
+                   map->nx, map->ny, md5);
+}
+
+hd_status hd_write_x3p(hd_job *job, const hd_map *map, hd_output *out)
+{
+    static const hd_raster doubles = {.type = HD_F64, .scale = 1};
+    size_t row_size = map->nx * sizeof(double), size = map->ny * row_size;
+    unsigned char *data = hd_alloc(size, 1);
+    if (!data)
+        return hd_no_memory(job);
+    for (size_t row = 0; row < map->ny; row++)
+        hd_encode(map->z + (map->ny - 1 - row) * map->nx, map->nx, &doubles, data + row * row_size);
+
+    hd_text xml = {0};
+    describe(&xml, map, hd_md5_text(data, size).text);
+    hd_status status = xml.failed ? hd_no_memory(job) : HD_OK;
+    if (status == HD_OK) {
+        char checksum[64];
+        hd_format(checksum, sizeof checksum, "%s *main.xml\n",
+                  hd_md5_text(xml.data, xml.size).text);
+        const hd_archive_entry entries[] = {{"main.xml", xml.data, xml.size},
+                                            {"bindata/data.bin", data, size},
+                                            {"md5checksum.hex", checksum, strlen(checksum)}};
+        status = hd_archive_write(job, entries, HD_COUNT(entries), out);
+    }
+    free(xml.data);
+    free(data);
+    return status;
+}

@@ -1,0 +1,200 @@
+#include "io/xml.h"
+
+#include <libxml/parser.h>
+#include <pthread.h>
+#include <string.h>
+
+#include "base/memory.h"
+
+enum { MAX_FIELD_BYTES = 1 << 22 };
+
+typedef struct {
+    hd_job *job;
+    xmlParserCtxt *parser;
+    hd_bytes input;
+    const char *list_path;
+    hd_xml *out;
+    hd_status status;
+    char path[512];
+    size_t depth, path_length[HD_MAX_NESTING + 1];
+    hd_string text;
+    size_t text_length;
+    bool in_leaf;
+} walk;
+
+static void refuse(walk *w, const char *cause)
+{
+    if (w->status == HD_OK)
+        w->status = hd_fail(w->job, HD_EUNSUPPORTED, "%s", cause);
+    xmlStopParser(w->parser);
+}
+
+static void on_document_type(void *context, const xmlChar *name, const xmlChar *public_id,
+                             const xmlChar *system_id)
+{
+    (void)name, (void)public_id, (void)system_id;
+    refuse(context, "a DOCTYPE is not allowed, since it can declare entities");
+}
+
+static void on_start(void *context, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri,
+                     int namespace_count, const xmlChar **namespaces, int attribute_count,
+                     int defaulted_count, const xmlChar **attributes)
+{
+    (void)prefix, (void)uri, (void)namespace_count, (void)namespaces;
+    (void)attribute_count, (void)defaulted_count, (void)attributes;
+    walk *w = context;
+    size_t at = w->path_length[w->depth], length = strlen((const char *)name);
+    if (w->depth == HD_MAX_NESTING || at + length + 2 > sizeof w->path) {
+        refuse(w, "the elements nest deeper than the limit");
+        return;
+    }
+    if (w->depth > 1)
+        w->path[at++] = '/';
+    if (w->depth > 0) {
+        memcpy(w->path + at, name, length + 1);
+        at += length;
+    }
+    w->path_length[++w->depth] = at;
+    w->text_length = 0;
+    w->in_leaf = true;
+}
+
+static void on_text(void *context, const xmlChar *text, int length)
+{
+    walk *w = context;
+    for (int i = 0; w->in_leaf && i < length && w->text_length < sizeof w->text; i++)
+        if (text[i] > ' ' || w->text_length > 0)
+            w->text.text[w->text_length++] = (char)(text[i] > ' ' ? text[i] : ' ');
+}
+
+static void on_end(void *context, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri)
+{
+    (void)name, (void)prefix, (void)uri;
+    walk *w = context;
+    hd_text *to = NULL;
+    if (w->in_leaf && w->list_path && strcmp(w->path, w->list_path) == 0) {
+        to = &w->out->list;
+        w->out->list_count++;
+    } else if (w->in_leaf && w->text_length > 0) {
+        to = &w->out->fields;
+        hd_text_format(to, "%s=", w->path);
+    }
+    if (to) {
+        hd_text_append(to, w->text.text, w->text_length);
+        hd_text_append(to, "\n", 1);
+    }
+    w->in_leaf = false;
+    w->depth -= w->depth > 0;
+    w->path[w->path_length[w->depth]] = '\0';
+    if (w->out->fields.size > MAX_FIELD_BYTES)
+        refuse(w, "the description is longer than the limit");
+}
+
+static void on_error(void *context, xmlError *error)
+{
+    walk *w = context;
+    /* Instruments write a bare "&" in names and comments, which harms no height. */
+    bool stray_ampersand = error->code == XML_ERR_ENTITYREF_SEMICOL_MISSING ||
+                           error->code == XML_ERR_UNDECLARED_ENTITY ||
+                           (error->code == XML_ERR_NAME_REQUIRED && w->in_leaf && error->message &&
+                            strstr(error->message, "EntityRef"));
+    if (w->status != HD_OK)
+        return;
+    if (error->code == XML_ERR_NO_MEMORY)
+        w->status = hd_no_memory(w->job);
+    else if (stray_ampersand)
+        hd_warn(w->job, "A stray \"&\" in %s was skipped.", w->path);
+    else if (error->level == XML_ERR_FATAL && error->message)
+        w->status = hd_fail(w->job, HD_EFORMAT, "not well-formed XML: %.*s",
+                            (int)strcspn(error->message, "\n"), error->message);
+}
+
+static int feed(void *context, char *buffer, int size)
+{
+    walk *w = context;
+    size_t left = w->status == HD_OK ? hd_left(&w->input) : 0;
+    hd_bytes part = hd_take(&w->input, left < (size_t)size ? left : (size_t)size);
+    memcpy(buffer, part.data, part.size);
+    return (int)part.size;
+}
+
+static hd_status parse(walk *w)
+{
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, xmlInitParser);
+    /* The casts bridge the const that libxml2 2.12 added. */
+    xmlSAXHandler handler = {.initialized = XML_SAX2_MAGIC,
+                             .internalSubset = on_document_type,
+                             .startElementNs = on_start,
+                             .endElementNs = on_end,
+                             .characters = on_text,
+                             .ignorableWhitespace = on_text,
+                             .cdataBlock = on_text,
+                             .serror = (xmlStructuredErrorFunc)on_error};
+    /* Errors of memory and encoding bypass the parser's handler. This one is per thread. */
+    xmlStructuredErrorFunc host_handler = xmlStructuredError;
+    void *host_context = xmlStructuredErrorContext;
+    xmlSetStructuredErrorFunc(w, handler.serror);
+    w->parser = xmlCreateIOParserCtxt(&handler, w, feed, NULL, w, XML_CHAR_ENCODING_NONE);
+    if (w->parser) {
+        xmlCtxtUseOptions(w->parser, XML_PARSE_NONET | XML_PARSE_RECOVER | XML_PARSE_IGNORE_ENC);
+        xmlParseDocument(w->parser);
+        xmlFreeParserCtxt(w->parser);
+    }
+    xmlSetStructuredErrorFunc(host_context, host_handler);
+    if (!w->parser || w->out->fields.failed || w->out->list.failed)
+        return hd_no_memory(w->job);
+    if (w->status == HD_OK && w->depth > 0)
+        return hd_fail(w->job, HD_ETRUNCATED, "truncated within %s", w->path);
+    return w->status;
+}
+
+hd_status hd_xml_load(hd_archive *archive, const char *name, const char *md5, const char *list_path,
+                      hd_xml *out)
+{
+    *out = (hd_xml){0};
+    walk w = {.job = archive->reading->job, .list_path = list_path, .out = out};
+    hd_status status = hd_archive_load(archive, name, md5, &w.input);
+    if (status != HD_OK)
+        return status;
+    /* Declared encodings are often wrong, so all but UTF-16 is made valid UTF-8 first. */
+    if (!memchr(w.input.data, 0, w.input.size < 4 ? w.input.size : 4)) {
+        char *clean = hd_clean_text((const char *)w.input.data, w.input.size);
+        hd_archive_free(w.input);
+        if (!clean)
+            return hd_no_memory(w.job);
+        w.input = hd_bytes_of(clean, strlen(clean));
+    }
+    status = parse(&w);
+    hd_archive_free(w.input);
+    return hd_blame(w.job, status, name);
+}
+
+void hd_xml_free(hd_xml *xml)
+{
+    free(xml->fields.data);
+    free(xml->list.data);
+}
+
+hd_string hd_xml_text(const hd_xml *xml, const char *path, ...)
+{
+    char key[256];
+    va_list arguments;
+    va_start(arguments, path);
+    hd_vformat(key, sizeof key, path, arguments);
+    va_end(arguments);
+    return hd_header_text(hd_bytes_of(xml->fields.data, xml->fields.size), key);
+}
+
+void hd_xml_append(hd_text *to, const char *indent, const char *name, const char *text)
+{
+    hd_text_format(to, "%s<%s>", indent, name);
+    for (; *text; text++) {
+        const char *entity = *text == '&'   ? "&amp;"
+                             : *text == '<' ? "&lt;"
+                             : *text == '>' ? "&gt;"
+                                            : NULL;
+        hd_text_append(to, entity ? entity : text, entity ? strlen(entity) : 1);
+    }
+    hd_text_format(to, "</%s>\n", name);
+}

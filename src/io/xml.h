@@ -1,0 +1,27 @@
+/* The XML inside archives, through libxml2. A document type is refused, so there are no entities,
+   and nothing is fetched. */
+#ifndef HD_IO_XML_H
+#define HD_IO_XML_H
+
+#include "io/archive.h"
+
+/* A document without its tree, which would cost hundreds of bytes for each point of a text map. */
+typedef struct {
+    hd_text fields; /* "path/below/root=text" for each element with text and no children */
+    hd_text list;   /* the text of each element at `list_path`, empty or not */
+    size_t list_count;
+} hd_xml;
+
+/* Both texts have one element to a line. `list_path` may be NULL; `md5` is as for
+   hd_archive_load(). Free `out` after a failure too. */
+hd_status hd_xml_load(hd_archive *archive, const char *name, const char *md5, const char *list_path,
+                      hd_xml *out);
+void hd_xml_free(hd_xml *xml);
+
+/* The text of the first element at a path; empty if there is none. */
+hd_string hd_xml_text(const hd_xml *xml, const char *path, ...) HD_PRINTF(2, 3);
+
+/* Appends <name>text</name> and a line end, with the text escaped. */
+void hd_xml_append(hd_text *to, const char *indent, const char *name, const char *text);
+
+#endif
