@@ -8,7 +8,7 @@
 
 static bool is_placeholder(const char *text)
 {
-    static const char *const words[] = {"", "N/A", "NA", "unknown", "not available", "-"};
+    static const char *const words[] = {"", "N/A", "NA", "unknown", "not available", "-", "(None)"};
     for (size_t i = 0; i < HD_COUNT(words); i++)
         if (hd_same_word(text, words[i]))
             return true;
@@ -74,7 +74,7 @@ void hd_set_unix_date(hd_reading *reading, uint32_t seconds)
 /* Reads the fields as far as they go, and leaves *text after them. */
 static hd_date take_date(const char **text)
 {
-    static const char *const before[] = {"", "-/", "-/", "T ", ":", ":"};
+    static const char *const before[] = {"", "-/:", "-/:", "T ", ":", ":"};
     int field[6] = {0};
     for (size_t i = 0; i < HD_COUNT(field); i++) {
         const char *digits = *text + strspn(*text, before[i]);
@@ -108,6 +108,16 @@ void hd_set_iso_date(hd_reading *reading, const char *text)
     if (*text == '.')
         text += 1 + strspn(text + 1, "0123456789");
     set_zoned_date(reading, date, is_zone(text) ? text : "");
+}
+
+void hd_set_date_and_time(hd_reading *reading, const char *date, const char *time)
+{
+    char both[128];
+    hd_format(both, sizeof both, "%s %s", date, time);
+    hd_date fields = hd_parse_date(both);
+    if (strstr(both, "AM") || strstr(both, "PM"))
+        fields.hour = fields.hour % 12 + (strstr(both, "PM") ? 12 : 0);
+    hd_set_date(reading, fields);
 }
 
 hd_string hd_written_comment(const hd_map *map)

@@ -4,7 +4,7 @@
 #include <string.h>
 
 /* Values per step: few enough to stay in the cache. */
-enum { BLOCK = 1024, HOST_BIG_ENDIAN = __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ };
+enum { BLOCK = 1024 };
 
 size_t hd_sample_size(hd_sample type)
 {
@@ -60,7 +60,7 @@ void hd_decode(hd_bytes from, size_t count, const hd_raster *raster, double z_un
         if (block.overrun)
             return;
         unsigned char swapped[BLOCK * sizeof(double)];
-        if (block.big_endian != HOST_BIG_ENDIAN) {
+        if (block.big_endian != HD_HOST_BIG_ENDIAN) {
             swap_bytes(block.data, n, size, swapped);
             block.data = swapped;
         }
@@ -139,6 +139,12 @@ void hd_warn_of_floor(hd_reading *reading, double height)
                 "%zu points hold the count 0 and were read as heights; the instrument may not "
                 "have measured them.",
                 count);
+}
+
+void hd_warn_of_inversion(hd_reading *reading)
+{
+    hd_warn(reading->job, "The file is marked as inverted. Its heights were read as stored, so "
+                          "check that hills and dales are not swapped.");
 }
 
 void hd_encode(const double *z, size_t count, const hd_raster *raster, unsigned char *to)

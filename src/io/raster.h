@@ -40,6 +40,9 @@ double hd_height(double value, const hd_raster *raster, double z_unit);
 /* Warns if many points lie at exactly `height`, for formats that mark no gaps. */
 void hd_warn_of_floor(hd_reading *reading, double height);
 
+/* For a flag of inversion, where programs disagree on whether it is still to be applied. */
+void hd_warn_of_inversion(hd_reading *reading);
+
 /* Writes the heights, little-endian, as HD_F32, HD_F64 or HD_I32. Counts are
    (z − offset) / scale, rounded, and gaps are gaps.least if there are any, else NaN. */
 void hd_write_raster(hd_output *out, const hd_map *map, const hd_raster *raster);

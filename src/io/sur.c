@@ -154,8 +154,7 @@ static void read_metadata(hd_reading *reading, const sur_object *object)
     else if (!hd_has(object->comment, 0, "@@")) /* MountainsMap's own settings */
         hd_set_text(reading, &source->comment, hd_string_of(object->comment).text);
     if (word_at(header, INVERSION) != 0)
-        hd_warn(reading->job, "The file is marked as inverted. Its heights were read as stored, "
-                              "so check that hills and dales are not swapped.");
+        hd_warn_of_inversion(reading);
 }
 
 static hd_status inflate_streams(hd_reading *reading, sur_object object, unsigned char *to)
