@@ -33,3 +33,5 @@ libcore_la_SOURCES += src/io/hdf5_file.c src/io/hdf5_file.h
 endif
 
 check_PROGRAMS += tests/io/test_write
+
+include src/io/text/Makefile.inc

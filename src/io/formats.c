@@ -21,14 +21,18 @@ extern const hd_file_format hd_tmd_format;
 extern const hd_file_format hd_tiff_format;
 extern const hd_file_format hd_png_format;
 extern const hd_file_format hd_gsf_format;
+extern const hd_file_format hd_text_format_row;
 
 const hd_file_format *hd_file_format_at(size_t index)
 {
     static const hd_file_format *const formats[] = {
-        &hd_x3p_format,       &hd_sdf_format,  &hd_sur_format,  &hd_gwy_format, &hd_zygo_dat_format,
-        &hd_zygo_datx_format, &hd_opd_format,  &hd_opdx_format, &hd_plu_format, &hd_plux_format,
-        &hd_vk_format,        &hd_al3d_format, &hd_nms_format,  &hd_frt_format, &hd_bcr_format,
-        &hd_tmd_format,       &hd_tiff_format, &hd_png_format,  &hd_gsf_format, NULL,
+        &hd_x3p_format,  &hd_sdf_format,      &hd_sur_format,
+        &hd_gwy_format,  &hd_zygo_dat_format, &hd_zygo_datx_format,
+        &hd_opd_format,  &hd_opdx_format,     &hd_plu_format,
+        &hd_plux_format, &hd_vk_format,       &hd_al3d_format,
+        &hd_nms_format,  &hd_frt_format,      &hd_bcr_format,
+        &hd_tmd_format,  &hd_tiff_format,     &hd_png_format,
+        &hd_gsf_format,  &hd_text_format_row, NULL,
     };
     return index < HD_COUNT(formats) ? formats[index] : NULL;
 }

@@ -1,0 +1,45 @@
+/* Finds the evenly spaced positions on which coordinates lie. */
+#ifndef HD_IO_TEXT_AXIS_H
+#define HD_IO_TEXT_AXIS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+/* A row or a column of a table. */
+typedef struct {
+    const double *first;
+    size_t count, stride;
+} hd_series;
+
+static inline double hd_series_at(hd_series series, size_t i)
+{
+    return series.first[i * series.stride];
+}
+
+/* How far a coordinate may lie from its position, in steps, beyond the rounding of its digits. */
+#define HD_AXIS_TOLERANCE 0.02
+
+typedef struct {
+    bool regular;
+    double origin, step; /* the step is positive, or 0 for a single position */
+    size_t count;        /* positions from the least to the greatest */
+    double slack;        /* how far the coordinates may lie from them */
+    double offender;     /* if it is not regular, the coordinate that lies worst */
+} hd_axis;
+
+/* The coordinates come in any order, any number of times; gaps are passed over. Up to a tenth of
+   the positions may be unused. False for lack of memory. */
+bool hd_fit_axis(hd_series coordinates, hd_axis *axis);
+
+static inline size_t hd_axis_index(const hd_axis *axis, double coordinate)
+{
+    double place = axis->count > 1 ? (coordinate - axis->origin) / axis->step + 0.5 : 0;
+    return place <= 0                     ? 0
+           : place >= (double)axis->count ? axis->count - 1
+                                          : (size_t)(long long)place;
+}
+
+/* Whether it has no gap, and only rises or only falls. */
+bool hd_is_monotonic(hd_series series);
+
+#endif

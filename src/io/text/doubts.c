@@ -1,0 +1,153 @@
+/* Numbers that parse, yet may not be what was meant. */
+#include <string.h>
+
+#include "io/text/sheet.h"
+
+/* The first cell whose decimal mark is `mark`; empty if there is none. */
+static hd_span find_mark(const hd_sheet *sheet, unsigned mark)
+{
+    hd_span rows = {sheet->x_axis.at ? sheet->x_axis.at : sheet->table.text.at,
+                    sheet->table.text.end};
+    while (rows.at < rows.end) {
+        hd_span line = hd_next_line(&rows);
+        for (hd_span cell; hd_next_cell(&line, sheet->separator, &cell);) {
+            double value;
+            unsigned marks = 0;
+            if (hd_cell_value(cell, sheet->separator, &value, &marks) && marks & mark)
+                return cell;
+        }
+    }
+    return rows;
+}
+
+static hd_status refuse_two_marks(hd_sheet *sheet)
+{
+    hd_span point = find_mark(sheet, HD_MARK_POINT), comma = find_mark(sheet, HD_MARK_COMMA);
+    return hd_malformed(sheet->reading,
+                        "\"%s\" in line %zu has a decimal point and \"%s\" in line %zu a decimal "
+                        "comma, or one of them separates thousands; save the numbers with one "
+                        "decimal mark and no thousands separator",
+                        hd_excerpt(point).text, hd_line_at(sheet, point.at), hd_excerpt(comma).text,
+                        hd_line_at(sheet, comma.at));
+}
+
+/* As "12,345" could, but not "0,345" or "12,34". */
+static bool could_be_thousands(hd_span cell, char mark)
+{
+    cell.at += *cell.at == '-' || *cell.at == '+';
+    size_t size = hd_span_size(cell);
+    if (size < 5 || size > 7 || *cell.at == '0' || cell.end[-4] != mark)
+        return false;
+    return hd_is_digit(cell.end[-3]) && hd_is_digit(cell.end[-2]) && hd_is_digit(cell.end[-1]);
+}
+
+/* One number that cannot be thousands settles it, which is usually the first. Failing that, whole
+   numbers in the same column, as in 987 and 1,012, speak for thousands. */
+static hd_status check_thousands(hd_sheet *sheet, char mark)
+{
+    uint64_t marked = 0, whole = 0; /* sets of columns */
+    hd_span example = {0};
+    for (hd_span rows = sheet->table.text; rows.at < rows.end;) {
+        hd_span line = hd_next_line(&rows), cell;
+        for (size_t column = 0; hd_next_cell(&line, sheet->separator, &cell); column++) {
+            double value;
+            unsigned marks = 0;
+            if (!hd_cell_value(cell, sheet->separator, &value, &marks) || !isfinite(value))
+                continue;
+            if (marks ? !could_be_thousands(cell, mark)
+                      : fabs(value) >= 1000 && marked >> column % 64 & 1)
+                return HD_OK;
+            if (marks && !example.at)
+                example = cell;
+            if (marks)
+                marked |= (uint64_t)1 << column % 64;
+            else if (mark == ',' || fabs(value) >= 100)
+                whole |= (uint64_t)1 << column % 64;
+        }
+    }
+    if (marked & whole)
+        return hd_malformed(sheet->reading,
+                            "line %zu: the '%c' in \"%s\" may be a decimal mark or separate "
+                            "thousands; save the numbers without a thousands separator, or with "
+                            "more than three decimals",
+                            hd_line_at(sheet, example.at), mark, hd_excerpt(example).text);
+    if (example.at && mark == ',' && sheet->separator != ';')
+        hd_warn(sheet->reading->job,
+                "Commas, as in \"%s\", were read as decimal marks; they could also separate "
+                "thousands.",
+                hd_excerpt(example).text);
+    return HD_OK;
+}
+
+typedef struct {
+    size_t decimals, exponent_digits;
+    bool padded; /* its decimals end with a zero */
+    double size;
+} spelling;
+
+static bool spell_last_cell(hd_span line, char separator, spelling *out)
+{
+    hd_span last = {line.end, line.end};
+    for (hd_span cell; hd_next_cell(&line, separator, &cell);)
+        last = cell;
+    double value;
+    unsigned marks = 0;
+    if (!hd_cell_value(last, separator, &value, &marks) || !isfinite(value))
+        return false;
+    hd_string text = hd_plain(last);
+    const char *mark = strpbrk(text.text, ".,"), *exponent = strpbrk(text.text, "eEdD");
+    *out = (spelling){.size = fabs(value)};
+    out->decimals = mark ? strspn(mark + 1, "0123456789") : 0;
+    out->padded = out->decimals > 1 && mark[out->decimals] == '0';
+    out->exponent_digits = exponent ? strlen(exponent + 1 + strspn(exponent + 1, "+-")) : 0;
+    return true;
+}
+
+/* A file that ends without a line end may have been cut within its last number. That shows if the
+   rows above have a fixed number of decimals, or an exponent that this one has lost. */
+static bool last_number_is_cut(const hd_sheet *sheet)
+{
+    enum { COMPARED = 200 };
+    hd_span rows = sheet->table.text;
+    spelling last, above;
+    if (rows.end != sheet->text.end || !strchr("0123456789.", rows.end[-1]) ||
+        !spell_last_cell(hd_last_filled_line(&rows), sheet->separator, &last))
+        return false;
+    size_t count = 0, decimals = 0;
+    bool fixed = true, padded = false, exponents = true;
+    double largest = 0;
+    for (int i = 0; i < COMPARED && rows.at < rows.end; i++) {
+        if (!spell_last_cell(hd_last_filled_line(&rows), sheet->separator, &above))
+            continue;
+        fixed &= count++ == 0 || above.decimals == decimals;
+        decimals = above.decimals;
+        padded |= above.padded;
+        exponents &= above.exponent_digits > last.exponent_digits || above.size == 0;
+        largest = fmax(largest, above.size);
+    }
+    if (count < 2)
+        return false;
+    if (exponents && largest > 0 && (last.size > 1000 * largest || (fixed && padded)))
+        return true;
+    return fixed && (padded || count >= 50) && last.decimals < decimals && !last.exponent_digits;
+}
+
+hd_status hd_check_numbers(hd_sheet *sheet)
+{
+    unsigned marks = sheet->table.marks;
+    if (marks == (HD_MARK_POINT | HD_MARK_COMMA))
+        return refuse_two_marks(sheet);
+    if (sheet->header.comma && marks != HD_MARK_COMMA)
+        return hd_malformed(sheet->reading,
+                            "a length in the header has a comma that may be a decimal mark or "
+                            "separate thousands; write it with a decimal point alone");
+    if (last_number_is_cut(sheet))
+        return hd_fail(sheet->reading->job, HD_ETRUNCATED,
+                       "the file is truncated: its last number, in line %zu, is shorter than "
+                       "those above it; if it is complete, end the line",
+                       hd_line_at(sheet, sheet->text.end));
+    bool from_spreadsheet = sheet->separator == ';' || sheet->separator == '\t';
+    if (marks == HD_MARK_COMMA || (marks == HD_MARK_POINT && from_spreadsheet))
+        return check_thousands(sheet, marks == HD_MARK_COMMA ? ',' : '.');
+    return HD_OK;
+}

@@ -1,0 +1,156 @@
+/* Gathers a header's statements into sizes, units and descriptions. */
+#include <string.h>
+
+#include "io/text/fact.h"
+#include "io/text/sheet.h"
+
+typedef struct {
+    hd_fact of[HD_KEYS];
+    bool seen[HD_KEYS], contradicted[HD_KEYS];
+    bool spip; /* its lengths are in nanometres without saying so */
+} facts;
+
+/* The first cell of `value`, without quotes and the apostrophes that guard against formulas. */
+static hd_string unquoted(const char *value)
+{
+    hd_string text;
+    value += strspn(value, " \t");
+    bool quoted = *value == '"';
+    size_t size = 0;
+    for (const char *c = value + quoted; *c; c++) {
+        if (quoted && *c == '"' && *++c != '"')
+            break;
+        if (!(*c == '\'' && (c == value + quoted || c[-1] == ';')))
+            text.text[size++] = *c;
+        else if (c[1] == '\'')
+            text.text[size++] = *++c;
+    }
+    while (!quoted && size > 0 && strchr(",;\t ", text.text[size - 1]))
+        size--;
+    text.text[size] = '\0';
+    return text;
+}
+
+static void describe(hd_reading *reading, facts *known, const hd_fact *fact)
+{
+    hd_source *source = &reading->source;
+    hd_string text = unquoted(fact->value);
+    if (fact->key == HD_KEY_FORMAT)
+        known->spip = hd_same_word(text.text, "ASCII");
+    else if (fact->key == HD_KEY_DATE)
+        hd_set_iso_date(reading, text.text);
+    else
+        hd_set_text(reading,
+                    fact->key == HD_KEY_CHANNEL      ? &source->channel
+                    : fact->key == HD_KEY_INSTRUMENT ? &source->instrument
+                    : fact->key == HD_KEY_OPERATOR   ? &source->operator_name
+                                                     : &source->comment,
+                    text.text);
+}
+
+/* Of two statements that differ, neither is believed. */
+static void remember(facts *known, const hd_fact *fact)
+{
+    hd_fact *first = &known->of[fact->key];
+    bool same = first->number == fact->number || (isnan(first->number) && isnan(fact->number));
+    if (!known->seen[fact->key])
+        *first = *fact;
+    else if (!same || first->unit.metres != fact->unit.metres)
+        known->contradicted[fact->key] = true;
+    known->seen[fact->key] = true;
+}
+
+static hd_fact fact_of(const facts *known, hd_key key)
+{
+    bool sure = known->seen[key] && !known->contradicted[key];
+    return sure ? known->of[key] : (hd_fact){.number = NAN, .second = NAN};
+}
+
+static double either(double first, double second)
+{
+    return first > 0 ? first : second > 0 ? second : 0;
+}
+
+static size_t count_of(const facts *known, hd_key key)
+{
+    hd_fact fact = fact_of(known, key);
+    bool whole = fact.number >= 1 && fact.number < 1e12 && fact.number == floor(fact.number);
+    return whole && fact.unit.metres == 0 && isnan(fact.second) ? (size_t)fact.number : 0;
+}
+
+/* `unit` is for a number that has none of its own. */
+static double length_of(hd_header *header, hd_fact fact, double unit)
+{
+    double metres = either(fact.number * (*fact.unit.symbol ? fact.unit.metres : unit), 0);
+    header->comma |= metres > 0 && fact.comma;
+    return metres;
+}
+
+static void settle_lengths(hd_header *header, const facts *known)
+{
+    double both = fact_of(known, HD_KEY_XY_UNIT).unit.metres;
+    header->x_unit = either(fact_of(known, HD_KEY_X_UNIT).unit.metres, both);
+    header->y_unit = either(fact_of(known, HD_KEY_Y_UNIT).unit.metres, both);
+    header->any_unit = fact_of(known, HD_KEY_UNIT).unit.metres;
+    double x = header->x_unit, y = known->seen[HD_KEY_Y_UNIT] ? header->y_unit : x;
+
+    hd_fact spacing = fact_of(known, HD_KEY_SPACING);
+    header->dx =
+        either(length_of(header, fact_of(known, HD_KEY_DX), x), length_of(header, spacing, x));
+    spacing.number =
+        isnan(spacing.second) || isnan(spacing.number) ? spacing.number : spacing.second;
+    header->dy =
+        either(length_of(header, fact_of(known, HD_KEY_DY), y), length_of(header, spacing, y));
+
+    bool nanometres = known->spip && !known->seen[HD_KEY_X_UNIT];
+    header->width = length_of(header, fact_of(known, HD_KEY_WIDTH), nanometres ? 1e-9 : x);
+    header->height = length_of(header, fact_of(known, HD_KEY_HEIGHT), nanometres ? 1e-9 : y);
+    header->length = length_of(header, fact_of(known, HD_KEY_LENGTH), x);
+}
+
+static void settle_heights(hd_sheet *sheet, const facts *known)
+{
+    hd_header *header = &sheet->header;
+    header->z_unit = fact_of(known, known->seen[HD_KEY_Z_UNIT] ? HD_KEY_Z_UNIT : HD_KEY_UNIT).unit;
+    hd_fact factor = fact_of(known, HD_KEY_TO_METRES);
+    double bit = fact_of(known, HD_KEY_TO_NANOMETRES).number;
+    if (known->seen[HD_KEY_TO_METRES])
+        header->z_unit = (hd_stated_unit){.metres = length_of(header, factor, 0)};
+    else if (bit > 0 && (bit != 1 || !*header->z_unit.symbol))
+        header->z_unit = (hd_stated_unit){.metres = bit * 1e-9};
+
+    double scale = fact_of(known, HD_KEY_OTHER_SCALE).number;
+    if (!isnan(scale) && scale != 1)
+        hd_warn(sheet->reading->job,
+                "The header gives a scale of %g for the heights. It was not applied, since the "
+                "values may include it already.",
+                scale);
+    if (fact_of(known, HD_KEY_VOIDS).number > 0)
+        hd_warn(sheet->reading->job,
+                "The header counts %g void pixels; only those that the table marks are gaps.",
+                fact_of(known, HD_KEY_VOIDS).number);
+    header->gap = fact_of(known, HD_KEY_GAP).number;
+    header->has_gap = !isnan(header->gap);
+}
+
+void hd_read_header(hd_sheet *sheet)
+{
+    facts known = {0};
+    for (hd_span head = sheet->head; head.at < head.end;) {
+        hd_string line = hd_plain(hd_next_line(&head));
+        hd_fact fact;
+        for (const char *rest = line.text; *rest && hd_take_fact(&rest, &fact);) {
+            if (fact.key >= HD_KEY_FORMAT)
+                describe(sheet->reading, &known, &fact);
+            else
+                remember(&known, &fact);
+        }
+    }
+    hd_header *header = &sheet->header;
+    header->nx = count_of(&known, HD_KEY_NX);
+    header->ny = count_of(&known, HD_KEY_NY);
+    header->points = count_of(&known, HD_KEY_POINTS);
+    header->matrix |= known.spip;
+    settle_lengths(header, &known);
+    settle_heights(sheet, &known);
+}

@@ -1,0 +1,86 @@
+#include "io/text/label.h"
+
+#include <string.h>
+
+#include "base/units.h"
+
+hd_stated_unit hd_unit_in(const char *text)
+{
+    static const char wrapping[] = " \t\"'()[]<>,;|";
+    text += strspn(text, wrapping);
+    text += strncmp(text, "in ", 3) == 0 && text[3 + strspn(text + 3, wrapping)] ? 3 : 0;
+    size_t size = strlen(text);
+    while (size > 0 && strchr(wrapping, text[size - 1]))
+        size--;
+    hd_stated_unit unit = {0};
+    if (size == 1 && *text == '-')
+        return unit;
+    memcpy(unit.symbol, text, size < sizeof unit.symbol ? size : sizeof unit.symbol - 1);
+    unit.metres = hd_length_unit(unit.symbol);
+    return unit;
+}
+
+static bool is_word_character(char c)
+{
+    return hd_is_digit(c) || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') || (c & 0x80);
+}
+
+/* Moves a last word that is a unit of length, and an "in" before it, out of the name. After a
+   number, as in "z 10 nm", it may be a factor or a size, and is no unit of the label. */
+static void take_last_word(hd_heading *heading)
+{
+    char *space = strrchr(heading->words, ' ');
+    if (!space || hd_is_digit(space[-1]) || hd_length_unit(space + 1) == 0 ||
+        strcmp(space, " in") == 0)
+        return;
+    heading->unit = hd_unit_in(space + 1);
+    *space = '\0';
+}
+
+hd_heading hd_split_heading(const char *text)
+{
+    hd_heading heading = {0};
+    size_t size = 0;
+    for (; *text && size + 2 < sizeof heading.words; text++) {
+        if (*text == '(' || *text == '[') {
+            char inside[sizeof heading.unit.symbol] = "";
+            size_t length = strcspn(text + 1, ")]");
+            memcpy(inside, text + 1, length < sizeof inside ? length : sizeof inside - 1);
+            if (heading.unit.metres == 0)
+                heading.unit = hd_unit_in(inside + strspn(inside, "-"));
+            text += length;
+        } else if (is_word_character(*text)) {
+            heading.words[size++] = (char)(*text >= 'A' && *text <= 'Z' ? *text | 0x20 : *text);
+            if (!is_word_character(text[1]))
+                heading.words[size++] = ' ';
+        }
+    }
+    heading.words[size - (size > 0)] = '\0';
+    if (!*heading.unit.symbol)
+        take_last_word(&heading);
+    char *last = strrchr(heading.words, ' ');
+    if (last && strcmp(last, " in") == 0)
+        *last = '\0';
+    return heading;
+}
+
+bool hd_is_listed(const char *word, size_t size, const char *list)
+{
+    for (size_t length; *list; list += length + (list[length] == ' ')) {
+        length = strcspn(list, " ");
+        if (length == size && memcmp(list, word, size) == 0)
+            return true;
+    }
+    return false;
+}
+
+bool hd_mentions(const hd_heading *heading, const char *list)
+{
+    const char *word = heading->words;
+    for (size_t size; *word; word += size + (word[size] == ' ')) {
+        size = strcspn(word, " ");
+        if (hd_is_listed(word, size, list))
+            return true;
+    }
+    return false;
+}

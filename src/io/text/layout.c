@@ -1,0 +1,301 @@
+/* Decides whether a table is a list, a profile or a matrix: by the names of its columns, else by
+   whether its first columns are coordinates. */
+#include <string.h>
+
+#include "io/text/layout.h"
+
+/* Tables without names are tried as lists up to this width: x, y, z, colours and normals. */
+enum { WIDEST_LIST = 10 };
+
+static bool is_bare(const hd_table *table, size_t row)
+{
+    for (size_t i = 0; i < table->columns; i++)
+        if (hd_table_row(table, row)[i] != HD_EMPTY)
+            return false;
+    return true;
+}
+
+/* Drops the rows of bare separators at both ends, and with `all` between rows too. Returns how
+   many stood between rows. */
+static size_t drop_bare_rows(hd_table *table, bool all)
+{
+    size_t kept = 0, end = 0, inner = 0, pending = 0;
+    for (size_t row = 0; table->bare_rows > 0 && row < table->rows; row++) {
+        bool bare = is_bare(table, row);
+        pending += bare && kept > 0;
+        if (bare && (all || kept == 0))
+            continue;
+        memmove(hd_table_row(table, kept++), hd_table_row(table, row),
+                table->columns * sizeof(double));
+        if (!bare) {
+            end = kept;
+            inner = pending;
+        }
+    }
+    table->rows = table->bare_rows > 0 ? end : table->rows;
+    return inner;
+}
+
+static bool has_numbers(const hd_table *table, size_t column)
+{
+    for (size_t row = 0; column < table->columns && row < table->rows; row++)
+        if (isfinite(hd_table_row(table, row)[column]))
+            return true;
+    return false;
+}
+
+/* Indentation, or a table that does not start in a spreadsheet's first column. */
+static void drop_empty_first_columns(hd_sheet *sheet)
+{
+    hd_table *table = &sheet->table;
+    size_t empty = table->columns;
+    for (size_t row = 0; row < table->rows && empty > 0; row++)
+        for (size_t i = 0; i < empty; i++)
+            empty = hd_table_row(table, row)[i] == HD_EMPTY ? empty : i;
+    if (empty == 0 || sheet->header.nx == table->columns)
+        return;
+    table->values += empty;
+    table->columns -= empty;
+    sheet->names.count = 0;
+}
+
+/* Empty cells at the edge of a matrix are gaps if the header counts them. */
+static hd_status read_matrix(hd_sheet *sheet)
+{
+    hd_table *table = &sheet->table;
+    const hd_header *header = &sheet->header;
+    hd_job *job = sheet->reading->job;
+    size_t stated = header->order == HD_ORDER_BY_COLUMN ? header->ny : header->nx;
+    if (stated > table->columns && stated <= table->stride)
+        table->columns = stated;
+    if (header->ny != table->rows && table->bare_rows > 0) {
+        size_t inner = drop_bare_rows(table, !table->has_empty);
+        if (inner > 0 && header->ny != table->rows)
+            hd_warn(job, "Rows of bare separators within the table (%zu) were %s.", inner,
+                    table->has_empty ? "taken as not measured, like the other empty cells"
+                                     : "left out; if they are gaps, write NaN in them");
+    }
+    if (table->columns == 1 && table->blank_lines > 0 && table->blank_lines + 1 < table->rows)
+        hd_warn(job,
+                "Blank lines between the heights (%zu) were left out; if they are gaps, write "
+                "NaN in them.",
+                table->blank_lines);
+    return hd_read_matrix(sheet);
+}
+
+static hd_status read_list(hd_sheet *sheet, hd_list *list)
+{
+    drop_bare_rows(&sheet->table, true);
+    return hd_read_list(sheet, list);
+}
+
+static size_t named(const hd_sheet *sheet, hd_role role)
+{
+    size_t column = hd_find_column(&sheet->names, role);
+    return column < sheet->names.count ? column : HD_NO_COLUMN;
+}
+
+/* Each column of values is a channel. Without any, y is the height of a profile. */
+static hd_status choose_heights(hd_sheet *sheet, hd_list *list)
+{
+    const hd_names *names = &sheet->names;
+    bool has_z = named(sheet, HD_COLUMN_Z) != HD_NO_COLUMN;
+    for (size_t i = 0; i < names->count; i++) {
+        const hd_column *column = &names->columns[i];
+        bool other = column->role == HD_COLUMN_OTHER && has_numbers(&sheet->table, i);
+        bool height = column->role == HD_COLUMN_Z || (other && !has_z && column->unit.metres > 0);
+        hd_channel_kind kind = height  ? HD_CHANNEL_HEIGHT
+                               : other ? HD_CHANNEL_UNKNOWN
+                                       : HD_CHANNEL_IMAGE;
+        if ((height || other || column->role == HD_COLUMN_IMAGE) &&
+            hd_offer_channel(sheet->reading, column->name, kind))
+            list->z = i;
+    }
+    if (sheet->reading->channels.count > 0)
+        return hd_settle_channel(sheet->reading);
+    list->z = list->y;
+    list->y = HD_NO_COLUMN;
+    return HD_OK;
+}
+
+static hd_status read_named(hd_sheet *sheet)
+{
+    const hd_names *names = &sheet->names;
+    hd_list list = {.x = named(sheet, HD_COLUMN_X),
+                    .y = named(sheet, HD_COLUMN_Y),
+                    .valid = named(sheet, HD_COLUMN_VALID)};
+    if (sheet->table.columns > names->count || sheet->width < names->count)
+        return hd_malformed(sheet->reading,
+                            "the header names %zu columns, but the rows from line %zu have %zu%s",
+                            names->count, hd_line_at(sheet, sheet->body.at), sheet->table.columns,
+                            sheet->separator == ',' && sheet->table.marks == 0
+                                ? "; commas cannot be both decimal marks and separators"
+                                : "; name each column once");
+    hd_status status = choose_heights(sheet, &list);
+    if (status == HD_OK && !has_numbers(&sheet->table, list.z))
+        return hd_unsupported(sheet->reading, "column %zu holds no heights", list.z + 1);
+    if (status == HD_OK)
+        status = hd_fit_list(sheet, &list);
+    return status == HD_OK ? read_list(sheet, &list) : status;
+}
+
+/* The share of a grid's points that the rows could fill; 0 if there is no grid. */
+static double share_of_grid(const hd_table *table, const hd_list *list)
+{
+    if (!list->x_axis.regular || !list->y_axis.regular)
+        return 0;
+    size_t points = 0;
+    for (size_t row = 0; row < table->rows; row++)
+        points += hd_is_placed(list, hd_table_row(table, row));
+    return (double)points / (double)list->x_axis.count / (double)list->y_axis.count;
+}
+
+/* The mark of a raster scan, however irregular: from row to row, one coordinate stays. */
+static bool is_scan(const hd_table *table, size_t x, size_t y)
+{
+    size_t steps = 0, x_moves = 0, y_moves = 0;
+    for (size_t i = 1; i < table->rows; i++) {
+        const double *row = hd_table_row(table, i), *above = hd_table_row(table, i - 1);
+        if (!isfinite(row[x] + row[y] + above[x] + above[y]))
+            continue;
+        steps += (row[x] == above[x]) != (row[y] == above[y]);
+        x_moves += row[x] != above[x];
+        y_moves += row[y] != above[y];
+    }
+    bool both_move = x_moves > 0 && y_moves > 0;
+    if (table->columns == 3)
+        return 2 * steps >= table->rows && table->rows >= 4;
+    return both_move && 3 * steps >= 2 * table->rows && table->rows >= 8 &&
+           10 * (x_moves > y_moves ? x_moves : y_moves) >= 9 * (table->rows - 1);
+}
+
+static bool is_stated_map(const hd_sheet *sheet)
+{
+    const hd_header *header = &sheet->header;
+    return header->nx == sheet->table.columns || (header->width > 0 && header->height > 0);
+}
+
+static bool is_grid(const hd_sheet *sheet, const hd_list *list)
+{
+    const hd_table *table = &sheet->table;
+    double share = share_of_grid(table, list);
+    bool area = list->x_axis.count > 1 && list->y_axis.count > 1;
+    /* A matrix of few distinct values fills a small grid many times over. */
+    bool grid = area && share > 0.5 && share < 1.1 && table->rows >= (share == 1 ? 4 : 8);
+    return grid && !(table->columns > 3 && is_stated_map(sheet));
+}
+
+/* Whether a table of two or three columns that are no coordinates can pass for a map: it is small,
+   and its columns cover much the same range. A long one is far more likely a cloud of points. */
+static bool passes_for_map(const hd_table *table)
+{
+    enum { LONGEST = 32 };
+    if (table->rows > LONGEST || table->rows < 2)
+        return false;
+    double widest = 0, narrowest = INFINITY;
+    for (size_t column = 0; column < table->columns; column++) {
+        double least = INFINITY, most = -INFINITY;
+        for (size_t row = 0; row < table->rows; row++) {
+            double value = hd_table_row(table, row)[column];
+            least = isfinite(value) ? fmin(least, value) : least;
+            most = isfinite(value) ? fmax(most, value) : most;
+        }
+        widest = fmax(widest, most - least);
+        narrowest = fmin(narrowest, most - least);
+    }
+    return table->rows < 8 || widest <= 5 * narrowest;
+}
+
+static hd_status read_narrow(hd_sheet *sheet)
+{
+    const hd_table *table = &sheet->table;
+    const hd_header *header = &sheet->header;
+    if (is_stated_map(sheet))
+        return read_matrix(sheet);
+    bool ordered = table->rows >= 5 && hd_is_monotonic(hd_table_column(table, 0));
+    bool maybe_decimal = sheet->separator == ',' && table->marks == 0 && table->columns == 2;
+    bool spaced = sheet->reading->options->dx > 0 || header->dx > 0;
+    if (spaced && !ordered && !maybe_decimal && sheet->names.count == 0 && passes_for_map(table)) {
+        hd_warn(sheet->reading->job,
+                "The %zu columns hold no regular coordinates, and were taken for a map that is "
+                "%zu points wide.",
+                table->columns, table->columns);
+        return read_matrix(sheet);
+    }
+    return hd_malformed(
+        sheet->reading,
+        "the rows from line %zu are no %s; if they are a map %zu points wide, put "
+        "\"# Columns: %zu\" above them and give --spacing; %s",
+        hd_line_at(sheet, table->text.at),
+        table->columns == 2 ? "profile with evenly spaced x" : "x,y,z list on a regular grid",
+        table->columns, table->columns,
+        maybe_decimal         ? "if the commas are decimal marks, save them as points"
+        : table->columns == 2 ? "otherwise resample them"
+                              : "otherwise name the columns, such as \"x y z\", or resample them");
+}
+
+static hd_status read_two_columns(hd_sheet *sheet)
+{
+    hd_list list = {.x = 0, .y = HD_NO_COLUMN, .z = 1, .valid = HD_NO_COLUMN};
+    hd_status status = hd_fit_list(sheet, &list);
+    if (status != HD_OK)
+        return status;
+    const hd_table *table = &sheet->table;
+    double share = share_of_grid(table, &list);
+    bool stated = sheet->header.nx == 2 && sheet->header.ny > 1 && table->rows < 4;
+    bool ordered = table->rows >= 5 && hd_is_monotonic(hd_table_column(table, 0));
+    bool profile =
+        (share > 0 && share < 1.1 && table->rows >= 3) || (ordered && sheet->header.nx != 2);
+    return profile && !stated ? read_list(sheet, &list) : read_narrow(sheet);
+}
+
+static hd_status read_found_list(hd_sheet *sheet, hd_list *list)
+{
+    const hd_table *table = &sheet->table;
+    if (list->z == table->columns || (list->x > 0 && !hd_is_monotonic(hd_table_column(table, 0))))
+        return hd_malformed(sheet->reading,
+                            "columns 2 and 3 look like coordinates, but which is which? Name the "
+                            "columns in a line above the table, such as \"z y x\"");
+    if (table->columns > 3)
+        hd_warn(sheet->reading->job,
+                "Columns %zu and %zu form a grid, so column %zu of %zu was taken for the heights.",
+                list->x + 1, list->y + 1, list->z + 1, table->columns);
+    return read_list(sheet, list);
+}
+
+/* x and y come first, or after a column that numbers the rows. */
+static hd_status read_unnamed(hd_sheet *sheet)
+{
+    const hd_table *table = &sheet->table;
+    if (table->columns == 2)
+        return read_two_columns(sheet);
+    hd_list lists[2];
+    for (size_t x = 0; x < 2; x++) {
+        lists[x] = (hd_list){.x = x, .y = x + 1, .z = x + 2, .valid = HD_NO_COLUMN};
+        hd_status status = hd_fit_list(sheet, &lists[x]);
+        if (status != HD_OK)
+            return status;
+        if (is_grid(sheet, &lists[x]))
+            return read_found_list(sheet, &lists[x]);
+    }
+    for (size_t x = 0; x < 2; x++)
+        if (is_scan(table, x, x + 1))
+            return read_found_list(sheet, &lists[x]);
+    bool narrow = table->columns == 3 && table->values[0] != HD_EMPTY;
+    return narrow ? read_narrow(sheet) : read_matrix(sheet);
+}
+
+hd_status hd_read_layout(hd_sheet *sheet)
+{
+    const hd_table *table = &sheet->table;
+    if (table->columns == 0)
+        return hd_unsupported(sheet->reading, "the table holds no numbers");
+    if (hd_names_coordinates(&sheet->names))
+        return read_named(sheet);
+    if (sheet->x_axis.at || sheet->header.matrix)
+        return read_matrix(sheet);
+    drop_empty_first_columns(sheet);
+    bool narrow = table->columns >= 2 && table->columns <= WIDEST_LIST;
+    return narrow && (table->rows > 1 || table->columns <= 3) ? read_unnamed(sheet)
+                                                              : read_matrix(sheet);
+}

@@ -1,0 +1,64 @@
+/* The layouts of a table, and what they share. */
+#ifndef HD_IO_TEXT_LAYOUT_H
+#define HD_IO_TEXT_LAYOUT_H
+
+#include "io/text/axis.h"
+#include "io/text/sheet.h"
+
+#define HD_NO_COLUMN SIZE_MAX
+
+static inline hd_series hd_table_column(const hd_table *table, size_t column)
+{
+    return (hd_series){table->values + column, table->rows, table->stride};
+}
+
+/* ---- list.c: one point to a row ---- */
+
+typedef struct {
+    size_t x, y, z, valid; /* columns; a profile has no y */
+    hd_axis x_axis, y_axis;
+} hd_list;
+
+static inline bool hd_is_placed(const hd_list *list, const double *row)
+{
+    return isfinite(row[list->x]) && (list->y == HD_NO_COLUMN || isfinite(row[list->y]));
+}
+
+/* Sets the axes. */
+hd_status hd_fit_list(hd_sheet *sheet, hd_list *list);
+
+hd_status hd_read_list(hd_sheet *sheet, const hd_list *list);
+
+/* ---- matrix.c: heights alone, perhaps with a row of x and a column of y ---- */
+
+hd_status hd_read_matrix(hd_sheet *sheet);
+
+/* ---- margins.c ---- */
+
+typedef struct {
+    bool row, column;
+} hd_margins;
+
+/* Whether the first row and column of a matrix are coordinates. Fails if that cannot be told. */
+hd_status hd_find_margins(hd_sheet *sheet, hd_margins *margins);
+
+/* ---- scale.c ---- */
+
+/* What the table says of one direction. */
+typedef struct {
+    size_t count;
+    const hd_axis *axis; /* NULL without coordinates */
+    hd_stated_unit unit; /* from their label */
+} hd_direction;
+
+/* Settles spacings and the unit of height from the labels, the header and the options, makes the
+   map, and records how the file was understood. *z_unit is in metres. */
+hd_status hd_start_text_map(hd_sheet *sheet, const char *layout, hd_direction x, hd_direction y,
+                            hd_stated_unit z, double *z_unit);
+
+/* Turns the map's values into metres, and empty cells and markers of gaps into NaN. */
+void hd_finish_text_map(hd_sheet *sheet, double z_unit);
+
+hd_status hd_refuse_irregular(hd_sheet *sheet, const char *name, const hd_axis *axis);
+
+#endif

@@ -1,0 +1,199 @@
+/* Finds where the titles and headers end and the table starts. */
+#include <string.h>
+
+#include "io/text/dialect.h"
+#include "io/text/fact.h"
+#include "io/text/sheet.h"
+
+enum { MOST_HEAD_LINES = 10000, LOOK_AHEAD = 100 };
+
+/* If `line` names coordinates and a row follows in `rest`, that row. It may have text columns. */
+static const char *row_below_names(hd_span line, hd_span rest)
+{
+    hd_names names;
+    hd_read_names(line, &names);
+    if (!hd_names_coordinates(&names))
+        return NULL;
+    hd_span row = hd_next_filled_line(&rest);
+    if (hd_read_units(row, &names))
+        row = hd_next_filled_line(&rest);
+    hd_census census = hd_take_census(row, hd_find_separator(row));
+    bool fits = census.numbers >= 2 && census.filled <= names.count && census.cells >= names.count;
+    return fits && !hd_is_comment(row) ? row.at : NULL;
+}
+
+static size_t width_of(hd_span rows)
+{
+    char separator = hd_find_separator(rows);
+    return hd_take_census(hd_next_line(&rows), separator).filled;
+}
+
+/* The first line of numbers, or NULL. Numbers in a header are told by what follows: named columns
+   of another width. */
+static const char *find_first_row(hd_span text)
+{
+    hd_span numeric = {NULL, text.end};
+    for (int left = MOST_HEAD_LINES; left > 0 && text.at < text.end; left--) {
+        hd_span line = hd_next_filled_line(&text);
+        if (!hd_is_numeric_line(line)) {
+            hd_span rows = {row_below_names(line, text), text.end};
+            if (rows.at)
+                return numeric.at && width_of(numeric) == width_of(rows) ? numeric.at : rows.at;
+        } else if (!numeric.at) {
+            numeric.at = line.at;
+            left = hd_span_size(line) > 1024 ? 0 : LOOK_AHEAD;
+        }
+    }
+    return numeric.at;
+}
+
+static bool is_markup_or_code(hd_span head)
+{
+    static const char *const starts[] = {"<",  "{",    "%PDF", "%!",   "#!",  "#include",
+                                         "/*", "P1\n", "P2\n", "P3\n", "ply", "OFF\n"};
+    for (size_t i = 0; i < sizeof starts / sizeof *starts; i++)
+        if (hd_span_starts(hd_trim(head), starts[i]))
+            return true;
+    hd_span last = hd_trim(hd_last_filled_line(&head));
+    return last.at < last.end && strchr("{[(", last.end[-1]);
+}
+
+static bool ends_with_names(hd_span text)
+{
+    hd_names names;
+    hd_read_names(hd_last_filled_line(&text), &names);
+    return names.count <= 4 && hd_names_coordinates(&names) &&
+           names.columns[0].role == HD_COLUMN_X && names.columns[1].role != HD_COLUMN_OTHER;
+}
+
+bool hd_holds_table(hd_span text)
+{
+    const char *first = find_first_row(text);
+    if (is_markup_or_code((hd_span){text.at, first ? first : text.end}))
+        return false;
+    if (!first)
+        return ends_with_names(text);
+    /* A number in prose stands alone; the rows of a table outnumber the remarks among them. */
+    hd_span body = {first, text.end};
+    char separator = hd_find_separator(body);
+    size_t numbers = 0, rows = 0, others = 0;
+    while (body.at < body.end && rows < 8 && others < 8) {
+        hd_span line = hd_next_filled_line(&body);
+        hd_census census = hd_take_census(line, separator);
+        bool row = census.texts == 0 || hd_is_numeric_line(line) ||
+                   (census.numbers >= 2 && (separator != ' ' || census.numbers >= census.texts));
+        numbers += row ? census.numbers + (census.texts > 0) : 0;
+        rows += row && census.filled > 0;
+        others += !row;
+    }
+    return numbers >= 2 && (rows > others || (others < 8 && rows >= 2 && numbers >= 3 * rows));
+}
+
+/* Rows without a number, such as "NaN NaN NaN", may stand above the first that has one. */
+static void include_rows_of_gaps(hd_sheet *sheet)
+{
+    for (hd_span above = sheet->head;;) {
+        hd_span line = hd_last_filled_line(&above);
+        hd_census census = hd_take_census(line, sheet->separator);
+        bool rule = census.cells == 1 && hd_span_starts(line, "****");
+        if (line.at == line.end || census.texts > 0 || census.cells != sheet->width || rule)
+            return;
+        sheet->head.end = sheet->body.at = line.at;
+    }
+}
+
+/* Between spaces, the empty corner above a column of y leaves the row of x one cell short. */
+static void find_short_axis(hd_sheet *sheet)
+{
+    hd_span rest = sheet->body, first = hd_next_filled_line(&rest), below = rest;
+    for (int i = 0; i < 2; i++)
+        if (hd_take_census(hd_next_filled_line(&below), sheet->separator).cells != sheet->width + 1)
+            return;
+    if (sheet->separator != ' ' || sheet->width < 3)
+        return;
+    sheet->x_axis = first;
+    sheet->body = rest;
+    sheet->width++;
+}
+
+/* A row of x may start with a label, such as "y\x". */
+static bool find_labelled_axis(hd_sheet *sheet, hd_span line)
+{
+    hd_span rest = line, label;
+    if (!hd_next_cell(&rest, sheet->separator, &label))
+        return false;
+    for (hd_span ahead = rest, next;
+         sheet->separator == ' ' && hd_next_cell(&ahead, ' ', &next) && !hd_is_numeric_line(next);
+         rest = ahead)
+        label.end = next.end;
+    hd_census census = hd_take_census(rest, sheet->separator);
+    hd_heading heading = hd_split_heading(hd_plain(label).text);
+    if (census.texts > 0 || census.numbers < 2 || census.cells + 1 != sheet->width ||
+        !hd_mentions(&heading, "x y z yx xy um µm μm \xB5m mm nm row rows index position"))
+        return false;
+    sheet->x_axis = rest;
+    sheet->corner = label;
+    sheet->head.end = line.at;
+    return true;
+}
+
+/* The names stand in the last line of the head, or above a row of units or a rule. */
+static void find_names(hd_sheet *sheet)
+{
+    hd_span above = sheet->head, last = hd_last_filled_line(&above);
+    hd_names *names = &sheet->names;
+    hd_read_names(last, names);
+    if (!hd_names_coordinates(names)) {
+        hd_names upper;
+        hd_read_names(hd_last_filled_line(&above), &upper);
+        bool rule = hd_span_starts(last, "==") || hd_span_starts(last, "--");
+        if ((rule || (upper.count >= names->count && hd_read_units(last, &upper))))
+            *names = upper;
+    }
+    /* Words of a title that do not match the columns one to one are no names. */
+    bool exact = hd_names_coordinates(names);
+    for (size_t i = 0; i < names->count; i++)
+        exact &= names->columns[i].role != HD_COLUMN_OTHER;
+    hd_span body = sheet->body;
+    size_t filled = hd_take_census(hd_next_filled_line(&body), sheet->separator).filled;
+    if (!exact && (names->count < filled || names->count > sheet->width))
+        names->count = 0;
+    if (names->count > 1 && (hd_names_coordinates(names) || !hd_states_fact(names->line)))
+        sheet->head.end = names->line.at;
+    else if (names->count > 1)
+        names->count = 0;
+}
+
+hd_status hd_locate_table(hd_sheet *sheet)
+{
+    bool vendor = sheet->body.at != NULL;
+    const char *first = vendor ? sheet->body.at : find_first_row(sheet->text);
+    hd_span rows = {first ? first : sheet->text.end, sheet->text.end};
+    sheet->head = (hd_span){sheet->text.at, rows.at};
+    sheet->body = rows;
+    if (!sheet->separator)
+        sheet->separator = hd_find_separator(rows);
+    hd_span line = hd_next_filled_line(&rows);
+    if (line.at == line.end)
+        return hd_fail(sheet->reading->job, HD_ETRUNCATED,
+                       "the file is truncated: no rows of numbers follow its header");
+    sheet->width = hd_take_census(line, sheet->separator).cells;
+    if (vendor)
+        return HD_OK;
+
+    include_rows_of_gaps(sheet);
+    hd_span above = sheet->head;
+    line = hd_last_filled_line(&above);
+    if (find_labelled_axis(sheet, line))
+        return HD_OK;
+    if (hd_resembles_row(line, sheet->separator, sheet->width) && !hd_states_fact(line))
+        return hd_malformed(sheet->reading,
+                            "line %zu: \"%s\" is not a number; correct it, write NaN for a gap, or "
+                            "start the line with \"# \" if it is a title",
+                            hd_line_at(sheet, line.at),
+                            hd_excerpt(hd_take_census(line, sheet->separator).first_text).text);
+    find_names(sheet);
+    if (!hd_names_coordinates(&sheet->names))
+        find_short_axis(sheet);
+    return HD_OK;
+}

@@ -1,0 +1,157 @@
+/* Tells a row of x, or a column of y, from the first heights of a matrix. Coordinates step evenly,
+   and are unlike the heights beside them; a tilted plane steps evenly too, but is like them. */
+#include "io/text/layout.h"
+
+typedef struct {
+    size_t count;
+    bool monotonic;
+    bool even;      /* in equal steps */
+    bool alone;     /* the next line is far from that */
+    bool apart;     /* much further from the next line than that is from the third */
+    bool continued; /* the corner is one more step */
+} evidence;
+
+/* The largest distance from the line through the ends, in steps; 0 if gaps leave too little. */
+static double crookedness(hd_series series)
+{
+    size_t first = 0, last = series.count - 1;
+    while (first < last && !isfinite(hd_series_at(series, first)))
+        first++;
+    while (last > first && !isfinite(hd_series_at(series, last)))
+        last--;
+    double start = hd_series_at(series, first), worst = 0;
+    double step = last > first ? (hd_series_at(series, last) - start) / (double)(last - first) : 0;
+    for (size_t i = first + 1; i < last; i++) {
+        double off = fabs(hd_series_at(series, i) - start - (double)(i - first) * step);
+        worst = isfinite(off) ? fmax(worst, off) : worst;
+    }
+    return worst == 0 ? 0 : step == 0 ? INFINITY : worst / fabs(step);
+}
+
+static hd_series beside(hd_series series, size_t offset)
+{
+    series.first += offset;
+    return series;
+}
+
+/* The mean distance between two lines, or NaN. */
+static double distance(hd_series a, hd_series b)
+{
+    double sum = 0, count = 0;
+    for (size_t i = 0; i < a.count; i++) {
+        double off = fabs(hd_series_at(a, i) - hd_series_at(b, i));
+        sum += isfinite(off) ? off : 0;
+        count += isfinite(off) != 0;
+    }
+    return count > 0 ? sum / count : NAN;
+}
+
+/* `line` is the first of `lines`, which lie `across` values apart. */
+static hd_status examine(hd_sheet *sheet, hd_series line, size_t across, size_t lines,
+                         evidence *out)
+{
+    *out = (evidence){.count = line.count, .monotonic = lines > 1 && hd_is_monotonic(line)};
+    if (!out->monotonic)
+        return HD_OK;
+    hd_axis axis;
+    if (!hd_fit_axis(line, &axis))
+        return hd_no_memory(sheet->reading->job);
+    hd_series next = beside(line, across);
+    out->even = axis.regular && axis.count == line.count;
+    out->alone = crookedness(next) > 0.25 + 5 * crookedness(line);
+    out->apart = lines > 2 && distance(line, next) > 5 * distance(next, beside(next, across));
+    double before = 2 * hd_series_at(line, 0) - hd_series_at(line, 1);
+    out->continued = fabs(sheet->table.values[0] - before) <= 0.1 * axis.step;
+    return HD_OK;
+}
+
+static hd_status refuse_doubt(hd_sheet *sheet, const char *what)
+{
+    return hd_malformed(
+        sheet->reading,
+        "the first %s (line %zu) may be coordinates or heights; put \"y\\x\" in the "
+        "corner between a row of x and a column of y, or state the size in heights "
+        "above the table, as in \"# Columns: %zu\" and \"# Rows: %zu\"",
+        what, hd_line_at(sheet, sheet->table.text.at), sheet->table.columns, sheet->table.rows);
+}
+
+typedef enum { HEIGHTS, DOUBTFUL, COORDINATES } verdict;
+
+static verdict judge_both(double corner, evidence row, evidence column)
+{
+    size_t longer = row.count > column.count ? row.count : column.count;
+    bool apart = row.apart || column.apart, alone = row.alone || column.alone;
+    if (!row.monotonic || !column.monotonic)
+        return HEIGHTS;
+    if (!row.even || !column.even) /* coordinates that will be refused as irregular */
+        return longer >= 3 && (corner == HD_EMPTY ? apart || alone
+                                                  : longer >= 5 && row.apart && column.apart)
+                   ? COORDINATES
+                   : HEIGHTS;
+    if (corner == HD_EMPTY)
+        return longer >= 3 ? COORDINATES : DOUBTFUL;
+    if (longer < 3 || (!apart && !alone))
+        return HEIGHTS;
+    return row.continued && column.continued && !apart ? DOUBTFUL : COORDINATES;
+}
+
+static verdict judge_one(evidence line)
+{
+    if (!line.even)
+        return line.monotonic && line.count >= 6 && line.apart && line.alone ? DOUBTFUL : HEIGHTS;
+    if (line.count < 4 || (!line.alone && !line.apart))
+        return HEIGHTS;
+    return (line.alone && line.apart) || line.count >= 6 ? COORDINATES : DOUBTFUL;
+}
+
+static hd_status find_one_margin(hd_sheet *sheet, hd_margins *margins)
+{
+    const hd_table *table = &sheet->table;
+    evidence row, column;
+    hd_status status = examine(sheet, (hd_series){table->values, table->columns, 1}, table->stride,
+                               table->rows, &row);
+    if (status == HD_OK)
+        status = examine(sheet, hd_table_column(table, 0), 1, table->columns, &column);
+    if (status != HD_OK)
+        return status;
+    verdict of_row = judge_one(row), of_column = judge_one(column);
+    if (of_row == DOUBTFUL || (of_row == COORDINATES && of_column != HEIGHTS))
+        return refuse_doubt(sheet, "row");
+    if (of_column == DOUBTFUL)
+        return refuse_doubt(sheet, "column");
+    *margins = (hd_margins){of_row == COORDINATES, of_column == COORDINATES};
+    if (margins->column && table->columns <= 8 && table->rows > 8 * table->columns)
+        return hd_malformed(sheet->reading,
+                            "its %zu columns may be a narrow map or several profiles; name them in "
+                            "a line above the table, such as \"x z1 z2 z3\"",
+                            table->columns);
+    if (margins->row || margins->column)
+        hd_warn(sheet->reading->job,
+                "The first %s steps evenly, unlike the rest, and was taken for coordinates.",
+                margins->row ? "row" : "column");
+    return HD_OK;
+}
+
+hd_status hd_find_margins(hd_sheet *sheet, hd_margins *margins)
+{
+    const hd_table *table = &sheet->table;
+    *margins = (hd_margins){sheet->x_axis.at != NULL, sheet->x_axis.at != NULL};
+    if (margins->row || table->rows < 2 || table->columns < 2)
+        return HD_OK;
+    evidence row, column;
+    hd_status status = examine(sheet, (hd_series){table->values + 1, table->columns - 1, 1},
+                               table->stride, table->rows, &row);
+    if (status == HD_OK)
+        status = examine(sheet, (hd_series){hd_table_row(table, 1), table->rows - 1, table->stride},
+                         1, table->columns, &column);
+    if (status != HD_OK)
+        return status;
+    verdict both = judge_both(table->values[0], row, column);
+    if (both == HEIGHTS)
+        return find_one_margin(sheet, margins);
+    *margins = (hd_margins){true, true};
+    if (both == COORDINATES && table->values[0] != HD_EMPTY)
+        hd_warn(sheet->reading->job, "The first row and column step evenly, unlike the rest, and "
+                                     "were taken for coordinates.");
+    return both == DOUBTFUL ? refuse_doubt(sheet, "row and column") : HD_OK;
+}

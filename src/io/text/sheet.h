@@ -1,0 +1,92 @@
+/* A text file on its way to a map. The stages run in the order in which they stand here, and each
+   fills in its part of the sheet. */
+#ifndef HD_IO_TEXT_SHEET_H
+#define HD_IO_TEXT_SHEET_H
+
+#include "io/format.h"
+#include "io/text/cell.h"
+#include "io/text/names.h"
+
+/* The first line of the CSV files that we write, up to the version. */
+#define HD_CSV_SIGNATURE "# Hilldale height map"
+enum { HD_CSV_VERSION = 1 };
+
+/* How the rows of a matrix, or the y of a list, lie on the surface. */
+typedef enum {
+    HD_ORDER_USUAL,     /* a matrix from the top down; y upwards */
+    HD_ORDER_Y_DOWN,    /* y counts a camera's rows */
+    HD_ORDER_BY_COLUMN, /* each line is one x, from the bottom up */
+} hd_order;
+
+/* What the lines above the table state. Whatever they leave open is 0. */
+typedef struct {
+    const char *program; /* whose layout was recognised */
+    bool matrix;         /* that program writes nothing else */
+    size_t nx, ny, points;
+    double dx, dy, width, height, length; /* metres */
+    double x_unit, y_unit;                /* of coordinates */
+    double any_unit;                      /* stated without saying for what */
+    hd_stated_unit z_unit;
+    bool has_gap, comma; /* see hd_fact */
+    double gap;
+    hd_order order;
+} hd_header;
+
+typedef struct {
+    double *values; /* row by row: finite, NaN or HD_EMPTY */
+    size_t rows, columns, stride;
+    size_t bare_rows;   /* of separators alone */
+    size_t blank_lines; /* between rows */
+    bool has_empty;     /* in rows that are not bare */
+    unsigned marks;
+    hd_span text; /* from the first row to the last */
+} hd_table;
+
+typedef struct {
+    hd_reading *reading;
+    hd_span text;
+    hd_span head, body; /* what stands above the first row, and the rest */
+    hd_span x_axis;     /* a row of x above the body, without its corner; may be empty */
+    hd_span corner;
+    char separator;
+    size_t width; /* cells in the first row */
+    hd_names names;
+    hd_header header;
+    hd_table table;
+} hd_sheet;
+
+static inline double *hd_table_row(const hd_table *table, size_t row)
+{
+    return table->values + row * table->stride;
+}
+
+#define hd_line_at(sheet, at) hd_line_number((sheet)->text, at)
+
+/* locate.c: whether `text`, the start of a file, has a table of numbers or the header of one. */
+bool hd_holds_table(hd_span text);
+
+/* vendor.c: whether the first line names a program whose header has a layout of its own. */
+bool hd_has_vendor_header(hd_span text);
+
+/* vendor.c: for such a file, sets the header and the body. */
+hd_status hd_read_vendor_header(hd_sheet *sheet);
+
+/* locate.c: finds the body unless it is known, its separator and the names of its columns. */
+hd_status hd_locate_table(hd_sheet *sheet);
+
+/* header.c: adds the head's statements to the header, and its descriptions to the source. */
+void hd_read_header(hd_sheet *sheet);
+
+/* table.c: parses the rows. The caller frees table.values, also after a failure. */
+hd_status hd_read_table(hd_sheet *sheet);
+
+/* doubts.c: refuses numbers that can be read in two ways, and a last number that was cut. */
+hd_status hd_check_numbers(hd_sheet *sheet);
+
+/* layout.c: decides what the table is, and makes the map. */
+hd_status hd_read_layout(hd_sheet *sheet);
+
+/* write_csv.c */
+hd_status hd_write_csv(hd_job *job, const hd_map *map, hd_output *out);
+
+#endif

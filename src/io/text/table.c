@@ -1,0 +1,323 @@
+/* Parses the rows of a table. Pieces of a fixed size are parsed side by side and then joined in
+   order, so neither the values nor the first fault depend on the number of threads. */
+#include <string.h>
+
+#include "base/memory.h"
+#include "io/text/dialect.h"
+#include "io/text/fact.h"
+#include "io/text/sheet.h"
+
+enum { PIECE_BYTES = 1 << 20 };
+
+typedef struct {
+    hd_span text;
+    size_t first_row, rows, bare_rows, blank_lines;
+    size_t fewest_cells, most_filled;
+    const char *shortest_row, *end_of_rows;
+    const char *stop; /* the first line that is no row */
+    size_t first_empty_column;
+    unsigned marks;
+} piece;
+
+static inline const char *skip_blanks(const char *at, const char *end, char separator)
+{
+    while (at < end && (*at == ' ' || (*at == '\t' && separator != '\t')))
+        at++;
+    return at;
+}
+
+/* The common case: a full row of bare numbers and NaN. Returns the end of its line, or NULL. */
+static const char *parse_plain_row(hd_span text, char separator, size_t width, double *row,
+                                   unsigned *marks)
+{
+    const char *at = text.at, *end = text.end;
+    for (size_t column = 0;;) {
+        at = skip_blanks(at, end, separator);
+        const char *after =
+            hd_scan_decimal((hd_span){at, end}, separator != ',', &row[column], marks);
+        if (!after) {
+            if (end - at < 3 || (memcmp(at, "nan", 3) != 0 && memcmp(at, "NaN", 3) != 0))
+                return NULL;
+            row[column] = NAN;
+            after = at + 3;
+        }
+        at = skip_blanks(after, end, separator);
+        if (++column == width)
+            return at == end || hd_is_line_end(*at) ? at : NULL;
+        if (separator == ' ' ? at == after : at == end || *at++ != separator)
+            return NULL;
+    }
+}
+
+/* Named coordinates make text in the other columns harmless. */
+static bool may_hold_text(const hd_sheet *sheet, size_t column)
+{
+    const hd_names *names = &sheet->names;
+    hd_role role = column < names->count ? names->columns[column].role : HD_COLUMN_Z;
+    return (role == HD_COLUMN_OTHER || role == HD_COLUMN_INDEX) && hd_names_coordinates(names);
+}
+
+typedef struct {
+    size_t cells, filled, first_empty;
+    hd_span fault; /* a cell that is text, or beyond the table's width */
+} row_shape;
+
+/* Any line. It stops at a fault, and `row` may be NULL. */
+static row_shape parse_cells(const hd_sheet *sheet, hd_span line, size_t width, double *row,
+                             unsigned *marks)
+{
+    row_shape shape = {.first_empty = SIZE_MAX};
+    for (hd_span cell; hd_next_cell(&line, sheet->separator, &cell); shape.cells++) {
+        double value;
+        bool known = hd_cell_value(cell, sheet->separator, &value, marks);
+        if (cell.at < cell.end &&
+            (shape.cells >= width || !(known || may_hold_text(sheet, shape.cells)))) {
+            shape.fault = cell;
+            break;
+        }
+        if (cell.at < cell.end)
+            shape.filled = shape.cells + 1;
+        else if (shape.first_empty == SIZE_MAX)
+            shape.first_empty = shape.cells;
+        if (row && shape.cells < width)
+            row[shape.cells] = known ? value : NAN;
+    }
+    for (size_t i = shape.cells; row && i < width; i++)
+        row[i] = HD_EMPTY;
+    return shape;
+}
+
+static void note_shape(piece *part, row_shape shape, const char *line)
+{
+    if (shape.cells < part->fewest_cells) {
+        part->fewest_cells = shape.cells;
+        part->shortest_row = line;
+    }
+    if (shape.filled > part->most_filled)
+        part->most_filled = shape.filled;
+    if (shape.first_empty < part->first_empty_column)
+        part->first_empty_column = shape.first_empty;
+}
+
+typedef enum { LINE_ROW, LINE_BLANK, LINE_COMMENT, LINE_OTHER } line_kind;
+
+static line_kind parse_line(const hd_sheet *sheet, piece *part, hd_span line, double *row)
+{
+    hd_span content = hd_trim(line);
+    if (content.at == content.end && (sheet->separator != '\t' || !hd_span_has(line, '\t')))
+        return LINE_BLANK;
+    unsigned marks = 0;
+    row_shape shape = parse_cells(sheet, line, sheet->width, row, &marks);
+    /* A row may lack trailing separators, but not so many that it outgrows its room. */
+    bool short_row = 2 * shape.cells < sheet->width;
+    if (!shape.fault.at && shape.filled == 0) {
+        part->bare_rows += shape.cells >= sheet->width;
+        return shape.cells >= sheet->width ? LINE_ROW : LINE_BLANK;
+    }
+    if (shape.fault.at || short_row) {
+        bool remark = shape.fault.at && hd_is_comment(line) && !hd_states_fact(line) &&
+                      !hd_resembles_row(line, sheet->separator, sheet->width);
+        return remark ? LINE_COMMENT : LINE_OTHER;
+    }
+    note_shape(part, shape, line.at);
+    part->marks |= marks;
+    return LINE_ROW;
+}
+
+static void parse_piece(const hd_sheet *sheet, piece *shared)
+{
+    piece part = *shared; /* a copy, so that threads write to no common cache line */
+    size_t width = sheet->width, blanks = 0;
+    double *row = hd_table_row(&sheet->table, part.first_row);
+    for (hd_span text = part.text; text.at < text.end && !part.stop;) {
+        unsigned marks = 0;
+        hd_span line = {text.at, parse_plain_row(text, sheet->separator, width, row, &marks)};
+        line_kind kind = LINE_ROW;
+        if (line.end) {
+            part.marks |= marks;
+            part.most_filled = width;
+            text.at = line.end;
+            if (text.at < text.end && *text.at == '\n')
+                text.at++;
+            else
+                hd_next_line(&text);
+        } else {
+            line = hd_next_line(&text);
+            kind = parse_line(sheet, &part, line, row);
+        }
+        blanks += kind == LINE_BLANK;
+        if (kind == LINE_OTHER)
+            part.stop = line.at;
+        if (kind == LINE_ROW) {
+            row += width;
+            part.rows++;
+            part.blank_lines = blanks;
+            part.end_of_rows = line.end;
+        }
+    }
+    *shared = part;
+}
+
+/* At least the rows in `text`, and one more for a line that turns out to be none. */
+static size_t room_for(hd_span text, size_t width)
+{
+    enum { BLOCK = 128 };
+    size_t size = hd_span_size(text), lines = 2, i = 1;
+    for (; i + BLOCK <= size; i += BLOCK) {
+        unsigned char ends = 0;
+        const char *block = text.at + i;
+#pragma omp simd reduction(+ : ends)
+        for (int k = 0; k < BLOCK; k++)
+            ends += ((block[k] == '\n') | (block[k] == '\r')) & (block[k - 1] != '\r');
+        lines += ends;
+    }
+    for (; i < size; i++)
+        lines += hd_is_line_end(text.at[i]);
+    size_t by_size = 2 * (size + 1) / width + 2;
+    return lines < by_size ? lines : by_size;
+}
+
+/* Cuts the body at line ends, and gives each piece its place in the table. Returns all rows. */
+static size_t cut_pieces(const hd_sheet *sheet, piece *pieces, size_t count)
+{
+    hd_span rest = sheet->body;
+    for (size_t k = 0; k < count; k++) {
+        const char *start = rest.at;
+        rest.at += hd_span_size(rest) < PIECE_BYTES ? hd_span_size(rest) : PIECE_BYTES;
+        hd_next_line(&rest);
+        pieces[k] = (piece){
+            .text = {start, rest.at}, .fewest_cells = SIZE_MAX, .first_empty_column = SIZE_MAX};
+    }
+#pragma omp parallel for num_threads(count > 1 ? sheet->reading->job->threads : 1)
+    for (size_t k = 0; k < count; k++)
+        pieces[k].first_row = room_for(pieces[k].text, sheet->width);
+    size_t rows = sheet->x_axis.at != NULL;
+    for (size_t k = 0; k < count; k++) {
+        size_t room = pieces[k].first_row;
+        pieces[k].first_row = rows;
+        rows += room;
+    }
+    return rows;
+}
+
+/* Closes the room left between pieces, up to the first stop. Returns their sum. */
+static piece join_pieces(hd_table *table, const piece *pieces, size_t count)
+{
+    piece all = {.fewest_cells = SIZE_MAX, .first_empty_column = SIZE_MAX};
+    all.end_of_rows = pieces->text.at;
+    for (const piece *part = pieces; part < pieces + count && !all.stop; part++) {
+        memmove(hd_table_row(table, table->rows), hd_table_row(table, part->first_row),
+                part->rows * table->stride * sizeof *table->values);
+        table->rows += part->rows;
+        table->bare_rows += part->bare_rows;
+        table->blank_lines += part->blank_lines;
+        table->marks |= part->marks;
+        note_shape(&all,
+                   (row_shape){.cells = part->fewest_cells,
+                               .filled = part->most_filled,
+                               .first_empty = part->first_empty_column},
+                   part->shortest_row);
+        all.end_of_rows = part->rows > 0 ? part->end_of_rows : all.end_of_rows;
+        all.stop = part->stop;
+    }
+    table->columns = all.most_filled;
+    table->has_empty = all.first_empty_column < table->columns;
+    table->text = (hd_span){pieces->text.at, all.end_of_rows};
+    return all;
+}
+
+static hd_status refuse_row(hd_sheet *sheet, const char *at)
+{
+    hd_span rest = {at, sheet->text.end}, line = hd_next_line(&rest);
+    unsigned marks = 0;
+    row_shape shape = parse_cells(sheet, line, sheet->width, NULL, &marks);
+    size_t number = hd_line_at(sheet, at), cells = hd_take_census(line, sheet->separator).cells;
+    bool last = hd_span_size(hd_next_filled_line(&rest)) == 0;
+    if (last && cells < sheet->width)
+        return hd_fail(sheet->reading->job, HD_ETRUNCATED,
+                       "the file is truncated: its last row, line %zu, has %zu of %zu cells",
+                       number, cells, sheet->width);
+    if (shape.fault.at && shape.cells < sheet->width)
+        return hd_malformed(sheet->reading,
+                            "line %zu, column %zu: \"%s\" is not a number; correct it, or write "
+                            "NaN for a gap%s",
+                            number, shape.cells + 1, hd_excerpt(shape.fault).text,
+                            sheet->separator == ' ' && hd_span_has(shape.fault, ',')
+                                ? " (commas cannot be both decimal marks and separators)"
+                                : "");
+    return hd_malformed(sheet->reading,
+                        "line %zu has %zu cells between %s, but the first row, line %zu, has %zu; "
+                        "every row needs the same number, with NaN for a gap",
+                        number, cells, hd_separator_name(sheet->separator),
+                        hd_line_at(sheet, sheet->body.at), sheet->width);
+}
+
+static bool starts_like_row(const hd_sheet *sheet, hd_span line)
+{
+    hd_span rest = line, cell;
+    if (!hd_next_cell(&rest, sheet->separator, &cell))
+        return false;
+    hd_string text = hd_plain(cell);
+    size_t signs = strspn(text.text, "\"+-.");
+    return hd_take_census(cell, sheet->separator).texts == 0 || *cell.at == '\0' ||
+           (signs <= 3 && hd_is_digit(text.text[signs])) || (signs == 1 && !text.text[1]);
+}
+
+/* The line that stopped the table is a fault, unless it starts a footer, or a further channel
+   after a complete table. */
+static hd_status judge_stop(hd_sheet *sheet, const char *stop)
+{
+    hd_span rest = {stop, sheet->text.end}, line = hd_next_line(&rest);
+    const hd_header *header = &sheet->header;
+    bool complete = header->nx * header->ny == sheet->table.rows * sheet->table.columns;
+    bool next_channel = hd_is_comment(line) && hd_states_fact(line) && header->width > 0;
+    if (starts_like_row(sheet, line) ||
+        (!complete && hd_resembles_row(line, sheet->separator, sheet->width)))
+        return refuse_row(sheet, stop);
+    while (!complete && !next_channel && rest.at < rest.end) {
+        hd_span more = hd_next_line(&rest);
+        if (hd_is_numeric_line(more) || hd_take_census(more, sheet->separator).numbers >= 2)
+            return hd_malformed(sheet->reading,
+                                "line %zu: \"%s\" is not a row of numbers, yet more rows follow; "
+                                "correct or remove it, and keep one table to a file",
+                                hd_line_at(sheet, stop), hd_excerpt(line).text);
+    }
+    if (!hd_span_starts(line, "```") && !hd_span_starts(line, "\x1A"))
+        hd_warn(sheet->reading->job,
+                "The table ends before line %zu (\"%s\"); the rest was not read.",
+                hd_line_at(sheet, stop), hd_excerpt(line).text);
+    return HD_OK;
+}
+
+hd_status hd_read_table(hd_sheet *sheet)
+{
+    hd_table *table = &sheet->table;
+    size_t count = hd_span_size(sheet->body) / PIECE_BYTES + 1;
+    piece *pieces = hd_alloc(count, sizeof *pieces);
+    if (!pieces)
+        return hd_no_memory(sheet->reading->job);
+    table->stride = sheet->width;
+    table->values = hd_alloc(cut_pieces(sheet, pieces, count), sheet->width * sizeof(double));
+    if (!table->values) {
+        free(pieces);
+        return hd_no_memory(sheet->reading->job);
+    }
+    if (sheet->x_axis.at) {
+        table->values[0] = HD_EMPTY;
+        parse_cells(sheet, sheet->x_axis, sheet->width - 1, table->values + 1, &table->marks);
+        table->rows = 1;
+    }
+#pragma omp parallel for schedule(dynamic) num_threads(count > 1 ? sheet->reading->job->threads : 1)
+    for (size_t k = 0; k < count; k++)
+        parse_piece(sheet, &pieces[k]);
+    piece all = join_pieces(table, pieces, count);
+    free(pieces);
+
+    /* Where the last line has no end, missing separators at its end mean that it was cut. */
+    hd_span rows = table->text, last = hd_last_filled_line(&rows);
+    if (all.fewest_cells < table->columns ||
+        (all.shortest_row == last.at && last.end == sheet->text.end && table->has_empty &&
+         all.fewest_cells < sheet->width))
+        return refuse_row(sheet, all.shortest_row);
+    return all.stop ? judge_stop(sheet, all.stop) : HD_OK;
+}

@@ -1,0 +1,157 @@
+/* Headers that are more than a list of statements: Wyko ASCII, Zygo XYZ and our own CSV. */
+#include <string.h>
+
+#include "base/memory.h"
+#include "io/text/sheet.h"
+
+/* The number in a cell, counted from 0, or NaN. */
+static double number_in(hd_span line, char separator, size_t column)
+{
+    hd_span cell;
+    double value;
+    unsigned marks = 0;
+    for (size_t i = 0; i <= column; i++)
+        if (!hd_next_cell(&line, separator, &cell))
+            return NAN;
+    return hd_cell_value(cell, separator, &value, &marks) && isfinite(value) ? value : NAN;
+}
+
+static size_t as_count(double number)
+{
+    return number >= 1 && number <= (double)HD_MAX_POINTS ? (size_t)number : 0;
+}
+
+static double positive(double number)
+{
+    return number > 0 ? number : 0;
+}
+
+static hd_status check_size(hd_sheet *sheet)
+{
+    if (!sheet->body.at)
+        return hd_truncated(sheet->reading, "its header");
+    if (sheet->header.nx == 0 || sheet->header.ny == 0)
+        return hd_malformed(sheet->reading, "the header does not give the number of points");
+    return HD_OK;
+}
+
+/* The flags after the signature give the layout, and whether heights are nanometres rather than
+   waves. Then come the sizes, and blocks of "name type length value". */
+static hd_status read_wyko(hd_sheet *sheet, hd_span flags, hd_span rest)
+{
+    char separator = hd_span_has(flags, ',') ? ',' : ' ';
+    if (number_in(flags, separator, 0) != 0)
+        return hd_unsupported(sheet->reading, "this Wyko ASCII file holds x,y,z triplets; export "
+                                              "it in the standard layout, or as OPD");
+    hd_header *header = &sheet->header;
+    double wavelength = NAN, divisor = 1, aspect = 1;
+    while (rest.at < rest.end && !sheet->body.at) {
+        hd_span line = hd_next_line(&rest);
+        double value = number_in(line, separator, 3);
+        if (hd_span_starts(line, "X Size"))
+            header->nx = as_count(number_in(line, separator, separator == ' ' ? 2 : 1));
+        else if (hd_span_starts(line, "Y Size"))
+            header->ny = as_count(number_in(line, separator, separator == ' ' ? 2 : 1));
+        else if (hd_span_starts(line, "Pixel_size"))
+            header->dx = positive(value / 1e3);
+        else if (hd_span_starts(line, "Aspect"))
+            aspect = value;
+        else if (hd_span_starts(line, "Wavelength"))
+            wavelength = value;
+        else if (hd_span_starts(line, "Mult") && hd_take_census(line, separator).numbers == 3)
+            divisor = value;
+        else if (number_in(line, separator, 1) == 3 &&
+                 (hd_span_starts(line, "RAW") || hd_span_starts(line, "Raw") ||
+                  hd_span_starts(line, "OPD") || hd_span_starts(line, "SAMPLE_DATA")))
+            sheet->body = rest;
+    }
+    bool nanometres = number_in(flags, separator, 1) == 1;
+    header->z_unit.metres = nanometres    ? 1e-9
+                            : divisor > 0 ? positive(wavelength / divisor / 1e9)
+                                          : 0;
+    header->dy = positive(header->dx * aspect);
+    header->order = HD_ORDER_BY_COLUMN;
+    header->matrix = true;
+    return check_size(sheet);
+}
+
+/* Fixed lines, then "#", then a camera's column and row and a height in micrometres. */
+static hd_status read_zygo(hd_sheet *sheet, hd_span version, hd_span rest)
+{
+    if (number_in(version, ' ', 0) != 1)
+        return hd_unsupported(sheet->reading, "only format 1 of Zygo's XYZ files is known");
+    hd_header *header = &sheet->header;
+    for (int number = 2; rest.at < rest.end && !sheet->body.at; number++) {
+        hd_span line = hd_next_line(&rest);
+        if (number == 4) {
+            header->nx = as_count(number_in(line, ' ', 2));
+            header->ny = as_count(number_in(line, ' ', 3));
+        } else if (number == 8) {
+            header->dx = header->dy = positive(number_in(line, ' ', 6));
+        } else if (hd_span_starts(line, "#")) {
+            sheet->body = rest;
+        }
+    }
+    header->z_unit = hd_unit_in("µm");
+    header->order = HD_ORDER_Y_DOWN;
+    static const char names[] = "x y z";
+    hd_read_names((hd_span){names, names + strlen(names)}, &sheet->names);
+    return check_size(sheet);
+}
+
+static hd_status refuse_zygo(hd_sheet *sheet, hd_span version, hd_span rest)
+{
+    (void)version, (void)rest;
+    return hd_unsupported(sheet->reading,
+                          "Zygo's ASCII data files are not read; export DAT, DATX or XYZ");
+}
+
+/* Ordinary statements, which also survive a spreadsheet. */
+static hd_status read_own(hd_sheet *sheet, hd_span version, hd_span rest)
+{
+    (void)rest;
+    while (version.at < version.end && !hd_is_digit(*version.at))
+        version.at++;
+    double number = 0;
+    unsigned marks = 0;
+    if (hd_scan_decimal(version, false, &number, &marks) && number > HD_CSV_VERSION)
+        return hd_unsupported(sheet->reading,
+                              "version %g of this CSV layout needs a newer Hilldale", number);
+    sheet->header.matrix = true;
+    return HD_OK;
+}
+
+typedef struct {
+    const char *signature, *program;
+    hd_status (*read)(hd_sheet *sheet, hd_span rest_of_line, hd_span other_lines);
+} vendor;
+
+static const vendor *vendor_of(hd_span text)
+{
+    static const vendor vendors[] = {
+        {"Wyko ASCII Data File Format", "Wyko ASCII", read_wyko},
+        {"Zygo XYZ Data File - Format", "Zygo XYZ", read_zygo},
+        {"Zygo ASCII Data File", NULL, refuse_zygo},
+        {HD_CSV_SIGNATURE, "Hilldale CSV", read_own},
+    };
+    for (size_t i = 0; i < HD_COUNT(vendors); i++)
+        if (hd_span_starts(text, vendors[i].signature))
+            return &vendors[i];
+    return NULL;
+}
+
+bool hd_has_vendor_header(hd_span text)
+{
+    return vendor_of(text) != NULL;
+}
+
+hd_status hd_read_vendor_header(hd_sheet *sheet)
+{
+    const vendor *found = vendor_of(sheet->text);
+    if (!found)
+        return HD_OK;
+    hd_span rest = sheet->text, first = hd_next_line(&rest);
+    first.at += strlen(found->signature);
+    sheet->header.program = found->program;
+    return found->read(sheet, first, rest);
+}
