@@ -1,0 +1,42 @@
+/* Wolf pruning: from basins to significant hills or dales. */
+#ifndef HD_NETWORK_MOTIFS_H
+#define HD_NETWORK_MOTIFS_H
+
+#include "network/segmentation.h"
+
+/* A pit stays if its Wolf depth is above zero and at least `height`, and if it is among the
+   `count` deepest; of equally deep ones the lower stay. The lowest pit of each connected part of
+   the field always stays. */
+typedef struct {
+    double height;
+    size_t count;
+} hd_threshold;
+
+#define HD_ANY_COUNT SIZE_MAX
+
+/* Motifs are numbered as their pits are met in the map. What drains to the virtual pit has the
+   label `count`, and is no motif. */
+typedef struct {
+    hd_side side;
+    uint32_t count;
+    uint32_t *basin;    /* the basin of each motif's pit */
+    double *overflow;   /* the height of its lowest pass to another motif; NaN if it has none */
+    uint32_t *of_basin; /* labels */
+    uint32_t *of_point; /* labels; HD_NONE outside the field */
+    bool tied;          /* only the order of points decided which pits make up the count */
+} hd_motifs;
+
+hd_status hd_prune(hd_job *job, const hd_segmentation *segmentation, hd_side side,
+                   hd_threshold threshold, hd_motifs *motifs);
+
+/* Motifs from any grouping of the basins: parent[b] leads to the basin that names the motif,
+   which is its own parent. Takes over the array, which has an item for the virtual pit too. */
+hd_status hd_motifs_group(hd_job *job, const hd_segmentation *segmentation, hd_side side,
+                          uint32_t *parent, hd_motifs *motifs);
+
+void hd_motifs_clear(hd_motifs *motifs);
+
+/* The number of motifs that pruning at `height` leaves, without labelling them. */
+size_t hd_count_motifs(const hd_segmentation *segmentation, hd_side side, double height);
+
+#endif

@@ -1,0 +1,36 @@
+/* The passes between basins.
+ *
+ * Lakes can meet only at a point whose lower neighbours form several runs. There the basin that
+ * the point drains to meets, in each other run, the basin of that run's lowest point.
+ */
+#ifndef HD_NETWORK_PASSES_H
+#define HD_NETWORK_PASSES_H
+
+#include "network/basins.h"
+#include "network/sort.h"
+
+/* The direction to the lowest point of each run of `lower` that does not contain `drain`, lowest
+   first; every run, if `drain` is HD_STAYS. Returns how many, at most 4. */
+static inline unsigned hd_other_runs(const hd_mesh *mesh, hd_side side, size_t point, unsigned ring,
+                                     unsigned lower, unsigned drain, unsigned directions[4])
+{
+    unsigned left = drain == HD_STAYS ? lower : lower & ~hd_run_around(ring, drain), count = 0;
+    for (; left; count++) {
+        unsigned run = hd_run_around(ring, (unsigned)__builtin_ctz(left));
+        unsigned d = hd_mesh_lowest(mesh, side, point, run & left), at = count;
+        for (; at > 0 && hd_is_lower(mesh->map->z, side, point + mesh->step[d],
+                                     point + mesh->step[directions[at - 1]]);
+             at--)
+            directions[at] = directions[at - 1];
+        directions[at] = d;
+        left &= ~run;
+    }
+    return count;
+}
+
+/* Every pass, from low to high: `key` is its height (negated for hills), `a` and `b` its basins,
+   which may be one and the same. The caller frees the array. */
+hd_status hd_passes_find(hd_job *job, const hd_mesh *mesh, const hd_basins *basins,
+                         hd_keyed **passes, size_t *count);
+
+#endif

@@ -1,0 +1,19 @@
+/* The network's core: mesh, basins and Wolf heights of hills and dales. It is computed once and
+   serves every threshold. */
+#ifndef HD_NETWORK_SEGMENTATION_H
+#define HD_NETWORK_SEGMENTATION_H
+
+#include "network/flood.h"
+
+typedef struct {
+    hd_mesh mesh;
+    hd_basins basins[2]; /* by hd_side */
+    hd_merges merges[2];
+} hd_segmentation;
+
+/* NaN in `map` lies outside the field, so enclosed holes must have been filled. */
+hd_status hd_segment(hd_job *job, const hd_map *map, hd_mesh_kind kind, bool virtual_pit,
+                     hd_segmentation **out);
+void hd_segmentation_free(hd_segmentation *segmentation);
+
+#endif

@@ -1,0 +1,17 @@
+/* A stable sort of records by a double. */
+#ifndef HD_NETWORK_SORT_H
+#define HD_NETWORK_SORT_H
+
+#include <stdint.h>
+
+#include "base/job.h"
+
+typedef struct {
+    double key; /* finite */
+    uint32_t a, b;
+} hd_keyed;
+
+/* Sorts from low to high. May replace *items by another array from hd_alloc(). */
+hd_status hd_sort_keyed(hd_job *job, hd_keyed **items, size_t count);
+
+#endif

@@ -1,0 +1,28 @@
+#include "network/sweep.h"
+
+#if defined(__x86_64__)
+#include <immintrin.h>
+
+#define KERNEL __attribute__((target("avx512f,avx512dq")))
+enum { LANES = 8 };
+typedef __m512d reals;
+typedef uint64_t words __attribute__((vector_size(64)));
+typedef __mmask8 mask;
+
+#define real(value) _mm512_set1_pd(value)
+#define word(value) ((words)_mm512_set1_epi64(value))
+#define load(from) _mm512_loadu_pd(from)
+#define load_words(from) ((words)_mm512_loadu_si512(from))
+#define store_words(to, value) _mm512_storeu_si512(to, (__m512i)(value))
+#define store_stars(to, stars)                                                                     \
+    _mm256_storeu_si256((__m256i *)(to), _mm512_cvtepi64_epi32((__m512i)(stars)))
+#define absolute(value) _mm512_abs_pd(value)
+#define COMPARE(a, b, how) _mm512_cmp_pd_mask(a, b, how)
+#define choose(which, yes, no) _mm512_mask_blend_pd(which, no, yes)
+#define choose_words(which, yes, no)                                                               \
+    ((words)_mm512_mask_blend_epi64(which, (__m512i)(no), (__m512i)(yes)))
+
+#include "network/sweep_vector.h"
+
+const hd_sweep hd_sweep_avx512 = {split, classify};
+#endif

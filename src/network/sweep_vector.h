@@ -1,0 +1,111 @@
+/* The sweep on vectors of LANES points, without a branch. sweep_portable.c says the same plainly.
+ *
+ * The including file defines, for its instruction set: KERNEL (the target attribute), LANES, the
+ * types `reals`, `words` and `mask`, and the operations on them that are used below.
+ * A comparison with NaN is false, so absent neighbours drop out by themselves.
+ */
+#ifndef HD_NETWORK_SWEEP_VECTOR_H
+#define HD_NETWORK_SWEEP_VECTOR_H
+
+#include <math.h>
+
+#include "network/sweep.h"
+
+KERNEL static size_t split(const hd_map *map, size_t y, size_t first, size_t end, hd_cell_row cells)
+{
+    const double *top = map->z + y * map->nx, *bottom = top + map->nx;
+    size_t x = first;
+    for (; x + LANES <= end; x += LANES) {
+        reals a = load(top + x), b = load(top + x + 1);
+        reals c = load(bottom + x), d = load(bottom + x + 1);
+        reals falling = absolute(a - d), rising = absolute(b - c);
+        mask use_falling =
+            COMPARE(rising, rising, _CMP_UNORD_Q) | COMPARE(falling, rising, _CMP_GT_OQ) |
+            (COMPARE(falling, rising, _CMP_EQ_OQ) & COMPARE(a + d, b + c, _CMP_LE_OQ));
+        words no_rising = choose_words(use_falling, word(-1), word(0));
+        store_words(cells.no_rising + x, no_rising);
+        store_words(cells.no_falling + x, ~no_rising);
+    }
+    return x;
+}
+
+/* The steepest descent so far; for hills, of the negated heights. */
+typedef struct {
+    reals slope, height;
+    words direction;
+} descent;
+
+KERNEL static inline void consider(descent *best, reals slope, reals height, int direction)
+{
+    mask better =
+        COMPARE(slope, best->slope, _CMP_GT_OQ) |
+        (COMPARE(slope, best->slope, _CMP_EQ_OQ) & COMPARE(height, best->height, _CMP_LT_OQ));
+    best->slope = choose(better, slope, best->slope);
+    best->height = choose(better, height, best->height);
+    best->direction = choose_words(better, word(direction), best->direction);
+}
+
+/* A side's lower neighbours and drain. Neighbours come in the order of their rank on a tie, with
+   the point itself in its place among them, so the first of equals wins. */
+KERNEL static inline __attribute__((always_inline)) words
+look_down(const hd_mesh *mesh, hd_side side, reals centre, const reals around[8])
+{
+    static const int by_index[] = {HD_NW, HD_N, HD_NE, HD_W, HD_STAYS, HD_E, HD_SW, HD_S, HD_SE};
+    descent best = {real(-INFINITY), real(INFINITY), word(HD_OUTSIDE)};
+    words lower = word(0);
+    reals z = side == HD_DALES ? centre : -centre;
+#pragma GCC unroll 9
+    for (int k = 0; k < 9; k++) {
+        int d = by_index[side == HD_DALES ? k : 8 - k];
+        if (d == HD_STAYS) {
+            consider(&best, z * real(0), z, d);
+            continue;
+        }
+        reals height = side == HD_DALES ? around[d] : -around[d];
+        mask is_lower = k < 4 ? COMPARE(height, z, _CMP_LE_OQ) : COMPARE(height, z, _CMP_LT_OQ);
+        lower = choose_words(is_lower, lower | word(1 << d), lower);
+        consider(&best, (z - height) * real(mesh->per_length[d]), height, d);
+    }
+    return lower | best.direction << 8;
+}
+
+KERNEL static inline words count_runs(words lower, words bridges)
+{
+    words byte = word(0xFF), twice = (lower & byte) | (lower & byte) << 8;
+    words ring = (lower | (twice >> 7 & twice >> 1 & bridges)) & byte;
+    words starts = ring & ~(ring << 1 | ring >> 7);
+    starts |= (ring + word(1)) >> 8; /* a full ring has no start */
+    words pairs = (starts | starts >> 1) & word(0x55);
+    words fours = (pairs + (pairs >> 2)) & word(0x33);
+    return (fours + (fours >> 4)) & word(0xF);
+}
+
+KERNEL static size_t classify(const hd_mesh *mesh, size_t y, size_t first, size_t end,
+                              hd_cell_row above, hd_cell_row below)
+{
+    size_t nx = mesh->map->nx, x = first;
+    const double *row = mesh->map->z + y * nx, *north = row - nx, *south = row + nx;
+    words always_bridged = word(mesh->kind == HD_MESH_EIGHT ? -1 : 0);
+    for (; x + LANES <= end; x += LANES) {
+        reals centre = load(row + x);
+        reals around[8] = {
+            [HD_E] = load(row + x + 1),
+            [HD_NE] = (reals)((words)load(north + x + 1) | load_words(above.no_rising + x)),
+            [HD_N] = load(north + x),
+            [HD_NW] = (reals)((words)load(north + x - 1) | load_words(above.no_falling + x - 1)),
+            [HD_W] = load(row + x - 1),
+            [HD_SW] = (reals)((words)load(south + x - 1) | load_words(below.no_rising + x - 1)),
+            [HD_S] = load(south + x),
+            [HD_SE] = (reals)((words)load(south + x + 1) | load_words(below.no_falling + x)),
+        };
+        words dales = look_down(mesh, HD_DALES, centre, around);
+        words hills = look_down(mesh, HD_HILLS, centre, around);
+        words bridges = (~(dales | hills) | always_bridged) & word(HD_DIAGONALS);
+        dales |= count_runs(dales, bridges) << 12;
+        hills |= count_runs(hills, bridges) << 12;
+        store_stars(mesh->stars + y * nx + x, dales | hills << 16);
+    }
+    return x;
+}
+
+#endif
