@@ -11,6 +11,7 @@ AM_CFLAGS = -std=c11 -ffp-contract=off -fno-math-errno -fvisibility=hidden $(OPE
 include_HEADERS = src/hilldale.h
 lib_LTLIBRARIES = libhilldale.la
 bin_PROGRAMS =
+COMMAND_SOURCES =
 dist_man_MANS =
 EXTRA_DIST = README.md bootstrap pyproject.toml docs
 

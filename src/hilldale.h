@@ -41,9 +41,64 @@ typedef struct hd_error {
     char message[1024]; /* UTF-8, one sentence: the file, the cause and any remedy */
 } hd_error;
 
+typedef struct hd_settings hd_settings;
 typedef struct hd_map hd_map;
+typedef struct hd_result hd_result;
 
+HD_API const char *hd_version(void);
+
+/* ---- Settings: the options of the command line, by the same names and values ---- */
+
+/* Wherever settings are an argument, NULL stands for the defaults. */
+HD_API hd_status hd_settings_new(hd_settings **out, hd_error *error);
+
+/* For instance "prune", "5%". A wrong name or value is an error at once, and changes nothing. */
+HD_API hd_status hd_settings_set(hd_settings *settings, const char *name, const char *value,
+                                 hd_error *error);
+HD_API void hd_settings_free(hd_settings *settings);
+
+/* ---- Maps ---- */
+
+/* Reads an instrument file, whose format is recognised by its content. */
+HD_API hd_status hd_map_read(const char *path, const hd_settings *settings, hd_map **out,
+                             hd_error *error);
+
+/* `format` is a name such as "x3p", or NULL to go by the path's extension. */
+HD_API hd_status hd_map_write(const hd_map *map, const char *format, const char *path,
+                              hd_error *error);
 HD_API void hd_map_free(hd_map *map);
+
+/* ---- Analysis ---- */
+
+/* Removes form, filters, segments and evaluates. A parameter without a value is no failure. */
+HD_API hd_status hd_analyze(const hd_map *map, const hd_settings *settings, hd_result **out,
+                            hd_error *error);
+
+/* A parameter such as "Spd". Without a value: HD_EUNDEFINED, and the reason in `error`. */
+HD_API hd_status hd_result_value(const hd_result *result, const char *name, double *value,
+                                 hd_error *error);
+
+/* `format` is "json", or "text" for a table that people read. */
+HD_API hd_status hd_result_write(const hd_result *result, const char *format, const char *path,
+                                 hd_error *error);
+HD_API void hd_result_free(hd_result *result);
+
+/* ---- What the library knows ---- */
+
+typedef enum hd_table { HD_SETTINGS = 0, HD_PARAMETERS = 1 } hd_table;
+
+/* Static text. */
+typedef struct hd_entry {
+    const char *name;
+    const char *group;
+    const char *values;   /* a setting's values, NULL for yes or no; a parameter's unit */
+    const char *fallback; /* a setting's default, NULL if it may be repeated; "yes" for a
+                             parameter of the default set */
+    const char *help;
+} hd_entry;
+
+/* Sets `entry` to a table's row and returns 1, or returns 0 after the last row. */
+HD_API int hd_list(hd_table table, size_t index, hd_entry *entry);
 
 #ifdef __cplusplus
 }

@@ -1,0 +1,11 @@
+bin_PROGRAMS += hilldale
+hilldale_SOURCES = \
+	src/cli/analyze.c \
+	src/cli/arguments.c \
+	src/cli/cli.h \
+	src/cli/help.c \
+	src/cli/main.c \
+	$(COMMAND_SOURCES)
+hilldale_LDADD = libhilldale.la
+
+PYTHON_TESTS += tests/cli/test_analyze.py

@@ -1,0 +1,10 @@
+libcore_la_SOURCES += \
+	src/inspect/analysis.c src/inspect/result.h \
+	src/inspect/catalogue.c \
+	src/inspect/map_api.c \
+	src/inspect/settings.c src/inspect/settings.h \
+	src/inspect/settings_input.c \
+	src/inspect/settings_network.c \
+	src/inspect/settings_operators.c \
+	src/inspect/settings_parameters.c \
+	src/inspect/settings_run.c

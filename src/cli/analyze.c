@@ -1,0 +1,39 @@
+#include "cli/cli.h"
+
+/* An output that fails does not cost the others. */
+static int write_outputs(const cli_call *call, const hd_result *result)
+{
+    const char *json = cli_option_value(call, "json");
+    hd_error error;
+    int status = CLI_DONE;
+    if (json && hd_result_write(result, "json", json, &error) != HD_OK)
+        status = cli_report(&error);
+    if (!cli_writes_standard_output(call) && hd_result_write(result, "text", "-", &error) != HD_OK)
+        status = cli_report(&error);
+    return status;
+}
+
+static int run(const cli_call *call)
+{
+    hd_error error;
+    hd_map *map = NULL;
+    hd_result *result = NULL;
+    int status = hd_map_read(call->operands[0], call->settings, &map, &error) == HD_OK &&
+                         hd_analyze(map, call->settings, &result, &error) == HD_OK
+                     ? write_outputs(call, result)
+                     : cli_report(&error);
+    hd_result_free(result);
+    hd_map_free(map);
+    return status;
+}
+
+const cli_command cli_analyze = {
+    .name = "analyze",
+    .operands = "FILE",
+    .least_operands = 1,
+    .most_operands = 1,
+    .summary = "Compute the texture parameters of a measurement",
+    .settings = " input operators network parameters run ",
+    .options = {{"json", "FILE", "write the result as JSON; - is standard output", CLI_OUTPUT}},
+    .run = run,
+};

@@ -1,0 +1,70 @@
+/* The command line. Each command has a file of its own, and calls the public API only. */
+#ifndef HD_CLI_H
+#define HD_CLI_H
+
+#include <stdbool.h>
+
+#include "hilldale.h"
+
+enum { CLI_DONE = 0, CLI_OUT_OF_TOLERANCE = 1, CLI_BAD = 2, CLI_UNDECIDED = 3 };
+enum { CLI_MAX_OPTIONS = 24 };
+
+/* An option of one command, as opposed to a setting of the library. */
+typedef struct {
+    const char *name;
+    const char *value; /* such as "FILE"; NULL for a switch */
+    const char *help;
+    /* An output's path is checked against the inputs and the other outputs. */
+    enum { CLI_PLAIN, CLI_OUTPUT } role;
+} cli_option;
+
+typedef struct cli_command cli_command;
+
+/* A parsed command line. */
+typedef struct {
+    const cli_command *command;
+    char **operands;
+    int operand_count;
+    const char *options[CLI_MAX_OPTIONS]; /* in the command's order; NULL where not given */
+    hd_settings *settings;
+    const char **given; /* the names of the settings that were given; NULL ends the list */
+} cli_call;
+
+struct cli_command {
+    const char *name;
+    const char *operands; /* for the usage line */
+    int least_operands, most_operands;
+    const char *summary;
+    /* The groups of settings that it takes, or single settings, with a space round each. */
+    const char *settings;
+    cli_option options[CLI_MAX_OPTIONS];
+    int (*run)(const cli_call *call);
+    void (*more_help)(void); /* may be NULL */
+};
+
+extern const cli_command cli_analyze;
+
+/* The value of one of the command's options, "" for a switch, or NULL if it was not given. */
+const char *cli_option_value(const cli_call *call, const char *name);
+
+/* Whether an output goes to standard output, which must then hold nothing else. */
+bool cli_writes_standard_output(const cli_call *call);
+
+/* Each prints a message and returns CLI_BAD. */
+int cli_fail(const char *format, ...) __attribute__((format(printf, 1, 2)));
+int cli_report(const hd_error *error);
+
+/* Whether both paths name one existing file, or are the same text. */
+bool cli_same_file(const char *a, const char *b);
+
+bool cli_takes_setting(const cli_command *command, const hd_entry *setting);
+int cli_run(const cli_command *command, int argc, char **argv);
+void cli_help(const cli_command *command);
+
+/* Prints `text` wrapped, as the second column after `label`. */
+void cli_print_row(const char *label, const char *text);
+
+/* Keeps in *best whichever of it and `candidate` is the likelier meaning of `word`, if any is. */
+void cli_suggest(const char *word, const char *candidate, const char **best);
+
+#endif

@@ -1,0 +1,11 @@
+/* The description of a measured map that opens every result. */
+#ifndef HD_EXPORT_INPUT_H
+#define HD_EXPORT_INPUT_H
+
+#include "export/json.h"
+#include "map/map.h"
+
+json_t *hd_input_json(const hd_map *map, hd_range range);
+void hd_input_text(hd_output *out, const hd_map *map, hd_range range);
+
+#endif

@@ -1,0 +1,58 @@
+#include "export/json.h"
+
+#include <math.h>
+
+json_t *hd_json_number(double value)
+{
+    return isfinite(value) ? json_real(value) : json_null();
+}
+
+json_t *hd_json_with(json_t *object, const char *key, json_t *value)
+{
+    if (json_object_set_new(object, key, value) == 0)
+        return object;
+    json_decref(object);
+    return NULL;
+}
+
+json_t *hd_json_then(json_t *array, json_t *value)
+{
+    if (json_array_append_new(array, value) == 0)
+        return array;
+    json_decref(array);
+    return NULL;
+}
+
+json_t *hd_json_notes(const hd_notes *notes)
+{
+    json_t *array = json_array();
+    for (size_t i = 0; i < notes->count; i++)
+        array = hd_json_then(array, json_string(notes->items[i]));
+    return array;
+}
+
+static int write_piece(const char *bytes, size_t size, void *out)
+{
+    hd_output_write(out, bytes, size);
+    return 0;
+}
+
+hd_status hd_json_emit(hd_job *job, hd_output *out, json_t *document, size_t flags)
+{
+    bool written = document && json_dump_callback(document, write_piece, out, flags) == 0;
+    json_decref(document);
+    return written ? HD_OK : hd_no_memory(job);
+}
+
+hd_status hd_json_write(hd_job *job, const char *path, json_t *document)
+{
+    hd_output out;
+    hd_status status = hd_output_open(job, path, &out);
+    if (status != HD_OK) {
+        json_decref(document);
+        return status;
+    }
+    status = hd_json_emit(job, &out, document, JSON_INDENT(2));
+    hd_output_text(&out, "\n");
+    return hd_output_close(job, &out, status);
+}

@@ -1,0 +1,27 @@
+/* Building and writing JSON. Jansson's constructors return NULL for lack of memory, and its
+   containers refuse NULL, so one check of a finished document covers its parts. */
+#ifndef HD_EXPORT_JSON_H
+#define HD_EXPORT_JSON_H
+
+#include <jansson.h>
+
+#include "base/file.h"
+
+/* null for NaN and infinities. */
+json_t *hd_json_number(double value);
+json_t *hd_json_notes(const hd_notes *notes);
+
+/* Adds `value` to `object` and returns the object. If either is NULL or the addition fails,
+   releases both and returns NULL. */
+json_t *hd_json_with(json_t *object, const char *key, json_t *value);
+
+/* The same for an array. */
+json_t *hd_json_then(json_t *array, json_t *value);
+
+/* Writes `document` with Jansson's `flags`, and releases it. NULL stands for lack of memory. */
+hd_status hd_json_emit(hd_job *job, hd_output *out, json_t *document, size_t flags);
+
+/* Writes `document` as an indented file, and releases it. */
+hd_status hd_json_write(hd_job *job, const char *path, json_t *document);
+
+#endif

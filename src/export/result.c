@@ -1,0 +1,26 @@
+#include "export/result.h"
+
+#include <string.h>
+
+static hd_status write_text(hd_job *job, const hd_result *result, const char *path)
+{
+    hd_output out;
+    hd_status status = hd_output_open(job, path, &out);
+    if (status != HD_OK)
+        return status;
+    hd_result_text(&out, result);
+    return hd_output_close(job, &out, HD_OK);
+}
+
+hd_status hd_result_write(const hd_result *result, const char *format, const char *path,
+                          hd_error *error)
+{
+    hd_job job = hd_job_start(1, error);
+    if (!result || !format || !path)
+        return hd_fail(&job, HD_EINVAL, "hd_result_write() needs a result, a format and a path");
+    if (strcmp(format, "json") == 0)
+        return hd_json_write(&job, path, hd_result_json(result));
+    if (strcmp(format, "text") == 0)
+        return write_text(&job, result, path);
+    return hd_fail(&job, HD_EINVAL, "a result has no format '%.200s'; use json or text", format);
+}

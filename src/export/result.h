@@ -1,0 +1,20 @@
+/* A result as JSON, and as a table for people. */
+#ifndef HD_EXPORT_RESULT_H
+#define HD_EXPORT_RESULT_H
+
+#include "export/json.h"
+#include "inspect/result.h"
+
+json_t *hd_result_json(const hd_result *result);
+void hd_result_text(hd_output *out, const hd_result *result);
+
+/* What every document made from a map opens with: schema, software, input, settings, processing. */
+json_t *hd_record_json(const hd_result *result, const char *schema);
+
+/* Adds what it closes with: warnings, and timings if they were asked for. */
+json_t *hd_closing_json(json_t *document, const hd_result *result);
+
+/* A heading and its sentences, wrapped; nothing if there is none. */
+void hd_notes_text(hd_output *out, const char *heading, const hd_notes *notes);
+
+#endif

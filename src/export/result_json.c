@@ -1,0 +1,69 @@
+#include <math.h>
+
+#include "export/input.h"
+#include "export/result.h"
+
+static json_t *setting_json(const hd_settings *settings, const hd_setting *row)
+{
+    if (!(row->flags & HD_SETTING_REPEATS))
+        return json_string(hd_settings_value(settings, row->name, 0));
+    json_t *values = json_array();
+    const char *value;
+    for (size_t k = 0; (value = hd_settings_value(settings, row->name, k)); k++)
+        values = hd_json_then(values, json_string(value));
+    return values;
+}
+
+static json_t *settings_json(const hd_settings *settings)
+{
+    json_t *object = json_object();
+    const hd_setting_group *group;
+    const hd_setting *row;
+    for (size_t i = 0; (row = hd_setting_at(i, &group)); i++)
+        if (group->recorded && !(row->flags & HD_SETTING_UNRECORDED))
+            object = hd_json_with(object, row->name, setting_json(settings, row));
+    return object;
+}
+
+static json_t *measurand_json(const hd_measurand *item)
+{
+    double number = item->value.number;
+    bool whole = item->unit == HD_UNIT_COUNT && number == floor(number);
+    return json_pack("{s:o, s:s, s:s*}", "value",
+                     whole ? json_integer((json_int_t)number) : hd_json_number(number), "unit",
+                     hd_unit_of(item->unit)->si, "reason",
+                     item->value.reason[0] ? item->value.reason : NULL);
+}
+
+json_t *hd_record_json(const hd_result *result, const char *schema)
+{
+    return json_pack("{s:s, s:s+, s:o, s:o, s:o}", "schema", schema, "software", "hilldale ",
+                     hd_version(), "input", hd_input_json(result->input, result->input_range),
+                     "settings", settings_json(result->settings), "processing",
+                     hd_json_notes(&result->steps));
+}
+
+json_t *hd_closing_json(json_t *document, const hd_result *result)
+{
+    document = hd_json_with(document, "warnings", hd_json_notes(&result->warnings));
+    if (!result->has_timings)
+        return document;
+    const hd_timings *t = &result->timings;
+    return hd_json_with(document, "timings",
+                        json_pack("{s:f, s:f, s:f, s:f, s:f, s:f}", "read", t->read, "form",
+                                  t->form, "filter", t->filter, "segment", t->segment, "parameters",
+                                  t->parameters, "report", atomic_load(&t->report)));
+}
+
+json_t *hd_result_json(const hd_result *result)
+{
+    json_t *parameters = json_object();
+    for (size_t i = 0; i < result->parameters.count; i++) {
+        const hd_measurand *item = &result->parameters.items[i];
+        parameters = hd_json_with(parameters, item->key, measurand_json(item));
+    }
+    json_t *document = hd_record_json(result, "hilldale.result/1");
+    document = hd_json_with(document, "parameters", parameters);
+    document = hd_json_with(document, "verdict", json_null());
+    return hd_closing_json(document, result);
+}

@@ -1,0 +1,65 @@
+#include <math.h>
+#include <string.h>
+
+#include "export/input.h"
+#include "export/result.h"
+
+enum { LINE_WIDTH = 96 };
+
+static void pad(hd_output *out, const char *text, size_t width)
+{
+    size_t used = hd_text_width(text);
+    hd_output_format(out, "%s%*s", text, used < width ? (int)(width - used) : 0, "");
+}
+
+void hd_notes_text(hd_output *out, const char *heading, const hd_notes *notes)
+{
+    if (notes->count > 0)
+        hd_output_format(out, "\n%s\n", heading);
+    for (size_t i = 0; i < notes->count; i++) {
+        hd_output_text(out, "  -");
+        size_t column = 3;
+        for (const char *word = notes->items[i]; *word; word += strspn(word, " ")) {
+            size_t length = strcspn(word, " ");
+            if (column > 3 && column + 1 + length > LINE_WIDTH) {
+                hd_output_text(out, "\n   ");
+                column = 3;
+            }
+            hd_output_format(out, " %.*s", (int)length, word);
+            column += 1 + length;
+            word += length;
+        }
+        hd_output_text(out, "\n");
+    }
+}
+
+static void write_measurand(hd_output *out, const hd_measurand *item)
+{
+    bool defined = !isnan(item->value.number);
+    hd_output_text(out, "  ");
+    pad(out, item->key, 6);
+    hd_output_format(out, " %12s ",
+                     defined ? hd_shown(item->value.number, item->unit).text : "undefined");
+    pad(out, defined ? hd_unit_of(item->unit)->shown : "", 8);
+    hd_output_format(out, " %s\n", defined ? item->definition : item->value.reason);
+}
+
+void hd_result_text(hd_output *out, const hd_result *result)
+{
+    hd_input_text(out, result->input, result->input_range);
+    hd_notes_text(out, "Processing", &result->steps);
+    const hd_measurand *items = result->parameters.items;
+    for (size_t i = 0; i < result->parameters.count; i++) {
+        if (i == 0 || items[i].family != items[i - 1].family)
+            hd_output_format(out, "\n%s\n", items[i].family);
+        write_measurand(out, &items[i]);
+    }
+    hd_notes_text(out, "Warnings", &result->warnings);
+    const hd_timings *t = &result->timings;
+    if (result->has_timings)
+        hd_output_format(out,
+                         "\nSeconds: read %.3f, form %.3f, filter %.3f, segment %.3f, "
+                         "parameters %.3f, report %.3f\n",
+                         t->read, t->form, t->filter, t->segment, t->parameters,
+                         atomic_load(&t->report));
+}

@@ -1,0 +1,45 @@
+/* The library's tables, as a caller lists them. */
+#include "config.h"
+
+#include "inspect/settings.h"
+#include "texture/parameters.h"
+
+const char *hd_version(void)
+{
+    return PACKAGE_VERSION;
+}
+
+static bool list_setting(size_t index, hd_entry *entry)
+{
+    const hd_setting_group *group;
+    const hd_setting *row = hd_setting_at(index, &group);
+    if (row)
+        *entry =
+            (hd_entry){row->name, group->name, row->flags & HD_SETTING_SWITCH ? NULL : row->values,
+                       row->fallback, row->help};
+    return row != NULL;
+}
+
+static bool list_parameter(size_t index, hd_entry *entry)
+{
+    const hd_parameter_family *family;
+    const hd_parameter *row = hd_parameter_at(index, &family);
+    if (row)
+        *entry = (hd_entry){row->name, family->title, hd_unit_of(row->unit)->si,
+                            row->by_default ? "yes" : "no", row->definition};
+    return row != NULL;
+}
+
+int hd_list(hd_table table, size_t index, hd_entry *entry)
+{
+    if (!entry)
+        return 0;
+    switch (table) {
+    case HD_SETTINGS:
+        return list_setting(index, entry);
+    case HD_PARAMETERS:
+        return list_parameter(index, entry);
+    default:
+        return 0;
+    }
+}

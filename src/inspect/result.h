@@ -1,0 +1,32 @@
+/* The result of one analysis, as the exports and the report read it. */
+#ifndef HD_INSPECT_RESULT_H
+#define HD_INSPECT_RESULT_H
+
+#include "inspect/settings.h"
+#include "texture/parameters.h"
+
+typedef struct {
+    double read, form, filter, segment, parameters;
+    _Atomic double report; /* set by the report library; all else in a result is constant */
+} hd_timings;
+
+struct hd_result {
+    hd_map *input;
+    hd_range input_range;
+    hd_settings *settings; /* as resolved: no "auto" is left where the map decided */
+    hd_surface surface;
+    hd_measurands parameters;
+    hd_notes steps, warnings;
+    bool has_timings;
+    hd_timings timings;
+};
+
+/* The stages up to the scale-limited surface, for every command that needs one.
+   The result has no parameters and no notes yet. */
+hd_status hd_result_start(hd_job *job, const hd_map *map, const hd_settings *settings,
+                          hd_config *config, hd_result **out);
+
+/* Moves the job's notes into the result. */
+hd_status hd_result_finish(hd_job *job, hd_result *result);
+
+#endif

@@ -1,0 +1,174 @@
+#include "inspect/settings.h"
+
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/units.h"
+
+static const hd_setting_group *const groups[] = {
+    &hd_input_settings,     &hd_operator_settings, &hd_network_settings,
+    &hd_parameter_settings, &hd_run_settings,
+};
+
+const hd_setting *hd_setting_at(size_t index, const hd_setting_group **group)
+{
+    for (size_t g = 0; g < HD_COUNT(groups); index -= groups[g++]->count) {
+        if (index < groups[g]->count) {
+            if (group)
+                *group = groups[g];
+            return &groups[g]->rows[index];
+        }
+    }
+    return NULL;
+}
+
+/* The setting of that name if there is one, else the one most like it. */
+static const hd_setting *nearest_setting(const char *name)
+{
+    const hd_setting *nearest = groups[0]->rows, *row;
+    for (size_t i = 0; (row = hd_setting_at(i, NULL)); i++)
+        if (strcmp(row->name, name) == 0)
+            return row;
+    for (size_t i = 1; (row = hd_setting_at(i, NULL)); i++)
+        if (hd_word_distance(name, row->name) < hd_word_distance(name, nearest->name))
+            nearest = row;
+    return nearest;
+}
+
+static hd_given *find_given(const hd_settings *settings, const char *name, size_t index)
+{
+    for (size_t i = 0; settings && i < settings->count; i++)
+        if (strcmp(settings->given[i].row->name, name) == 0 && index-- == 0)
+            return &settings->given[i];
+    return NULL;
+}
+
+const char *hd_settings_value(const hd_settings *settings, const char *name, size_t index)
+{
+    const hd_given *given = find_given(settings, name, index);
+    return given ? given->value : index == 0 ? nearest_setting(name)->fallback : NULL;
+}
+
+bool hd_settings_has(const hd_settings *settings, const char *name)
+{
+    return find_given(settings, name, 0) != NULL;
+}
+
+static hd_status parse(hd_job *job, const hd_setting *row, const char *value, hd_config *config)
+{
+    hd_set_error(job, HD_EINVAL, "'%.200s' is not valid; it takes %s", value, row->values);
+    hd_status status = row->parse(job, value, config);
+    if (status == HD_OK && job->error) {
+        job->error->status = HD_OK;
+        job->error->message[0] = '\0';
+    }
+    return hd_blame(job, status, row->name);
+}
+
+/* Takes over `value`, which is NULL for lack of memory. */
+static hd_status store(hd_job *job, hd_settings *settings, const hd_setting *row, char *value)
+{
+    hd_given *given = row->flags & HD_SETTING_REPEATS ? NULL : find_given(settings, row->name, 0);
+    if (!value ||
+        !hd_reserve(&settings->given, &settings->capacity, settings->count + 1, sizeof *given)) {
+        free(value);
+        return hd_no_memory(job);
+    }
+    if (given)
+        free(given->value);
+    else
+        given = &settings->given[settings->count++];
+    *given = (hd_given){row, value};
+    return HD_OK;
+}
+
+hd_status hd_settings_put(hd_job *job, hd_settings *settings, const char *name, const char *value)
+{
+    const hd_setting *row = nearest_setting(name);
+    if (strcmp(row->name, name) != 0)
+        return hd_fail(job, HD_EINVAL, "no setting is called '%.200s'; the nearest is %s", name,
+                       row->name);
+    char *clean = hd_clean_text(value, strlen(value));
+    hd_config trial = {0};
+    hd_status status = clean ? parse(job, row, clean, &trial) : hd_no_memory(job);
+    if (status == HD_OK)
+        return store(job, settings, row, clean);
+    free(clean);
+    return status;
+}
+
+hd_status hd_settings_set(hd_settings *settings, const char *name, const char *value,
+                          hd_error *error)
+{
+    hd_job job = hd_job_start(1, error);
+    if (!settings || !name || !value)
+        return hd_fail(&job, HD_EINVAL, "hd_settings_set() needs settings, a name and a value");
+    return hd_job_end(&job, hd_settings_put(&job, settings, name, value));
+}
+
+hd_status hd_settings_copy(hd_job *job, const hd_settings *settings, hd_settings **out)
+{
+    hd_settings *copy = hd_alloc_zero(1, sizeof *copy);
+    hd_status status = copy ? HD_OK : hd_no_memory(job);
+    for (size_t i = 0; settings && i < settings->count && status == HD_OK; i++)
+        status = store(job, copy, settings->given[i].row, hd_strdup(settings->given[i].value));
+    if (status == HD_OK)
+        *out = copy;
+    else
+        hd_settings_free(copy);
+    return status;
+}
+
+hd_status hd_settings_new(hd_settings **out, hd_error *error)
+{
+    hd_job job = hd_job_start(1, error);
+    if (!out)
+        return hd_fail(&job, HD_EINVAL, "hd_settings_new() needs a place for its result");
+    return hd_settings_copy(&job, NULL, out);
+}
+
+void hd_settings_free(hd_settings *settings)
+{
+    if (!settings)
+        return;
+    for (size_t i = 0; i < settings->count; i++)
+        free(settings->given[i].value);
+    free(settings->given);
+    free(settings);
+}
+
+hd_status hd_settings_start(const hd_settings *settings, hd_error *error, hd_job *job,
+                            hd_config *config)
+{
+    *job = hd_job_start(0, error);
+    *config = (hd_config){0};
+    const hd_setting *row;
+    for (size_t i = 0; (row = hd_setting_at(i, NULL)); i++) {
+        const char *value;
+        for (size_t k = 0; (value = hd_settings_value(settings, row->name, k)); k++) {
+            hd_status status = parse(job, row, value, config);
+            if (status != HD_OK)
+                return status;
+        }
+    }
+    if (config->threads > 0)
+        job->threads = config->threads;
+    return HD_OK;
+}
+
+int hd_choice(const char *value, const char *const *words)
+{
+    for (int i = 0; words[i]; i++)
+        if (hd_same_word(value, words[i]))
+            return i;
+    return -1;
+}
+
+hd_status hd_parse_length_or_none(const char *value, double *metres)
+{
+    *metres = 0;
+    if (hd_same_word(value, "none"))
+        return HD_OK;
+    return hd_parse_length(value, metres) && *metres >= 1e-30 && *metres <= 1e30 ? HD_OK
+                                                                                 : HD_EINVAL;
+}

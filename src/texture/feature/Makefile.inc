@@ -1,0 +1,3 @@
+libcore_la_SOURCES += \
+	src/texture/feature/features.c src/texture/feature/features.h \
+	src/texture/feature/named.c

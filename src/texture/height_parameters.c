@@ -1,0 +1,76 @@
+/* Height parameters: plain means over the measured points, about the mean plane. */
+#include <math.h>
+
+#include "base/memory.h"
+#include "texture/parameters.h"
+
+enum { SQ, SSK, SKU, SP, SV, SZ, SA };
+
+static hd_moments find_moments(const hd_job *job, const hd_surface *surface)
+{
+    const double *z = surface->map->z;
+    size_t n = hd_map_points(surface->map);
+    /* In units of Sz, fourth powers neither overflow nor vanish. */
+    double sz = hd_surface_sz(surface), per_sz = 1 / sz, parts[HD_PARTS][4], sums[4] = {0};
+#pragma omp parallel for num_threads(hd_threads_for(job, n))
+    for (size_t k = 0; k < HD_PARTS; k++) {
+        double first = 0, second = 0, third = 0, fourth = 0;
+        for (size_t i = hd_part(n, k), end = hd_part(n, k + 1); i < end; i++) {
+            if (isnan(z[i]))
+                continue;
+            double u = z[i] * per_sz, square = u * u;
+            first += fabs(u);
+            second += square;
+            third += square * u;
+            fourth += square * square;
+        }
+        parts[k][0] = first;
+        parts[k][1] = second;
+        parts[k][2] = third;
+        parts[k][3] = fourth;
+    }
+    for (size_t k = 0; k < HD_PARTS; k++)
+        for (int power = 0; power < 4; power++)
+            sums[power] += parts[k][power] / (double)surface->range.measured;
+    double rms = sqrt(sums[1]);
+    return (hd_moments){sums[0] * sz, rms * sz, sums[2] / (sums[1] * rms),
+                        sums[3] / (sums[1] * sums[1])};
+}
+
+static hd_status moment(hd_job *job, hd_surface *surface, const hd_parameter *parameter,
+                        hd_value *value)
+{
+    int which = parameter->variant;
+    if (hd_surface_is_flat(surface) && (which == SSK || which == SKU))
+        return hd_undefined(value, "the surface is flat, so Sq is zero");
+    if (!surface->has_moments && !hd_surface_is_flat(surface))
+        surface->moments = find_moments(job, surface);
+    surface->has_moments = true;
+    const hd_moments *all = &surface->moments;
+    value->number = which == SA    ? all->sa
+                    : which == SQ  ? all->sq
+                    : which == SSK ? all->ssk
+                                   : all->sku;
+    return HD_OK;
+}
+
+static hd_status extreme(hd_job *job, hd_surface *surface, const hd_parameter *parameter,
+                         hd_value *value)
+{
+    (void)job;
+    value->number = (parameter->variant != SV ? surface->range.max : 0) -
+                    (parameter->variant != SP ? surface->range.min : 0);
+    return HD_OK;
+}
+
+static const hd_parameter rows[] = {
+    {"Sq", HD_UNIT_LENGTH, true, "root mean square height", moment, SQ},
+    {"Ssk", HD_UNIT_ONE, true, "skewness", moment, SSK},
+    {"Sku", HD_UNIT_ONE, true, "kurtosis", moment, SKU},
+    {"Sp", HD_UNIT_LENGTH, true, "maximum peak height", extreme, SP},
+    {"Sv", HD_UNIT_LENGTH, true, "maximum pit depth", extreme, SV},
+    {"Sz", HD_UNIT_LENGTH, true, "maximum height", extreme, SZ},
+    {"Sa", HD_UNIT_LENGTH, true, "arithmetic mean height", moment, SA},
+};
+
+const hd_parameter_family hd_height_parameters = {"Height parameters", rows, HD_COUNT(rows)};

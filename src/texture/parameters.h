@@ -1,0 +1,58 @@
+/* The table of parameters. Each family declares its rows in its own file. */
+#ifndef HD_TEXTURE_PARAMETERS_H
+#define HD_TEXTURE_PARAMETERS_H
+
+#include "base/units.h"
+#include "texture/surface.h"
+
+/* A number in SI units, or NaN with the reason and any remedy. */
+typedef struct {
+    double number;
+    char reason[200];
+} hd_value;
+
+/* Sets an undefined value, which is no failure: yields HD_OK. */
+hd_status hd_undefined(hd_value *value, const char *format, ...) HD_PRINTF(2, 3);
+
+typedef struct hd_parameter hd_parameter;
+struct hd_parameter {
+    const char *name;
+    hd_unit unit;
+    bool by_default;
+    const char *definition;
+    hd_status (*evaluate)(hd_job *job, hd_surface *surface, const hd_parameter *parameter,
+                          hd_value *value);
+    int variant; /* tells apart the rows that share `evaluate` */
+};
+
+typedef struct {
+    const char *title;
+    const hd_parameter *rows;
+    size_t count;
+} hd_parameter_family;
+
+extern const hd_parameter_family hd_height_parameters, hd_feature_parameters;
+
+/* The parameters of all families in order, and NULL after the last. `family` may be NULL. */
+const hd_parameter *hd_parameter_at(size_t index, const hd_parameter_family **family);
+
+/* One line of a result. */
+typedef struct {
+    char *key;
+    const char *family, *definition;
+    hd_unit unit;
+    hd_value value;
+} hd_measurand;
+
+typedef struct {
+    hd_measurand *items;
+    size_t count, capacity;
+} hd_measurands;
+
+/* Evaluates "default", "all", or a list of these words and names, and appends what `results`
+   lacks. With `surface` NULL, only checks the list. */
+hd_status hd_evaluate(hd_job *job, hd_surface *surface, const char *list, hd_measurands *results);
+const hd_measurand *hd_measurand_find(const hd_measurands *results, const char *key);
+void hd_measurands_clear(hd_measurands *results);
+
+#endif

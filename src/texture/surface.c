@@ -1,0 +1,84 @@
+#include "texture/surface.h"
+
+#include <stdlib.h>
+
+void hd_surface_start(const hd_job *job, const hd_map *map, const hd_network_options *network,
+                      hd_surface *surface)
+{
+    *surface = (hd_surface){
+        .map = hd_map_share(map), .range = hd_map_range(job, map), .network = *network};
+}
+
+void hd_surface_clear(hd_surface *surface)
+{
+    for (int side = 0; side < 2; side++) {
+        hd_motifs_clear(&surface->motifs[side]);
+        free(surface->features[side]);
+    }
+    hd_segmentation_free(surface->segmentation);
+    hd_map_free(surface->filled);
+    hd_map_free(surface->map);
+    *surface = (hd_surface){0};
+}
+
+hd_status hd_surface_fill(hd_job *job, hd_surface *surface)
+{
+    if (surface->filled)
+        return HD_OK;
+    double start = hd_seconds();
+    hd_status status = hd_fill_holes(job, surface->map, &surface->filled, &surface->holes);
+    surface->fill_seconds = hd_seconds() - start;
+    if (status == HD_OK && surface->holes.filled + surface->holes.outside > 0)
+        hd_record(job,
+                  "Missing points: %zu in holes filled by Laplace interpolation for features and "
+                  "spectra; %zu at the edge left outside the field",
+                  surface->holes.filled, surface->holes.outside);
+    return status;
+}
+
+static void record_border(hd_job *job, const hd_surface *surface)
+{
+    size_t counted[2] = {0, 0};
+    for (int side = 0; side < 2; side++)
+        for (uint32_t motif = 0; motif < surface->motifs[side].count; motif++)
+            counted[side] += surface->features[side][motif].significant;
+    static const char *const rules[] = {
+        [HD_BORDER_DROP] = "motifs that touch it are left out",
+        [HD_BORDER_KEEP] = "motifs that touch it are kept",
+        [HD_BORDER_VIRTUAL_PIT] = "joined to a virtual pit",
+    };
+    hd_record(job, "Border: %s; %zu hills and %zu dales count", rules[surface->network.border],
+              counted[HD_HILLS], counted[HD_DALES]);
+}
+
+hd_status hd_surface_segment(hd_job *job, hd_surface *surface)
+{
+    if (surface->segmentation)
+        return HD_OK;
+    hd_status status = hd_surface_fill(job, surface);
+    if (status != HD_OK)
+        return status;
+    const hd_network_options *options = &surface->network;
+    double start = hd_seconds();
+    status = hd_segment(job, surface->filled, options->mesh,
+                        options->border == HD_BORDER_VIRTUAL_PIT, &surface->segmentation);
+    if (status != HD_OK)
+        return status;
+    const hd_segmentation *segmentation = surface->segmentation;
+    hd_record(job, "Segmentation: %s; %u peaks and %u pits", hd_mesh_description(options->mesh),
+              segmentation->basins[HD_HILLS].count, segmentation->basins[HD_DALES].count);
+    status = hd_prune_as_set(job, segmentation, options, hd_surface_sz(surface), surface->motifs);
+    surface->segment_seconds = hd_seconds() - start;
+    if (status == HD_OK)
+        status = hd_features_measure(job, segmentation, surface->motifs, options->border,
+                                     surface->features);
+    if (status != HD_OK)
+        return status;
+    surface->field_area = hd_mesh_area(job, &segmentation->mesh);
+    if (hd_surface_is_flat(surface))
+        for (int side = 0; side < 2; side++)
+            for (uint32_t motif = 0; motif < surface->motifs[side].count; motif++)
+                surface->features[side][motif].significant = false;
+    record_border(job, surface);
+    return HD_OK;
+}

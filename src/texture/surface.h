@@ -1,0 +1,53 @@
+/* A scale-limited surface under evaluation. What parameters share is computed when the first of
+   them needs it, so only what is asked for costs time. */
+#ifndef HD_TEXTURE_SURFACE_H
+#define HD_TEXTURE_SURFACE_H
+
+#include "filter/fill.h"
+#include "texture/feature/features.h"
+
+typedef struct {
+    double sa, sq, ssk, sku;
+} hd_moments;
+
+typedef struct {
+    hd_map *map; /* its mean is zero */
+    hd_range range;
+    hd_network_options network;
+
+    bool has_moments;
+    hd_moments moments;
+
+    hd_map *filled; /* after hd_surface_fill() */
+    hd_fill_report holes;
+
+    /* After hd_surface_segment(); arrays are by hd_side. */
+    hd_segmentation *segmentation;
+    hd_motifs motifs[2];
+    hd_feature *features[2];
+    double field_area;
+
+    double fill_seconds, segment_seconds;
+} hd_surface;
+
+/* Shares `map`. */
+void hd_surface_start(const hd_job *job, const hd_map *map, const hd_network_options *network,
+                      hd_surface *surface);
+void hd_surface_clear(hd_surface *surface);
+
+/* Each does its work once, and records it in the job. */
+hd_status hd_surface_fill(hd_job *job, hd_surface *surface);
+hd_status hd_surface_segment(hd_job *job, hd_surface *surface);
+
+static inline double hd_surface_sz(const hd_surface *surface)
+{
+    return surface->range.max - surface->range.min;
+}
+
+/* The order of points gives even a level map one pit and one peak; they are no features. */
+static inline bool hd_surface_is_flat(const hd_surface *surface)
+{
+    return hd_surface_sz(surface) == 0;
+}
+
+#endif
