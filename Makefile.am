@@ -13,7 +13,7 @@ lib_LTLIBRARIES = libhilldale.la
 bin_PROGRAMS =
 COMMAND_SOURCES =
 dist_man_MANS =
-EXTRA_DIST = README.md bootstrap pyproject.toml docs
+EXTRA_DIST = README.md bootstrap pyproject.toml docs bench
 
 # libbase has no state, so both installed libraries hold a private copy.
 # libcore is all of libhilldale with its internals reachable, for the tests.

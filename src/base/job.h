@@ -6,6 +6,9 @@
 #include "base/text.h"
 #include "hilldale.h"
 
+/* Marks an internal function that libhilldale-report calls. It is no part of the API. */
+#define HD_SHARED HD_API
+
 typedef enum { HD_ISA_PORTABLE, HD_ISA_AVX2, HD_ISA_AVX512 } hd_isa;
 
 typedef struct {
