@@ -85,7 +85,7 @@ HD_API void hd_result_free(hd_result *result);
 
 /* ---- What the library knows ---- */
 
-typedef enum hd_table { HD_SETTINGS = 0, HD_PARAMETERS = 1 } hd_table;
+typedef enum hd_catalogue { HD_SETTINGS = 0, HD_PARAMETERS = 1 } hd_catalogue;
 
 /* Static text. */
 typedef struct hd_entry {
@@ -98,7 +98,7 @@ typedef struct hd_entry {
 } hd_entry;
 
 /* Sets `entry` to a table's row and returns 1, or returns 0 after the last row. */
-HD_API int hd_list(hd_table table, size_t index, hd_entry *entry);
+HD_API int hd_list(hd_catalogue table, size_t index, hd_entry *entry);
 
 #ifdef __cplusplus
 }

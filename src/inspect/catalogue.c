@@ -30,7 +30,7 @@ static bool list_parameter(size_t index, hd_entry *entry)
     return row != NULL;
 }
 
-int hd_list(hd_table table, size_t index, hd_entry *entry)
+int hd_list(hd_catalogue table, size_t index, hd_entry *entry)
 {
     if (!entry)
         return 0;
