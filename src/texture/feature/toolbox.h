@@ -1,0 +1,20 @@
+/* What a surface holds for feature characterization. */
+#ifndef HD_TEXTURE_FEATURE_TOOLBOX_H
+#define HD_TEXTURE_FEATURE_TOOLBOX_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+enum { HD_MAX_FEATURE_STRINGS = 100 };
+
+typedef struct {
+    const char *strings[HD_MAX_FEATURE_STRINGS]; /* borrowed from the settings */
+    size_t count;
+    bool local_five_point; /* S5p and S5v rank and average local heights */
+} hd_feature_options;
+
+/* The pruned motifs and their attributes, which feature strings share. Starts as NULL. */
+typedef struct hd_feature_cache hd_feature_cache;
+void hd_feature_cache_free(hd_feature_cache *cache);
+
+#endif
