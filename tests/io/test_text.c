@@ -149,7 +149,7 @@ static void test_headers_that_give_the_scale(void **state)
         "x (µm),y (µm),z (µm)\n" POINTS(COMMAS),
         "# X[um] Y[um] Z[um]\n" POINTS(SPACES),
         "x in um  y in um  height in um\n" POINTS(SPACES),
-        "x_um,y_um,z_um\n" POINTS(COMMAS),
+        "X_\u039CM,Y_UM,Z_UM\n" POINTS(COMMAS),
         "# Columns: x/µm, y/µm, z/µm\n" POINTS(SPACES),
         "Units: µm\n" POINTS(SPACES),
         "X,Y,Z\nµm,µm,µm\n" POINTS(COMMAS),
@@ -291,7 +291,11 @@ static void test_doubtful_files_are_refused(void **state)
         {POINTS(REVERSED), HD_EFORMAT, "Name the columns"},
         {"0 1 2 3\n" MATRIX, HD_EFORMAT, "coordinates or heights"},
         {"x,y,z\n0,0,\n1,0,\n0,1,\n1,1,\n", HD_EUNSUPPORTED, "no heights"},
-        {"x y intensity\n" POINTS(SPACES), HD_EUNSUPPORTED, "not a height map"},
+        {"0,\n1,\n2,\n3,\n", HD_EUNSUPPORTED, "heights beside it"},
+{"x,y,z\nabout 0,0,1\n" POINTS(COMMAS), HD_EFORMAT, "line 2, column 1"},
+{"(1.5) (2) 7 (3)\n" MATRIX, HD_EFORMAT, "line 1: \"(1.5)\""},
+{"\uFF10,1\n1,5\n2,3\n3,4\n", HD_EFORMAT, "line 1"},
+{"x y intensity\n" POINTS(SPACES), HD_EUNSUPPORTED, "not a height map"},
         {"# Hilldale height map,2\n" MATRIX, HD_EUNSUPPORTED, "newer"},
         {0}};
     check_refusals(cases, &scaled);

@@ -68,14 +68,20 @@ static hd_status read_matrix(hd_sheet *sheet)
     size_t stated = header->order == HD_ORDER_BY_COLUMN ? header->ny : header->nx;
     if (stated > table->columns && stated <= table->stride)
         table->columns = stated;
-    if (header->ny != table->rows && table->bare_rows > 0) {
+    size_t rows = table->rows;
+if (header->ny != table->rows && table->bare_rows > 0) {
         size_t inner = drop_bare_rows(table, !table->has_empty);
         if (inner > 0 && header->ny != table->rows)
             hd_warn(job, "Rows of bare separators within the table (%zu) were %s.", inner,
                     table->has_empty ? "taken as not measured, like the other empty cells"
                                      : "left out; if they are gaps, write NaN in them");
     }
-    if (table->columns == 1 && table->blank_lines > 0 && table->blank_lines + 1 < table->rows)
+    bool narrowed = table->columns < table->stride && stated == 0;
+if (table->has_empty && (narrowed || (table->rows < rows && header->ny == 0)))
+hd_warn(job, "Empty rows or columns at the edge were left out; if they are gaps, write NaN in them.");
+if (narrowed && table->columns == 1 && table->rows >= 4 && hd_is_monotonic(hd_table_column(table, 0)))
+return hd_unsupported(sheet->reading, "the table has a column of positions, but the column of heights beside it is empty");
+if (table->columns == 1 && table->blank_lines > 0 && table->blank_lines + 1 < table->rows)
         hd_warn(job,
                 "Blank lines between the heights (%zu) were left out; if they are gaps, write "
                 "NaN in them.",

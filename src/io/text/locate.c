@@ -76,11 +76,11 @@ bool hd_holds_table(hd_span text)
     /* A number in prose stands alone; the rows of a table outnumber the remarks among them. */
     hd_span body = {first, text.end};
     char separator = hd_find_separator(body);
-    size_t numbers = 0, rows = 0, others = 0;
+    size_t width = width_of(body), numbers = 0, rows = 0, others = 0;
     while (body.at < body.end && rows < 8 && others < 8) {
         hd_span line = hd_next_filled_line(&body);
         hd_census census = hd_take_census(line, separator);
-        bool row = census.texts == 0 || hd_is_numeric_line(line) ||
+        bool row = census.texts == 0 || hd_is_numeric_line(line) || hd_resembles_row(line, separator, width) ||
                    (census.numbers >= 2 && (separator != ' ' || census.numbers >= census.texts));
         numbers += row ? census.numbers + (census.texts > 0) : 0;
         rows += row && census.filled > 0;

@@ -271,7 +271,7 @@ static hd_status judge_stop(hd_sheet *sheet, const char *stop)
     const hd_header *header = &sheet->header;
     bool complete = header->nx * header->ny == sheet->table.rows * sheet->table.columns;
     bool next_channel = hd_is_comment(line) && hd_states_fact(line) && header->width > 0;
-    if (starts_like_row(sheet, line) ||
+    if (sheet->table.columns == 0 || starts_like_row(sheet, line) ||
         (!complete && hd_resembles_row(line, sheet->separator, sheet->width)))
         return refuse_row(sheet, stop);
     while (!complete && !next_channel && rest.at < rest.end) {
