@@ -292,10 +292,10 @@ static void test_doubtful_files_are_refused(void **state)
         {"0 1 2 3\n" MATRIX, HD_EFORMAT, "coordinates or heights"},
         {"x,y,z\n0,0,\n1,0,\n0,1,\n1,1,\n", HD_EUNSUPPORTED, "no heights"},
         {"0,\n1,\n2,\n3,\n", HD_EUNSUPPORTED, "heights beside it"},
-{"x,y,z\nabout 0,0,1\n" POINTS(COMMAS), HD_EFORMAT, "line 2, column 1"},
-{"(1.5) (2) 7 (3)\n" MATRIX, HD_EFORMAT, "line 1: \"(1.5)\""},
-{"\uFF10,1\n1,5\n2,3\n3,4\n", HD_EFORMAT, "line 1"},
-{"x y intensity\n" POINTS(SPACES), HD_EUNSUPPORTED, "not a height map"},
+        {"x,y,z\nabout 0,0,1\n" POINTS(COMMAS), HD_EFORMAT, "line 2, column 1"},
+        {"(1.5) (2) 7 (3)\n" MATRIX, HD_EFORMAT, "line 1: \"(1.5)\""},
+        {"\uFF10,1\n1,5\n2,3\n3,4\n", HD_EFORMAT, "line 1"},
+        {"x y intensity\n" POINTS(SPACES), HD_EUNSUPPORTED, "not a height map"},
         {"# Hilldale height map,2\n" MATRIX, HD_EUNSUPPORTED, "newer"},
         {0}};
     check_refusals(cases, &scaled);

@@ -121,10 +121,12 @@ bool hd_resembles_row(hd_span line, char separator, size_t columns)
         return false;
     size_t values = census.numbers + census.gaps;
     if (values >= 2 || columns > 3)
-return values > census.texts || (values > 0 && census.filled == columns);
+        return values > census.texts || (values > 0 && census.filled == columns);
     if (columns == 1)
         return census.cells == 1 && hd_is_digit(text.text[strspn(text.text, "+-.")]);
     /* A name and a value are no row, unless the name has digits, perhaps full-width ones. */
-return values == 1 && census.texts == 1 &&
-           (census.first_text_column > 0 || (columns == 2 && (strpbrk(text.text, digits) || hd_span_starts(census.first_text, "\xEF\xBC"))));
+    return values == 1 && census.texts == 1 &&
+           (census.first_text_column > 0 ||
+            (columns == 2 &&
+             (strpbrk(text.text, digits) || hd_span_starts(census.first_text, "\xEF\xBC"))));
 }

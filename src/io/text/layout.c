@@ -69,7 +69,7 @@ static hd_status read_matrix(hd_sheet *sheet)
     if (stated > table->columns && stated <= table->stride)
         table->columns = stated;
     size_t rows = table->rows;
-if (header->ny != table->rows && table->bare_rows > 0) {
+    if (header->ny != table->rows && table->bare_rows > 0) {
         size_t inner = drop_bare_rows(table, !table->has_empty);
         if (inner > 0 && header->ny != table->rows)
             hd_warn(job, "Rows of bare separators within the table (%zu) were %s.", inner,
@@ -77,11 +77,15 @@ if (header->ny != table->rows && table->bare_rows > 0) {
                                      : "left out; if they are gaps, write NaN in them");
     }
     bool narrowed = table->columns < table->stride && stated == 0;
-if (table->has_empty && (narrowed || (table->rows < rows && header->ny == 0)))
-hd_warn(job, "Empty rows or columns at the edge were left out; if they are gaps, write NaN in them.");
-if (narrowed && table->columns == 1 && table->rows >= 4 && hd_is_monotonic(hd_table_column(table, 0)))
-return hd_unsupported(sheet->reading, "the table has a column of positions, but the column of heights beside it is empty");
-if (table->columns == 1 && table->blank_lines > 0 && table->blank_lines + 1 < table->rows)
+    if (table->has_empty && (narrowed || (table->rows < rows && header->ny == 0)))
+        hd_warn(job, "Empty rows or columns at the edge were left out; if they are gaps, write NaN "
+                     "in them.");
+    if (narrowed && table->columns == 1 && table->rows >= 4 &&
+        hd_is_monotonic(hd_table_column(table, 0)))
+        return hd_unsupported(
+            sheet->reading,
+            "the table has a column of positions, but the column of heights beside it is empty");
+    if (table->columns == 1 && table->blank_lines > 0 && table->blank_lines + 1 < table->rows)
         hd_warn(job,
                 "Blank lines between the heights (%zu) were left out; if they are gaps, write "
                 "NaN in them.",
@@ -89,7 +93,7 @@ if (table->columns == 1 && table->blank_lines > 0 && table->blank_lines + 1 < ta
     return hd_read_matrix(sheet);
 }
 
-static hd_status read_list(hd_sheet *sheet, hd_list *list)
+static hd_status read_list(hd_sheet *sheet, hd_point_list *list)
 {
     drop_bare_rows(&sheet->table, true);
     return hd_read_list(sheet, list);
@@ -102,7 +106,7 @@ static size_t named(const hd_sheet *sheet, hd_role role)
 }
 
 /* Each column of values is a channel. Without any, y is the height of a profile. */
-static hd_status choose_heights(hd_sheet *sheet, hd_list *list)
+static hd_status choose_heights(hd_sheet *sheet, hd_point_list *list)
 {
     const hd_names *names = &sheet->names;
     bool has_z = named(sheet, HD_COLUMN_Z) != HD_NO_COLUMN;
@@ -127,9 +131,9 @@ static hd_status choose_heights(hd_sheet *sheet, hd_list *list)
 static hd_status read_named(hd_sheet *sheet)
 {
     const hd_names *names = &sheet->names;
-    hd_list list = {.x = named(sheet, HD_COLUMN_X),
-                    .y = named(sheet, HD_COLUMN_Y),
-                    .valid = named(sheet, HD_COLUMN_VALID)};
+    hd_point_list list = {.x = named(sheet, HD_COLUMN_X),
+                          .y = named(sheet, HD_COLUMN_Y),
+                          .valid = named(sheet, HD_COLUMN_VALID)};
     if (sheet->table.columns > names->count || sheet->width < names->count)
         return hd_malformed(sheet->reading,
                             "the header names %zu columns, but the rows from line %zu have %zu%s",
@@ -146,7 +150,7 @@ static hd_status read_named(hd_sheet *sheet)
 }
 
 /* The share of a grid's points that the rows could fill; 0 if there is no grid. */
-static double share_of_grid(const hd_table *table, const hd_list *list)
+static double share_of_grid(const hd_table *table, const hd_point_list *list)
 {
     if (!list->x_axis.regular || !list->y_axis.regular)
         return 0;
@@ -181,7 +185,7 @@ static bool is_stated_map(const hd_sheet *sheet)
     return header->nx == sheet->table.columns || (header->width > 0 && header->height > 0);
 }
 
-static bool is_grid(const hd_sheet *sheet, const hd_list *list)
+static bool is_grid(const hd_sheet *sheet, const hd_point_list *list)
 {
     const hd_table *table = &sheet->table;
     double share = share_of_grid(table, list);
@@ -242,7 +246,7 @@ static hd_status read_narrow(hd_sheet *sheet)
 
 static hd_status read_two_columns(hd_sheet *sheet)
 {
-    hd_list list = {.x = 0, .y = HD_NO_COLUMN, .z = 1, .valid = HD_NO_COLUMN};
+    hd_point_list list = {.x = 0, .y = HD_NO_COLUMN, .z = 1, .valid = HD_NO_COLUMN};
     hd_status status = hd_fit_list(sheet, &list);
     if (status != HD_OK)
         return status;
@@ -255,7 +259,7 @@ static hd_status read_two_columns(hd_sheet *sheet)
     return profile && !stated ? read_list(sheet, &list) : read_narrow(sheet);
 }
 
-static hd_status read_found_list(hd_sheet *sheet, hd_list *list)
+static hd_status read_found_list(hd_sheet *sheet, hd_point_list *list)
 {
     const hd_table *table = &sheet->table;
     if (list->z == table->columns || (list->x > 0 && !hd_is_monotonic(hd_table_column(table, 0))))
@@ -275,9 +279,9 @@ static hd_status read_unnamed(hd_sheet *sheet)
     const hd_table *table = &sheet->table;
     if (table->columns == 2)
         return read_two_columns(sheet);
-    hd_list lists[2];
+    hd_point_list lists[2];
     for (size_t x = 0; x < 2; x++) {
-        lists[x] = (hd_list){.x = x, .y = x + 1, .z = x + 2, .valid = HD_NO_COLUMN};
+        lists[x] = (hd_point_list){.x = x, .y = x + 1, .z = x + 2, .valid = HD_NO_COLUMN};
         hd_status status = hd_fit_list(sheet, &lists[x]);
         if (status != HD_OK)
             return status;

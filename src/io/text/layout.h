@@ -17,17 +17,17 @@ static inline hd_series hd_table_column(const hd_table *table, size_t column)
 typedef struct {
     size_t x, y, z, valid; /* columns; a profile has no y */
     hd_axis x_axis, y_axis;
-} hd_list;
+} hd_point_list;
 
-static inline bool hd_is_placed(const hd_list *list, const double *row)
+static inline bool hd_is_placed(const hd_point_list *list, const double *row)
 {
     return isfinite(row[list->x]) && (list->y == HD_NO_COLUMN || isfinite(row[list->y]));
 }
 
 /* Sets the axes. */
-hd_status hd_fit_list(hd_sheet *sheet, hd_list *list);
+hd_status hd_fit_list(hd_sheet *sheet, hd_point_list *list);
 
-hd_status hd_read_list(hd_sheet *sheet, const hd_list *list);
+hd_status hd_read_list(hd_sheet *sheet, const hd_point_list *list);
 
 /* ---- matrix.c: heights alone, perhaps with a row of x and a column of y ---- */
 

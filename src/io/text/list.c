@@ -3,7 +3,7 @@
 
 #define UNSET (-INFINITY)
 
-hd_status hd_fit_list(hd_sheet *sheet, hd_list *list)
+hd_status hd_fit_list(hd_sheet *sheet, hd_point_list *list)
 {
     const hd_table *table = &sheet->table;
     list->y_axis = (hd_axis){.regular = true, .count = 1};
@@ -25,7 +25,7 @@ static size_t line_of_row(const hd_sheet *sheet, size_t row)
     return hd_line_at(sheet, line.at);
 }
 
-static size_t place_of(const hd_sheet *sheet, const hd_list *list, const double *row)
+static size_t place_of(const hd_sheet *sheet, const hd_point_list *list, const double *row)
 {
     size_t column = hd_axis_index(&list->x_axis, row[list->x]);
     size_t line = list->y == HD_NO_COLUMN ? 0 : hd_axis_index(&list->y_axis, row[list->y]);
@@ -34,7 +34,7 @@ static size_t place_of(const hd_sheet *sheet, const hd_list *list, const double 
     return line * list->x_axis.count + column;
 }
 
-static hd_status place_points(hd_sheet *sheet, const hd_list *list)
+static hd_status place_points(hd_sheet *sheet, const hd_point_list *list)
 {
     const hd_table *table = &sheet->table;
     hd_map *map = sheet->reading->map;
@@ -65,7 +65,7 @@ static hd_status place_points(hd_sheet *sheet, const hd_list *list)
 }
 
 /* Whether the points that are missing are just those that would have followed the last row. */
-static bool stops_short(const hd_sheet *sheet, const hd_list *list, size_t missing)
+static bool stops_short(const hd_sheet *sheet, const hd_point_list *list, size_t missing)
 {
     const hd_table *table = &sheet->table;
     const hd_map *map = sheet->reading->map;
@@ -88,7 +88,7 @@ static bool stops_short(const hd_sheet *sheet, const hd_list *list, size_t missi
     return false;
 }
 
-static hd_status settle_missing(hd_sheet *sheet, const hd_list *list)
+static hd_status settle_missing(hd_sheet *sheet, const hd_point_list *list)
 {
     hd_map *map = sheet->reading->map;
     size_t n = hd_map_points(map), rows = sheet->table.rows, missing = 0;
@@ -109,7 +109,7 @@ static hd_status settle_missing(hd_sheet *sheet, const hd_list *list)
     return HD_OK;
 }
 
-static hd_status check_size(hd_sheet *sheet, const hd_list *list)
+static hd_status check_size(hd_sheet *sheet, const hd_point_list *list)
 {
     const hd_header *header = &sheet->header;
     size_t nx = list->x_axis.count, ny = list->y_axis.count, rows = sheet->table.rows;
@@ -136,7 +136,7 @@ static hd_stated_unit unit_of(const hd_sheet *sheet, size_t column)
     return column < sheet->names.count ? sheet->names.columns[column].unit : (hd_stated_unit){0};
 }
 
-hd_status hd_read_list(hd_sheet *sheet, const hd_list *list)
+hd_status hd_read_list(hd_sheet *sheet, const hd_point_list *list)
 {
     if (!list->x_axis.regular)
         return hd_refuse_irregular(sheet, "x", &list->x_axis);
@@ -146,9 +146,9 @@ hd_status hd_read_list(hd_sheet *sheet, const hd_list *list)
     if (status != HD_OK)
         return status;
 
-    hd_list along = *list;
+    hd_point_list along = *list;
     if (list->x_axis.count == 1 && list->y != HD_NO_COLUMN) /* a profile along y */
-        along = (hd_list){list->y, list->x, list->z, list->valid, list->y_axis, list->x_axis};
+        along = (hd_point_list){list->y, list->x, list->z, list->valid, list->y_axis, list->x_axis};
     char layout[96];
     if (along.y_axis.count == 1)
         hd_format(layout, sizeof layout, "profile with positions in column %zu and heights in %zu",

@@ -80,7 +80,8 @@ bool hd_holds_table(hd_span text)
     while (body.at < body.end && rows < 8 && others < 8) {
         hd_span line = hd_next_filled_line(&body);
         hd_census census = hd_take_census(line, separator);
-        bool row = census.texts == 0 || hd_is_numeric_line(line) || hd_resembles_row(line, separator, width) ||
+        bool row = census.texts == 0 || hd_is_numeric_line(line) ||
+                   hd_resembles_row(line, separator, width) ||
                    (census.numbers >= 2 && (separator != ' ' || census.numbers >= census.texts));
         numbers += row ? census.numbers + (census.texts > 0) : 0;
         rows += row && census.filled > 0;

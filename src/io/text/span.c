@@ -123,10 +123,20 @@ bool hd_next_cell(hd_span *line, char separator, hd_span *cell)
 hd_string hd_plain(hd_span span)
 {
     static const char *const kin[][2] = {
-        {NO_BREAK_SPACE, " "}, {"\u202F", " "}, {"\u2009", " "}, {"\u3000", " "}, {"\u2212", "-"},
-        {"\uFF08", "("},       {"\uFF09", ")"}, {"\uFF3B", "["}, {"\uFF3D", "]"}, {"\uFF1A", ":"},
-        {"\u2019", "'"}, {"\u039C", "u"}, /* µ in capitals */       {"Âµ", "u"}, /* µ after a trip through Windows-1252 */
-        {"\x83\xCA", "u"},                  /* μ in Shift JIS */
+        {NO_BREAK_SPACE, " "},
+        {"\u202F", " "},
+        {"\u2009", " "},
+        {"\u3000", " "},
+        {"\u2212", "-"},
+        {"\uFF08", "("},
+        {"\uFF09", ")"},
+        {"\uFF3B", "["},
+        {"\uFF3D", "]"},
+        {"\uFF1A", ":"},
+        {"\u2019", "'"},
+        {"\u039C", "u"},
+        /* µ in capitals */ {"Âµ", "u"}, /* µ after a trip through Windows-1252 */
+        {"\x83\xCA", "u"},               /* μ in Shift JIS */
     };
     hd_string plain;
     size_t size = 0;
