@@ -25,12 +25,28 @@ static json_t *settings_json(const hd_settings *settings)
     return object;
 }
 
-static json_t *measurand_json(const hd_measurand *item)
+static json_t *histogram_json(const hd_histogram *histogram)
+{
+    json_t *edges = json_array(), *counts = json_array();
+    for (size_t k = 0; k <= histogram->bins; k++)
+        edges = hd_json_then(edges, hd_json_number(histogram->edges[k]));
+    for (size_t k = 0; k < histogram->bins; k++)
+        counts = hd_json_then(counts, json_integer((json_int_t)histogram->counts[k]));
+    return json_pack("{s:o, s:o}", "edges", edges, "counts", counts);
+}
+
+static json_t *value_json(const hd_measurand *item)
 {
     double number = item->value.number;
-    bool whole = item->unit == HD_UNIT_COUNT && number == floor(number);
-    return json_pack("{s:o, s:s, s:s*}", "value",
-                     whole ? json_integer((json_int_t)number) : hd_json_number(number), "unit",
+    if (item->value.histogram)
+        return histogram_json(item->value.histogram);
+    return item->unit == HD_UNIT_COUNT && number == floor(number) ? json_integer((json_int_t)number)
+                                                                  : hd_json_number(number);
+}
+
+static json_t *measurand_json(const hd_measurand *item)
+{
+    return json_pack("{s:o, s:s, s:s*}", "value", value_json(item), "unit",
                      hd_unit_of(item->unit)->si, "reason",
                      item->value.reason[0] ? item->value.reason : NULL);
 }

@@ -4,7 +4,7 @@
 #include "export/input.h"
 #include "export/result.h"
 
-enum { LINE_WIDTH = 96 };
+enum { LINE_WIDTH = 96, KEY_WIDTH = 14 };
 
 static void pad(hd_output *out, const char *text, size_t width)
 {
@@ -33,11 +33,38 @@ void hd_notes_text(hd_output *out, const char *heading, const hd_notes *notes)
     }
 }
 
+static void write_histogram(hd_output *out, const hd_histogram *histogram, hd_unit unit)
+{
+    enum { BAR_WIDTH = 40 };
+    size_t most = 1;
+    for (size_t k = 0; k < histogram->bins; k++)
+        most = histogram->counts[k] > most ? histogram->counts[k] : most;
+    for (size_t k = 0; k < histogram->bins; k++) {
+        size_t bar = (histogram->counts[k] * BAR_WIDTH + most - 1) / most;
+        hd_output_format(out, "    %12s to %12s ", hd_shown(histogram->edges[k], unit).text,
+                         hd_shown(histogram->edges[k + 1], unit).text);
+        pad(out, hd_unit_of(unit)->shown, 8);
+        hd_output_format(out, " %8zu%s", histogram->counts[k], bar > 0 ? " " : "");
+        while (bar-- > 0)
+            hd_output_text(out, "#");
+        hd_output_text(out, "\n");
+    }
+}
+
 static void write_measurand(hd_output *out, const hd_measurand *item)
 {
     bool defined = !isnan(item->value.number);
     hd_output_text(out, "  ");
-    pad(out, item->key, 6);
+    if (item->value.histogram) {
+        hd_output_format(out, "%s\n", item->key);
+        write_histogram(out, item->value.histogram, item->unit);
+        return;
+    }
+    /* A long key has a line of its own. */
+    bool fits = hd_text_width(item->key) <= KEY_WIDTH;
+    if (!fits)
+        hd_output_format(out, "%s\n  ", item->key);
+    pad(out, fits ? item->key : "", KEY_WIDTH);
     hd_output_format(out, " %12s ",
                      defined ? hd_shown(item->value.number, item->unit).text : "undefined");
     pad(out, defined ? hd_unit_of(item->unit)->shown : "", 8);

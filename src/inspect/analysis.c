@@ -117,6 +117,8 @@ hd_status hd_result_value(const hd_result *result, const char *name, double *val
     const hd_measurand *found = hd_measurand_find(&result->parameters, name);
     if (!found)
         return hd_fail(&job, HD_EINVAL, "the result has no parameter '%.200s'", name);
+    if (found->value.histogram)
+        return hd_fail(&job, HD_EUNDEFINED, "%s: a histogram is no single number", found->key);
     if (isnan(found->value.number))
         return hd_fail(&job, HD_EUNDEFINED, "%s: %s", found->key, found->value.reason);
     *value = found->value.number;

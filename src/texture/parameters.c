@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "texture/profile.h"
 
 static const hd_parameter_family *const families[] = {&hd_height_parameters,
                                                       &hd_feature_parameters};
@@ -38,23 +39,36 @@ const hd_measurand *hd_measurand_find(const hd_measurands *results, const char *
     return NULL;
 }
 
+hd_status hd_measurands_add(hd_job *job, hd_measurands *results, const char *key, hd_measurand item)
+{
+    if (hd_measurand_find(results, key)) {
+        free(item.value.histogram);
+        return HD_OK;
+    }
+    if (!isfinite(item.value.number) && !item.value.reason[0] && !item.value.histogram)
+        hd_undefined(&item.value, "beyond the range of numbers; check the file's units");
+    item.value.number += 0.0; /* no negative zero */
+    if (!hd_reserve(&results->items, &results->capacity, results->count + 1, sizeof item) ||
+        !(item.key = hd_strdup(key))) {
+        free(item.value.histogram);
+        return hd_no_memory(job);
+    }
+    results->items[results->count++] = item;
+    return HD_OK;
+}
+
 static hd_status append(hd_job *job, hd_surface *surface, const hd_parameter_family *family,
                         const hd_parameter *parameter, hd_measurands *results)
 {
     if (hd_measurand_find(results, parameter->name))
         return HD_OK;
-    hd_measurand item = {NULL, family->title, parameter->definition, parameter->unit, {NAN, ""}};
-    hd_status status = parameter->evaluate(job, surface, parameter, &item.value);
-    if (status != HD_OK)
-        return status;
-    if (!isfinite(item.value.number) && !item.value.reason[0])
-        hd_undefined(&item.value, "beyond the range of numbers; check the file's units");
-    item.value.number += 0.0; /* no negative zero */
-    if (!hd_reserve(&results->items, &results->capacity, results->count + 1, sizeof item) ||
-        !(item.key = hd_strdup(parameter->name)))
-        return hd_no_memory(job);
-    results->items[results->count++] = item;
-    return HD_OK;
+    hd_measurand item = {.family = family->title,
+                         .definition = parameter->definition,
+                         .unit = parameter->unit,
+                         .value.number = NAN};
+    surface = hd_surface_called(job, surface, parameter->name[0], &item.value);
+    hd_status status = surface ? parameter->evaluate(job, surface, parameter, &item.value) : HD_OK;
+    return status == HD_OK ? hd_measurands_add(job, results, parameter->name, item) : status;
 }
 
 static hd_status evaluate_word(hd_job *job, hd_surface *surface, const char *word,
@@ -96,8 +110,10 @@ hd_status hd_evaluate(hd_job *job, hd_surface *surface, const char *list, hd_mea
 
 void hd_measurands_clear(hd_measurands *results)
 {
-    for (size_t i = 0; i < results->count; i++)
+    for (size_t i = 0; i < results->count; i++) {
         free(results->items[i].key);
+        free(results->items[i].value.histogram);
+    }
     free(results->items);
     *results = (hd_measurands){0};
 }

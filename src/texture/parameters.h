@@ -5,10 +5,20 @@
 #include "base/units.h"
 #include "texture/surface.h"
 
-/* A number in SI units, or NaN with the reason and any remedy. */
+enum { HD_MAX_BINS = 64 };
+
+/* Bin k counts the values from edges[k] up to edges[k + 1]; the last includes its upper edge. */
+typedef struct {
+    size_t bins;
+    double edges[HD_MAX_BINS + 1];
+    size_t counts[HD_MAX_BINS];
+} hd_histogram;
+
+/* A number in SI units, or NaN with the reason and any remedy, or NaN with a histogram. */
 typedef struct {
     double number;
     char reason[200];
+    hd_histogram *histogram; /* from hd_alloc(); hd_measurands_add() takes it over */
 } hd_value;
 
 /* Sets an undefined value, which is no failure: yields HD_OK. */
@@ -16,7 +26,7 @@ hd_status hd_undefined(hd_value *value, const char *format, ...) HD_PRINTF(2, 3)
 
 typedef struct hd_parameter hd_parameter;
 struct hd_parameter {
-    const char *name;
+    const char *name; /* its first letter chooses the surface: see hd_surface_called() */
     hd_unit unit;
     bool by_default;
     const char *definition;
@@ -52,6 +62,10 @@ typedef struct {
 /* Evaluates "default", "all", or a list of these words and names, and appends what `results`
    lacks. With `surface` NULL, only checks the list. */
 hd_status hd_evaluate(hd_job *job, hd_surface *surface, const char *list, hd_measurands *results);
+
+/* Appends `item` under a copy of `key`, unless that key is there. Its texts must be static. */
+hd_status hd_measurands_add(hd_job *job, hd_measurands *results, const char *key,
+                            hd_measurand item);
 const hd_measurand *hd_measurand_find(const hd_measurands *results, const char *key);
 void hd_measurands_clear(hd_measurands *results);
 

@@ -5,8 +5,10 @@
 void hd_surface_start(const hd_job *job, const hd_map *map, const hd_network_options *network,
                       hd_surface *surface)
 {
-    *surface = (hd_surface){
-        .map = hd_map_share(map), .range = hd_map_range(job, map), .network = *network};
+    *surface = (hd_surface){.map = hd_map_share(map),
+                            .range = hd_map_range(job, map),
+                            .network = *network,
+                            .sections = 5};
 }
 
 void hd_surface_clear(hd_surface *surface)
@@ -15,10 +17,24 @@ void hd_surface_clear(hd_surface *surface)
         hd_motifs_clear(&surface->motifs[side]);
         free(surface->features[side]);
     }
+    hd_surface *owned[] = {surface->primary, surface->waviness};
+    for (int i = 0; i < 2; i++) {
+        if (owned[i])
+            hd_surface_clear(owned[i]);
+        free(owned[i]);
+    }
+    free(surface->material.heights);
     hd_segmentation_free(surface->segmentation);
     hd_map_free(surface->filled);
     hd_map_free(surface->map);
     *surface = (hd_surface){0};
+}
+
+hd_status hd_surface_sort(hd_job *job, hd_surface *surface)
+{
+    return surface->material.heights
+               ? HD_OK
+               : hd_material_curve_find(job, surface->map, &surface->material);
 }
 
 hd_status hd_surface_fill(hd_job *job, hd_surface *surface)

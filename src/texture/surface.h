@@ -5,15 +5,27 @@
 
 #include "filter/fill.h"
 #include "texture/feature/features.h"
+#include "texture/feature/toolbox.h"
+#include "texture/material.h"
 
 typedef struct {
     double sa, sq, ssk, sku;
 } hd_moments;
 
-typedef struct {
+typedef struct hd_surface hd_surface;
+struct hd_surface {
     hd_map *map; /* its mean is zero */
     hd_range range;
     hd_network_options network;
+    hd_feature_options feature_options;
+    hd_feature_cache *feature_cache;
+
+    /* A profile is the roughness profile, and owns the other two. Without an L-filter they are
+       NULL. hd_surface_called() in profile.h chooses among them. */
+    hd_surface *primary, *waviness;
+    size_t sections; /* of equal length, for Rz and its kin */
+
+    hd_material_curve material; /* after hd_surface_sort() */
 
     bool has_moments;
     hd_moments moments;
@@ -28,7 +40,7 @@ typedef struct {
     double field_area;
 
     double fill_seconds, segment_seconds;
-} hd_surface;
+};
 
 /* Shares `map`. */
 void hd_surface_start(const hd_job *job, const hd_map *map, const hd_network_options *network,
@@ -38,6 +50,14 @@ void hd_surface_clear(hd_surface *surface);
 /* Each does its work once, and records it in the job. */
 hd_status hd_surface_fill(hd_job *job, hd_surface *surface);
 hd_status hd_surface_segment(hd_job *job, hd_surface *surface);
+
+/* Finds the material ratio curve, once. */
+hd_status hd_surface_sort(hd_job *job, hd_surface *surface);
+
+static inline bool hd_surface_is_profile(const hd_surface *surface)
+{
+    return surface->map->ny == 1;
+}
 
 static inline double hd_surface_sz(const hd_surface *surface)
 {
