@@ -1,0 +1,21 @@
+/* How a profile is taken and divided, and which curves a result keeps. */
+#ifndef HD_TEXTURE_OPTIONS_H
+#define HD_TEXTURE_OPTIONS_H
+
+#include <stddef.h>
+
+/* A straight cut through a map. */
+typedef struct {
+    enum { HD_NO_SECTION, HD_SECTION_ROW, HD_SECTION_COLUMN, HD_SECTION_LINE } kind;
+    size_t index;          /* of the row from the top, or the column from the left; from 0 */
+    double from[2], to[2]; /* x and y of a line's ends, in metres */
+} hd_section;
+
+typedef struct {
+    hd_section section;
+    int setting_class; /* 1 to 5 of ISO 21920-3; 0 for none */
+    size_t sections;   /* 0 leaves their number to the profile */
+    unsigned curves;   /* bit k asks for hd_curve_kind k */
+} hd_texture_options;
+
+#endif
