@@ -1,0 +1,25 @@
+# libdrawing is all of libhilldale-report with its internals reachable, for the tests.
+include_HEADERS += src/hilldale-report.h
+lib_LTLIBRARIES += libhilldale-report.la
+libhilldale_report_la_SOURCES =
+libhilldale_report_la_LIBADD = libdrawing.la libbase.la libhilldale.la
+libhilldale_report_la_LDFLAGS = $(libhilldale_la_LDFLAGS)
+
+noinst_LTLIBRARIES += libdrawing.la
+libdrawing_la_LIBADD = $(REPORT_LIBS)
+libdrawing_la_SOURCES = \
+	src/report/axis.c src/report/axis.h \
+	src/report/blocks.c src/report/blocks.h \
+	src/report/canvas.c src/report/canvas.h \
+	src/report/colour.c src/report/colour.h \
+	src/report/figure_file.c \
+	src/report/figure_heights.c \
+	src/report/figure_motifs.c \
+	src/report/figures.h \
+	src/report/flow.c src/report/flow.h \
+	src/report/map_plot.c src/report/map_plot.h \
+	src/report/plot.c src/report/plot.h \
+	src/report/report.c \
+	src/report/type.c src/report/type.h
+
+COMMAND_SOURCES += src/report/sanitizer.c

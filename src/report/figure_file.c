@@ -1,0 +1,21 @@
+#include "report/figures.h"
+
+hd_status hd_figure_write(hd_job *job, const char *path, double width, double most_height,
+                          hd_figure *figure, const void *subject)
+{
+    const double margin = 10;
+    hd_rect box = {margin, margin, width - 2 * margin, most_height - 2 * margin};
+    hd_medium medium;
+    hd_status status = hd_medium_of(job, path, &medium);
+    if (status != HD_OK)
+        return status;
+    hd_canvas canvas;
+    hd_canvas_open_measuring(job, &canvas);
+    double height = figure(&canvas, box, subject);
+    hd_canvas_close_measuring(&canvas);
+    status = hd_canvas_open(job, path, medium, width, height + 2 * margin, &canvas);
+    if (status != HD_OK)
+        return status;
+    figure(&canvas, box, subject);
+    return hd_canvas_close(&canvas, HD_OK);
+}

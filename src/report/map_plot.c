@@ -1,0 +1,202 @@
+#include "report/map_plot.h"
+
+#include <math.h>
+
+#include "base/units.h"
+
+/* Pixels to a point: about 150 dpi for heights, and 300 dpi for the lines between regions. */
+static const double height_density = 2.1, label_density = 4.2;
+static const double least_side = 16;
+
+hd_map_plot hd_map_plot_fit(hd_canvas *canvas, hd_rect room, const hd_map *map, hd_window window)
+{
+    double width = (double)window.nx * map->dx, height = (double)window.ny * map->dy;
+    double left = ((double)window.column - 0.5) * map->dx;
+    double bottom = ((double)(map->ny - window.row - window.ny) - 0.5) * map->dy;
+    double scale = fmin(room.width / width, room.height / height);
+    hd_axis unit = hd_length_axis("", 0, fmax(left + width, bottom + height));
+    hd_plot plot = {
+        canvas,
+        {room.x, room.y, fmax(width * scale, least_side), fmax(height * scale, least_side)},
+        {left, left + width, "x", unit.unit, .factor = unit.factor},
+        {bottom, bottom + height, "y", unit.unit, .factor = unit.factor}};
+    return (hd_map_plot){plot, map, window, fmin(width, height) * scale < least_side};
+}
+
+static size_t clamp_count(double value, size_t least, size_t most)
+{
+    return (size_t)fmin(fmax(value, (double)least), (double)most);
+}
+
+hd_window hd_window_around(const hd_map *map, size_t point, double share)
+{
+    double points = share * (double)hd_map_points(map);
+    size_t ny = clamp_count(sqrt(points * map->dx / map->dy), 1, map->ny);
+    size_t nx = clamp_count(points / (double)ny, 1, map->nx);
+    ny = clamp_count(points / (double)nx, 1, map->ny);
+    size_t column = point % map->nx, row = point / map->nx;
+    return (hd_window){clamp_count((double)column - (double)nx / 2, 0, map->nx - nx),
+                       clamp_count((double)row - (double)ny / 2, 0, map->ny - ny), nx, ny};
+}
+
+static int compare_heights(const void *a, const void *b)
+{
+    double left = *(const double *)a, right = *(const double *)b;
+    return (left > right) - (left < right);
+}
+
+/* The point that stands for part k of a map. It wanders within its part, so that the sample does
+   not fall into step with the columns or with a periodic texture. */
+static size_t sample_point(size_t points, size_t parts, size_t k)
+{
+    size_t first = (size_t)((uint64_t)points * k / parts);
+    size_t end = (size_t)((uint64_t)points * (k + 1) / parts);
+    return first + (size_t)((uint64_t)(uint32_t)(k * 2654435769u) * (end - first) >> 32);
+}
+
+hd_colour_range hd_colour_range_of(const hd_map *map, hd_range range)
+{
+    enum { SAMPLES = 4096 };
+    double sample[SAMPLES];
+    size_t points = hd_map_points(map), parts = MIN(points, SAMPLES), count = 0;
+    for (size_t k = 0; k < parts; k++) {
+        size_t point = sample_point(points, parts, k);
+        size_t end = (size_t)((uint64_t)points * (k + 1) / parts);
+        while (point < end && isnan(map->z[point]))
+            point++;
+        if (point < end)
+            sample[count++] = map->z[point];
+    }
+    hd_colour_range colours = {range.min, range.max, false};
+    if (count < 16)
+        return colours;
+    qsort(sample, count, sizeof *sample, compare_heights);
+    size_t tail = (count + 99) / 100;
+    double low = sample[tail], high = sample[count - 1 - tail], allowed = (high - low) / 5;
+    if (low == high)
+        return colours;
+    colours.low = fmax(range.min, low - allowed);
+    colours.high = fmin(range.max, high + allowed);
+    colours.clipped = colours.low > range.min || colours.high < range.max;
+    return colours;
+}
+
+/* Few points get a whole number of pixels each, since some viewers smooth a coarse image. */
+static size_t pixels_for(size_t points, double length, double density)
+{
+    size_t most = (size_t)ceil(length * density);
+    return points > most ? most : most / points * points;
+}
+
+static hd_image image_for(const hd_map_plot *view, double density)
+{
+    return hd_image_new(view->plot.canvas,
+                        pixels_for(view->window.nx, view->plot.area.width, density),
+                        pixels_for(view->window.ny, view->plot.area.height, density));
+}
+
+/* The points that a pixel covers along one axis. */
+typedef struct {
+    size_t first, end, middle;
+} cover;
+
+static cover cover_of(size_t pixel, size_t pixels, size_t start, size_t points)
+{
+    size_t first = start + (size_t)((uint64_t)points * pixel / pixels);
+    size_t end = MAX(first + 1, start + (size_t)((uint64_t)points * (pixel + 1) / pixels));
+    return (cover){first, end, (first + end - 1) / 2};
+}
+
+static double mean_height(const hd_map *map, cover columns, cover rows)
+{
+    if (isnan(map->z[rows.middle * map->nx + columns.middle]))
+        return NAN;
+    double sum = 0, count = 0;
+    for (size_t row = rows.first; row < rows.end; row++)
+        for (size_t column = columns.first; column < columns.end; column++) {
+            double z = map->z[row * map->nx + column];
+            sum += isnan(z) ? 0 : z;
+            count += !isnan(z);
+        }
+    return sum / count;
+}
+
+void hd_map_plot_heights(const hd_map_plot *view, hd_colour_range colours)
+{
+    hd_canvas *canvas = view->plot.canvas;
+    hd_image image = image_for(view, height_density);
+    if (!image.pixels)
+        return;
+    enum { LEVELS = 128 };
+    hd_colour palette[LEVELS];
+    for (int level = 0; level < LEVELS; level++)
+        palette[level] = hd_colour_map((level + 0.5) / LEVELS);
+    hd_window window = view->window;
+    double span = colours.high - colours.low;
+#pragma omp parallel for num_threads(hd_threads_for(canvas->job, window.nx *window.ny))
+    for (size_t y = 0; y < image.height; y++) {
+        cover rows = cover_of(y, image.height, window.row, window.ny);
+        for (size_t x = 0; x < image.width; x++) {
+            cover columns = cover_of(x, image.width, window.column, window.nx);
+            double z = mean_height(view->map, columns, rows);
+            double share = span > 0 ? (z - colours.low) / span : 0.5;
+            image.pixels[y * image.width + x] =
+                isnan(z) ? HD_MISSING : palette[clamp_count(share * LEVELS, 0, LEVELS - 1)];
+        }
+    }
+    hd_image_place(canvas, &image, view->plot.area);
+}
+
+void hd_map_plot_labels(const hd_map_plot *view, const uint32_t *labels, hd_label_colour *colour,
+                        const void *context)
+{
+    hd_image image = image_for(view, label_density);
+    if (!image.pixels)
+        return;
+    hd_window window = view->window;
+    hd_colour *pixels = image.pixels;
+    /* The image holds labels at first. A pixel is compared only with those that follow it. */
+    for (size_t y = 0; y < image.height; y++) {
+        const uint32_t *row =
+            labels + cover_of(y, image.height, window.row, window.ny).middle * view->map->nx;
+        for (size_t x = 0; x < image.width; x++)
+            pixels[y * image.width + x] =
+                row[cover_of(x, image.width, window.column, window.nx).middle];
+    }
+    for (size_t y = 0; y < image.height; y++)
+        for (size_t x = 0; x < image.width; x++) {
+            hd_colour *pixel = &pixels[y * image.width + x];
+            bool edge = (x + 1 < image.width && pixel[1] != *pixel) ||
+                        (y + 1 < image.height && pixel[image.width] != *pixel);
+            *pixel = *pixel == UINT32_MAX ? HD_MISSING : edge ? HD_MUTED : colour(context, *pixel);
+        }
+    hd_image_place(view->plot.canvas, &image, view->plot.area);
+}
+
+void hd_caption_scale(const hd_map_plot *view, hd_text *caption)
+{
+    if (view->stretched)
+        hd_text_format(caption, "The strip is widened for drawing, so x and y differ in scale. ");
+}
+
+void hd_caption_heights(const hd_map_plot *view, hd_range range, hd_colour_range colours,
+                        hd_text *caption)
+{
+    if (range.measured == 0)
+        hd_text_format(caption, "No point was measured. ");
+    else if (range.min == range.max)
+        hd_text_format(caption, "The surface is flat: every height is %s. ",
+                       hd_length_shown(range.min).text);
+    else
+        hd_text_format(caption, "Heights run from %s to %s. ", hd_length_shown(range.min).text,
+                       hd_length_shown(range.max).text);
+    if (colours.clipped)
+        hd_text_format(caption,
+                       "Colours span %s to %s, so that extremes do not flatten the rest; the "
+                       "few points beyond take the colour of the nearer end. ",
+                       hd_length_shown(colours.low).text, hd_length_shown(colours.high).text);
+    hd_rect area = view->plot.area;
+    if (pixels_for(view->window.nx, area.width, height_density) < view->window.nx ||
+        pixels_for(view->window.ny, area.height, height_density) < view->window.ny)
+        hd_text_format(caption, "The map is reduced for drawing, by averaging. ");
+}
