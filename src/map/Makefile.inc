@@ -1,1 +1,3 @@
 libcore_la_SOURCES += src/map/map.c src/map/map.h
+
+include src/map/synth/Makefile.inc
