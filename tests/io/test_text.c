@@ -119,6 +119,8 @@ static void test_spellings_of_a_matrix(void **state)
         POINTS(BRIGHT),
         "x,y,z\n-,-,-\n" POINTS(COMMAS),
         "Rows: 12\nColumns: 3\n" POINTS(SPACES),
+        "X\t\tY\t\tZ\n" POINTS(SPACES),
+        "nx = 4, ny = 3\n1.5 -2.25\n7 0.125\n3 NaN\n-0.5 4.75\n-6 2.5\n1.25 9.5\n",
         NULL};
     check_all(texts, &scaled);
 }
@@ -236,6 +238,24 @@ static void test_matrices_that_resemble_other_layouts(void **state)
               "edge", 4, 4, edge);
 }
 
+static void test_even_edges_of_a_tilted_map_are_heights(void **state)
+{
+    (void)state;
+    enum { NX = 30, NY = 20 };
+    for (int both = 0; both < 2; both++) {
+        double z[NX * NY];
+        hd_text text = {0};
+        for (int y = 0; y < NY; y++) {
+            for (int x = 0; x < NX; x++) {
+                z[y * NX + x] = sin(0.7 * x) * sin(0.9 * y) + 0.1 * x + 0.2 * y * both;
+                hd_text_format(&text, "%.17g%c", z[y * NX + x], x + 1 < NX ? ' ' : '\n');
+            }
+        }
+        check_map(read_text(text.data, &scaled), "waves", NX, NY, z);
+        free(text.data);
+    }
+}
+
 typedef struct {
     const char *text;
     hd_status status;
@@ -295,6 +315,9 @@ static void test_doubtful_files_are_refused(void **state)
         {"x,y,z\nabout 0,0,1\n" POINTS(COMMAS), HD_EFORMAT, "line 2, column 1"},
         {"(1.5) (2) 7 (3)\n" MATRIX, HD_EFORMAT, "line 1: \"(1.5)\""},
         {"\uFF10,1\n1,5\n2,3\n3,4\n", HD_EFORMAT, "line 1"},
+        {"0,0,1,5\n0,5,2,5\n1,0,7,1\n1,5,3,3\n", HD_EFORMAT, "decimal commas"},
+        {"-1,5,-2,5\n-3,5,-2,1\n-7,2,-4,4\n-1,8,-9,3\n", HD_EFORMAT, "decimal marks"},
+        {"3 1 2\n0 0 1\n1 1 0\n0 1 3\n3 0 1\n1 0 2\n", HD_EFORMAT, "no x,y,z list"},
         {"x y intensity\n" POINTS(SPACES), HD_EUNSUPPORTED, "not a height map"},
         {"# Hilldale height map,2\n" MATRIX, HD_EUNSUPPORTED, "newer"},
         {0}};
@@ -311,6 +334,9 @@ static void test_scales_are_never_guessed(void **state)
         {"Pixel size: 1\nUnit: um\n" MATRIX, HD_EINVAL, "no spacing"},
         {"Pixel size: 1 um\nPixel size: 2 um\nUnit: um\n" MATRIX, HD_EINVAL, "no spacing"},
         {"Width: 4 px\nHeight: 3 px\nUnit: um\n" MATRIX, HD_EINVAL, "no spacing"},
+        {"Units: mm, mm, um\n" POINTS(SPACES), HD_EINVAL, "--z-unit"},
+        {"Pixel size: 1 um\nZ unit: mm x 0.001\n" MATRIX, HD_EINVAL, "no unit of height"},
+        {"Pixel size: 1 um\nStep height (nm)\n" MATRIX, HD_EINVAL, "no unit of height"},
         {"Pixel size: 1 um\nValue units: V\n" MATRIX, HD_EUNSUPPORTED, "\"V\""},
         {POINTS(SPACES), HD_EINVAL, "--spacing 0.5um,2um --z-unit um"},
         {"x y z(um)\n" POINTS(SPACES), HD_EINVAL, "give --spacing"},
@@ -535,6 +561,7 @@ int main(void)
         cmocka_unit_test(test_utf16),
         cmocka_unit_test(test_profiles),
         cmocka_unit_test(test_matrices_that_resemble_other_layouts),
+        cmocka_unit_test(test_even_edges_of_a_tilted_map_are_heights),
         cmocka_unit_test(test_doubtful_files_are_refused),
         cmocka_unit_test(test_scales_are_never_guessed),
         cmocka_unit_test(test_foreign_files_are_of_no_known_format),

@@ -169,7 +169,7 @@ static bool fit_rounded(const levels *found, hd_axis *axis)
     axis->origin = found->at[0] + sum / n - middle * axis->step;
     axis->slack = deviation(found, 0, axis);
     double digit = last_digit(found);
-    bool credible = axis->step >= (found->count >= 32 ? 1.25 : 10) * digit;
+    bool credible = axis->step >= (found->count >= 32 ? 1.25 : found->count >= 12 ? 3 : 10) * digit;
     return axis->slack <= fmax(HD_AXIS_TOLERANCE * axis->step, credible ? 0.6 * digit : 0);
 }
 
@@ -197,12 +197,14 @@ bool hd_fit_axis(hd_series coordinates, hd_axis *axis)
         double jitter = merge_jitter(&found);
         axis->regular =
             fit_ends(&found, 0, axis) || fit_rounded(&found, axis) || fit_with_unused(&found, axis);
-        axis->regular &= isfinite(axis->step) && axis->step > 0;
+
         axis->slack += jitter;
         /* Differences of decimal fractions carry binary noise: 0.3 - 0.2 is not 0.1. */
         hd_label digits;
         hd_format(digits.text, sizeof digits.text, "%.12g", axis->step);
         axis->step = hd_strtod(digits.text, NULL);
+        axis->per_step = 1 / axis->step;
+        axis->regular &= isnormal(axis->per_step);
     }
     free(found.at);
     return done;

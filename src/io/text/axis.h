@@ -22,6 +22,7 @@ static inline double hd_series_at(hd_series series, size_t i)
 typedef struct {
     bool regular;
     double origin, step; /* the step is positive, or 0 for a single position */
+    double per_step;     /* 1 / step, or 0 */
     size_t count;        /* positions from the least to the greatest */
     double slack;        /* how far the coordinates may lie from them */
     double offender;     /* if it is not regular, the coordinate that lies worst */
@@ -33,7 +34,7 @@ bool hd_fit_axis(hd_series coordinates, hd_axis *axis);
 
 static inline size_t hd_axis_index(const hd_axis *axis, double coordinate)
 {
-    double place = axis->count > 1 ? (coordinate - axis->origin) / axis->step + 0.5 : 0;
+    double place = (coordinate - axis->origin) * axis->per_step + 0.5;
     return place <= 0                     ? 0
            : place >= (double)axis->count ? axis->count - 1
                                           : (size_t)(long long)place;

@@ -132,6 +132,22 @@ static bool last_number_is_cut(const hd_sheet *sheet)
     return fixed && (padded || count >= 50) && last.decimals < decimals && !last.exponent_digits;
 }
 
+/* Whole numbers between commas, of which only every second is ever negative, are halves of numbers.
+ */
+static bool alternates_signs(const hd_sheet *sheet)
+{
+    const hd_table *table = &sheet->table;
+    if (sheet->separator != ',' || table->marks != 0 || table->columns % 2 != 0 ||
+        table->columns < 4)
+        return false;
+    size_t negative[2] = {0, 0};
+    for (size_t row = 0; row < table->rows && negative[1] == 0; row++)
+        for (size_t column = 0; column < table->columns; column++)
+            negative[column % 2] += hd_table_row(table, row)[column] < 0;
+    return negative[0] >= 8 && negative[1] == 0 && sheet->names.count == 0 &&
+           sheet->header.nx != table->columns;
+}
+
 hd_status hd_check_numbers(hd_sheet *sheet)
 {
     unsigned marks = sheet->table.marks;
@@ -141,6 +157,11 @@ hd_status hd_check_numbers(hd_sheet *sheet)
         return hd_malformed(sheet->reading,
                             "a length in the header has a comma that may be a decimal mark or "
                             "separate thousands; write it with a decimal point alone");
+    if (alternates_signs(sheet))
+        return hd_malformed(sheet->reading,
+                            "its commas seem to be both decimal marks and separators; save it with "
+                            "semicolons or decimal points, or put \"# Columns: %zu\" above it",
+                            sheet->table.columns);
     if (last_number_is_cut(sheet))
         return hd_fail(sheet->reading->job, HD_ETRUNCATED,
                        "the file is truncated: its last number, in line %zu, is shorter than "

@@ -131,8 +131,17 @@ static hd_key key_of_title(const hd_heading *heading)
                : strcmp(heading->words, "y") == 0   ? HD_KEY_Y_UNIT
                : strcmp(heading->words, "x y") == 0 ? HD_KEY_XY_UNIT
                                                     : HD_KEYS;
-    return hd_mentions(heading, "z height heights values topography höhe h\xF6he") ? HD_KEY_Z_UNIT
-                                                                                   : HD_KEYS;
+#define OF_HEIGHT "z height heights values topography höhe h\xF6he"
+    bool plain =
+        hd_mentions_only(heading, OF_HEIGHT " all are data map matrix measured surface profile");
+    return plain && hd_mentions(heading, OF_HEIGHT) ? HD_KEY_Z_UNIT : HD_KEYS;
+}
+
+/* Whether more follows a unit than another statement, as in "mm, mm, µm" or "mm x 0.001". */
+static bool is_qualified(const char *rest, hd_stated_unit unit)
+{
+    hd_stated_unit more = hd_unit_in(rest);
+    return unit.metres > 0 && *more.symbol && more.metres != unit.metres && !strpbrk(rest, ":=");
 }
 
 bool hd_take_fact(const char **line, hd_fact *fact)
@@ -156,8 +165,11 @@ bool hd_take_fact(const char **line, hd_fact *fact)
     }
     if (!*fact->unit.symbol && (unit_key || *end == ':' || *end == '='))
         fact->unit = take_unit(line);
-    if (unit_key)
+    if (unit_key) {
+        if (is_qualified(*line, fact->unit))
+            fact->unit = (hd_stated_unit){0};
         return true;
+    }
     fact->key = key_of_title(&heading);
     return fact->key < HD_KEYS && fact->unit.metres > 0;
 }

@@ -74,13 +74,23 @@ bool hd_is_listed(const char *word, size_t size, const char *list)
     return false;
 }
 
-bool hd_mentions(const hd_heading *heading, const char *list)
+static bool has_word(const hd_heading *heading, const char *list, bool listed)
 {
     const char *word = heading->words;
     for (size_t size; *word; word += size + (word[size] == ' ')) {
         size = strcspn(word, " ");
-        if (hd_is_listed(word, size, list))
+        if (hd_is_listed(word, size, list) == listed)
             return true;
     }
     return false;
+}
+
+bool hd_mentions(const hd_heading *heading, const char *list)
+{
+    return has_word(heading, list, true);
+}
+
+bool hd_mentions_only(const hd_heading *heading, const char *list)
+{
+    return !has_word(heading, list, false);
 }

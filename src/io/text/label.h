@@ -23,7 +23,8 @@ hd_heading hd_split_heading(const char *text);
 /* Whether `word`, of `size` bytes, is among those of `list`, which has spaces between them. */
 bool hd_is_listed(const char *word, size_t size, const char *list);
 
-/* Whether any word of the heading is. */
+/* Whether any word of the heading is, or all are. */
 bool hd_mentions(const hd_heading *heading, const char *list);
+bool hd_mentions_only(const hd_heading *heading, const char *list);
 
 #endif

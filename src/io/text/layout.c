@@ -44,6 +44,12 @@ static bool has_numbers(const hd_table *table, size_t column)
     return false;
 }
 
+static bool is_stated_map(const hd_sheet *sheet)
+{
+    const hd_header *header = &sheet->header;
+    return header->nx == sheet->table.columns || (header->width > 0 && header->height > 0);
+}
+
 /* Indentation, or a table that does not start in a spreadsheet's first column. */
 static void drop_empty_first_columns(hd_sheet *sheet)
 {
@@ -52,7 +58,7 @@ static void drop_empty_first_columns(hd_sheet *sheet)
     for (size_t row = 0; row < table->rows && empty > 0; row++)
         for (size_t i = 0; i < empty; i++)
             empty = hd_table_row(table, row)[i] == HD_EMPTY ? empty : i;
-    if (empty == 0 || sheet->header.nx == table->columns)
+    if (empty == 0 || is_stated_map(sheet))
         return;
     table->values += empty;
     table->columns -= empty;
@@ -77,7 +83,8 @@ static hd_status read_matrix(hd_sheet *sheet)
                                      : "left out; if they are gaps, write NaN in them");
     }
     bool narrowed = table->columns < table->stride && stated == 0;
-    if (table->has_empty && (narrowed || (table->rows < rows && header->ny == 0)))
+    bool shortened = table->rows < rows && header->ny == 0;
+    if (table->has_empty ? narrowed || shortened : shortened && header->height > 0)
         hd_warn(job, "Empty rows or columns at the edge were left out; if they are gaps, write NaN "
                      "in them.");
     if (narrowed && table->columns == 1 && table->rows >= 4 &&
@@ -85,10 +92,10 @@ static hd_status read_matrix(hd_sheet *sheet)
         return hd_unsupported(
             sheet->reading,
             "the table has a column of positions, but the column of heights beside it is empty");
-    if (table->columns == 1 && table->blank_lines > 0 && table->blank_lines + 1 < table->rows)
+    if (header->ny == 0 && table->blank_lines > 0 && table->blank_lines + 1 < table->rows)
         hd_warn(job,
-                "Blank lines between the heights (%zu) were left out; if they are gaps, write "
-                "NaN in them.",
+                "Blank lines within the table (%zu) were taken neither for gaps nor for the start "
+                "of another table.",
                 table->blank_lines);
     return hd_read_matrix(sheet);
 }
@@ -179,10 +186,17 @@ static bool is_scan(const hd_table *table, size_t x, size_t y)
            10 * (x_moves > y_moves ? x_moves : y_moves) >= 9 * (table->rows - 1);
 }
 
-static bool is_stated_map(const hd_sheet *sheet)
+/* A matrix of a few distinct values may fill a small grid by chance, but not evenly. */
+static bool repeats_positions(const hd_table *table, const hd_point_list *list)
 {
-    const hd_header *header = &sheet->header;
-    return header->nx == sheet->table.columns || (header->width > 0 && header->height > 0);
+    enum { COMPARED = 256 };
+    size_t repeats = 0;
+    for (size_t i = 1; i < table->rows && i < COMPARED; i++) {
+        const double *row = hd_table_row(table, i);
+        for (const double *above = table->values; above < row; above += table->stride)
+            repeats += row[list->x] == above[list->x] && row[list->y] == above[list->y];
+    }
+    return repeats > (table->rows >= 32);
 }
 
 static bool is_grid(const hd_sheet *sheet, const hd_point_list *list)
@@ -190,30 +204,45 @@ static bool is_grid(const hd_sheet *sheet, const hd_point_list *list)
     const hd_table *table = &sheet->table;
     double share = share_of_grid(table, list);
     bool area = list->x_axis.count > 1 && list->y_axis.count > 1;
-    /* A matrix of few distinct values fills a small grid many times over. */
+
     bool grid = area && share > 0.5 && share < 1.1 && table->rows >= (share == 1 ? 4 : 8);
-    return grid && !(table->columns > 3 && is_stated_map(sheet));
+    return grid &&
+           (table->columns == 3 || !(is_stated_map(sheet) || repeats_positions(table, list)));
 }
 
-/* Whether a table of two or three columns that are no coordinates can pass for a map: it is small,
-   and its columns cover much the same range. A long one is far more likely a cloud of points. */
+/* The mean difference between neighbours in a column, and how many of its values occur twice. */
+static double roughness(hd_series column, size_t *repeats)
+{
+    double sum = 0;
+    *repeats = 0;
+    for (size_t i = 1; i < column.count; i++) {
+        double step = fabs(hd_series_at(column, i) - hd_series_at(column, i - 1));
+        sum += isfinite(step) ? step : 0;
+        size_t earlier = 0;
+        while (earlier < i && hd_series_at(column, earlier) != hd_series_at(column, i))
+            earlier++;
+        *repeats += earlier < i;
+    }
+    return sum / (double)column.count;
+}
+
+/* Whether two or three columns that are no regular coordinates can pass for a map: they are short
+   and alike. A long table is far more likely a cloud of points. */
 static bool passes_for_map(const hd_table *table)
 {
     enum { LONGEST = 32 };
     if (table->rows > LONGEST || table->rows < 2)
         return false;
-    double widest = 0, narrowest = INFINITY;
+    double roughest = 0, smoothest = INFINITY;
+    size_t repetitive = 0;
     for (size_t column = 0; column < table->columns; column++) {
-        double least = INFINITY, most = -INFINITY;
-        for (size_t row = 0; row < table->rows; row++) {
-            double value = hd_table_row(table, row)[column];
-            least = isfinite(value) ? fmin(least, value) : least;
-            most = isfinite(value) ? fmax(most, value) : most;
-        }
-        widest = fmax(widest, most - least);
-        narrowest = fmin(narrowest, most - least);
+        size_t repeats;
+        double value = roughness(hd_table_column(table, column), &repeats);
+        roughest = fmax(roughest, value);
+        smoothest = fmin(smoothest, value);
+        repetitive += 2 * repeats >= table->rows;
     }
-    return table->rows < 8 || widest <= 5 * narrowest;
+    return table->rows < 6 || (repetitive < 2 && roughest <= 3 * smoothest);
 }
 
 static hd_status read_narrow(hd_sheet *sheet)
@@ -266,6 +295,12 @@ static hd_status read_found_list(hd_sheet *sheet, hd_point_list *list)
         return hd_malformed(sheet->reading,
                             "columns 2 and 3 look like coordinates, but which is which? Name the "
                             "columns in a line above the table, such as \"z y x\"");
+    if (sheet->separator == ',' && table->marks == 0 && table->columns % 2 == 0)
+        return hd_malformed(
+            sheet->reading,
+            "its %zu columns of whole numbers may be %zu with decimal commas; name the columns in "
+            "a line above the table, such as \"x,y,z,intensity\", or save decimal points",
+            table->columns, table->columns / 2);
     if (table->columns > 3)
         hd_warn(sheet->reading->job,
                 "Columns %zu and %zu form a grid, so column %zu of %zu was taken for the heights.",
@@ -291,7 +326,8 @@ static hd_status read_unnamed(hd_sheet *sheet)
     for (size_t x = 0; x < 2; x++)
         if (is_scan(table, x, x + 1))
             return read_found_list(sheet, &lists[x]);
-    bool narrow = table->columns == 3 && table->values[0] != HD_EMPTY;
+    bool narrow =
+        (table->columns == 3 && table->values[0] != HD_EMPTY) || table->rows > 20 * table->columns;
     return narrow ? read_narrow(sheet) : read_matrix(sheet);
 }
 

@@ -25,7 +25,7 @@ static size_t line_of_row(const hd_sheet *sheet, size_t row)
     return hd_line_at(sheet, line.at);
 }
 
-static size_t place_of(const hd_sheet *sheet, const hd_point_list *list, const double *row)
+static inline size_t place_of(const hd_sheet *sheet, const hd_point_list *list, const double *row)
 {
     size_t column = hd_axis_index(&list->x_axis, row[list->x]);
     size_t line = list->y == HD_NO_COLUMN ? 0 : hd_axis_index(&list->y_axis, row[list->y]);

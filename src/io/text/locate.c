@@ -129,13 +129,25 @@ static bool find_labelled_axis(hd_sheet *sheet, hd_span line)
         label.end = next.end;
     hd_census census = hd_take_census(rest, sheet->separator);
     hd_heading heading = hd_split_heading(hd_plain(label).text);
-    if (census.texts > 0 || census.numbers < 2 || census.cells + 1 != sheet->width ||
-        !hd_mentions(&heading, "x y z yx xy um µm μm \xB5m mm nm row rows index position"))
+    bool labelled =
+        hd_mentions(&heading, "x y z yx xy um µm μm \xB5m mm nm row rows index pos position") ||
+        hd_span_has(label, '\\');
+    if (!labelled || census.texts > 0 || census.numbers < 2 || census.cells + 1 != sheet->width)
         return false;
     sheet->x_axis = rest;
     sheet->corner = label;
     sheet->head.end = line.at;
     return true;
+}
+
+/* Tabs may line the names up. */
+static void drop_empty_names(hd_names *names)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < names->count; i++)
+        if (*names->columns[i].name)
+            names->columns[kept++] = names->columns[i];
+    names->count = kept;
 }
 
 /* The names stand in the last line of the head, or above a row of units or a rule. */
@@ -151,6 +163,8 @@ static void find_names(hd_sheet *sheet)
         if ((rule || (upper.count >= names->count && hd_read_units(last, &upper))))
             *names = upper;
     }
+    if (names->count > sheet->width)
+        drop_empty_names(names);
     /* Words of a title that do not match the columns one to one are no names. */
     bool exact = hd_names_coordinates(names);
     for (size_t i = 0; i < names->count; i++)

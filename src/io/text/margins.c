@@ -8,6 +8,7 @@ typedef struct {
     bool even;      /* in equal steps */
     bool alone;     /* the next line is far from that */
     bool apart;     /* much further from the next line than that is from the third */
+    bool parallel;  /* the next line follows it, with much the same slope */
     bool continued; /* the corner is one more step */
 } evidence;
 
@@ -26,6 +27,23 @@ static double crookedness(hd_series series)
         worst = isfinite(off) ? fmax(worst, off) : worst;
     }
     return worst == 0 ? 0 : step == 0 ? INFINITY : worst / fabs(step);
+}
+
+/* Of the least-squares line, per point. */
+static double slope(hd_series series)
+{
+    double n = 0, sum_i = 0, sum_ii = 0, sum_z = 0, sum_iz = 0;
+    for (size_t k = 0; k < series.count; k++) {
+        double i = (double)k, z = hd_series_at(series, k);
+        if (!isfinite(z))
+            continue;
+        n++;
+        sum_i += i;
+        sum_ii += i * i;
+        sum_z += z;
+        sum_iz += i * z;
+    }
+    return n > 1 ? (n * sum_iz - sum_i * sum_z) / (n * sum_ii - sum_i * sum_i) : NAN;
 }
 
 static hd_series beside(hd_series series, size_t offset)
@@ -60,6 +78,8 @@ static hd_status examine(hd_sheet *sheet, hd_series line, size_t across, size_t 
     out->even = axis.regular && axis.count == line.count;
     out->alone = crookedness(next) > 0.25 + 5 * crookedness(line);
     out->apart = lines > 2 && distance(line, next) > 5 * distance(next, beside(next, across));
+    bool near = distance(line, next) <= axis.step * (double)line.count;
+    out->parallel = (near || !out->alone) && fabs(slope(next) / slope(line) - 1) < 0.25;
     double before = 2 * hd_series_at(line, 0) - hd_series_at(line, 1);
     out->continued = fabs(sheet->table.values[0] - before) <= 0.1 * axis.step;
     return HD_OK;
@@ -90,7 +110,7 @@ static verdict judge_both(double corner, evidence row, evidence column)
                    : HEIGHTS;
     if (corner == HD_EMPTY)
         return longer >= 3 ? COORDINATES : DOUBTFUL;
-    if (longer < 3 || (!apart && !alone))
+    if (longer < 3 || (!apart && (!alone || (row.parallel && column.parallel))))
         return HEIGHTS;
     return row.continued && column.continued && !apart ? DOUBTFUL : COORDINATES;
 }
@@ -101,6 +121,8 @@ static verdict judge_one(evidence line)
         return line.monotonic && line.count >= 6 && line.apart && line.alone ? DOUBTFUL : HEIGHTS;
     if (line.count < 4 || (!line.alone && !line.apart))
         return HEIGHTS;
+    if (line.parallel)
+        return line.alone && (line.apart || line.count < 6) ? DOUBTFUL : HEIGHTS;
     return (line.alone && line.apart) || line.count >= 6 ? COORDINATES : DOUBTFUL;
 }
 

@@ -52,7 +52,11 @@ static hd_status find_heights(hd_sheet *sheet, hd_margins *margins, view *height
         bool fits = rows == header->nx && columns == header->ny;
         return fits ? HD_OK : refuse_size(sheet, header->ny, header->nx, columns, rows);
     }
-    if (columns == 1 && header->nx * header->ny == rows) {
+    /* Long rows may be wrapped, down to one height to a line. */
+    bool wrapped = columns == 1 ||
+                   (columns == table->stride && header->nx % columns == 0 && columns != header->ny);
+    if (wrapped && header->nx * header->ny == rows * columns) {
+        stride = columns == 1 ? stride : 1;
         *heights =
             (view){table->values, header->nx, header->ny, stride, stride * (ptrdiff_t)header->nx};
         return HD_OK;

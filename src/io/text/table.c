@@ -26,15 +26,40 @@ static inline const char *skip_blanks(const char *at, const char *end, char sepa
     return at;
 }
 
+/* The last number in a column. One coordinate of a list nearly always repeats it. */
+typedef struct {
+    const char *text;
+    size_t size;
+    double value;
+} precedent;
+
+static inline const char *scan_coordinate(hd_span text, bool comma, precedent *last, double *value,
+                                          unsigned *marks)
+{
+    size_t size = last->size;
+    if (size > 0 && size <= hd_span_size(text) && text.at[size - 1] == last->text[size - 1] &&
+        memcmp(text.at, last->text, size) == 0) {
+        *value = last->value;
+        return text.at + size;
+    }
+    const char *after = hd_scan_decimal(text, comma, value, marks);
+    if (after)
+        *last = (precedent){text.at, (size_t)(after - text.at), *value};
+    return after;
+}
+
 /* The common case: a full row of bare numbers and NaN. Returns the end of its line, or NULL. */
-static const char *parse_plain_row(hd_span text, char separator, size_t width, double *row,
-                                   unsigned *marks)
+static const char *parse_plain_row(hd_span text, char separator, size_t width, precedent last[2],
+                                   double *row, unsigned *marks)
 {
     const char *at = text.at, *end = text.end;
+    bool comma = separator != ',';
     for (size_t column = 0;;) {
         at = skip_blanks(at, end, separator);
-        const char *after =
-            hd_scan_decimal((hd_span){at, end}, separator != ',', &row[column], marks);
+        hd_span rest = {at, end};
+        const char *after = column < 2
+                                ? scan_coordinate(rest, comma, &last[column], &row[column], marks)
+                                : hd_scan_decimal(rest, comma, &row[column], marks);
         if (!after) {
             if (end - at < 3 || (memcmp(at, "nan", 3) != 0 && memcmp(at, "NaN", 3) != 0))
                 return NULL;
@@ -128,10 +153,11 @@ static void parse_piece(const hd_sheet *sheet, piece *shared)
 {
     piece part = *shared; /* a copy, so that threads write to no common cache line */
     size_t width = sheet->width, blanks = 0;
+    precedent last[2] = {0};
     double *row = hd_table_row(&sheet->table, part.first_row);
     for (hd_span text = part.text; text.at < text.end && !part.stop;) {
         unsigned marks = 0;
-        hd_span line = {text.at, parse_plain_row(text, sheet->separator, width, row, &marks)};
+        hd_span line = {text.at, parse_plain_row(text, sheet->separator, width, last, row, &marks)};
         line_kind kind = LINE_ROW;
         if (line.end) {
             part.marks |= marks;
@@ -142,6 +168,7 @@ static void parse_piece(const hd_sheet *sheet, piece *shared)
             else
                 hd_next_line(&text);
         } else {
+            last[0].size = last[1].size = 0; /* they may have been the start of longer numbers */
             line = hd_next_line(&text);
             kind = parse_line(sheet, &part, line, row);
         }
