@@ -63,7 +63,23 @@ HD_API void hd_settings_free(hd_settings *settings);
 HD_API hd_status hd_map_read(const char *path, const hd_settings *settings, hd_map **out,
                              hd_error *error);
 
-/* `format` is a name such as "x3p", or NULL to go by the path's extension. */
+/* The same for a file's bytes, which are not kept. `name` is for results and may be NULL. */
+HD_API hd_status hd_map_read_memory(const char *name, const void *bytes, size_t size,
+                                    const hd_settings *settings, hd_map **out, hd_error *error);
+
+/* The map after the settings' form removal and filters: the surface that hd_analyze() evaluates. */
+HD_API hd_status hd_map_process(const hd_map *map, const hd_settings *settings, hd_map **out,
+                                hd_error *error);
+
+/* A doubt about the map, valid as long as the map is; NULL after the last. */
+HD_API const char *hd_map_warning(const hd_map *map, size_t index);
+
+/* Writes the map's origin, grid, range and warnings. `format` is "json" or "text". */
+HD_API hd_status hd_map_describe(const hd_map *map, const char *format, const char *path,
+                                 hd_error *error);
+
+/* `format` is a name such as "x3p", or NULL to go by the path's extension. After a success, the
+   message in `error` is empty, or warns of precision that the format lost. */
 HD_API hd_status hd_map_write(const hd_map *map, const char *format, const char *path,
                               hd_error *error);
 HD_API void hd_map_free(hd_map *map);
@@ -85,15 +101,17 @@ HD_API void hd_result_free(hd_result *result);
 
 /* ---- What the library knows ---- */
 
-typedef enum hd_catalogue { HD_SETTINGS = 0, HD_PARAMETERS = 1 } hd_catalogue;
+typedef enum hd_catalogue { HD_SETTINGS = 0, HD_PARAMETERS = 1, HD_FORMATS = 2 } hd_catalogue;
 
 /* Static text. */
 typedef struct hd_entry {
     const char *name;
     const char *group;
-    const char *values;   /* a setting's values, NULL for yes or no; a parameter's unit */
+    const char *values;   /* a setting's values, NULL for yes or no; a parameter's unit;
+                             a format's extensions */
     const char *fallback; /* a setting's default, NULL if it may be repeated; "yes" for a
-                             parameter of the default set */
+                             parameter of the default set; the extension that a format is written
+                             with, NULL if it is only read */
     const char *help;
 } hd_entry;
 

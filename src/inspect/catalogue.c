@@ -2,6 +2,7 @@
 #include "config.h"
 
 #include "inspect/settings.h"
+#include "io/format.h"
 #include "texture/parameters.h"
 
 const char *hd_version(void)
@@ -30,6 +31,14 @@ static bool list_parameter(size_t index, hd_entry *entry)
     return row != NULL;
 }
 
+static bool list_format(size_t index, hd_entry *entry)
+{
+    const hd_file_format *row = hd_file_format_at(index);
+    if (row)
+        *entry = (hd_entry){row->name, "", row->extensions, row->written_extension, row->title};
+    return row != NULL;
+}
+
 int hd_list(hd_catalogue table, size_t index, hd_entry *entry)
 {
     if (!entry)
@@ -39,6 +48,8 @@ int hd_list(hd_catalogue table, size_t index, hd_entry *entry)
         return list_setting(index, entry);
     case HD_PARAMETERS:
         return list_parameter(index, entry);
+    case HD_FORMATS:
+        return list_format(index, entry);
     default:
         return 0;
     }
