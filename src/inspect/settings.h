@@ -45,7 +45,7 @@ extern const hd_setting_group hd_input_settings, hd_operator_settings, hd_networ
     hd_parameter_settings, hd_run_settings;
 
 /* The settings of all groups in order, and NULL after the last. `group` may be NULL. */
-const hd_setting *hd_setting_at(size_t index, const hd_setting_group **group);
+HD_SHARED const hd_setting *hd_setting_at(size_t index, const hd_setting_group **group);
 
 typedef struct {
     const hd_setting *row;
@@ -60,13 +60,14 @@ struct hd_settings {
 /* In all of these, `settings` NULL stands for the defaults. */
 
 /* The index-th value of a setting, or its default; NULL after the last. */
-const char *hd_settings_value(const hd_settings *settings, const char *name, size_t index);
+HD_SHARED const char *hd_settings_value(const hd_settings *settings, const char *name,
+                                        size_t index);
 bool hd_settings_has(const hd_settings *settings, const char *name);
 hd_status hd_settings_copy(hd_job *job, const hd_settings *settings, hd_settings **out);
 
 /* Starts the job of a public call, with the settings' threads, and parses them. */
-hd_status hd_settings_start(const hd_settings *settings, hd_error *error, hd_job *job,
-                            hd_config *config);
+HD_SHARED hd_status hd_settings_start(const hd_settings *settings, hd_error *error, hd_job *job,
+                                      hd_config *config);
 
 /* hd_settings_set() within a job. */
 hd_status hd_settings_put(hd_job *job, hd_settings *settings, const char *name, const char *value);
