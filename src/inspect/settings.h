@@ -8,12 +8,14 @@
 #include "filter/operators.h"
 #include "io/read.h"
 #include "network/pruning.h"
+#include "texture/options.h"
 
 typedef struct {
     hd_read_options input;
     hd_operators operators;
     hd_network_options network;
     const char *parameters; /* borrowed from the settings */
+    hd_texture_options texture;
     int threads;
     bool timings;
 } hd_config;
