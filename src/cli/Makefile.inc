@@ -6,6 +6,6 @@ hilldale_SOURCES = \
 	src/cli/help.c \
 	src/cli/main.c \
 	$(COMMAND_SOURCES)
-hilldale_LDADD = libhilldale.la
+hilldale_LDADD = libhilldale-report.la libhilldale.la
 
 PYTHON_TESTS += tests/cli/test_analyze.py

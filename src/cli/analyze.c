@@ -1,4 +1,5 @@
 #include "cli/cli.h"
+#include "hilldale-report.h"
 
 /* An output that fails does not cost the others. */
 static int write_outputs(const cli_call *call, const hd_result *result)
@@ -6,6 +7,10 @@ static int write_outputs(const cli_call *call, const hd_result *result)
     const char *json = cli_option_value(call, "json");
     hd_error error;
     int status = CLI_DONE;
+    /* The report comes first, so that the others can give its time. */
+    const char *pdf = cli_option_value(call, "pdf");
+    if (pdf && hd_report_write(result, call->settings, pdf, &error) != HD_OK)
+        status = cli_report(&error);
     if (json && hd_result_write(result, "json", json, &error) != HD_OK)
         status = cli_report(&error);
     if (!cli_writes_standard_output(call) && hd_result_write(result, "text", "-", &error) != HD_OK)
@@ -34,6 +39,7 @@ const cli_command cli_analyze = {
     .most_operands = 1,
     .summary = "Compute the texture parameters of a measurement",
     .settings = " input operators network parameters run ",
-    .options = {{"json", "FILE", "write the result as JSON; - is standard output", CLI_OUTPUT}},
+    .options = {{"json", "FILE", "write the result as JSON; - is standard output", CLI_OUTPUT},
+                {"pdf", "FILE", "write a report as PDF", CLI_OUTPUT}},
     .run = run,
 };
