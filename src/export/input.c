@@ -1,18 +1,22 @@
 #include "export/input.h"
 
+#include <string.h>
+
 #include "base/memory.h"
 #include "base/units.h"
+#include "export/result.h"
 
 json_t *hd_input_json(const hd_map *map, hd_range range)
 {
     const hd_source *source = &map->source;
     return json_pack(
-        "{s:s?, s:s?, s:s?, s:I, s:I, s:f, s:f, s:I, s:o, s:o, s:s*, s:s*, s:s*, s:s*}", "file",
-        source->file, "sha256", source->sha256[0] ? source->sha256 : NULL, "format", source->format,
-        "nx", (json_int_t)map->nx, "ny", (json_int_t)map->ny, "dx", map->dx, "dy", map->dy,
-        "missing", (json_int_t)(hd_map_points(map) - range.measured), "zmin",
+        "{s:s?, s:s?, s:s?, s:I, s:I, s:f, s:f, s:I, s:o, s:o, s:s*, s:s*, s:s*, s:s*, s:s*}",
+        "file", source->file, "sha256", source->sha256[0] ? source->sha256 : NULL, "format",
+        source->format, "nx", (json_int_t)map->nx, "ny", (json_int_t)map->ny, "dx", map->dx, "dy",
+        map->dy, "missing", (json_int_t)(hd_map_points(map) - range.measured), "zmin",
         hd_json_number(range.min), "zmax", hd_json_number(range.max), "channel", source->channel,
-        "instrument", source->instrument, "date", source->date, "operator", source->operator_name);
+        "instrument", source->instrument, "date", source->date, "operator", source->operator_name,
+        "comment", source->comment);
 }
 
 void hd_input_text(hd_output *out, const hd_map *map, hd_range range)
@@ -21,7 +25,8 @@ void hd_input_text(hd_output *out, const hd_map *map, hd_range range)
     const char *const lines[][2] = {
         {"File", source->file},       {"Format", source->format},
         {"Channel", source->channel}, {"Instrument", source->instrument},
-        {"Measured", source->date},   {"Operator", source->operator_name}};
+        {"Measured", source->date},   {"Operator", source->operator_name},
+        {"Comment", source->comment}};
     for (size_t i = 0; i < HD_COUNT(lines); i++)
         if (lines[i][1])
             hd_output_format(out, "%-12s%s\n", lines[i][0], lines[i][1]);
@@ -32,4 +37,32 @@ void hd_input_text(hd_output *out, const hd_map *map, hd_range range)
                      hd_length_shown(range.max).text);
     hd_output_format(out, "%-12s%zu (%.3g %%)\n", "Missing", missing,
                      100 * (double)missing / (double)points);
+}
+
+static hd_status write_text(hd_job *job, const hd_map *map, const char *path)
+{
+    hd_output out;
+    hd_status status = hd_output_open(job, path, &out);
+    if (status != HD_OK)
+        return status;
+    hd_input_text(&out, map, hd_map_range(job, map));
+    hd_notes_text(&out, "Processing", &map->source.steps);
+    hd_notes_text(&out, "Warnings", &map->source.warnings);
+    return hd_output_close(job, &out, HD_OK);
+}
+
+hd_status hd_map_describe(const hd_map *map, const char *format, const char *path, hd_error *error)
+{
+    hd_job job = hd_job_start(1, error);
+    if (!map || !format || !path)
+        return hd_fail(&job, HD_EINVAL, "hd_map_describe() needs a map, a format and a path");
+    if (strcmp(format, "text") == 0)
+        return write_text(&job, map, path);
+    if (strcmp(format, "json") != 0)
+        return hd_fail(&job, HD_EINVAL, "a description has no format '%.200s'; use json or text",
+                       format);
+    return hd_json_write(&job, path,
+                         json_pack("{s:s, s:o, s:o}", "schema", "hilldale.info/1", "input",
+                                   hd_input_json(map, hd_map_range(&job, map)), "warnings",
+                                   hd_json_notes(&map->source.warnings)));
 }

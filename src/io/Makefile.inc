@@ -31,7 +31,16 @@ libcore_la_SOURCES += \
 if HAVE_HDF5
 libcore_la_SOURCES += src/io/hdf5_file.c src/io/hdf5_file.h
 endif
+COMMAND_SOURCES += src/cli/convert.c src/cli/formats.c src/cli/info.c
 
 check_PROGRAMS += tests/io/test_write
+if HAVE_HDF5
+check_PROGRAMS += tests/io/test_datx
+endif
+
+noinst_PROGRAMS = tests/io/damage
+tests_io_damage_LDADD = libcore.la
+PYTHON_TESTS += tests/io/test_readers.py tests/io/test_samples.py tests/io/test_convert.py
+EXTRA_DIST += tests/support/reading.py tests/support/specimens.py
 
 include src/io/text/Makefile.inc

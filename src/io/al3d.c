@@ -24,12 +24,16 @@ static hd_string tag(hd_bytes tags, const char *key)
 }
 
 /* Rows are padded to 8 bytes, except by writers whose heights end exactly where they would
-   without that. */
-static size_t row_bytes(hd_bytes tags, const hd_grid *grid, size_t start, size_t file_size)
+   without that. A padded file that was cut just there still has the zeros after its first row. */
+static size_t row_bytes(hd_bytes file, hd_bytes tags, const hd_grid *grid, size_t start)
 {
     size_t plain = grid->nx * sizeof(float), end = start + plain * grid->ny;
     size_t texture = hd_count_or_zero(tag(tags, "TextureImageOffset").text);
-    return end == (texture > start ? texture : file_size) ? plain : (plain + 7) / 8 * 8;
+    bool unpadded =
+        texture > start
+            ? end == texture
+            : end == file.size && (hd_u32(hd_seek(&file, start + plain)) != 0 || grid->ny == 1);
+    return unpadded ? plain : (plain + 7) / 8 * 8;
 }
 
 static hd_status read_al3d(hd_reading *reading)
@@ -54,7 +58,7 @@ static hd_status read_al3d(hd_reading *reading)
                     .dy = hd_number_or(tag(tags, "PixelSizeYMeter").text, 0),
                     .z_unit = 1};
     hd_raster raster = {
-        .type = HD_F32, .scale = 1, .row_bytes = row_bytes(tags, &grid, start, file.size)};
+        .type = HD_F32, .scale = 1, .row_bytes = row_bytes(file, tags, &grid, start)};
     /* The marker is a float, printed with too few digits to compare exactly. */
     double gap = hd_number_or(tag(tags, "InvalidPixelValue").text, NAN);
     double margin = fabs(gap) * (fabs(gap) > 1 ? 1e-5 : FLT_EPSILON / 2);

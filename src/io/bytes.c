@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "io/text/decimal.h"
 
 hd_bytes *hd_seek(hd_bytes *bytes, uint64_t offset)
 {
@@ -165,13 +166,20 @@ bool hd_word_number(hd_bytes word, double *value)
 {
     char text[128];
     word = hd_trimmed(word);
+    hd_span span = {(const char *)word.data, (const char *)word.data + word.size};
+    double number;
+    unsigned marks = 0;
+    if (hd_scan_decimal(span, true, &number, &marks) == span.end) {
+        *value = number;
+        return true;
+    }
+    /* What is left: NaN, infinity, and numbers that round to it. */
     if (word.size == 0 || word.size >= sizeof text)
         return false;
-    for (size_t i = 0; i < word.size; i++)
-        text[i] = (char)(word.data[i] == ',' ? '.' : word.data[i]);
+    memcpy(text, word.data, word.size);
     text[word.size] = '\0';
     const char *end;
-    double number = hd_strtod(text, &end);
+    number = hd_strtod(text, &end);
     if (end != text + word.size)
         return false;
     *value = number;

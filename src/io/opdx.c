@@ -227,7 +227,7 @@ static hd_status read_opdx(hd_reading *reading)
 {
     hd_bytes file = reading->file, root = *hd_skip(&file, SIGNATURE_SIZE);
     opdx_item item, channel = {0};
-    while (hd_left(&file) > 0 && next_item(&file, &item))
+    while (next_item(&file, &item))
         continue;
     if (file.overrun)
         return hd_truncated(reading, "its tree of items");

@@ -7,6 +7,7 @@
 
 #include "base/memory.h"
 #include "io/raster.h"
+#include "io/text/encoding.h"
 
 typedef struct {
     hd_grid grid;
@@ -28,18 +29,17 @@ static const struct {
 };
 enum { DOUBLE_CODE = 7 };
 
-static hd_bytes without_preamble(hd_bytes file)
+static hd_bytes without_preamble(hd_span text)
 {
-    hd_skip(&file, hd_has(file, 0, "\xEF\xBB\xBF") ? 3 : 0);
-    size_t end = file.size;
-    hd_bytes text = hd_trimmed(file);
-    text.size = text.size ? end - (size_t)(text.data - file.data) : 0;
-    return text;
+    while (text.at < text.end && (unsigned char)*text.at <= ' ')
+        text.at++;
+    return hd_bytes_of(text.at, hd_span_size(text));
 }
 
 static hd_score score_sdf(hd_bytes file)
 {
-    file = without_preamble(file);
+    char start[64];
+    file = without_preamble(hd_decode_text(file, start, sizeof start));
     bool named = hd_has(file, 1, "ISO-") || hd_has(file, 1, "BCR-") || hd_has(file, 1, "NIST-");
     return named && strchr("aAbB", file.data[0]) ? HD_SCORE_SIGNATURE : HD_SCORE_NO;
 }
@@ -219,10 +219,18 @@ static hd_status read_text(hd_reading *reading, hd_bytes file, sdf_header *heade
 
 static hd_status read_sdf(hd_reading *reading)
 {
-    hd_bytes file = without_preamble(reading->file);
+    /* Two bytes of UTF-16 become at most three. */
+    size_t room_size = hd_is_utf16(reading->file) ? reading->file.size / 2 * 3 + 4 : 0;
+    char *room = hd_alloc(room_size, 1);
+    if (!room)
+        return hd_no_memory(reading->job);
+    hd_bytes file = without_preamble(hd_decode_text(reading->file, room, room_size));
     sdf_header header = {.grid.z_unit = 1, .bcr = hd_has(file, 1, "BCR")};
     bool binary = hd_has(file, 0, "b") || hd_has(file, 0, "B");
-    return binary ? read_binary(reading, file, &header) : read_text(reading, file, &header);
+    hd_status status =
+        binary ? read_binary(reading, file, &header) : read_text(reading, file, &header);
+    free(room);
+    return status;
 }
 
 /* Version 1.0 unless a side has too many points for it. Gaps are NaN, since readers that do not

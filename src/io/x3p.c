@@ -180,6 +180,9 @@ static hd_status read_binary(x3p *file, const char *name)
         return hd_malformed(file->reading, "the data type of z, \"%.20s\", is not I, L, F or D",
                             type.text);
     file->raster.type = types[letter - letters];
+    const char *instrument = file->reading->source.instrument;
+    if (instrument && strstr(instrument, "Alicona")) /* whose usual marker this is */
+        file->raster.gaps = HD_GAPS(INFINITY, INFINITY);
     hd_string md5 = hd_xml_text(&file->xml, "Record3/DataLink/MD5ChecksumPointData");
     hd_status status = hd_archive_raster(&file->archive, name, md5.text, file->grid, &file->raster,
                                          file->layer, file->layers);

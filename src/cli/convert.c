@@ -1,0 +1,86 @@
+#include <stdio.h>
+#include <string.h>
+
+#include "cli/cli.h"
+
+static bool was_given(const cli_call *call, const char *name)
+{
+    for (const char **given = call->given; *given; given++)
+        if (strcmp(*given, name) == 0)
+            return true;
+    return false;
+}
+
+static bool asks_for_operators(const cli_call *call)
+{
+    hd_entry setting;
+    for (size_t i = 0; hd_list(HD_SETTINGS, i, &setting); i++)
+        if (strcmp(setting.group, "operators") == 0 && was_given(call, setting.name))
+            return true;
+    return false;
+}
+
+/* Applies the operators that were asked for, and not those that an analysis applies by default. */
+static hd_status process(const cli_call *call, hd_map **map, hd_error *error)
+{
+    hd_status status = HD_OK;
+    if (!was_given(call, "form"))
+        status = hd_settings_set(call->settings, "form", "none", error);
+    if (status == HD_OK && !was_given(call, "s-filter"))
+        status = hd_settings_set(call->settings, "s-filter", "none", error);
+    hd_map *processed = NULL;
+    if (status == HD_OK)
+        status = hd_map_process(*map, call->settings, &processed, error);
+    hd_map_free(*map);
+    *map = processed;
+    return status;
+}
+
+static void warn(const char *path, const char *warning)
+{
+    fprintf(stderr, "hilldale: %s: warning: %s\n", path, warning);
+}
+
+static int run(const cli_call *call)
+{
+    const char *in = call->operands[0], *out = call->operands[1];
+    const char *format = cli_option_value(call, "format");
+    if (strcmp(out, "-") == 0 && !format)
+        return cli_fail("standard output needs --format, such as --format gsf");
+    if (strcmp(out, "-") != 0 && cli_same_file(in, out))
+        return cli_fail("%s: the output would overwrite the input", out);
+
+    hd_error error;
+    hd_map *map = NULL;
+    hd_status status = hd_map_read(in, call->settings, &map, &error);
+    if (status == HD_OK && asks_for_operators(call))
+        status = process(call, &map, &error);
+    if (status == HD_OK)
+        status = hd_map_write(map, format, out, &error);
+    for (size_t i = 0; status == HD_OK && hd_map_warning(map, i); i++)
+        warn(in, hd_map_warning(map, i));
+    if (status == HD_OK && *error.message)
+        warn(out, error.message);
+    hd_map_free(map);
+    return status == HD_OK ? CLI_DONE : cli_report(&error);
+}
+
+static void more_help(void)
+{
+    puts("\nThe operators' defaults do not apply here: only those that you give are used. With "
+         "none,\n"
+         "the heights stay as they were read; with any, their mean is removed too.");
+}
+
+const cli_command cli_convert = {
+    .name = "convert",
+    .operands = "IN OUT",
+    .least_operands = 2,
+    .most_operands = 2,
+    .summary = "Write a measurement in another format, optionally levelled and filtered",
+    .settings = " input operators threads ",
+    .options = {{"format", "NAME", "x3p, sdf, gsf, sur or csv (default: by the extension of OUT)",
+                 CLI_PLAIN}},
+    .run = run,
+    .more_help = more_help,
+};

@@ -1,0 +1,42 @@
+"""What the tests of the formats share."""
+
+import csv
+import struct
+import subprocess
+from pathlib import Path
+
+import numpy as np
+from harness import HILLDALE, SHARED, run
+
+MANIFEST = SHARED / "data" / "manifest.tsv"
+
+
+def manifest():
+    if not MANIFEST.exists():
+        return []
+    with MANIFEST.open(encoding="utf-8") as lines:
+        return list(csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE))
+
+
+def read_sdf(path):
+    """The heights, top row first, with dx and dy, of a binary ISO 1.0 file of doubles."""
+    data = Path(path).read_bytes()
+    nx, ny, dx, dy, scale = struct.unpack_from("<HHddd", data, 42)
+    assert data[:8] == b"bISO-1.0" and data[79] == 7
+    return np.frombuffer(data, "<f8", nx * ny, 81).reshape(ny, nx)[::-1] * scale, dx, dy
+
+
+def load(path, folder, *options):
+    """The heights that Hilldale reads from a file, with dx and dy."""
+    run("convert", path, folder / "loaded.sdf", *options)
+    return read_sdf(folder / "loaded.sdf")
+
+
+def damage(path, cuts, edits, *options):
+    """Runs damage.c, and returns the seconds of its slowest read."""
+    program = Path(HILLDALE).parent / "tests" / "io" / "damage"
+    done = subprocess.run(
+        [program, path, str(cuts), str(edits), *options], capture_output=True, timeout=600
+    )
+    assert (done.returncode, done.stderr.decode()) == (0, "")
+    return float(done.stdout)
