@@ -9,6 +9,7 @@ libcore_la_SOURCES += \
 	src/io/grid.c \
 	src/io/gsf.c \
 	src/io/gwy.c \
+	src/io/hash.c src/io/hash.h \
 	src/io/metadata.c \
 	src/io/nms.c \
 	src/io/opd.c \
@@ -31,6 +32,7 @@ libcore_la_SOURCES += \
 if HAVE_HDF5
 libcore_la_SOURCES += src/io/hdf5_file.c src/io/hdf5_file.h
 endif
+
 COMMAND_SOURCES += src/cli/convert.c src/cli/formats.c src/cli/info.c
 
 check_PROGRAMS += tests/io/test_write

@@ -30,9 +30,9 @@ hd_bytes hd_take(hd_bytes *bytes, uint64_t size)
 
 hd_bytes hd_take_until(hd_bytes *bytes, unsigned char end)
 {
-    size_t size = 0;
-    while (size < hd_left(bytes) && bytes->data[bytes->at + size] != end)
-        size++;
+    size_t size = hd_left(bytes);
+    const unsigned char *found = size ? memchr(bytes->data + bytes->at, end, size) : NULL;
+    size = found ? (size_t)(found - bytes->data) - bytes->at : size;
     hd_bytes part = hd_take(bytes, size);
     part.overrun = hd_skip(bytes, 1)->overrun;
     return part;
@@ -203,8 +203,8 @@ size_t hd_count_or_zero(const char *text)
 
 void hd_put_uint(unsigned char *to, uint64_t value, size_t size)
 {
-    for (size_t i = 0; i < size; i++)
-        to[i] = (unsigned char)(value >> 8 * i);
+    value = HD_HOST_BIG_ENDIAN ? __builtin_bswap64(value) : value;
+    memcpy(to, &value, size);
 }
 
 /* One NaN for all, since its sign depends on how it arose. */

@@ -12,7 +12,8 @@ static hd_score score_plu(hd_bytes file)
 {
     bool dated = hd_has(file, 3, " ") && hd_has(file, 7, " ") && hd_has(file, 13, ":") &&
                  hd_has(file, 16, ":") && hd_has(file, 19, " ");
-    bool binary = hd_take_until(&file, 0).size < TIME && !file.overrun;
+    hd_bytes date = hd_take(&file, TIME);
+    bool binary = !hd_take_until(&date, 0).overrun;
     return dated && binary && hd_u32(hd_seek(&file, CONTENT)) <= CUSTOM ? HD_SCORE_PLAUSIBLE
                                                                         : HD_SCORE_NO;
 }

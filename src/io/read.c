@@ -2,35 +2,12 @@
 #include "io/read.h"
 
 #include <math.h>
-#include <nettle/sha2.h>
-#include <pthread.h>
 #include <string.h>
 
 #include "base/memory.h"
 #include "base/units.h"
 #include "io/format.h"
-
-/* SHA-256 takes longer than most decoding, so a large file is hashed on a thread beside it. */
-typedef struct {
-    hd_bytes file;
-    atomic_bool abandoned;
-    uint8_t digest[SHA256_DIGEST_SIZE];
-} hashing;
-
-enum { HASH_STEP = 1 << 18 };
-
-static void *hash_file(void *argument)
-{
-    hashing *hash = argument;
-    struct sha256_ctx context;
-    sha256_init(&context);
-    for (size_t left; (left = hd_left(&hash->file)) > 0 && !atomic_load(&hash->abandoned);) {
-        hd_bytes part = hd_take(&hash->file, left < HASH_STEP ? left : HASH_STEP);
-        sha256_update(&context, part.size, part.data);
-    }
-    sha256_digest(&context, sizeof hash->digest, hash->digest);
-    return NULL;
-}
+#include "io/hash.h"
 
 static const hd_file_format *recognise(hd_bytes file)
 {
@@ -120,24 +97,6 @@ static hd_status decode(hd_reading *reading)
     return check_heights(reading->job, reading->map);
 }
 
-static hd_status decode_and_hash(hd_reading *reading)
-{
-    hashing hash = {.file = reading->file};
-    pthread_t thread;
-    bool beside = reading->job->threads > 1 && hash.file.size > HASH_STEP &&
-                  pthread_create(&thread, NULL, hash_file, &hash) == 0;
-    reading->job->threads -= beside;
-    hd_status status = decode(reading);
-    atomic_store(&hash.abandoned, status != HD_OK);
-    if (beside)
-        pthread_join(thread, NULL);
-    else
-        hash_file(&hash);
-    for (size_t i = 0; i < sizeof hash.digest; i++)
-        hd_format(reading->source.sha256 + 2 * i, 3, "%02x", hash.digest[i]);
-    return status;
-}
-
 static void clear_source(hd_source *source)
 {
     char *texts[] = {source->file,          source->channel, source->instrument,
@@ -153,19 +112,21 @@ static const char *shown_name(const char *name)
     return name && strcmp(name, "-") == 0 ? "standard input" : name;
 }
 
-hd_status hd_read_memory(hd_job *job, const char *name, const void *bytes, size_t size,
-                         const hd_read_options *options, hd_map **out)
+/* Reads the file that is being hashed, and finishes the hash. */
+static hd_status read_hashed(hd_job *job, const char *name, hd_hash *hash, double start,
+                             const hd_read_options *options, hd_map **out)
 {
     static const hd_read_options defaults = {0};
-    double start = hd_seconds();
-    hd_job own = {.threads = job->threads, .isa = job->isa, .error = job->error};
+    hd_job own = {.threads = job->threads - hash->beside, .isa = job->isa, .error = job->error};
     hd_reading reading = {
-        .job = &own, .file = hd_bytes_of(bytes, size), .options = options ? options : &defaults};
-    hd_status status = decode_and_hash(&reading);
+        .job = &own, .file = hash->file, .options = options ? options : &defaults};
+    hd_status status = decode(&reading);
+    hd_hash_finish(hash, status == HD_OK);
     free(reading.channels.list.data);
 
     hd_source *source = &reading.source;
     source->file = name ? hd_clean_text(name, strlen(name)) : NULL;
+    memcpy(source->sha256, hash->text, sizeof source->sha256);
     source->warnings = own.warnings;
     source->steps = own.steps;
     source->read_seconds = hd_seconds() - start;
@@ -182,17 +143,23 @@ hd_status hd_read_memory(hd_job *job, const char *name, const void *bytes, size_
     return hd_blame(job, status, shown_name(name));
 }
 
+hd_status hd_read_memory(hd_job *job, const char *name, const void *bytes, size_t size,
+                         const hd_read_options *options, hd_map **out)
+{
+    hd_hash hash;
+    hd_hash_start(job, hd_bytes_of(bytes, size), &hash);
+    return read_hashed(job, name, &hash, hd_seconds(), options, out);
+}
+
 hd_status hd_read_file(hd_job *job, const char *path, const hd_read_options *options, hd_map **out)
 {
     double start = hd_seconds();
     unsigned char *bytes;
-    size_t size;
-    hd_status status = hd_file_read(job, path, HD_MAX_FILE_BYTES, &bytes, &size);
+    hd_hash hash;
+    hd_status status = hd_hash_load(job, path, HD_MAX_FILE_BYTES, &bytes, &hash);
     if (status != HD_OK)
         return hd_blame(job, status, shown_name(path));
-    status = hd_read_memory(job, path, bytes, size, options, out);
+    status = read_hashed(job, path, &hash, start, options, out);
     free(bytes);
-    if (status == HD_OK)
-        (*out)->source.read_seconds = hd_seconds() - start;
     return status;
 }

@@ -176,3 +176,12 @@ def test_odd_descriptions_block_nothing(path):
 def test_standard_input():
     assert run_json("info", "-", stdin=make.x3p(X3P_VALUES))["input"]["missing"] == 3
     assert "standard input: " in run("info", "-", stdin=make.gsf()[:-1], status=2).stderr
+
+
+def test_a_large_file_has_one_hash_however_it_is_read(path):
+    data = make.gsf(np.tile(NM * 1e-9, (101, 67)))
+    path.write_bytes(data)
+    for arguments, stdin in (([path], None), ([path, "--threads", 1], None), (["-"], data)):
+        described = run_json("info", *arguments, stdin=stdin)["input"]
+        assert described["sha256"] == hashlib.sha256(data).hexdigest()
+    assert "truncated" in refusal(path, data[:-1])
