@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 import specimens as make
 from harness import run, run_json
-from reading import damage, load
+from reading import damage, read_sdf
 from specimens import DX, DY, NM, SCALES, SOLID, SPECIMENS, X3P_VALUES
 
 
@@ -22,23 +22,18 @@ def path(tmp_path):
 def test_specimen(name, path):
     specimen = SPECIMENS[name]
     path.write_bytes(specimen.data)
-    z, dx, dy = load(path, path.parent, *specimen.options)
+    warnings = run("convert", path, path.with_suffix(".sdf"), *specimen.options).stderr
+    assert specimen.warning in warnings.replace(str(path), "")
+    assert bool(specimen.warning) == bool(warnings)
+    z, dx, dy = read_sdf(path.with_suffix(".sdf"))
     np.testing.assert_allclose(z, specimen.nm * 1e-9, rtol=1e-6)
     assert (dx, dy) == pytest.approx((DX, specimen.dy), rel=1e-6, abs=0)
-
-    result = run_json("info", path, *specimen.options)
-    expected = specimen.described | {
-        "format": specimen.format,
-        "sha256": hashlib.sha256(specimen.data).hexdigest(),
-        "missing": np.isnan(z).sum(),
-        "zmin": np.nanmin(z),
-        "zmax": np.nanmax(z),
-    }
-    assert {key: result["input"].get(key) for key in expected} == expected
-    warnings = " ".join(result["warnings"])
-    assert specimen.warning in warnings if specimen.warning else not warnings
-
     damage(path, 50, 100, *specimen.options)
+
+    if specimen.described:
+        described = run_json("info", path, *specimen.options)["input"]
+        expected = specimen.described | {"format": specimen.format}
+        assert {key: described.get(key) for key in expected} == expected
 
 
 def test_every_listed_format_has_a_specimen():

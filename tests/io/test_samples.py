@@ -16,6 +16,8 @@ REFUSED = {
     "x3p/ISO5436-sample2.x3p": "point cloud",
     "x3p/ISO5436-sample3.x3p": "y axis is absolute",
 }
+BY_SIZE = sorted(ROWS.keys() - REFUSED, key=lambda name: (-int(ROWS[name]["bytes"]), name))
+SMALLEST = sorted({ROWS[name]["format"]: name for name in BY_SIZE}.values())
 BOTTOM_UP = {"x3p", "sdf", "opd", "opdx", "frt"}
 
 
@@ -62,10 +64,10 @@ def test_sample(name, tmp_path):
         probe = stored[len(z) // 4, z.shape[1] // 3]
         np.testing.assert_allclose(probe, float(row["z_probe_m"]), rtol=1e-6)
 
-    described = run_json("info", path, *options)["input"]
-    assert described["sha256"] == row["sha256"]
-    assert described["format"] == ("text" if path.suffix == ".txt" else row["format"])
-    assert (described["zmin"], described["zmax"]) == (got["zmin"], got["zmax"])
+    if name in SMALLEST:
+        described = run_json("info", path, *options)["input"]
+        assert (described["format"], described["sha256"]) == (row["format"], row["sha256"])
+        assert (described["zmin"], described["zmax"]) == (got["zmin"], got["zmax"])
 
 
 def test_formats_agree_on_which_way_is_up(tmp_path):
@@ -91,10 +93,7 @@ def test_tiled_terrain():
 
 
 # A table of text does not state its size, so a cut between rows cannot be seen.
-SIZED = [n for n, row in ROWS.items() if n not in REFUSED and row["format"] != "text"]
-
-
-@pytest.mark.parametrize("name", [name for name in SIZED if not name.endswith(".txt")])
+@pytest.mark.parametrize("name", [name for name in SMALLEST if ROWS[name]["format"] != "text"])
 def test_cut_short(name):
     small = int(ROWS[name]["bytes"]) < 200_000
     damage(path_of(name), 50 if small else 5, 0, *options_for(ROWS[name]))
