@@ -4,10 +4,11 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "texture/feature/evaluate.h"
 #include "texture/profile.h"
 
-static const hd_parameter_family *const families[] = {&hd_height_parameters,
-                                                      &hd_feature_parameters};
+static const hd_parameter_family *const families[] = {&hd_height_parameters, &hd_feature_parameters,
+                                                      &hd_profile_feature_parameters};
 
 hd_status hd_undefined(hd_value *value, const char *format, ...)
 {

@@ -23,6 +23,7 @@ void hd_surface_clear(hd_surface *surface)
             hd_surface_clear(owned[i]);
         free(owned[i]);
     }
+    hd_feature_cache_free(surface->feature_cache);
     free(surface->material.heights);
     hd_segmentation_free(surface->segmentation);
     hd_map_free(surface->filled);

@@ -1,5 +1,17 @@
 libcore_la_SOURCES += \
+	src/texture/feature/edge.c src/texture/feature/edge.h \
+	src/texture/feature/evaluate.c src/texture/feature/evaluate.h \
 	src/texture/feature/features.c src/texture/feature/features.h \
-	src/texture/feature/layer.c \
+	src/texture/feature/heap.c src/texture/feature/heap.h \
+	src/texture/feature/language.c src/texture/feature/language.h \
+	src/texture/feature/layer.c src/texture/feature/layer.h \
 	src/texture/feature/named.c \
+	src/texture/feature/outline.c src/texture/feature/outline.h \
+	src/texture/feature/profile_motifs.c src/texture/feature/profile_motifs.h \
+	src/texture/feature/sample.c src/texture/feature/sample.h \
+	src/texture/feature/sample_motifs.c \
+	src/texture/feature/sample_profile.c \
+	src/texture/feature/size_pruning.c src/texture/feature/size_pruning.h \
 	src/texture/feature/toolbox.h
+
+check_PROGRAMS += tests/texture/feature/test_motifs

@@ -4,7 +4,7 @@
 
 #include "base/memory.h"
 
-static double curvature(const hd_mesh *mesh, size_t point)
+double hd_curvature(const hd_mesh *mesh, size_t point)
 {
     if (hd_star_on_border(mesh->stars[point]))
         return NAN;
@@ -52,7 +52,7 @@ static void measure(const hd_mesh *mesh, const hd_basins *basins, const hd_motif
         feature->local_height = fabs(motifs->overflow[motif] - feature->height);
         feature->area *= cell;
         feature->volume *= cell;
-        feature->curvature = curvature(mesh, feature->point);
+        feature->curvature = hd_curvature(mesh, feature->point);
     }
 }
 
@@ -72,5 +72,14 @@ hd_status hd_features_measure(hd_job *job, const hd_segmentation *segmentation,
                 made[side]);
         features[side] = made[side];
     }
+    return HD_OK;
+}
+
+hd_status hd_features_of_side(hd_job *job, const hd_segmentation *segmentation,
+                              const hd_motifs *motifs, hd_border border, hd_feature **features)
+{
+    if (!(*features = hd_alloc_zero(motifs->count, sizeof **features)))
+        return hd_no_memory(job);
+    measure(&segmentation->mesh, &segmentation->basins[motifs->side], motifs, border, *features);
     return HD_OK;
 }

@@ -20,4 +20,11 @@ typedef struct {
 hd_status hd_features_measure(hd_job *job, const hd_segmentation *segmentation,
                               const hd_motifs motifs[2], hd_border border, hd_feature *features[2]);
 
+/* The same for the motifs of one side. */
+hd_status hd_features_of_side(hd_job *job, const hd_segmentation *segmentation,
+                              const hd_motifs *motifs, hd_border border, hd_feature **features);
+
+/* -(z_xx + z_yy) / 2 by three-point differences; NaN on the border. */
+double hd_curvature(const hd_mesh *mesh, size_t point);
+
 #endif

@@ -1,140 +1,94 @@
-/* The named feature parameters: statistics over the significant hills or dales. */
+/* The named feature parameters. Each is a feature string, or the sum of two. */
 #include <math.h>
 
 #include "base/memory.h"
-#include "texture/parameters.h"
+#include "texture/feature/evaluate.h"
 
-/* A row's variant is one of these plus its hd_side. */
-enum { COUNT = 0, DENSITY = 2, CURVATURE = 4, LOCAL_HEIGHT = 6, AREA = 8, VOLUME = 10, FIVE = 12 };
+#define STRING(type, rest) "FC; " type "; Wolfprune:X%; " rest
 
-static const char *const motif_name[] = {"dale", "hill"}, *const point_name[] = {"pit", "peak"};
+/* The mean, maximum and standard deviation of an attribute. */
+#define FAMILY(X, name, unit, by_default, words, type, attribute)                                  \
+    X(name, unit, by_default, "mean " words, STRING(type, "All; " attribute "; Mean"))             \
+    X(name##x, unit, false, "maximum " words, STRING(type, "All; " attribute "; Max"))             \
+    X(name##q, unit, false, "standard deviation of " words,                                        \
+      STRING(type, "All; " attribute "; StdDev"))
 
-static size_t count_significant(const hd_surface *surface, hd_side side)
+/* A row without a string is the sum of the two before it. */
+#define AREAL(X)                                                                                   \
+    X(Spd, PER_AREA, true, "density of peaks", STRING("H", "All; Count; Density"))                 \
+    X(Svd, PER_AREA, true, "density of pits", STRING("D", "All; Count; Density"))                  \
+    X(Spc, PER_LENGTH, true, "mean peak curvature", STRING("P", "All; Curvature; Mean"))           \
+    X(Svc, PER_LENGTH, true, "mean pit curvature", STRING("V", "All; Curvature; Mean"))            \
+    X(S5p, LENGTH, true, "five-point peak height", STRING("P", "Top:5; PVh; Mean"))                \
+    X(S5v, LENGTH, true, "five-point pit depth", STRING("V", "Bot:5; PVh; Mean"))                  \
+    X(S10z, LENGTH, true, "ten-point height", NULL)                                                \
+    X(Shn, COUNT, true, "number of hills", STRING("H", "All; Count; Sum"))                         \
+    X(Sdn, COUNT, true, "number of dales", STRING("D", "All; Count; Sum"))                         \
+    FAMILY(X, Shh, LENGTH, true, "hill local height", "H", "Lpvh")                                 \
+    FAMILY(X, Sdd, LENGTH, true, "dale local depth", "D", "Lpvh")                                  \
+    FAMILY(X, Sha, AREA, true, "hill area", "H", "Area")                                           \
+    FAMILY(X, Sda, AREA, true, "dale area", "D", "Area")                                           \
+    FAMILY(X, Shv, VOLUME, true, "hill local volume", "H", "VolS")                                 \
+    FAMILY(X, Sdv, VOLUME, true, "dale local volume", "D", "VolS")                                 \
+    FAMILY(X, Shed, LENGTH, false, "hill equivalent diameter", "H", "Diameter")                    \
+    FAMILY(X, Sded, LENGTH, false, "dale equivalent diameter", "D", "Diameter")                    \
+    FAMILY(X, Shrn, ONE, false, "hill roundness", "H", "Roundness")                                \
+    FAMILY(X, Sdrn, ONE, false, "dale roundness", "D", "Roundness")                                \
+    FAMILY(X, Shff, ONE, false, "hill form factor", "H", "FormFactor")                             \
+    FAMILY(X, Sdff, ONE, false, "dale form factor", "D", "FormFactor")                             \
+    FAMILY(X, Shar, ONE, false, "hill aspect ratio", "H", "AspectRatio")                           \
+    FAMILY(X, Sdar, ONE, false, "dale aspect ratio", "D", "AspectRatio")
+
+#define OF_PROFILE(X, letter)                                                                      \
+    X(letter##pd, PER_LENGTH, false, "density of peaks", STRING("P", "All; Count; Density"))       \
+    X(letter##vd, PER_LENGTH, false, "density of pits", STRING("V", "All; Count; Density"))        \
+    X(letter##mpc, PER_LENGTH, false, "mean peak curvature", STRING("P", "All; Curvature; Mean"))  \
+    X(letter##mvc, PER_LENGTH, false, "mean pit curvature", STRING("V", "All; Curvature; Mean"))   \
+    X(letter##5p, LENGTH, false, "five-point peak height", STRING("P", "Top:5; PVh; Mean"))        \
+    X(letter##5v, LENGTH, false, "five-point pit depth", STRING("V", "Bot:5; PVh; Mean"))          \
+    X(letter##10z, LENGTH, false, "ten-point height", NULL)
+
+#define PROFILES(X) OF_PROFILE(X, R) OF_PROFILE(X, P) OF_PROFILE(X, W)
+
+#define AS_INDEX(name, ...) INDEX_##name,
+#define AS_STRING(name, unit, by_default, words, string) string,
+#define AS_ROW(name, unit, by_default, words, string)                                              \
+    {#name, HD_UNIT_##unit, by_default, words, evaluate, .variant = INDEX_##name},
+
+enum { AREAL(AS_INDEX) PROFILES(AS_INDEX) };
+static const char *const strings[] = {AREAL(AS_STRING) PROFILES(AS_STRING)};
+
+static hd_status evaluate_string(hd_job *job, hd_surface *surface, const hd_parameter *row,
+                                 hd_value *value)
 {
-    size_t count = 0;
-    for (uint32_t motif = 0; motif < surface->motifs[side].count; motif++)
-        count += surface->features[side][motif].significant;
-    return count;
-}
-
-static hd_status explain_none(const hd_surface *surface, hd_side side, hd_value *value)
-{
-    if (hd_surface_is_flat(surface))
-        return hd_undefined(value, "the surface is flat, so it has no %s", motif_name[side]);
-    if (surface->network.border == HD_BORDER_VIRTUAL_PIT)
-        return hd_undefined(value, "every dale drains to the border; try --border keep");
-    return hd_undefined(value, "every %s touches the border; try --border keep", motif_name[side]);
-}
-
-static hd_status mean(hd_job *job, const hd_surface *surface, hd_side side, int attribute,
-                      hd_value *value)
-{
-    double sum = 0;
-    size_t count = 0, lacking = 0;
-    for (uint32_t motif = 0; motif < surface->motifs[side].count; motif++) {
-        const hd_feature *feature = &surface->features[side][motif];
-        double item = attribute == CURVATURE      ? feature->curvature
-                      : attribute == LOCAL_HEIGHT ? feature->local_height
-                      : attribute == AREA         ? feature->area
-                                                  : feature->volume;
-        if (!feature->significant)
-            continue;
-        lacking += isnan(item) != 0;
-        count += !isnan(item);
-        sum += isnan(item) ? 0 : item;
-    }
-    if (count == 0 && attribute == CURVATURE)
-        return hd_undefined(value, "every %s lies on the border, where curvature is unknown",
-                            point_name[side]);
-    if (count == 0)
-        return hd_undefined(value, "no %s has a pass to another; try a lower --prune",
-                            motif_name[side]);
-    if (lacking > 0 && attribute != CURVATURE)
-        hd_warn(job,
-                "Local heights and volumes leave out %zu %ss that missing points cut off "
-                "from all others.",
-                lacking, motif_name[side]);
-    value->number = sum / (double)count;
-    return HD_OK;
-}
-
-static double five_point_height(hd_job *job, const hd_surface *surface, hd_side side)
-{
-    double best[6], sum = 0;
-    size_t count = 0;
-    for (uint32_t motif = 0; motif < surface->motifs[side].count; motif++) {
-        const hd_feature *feature = &surface->features[side][motif];
-        if (!feature->significant)
-            continue;
-        double height = -hd_side_sign(side) * feature->height;
-        size_t at = count;
-        for (; at > 0 && best[at - 1] < height; at--)
-            best[at] = best[at - 1];
-        best[at] = height;
-        count += count < 5;
-    }
-    if (count < 5)
-        hd_warn(job, "%s averages only %zu of five %ss.", side == HD_HILLS ? "S5p" : "S5v", count,
-                point_name[side]);
-    for (size_t i = 0; i < count; i++)
-        sum += best[i];
-    return sum / (double)count;
-}
-
-static hd_status evaluate(hd_job *job, hd_surface *surface, int variant, hd_value *value)
-{
-    hd_side side = (hd_side)(variant % 2);
-    int statistic = variant - variant % 2;
-    hd_status status = hd_surface_segment(job, surface);
+    hd_fc fc;
+    hd_status status = hd_fc_parse(job, strings[row->variant], hd_fc_domain_of(surface), &fc);
     if (status != HD_OK)
         return status;
-    size_t count = count_significant(surface, side);
-    if (surface->field_area == 0)
-        return hd_undefined(value, "the measured points enclose no area");
-    if (statistic == COUNT || statistic == DENSITY)
-        value->number = (double)count / (statistic == DENSITY ? surface->field_area : 1);
-    else if (count == 0)
-        return explain_none(surface, side, value);
-    else if (statistic == FIVE)
-        value->number = five_point_height(job, surface, side);
-    else
-        return mean(job, surface, side, statistic, value);
-    return HD_OK;
+    if (fc.attribute == HD_FC_HEIGHT && surface->feature_options.local_peak_height)
+        fc.attribute = HD_FC_LOCAL_HEIGHT;
+    return hd_fc_evaluate(job, surface, &fc, row->name, value);
 }
 
-static hd_status one_side(hd_job *job, hd_surface *surface, const hd_parameter *parameter,
+static hd_status evaluate(hd_job *job, hd_surface *surface, const hd_parameter *parameter,
+                          hd_value *value);
+
+static const hd_parameter rows[] = {AREAL(AS_ROW) PROFILES(AS_ROW)};
+
+static hd_status evaluate(hd_job *job, hd_surface *surface, const hd_parameter *parameter,
                           hd_value *value)
 {
-    return evaluate(job, surface, parameter->variant, value);
-}
-
-static hd_status both_sides(hd_job *job, hd_surface *surface, const hd_parameter *parameter,
-                            hd_value *value)
-{
-    hd_status status = evaluate(job, surface, parameter->variant + HD_HILLS, value);
-    double hills = value->number;
-    if (status == HD_OK && !isnan(hills))
-        status = evaluate(job, surface, parameter->variant + HD_DALES, value);
-    value->number += hills;
+    const hd_parameter *row = &rows[parameter->variant];
+    if (strings[row->variant])
+        return evaluate_string(job, surface, row, value);
+    hd_status status = evaluate_string(job, surface, row - 2, value);
+    double peaks = value->number;
+    if (status == HD_OK && !isnan(peaks))
+        status = evaluate_string(job, surface, row - 1, value);
+    value->number += peaks;
     return status;
 }
 
-static const hd_parameter rows[] = {
-    {"Spd", HD_UNIT_PER_AREA, true, "density of peaks", one_side, DENSITY + HD_HILLS},
-    {"Svd", HD_UNIT_PER_AREA, true, "density of pits", one_side, DENSITY + HD_DALES},
-    {"Spc", HD_UNIT_PER_LENGTH, true, "mean peak curvature", one_side, CURVATURE + HD_HILLS},
-    {"Svc", HD_UNIT_PER_LENGTH, true, "mean pit curvature", one_side, CURVATURE + HD_DALES},
-    {"S5p", HD_UNIT_LENGTH, true, "five-point peak height", one_side, FIVE + HD_HILLS},
-    {"S5v", HD_UNIT_LENGTH, true, "five-point pit depth", one_side, FIVE + HD_DALES},
-    {"S10z", HD_UNIT_LENGTH, true, "ten-point height", both_sides, FIVE},
-    {"Shn", HD_UNIT_COUNT, true, "number of hills", one_side, COUNT + HD_HILLS},
-    {"Sdn", HD_UNIT_COUNT, true, "number of dales", one_side, COUNT + HD_DALES},
-    {"Shh", HD_UNIT_LENGTH, true, "mean hill local height", one_side, LOCAL_HEIGHT + HD_HILLS},
-    {"Sdd", HD_UNIT_LENGTH, true, "mean dale local depth", one_side, LOCAL_HEIGHT + HD_DALES},
-    {"Sha", HD_UNIT_AREA, true, "mean hill area", one_side, AREA + HD_HILLS},
-    {"Sda", HD_UNIT_AREA, true, "mean dale area", one_side, AREA + HD_DALES},
-    {"Shv", HD_UNIT_VOLUME, true, "mean hill local volume", one_side, VOLUME + HD_HILLS},
-    {"Sdv", HD_UNIT_VOLUME, true, "mean dale local volume", one_side, VOLUME + HD_DALES},
-};
-
-const hd_parameter_family hd_feature_parameters = {"Feature parameters", rows, HD_COUNT(rows)};
+const hd_parameter_family hd_feature_parameters = {"Feature parameters", rows, INDEX_Rpd};
+const hd_parameter_family hd_profile_feature_parameters = {
+    "Profile feature parameters", rows + INDEX_Rpd, HD_COUNT(rows) - INDEX_Rpd};

@@ -10,7 +10,7 @@ enum { HD_MAX_FEATURE_STRINGS = 100 };
 typedef struct {
     const char *strings[HD_MAX_FEATURE_STRINGS]; /* borrowed from the settings */
     size_t count;
-    bool local_five_point; /* S5p and S5v rank and average local heights */
+    bool local_peak_height; /* Top and Bot rank by local height, and S5p and its kin average it */
 } hd_feature_options;
 
 /* The pruned motifs and their attributes, which feature strings share. Starts as NULL. */
