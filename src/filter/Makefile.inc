@@ -5,6 +5,13 @@ libcore_la_SOURCES += \
 	src/filter/form.c src/filter/form.h \
 	src/filter/gaussian.c src/filter/gaussian.h \
 	src/filter/laplace.c src/filter/laplace.h \
-	src/filter/operators.c src/filter/operators.h
+	src/filter/low_pass.c src/filter/low_pass.h \
+	src/filter/median.c src/filter/median.h \
+	src/filter/morphology.c src/filter/morphology.h \
+	src/filter/normal_equations.h \
+	src/filter/operators.c src/filter/operators.h \
+	src/filter/regression.c src/filter/regression.h \
+	src/filter/robust.c src/filter/robust.h \
+	src/filter/spline.c src/filter/spline.h
 
 check_PROGRAMS += tests/filter/test_fill tests/filter/test_form tests/filter/test_gaussian

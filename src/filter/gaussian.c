@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "filter/convolve.h"
+#include "filter/low_pass.h"
 
 /* From this many spacings on, a cut-off passes under 2e-11 at the sampling limit, and samples of
    the weighting function have the right gain. */
@@ -134,16 +135,5 @@ hd_status hd_gaussian_low_pass(hd_job *job, hd_map *map, double cutoff_m)
 
 hd_status hd_gaussian_high_pass(hd_job *job, hd_map *map, double cutoff_m)
 {
-    hd_map *low = NULL;
-    hd_status status = hd_map_copy(job, map, &low);
-    if (status == HD_OK)
-        status = hd_gaussian_low_pass(job, low, cutoff_m);
-    if (status == HD_OK) {
-        size_t n = hd_map_points(map);
-#pragma omp parallel for simd num_threads(hd_threads_for(job, n))
-        for (size_t i = 0; i < n; i++)
-            map->z[i] -= low->z[i];
-    }
-    hd_map_free(low);
-    return status;
+    return hd_high_pass(job, map, &(hd_filter){HD_FILTER_GAUSSIAN, cutoff_m, HD_ENDS_RENORMALISE});
 }

@@ -1,0 +1,130 @@
+#include "filter/median.h"
+
+#include <gsl/gsl_statistics_double.h>
+#include <math.h>
+#include <stdint.h>
+#include <string.h>
+
+#include "base/memory.h"
+
+/* The standard deviation of normal values, in medians and in means of their magnitude. */
+static const double SIGMA_PER_MEDIAN = 1.4826, SIGMA_PER_MEAN = 1.2533;
+
+enum { CLASS_BITS = 13, MAX_WINDOW_POINTS = HD_MAX_MEDIAN_WINDOW * HD_MAX_MEDIAN_WINDOW };
+
+/* Classes are in the order of magnitude, four to an octave. */
+static size_t class_of(double value)
+{
+    uint64_t bits;
+    memcpy(&bits, &value, sizeof bits);
+    return (size_t)(bits << 1 >> (64 - CLASS_BITS));
+}
+
+/* A histogram finds the classes of the middle values, and only those are searched. */
+double hd_median_magnitude(const double *values, size_t count, double *scratch)
+{
+    uint32_t histogram[1 << CLASS_BITS] = {0};
+    size_t measured = 0, below = 0, first = 0, kept = 0;
+    for (size_t i = 0; i < count; i++) {
+        histogram[class_of(values[i])]++;
+        measured += !isnan(values[i]);
+    }
+    if (measured == 0)
+        return 0;
+    size_t lower = (measured - 1) / 2, upper = measured / 2;
+    while (below + histogram[first] <= lower)
+        below += histogram[first++];
+    size_t last = first;
+    for (size_t through = below + histogram[first]; through <= upper;)
+        through += histogram[++last];
+    for (size_t i = 0; i < count; i++) {
+        scratch[kept] = fabs(values[i]);
+        kept += class_of(values[i]) - first <= last - first;
+    }
+    double low = gsl_stats_select(scratch, 1, kept, lower - below);
+    return (low + gsl_stats_select(scratch, 1, kept, upper - below)) / 2;
+}
+
+/* The measured heights of the window round a point. */
+static size_t gather(const hd_map *map, size_t point, size_t window, double *heights)
+{
+    size_t x = point % map->nx, y = point / map->nx, radius = window / 2, count = 0;
+    for (size_t v = y < radius ? 0 : y - radius; v <= y + radius && v < map->ny; v++)
+        for (size_t u = x < radius ? 0 : x - radius; u <= x + radius && u < map->nx; u++)
+            if (!isnan(map->z[v * map->nx + u]))
+                heights[count++] = map->z[v * map->nx + u];
+    return count;
+}
+
+/* NULL for lack of memory. */
+static double *local_medians(const hd_job *job, const hd_map *map, size_t window)
+{
+    size_t n = hd_map_points(map);
+    double *medians = hd_alloc(n, sizeof *medians);
+    if (!medians)
+        return NULL;
+#pragma omp parallel for num_threads(hd_threads_for(job, n))
+    for (size_t i = 0; i < n; i++) {
+        double heights[MAX_WINDOW_POINTS];
+        medians[i] =
+            isnan(map->z[i]) ? NAN : gsl_stats_median(heights, 1, gather(map, i, window, heights));
+    }
+    return medians;
+}
+
+hd_status hd_median_filter(hd_job *job, hd_map *map, size_t window, size_t *changed)
+{
+    double *medians = local_medians(job, map, window);
+    if (!medians)
+        return hd_no_memory(job);
+    *changed = 0;
+    for (size_t i = 0; i < hd_map_points(map); i++) {
+        *changed += islessgreater(medians[i], map->z[i]);
+        map->z[i] = medians[i];
+    }
+    free(medians);
+    return HD_OK;
+}
+
+/* On coarsely quantised heights most residuals are zero, and only their mean says anything. */
+static double overall_sigma(const double *residual, size_t n, double *scratch)
+{
+    double median = hd_median_magnitude(residual, n, scratch), sum = 0, count = 0;
+    if (median > 0)
+        return SIGMA_PER_MEDIAN * median;
+    for (size_t i = 0; i < n; i++) {
+        sum += isnan(residual[i]) ? 0 : fabs(residual[i]);
+        count += !isnan(residual[i]);
+    }
+    return SIGMA_PER_MEAN * sum / fmax(count, 1);
+}
+
+static double local_sigma(const hd_map *map, size_t point)
+{
+    double heights[HD_SPIKE_WINDOW * HD_SPIKE_WINDOW], scratch[HD_COUNT(heights)];
+    size_t count = gather(map, point, HD_SPIKE_WINDOW, heights);
+    return SIGMA_PER_MEDIAN * gsl_stats_mad0(heights, 1, count, scratch);
+}
+
+hd_status hd_remove_spikes(hd_job *job, hd_map *map, double sigmas, size_t *removed)
+{
+    size_t n = hd_map_points(map);
+    double *residual = local_medians(job, map, HD_SPIKE_WINDOW);
+    double *cleaned = hd_alloc(n, sizeof *cleaned);
+    hd_status status = residual && cleaned ? HD_OK : hd_no_memory(job);
+    if (status == HD_OK) {
+        for (size_t i = 0; i < n; i++)
+            residual[i] = fabs(map->z[i] - residual[i]);
+        double least = sigmas * overall_sigma(residual, n, cleaned);
+        *removed = 0;
+        for (size_t i = 0; i < n; i++) {
+            bool spike = residual[i] > least && residual[i] > sigmas * local_sigma(map, i);
+            cleaned[i] = spike ? NAN : map->z[i];
+            *removed += spike;
+        }
+        memcpy(map->z, cleaned, n * sizeof *cleaned);
+    }
+    free(residual);
+    free(cleaned);
+    return status;
+}
