@@ -10,8 +10,12 @@ libcore_la_SOURCES += \
 	src/filter/morphology.c src/filter/morphology.h \
 	src/filter/normal_equations.h \
 	src/filter/operators.c src/filter/operators.h \
+	src/filter/region.c src/filter/region.h \
 	src/filter/regression.c src/filter/regression.h \
 	src/filter/robust.c src/filter/robust.h \
+	src/filter/shape.c src/filter/shape.h \
 	src/filter/spline.c src/filter/spline.h
 
-check_PROGRAMS += tests/filter/test_fill tests/filter/test_form tests/filter/test_gaussian
+check_PROGRAMS += tests/filter/test_fill tests/filter/test_form tests/filter/test_gaussian \
+	tests/filter/test_low_pass tests/filter/test_robust tests/filter/test_shape
+PYTHON_TESTS += tests/filter/test_operators.py

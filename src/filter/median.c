@@ -7,8 +7,8 @@
 
 #include "base/memory.h"
 
-/* The standard deviation of normal values, in medians and in means of their magnitude. */
-static const double SIGMA_PER_MEDIAN = 1.4826, SIGMA_PER_MEAN = 1.2533;
+/* The standard deviation of normal values, in medians of their magnitude. */
+static const double SIGMA_PER_MEDIAN = 1.4826;
 
 enum { CLASS_BITS = 13, MAX_WINDOW_POINTS = HD_MAX_MEDIAN_WINDOW * HD_MAX_MEDIAN_WINDOW };
 
@@ -49,8 +49,10 @@ double hd_median_magnitude(const double *values, size_t count, double *scratch)
 static size_t gather(const hd_map *map, size_t point, size_t window, double *heights)
 {
     size_t x = point % map->nx, y = point / map->nx, radius = window / 2, count = 0;
-    for (size_t v = y < radius ? 0 : y - radius; v <= y + radius && v < map->ny; v++)
-        for (size_t u = x < radius ? 0 : x - radius; u <= x + radius && u < map->nx; u++)
+    size_t left = x < radius ? 0 : x - radius, top = y < radius ? 0 : y - radius;
+    size_t right = x + radius < map->nx - 1 ? x + radius : map->nx - 1;
+    for (size_t v = top; v <= y + radius && v < map->ny; v++)
+        for (size_t u = left; u <= right; u++)
             if (!isnan(map->z[v * map->nx + u]))
                 heights[count++] = map->z[v * map->nx + u];
     return count;
@@ -86,17 +88,14 @@ hd_status hd_median_filter(hd_job *job, hd_map *map, size_t window, size_t *chan
     return HD_OK;
 }
 
-/* On coarsely quantised heights most residuals are zero, and only their mean says anything. */
+/* From the 95th percentile: on coarsely quantised heights the median residual is zero. */
 static double overall_sigma(const double *residual, size_t n, double *scratch)
 {
-    double median = hd_median_magnitude(residual, n, scratch), sum = 0, count = 0;
-    if (median > 0)
-        return SIGMA_PER_MEDIAN * median;
-    for (size_t i = 0; i < n; i++) {
-        sum += isnan(residual[i]) ? 0 : fabs(residual[i]);
-        count += !isnan(residual[i]);
-    }
-    return SIGMA_PER_MEAN * sum / fmax(count, 1);
+    size_t count = 0;
+    for (size_t i = 0; i < n; i++)
+        if (!isnan(residual[i]))
+            scratch[count++] = residual[i];
+    return count ? gsl_stats_select(scratch, 1, count, count - 1 - count / 20) / 1.96 : 0;
 }
 
 static double local_sigma(const hd_map *map, size_t point)

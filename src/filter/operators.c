@@ -6,7 +6,7 @@
 #include "base/memory.h"
 #include "base/units.h"
 #include "filter/form.h"
-#include "filter/gaussian.h"
+#include "filter/median.h"
 
 /* Spacings stored as floats are a little off, which must not tip a choice. */
 static double three_spacings(const hd_map *map)
@@ -36,51 +36,6 @@ void hd_operators_resolve(hd_operators *operators, const hd_map *map)
         operators->s_filter = auto_s_filter(map);
 }
 
-static hd_status remove_form(hd_job *job, hd_map *map, int degree)
-{
-    if (degree == 0)
-        hd_record(job, "Form: mean height removed");
-    else if (degree == 1)
-        hd_record(job, "Form: least-squares plane removed");
-    else
-        hd_record(job, "Form: least-squares polynomial of total degree %d removed", degree);
-    return hd_remove_polynomial(job, map, degree);
-}
-
-static void record_filter(hd_job *job, const hd_map *map, const char *name, double index)
-{
-    if (index == 0) {
-        hd_record(job, "%s: none", name);
-        return;
-    }
-    hd_record(job, "%s: Gaussian (ISO 16610-61), %s; weights renormalised at edges and holes", name,
-              hd_length_shown(index).text);
-    if (index < three_spacings(map))
-        hd_warn(job,
-                "The %s of %s is under three spacings, so the sampling, not the filter, limits "
-                "the scale.",
-                name, hd_length_shown(index).text);
-    double width = (double)map->nx * map->dx, height = (double)map->ny * map->dy;
-    double side = map->ny == 1 ? width : map->nx == 1 ? height : fmin(width, height);
-    if (index > side * 1.01)
-        hd_warn(job, "The %s of %s is longer than the map's side of %s, so edges govern it.", name,
-                hd_length_shown(index).text, hd_length_shown(side).text);
-}
-
-static hd_status apply_filters(hd_job *job, hd_map *map, const hd_operators *operators)
-{
-    record_filter(job, map, "S-filter", operators->s_filter);
-    record_filter(job, map, "L-filter", operators->l_filter);
-    hd_status status = HD_OK;
-    if (operators->s_filter > 0)
-        status = hd_gaussian_low_pass(job, map, operators->s_filter);
-    if (status == HD_OK && operators->l_filter > 0)
-        status = hd_gaussian_high_pass(job, map, operators->l_filter);
-    if (status == HD_OK && (operators->s_filter > 0 || operators->l_filter > 0))
-        hd_remove_mean(job, map);
-    return status;
-}
-
 /* A threshold in percent of Sz would find hills in the rounding errors of a perfect plane. */
 static void flatten_rounding(const hd_job *job, const hd_map *measured, hd_map *map)
 {
@@ -91,27 +46,262 @@ static void flatten_rounding(const hd_job *job, const hd_map *measured, hd_map *
         map->z[i] = isnan(map->z[i]) ? NAN : 0;
 }
 
+/* The map being worked on, and where its bottom left point lies on the measured one. */
+typedef struct {
+    hd_map *map;
+    double x, y;
+} field;
+
+static hd_status cut(hd_job *job, field *f, hd_grid_window window, const char *step)
+{
+    hd_map *smaller = NULL;
+    hd_status status = hd_crop(job, f->map, window, &smaller);
+    if (status != HD_OK)
+        return status;
+    f->x += (double)window.left * f->map->dx;
+    f->y += (double)window.bottom * f->map->dy;
+    hd_map_free(f->map);
+    f->map = smaller;
+    hd_record(
+        job,
+        "%s: %zu × %zu points kept; the new origin is at x = %.7g µm, y = %.7g µm of the input",
+        step, window.nx, window.ny, f->x * 1e6, f->y * 1e6);
+    if (hd_map_range(job, smaller).measured == 0)
+        return hd_fail(job, HD_EINVAL, "no measured point lies in the area that is kept");
+    return HD_OK;
+}
+
+static hd_status crop(hd_job *job, field *f, hd_rectangle box)
+{
+    const hd_map *map = f->map;
+    double right = (double)(map->nx - 1) * map->dx, top = (double)(map->ny - 1) * map->dy;
+    hd_grid_window window = hd_window_of(map, box);
+    if (window.nx == 0 || window.ny == 0)
+        return hd_fail(job, HD_EINVAL, "the crop holds no point; the map ends at x = %s, y = %s",
+                       hd_length_shown(right).text, hd_length_shown(top).text);
+    if (box.x0 < -map->dx || box.y0 < -map->dy || box.x1 > right + 1.5 * map->dx ||
+        box.y1 > top + 1.5 * map->dy)
+        hd_warn(job, "The crop reaches beyond the map, which spans x = 0 to %s and y = 0 to %s.",
+                hd_length_shown(right).text, hd_length_shown(top).text);
+    return cut(job, f, window, "Crop");
+}
+
+static hd_status apply_masks(hd_job *job, hd_map *map, const hd_operators *operators)
+{
+    for (size_t i = 0; i < operators->mask_count; i++) {
+        const hd_mask *mask = &operators->masks[i];
+        size_t masked = hd_apply_mask(map, mask);
+        hd_record(job, "Mask %zu: %zu points %s a %s left out", i + 1, masked,
+                  mask->outside ? "outside" : "inside", mask->circle ? "circle" : "rectangle");
+        if (masked == 0)
+            hd_warn(job, "Mask %zu covers no measured point.", i + 1);
+    }
+    if (operators->mask_count > 0 && hd_map_range(job, map).measured == 0)
+        return hd_fail(job, HD_EINVAL, "the masks leave no measured point");
+    return HD_OK;
+}
+
+/* Slopes hide spikes and spikes bend the form, so they are sought on a levelled copy, and the form
+   is fitted without them. */
+static hd_status remove_spikes(hd_job *job, hd_map *map, const hd_operators *operators)
+{
+    hd_map *level = NULL;
+    size_t removed = 0, measured = hd_map_range(job, map).measured;
+    hd_status status = hd_map_copy(job, map, &level);
+    if (status == HD_OK)
+        status =
+            hd_remove_polynomial(job, level, operators->form_shape ? 2 : operators->form_degree);
+    if (status == HD_OK) {
+        flatten_rounding(job, map, level);
+        status = hd_remove_spikes(job, level, operators->spike_sigmas, &removed);
+    }
+    if (status == HD_OK) {
+        for (size_t i = 0; i < hd_map_points(map); i++)
+            map->z[i] = isnan(level->z[i]) ? NAN : map->z[i];
+        hd_record(job,
+                  "Spikes: %zu of %zu points left out, over %g standard deviations from their "
+                  "local median",
+                  removed, measured, operators->spike_sigmas);
+        if (removed > measured / 100)
+            hd_warn(job, "%.1f %% of the points were removed as spikes; they may be texture.",
+                    100 * (double)removed / (double)measured);
+    }
+    hd_map_free(level);
+    return status;
+}
+
+static bool is_profile(const hd_map *map)
+{
+    return map->nx == 1 || map->ny == 1;
+}
+
+static hd_status remove_shape(hd_job *job, hd_map *map, hd_form_shape shape)
+{
+    hd_shape_fit fit;
+    hd_status status = hd_remove_shape(job, map, shape, &fit);
+    if (status != HD_OK)
+        return status;
+    const char *name = is_profile(map)            ? "circle"
+                       : shape == HD_SHAPE_SPHERE ? "sphere"
+                                                  : "cylinder";
+    char size[96] = "flat", axis[48] = "";
+    bool curved = fit.sag_m > 1e-13 * (double)map->nx * map->dx;
+    if (curved)
+        hd_format(size, sizeof size, "%s, radius %s mm", fit.curvature > 0 ? "convex" : "concave",
+                  hd_rounded(1e3 / fabs(fit.curvature), 6).text);
+    if (curved && shape == HD_SHAPE_CYLINDER && !is_profile(map))
+        hd_format(axis, sizeof axis, ", axis at %.2f° from x",
+                  fmod(round(fit.axis_deg * 100), 18000) / 100);
+    hd_record(job, "Form: least-squares %s removed, %s%s; heights are taken along its normal", name,
+              size, axis);
+    if (curved && fit.sag_m < fit.rms_m)
+        hd_warn(job, "The fitted %s curves by less than the texture, so its radius is uncertain.",
+                name);
+    return HD_OK;
+}
+
+static hd_status remove_form(hd_job *job, hd_map *map, const hd_operators *operators)
+{
+    int degree = operators->form_degree;
+    if (operators->form_shape)
+        return remove_shape(job, map, operators->form_shape);
+    if (degree == 0)
+        hd_record(job, "Form: mean height removed");
+    else if (degree == 1)
+        hd_record(job, "Form: least-squares plane removed");
+    else
+        hd_record(job, "Form: least-squares polynomial of total degree %d removed", degree);
+    return hd_remove_polynomial(job, map, degree);
+}
+
+static hd_status apply_median(hd_job *job, hd_map *map, size_t window)
+{
+    size_t changed = 0;
+    hd_status status = hd_median_filter(job, map, window, &changed);
+    hd_record(job, "Median: window of %zu × %zu points; %zu heights changed",
+              map->nx == 1 ? 1 : window, map->ny == 1 ? 1 : window, changed);
+    return status;
+}
+
+static const char *end_treatment(const hd_filter *filter)
+{
+    if (filter->ends == HD_ENDS_REFLECT)
+        return "heights mirrored at the edges";
+    if (filter->ends == HD_ENDS_POINT_REFLECT)
+        return "heights reflected through the edge points";
+    return filter->type == HD_FILTER_GAUSSIAN ? "weights renormalised at edges and holes"
+                                              : "measured points only at edges and holes";
+}
+
+static void record_filter(hd_job *job, const hd_map *map, const char *name, const hd_filter *filter)
+{
+    double index = filter->index_m;
+    if (index == 0) {
+        hd_record(job, "%s: none", name);
+        return;
+    }
+    bool ball = filter->type == HD_FILTER_CLOSING_BALL || filter->type == HD_FILTER_OPENING_BALL;
+    const char *measure = ball ? "radius " : hd_is_morphological(filter->type) ? "diameter " : "";
+    hd_record(job, "%s: %s (ISO 16610-%d), %s%s; %s", name, hd_filter_name(filter->type),
+              hd_filter_part(filter->type, is_profile(map)), measure, hd_length_shown(index).text,
+              end_treatment(filter));
+    if (index < three_spacings(map))
+        hd_warn(job,
+                "The %s of %s is under three spacings, so the sampling, not the filter, limits "
+                "the scale.",
+                name, hd_length_shown(index).text);
+    double width = (double)map->nx * map->dx, height = (double)map->ny * map->dy;
+    double side = map->ny == 1 ? width : map->nx == 1 ? height : fmin(width, height);
+    if (index > side * 1.01 && !ball)
+        hd_warn(job, "The %s of %s is longer than the map's side of %s, so edges govern it.", name,
+                hd_length_shown(index).text, hd_length_shown(side).text);
+}
+
+/* How far from an edge a filter feels it. A ball touches only where it has curved away by less
+   than the range of heights. */
+static double margin_of(const hd_job *job, const hd_map *map, const hd_filter *filter)
+{
+    if (!hd_is_morphological(filter->type))
+        return filter->index_m / 2;
+    if (filter->type == HD_FILTER_CLOSING_FLAT || filter->type == HD_FILTER_OPENING_FLAT)
+        return filter->index_m;
+    hd_range range = hd_map_range(job, map);
+    return 2 * fmin(filter->index_m, sqrt(2 * filter->index_m * (range.max - range.min)));
+}
+
+static hd_status discard_ends(hd_job *job, field *f, double margin)
+{
+    const hd_map *map = f->map;
+    double x = map->nx > 1 ? margin : 0, y = map->ny > 1 ? margin : 0;
+    hd_grid_window window = hd_window_of(map, (hd_rectangle){x, y, INFINITY, INFINITY});
+    if (window.nx <= window.left || window.ny <= window.bottom)
+        return hd_fail(job, HD_EINVAL, "discarding %s at each edge leaves nothing of the map",
+                       hd_length_shown(margin).text);
+    window.nx -= window.left;
+    window.ny -= window.bottom;
+    char step[96];
+    hd_format(step, sizeof step, "Ends: %s discarded at each edge", hd_length_shown(margin).text);
+    return cut(job, f, window, step);
+}
+
+static hd_status apply_filters(hd_job *job, field *f, const hd_operators *operators)
+{
+    hd_filter s = {operators->s_type, operators->s_filter, operators->ends};
+    hd_filter l = {operators->l_type, operators->l_filter, operators->ends};
+    double margin = fmax(margin_of(job, f->map, &s), margin_of(job, f->map, &l));
+    hd_status status = HD_OK;
+    if (operators->median_window > 0)
+        status = apply_median(job, f->map, operators->median_window);
+    record_filter(job, f->map, "S-filter", &s);
+    record_filter(job, f->map, "L-filter", &l);
+    if (status == HD_OK && s.index_m > 0)
+        status = hd_low_pass(job, f->map, &s);
+    if (status == HD_OK && l.index_m > 0)
+        status = hd_high_pass(job, f->map, &l);
+    if (status == HD_OK && operators->ends == HD_ENDS_DISCARD && margin > 0)
+        status = discard_ends(job, f, margin);
+    if (status == HD_OK &&
+        (s.index_m > 0 || l.index_m > 0 || operators->median_window > 0 || operators->form_shape))
+        hd_remove_mean(job, f->map);
+    return status;
+}
+
+static hd_status select_and_level(hd_job *job, field *f, const hd_operators *operators)
+{
+    hd_status status = apply_masks(job, f->map, operators);
+    if (status == HD_OK && operators->cropped)
+        status = crop(job, f, operators->crop);
+    if (status == HD_OK && operators->spike_sigmas > 0)
+        status = remove_spikes(job, f->map, operators);
+    return status == HD_OK ? remove_form(job, f->map, operators) : status;
+}
+
 hd_status hd_scale_limit(hd_job *job, const hd_map *map, const hd_operators *operators,
                          hd_map **out, hd_operator_seconds *seconds)
 {
-    if (operators->l_filter > 0 && operators->l_filter <= operators->s_filter)
+    bool comparable =
+        operators->s_type == operators->l_type ||
+        !(hd_is_morphological(operators->s_type) || hd_is_morphological(operators->l_type));
+    if (comparable && operators->l_filter > 0 && operators->l_filter <= operators->s_filter)
         return hd_fail(job, HD_EINVAL, "the L-filter of %s must be longer than the S-filter of %s",
                        hd_length_shown(operators->l_filter).text,
                        hd_length_shown(operators->s_filter).text);
+    if (operators->l_filter == 0 && operators->l_type != HD_FILTER_GAUSSIAN)
+        hd_warn(job, "The L-filter has a type but no nesting index, so none was applied.");
     double start = hd_seconds();
-    hd_map *limited = NULL;
-    hd_status status = hd_map_copy(job, map, &limited);
+    field f = {0};
+    hd_status status = hd_map_copy(job, map, &f.map);
     if (status == HD_OK)
-        status = remove_form(job, limited, operators->form_degree);
+        status = select_and_level(job, &f, operators);
     double levelled = hd_seconds();
     if (status == HD_OK)
-        status = apply_filters(job, limited, operators);
+        status = apply_filters(job, &f, operators);
     if (status != HD_OK) {
-        hd_map_free(limited);
+        hd_map_free(f.map);
         return status;
     }
-    flatten_rounding(job, map, limited);
+    flatten_rounding(job, map, f.map);
     *seconds = (hd_operator_seconds){levelled - start, hd_seconds() - levelled};
-    *out = limited;
+    *out = f.map;
     return HD_OK;
 }

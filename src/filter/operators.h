@@ -1,14 +1,29 @@
-/* From a measured map to the scale-limited surface: form, S-filter, L-filter, mean. */
+/* From a measured map to the scale-limited surface: masks, crop, spikes, form, median, S-filter,
+   L-filter, ends, mean. */
 #ifndef HD_FILTER_OPERATORS_H
 #define HD_FILTER_OPERATORS_H
 
-#include "map/map.h"
+#include "filter/low_pass.h"
+#include "filter/region.h"
+#include "filter/shape.h"
 
 #define HD_AUTO_INDEX (-1.0)
 
+enum { HD_MAX_MASKS = 64 };
+
+/* All zero removes the mean and does nothing else. */
 typedef struct {
+    hd_mask masks[HD_MAX_MASKS];
+    size_t mask_count;
+    bool cropped;
+    hd_rectangle crop;
+    double spike_sigmas;       /* 0 for none */
     int form_degree;           /* 0 removes the mean, 1 a plane */
+    hd_form_shape form_shape;  /* if there is one, it is the form */
+    size_t median_window;      /* 0 for none */
     double s_filter, l_filter; /* nesting indices in metres; 0 for none. S may be HD_AUTO_INDEX */
+    hd_filter_type s_type, l_type;
+    hd_ends ends;
 } hd_operators;
 
 /* Replaces what was left to the map by its value there. */
@@ -19,7 +34,8 @@ typedef struct {
 } hd_operator_seconds;
 
 /* Applies resolved operators, and records each in the job. The result has a mean of zero and no
-   source. What is flat but for rounding comes out exactly flat. */
+   source. What is flat but for rounding comes out exactly flat. A crop or discarded ends make its
+   grid smaller than that of `map`. */
 hd_status hd_scale_limit(hd_job *job, const hd_map *map, const hd_operators *operators,
                          hd_map **out, hd_operator_seconds *seconds);
 

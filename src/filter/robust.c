@@ -14,7 +14,8 @@ static const double LIMIT_PER_MEDIAN = 4.4478;
 /* Keeps a fit defined where every point within reach is rejected. */
 static const double LEAST_WEIGHT = 1e-6;
 
-/* The iteration ends when a round moves the mean surface by this share of the limit, as an rms. */
+/* The iteration ends when a round moves the mean surface by this share of the limit, as an rms.
+   A plateau without roughness has almost no limit; a tenth of the mean residual stands in. */
 static const double SETTLED = 2e-4;
 
 typedef struct {
@@ -71,10 +72,10 @@ static void iterate(hd_job *job, const hd_regression *regression, const iteratio
         hd_regress(regression, it->z, it->work, it->work);
         progress now = update_residuals(it);
         /* On an exactly flat plateau the median tends to zero, and would reject the plateau. */
-        double least = fmax(1e-3 * now.magnitude, 1e-7);
+        double least = fmax(1e-2 * now.magnitude, 1e-7);
         double median = hd_median_magnitude(it->residual, it->points, it->work);
         double limit = fmax(LIMIT_PER_MEDIAN * median, least);
-        if (round > 0 && now.change <= SETTLED * limit)
+        if (round > 0 && now.change <= SETTLED * fmax(limit, now.magnitude / 10))
             return;
         set_weights(it, limit);
     }
