@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "export/curves.h"
+
 static hd_status write_text(hd_job *job, const hd_result *result, const char *path)
 {
     hd_output out;
@@ -22,5 +24,10 @@ hd_status hd_result_write(const hd_result *result, const char *format, const cha
         return hd_json_write(&job, path, hd_result_json(result));
     if (strcmp(format, "text") == 0)
         return write_text(&job, result, path);
-    return hd_fail(&job, HD_EINVAL, "a result has no format '%.200s'; use json or text", format);
+    int curve = hd_choice(format, hd_curve_names);
+    if (curve >= 0)
+        return hd_curve_write(&job, result, (hd_curve_kind)curve, path);
+    return hd_fail(&job, HD_EINVAL,
+                   "a result has no format '%.200s'; use json, text or the name of a curve",
+                   format);
 }

@@ -1,5 +1,6 @@
 #include <math.h>
 
+#include "export/curves.h"
 #include "export/input.h"
 #include "export/result.h"
 
@@ -44,11 +45,23 @@ static json_t *value_json(const hd_measurand *item)
                                                                   : hd_json_number(number);
 }
 
+static json_t *arguments_json(const hd_arguments *arguments)
+{
+    json_t *object = json_object();
+    for (size_t i = 0; i < arguments->count; i++)
+        object = hd_json_with(object, arguments->items[i].name,
+                              json_string(hd_argument_text(&arguments->items[i]).text));
+    return object;
+}
+
 static json_t *measurand_json(const hd_measurand *item)
 {
-    return json_pack("{s:o, s:s, s:s*}", "value", value_json(item), "unit",
-                     hd_unit_of(item->unit)->si, "reason",
-                     item->value.reason[0] ? item->value.reason : NULL);
+    json_t *entry =
+        json_pack("{s:o, s:s, s:s*}", "value", value_json(item), "unit", hd_unit_of(item->unit)->si,
+                  "reason", item->value.reason[0] ? item->value.reason : NULL);
+    const hd_arguments *arguments = &item->value.arguments;
+    return arguments->count > 0 ? hd_json_with(entry, "arguments", arguments_json(arguments))
+                                : entry;
 }
 
 json_t *hd_record_json(const hd_result *result, const char *schema)
@@ -80,6 +93,7 @@ json_t *hd_result_json(const hd_result *result)
     }
     json_t *document = hd_record_json(result, "hilldale.result/1");
     document = hd_json_with(document, "parameters", parameters);
+    document = hd_curves_json(document, result);
     document = hd_json_with(document, "verdict", json_null());
     return hd_closing_json(document, result);
 }

@@ -68,7 +68,12 @@ static void write_measurand(hd_output *out, const hd_measurand *item)
     hd_output_format(out, " %12s ",
                      defined ? hd_shown(item->value.number, item->unit).text : "undefined");
     pad(out, defined ? hd_unit_of(item->unit)->shown : "", 8);
-    hd_output_format(out, " %s\n", defined ? item->definition : item->value.reason);
+    hd_output_format(out, " %s", defined ? item->definition : item->value.reason);
+    const hd_arguments *arguments = &item->value.arguments;
+    for (size_t i = 0; defined && i < arguments->count; i++)
+        hd_output_format(out, ", %s = %s", arguments->items[i].name,
+                         hd_argument_text(&arguments->items[i]).text);
+    hd_output_text(out, "\n");
 }
 
 void hd_result_text(hd_output *out, const hd_result *result)

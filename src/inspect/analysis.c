@@ -2,19 +2,24 @@
 #include <math.h>
 
 #include "base/memory.h"
+#include "inspect/profiles.h"
 #include "inspect/result.h"
+#include "texture/section.h"
 
 /* Above this share of missing points, the numbers describe only part of the surface. */
 static const double MANY_MISSING = 0.1;
 
-static void start_notes(hd_job *job, const hd_result *result)
+static hd_status check_missing(hd_job *job, const hd_map *map, const hd_result *result)
 {
-    const hd_map *map = result->input;
-    hd_notes_add_all(&job->warnings, &map->source.warnings);
-    hd_notes_add_all(&job->steps, &map->source.steps);
-    double missing = 1 - (double)result->input_range.measured / (double)hd_map_points(map);
+    bool whole = map == result->input;
+    size_t measured = (whole ? result->input_range : hd_map_range(job, map)).measured;
+    if (measured == 0)
+        return hd_fail(job, HD_EUNSUPPORTED, "no point%s was measured",
+                       whole ? "" : " of the section");
+    double missing = 1 - (double)measured / (double)hd_map_points(map);
     if (missing > MANY_MISSING)
         hd_warn(job, "%.1f %% of the points are missing.", 100 * missing);
+    return HD_OK;
 }
 
 static hd_status resolve(hd_job *job, const hd_map *map, hd_config *config, hd_settings *settings)
@@ -27,28 +32,47 @@ static hd_status resolve(hd_job *job, const hd_map *map, hd_config *config, hd_s
                            hd_length_setting(config->operators.s_filter).text);
 }
 
+/* `measured` is the input, or the section through it. */
+static hd_status limit_scale(hd_job *job, const hd_map *measured, hd_config *config,
+                             hd_result *result)
+{
+    hd_map *limited = NULL;
+    hd_operator_seconds seconds;
+    hd_status status = hd_apply_setting_class(job, measured, config, result->settings);
+    if (status == HD_OK)
+        status = resolve(job, measured, config, result->settings);
+    if (status == HD_OK)
+        status = hd_scale_limit(job, measured, &config->operators, &limited, &seconds);
+    if (status != HD_OK)
+        return status;
+    if (limited->ny == 1)
+        status = hd_start_profiles(job, measured, limited, config, &result->surface);
+    else
+        hd_surface_start(job, limited, &config->network, &result->surface);
+    hd_map_free(limited);
+    result->timings.form = seconds.form;
+    result->timings.filter = seconds.filter;
+    return status;
+}
+
 static hd_status prepare(hd_job *job, const hd_settings *settings, hd_config *config,
                          hd_result *result)
 {
-    if (result->input_range.measured == 0)
-        return hd_fail(job, HD_EUNSUPPORTED, "no point was measured");
-    start_notes(job, result);
-    hd_map *limited = NULL;
-    hd_operator_seconds seconds;
+    const hd_map *input = result->input;
+    result->has_timings = config->timings;
+    result->timings.read = input->source.read_seconds;
+    hd_notes_add_all(&job->warnings, &input->source.warnings);
+    hd_notes_add_all(&job->steps, &input->source.steps);
+    hd_map *measured = NULL;
     hd_status status = hd_settings_copy(job, settings, &result->settings);
     if (status == HD_OK)
-        status = resolve(job, result->input, config, result->settings);
+        status = hd_take_section(job, input, &config->texture.section, &measured);
     if (status == HD_OK)
-        status = hd_scale_limit(job, result->input, &config->operators, &limited, &seconds);
-    if (status != HD_OK)
-        return status;
-    hd_surface_start(job, limited, &config->network, &result->surface);
-    hd_map_free(limited);
-    result->has_timings = config->timings;
-    result->timings.read = result->input->source.read_seconds;
-    result->timings.form = seconds.form;
-    result->timings.filter = seconds.filter;
-    return HD_OK;
+        status = check_missing(job, measured, result);
+    if (status == HD_OK)
+        status = limit_scale(job, measured, config, result);
+    hd_map_free(measured);
+    return status;
 }
 
 hd_status hd_result_start(hd_job *job, const hd_map *map, const hd_settings *settings,
@@ -82,6 +106,9 @@ static hd_status evaluate(hd_job *job, const hd_config *config, hd_result *resul
     hd_surface *surface = &result->surface;
     double start = hd_seconds();
     hd_status status = hd_evaluate(job, surface, config->parameters, &result->parameters);
+    for (hd_curve_kind kind = 0; kind < HD_CURVE_KINDS && status == HD_OK; kind++)
+        if (config->texture.curves >> kind & 1)
+            status = hd_curve_find(job, surface, kind, &result->curves[kind]);
     result->timings.parameters =
         hd_seconds() - start - surface->fill_seconds - surface->segment_seconds;
     return status;
@@ -115,6 +142,10 @@ hd_status hd_result_value(const hd_result *result, const char *name, double *val
     if (!result || !name || !value)
         return hd_fail(&job, HD_EINVAL, "hd_result_value() needs a result, a name and a place");
     const hd_measurand *found = hd_measurand_find(&result->parameters, name);
+    hd_job quiet = hd_job_start(1, NULL);
+    hd_term term;
+    if (!found && hd_term_parse(&quiet, name, &term) == HD_OK)
+        found = hd_measurand_find(&result->parameters, term.key);
     if (!found)
         return hd_fail(&job, HD_EINVAL, "the result has no parameter '%.200s'", name);
     if (found->value.histogram)
@@ -133,6 +164,8 @@ void hd_result_free(hd_result *result)
     hd_settings_free(result->settings);
     hd_surface_clear(&result->surface);
     hd_measurands_clear(&result->parameters);
+    for (size_t kind = 0; kind < HD_CURVE_KINDS; kind++)
+        free(result->curves[kind].rows);
     hd_notes_clear(&result->steps);
     hd_notes_clear(&result->warnings);
     free(result);

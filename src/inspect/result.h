@@ -3,6 +3,7 @@
 #define HD_INSPECT_RESULT_H
 
 #include "inspect/settings.h"
+#include "texture/curves.h"
 #include "texture/parameters.h"
 
 typedef struct {
@@ -16,6 +17,7 @@ struct hd_result {
     hd_settings *settings; /* as resolved: no "auto" is left where the map decided */
     hd_surface surface;
     hd_measurands parameters;
+    hd_curve curves[HD_CURVE_KINDS]; /* those that were asked for */
     hd_notes steps, warnings;
     bool has_timings;
     hd_timings timings;

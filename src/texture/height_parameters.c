@@ -42,7 +42,7 @@ static hd_status moment(hd_job *job, hd_surface *surface, const hd_parameter *pa
 {
     int which = parameter->variant;
     if (hd_surface_is_flat(surface) && (which == SSK || which == SKU))
-        return hd_undefined(value, "the surface is flat, so Sq is zero");
+        return hd_undefined(value, "the surface is flat, so %cq is zero", parameter->name[0]);
     if (!surface->has_moments && !hd_surface_is_flat(surface))
         surface->moments = find_moments(job, surface);
     surface->has_moments = true;
@@ -74,3 +74,19 @@ static const hd_parameter rows[] = {
 };
 
 const hd_parameter_family hd_height_parameters = {"Height parameters", rows, HD_COUNT(rows)};
+
+// clang-format off
+#define PROFILE_ROWS(letter, usual) \
+    {letter "a", HD_UNIT_LENGTH, usual, "arithmetic mean height", moment, SA}, \
+    {letter "q", HD_UNIT_LENGTH, usual, "root mean square height", moment, SQ}, \
+    {letter "sk", HD_UNIT_ONE, usual, "skewness", moment, SSK}, \
+    {letter "ku", HD_UNIT_ONE, usual, "kurtosis", moment, SKU}, \
+    {letter "t", HD_UNIT_LENGTH, usual, "total height", extreme, SZ}, \
+    {letter "pt", HD_UNIT_LENGTH, false, "maximum peak height", extreme, SP}, \
+    {letter "vt", HD_UNIT_LENGTH, false, "maximum pit depth", extreme, SV}
+// clang-format on
+
+static const hd_parameter profile_rows[] = {HD_EACH_PROFILE(PROFILE_ROWS)};
+
+const hd_parameter_family hd_profile_height_parameters = {"Profile height parameters", profile_rows,
+                                                          HD_COUNT(profile_rows)};

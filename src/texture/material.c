@@ -5,23 +5,79 @@
 #include "base/memory.h"
 #include "network/sort.h"
 
-hd_status hd_material_curve_find(hd_job *job, const hd_map *map, hd_material_curve *curve)
+enum { BANDS = 1024, SLICES = 16 };
+
+/* Bands of equal height, from the top down. */
+typedef struct {
+    double top, per_height;
+    size_t places[SLICES][BANDS]; /* for each slice of the map, where its next point goes */
+} bands;
+
+static size_t band_of(const bands *all, double z)
 {
-    size_t count = 0, n = hd_map_points(map);
-    hd_keyed *items = hd_alloc(n, sizeof *items);
-    if (!items)
-        return hd_no_memory(job);
-    for (size_t i = 0; i < n; i++)
-        if (!isnan(map->z[i]))
-            items[count++].key = -map->z[i];
-    hd_status status = hd_sort_keyed(job, &items, count);
-    double *heights = status == HD_OK ? hd_alloc(count, sizeof *heights) : NULL;
-    for (size_t i = 0; heights && i < count; i++)
+    double band = (all->top - z) * all->per_height;
+    return band < BANDS - 1 ? (size_t)(int)band : BANDS - 1;
+}
+
+/* Deals the measured heights into their bands. Afterwards the last slice has the bands' ends. */
+static void deal(const hd_job *job, const hd_map *map, bands *all, double *heights)
+{
+    size_t n = hd_map_points(map);
+#pragma omp parallel for num_threads(hd_threads_for(job, n))
+    for (size_t s = 0; s < SLICES; s++)
+        for (size_t i = n * s / SLICES, end = n * (s + 1) / SLICES; i < end; i++)
+            if (!isnan(map->z[i]))
+                all->places[s][band_of(all, map->z[i])]++;
+    for (size_t at = 0, total = 0; at < BANDS * SLICES; at++) {
+        size_t *place = &all->places[at % SLICES][at / SLICES];
+        total += *place;
+        *place = total - *place;
+    }
+#pragma omp parallel for num_threads(hd_threads_for(job, n))
+    for (size_t s = 0; s < SLICES; s++)
+        for (size_t i = n * s / SLICES, end = n * (s + 1) / SLICES; i < end; i++)
+            if (!isnan(map->z[i]))
+                heights[all->places[s][band_of(all, map->z[i])]++] = map->z[i];
+}
+
+static bool sort_band(double *heights, size_t count)
+{
+    if (count < 2)
+        return true;
+    hd_keyed *items = hd_alloc(count, sizeof *items);
+    for (size_t i = 0; items && i < count; i++)
+        items[i] = (hd_keyed){.key = -heights[i]};
+    bool sorted = items && hd_sort_keyed(&(hd_job){.threads = 1}, &items, count) == HD_OK;
+    for (size_t i = 0; sorted && i < count; i++)
         heights[i] = -items[i].key;
     free(items);
-    if (!heights)
+    return sorted;
+}
+
+/* Sorting band by band stays in the cache, and takes a quarter of the memory. */
+hd_status hd_material_curve_find(hd_job *job, const hd_map *map, hd_range range,
+                                 hd_material_curve *curve)
+{
+    bands *all = hd_alloc_zero(1, sizeof *all);
+    double *heights = hd_alloc(range.measured, sizeof *heights);
+    int failures = !all || !heights;
+    if (!failures) {
+        all->top = range.max;
+        all->per_height = BANDS / (range.max - range.min);
+        deal(job, map, all, heights);
+        const size_t *ends = all->places[SLICES - 1];
+#pragma omp parallel for num_threads(hd_threads_for(job, range.measured)) schedule(dynamic) reduction(+ : failures)
+        for (size_t k = 0; k < BANDS; k++) {
+            size_t first = k > 0 ? ends[k - 1] : 0;
+            failures += !sort_band(heights + first, ends[k] - first);
+        }
+    }
+    free(all);
+    if (failures) {
+        free(heights);
         return hd_no_memory(job);
-    *curve = (hd_material_curve){heights, count};
+    }
+    *curve = (hd_material_curve){heights, range.measured};
     return HD_OK;
 }
 

@@ -12,7 +12,8 @@ typedef struct {
 } hd_material_curve;
 
 /* The map has at least one measured point. */
-hd_status hd_material_curve_find(hd_job *job, const hd_map *map, hd_material_curve *curve);
+hd_status hd_material_curve_find(hd_job *job, const hd_map *map, hd_range range,
+                                 hd_material_curve *curve);
 
 /* Linear between points; the highest at 0 % and the lowest at 100 %. */
 double hd_material_height(const hd_material_curve *curve, double percent);

@@ -5,10 +5,13 @@
 
 #include "base/memory.h"
 #include "texture/feature/evaluate.h"
-#include "texture/profile.h"
 
-static const hd_parameter_family *const families[] = {&hd_height_parameters, &hd_feature_parameters,
-                                                      &hd_profile_feature_parameters};
+static const hd_parameter_family *const families[] = {
+    &hd_height_parameters,           &hd_spatial_parameters,         &hd_hybrid_parameters,
+    &hd_material_parameters,         &hd_feature_parameters,         &hd_profile_height_parameters,
+    &hd_profile_section_parameters,  &hd_profile_spatial_parameters, &hd_profile_hybrid_parameters,
+    &hd_profile_material_parameters, &hd_profile_feature_parameters,
+};
 
 hd_status hd_undefined(hd_value *value, const char *format, ...)
 {
@@ -56,57 +59,6 @@ hd_status hd_measurands_add(hd_job *job, hd_measurands *results, const char *key
     }
     results->items[results->count++] = item;
     return HD_OK;
-}
-
-static hd_status append(hd_job *job, hd_surface *surface, const hd_parameter_family *family,
-                        const hd_parameter *parameter, hd_measurands *results)
-{
-    if (hd_measurand_find(results, parameter->name))
-        return HD_OK;
-    hd_measurand item = {.family = family->title,
-                         .definition = parameter->definition,
-                         .unit = parameter->unit,
-                         .value.number = NAN};
-    surface = hd_surface_called(job, surface, parameter->name[0], &item.value);
-    hd_status status = surface ? parameter->evaluate(job, surface, parameter, &item.value) : HD_OK;
-    return status == HD_OK ? hd_measurands_add(job, results, parameter->name, item) : status;
-}
-
-static hd_status evaluate_word(hd_job *job, hd_surface *surface, const char *word,
-                               hd_measurands *results)
-{
-    const hd_parameter_family *family;
-    const hd_parameter *row;
-    const char *nearest = "default";
-    bool known = false;
-    for (size_t i = 0; (row = hd_parameter_at(i, &family)); i++) {
-        if (hd_word_distance(word, row->name) < hd_word_distance(word, nearest))
-            nearest = row->name;
-        if (!hd_same_word(word, row->name) && !hd_same_word(word, "all") &&
-            !(hd_same_word(word, "default") && row->by_default))
-            continue;
-        known = true;
-        hd_status status = surface ? append(job, surface, family, row, results) : HD_OK;
-        if (status != HD_OK)
-            return status;
-    }
-    if (!known)
-        return hd_fail(job, HD_EINVAL, "no parameter is called '%s'; the nearest is %s", word,
-                       nearest);
-    return HD_OK;
-}
-
-hd_status hd_evaluate(hd_job *job, hd_surface *surface, const char *list, hd_measurands *results)
-{
-    for (;; list++) {
-        size_t length = strcspn(list, ",");
-        char *word = hd_clean_text(list, length);
-        hd_status status = word ? evaluate_word(job, surface, word, results) : hd_no_memory(job);
-        free(word);
-        list += length;
-        if (status != HD_OK || !*list)
-            return status;
-    }
 }
 
 void hd_measurands_clear(hd_measurands *results)

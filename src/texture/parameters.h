@@ -2,7 +2,7 @@
 #ifndef HD_TEXTURE_PARAMETERS_H
 #define HD_TEXTURE_PARAMETERS_H
 
-#include "base/units.h"
+#include "texture/arguments.h"
 #include "texture/surface.h"
 
 enum { HD_MAX_BINS = 64 };
@@ -19,6 +19,7 @@ typedef struct {
     double number;
     char reason[200];
     hd_histogram *histogram; /* from hd_alloc(); hd_measurands_add() takes it over */
+    hd_arguments arguments;  /* set before the parameter is evaluated */
 } hd_value;
 
 /* Sets an undefined value, which is no failure: yields HD_OK. */
@@ -41,7 +42,13 @@ typedef struct {
     size_t count;
 } hd_parameter_family;
 
-extern const hd_parameter_family hd_height_parameters, hd_feature_parameters;
+extern const hd_parameter_family hd_height_parameters, hd_spatial_parameters, hd_hybrid_parameters,
+    hd_material_parameters, hd_feature_parameters, hd_profile_height_parameters,
+    hd_profile_section_parameters, hd_profile_spatial_parameters, hd_profile_hybrid_parameters,
+    hd_profile_material_parameters;
+
+/* The rows that a macro makes of a letter, and of whether its usual rows are in the default set. */
+#define HD_EACH_PROFILE(ROWS) ROWS("R", true), ROWS("P", false), ROWS("W", false)
 
 /* The parameters of all families in order, and NULL after the last. `family` may be NULL. */
 const hd_parameter *hd_parameter_at(size_t index, const hd_parameter_family **family);
@@ -59,8 +66,25 @@ typedef struct {
     size_t count, capacity;
 } hd_measurands;
 
-/* Evaluates "default", "all", or a list of these words and names, and appends what `results`
-   lacks. With `surface` NULL, only checks the list. */
+/* A parameter with its arguments. */
+typedef struct {
+    const hd_parameter *parameter; /* gives the unit */
+    const hd_parameter_family *family;
+    hd_arguments arguments;
+    /* The name, and the arguments that were given, in one spelling: "Smr(1um)" for "smr(1000 nm)".
+     */
+    char key[128];
+} hd_term;
+
+/* Checks one term, such as "Sa" or "Sdc(10%,90%)". */
+hd_status hd_term_parse(hd_job *job, const char *text, hd_term *term);
+
+/* Makes sure that `results` has the term, under its key. */
+hd_status hd_term_evaluate(hd_job *job, hd_surface *surface, const hd_term *term,
+                           hd_measurands *results);
+
+/* Evaluates a list of terms and the words "default" and "all", which stand for parameters of the
+   surface's own kind, and appends what `results` lacks. With `surface` NULL, only checks it. */
 hd_status hd_evaluate(hd_job *job, hd_surface *surface, const char *list, hd_measurands *results);
 
 /* Appends `item` under a copy of `key`, unless that key is there. Its texts must be static. */

@@ -4,7 +4,7 @@
 
 hd_surface *hd_surface_called(hd_job *job, hd_surface *surface, char letter, hd_value *value)
 {
-    bool of_profile = letter == 'P' || letter == 'R' || letter == 'W';
+    bool of_profile = hd_is_profile_letter(letter);
     if (of_profile != hd_surface_is_profile(surface)) {
         hd_undefined(value, "%s",
                      of_profile ? "a profile parameter needs a profile; take one with --section"
@@ -22,9 +22,9 @@ hd_surface *hd_surface_called(hd_job *job, hd_surface *surface, char letter, hd_
                                                : surface;
 }
 
-/* The mean over the sections of the highest peak of sign × z. Each excursion above the mean line
+/* The sum over the sections of the highest peak of sign × z. Each excursion above the mean line
    has one peak, which counts in the section that holds it. */
-static double mean_section_peak(const hd_surface *profile, double sign)
+static double sum_of_section_peaks(const hd_surface *profile, double sign)
 {
     const double *z = profile->map->z;
     size_t n = profile->map->nx, sections = profile->sections, section = 0, top = n;
@@ -44,10 +44,24 @@ static double mean_section_peak(const hd_surface *profile, double sign)
             top = n;
         }
     }
-    return (sum + highest) / (double)sections;
+    return sum + highest;
+}
+
+static double measured_sections(const hd_surface *profile)
+{
+    size_t n = profile->map->nx, count = 0, next = 0;
+    for (size_t i = 0; i < n; i++) {
+        if (!isnan(profile->map->z[i]) && i * profile->sections / n >= next) {
+            next = i * profile->sections / n + 1;
+            count++;
+        }
+    }
+    return (double)count;
 }
 
 hd_section_heights hd_profile_section_heights(const hd_surface *profile)
 {
-    return (hd_section_heights){mean_section_peak(profile, 1), mean_section_peak(profile, -1)};
+    double count = measured_sections(profile);
+    return (hd_section_heights){sum_of_section_peaks(profile, 1) / count,
+                                sum_of_section_peaks(profile, -1) / count};
 }

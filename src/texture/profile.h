@@ -4,11 +4,17 @@
 
 #include "texture/parameters.h"
 
+static inline bool hd_is_profile_letter(char letter)
+{
+    return letter == 'P' || letter == 'R' || letter == 'W';
+}
+
 /* The surface that a letter stands for: S or V the areal one, P the primary profile, R roughness
    and W waviness. NULL if there is none; `value` then has the reason and the remedy. */
 hd_surface *hd_surface_called(hd_job *job, hd_surface *surface, char letter, hd_value *value);
 
-/* Means over the sections of the highest peak and the deepest pit; Rz is their sum. */
+/* Means of the highest peak and the deepest pit, over the sections that have a measured point.
+   Rz is their sum. */
 typedef struct {
     double peak, pit;
 } hd_section_heights;

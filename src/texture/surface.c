@@ -25,6 +25,9 @@ void hd_surface_clear(hd_surface *surface)
     }
     hd_feature_cache_free(surface->feature_cache);
     free(surface->material.heights);
+    free(surface->autocorrelation.values);
+    free(surface->spectrum.amplitudes.values);
+    free(surface->angular.values);
     hd_segmentation_free(surface->segmentation);
     hd_map_free(surface->filled);
     hd_map_free(surface->map);
@@ -35,7 +38,7 @@ hd_status hd_surface_sort(hd_job *job, hd_surface *surface)
 {
     return surface->material.heights
                ? HD_OK
-               : hd_material_curve_find(job, surface->map, &surface->material);
+               : hd_material_curve_find(job, surface->map, surface->range, &surface->material);
 }
 
 hd_status hd_surface_fill(hd_job *job, hd_surface *surface)
@@ -51,6 +54,43 @@ hd_status hd_surface_fill(hd_job *job, hd_surface *surface)
                   "spectra; %zu at the edge left outside the field",
                   surface->holes.filled, surface->holes.outside);
     return status;
+}
+
+const char *hd_surface_lacks_waves(const hd_surface *surface)
+{
+    const hd_map *map = surface->map;
+    if (hd_surface_is_flat(surface))
+        return "the surface is flat, so it has no autocorrelation or spectrum";
+    if (map->nx < 4 || (map->ny > 1 && map->ny < 4) || surface->range.measured < 16)
+        return "autocorrelation and spectra need 16 measured points, and 4 a side";
+    return NULL;
+}
+
+hd_status hd_surface_correlate(hd_job *job, hd_surface *surface)
+{
+    if (surface->autocorrelation.values)
+        return HD_OK;
+    hd_record(job, "Autocorrelation: mean over the measured pairs of each lag, up to half a side");
+    return hd_autocorrelation_find(job, surface->map, surface->range, &surface->autocorrelation);
+}
+
+hd_status hd_surface_transform(hd_job *job, hd_surface *surface)
+{
+    if (surface->spectrum.amplitudes.values)
+        return HD_OK;
+    hd_status status = hd_surface_fill(job, surface);
+    if (status != HD_OK)
+        return status;
+    hd_record(job, "Spectrum: Hann window");
+    return hd_spectrum_find(job, surface->filled, hd_surface_sz(surface), &surface->spectrum);
+}
+
+hd_status hd_surface_find_directions(hd_job *job, hd_surface *surface)
+{
+    hd_status status = hd_surface_transform(job, surface);
+    if (status != HD_OK || surface->angular.values)
+        return status;
+    return hd_angular_spectrum_find(job, &surface->spectrum, &surface->angular);
 }
 
 static void record_border(hd_job *job, const hd_surface *surface)

@@ -4,9 +4,11 @@
 #define HD_TEXTURE_SURFACE_H
 
 #include "filter/fill.h"
+#include "texture/autocorrelation.h"
 #include "texture/feature/features.h"
 #include "texture/feature/toolbox.h"
-#include "texture/material.h"
+#include "texture/spectrum.h"
+#include "texture/stratified.h"
 
 typedef struct {
     double sa, sq, ssk, sku;
@@ -25,10 +27,14 @@ struct hd_surface {
     hd_surface *primary, *waviness;
     size_t sections; /* of equal length, for Rz and its kin */
 
-    hd_material_curve material; /* after hd_surface_sort() */
+    hd_material_curve material;         /* after hd_surface_sort() */
+    hd_autocorrelation autocorrelation; /* after hd_surface_correlate() */
+    hd_spectrum spectrum;               /* after hd_surface_transform() */
+    hd_angular_spectrum angular;        /* after hd_surface_find_directions() */
 
-    bool has_moments;
+    bool has_moments, has_core;
     hd_moments moments;
+    hd_core core;
 
     hd_map *filled; /* after hd_surface_fill() */
     hd_fill_report holes;
@@ -53,6 +59,12 @@ hd_status hd_surface_segment(hd_job *job, hd_surface *surface);
 
 /* Finds the material ratio curve, once. */
 hd_status hd_surface_sort(hd_job *job, hd_surface *surface);
+
+/* NULL, or the reason why the three after it must not be called. Each does its work once. */
+const char *hd_surface_lacks_waves(const hd_surface *surface);
+hd_status hd_surface_correlate(hd_job *job, hd_surface *surface);
+hd_status hd_surface_transform(hd_job *job, hd_surface *surface);
+hd_status hd_surface_find_directions(hd_job *job, hd_surface *surface);
 
 static inline bool hd_surface_is_profile(const hd_surface *surface)
 {

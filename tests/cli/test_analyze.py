@@ -90,6 +90,12 @@ def degenerate_maps():
         "tilted": (x + 2 * y) * 2.0**-20,
         "one-point": [[1e-6]],
         "one-column": noise[:, :1],
+        "two-in-a-row": noise[:1, :2],
+        "flat-profile": np.zeros((1, 300)),
+        "gapped-profile": [np.where(np.arange(300) % 2, np.nan, np.resize(noise, 300))],
+        "sinusoid": 1e-6 * np.sin(x * math.pi / 5),
+        "chequered": (x + y) % 2 * 1e-6,
+        "one-measured-row": np.where(y == 9, noise, np.nan),
         "two-by-two": noise[:2, :2],
         "terraced": (x // 10 + y // 8) % 3 * 1e-6,
         "mostly-missing": np.where(random.random(x.shape) < 0.9, np.nan, noise),
@@ -101,7 +107,7 @@ def degenerate_maps():
 def test_degenerate_maps_give_values_or_reasons(tmp_path, name):
     path = write_gsf(tmp_path / "map.gsf", degenerate_maps()[name])
     for border in ("drop", "keep", "virtual-pit"):
-        result = run_json("analyze", path, "--border", border, "--parameters", "all")
+        result = run_json("analyze", path, "--border", border, "--parameters", "all", "--curve", "all")
         for key, entry in result["parameters"].items():
             assert (entry["value"] is None) == bool(entry.get("reason")), key
             assert "range of numbers" not in entry.get("reason", ""), key

@@ -1,0 +1,30 @@
+#include <stdio.h>
+#include <string.h>
+
+#include "cli/cli.h"
+
+static int run(const cli_call *call)
+{
+    (void)call;
+    puts("Name, unit in JSON, and definition with the default arguments. * marks the default set.");
+    const char *group = "";
+    hd_entry row;
+    for (size_t i = 0; hd_list(HD_PARAMETERS, i, &row); i++) {
+        if (strcmp(group, row.group) != 0)
+            printf("\n%s\n", group = row.group);
+        char label[64];
+        snprintf(label, sizeof label, "%s %-8s %s", strcmp(row.fallback, "yes") == 0 ? "*" : " ",
+                 row.name, row.values);
+        cli_print_row(label, row.help);
+    }
+    puts("\nChoose with, for instance: hilldale analyze FILE --parameters 'Sa,Smr(1um),Sdc(5%,95%)'");
+    return CLI_DONE;
+}
+
+const cli_command cli_parameters = {
+    .name = "parameters",
+    .operands = "",
+    .summary = "List the parameters, with their units, definitions and defaults",
+    .settings = "",
+    .run = run,
+};

@@ -1,0 +1,56 @@
+#include "export/curves.h"
+
+#include <math.h>
+
+static json_t *curve_json(const hd_curve *curve)
+{
+    if (curve->reason)
+        return json_pack("{s:s}", "reason", curve->reason);
+    json_t *columns = json_object();
+    for (size_t c = 0; c < curve->columns; c++) {
+        json_t *values = json_array();
+        for (size_t i = 0; i < curve->points; i++)
+            values = hd_json_then(values, hd_json_number(curve->rows[i][c]));
+        columns =
+            hd_json_with(columns, curve->column[c].name,
+                         json_pack("{s:s, s:o}", "unit", curve->column[c].unit, "values", values));
+    }
+    return columns;
+}
+
+json_t *hd_curves_json(json_t *document, const hd_result *result)
+{
+    json_t *curves = json_object();
+    for (size_t kind = 0; kind < HD_CURVE_KINDS; kind++)
+        if (result->curves[kind].rows || result->curves[kind].reason)
+            curves = hd_json_with(curves, hd_curve_names[kind], curve_json(&result->curves[kind]));
+    if (!curves || json_object_size(curves) > 0)
+        return hd_json_with(document, "curves", curves);
+    json_decref(curves);
+    return document;
+}
+
+hd_status hd_curve_write(hd_job *job, const hd_result *result, hd_curve_kind kind, const char *path)
+{
+    const hd_curve *curve = &result->curves[kind];
+    const char *name = hd_curve_names[kind];
+    if (curve->reason)
+        return hd_fail(job, HD_EUNDEFINED, "%s: there is no %s curve: %s", path, name,
+                       curve->reason);
+    if (!curve->rows)
+        return hd_fail(job, HD_EINVAL,
+                       "the result has no %s curve; ask for it with the setting 'curve'", name);
+    hd_output out;
+    hd_status status = hd_output_open(job, path, &out);
+    if (status != HD_OK)
+        return status;
+    for (size_t c = 0; c < curve->columns; c++)
+        hd_output_format(&out, "%s (%s)%s", curve->column[c].name, curve->column[c].unit,
+                         c + 1 < curve->columns ? "," : "\n");
+    for (size_t i = 0; i < curve->points; i++)
+        for (size_t c = 0; c < curve->columns; c++)
+            hd_output_format(&out, "%s%s",
+                             isfinite(curve->rows[i][c]) ? hd_exact(curve->rows[i][c]).text : "",
+                             c + 1 < curve->columns ? "," : "\n");
+    return hd_output_close(job, &out, HD_OK);
+}

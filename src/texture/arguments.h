@@ -1,0 +1,30 @@
+/* The arguments of parameters, as in Sdc(10%,90%). */
+#ifndef HD_TEXTURE_ARGUMENTS_H
+#define HD_TEXTURE_ARGUMENTS_H
+
+#include "base/job.h"
+#include "base/units.h"
+
+enum { HD_MAX_ARGUMENTS = 2 };
+
+typedef struct {
+    const char *name;
+    hd_unit unit;  /* a length, a percentage, or a fraction between 0 and 1 */
+    double number; /* NaN for a level that is the mean plane */
+} hd_argument;
+
+typedef struct {
+    size_t count, given; /* those after the given ones have their defaults */
+    hd_argument items[HD_MAX_ARGUMENTS];
+} hd_arguments;
+
+/* The defaults of the parameter with this name, such as "10%,90%"; NULL if it takes none. */
+const char *hd_default_arguments(const char *name);
+
+/* The parameter's defaults, replaced by those in `list`, which may be NULL and is cut up. */
+hd_status hd_arguments_parse(hd_job *job, const char *name, char *list, hd_arguments *arguments);
+
+/* An argument as hd_arguments_parse() reads it: "1um", "10%", "0.2" or "mean". */
+HD_SHARED hd_label hd_argument_text(const hd_argument *argument);
+
+#endif

@@ -1,0 +1,144 @@
+/* Parameters of the material ratio curve. */
+#include <math.h>
+
+#include "base/memory.h"
+#include "texture/parameters.h"
+
+enum { RATIO, HEIGHT, HEIGHT_STEP, MATERIAL, VOID, MATERIAL_STEP, VOID_STEP };
+
+static double at_ratio(const hd_material_curve *curve, int variant, double percent)
+{
+    double height = hd_material_height(curve, percent);
+    return variant == MATERIAL || variant == MATERIAL_STEP ? hd_material_volume(curve, height)
+           : variant == VOID || variant == VOID_STEP       ? hd_void_volume(curve, height)
+                                                           : height;
+}
+
+static hd_status read_off(hd_job *job, hd_surface *surface, const hd_parameter *parameter,
+                          hd_value *value)
+{
+    hd_status status = hd_surface_sort(job, surface);
+    if (status != HD_OK)
+        return status;
+    const hd_material_curve *curve = &surface->material;
+    double first = value->arguments.items[0].number, second = value->arguments.items[1].number;
+    int variant = parameter->variant;
+    if (variant == RATIO)
+        value->number = hd_material_ratio(
+            curve, first + (isnan(second) ? 0 : hd_material_height(curve, second)));
+    else if (value->arguments.count == 1)
+        value->number = at_ratio(curve, variant, first);
+    else
+        value->number = fabs(at_ratio(curve, variant, first) - at_ratio(curve, variant, second));
+    return HD_OK;
+}
+
+enum { CORE, PEAK, PIT, PEAK_MAX, PIT_MAX, HILL_RATIO, DALE_RATIO, HILL_AREA, DALE_AREA };
+
+static double of_core(const hd_material_curve *curve, hd_core core, int variant)
+{
+    /* Points on the core's limits belong to the core. */
+    double hills = hd_material_ratio(curve, nextafter(core.upper, INFINITY));
+    double dales = 100 - hd_material_ratio(curve, core.lower);
+    switch (variant) {
+    case PEAK:
+        return hills > 0 ? 200 * hd_material_volume(curve, core.upper) / hills : 0;
+    case PIT:
+        return dales > 0 ? 200 * hd_void_volume(curve, core.lower) / dales : 0;
+    case PEAK_MAX:
+        return fmax(curve->heights[0] - core.upper, 0);
+    case PIT_MAX:
+        return fmax(core.lower - curve->heights[curve->count - 1], 0);
+    case HILL_RATIO:
+        return hills;
+    case DALE_RATIO:
+        return 100 - dales;
+    case HILL_AREA:
+        return hd_material_volume(curve, core.upper);
+    case DALE_AREA:
+        return hd_void_volume(curve, core.lower);
+    default:
+        return core.upper - core.lower;
+    }
+}
+
+static hd_status core(hd_job *job, hd_surface *surface, const hd_parameter *parameter,
+                      hd_value *value)
+{
+    if (surface->range.measured < 3)
+        return hd_undefined(value, "the core needs three measured points");
+    if (hd_surface_is_flat(surface) && parameter->unit == HD_UNIT_PERCENT)
+        return hd_undefined(value, "the surface is flat, so it has no hills or dales");
+    hd_status status = hd_surface_sort(job, surface);
+    if (status != HD_OK)
+        return status;
+    if (!surface->has_core)
+        surface->core = hd_core_fit(&surface->material);
+    surface->has_core = true;
+    value->number = of_core(&surface->material, surface->core, parameter->variant);
+    return HD_OK;
+}
+
+enum { PLATEAU_RMS, DALE_RMS, KNEE };
+
+static hd_status probability(hd_job *job, hd_surface *surface, const hd_parameter *parameter,
+                             hd_value *value)
+{
+    hd_status status = hd_surface_sort(job, surface);
+    if (status != HD_OK)
+        return status;
+    hd_processes fit;
+    const char *reason = hd_processes_fit(&surface->material, &fit);
+    if (reason)
+        return hd_undefined(value, "%s", reason);
+    value->number = parameter->variant == PLATEAU_RMS ? fit.plateau_rms
+                    : parameter->variant == DALE_RMS  ? fit.dale_rms
+                                                      : fit.percent;
+    return HD_OK;
+}
+
+// clang-format off
+#define CURVE_ROWS(letter, inverse) \
+    {letter "mr", HD_UNIT_PERCENT, false, "material ratio at height c", read_off, RATIO}, \
+    {letter inverse, HD_UNIT_LENGTH, false, "height at material ratio p", read_off, HEIGHT}, \
+    {letter "dc", HD_UNIT_LENGTH, false, "height from ratio p to q", read_off, HEIGHT_STEP}
+
+#define STRATIFIED_ROWS(letter, usual) \
+    {letter "k", HD_UNIT_LENGTH, usual, "core height", core, CORE}, \
+    {letter "pk", HD_UNIT_LENGTH, usual, "reduced peak height", core, PEAK}, \
+    {letter "vk", HD_UNIT_LENGTH, usual, "reduced pit depth", core, PIT}, \
+    {letter "pkx", HD_UNIT_LENGTH, false, "maximum peak height above the core", core, PEAK_MAX}, \
+    {letter "vkx", HD_UNIT_LENGTH, false, "maximum pit depth below the core", core, PIT_MAX}, \
+    {letter "mrk1", HD_UNIT_PERCENT, usual, "material ratio of the hills", core, HILL_RATIO}, \
+    {letter "mrk2", HD_UNIT_PERCENT, usual, "material ratio of the dales", core, DALE_RATIO}, \
+    {letter "ak1", HD_UNIT_VOLUME_PER_AREA, false, "area of the hills", core, HILL_AREA}, \
+    {letter "ak2", HD_UNIT_VOLUME_PER_AREA, false, "area of the dales", core, DALE_AREA}, \
+    {letter "pq", HD_UNIT_LENGTH, false, "plateau rms deviation", probability, PLATEAU_RMS}, \
+    {letter "vq", HD_UNIT_LENGTH, false, "dale rms deviation", probability, DALE_RMS}, \
+    {letter "mq", HD_UNIT_PERCENT, false, "material ratio from plateau to dale", probability, KNEE}
+// clang-format on
+
+static const hd_parameter rows[] = {
+    CURVE_ROWS("S", "mc"),
+    {"Sxp", HD_UNIT_LENGTH, false, "peak extreme height", read_off, HEIGHT_STEP},
+    STRATIFIED_ROWS("S", false),
+    {"Smr1", HD_UNIT_PERCENT, false, "Smrk1 by its name of 2012", core, HILL_RATIO},
+    {"Smr2", HD_UNIT_PERCENT, false, "Smrk2 by its name of 2012", core, DALE_RATIO},
+    {"Vm", HD_UNIT_VOLUME_PER_AREA, false, "material volume", read_off, MATERIAL},
+    {"Vv", HD_UNIT_VOLUME_PER_AREA, false, "void volume", read_off, VOID},
+    {"Vmp", HD_UNIT_VOLUME_PER_AREA, false, "peak material volume", read_off, MATERIAL},
+    {"Vmc", HD_UNIT_VOLUME_PER_AREA, false, "core material volume", read_off, MATERIAL_STEP},
+    {"Vvc", HD_UNIT_VOLUME_PER_AREA, false, "core void volume", read_off, VOID_STEP},
+    {"Vvv", HD_UNIT_VOLUME_PER_AREA, false, "dale void volume", read_off, VOID},
+};
+
+const hd_parameter_family hd_material_parameters = {"Material ratio parameters", rows,
+                                                    HD_COUNT(rows)};
+
+static const hd_parameter profile_rows[] = {
+    CURVE_ROWS("R", "cm"),       STRATIFIED_ROWS("R", false), CURVE_ROWS("P", "cm"),
+    STRATIFIED_ROWS("P", false), CURVE_ROWS("W", "cm"),
+};
+
+const hd_parameter_family hd_profile_material_parameters = {"Profile material ratio parameters",
+                                                            profile_rows, HD_COUNT(profile_rows)};

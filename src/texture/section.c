@@ -1,0 +1,99 @@
+#include "texture/section.h"
+
+#include <math.h>
+
+#include "base/units.h"
+
+/* A position in columns from the left and rows from the top. */
+typedef struct {
+    double column, row;
+} place;
+
+/* Spacings stored as floats are a little off, which must not move a point off its grid line. */
+static double snapped(double position)
+{
+    return fabs(position - round(position)) <= 1e-6 * fmax(position, 1) ? round(position)
+                                                                        : position;
+}
+
+/* Bilinear; NaN if a point that has weight is missing. */
+static double height_at(const hd_map *map, place at)
+{
+    double sum = 0;
+    for (size_t corner = 0; corner < 4; corner++) {
+        size_t column = (size_t)at.column + corner % 2, row = (size_t)at.row + corner / 2;
+        double weight = (1 - fabs(at.column - (double)column)) * (1 - fabs(at.row - (double)row));
+        if (weight > 1e-12)
+            sum += weight * map->z[row * map->nx + column];
+    }
+    return sum;
+}
+
+/* Takes a point wherever the line crosses a column, or a row if it crosses more of those. So a line
+   along an axis has the map's own spacing, and is not smoothed along its length. */
+static hd_status sample(hd_job *job, const hd_map *map, place from, place to, hd_map **out)
+{
+    double across = to.column - from.column, down = to.row - from.row;
+    double span = fmax(fabs(across), fabs(down));
+    double start = fabs(across) == span ? copysign(from.column, across) : copysign(from.row, down);
+    double lead = ceil(start) - start, steps = floor(snapped(span - lead));
+    if (steps < 1)
+        return hd_fail(job, HD_EINVAL, "the section holds fewer than two points");
+    across /= span;
+    down /= span;
+    double spacing = hypot(across * map->dx, down * map->dy);
+    hd_status status = hd_map_new(job, (size_t)steps + 1, 1, spacing, spacing, out);
+    for (size_t i = 0; status == HD_OK && i < (*out)->nx; i++) {
+        place at = {from.column + (lead + (double)i) * across,
+                    from.row + (lead + (double)i) * down};
+        (*out)->z[i] = height_at(map, (place){fmax(fmin(at.column, (double)map->nx - 1), 0),
+                                              fmax(fmin(at.row, (double)map->ny - 1), 0)});
+    }
+    return status;
+}
+
+static hd_status take_line(hd_job *job, const hd_map *map, const hd_section *line, hd_map **out)
+{
+    double right = (double)map->nx - 1, top = (double)map->ny - 1;
+    place ends[2];
+    for (int k = 0; k < 2; k++) {
+        const double *end = k == 0 ? line->from : line->to;
+        ends[k] = (place){snapped(end[0] / map->dx), top - snapped(end[1] / map->dy)};
+        if (!(ends[k].column >= 0 && ends[k].column <= right && ends[k].row >= 0 &&
+              ends[k].row <= top))
+            return hd_fail(
+                job, HD_EINVAL,
+                "the section leaves the map, where x runs from 0 to %s and y from 0 to %s",
+                hd_length_shown(right * map->dx).text, hd_length_shown(top * map->dy).text);
+    }
+    hd_record(job, "Section: from (%s, %s) to (%s, %s), linear between the nearest points",
+              hd_length_shown(line->from[0]).text, hd_length_shown(line->from[1]).text,
+              hd_length_shown(line->to[0]).text, hd_length_shown(line->to[1]).text);
+    return sample(job, map, ends[0], ends[1], out);
+}
+
+static hd_status take_grid_line(hd_job *job, const hd_map *map, bool is_row, size_t index,
+                                hd_map **out)
+{
+    const char *name = is_row ? "row" : "column";
+    size_t count = is_row ? map->ny : map->nx;
+    if (index >= count)
+        return hd_fail(job, HD_EINVAL, "the section asks for %s %zu, but the map has %ss 0 to %zu",
+                       name, index, name, count - 1);
+    hd_record(job, "Section: %s %zu, from the %s", name, index, is_row ? "left" : "top");
+    double at = (double)index;
+    return is_row ? sample(job, map, (place){0, at}, (place){(double)map->nx - 1, at}, out)
+                  : sample(job, map, (place){at, 0}, (place){at, (double)map->ny - 1}, out);
+}
+
+hd_status hd_take_section(hd_job *job, const hd_map *map, const hd_section *section, hd_map **out)
+{
+    if (section->kind == HD_SECTION_LINE)
+        return take_line(job, map, section, out);
+    if (section->kind != HD_NO_SECTION)
+        return take_grid_line(job, map, section->kind == HD_SECTION_ROW, section->index, out);
+    if (map->nx == 1 && map->ny > 1)
+        return take_grid_line(job, map, false, 0, out);
+    *out = hd_map_share(map);
+    return HD_OK;
+}

@@ -1,0 +1,120 @@
+/* Lists of parameters as users write them: "Sa,Smr(1um),Sdc(10%,90%)". */
+#include <math.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "texture/profile.h"
+
+static hd_status find_row(hd_job *job, const char *name, hd_term *term)
+{
+    const char *nearest = "default";
+    for (size_t i = 0; (term->parameter = hd_parameter_at(i, &term->family)); i++) {
+        if (hd_same_word(name, term->parameter->name))
+            return HD_OK;
+        if (hd_word_distance(name, term->parameter->name) < hd_word_distance(name, nearest))
+            nearest = term->parameter->name;
+    }
+    return hd_fail(
+        job, HD_EINVAL,
+        "no parameter is called '%s'; the nearest is %s, and 'hilldale parameters' lists all", name,
+        nearest);
+}
+
+static void spell_key(hd_term *term)
+{
+    const hd_arguments *arguments = &term->arguments;
+    int used = hd_format(term->key, sizeof term->key, "%s", term->parameter->name);
+    for (size_t i = 0; i < arguments->given; i++)
+        used += hd_format(term->key + used, sizeof term->key - (size_t)used, "%s%s%s",
+                          i > 0 ? "," : "(", hd_argument_text(&arguments->items[i]).text,
+                          i + 1 < arguments->given ? "" : ")");
+}
+
+/* Cuts up `text`, which has no space at either end. */
+static hd_status parse_clean(hd_job *job, char *text, hd_term *term)
+{
+    char *list = strchr(text, '('), *close = strchr(text, ')');
+    if (list ? !close || close < list || close[1] : close != NULL)
+        return hd_fail(job, HD_EINVAL,
+                       "the brackets of '%.200s' do not enclose its end, as in Sdc(10%%,90%%)",
+                       text);
+    if (list) {
+        *close = '\0';
+        char *end = list++;
+        while (end > text && end[-1] == ' ')
+            end--;
+        *end = '\0';
+    }
+    hd_status status = find_row(job, text, term);
+    if (status == HD_OK)
+        status = hd_arguments_parse(job, term->parameter->name, list, &term->arguments);
+    if (status == HD_OK)
+        spell_key(term);
+    return status;
+}
+
+hd_status hd_term_parse(hd_job *job, const char *text, hd_term *term)
+{
+    char *clean = hd_clean_text(text, strlen(text));
+    hd_status status = clean ? parse_clean(job, clean, term) : hd_no_memory(job);
+    free(clean);
+    return status;
+}
+
+hd_status hd_term_evaluate(hd_job *job, hd_surface *surface, const hd_term *term,
+                           hd_measurands *results)
+{
+    if (hd_measurand_find(results, term->key))
+        return HD_OK;
+    const hd_parameter *parameter = term->parameter;
+    hd_measurand item = {.family = term->family->title,
+                         .definition = parameter->definition,
+                         .unit = parameter->unit,
+                         .value = {.number = NAN, .arguments = term->arguments}};
+    surface = hd_surface_called(job, surface, parameter->name[0], &item.value);
+    hd_status status = surface ? parameter->evaluate(job, surface, parameter, &item.value) : HD_OK;
+    return status == HD_OK ? hd_measurands_add(job, results, term->key, item) : status;
+}
+
+static hd_status evaluate_set(hd_job *job, hd_surface *surface, bool all, hd_measurands *results)
+{
+    hd_status status = HD_OK;
+    hd_term term;
+    for (size_t i = 0; status == HD_OK && (term.parameter = hd_parameter_at(i, &term.family));
+         i++) {
+        if (hd_is_profile_letter(term.parameter->name[0]) != hd_surface_is_profile(surface) ||
+            !(all || term.parameter->by_default))
+            continue;
+        status = hd_arguments_parse(job, term.parameter->name, NULL, &term.arguments);
+        spell_key(&term);
+        if (status == HD_OK)
+            status = hd_term_evaluate(job, surface, &term, results);
+    }
+    return status;
+}
+
+static hd_status evaluate_word(hd_job *job, hd_surface *surface, char *word, hd_measurands *results)
+{
+    bool all = hd_same_word(word, "all");
+    if (all || hd_same_word(word, "default"))
+        return surface ? evaluate_set(job, surface, all, results) : HD_OK;
+    hd_term term;
+    hd_status status = parse_clean(job, word, &term);
+    return status == HD_OK && surface ? hd_term_evaluate(job, surface, &term, results) : status;
+}
+
+hd_status hd_evaluate(hd_job *job, hd_surface *surface, const char *list, hd_measurands *results)
+{
+    for (;; list++) {
+        size_t length = strcspn(list, ",(");
+        if (list[length] == '(')
+            length += strcspn(list + length, ")");
+        length += strcspn(list + length, ",");
+        char *word = hd_clean_text(list, length);
+        hd_status status = word ? evaluate_word(job, surface, word, results) : hd_no_memory(job);
+        free(word);
+        list += length;
+        if (status != HD_OK || !*list)
+            return status;
+    }
+}
