@@ -1,5 +1,7 @@
 #include "network/flood.h"
 
+#include <math.h>
+
 #include "base/memory.h"
 
 /* Passes come in order of height, so their basins lie anywhere in memory. */
@@ -74,4 +76,12 @@ void hd_merges_clear(hd_merges *merges)
     free(merges->from);
     free(merges->into);
     *merges = (hd_merges){0};
+}
+
+void hd_wolf_by_basin(const hd_merges *merges, uint32_t count, double *wolf)
+{
+    for (uint32_t basin = 0; basin < count; basin++)
+        wolf[basin] = INFINITY;
+    for (uint32_t k = 0; k < merges->count; k++)
+        wolf[merges->young[k]] = merges->wolf[k];
 }

@@ -19,4 +19,7 @@ typedef struct {
 bool hd_flood(const hd_basins *basins, const hd_keyed *passes, size_t count, hd_merges *merges);
 void hd_merges_clear(hd_merges *merges);
 
+/* The Wolf depths of `count` basins; INFINITY for a pit that never ends. */
+void hd_wolf_by_basin(const hd_merges *merges, uint32_t count, double *wolf);
+
 #endif

@@ -4,6 +4,7 @@
 #include <omp.h>
 
 #include "base/memory.h"
+#include "network/guilbert.h"
 #include "network/sweep.h"
 
 enum { BAND_ROWS = 64 };
@@ -21,24 +22,30 @@ static const hd_sweep *sweep_for(hd_isa isa)
 }
 
 /* `cells` starts with both diagonals everywhere, which is what `eight` keeps. */
-static void split_row(const hd_mesh *mesh, const hd_sweep *sweep, size_t y, hd_cell_row cells)
+static void split_row(const hd_mesh *mesh, const hd_sweep *sweep, const uint8_t *given, size_t y,
+                      hd_cell_row cells)
 {
     const hd_map *map = mesh->map;
-    if (mesh->kind == HD_MESH_EIGHT)
+    for (size_t x = 0; given && x + 1 < map->nx; x++) {
+        cells.no_rising[x] = given[y * map->nx + x] & HD_FALLING ? -1 : 0;
+        cells.no_falling[x] = ~cells.no_rising[x];
+    }
+    if (mesh->kind != HD_MESH_STEEPEST)
         return;
     size_t done = sweep->split(map, y, 0, map->nx - 1, cells);
     hd_sweep_portable.split(map, y, done, map->nx - 1, cells);
 }
 
-static void classify_band(const hd_mesh *mesh, const hd_sweep *sweep, size_t first, int64_t *room)
+static void classify_band(const hd_mesh *mesh, const hd_sweep *sweep, const uint8_t *given,
+                          size_t first, int64_t *room)
 {
     size_t nx = mesh->map->nx, ny = mesh->map->ny;
     hd_cell_row above = {room, room + nx}, below = {room + 2 * nx, room + 3 * nx};
     if (first > 0)
-        split_row(mesh, sweep, first - 1, above);
+        split_row(mesh, sweep, given, first - 1, above);
     for (size_t y = first; y < first + BAND_ROWS && y < ny; y++) {
         if (y + 1 < ny)
-            split_row(mesh, sweep, y, below);
+            split_row(mesh, sweep, given, y, below);
         size_t done = hd_sweep_portable.classify(mesh, y, 0, 1, above, below);
         if (y > 0 && y + 1 < ny && nx > 2)
             done = sweep->classify(mesh, y, done, nx - 1, above, below);
@@ -49,7 +56,7 @@ static void classify_band(const hd_mesh *mesh, const hd_sweep *sweep, size_t fir
     }
 }
 
-static hd_status classify(hd_job *job, const hd_mesh *mesh)
+hd_status hd_mesh_classify(hd_job *job, const hd_mesh *mesh, const uint8_t *cells)
 {
     size_t nx = mesh->map->nx, bands = (mesh->map->ny + BAND_ROWS - 1) / BAND_ROWS;
     int threads = bands < (size_t)job->threads ? (int)bands : job->threads;
@@ -59,23 +66,25 @@ static hd_status classify(hd_job *job, const hd_mesh *mesh)
     const hd_sweep *sweep = sweep_for(job->isa);
 #pragma omp parallel for num_threads(threads) schedule(dynamic)
     for (size_t band = 0; band < bands; band++)
-        classify_band(mesh, sweep, band * BAND_ROWS, room + (size_t)omp_get_thread_num() * 4 * nx);
+        classify_band(mesh, sweep, cells, band * BAND_ROWS,
+                      room + (size_t)omp_get_thread_num() * 4 * nx);
     free(room);
     return HD_OK;
 }
 
 hd_status hd_mesh_build(hd_job *job, const hd_map *map, hd_mesh_kind kind, hd_mesh *mesh)
 {
-    ptrdiff_t nx = (ptrdiff_t)map->nx;
     double x = 1 / map->dx, y = 1 / map->dy, diagonal = 1 / hypot(map->dx, map->dy);
     *mesh = (hd_mesh){
         .map = hd_map_share(map),
         .kind = kind,
         .stars = hd_alloc(hd_map_points(map), sizeof(hd_star)),
-        .step = {1, 1 - nx, -nx, -1 - nx, -1, nx - 1, nx, nx + 1},
         .per_length = {x, diagonal, y, diagonal, x, diagonal, y, diagonal},
     };
-    hd_status status = mesh->stars ? classify(job, mesh) : hd_no_memory(job);
+    hd_steps_of(map->nx, mesh->step);
+    hd_status status = !mesh->stars               ? hd_no_memory(job)
+                       : kind == HD_MESH_GUILBERT ? hd_guilbert_mesh(job, mesh)
+                                                  : hd_mesh_classify(job, mesh, NULL);
     if (status != HD_OK)
         hd_mesh_clear(mesh);
     return status;
@@ -108,5 +117,7 @@ double hd_mesh_area(const hd_job *job, const hd_mesh *mesh)
 
 const char *hd_mesh_description(hd_mesh_kind kind)
 {
-    return kind == HD_MESH_EIGHT ? "eight neighbours" : "mesh of steepest diagonals";
+    return kind == HD_MESH_EIGHT      ? "eight neighbours"
+           : kind == HD_MESH_GUILBERT ? "Guilbert's saddle-preserving mesh"
+                                      : "mesh of steepest diagonals";
 }

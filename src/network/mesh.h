@@ -10,7 +10,7 @@
 
 #include "map/map.h"
 
-typedef enum { HD_MESH_STEEPEST, HD_MESH_EIGHT } hd_mesh_kind;
+typedef enum { HD_MESH_STEEPEST, HD_MESH_EIGHT, HD_MESH_GUILBERT } hd_mesh_kind;
 
 /* Hills mirror dales. Code for both speaks of dales: "down" is up for hills. */
 typedef enum { HD_DALES, HD_HILLS } hd_side;
@@ -95,6 +95,16 @@ typedef struct {
     ptrdiff_t step[8];    /* from a point's index to its neighbour's */
     double per_length[8]; /* 1 / the edge's length */
 } hd_mesh;
+
+static inline void hd_steps_of(size_t nx, ptrdiff_t step[8])
+{
+    step[HD_E] = 1;
+    step[HD_N] = -(ptrdiff_t)nx;
+    step[HD_NE] = step[HD_N] + 1;
+    step[HD_NW] = step[HD_N] - 1;
+    for (int d = HD_W; d < 8; d++)
+        step[d] = -step[d - 4];
+}
 
 static inline unsigned hd_mesh_bridges(const hd_mesh *mesh, hd_star star)
 {

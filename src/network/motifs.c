@@ -4,53 +4,66 @@
 
 #include "base/memory.h"
 
-static bool is_deep_enough(double wolf, double height)
-{
-    return wolf >= height && wolf > 0;
-}
-
 size_t hd_count_motifs(const hd_segmentation *segmentation, hd_side side, double height)
 {
     const hd_merges *merges = &segmentation->merges[side];
     size_t count = segmentation->basins[side].count - merges->count;
     for (uint32_t k = 0; k < merges->count; k++)
-        count += is_deep_enough(merges->wolf[k], height);
+        count += hd_is_deep_enough(merges->wolf[k], height);
     return count;
 }
 
-/* Joins the `surplus` least significant of the pits that are deep enough to their neighbours. */
-static hd_status prune_surplus(hd_job *job, const hd_basins *basins, const hd_merges *merges,
-                               size_t surplus, uint32_t *parent, bool *tied)
+hd_status hd_rank_insignificant(hd_job *job, const hd_ranking *pits, hd_threshold threshold,
+                                hd_keyed **order, size_t *count, bool *tied)
 {
-    hd_keyed *order = hd_alloc(merges->count, sizeof *order);
-    uint32_t *merge_of = hd_alloc(basins->count, sizeof *merge_of);
-    hd_status status = order && merge_of ? HD_OK : hd_no_memory(job);
+    hd_keyed *items = hd_alloc(pits->count, sizeof *items);
+    if (!items)
+        return hd_no_memory(job);
+    size_t listed = 0, shallow = 0;
+    for (uint32_t i = 0; i < pits->count; i++) {
+        uint32_t pit = pits->side == HD_DALES ? pits->count - 1 - i : i;
+        bool deep = hd_is_deep_enough(pits->wolf[pit], threshold.height);
+        if (isinf(pits->wolf[pit]) || (deep && pits->count <= threshold.count))
+            continue;
+        items[listed++] = (hd_keyed){-pits->sign * pits->height[pit], pit, 0};
+        shallow += !deep;
+    }
+    /* Two stable sorts order them by depth, then from the highest pit to the lowest. */
+    hd_status status = hd_sort_keyed(job, &items, listed);
+    for (size_t i = 0; i < listed; i++)
+        items[i].key = pits->wolf[items[i].a];
+    if (status == HD_OK)
+        status = hd_sort_keyed(job, &items, listed);
+    if (status != HD_OK) {
+        free(items);
+        return status;
+    }
+    size_t surplus = pits->count > threshold.count ? pits->count - threshold.count : 0;
+    *count = surplus < shallow ? shallow : surplus < listed ? surplus : listed;
+    if (tied)
+        *tied = *count > shallow && *count < listed && items[*count - 1].key == items[*count].key;
+    *order = items;
+    return HD_OK;
+}
+
+static hd_status prune_to_count(hd_job *job, const hd_basins *basins, const hd_merges *merges,
+                                hd_threshold threshold, uint32_t *parent, bool *tied)
+{
+    double *wolf = hd_alloc(basins->count, sizeof *wolf);
+    if (!wolf)
+        return hd_no_memory(job);
+    hd_wolf_by_basin(merges, basins->count, wolf);
+    hd_ranking pits = {basins->side, basins->count, wolf, basins->bottom, 1};
+    hd_keyed *order = NULL;
     size_t count = 0;
-    if (status == HD_OK) {
-        for (uint32_t basin = 0; basin < basins->count; basin++)
-            merge_of[basin] = HD_NONE;
-        for (uint32_t k = 0; k < merges->count; k++)
-            merge_of[merges->young[k]] = k;
-        /* Two stable sorts order them by depth, then from the highest pit to the lowest. */
-        for (uint32_t i = 0; i < basins->count; i++) {
-            uint32_t basin = basins->side == HD_DALES ? basins->count - 1 - i : i;
-            if (merge_of[basin] != HD_NONE && parent[basin] == basin)
-                order[count++] = (hd_keyed){-basins->bottom[basin], merge_of[basin], 0};
-        }
-        status = hd_sort_keyed(job, &order, count);
-    }
-    if (status == HD_OK) {
-        for (size_t i = 0; i < count; i++)
-            order[i].key = merges->wolf[order[i].a];
-        status = hd_sort_keyed(job, &order, count);
-    }
-    if (status == HD_OK) {
-        for (size_t i = 0; i < surplus && i < count; i++)
-            parent[merges->young[order[i].a]] = merges->into[order[i].a];
-        *tied = surplus < count && order[surplus - 1].key == order[surplus].key;
-    }
+    hd_status status = hd_rank_insignificant(job, &pits, threshold, &order, &count, tied);
+    for (size_t i = 0; i < count; i++)
+        parent[order[i].a] = HD_NONE;
+    for (uint32_t k = 0; k < merges->count; k++)
+        if (parent[merges->young[k]] == HD_NONE)
+            parent[merges->young[k]] = merges->into[k];
     free(order);
-    free(merge_of);
+    free(wolf);
     return status;
 }
 
@@ -69,7 +82,7 @@ hd_status hd_prune(hd_job *job, const hd_segmentation *segmentation, hd_side sid
     size_t left = basins->count;
 #pragma omp parallel for num_threads(hd_threads_for(job, merges->count)) reduction(- : left)
     for (uint32_t k = 0; k < merges->count; k++) {
-        if (!is_deep_enough(merges->wolf[k], threshold.height)) {
+        if (!hd_is_deep_enough(merges->wolf[k], threshold.height)) {
             parent[merges->young[k]] = merges->into[k];
             left--;
         }
@@ -77,7 +90,7 @@ hd_status hd_prune(hd_job *job, const hd_segmentation *segmentation, hd_side sid
     bool tied = false;
     hd_status status = HD_OK;
     if (left > threshold.count)
-        status = prune_surplus(job, basins, merges, left - threshold.count, parent, &tied);
+        status = prune_to_count(job, basins, merges, threshold, parent, &tied);
     if (status != HD_OK) {
         free(parent);
         return status;

@@ -6,13 +6,31 @@
 
 /* A pit stays if its Wolf depth is above zero and at least `height`, and if it is among the
    `count` deepest; of equally deep ones the lower stay. The lowest pit of each connected part of
-   the field always stays. */
+   the field always stays. A negative height keeps pits of zero depth too. */
 typedef struct {
     double height;
     size_t count;
 } hd_threshold;
 
 #define HD_ANY_COUNT SIZE_MAX
+
+static inline bool hd_is_deep_enough(double wolf, double height)
+{
+    return wolf >= height && (wolf > 0 || height < 0);
+}
+
+/* Pits by their number; sign × height is a pit's height, negated for hills. */
+typedef struct {
+    hd_side side;
+    uint32_t count;
+    const double *wolf, *height;
+    double sign;
+} hd_ranking;
+
+/* The pits that the threshold removes, in the order in which they go: `key` is the Wolf depth and
+   `a` the pit. *tied, if given, is as in hd_motifs. The caller frees *order. */
+hd_status hd_rank_insignificant(hd_job *job, const hd_ranking *pits, hd_threshold threshold,
+                                hd_keyed **order, size_t *count, bool *tied);
 
 /* Motifs are numbered as their pits are met in the map. What drains to the virtual pit has the
    label `count`, and is no motif. */

@@ -1,0 +1,107 @@
+#include "network/contraction.h"
+
+#include <math.h>
+
+#include "base/memory.h"
+
+/* The simple passes of one multiple pass rise with their number. */
+static bool is_nearer(const hd_passes *passes, hd_side side, uint32_t a, uint32_t b)
+{
+    return (passes->z[a] < passes->z[b] || (passes->z[a] == passes->z[b] && a < b)) ==
+           (side == HD_DALES);
+}
+
+uint32_t hd_contraction_edge(const hd_graph *graph, hd_side side, uint32_t extremum)
+{
+    const hd_extrema *extrema = &graph->extrema[side];
+    const hd_passes *passes = &graph->passes;
+    uint32_t first = extrema->edge[extremum], best = HD_NONE, nearest = first / 4;
+    if (extrema->point[extremum] == HD_NONE)
+        return HD_NONE;
+    for (uint32_t edge = first; edge != HD_NONE; edge = hd_edge_onward(graph, edge, first)) {
+        if (is_nearer(passes, side, edge / 4, nearest))
+            nearest = edge / 4;
+        if (graph->end[edge ^ 2] != extremum &&
+            (best == HD_NONE || is_nearer(passes, side, edge / 4, best / 4)))
+            best = edge;
+    }
+    if (best == HD_NONE || passes->point[best / 4] == HD_NONE)
+        return HD_NONE;
+    /* The pass on a crater's rim may lie above the next peak, which then cannot stand for it. */
+    uint32_t other = graph->end[best ^ 2];
+    bool below = hd_node_is_lower(extrema->z[other], extrema->point[other], passes->z[nearest],
+                                  passes->point[nearest]);
+    return below == (side == HD_DALES) ? best : HD_NONE;
+}
+
+/* Joins the rings of two edges, or parts them if they are one, and does the reverse to the rings
+   of the dual graph. It is its own inverse (Guibas and Stolfi's splice). */
+static void splice(uint32_t *next, uint32_t a, uint32_t b)
+{
+    uint32_t after_a = next[a], after_b = next[b];
+    uint32_t *dual_a = &next[hd_edge_turned(after_a, 1)],
+             *dual_b = &next[hd_edge_turned(after_b, 1)];
+    next[a] = after_b;
+    next[b] = after_a;
+    uint32_t spare = *dual_a;
+    *dual_a = *dual_b;
+    *dual_b = spare;
+}
+
+static void hand_over(hd_graph *graph, uint32_t first, uint32_t extremum)
+{
+    for (uint32_t edge = graph->next[first]; edge != first; edge = graph->next[edge])
+        graph->end[edge] = extremum;
+}
+
+/* An edge of the ring that is not of `edge`'s pass, or HD_NONE. */
+static uint32_t staying_edge(const hd_graph *graph, uint32_t edge)
+{
+    uint32_t other = graph->next[edge];
+    if (other / 4 == edge / 4)
+        other = graph->next[other];
+    return other / 4 == edge / 4 ? HD_NONE : other;
+}
+
+hd_refinement hd_contract(hd_graph *graph, uint32_t edge)
+{
+    hd_side side = hd_edge_side(edge);
+    hd_extrema *extrema = &graph->extrema[side];
+    uint32_t absorber = graph->end[edge ^ 2], kept = staying_edge(graph, edge ^ 2);
+    extrema->edge[absorber] = kept != HD_NONE ? kept : staying_edge(graph, edge);
+    extrema->absorber[graph->end[edge]] = absorber;
+    graph->passes.removed[edge / 4] = (uint8_t)(1 + side);
+    hand_over(graph, edge, absorber);
+
+    hd_refinement refinement = {.edge = edge};
+    for (unsigned k = 0; k < 2; k++) {
+        uint32_t across = hd_edge_turned(edge, 1 + 2 * k);
+        graph->extrema[!side].edge[graph->end[across]] = staying_edge(graph, across);
+        refinement.anchors[k] = hd_edge_before(graph, across);
+        splice(graph->next, across, refinement.anchors[k]);
+    }
+    return refinement;
+}
+
+void hd_refine(hd_graph *graph, const hd_refinement *refinement)
+{
+    uint32_t edge = refinement->edge, extremum = graph->end[edge];
+    for (unsigned k = 2; k-- > 0;)
+        splice(graph->next, hd_edge_turned(edge, 1 + 2 * k), refinement->anchors[k]);
+    hand_over(graph, edge, extremum);
+    graph->passes.removed[edge / 4] = 0;
+    graph->extrema[hd_edge_side(edge)].absorber[extremum] = HD_NONE;
+    for (uint32_t own = edge & ~3u; own <= (edge | 3); own++)
+        graph->extrema[hd_edge_side(own)].edge[graph->end[own]] = own;
+}
+
+hd_status hd_contract_recorded(hd_job *job, hd_graph *graph, uint32_t edge, double importance,
+                               hd_refinements *made)
+{
+    if (!hd_reserve(&made->items, &made->capacity, made->count + 1, sizeof *made->items))
+        return hd_no_memory(job);
+    hd_refinement *refinement = &made->items[made->count];
+    *refinement = hd_contract(graph, edge);
+    refinement->level = made->count++ > 0 ? fmax(importance, refinement[-1].level) : importance;
+    return HD_OK;
+}

@@ -1,0 +1,131 @@
+/* The weighted surface network, or Pfaltz graph, closed by the virtual pit.
+ *
+ * Pass p has the edges 4p to 4p + 3, anticlockwise: course, ridge, course, ridge. With the order
+ * of edges round each pit and peak this is a quad-edge structure: the graph of pits and the graph
+ * of peaks are each other's duals, and every face is a Morse-Smale cell.
+ *
+ * Where missing points cut the field into islands, a virtual pass, as low as the virtual pit,
+ * joins each further island to the first.
+ */
+#ifndef HD_NETWORK_GRAPH_H
+#define HD_NETWORK_GRAPH_H
+
+#include "network/lines.h"
+#include "network/segmentation.h"
+
+/* The pits or the peaks, numbered as their basins. The virtual pit is the last pit. */
+typedef struct {
+    uint32_t count;
+    uint32_t *point;    /* HD_NONE for the virtual pit */
+    double *z;          /* -INFINITY for the virtual pit */
+    double *wolf;       /* the Wolf height; INFINITY for one that pruning never removes */
+    uint32_t *edge;     /* one of its edges; HD_NONE if it has none */
+    uint32_t *absorber; /* HD_NONE until a contraction merges it into another */
+} hd_extrema;
+
+typedef struct {
+    uint32_t count;
+    uint32_t *point;    /* HD_NONE for a virtual pass; a multiple pass is split, and shares it */
+    double *z;          /* -INFINITY for a virtual pass */
+    uint8_t *direction; /* in which its second course leaves; the first follows the drainage */
+    uint8_t *removed;   /* 0, or 1 + the hd_side of the extremum that it was contracted with */
+} hd_passes;
+
+typedef struct {
+    size_t nx, ny;
+    double dx, dy;
+    ptrdiff_t step[8];
+    hd_extrema extrema[2]; /* by hd_side */
+    hd_passes passes;
+    /* By edge: its extremum, before any contraction and now, and the next edge round that,
+       anticlockwise. A removed pass keeps the ends that it last had. */
+    uint32_t *origin, *end, *next;
+    hd_line_mark *marks; /* by point */
+} hd_graph;
+
+static inline hd_side hd_edge_side(uint32_t edge)
+{
+    return (hd_side)(edge & 1);
+}
+
+/* The next edge round the same pass, anticlockwise, after `turns` quarter turns. */
+static inline uint32_t hd_edge_turned(uint32_t edge, unsigned turns)
+{
+    return (edge & ~3u) | ((edge + turns) & 3);
+}
+
+static inline uint32_t hd_edge_before(const hd_graph *graph, uint32_t edge)
+{
+    return hd_edge_turned(graph->next[hd_edge_turned(edge, 1)], 1);
+}
+
+/* The edge after `edge` on one round from `first`, and HD_NONE when the round is complete. */
+static inline uint32_t hd_edge_onward(const hd_graph *graph, uint32_t edge, uint32_t first)
+{
+    return graph->next[edge] == first ? HD_NONE : graph->next[edge];
+}
+
+static inline uint32_t hd_virtual_pit(const hd_graph *graph)
+{
+    return graph->extrema[HD_DALES].count - 1;
+}
+
+/* The height difference; not finite if the edge has a virtual end. */
+static inline double hd_edge_weight(const hd_graph *graph, uint32_t edge)
+{
+    hd_side side = hd_edge_side(edge);
+    double pass = graph->passes.z[edge / 4], extremum = graph->extrema[side].z[graph->end[edge]];
+    return side == HD_DALES ? pass - extremum : extremum - pass;
+}
+
+static inline double hd_graph_x(const hd_graph *graph, uint32_t point)
+{
+    return (double)(point % graph->nx) * graph->dx;
+}
+
+static inline double hd_graph_y(const hd_graph *graph, uint32_t point)
+{
+    size_t row = point / graph->nx;
+    return (double)(graph->ny - 1 - row) * graph->dy;
+}
+
+/* Where an edge's line starts: a ridge in the wedge on its side of the pass's second course. */
+static inline hd_place hd_edge_start(const hd_graph *graph, uint32_t edge)
+{
+    uint32_t point = graph->passes.point[edge / 4];
+    unsigned direction = graph->passes.direction[edge / 4] & 7;
+    if (edge % 4 == 1)
+        return (hd_place){point, hd_direction_before(graph->marks[point].courses, direction)};
+    return (hd_place){point, edge % 4 == 3 ? direction : 0};
+}
+
+/* The order of heights among nodes, ties going by point. */
+static inline bool hd_node_is_lower(double a_z, uint32_t a_point, double b_z, uint32_t b_point)
+{
+    return a_z < b_z || (a_z == b_z && a_point < b_point);
+}
+
+/* The segmentation must have the virtual pit, and a mesh other than `eight`. */
+hd_status hd_graph_extract(hd_job *job, const hd_segmentation *segmentation, hd_graph **out);
+
+/* A graph whose arrays are allocated but not set, except that `marks` and `removed` are zero and
+   nothing is absorbed. `pits` includes the virtual pit. */
+hd_status hd_graph_new(hd_job *job, const hd_map *grid, uint32_t pits, uint32_t peaks,
+                       uint32_t passes, hd_graph **out);
+hd_status hd_graph_copy(hd_job *job, const hd_graph *graph, hd_graph **out);
+HD_SHARED void hd_graph_free(hd_graph *graph);
+
+/* Sets `next` of the ridges from that of the courses. */
+void hd_graph_link_ridges(hd_graph *graph);
+
+/* Sets `end` and each extremum's `edge` from `origin`. */
+void hd_graph_link_ends(hd_graph *graph);
+
+/* What is left after contraction. The virtual pit and virtual passes are counted. */
+typedef struct {
+    uint32_t extrema[2], passes;
+} hd_graph_counts;
+
+HD_SHARED hd_graph_counts hd_graph_count(const hd_graph *graph);
+
+#endif
