@@ -23,3 +23,9 @@ libdrawing_la_SOURCES = \
 	src/report/type.c src/report/type.h
 
 COMMAND_SOURCES += src/report/sanitizer.c
+
+check_PROGRAMS += tests/report/test_flow tests/report/test_plotting
+tests_report_test_flow_SOURCES = tests/report/test_flow.c src/report/sanitizer.c
+tests_report_test_flow_LDADD = libdrawing.la $(LDADD)
+tests_report_test_plotting_SOURCES = tests/report/test_plotting.c src/report/sanitizer.c
+tests_report_test_plotting_LDADD = libdrawing.la $(LDADD)

@@ -34,6 +34,14 @@ hd_axis_title hd_title_of(const hd_axis *axis)
     return title;
 }
 
+hd_label hd_axis_value(const hd_axis *axis, double value)
+{
+    hd_label label;
+    hd_format(label.text, sizeof label.text, "%s%s %s", value < 0 ? "−" : "",
+              hd_rounded(fabs(value) * axis->factor, 4).text, axis->unit);
+    return label;
+}
+
 /* `shown` is a multiple of 10 to the `exponent`. */
 static void add_tick(hd_ticks *ticks, const hd_axis *axis, double shown, int exponent)
 {

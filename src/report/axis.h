@@ -25,6 +25,9 @@ typedef struct {
 } hd_axis_title;
 hd_axis_title hd_title_of(const hd_axis *axis);
 
+/* "−1.25 µm": a value to four digits, in the axis's unit. */
+hd_label hd_axis_value(const hd_axis *axis, double value);
+
 enum { HD_MAX_TICKS = 16 };
 
 typedef struct {

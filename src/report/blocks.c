@@ -97,6 +97,16 @@ static void add_measurand(hd_flow *flow, hd_flow_table *table, const hd_measuran
     free(meaning.data);
 }
 
+/* What a family needs on its first page: room for all of a short one, or for a few rows. */
+static double family_height(const hd_measurands *all, size_t first)
+{
+    size_t rows = 1;
+    while (first + rows < all->count &&
+           strcmp(all->items[first + rows].family, all->items[first].family) == 0)
+        rows++;
+    return (double)(rows <= 16 ? rows + 1 : 5) * (hd_line_height(HD_FONT_BODY) + 3);
+}
+
 void hd_parameters_block(hd_flow *flow, const hd_result *result)
 {
     const hd_measurand *items = result->parameters.items;
@@ -112,7 +122,7 @@ void hd_parameters_block(hd_flow *flow, const hd_result *result)
     for (size_t i = 0; i < result->parameters.count; i++) {
         if (i == 0 || strcmp(items[i].family, items[i - 1].family) != 0) {
             hd_flow_section(flow, items[i].family);
-            hd_flow_keep(flow, 60);
+            hd_flow_keep(flow, family_height(&result->parameters, i));
             table.titled_page = 0;
         }
         add_measurand(flow, &table, &items[i]);
@@ -123,6 +133,10 @@ void hd_motifs_block(hd_flow *flow, const hd_result *result)
 {
     const hd_surface *surface = &result->surface;
     hd_flow_section(flow, "Hills and dales");
+    if (surface->map->nx == 1 || surface->map->ny == 1) {
+        hd_flow_text(flow, HD_FONT_BODY, "Hills and dales are drawn for areal measurements only.");
+        return;
+    }
     if (!surface->segmentation) {
         hd_flow_text(flow, HD_FONT_BODY,
                      "The surface was not segmented, because none of the parameters needed it.");

@@ -8,8 +8,6 @@
 
 #include "base/memory.h"
 
-static const double png_pixels_per_point = 3;
-
 hd_status hd_medium_of(hd_job *job, const char *path, hd_medium *medium)
 {
     static const char *const extensions[] = {
@@ -51,7 +49,7 @@ static cairo_surface_t *new_surface(hd_canvas *canvas, double width, double heig
         return cairo_svg_surface_create_for_stream(write_bytes, &canvas->output, width, height);
     cairo_surface_t *surface;
     if (canvas->medium == HD_PNG) {
-        double scale = png_pixels_per_point;
+        double scale = HD_PNG_PIXELS_PER_POINT;
         surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)ceil(width * scale),
                                              (int)ceil(height * scale));
         cairo_surface_set_device_scale(surface, scale, scale);

@@ -14,6 +14,8 @@ typedef struct {
 
 typedef enum { HD_PDF, HD_SVG, HD_PNG } hd_medium;
 
+enum { HD_PNG_PIXELS_PER_POINT = 3 };
+
 /* Stays where it is while it is open. */
 typedef struct {
     hd_job *job;

@@ -1,7 +1,6 @@
 #include <math.h>
 
 #include "base/memory.h"
-#include "base/units.h"
 #include "report/figures.h"
 #include "report/map_plot.h"
 
@@ -51,8 +50,8 @@ static double draw_profile(hd_canvas *canvas, hd_rect box, const hd_heights_subj
     hd_format(caption, sizeof caption,
               "A single %s, drawn as a profile with its own scale for z. Heights run from %s to "
               "%s.%s",
-              map->ny == 1 ? "row" : "column", hd_length_shown(range.min).text,
-              hd_length_shown(range.max).text,
+              map->ny == 1 ? "row" : "column", hd_axis_value(&plot.y, range.min).text,
+              hd_axis_value(&plot.y, range.max).text,
               range.measured < hd_map_points(map) ? " Gaps are missing points." : "");
     return hd_plot_annotate(&plot, box, subject->title, NULL, 0, caption);
 }

@@ -2,8 +2,6 @@
 
 #include <math.h>
 
-#include "base/units.h"
-
 /* Pixels to a point: about 150 dpi for heights, and 300 dpi for the lines between regions. */
 static const double height_density = 2.1, label_density = 4.2;
 static const double least_side = 16;
@@ -35,8 +33,8 @@ hd_window hd_window_around(const hd_map *map, size_t point, double share)
     size_t nx = clamp_count(points / (double)ny, 1, map->nx);
     ny = clamp_count(points / (double)nx, 1, map->ny);
     size_t column = point % map->nx, row = point / map->nx;
-    return (hd_window){clamp_count((double)column - (double)nx / 2, 0, map->nx - nx),
-                       clamp_count((double)row - (double)ny / 2, 0, map->ny - ny), nx, ny};
+    return (hd_window){MIN(column - MIN(column, nx / 2), map->nx - nx),
+                       MIN(row - MIN(row, ny / 2), map->ny - ny), nx, ny};
 }
 
 static int compare_heights(const void *a, const void *b)
@@ -84,12 +82,14 @@ hd_colour_range hd_colour_range_of(const hd_map *map, hd_range range)
 /* Few points get a whole number of pixels each, since some viewers smooth a coarse image. */
 static size_t pixels_for(size_t points, double length, double density)
 {
-    size_t most = (size_t)ceil(length * density);
+    size_t most = (size_t)(length * density);
     return points > most ? most : most / points * points;
 }
 
 static hd_image image_for(const hd_map_plot *view, double density)
 {
+    if (view->plot.canvas->medium == HD_PNG) /* a finer image would lose lines */
+        density = fmin(density, HD_PNG_PIXELS_PER_POINT);
     return hd_image_new(view->plot.canvas,
                         pixels_for(view->window.nx, view->plot.area.width, density),
                         pixels_for(view->window.ny, view->plot.area.height, density));
@@ -173,6 +173,17 @@ void hd_map_plot_labels(const hd_map_plot *view, const uint32_t *labels, hd_labe
     hd_image_place(view->plot.canvas, &image, view->plot.area);
 }
 
+void hd_map_plot_outline(const hd_map_plot *view, hd_window window, hd_pen pen)
+{
+    hd_rect area = view->plot.area;
+    double across = area.width / (double)view->window.nx;
+    double down = area.height / (double)view->window.ny;
+    hd_rect outline = {area.x + ((double)window.column - (double)view->window.column) * across,
+                       area.y + ((double)window.row - (double)view->window.row) * down,
+                       (double)window.nx * across, (double)window.ny * down};
+    hd_draw_frame(view->plot.canvas, outline, pen);
+}
+
 void hd_caption_scale(const hd_map_plot *view, hd_text *caption)
 {
     if (view->stretched)
@@ -182,19 +193,20 @@ void hd_caption_scale(const hd_map_plot *view, hd_text *caption)
 void hd_caption_heights(const hd_map_plot *view, hd_range range, hd_colour_range colours,
                         hd_text *caption)
 {
+    hd_axis z = hd_length_axis("z", colours.low, colours.high);
     if (range.measured == 0)
         hd_text_format(caption, "No point was measured. ");
     else if (range.min == range.max)
         hd_text_format(caption, "The surface is flat: every height is %s. ",
-                       hd_length_shown(range.min).text);
+                       hd_axis_value(&z, range.min).text);
     else
-        hd_text_format(caption, "Heights run from %s to %s. ", hd_length_shown(range.min).text,
-                       hd_length_shown(range.max).text);
+        hd_text_format(caption, "Heights run from %s to %s. ", hd_axis_value(&z, range.min).text,
+                       hd_axis_value(&z, range.max).text);
     if (colours.clipped)
         hd_text_format(caption,
                        "Colours span %s to %s, so that extremes do not flatten the rest; the "
                        "few points beyond take the colour of the nearer end. ",
-                       hd_length_shown(colours.low).text, hd_length_shown(colours.high).text);
+                       hd_axis_value(&z, colours.low).text, hd_axis_value(&z, colours.high).text);
     hd_rect area = view->plot.area;
     if (pixels_for(view->window.nx, area.width, height_density) < view->window.nx ||
         pixels_for(view->window.ny, area.height, height_density) < view->window.ny)

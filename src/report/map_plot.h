@@ -47,6 +47,8 @@ typedef hd_colour hd_label_colour(const void *context, uint32_t label);
 void hd_map_plot_labels(const hd_map_plot *view, const uint32_t *labels, hd_label_colour *colour,
                         const void *context);
 
+void hd_map_plot_outline(const hd_map_plot *view, hd_window window, hd_pen pen);
+
 /* Each appends to a caption what a reader must know: of the scale, and of painted heights. */
 void hd_caption_scale(const hd_map_plot *view, hd_text *caption);
 void hd_caption_heights(const hd_map_plot *view, hd_range range, hd_colour_range colours,

@@ -28,9 +28,20 @@ static hd_ticks upright_ticks(const hd_axis *axis, double height)
 static hd_ticks level_ticks(const hd_plot *plot)
 {
     double width = plot->area.width, intervals = fmin(10, fmax(width / 30, 4));
-    hd_ticks ticks = hd_ticks_of(&plot->x, intervals);
-    double fitting = width / (widest_label(plot->canvas, &ticks) + 6);
-    return fitting < intervals ? hd_ticks_of(&plot->x, fitting) : ticks;
+    for (int most = (int)intervals;; most--) {
+        hd_ticks ticks = hd_ticks_of(&plot->x, most);
+        double needed = widest_label(plot->canvas, &ticks) + 4;
+        bool crowded = false;
+        for (size_t i = 1; i < ticks.count; i++)
+            crowded |=
+                hd_plot_x(plot, ticks.value[i]) - hd_plot_x(plot, ticks.value[i - 1]) < needed;
+        if (!crowded)
+            return ticks;
+        if (most == 1) {
+            ticks.count = 1;
+            return ticks;
+        }
+    }
 }
 
 void hd_plot_grid(const hd_plot *plot)

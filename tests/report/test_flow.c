@@ -1,0 +1,71 @@
+/* Pages, read back with pdftotext. */
+#include "support/support.h"
+
+#include <unistd.h>
+
+#include "report/flow.h"
+
+enum { ROWS = 130, WORDS = 1500 };
+
+static void compose(hd_flow *flow, const void *long_text)
+{
+    hd_flow_table table = {
+        {{80, HD_LEFT, HD_FONT_BODY, "Key"}, {0, HD_LEFT, HD_FONT_BODY, "Remark"}}, .count = 2};
+    hd_flow_section(flow, "Rows");
+    for (int i = 0; i < ROWS; i++) {
+        hd_label key;
+        hd_format(key.text, sizeof key.text, "<row%d>", i);
+        hd_flow_row(flow, &table, (const char *const[]){key.text, "fine"});
+    }
+    hd_flow_section(flow, "Words");
+    hd_flow_text(flow, HD_FONT_BODY, long_text);
+}
+
+static int occurrences(const char *text, const char *word)
+{
+    int count = 0;
+    for (; (text = strstr(text, word)); text++)
+        count++;
+    return count;
+}
+
+static void tables_and_paragraphs_continue(void **state)
+{
+    (void)state;
+    hd_text words = {0};
+    for (int i = 0; i < WORDS; i++)
+        hd_text_format(&words, "[word%d] ", i);
+    assert_ok(hd_document_write(job, &(hd_document){HD_A4, "Name", compose, words.data},
+                                "test_flow.pdf"));
+    free(words.data);
+    static char text[1 << 16];
+    FILE *reader = popen("pdftotext -layout test_flow.pdf -", "r");
+    require(reader);
+    require(fread(text, 1, sizeof text - 1, reader) > 0);
+    assert_int_equal(pclose(reader), 0);
+    unlink("test_flow.pdf");
+
+    hd_label expected;
+    const char *at = text;
+    for (int i = 0; i < ROWS + WORDS; i++) {
+        hd_format(expected.text, sizeof expected.text, i < ROWS ? "<row%d>" : "[word%d]",
+                  i < ROWS ? i : i - ROWS);
+        at = strstr(at, expected.text);
+        require(at);
+    }
+    int pages = occurrences(text, "\f");
+    for (int page = 1; page <= pages; page++) {
+        hd_format(expected.text, sizeof expected.text, "Page %d of %d\n", page, pages);
+        assert_int_equal(occurrences(text, expected.text), 1);
+    }
+    assert_int_equal(occurrences(text, "Remark"), 3);
+    assert_int_equal(occurrences(text, "Rows (continued)"), 2);
+    assert_int_equal(occurrences(text, "Words (continued)"), pages - 3);
+    assert_true(pages > 3);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {cmocka_unit_test(tables_and_paragraphs_continue)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
