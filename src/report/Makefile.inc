@@ -9,6 +9,7 @@ noinst_LTLIBRARIES += libdrawing.la
 libdrawing_la_LIBADD = $(REPORT_LIBS)
 libdrawing_la_SOURCES = \
 	src/report/axis.c src/report/axis.h \
+	src/report/block_parameters.c \
 	src/report/blocks.c src/report/blocks.h \
 	src/report/canvas.c src/report/canvas.h \
 	src/report/colour.c src/report/colour.h \
@@ -29,3 +30,4 @@ tests_report_test_flow_SOURCES = tests/report/test_flow.c src/report/sanitizer.c
 tests_report_test_flow_LDADD = libdrawing.la $(LDADD)
 tests_report_test_plotting_SOURCES = tests/report/test_plotting.c src/report/sanitizer.c
 tests_report_test_plotting_LDADD = libdrawing.la $(LDADD)
+PYTHON_TESTS += tests/report/test_report.py

@@ -3,7 +3,7 @@
 
 #include <unistd.h>
 
-#include "report/flow.h"
+#include "report/blocks.h"
 
 enum { ROWS = 130, WORDS = 1500 };
 
@@ -29,21 +29,27 @@ static int occurrences(const char *text, const char *word)
     return count;
 }
 
+static const char *read_back(void (*composer)(hd_flow *, const void *), const void *subject)
+{
+    assert_ok(
+        hd_document_write(job, &(hd_document){HD_A4, "Name", composer, subject}, "test_flow.pdf"));
+    static char text[1 << 16];
+    FILE *reader = popen("pdftotext -layout test_flow.pdf -", "r");
+    require(reader);
+    text[fread(text, 1, sizeof text - 1, reader)] = 0;
+    assert_int_equal(pclose(reader), 0);
+    unlink("test_flow.pdf");
+    return text;
+}
+
 static void tables_and_paragraphs_continue(void **state)
 {
     (void)state;
     hd_text words = {0};
     for (int i = 0; i < WORDS; i++)
         hd_text_format(&words, "[word%d] ", i);
-    assert_ok(hd_document_write(job, &(hd_document){HD_A4, "Name", compose, words.data},
-                                "test_flow.pdf"));
+    const char *text = read_back(compose, words.data);
     free(words.data);
-    static char text[1 << 16];
-    FILE *reader = popen("pdftotext -layout test_flow.pdf -", "r");
-    require(reader);
-    require(fread(text, 1, sizeof text - 1, reader) > 0);
-    assert_int_equal(pclose(reader), 0);
-    unlink("test_flow.pdf");
 
     hd_label expected;
     const char *at = text;
@@ -64,8 +70,32 @@ static void tables_and_paragraphs_continue(void **state)
     assert_true(pages > 3);
 }
 
+static void compose_parameters(hd_flow *flow, const void *result)
+{
+    hd_parameters_block(flow, result);
+}
+
+static void a_histogram_lists_its_bins(void **state)
+{
+    (void)state;
+    hd_histogram histogram = {2, {1e-6, 2e-6, 3e-6}, {47, 58}};
+    hd_measurand item = {.key = (char[]){"Depths"},
+                         .family = "Features",
+                         .unit = HD_UNIT_LENGTH,
+                         .value = {.number = NAN, .histogram = &histogram}};
+    const char *text = read_back(compose_parameters, &(hd_result){.parameters = {&item, 1, 1}});
+    assert_null(strstr(text, "undefined"));
+    static const char *const in_order[] = {"Depths", "47", "from 1.0000 to 2.0000 µm", "58",
+                                           "from 2.0000 to 3.0000 µm"};
+    for (size_t i = 0; i < HD_COUNT(in_order); i++) {
+        text = strstr(text, in_order[i]);
+        require(text);
+    }
+}
+
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(tables_and_paragraphs_continue)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(tables_and_paragraphs_continue),
+                                       cmocka_unit_test(a_histogram_lists_its_bins)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
