@@ -71,6 +71,9 @@ void hd_heights_block(hd_flow *flow, const hd_result *result)
     hd_heights_subject subject = {"Scale-limited surface, on which the parameters are evaluated",
                                   result->surface.map, result->surface.range};
     hd_flow_figures(flow, 330, hd_heights_figure, (const void *const[]){&subject}, 1);
+    if (hd_map_points(subject.map) < hd_map_points(result->input))
+        hd_flow_text(flow, HD_FONT_CAPTION,
+                     "This is a part of the measured map; x and y count from its own corner.");
 }
 
 void hd_processing_block(hd_flow *flow, const hd_result *result)

@@ -101,7 +101,7 @@ def spiked():
         (noise(20, 30), ["--parameters", "Sq"], ["was not segmented"]),
         (spiked(), ["--s-filter", "none"], ["Colours span", "missing points", "16 (0.457 %)"]),
     ],
-    ids=["flat", "point", "row", "column", "strip", "thread", "dense", "unsegmented", "spike"],
+    ids=["flat", "point", "row", "column", "strip", "thread", "dense", "Sq", "spike"],
 )
 def test_unusual_maps_are_explained(tmp_path, z, options, words):
     _, text = report(tmp_path, write_gsf(tmp_path / "map.gsf", z), *options)
