@@ -38,7 +38,7 @@ const cli_command cli_analyze = {
     .least_operands = 1,
     .most_operands = 1,
     .summary = "Compute the texture parameters of a measurement",
-    .settings = " input operators network parameters run ",
+    .settings = " input operators network parameters features run ",
     .options = {{"json", "FILE", "write the result as JSON; - is standard output", CLI_OUTPUT},
                 {"pdf", "FILE", "write a report as PDF", CLI_OUTPUT}},
     .run = run,

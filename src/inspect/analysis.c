@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "inspect/profiles.h"
 #include "inspect/result.h"
+#include "texture/feature/evaluate.h"
 #include "texture/section.h"
 
 /* Above this share of missing points, the numbers describe only part of the surface. */
@@ -49,6 +50,7 @@ static hd_status limit_scale(hd_job *job, const hd_map *measured, hd_config *con
         status = hd_start_profiles(job, measured, limited, config, &result->surface);
     else
         hd_surface_start(job, limited, &config->network, &result->surface);
+    result->surface.feature_options = config->features;
     hd_map_free(limited);
     result->timings.form = seconds.form;
     result->timings.filter = seconds.filter;
@@ -106,6 +108,8 @@ static hd_status evaluate(hd_job *job, const hd_config *config, hd_result *resul
     hd_surface *surface = &result->surface;
     double start = hd_seconds();
     hd_status status = hd_evaluate(job, surface, config->parameters, &result->parameters);
+    for (size_t i = 0; i < config->features.count && status == HD_OK; i++)
+        status = hd_fc_append(job, surface, config->features.strings[i], &result->parameters);
     for (hd_curve_kind kind = 0; kind < HD_CURVE_KINDS && status == HD_OK; kind++)
         if (config->texture.curves >> kind & 1)
             status = hd_curve_find(job, surface, kind, &result->curves[kind]);

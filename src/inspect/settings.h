@@ -8,6 +8,7 @@
 #include "filter/operators.h"
 #include "io/read.h"
 #include "network/pruning.h"
+#include "texture/feature/toolbox.h"
 #include "texture/options.h"
 
 typedef struct {
@@ -16,6 +17,7 @@ typedef struct {
     hd_network_options network;
     const char *parameters; /* borrowed from the settings */
     hd_texture_options texture;
+    hd_feature_options features;
     int threads;
     bool timings;
 } hd_config;
@@ -44,7 +46,7 @@ typedef struct {
 } hd_setting_group;
 
 extern const hd_setting_group hd_input_settings, hd_operator_settings, hd_network_settings,
-    hd_parameter_settings, hd_run_settings;
+    hd_parameter_settings, hd_feature_settings, hd_run_settings;
 
 /* The settings of all groups in order, and NULL after the last. `group` may be NULL. */
 HD_SHARED const hd_setting *hd_setting_at(size_t index, const hd_setting_group **group);

@@ -1,4 +1,5 @@
 libcore_la_SOURCES += \
+	src/inspect/settings_features.c \
 	src/texture/feature/edge.c src/texture/feature/edge.h \
 	src/texture/feature/evaluate.c src/texture/feature/evaluate.h \
 	src/texture/feature/features.c src/texture/feature/features.h \
@@ -15,3 +16,4 @@ libcore_la_SOURCES += \
 	src/texture/feature/toolbox.h
 
 check_PROGRAMS += tests/texture/feature/test_motifs
+PYTHON_TESTS += tests/texture/feature/test_strings.py
