@@ -1,5 +1,6 @@
 libcore_la_SOURCES += \
 	src/inspect/settings_features.c \
+	src/texture/feature/cache.c src/texture/feature/cache.h \
 	src/texture/feature/edge.c src/texture/feature/edge.h \
 	src/texture/feature/evaluate.c src/texture/feature/evaluate.h \
 	src/texture/feature/features.c src/texture/feature/features.h \
@@ -11,8 +12,10 @@ libcore_la_SOURCES += \
 	src/texture/feature/profile_motifs.c src/texture/feature/profile_motifs.h \
 	src/texture/feature/sample.c src/texture/feature/sample.h \
 	src/texture/feature/sample_motifs.c \
+	src/texture/feature/sample_network.c \
 	src/texture/feature/sample_profile.c \
 	src/texture/feature/size_pruning.c src/texture/feature/size_pruning.h \
+	src/texture/feature/threshold.c src/texture/feature/threshold.h \
 	src/texture/feature/toolbox.h
 
 check_PROGRAMS += tests/texture/feature/test_motifs

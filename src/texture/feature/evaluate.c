@@ -13,13 +13,15 @@ hd_status hd_fc_evaluate(hd_job *job, hd_surface *surface, const hd_fc *fc, cons
         return status;
     if (!of_profile && surface->field_area == 0)
         return hd_undefined(value, "the measured points enclose no area");
+    if (fc->type > HD_FC_PEAK && surface->network.mesh == HD_MESH_EIGHT)
+        return hd_undefined(value, "--mesh eight has no passes and lines; use --mesh steepest");
     hd_sample sample = {.extent = surface->field_area};
     if (of_profile)
         status = hd_sample_profile(job, surface, fc, &sample);
     else if (fc->type <= HD_FC_PEAK)
         status = hd_sample_motifs(job, surface, fc, &sample);
     else
-        return hd_fail(job, HD_EUNSUPPORTED, "passes and lines cannot be characterized");
+        status = hd_sample_network(job, surface, fc, &sample);
     if (status == HD_OK)
         status = hd_sample_summarise(job, fc, name, &sample, value);
     hd_sample_clear(&sample);

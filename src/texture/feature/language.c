@@ -89,7 +89,7 @@ const char *hd_fc_noun(hd_fc_type type)
     return nouns[type];
 }
 
-static hd_unit unit_of(hd_fc_attribute attribute, hd_fc_domain domain)
+hd_unit hd_fc_unit_of(hd_fc_attribute attribute, hd_fc_domain domain)
 {
     switch (attribute) {
     case HD_FC_COUNT:
@@ -260,7 +260,7 @@ static const char *implied_unit(hd_fc_attribute attribute, hd_fc_domain domain)
         return "mm";
     if (domain == HD_FC_PROFILE && attribute == HD_FC_CURVATURE)
         return "1/µm";
-    hd_unit unit = unit_of(attribute, domain);
+    hd_unit unit = hd_fc_unit_of(attribute, domain);
     return unit == HD_UNIT_VOLUME_PER_AREA ? "ml/m²" : hd_unit_of(unit)->shown;
 }
 
@@ -270,7 +270,7 @@ static hd_status read_amount(reader *in, hd_fc_attribute attribute, bool relativ
 {
     double number;
     const char *symbol, *implied = implied_unit(attribute, in->domain);
-    hd_unit unit = unit_of(attribute, in->domain);
+    hd_unit unit = hd_fc_unit_of(attribute, in->domain);
     char example[64];
     hd_format(example, sizeof example, "%s2%s%s", relative ? "5% or " : "", *implied ? " " : "",
               implied);
@@ -362,7 +362,7 @@ static hd_status read_attribute(reader *in, hd_fc *fc)
     if (status != HD_OK)
         return status;
     fc->attribute = (hd_fc_attribute)meaning;
-    fc->unit = unit_of(fc->attribute, in->domain);
+    fc->unit = hd_fc_unit_of(fc->attribute, in->domain);
     return read_nothing(in);
 }
 

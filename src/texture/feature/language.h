@@ -77,6 +77,8 @@ hd_status hd_fc_parse(hd_job *job, const char *text, hd_fc_domain domain, hd_fc 
    differ between the two, as a density's does: *fc is the reading for maps if there is one. */
 hd_status hd_fc_check(hd_job *job, const char *text, hd_fc *fc);
 
+hd_unit hd_fc_unit_of(hd_fc_attribute attribute, hd_fc_domain domain);
+
 /* "dale", "peak", "ridge line" and so on. */
 const char *hd_fc_noun(hd_fc_type type);
 

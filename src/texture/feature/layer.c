@@ -3,94 +3,71 @@
 #include <math.h>
 
 #include "base/memory.h"
+#include "texture/feature/cache.h"
 #include "texture/feature/size_pruning.h"
 
-void hd_feature_cache_free(hd_feature_cache *cache)
+void hd_layer_free(hd_layer *layer)
 {
-    for (hd_layer *layer = cache, *next; layer; layer = next) {
-        next = layer->next;
-        if (!layer->borrowed) {
-            hd_motifs_clear(&layer->motifs);
-            free(layer->features);
-        }
-        free(layer->edges);
-        free(layer->perimeters);
-        free(layer->callipers);
-        free(layer);
+    if (!layer->borrowed) {
+        hd_motifs_clear(&layer->motifs);
+        free(layer->features);
     }
-}
-
-static void record(hd_job *job, const hd_layer *layer)
-{
-    char how[96];
-    hd_unit unit = layer->criterion == HD_FC_AREA ? HD_UNIT_AREA : HD_UNIT_VOLUME;
-    if (layer->criterion == HD_FC_AREA || layer->criterion == HD_FC_VOLUME)
-        hd_format(how, sizeof how, "%s of %s %s", unit == HD_UNIT_AREA ? "an area" : "a volume",
-                  hd_shown(layer->threshold, unit).text, hd_unit_of(unit)->shown);
-    else
-        hd_format(how, sizeof how, "a %s of %s",
-                  layer->criterion == HD_FC_LOCAL_HEIGHT ? "Wolf height" : "circumference",
-                  hd_length_shown(layer->threshold).text);
-    size_t counted = 0;
-    for (uint32_t motif = 0; motif < layer->motifs.count; motif++)
-        counted += layer->features[motif].significant;
-    hd_record(job, "Feature strings: pruning at %s leaves %u %ss; the border rule counts %zu", how,
-              layer->motifs.count, hd_fc_noun((hd_fc_type)layer->motifs.side), counted);
+    free(layer->edges);
+    free(layer->perimeters);
+    free(layer->callipers);
+    free(layer);
 }
 
 static hd_status prune(hd_job *job, const hd_surface *surface, hd_side side, hd_layer *layer)
 {
     const hd_segmentation *segmentation = surface->segmentation;
-    hd_status status =
-        layer->criterion == HD_FC_LOCAL_HEIGHT
-            ? hd_prune(job, segmentation, side, (hd_threshold){layer->threshold, HD_ANY_COUNT},
-                       &layer->motifs)
-            : hd_prune_by_size(job, segmentation, side, layer->criterion, layer->threshold,
-                               &layer->motifs);
+    hd_fc_pruning pruning = layer->pruning;
+    hd_status status = pruning.criterion == HD_FC_LOCAL_HEIGHT
+                           ? hd_prune(job, segmentation, side, pruning.threshold, &layer->motifs)
+                           : hd_prune_by_size(job, segmentation, side, pruning.criterion,
+                                              pruning.threshold.height, &layer->motifs);
     if (status == HD_OK)
         status = hd_features_of_side(job, segmentation, &layer->motifs, surface->network.border,
                                      &layer->features);
     if (status != HD_OK)
         return status;
-    for (uint32_t motif = 0; motif < layer->motifs.count && hd_surface_is_flat(surface); motif++)
-        layer->features[motif].significant = false;
-    record(job, layer);
+    size_t counted = 0;
+    for (uint32_t motif = 0; motif < layer->motifs.count; motif++) {
+        layer->features[motif].significant &= !hd_surface_is_flat(surface);
+        counted += layer->features[motif].significant;
+    }
+    hd_fc_record(job, pruning, HD_FC_MAP, "%u %ss; the border rule counts %zu", layer->motifs.count,
+                 hd_fc_noun((hd_fc_type)side), counted);
     return HD_OK;
 }
 
 hd_status hd_layer_find(hd_job *job, hd_surface *surface, const hd_fc *fc, hd_side side,
                         hd_layer **layer)
 {
-    double sz = hd_surface_sz(surface), threshold = fc->threshold.value;
-    if (fc->threshold.kind == HD_FC_PERCENT)
-        threshold = threshold / 100 * (fc->criterion == HD_FC_AREA ? surface->field_area : sz);
-    hd_threshold set = hd_threshold_of(surface->network.prune, sz);
-    bool as_set = fc->threshold.kind == HD_FC_ABSENT ||
-                  (fc->criterion == HD_FC_LOCAL_HEIGHT && set.count == HD_ANY_COUNT &&
-                   set.height == threshold);
-    for (hd_layer *kept = surface->feature_cache; kept; kept = kept->next) {
-        if (kept->motifs.side == side && kept->borrowed == as_set &&
-            (as_set || (kept->criterion == fc->criterion && kept->threshold == threshold))) {
+    hd_feature_cache *cache = hd_feature_cache_of(surface);
+    double sz = hd_surface_sz(surface);
+    hd_fc_pruning pruning = hd_fc_pruning_of(fc, surface->network.prune, sz, surface->field_area);
+    for (hd_layer *kept = cache ? cache->layers : NULL; kept; kept = kept->next) {
+        if (kept->motifs.side == side && hd_fc_same_pruning(kept->pruning, pruning)) {
             *layer = kept;
             return HD_OK;
         }
     }
-    hd_layer *made = hd_alloc(1, sizeof *made);
+    hd_layer *made = cache ? hd_alloc(1, sizeof *made) : NULL;
     if (!made)
         return hd_no_memory(job);
-    *made = (hd_layer){.criterion = fc->criterion, .threshold = threshold, .borrowed = as_set};
-    if (as_set) {
+    hd_fc_pruning set = {HD_FC_LOCAL_HEIGHT, hd_threshold_of(surface->network.prune, sz)};
+    *made = (hd_layer){cache->layers, pruning, .borrowed = hd_fc_same_pruning(pruning, set)};
+    if (made->borrowed) {
         made->motifs = surface->motifs[side];
         made->features = surface->features[side];
     }
-    hd_status status = as_set ? HD_OK : prune(job, surface, side, made);
-    if (status != HD_OK) {
-        hd_feature_cache_free(made);
-        return status;
-    }
-    made->next = surface->feature_cache;
-    *layer = surface->feature_cache = made;
-    return HD_OK;
+    hd_status status = made->borrowed ? HD_OK : prune(job, surface, side, made);
+    if (status == HD_OK)
+        *layer = cache->layers = made;
+    else
+        hd_layer_free(made);
+    return status;
 }
 
 static hd_status find_perimeters(hd_job *job, const hd_map *map, hd_layer *layer)

@@ -4,16 +4,15 @@
 #define HD_TEXTURE_FEATURE_LAYER_H
 
 #include "texture/feature/edge.h"
-#include "texture/feature/language.h"
 #include "texture/feature/outline.h"
+#include "texture/feature/threshold.h"
 #include "texture/surface.h"
 
-typedef struct hd_feature_cache hd_layer;
-struct hd_feature_cache {
+typedef struct hd_layer hd_layer;
+struct hd_layer {
     hd_layer *next;
-    hd_fc_attribute criterion;
-    double threshold; /* SI units */
-    bool borrowed;    /* `motifs` and `features` are the surface's own */
+    hd_fc_pruning pruning;
+    bool borrowed; /* `motifs` and `features` are the surface's own */
     hd_motifs motifs;
     hd_feature *features;
     /* By motif, after hd_layer_prepare() for an attribute that needs them. */
@@ -25,6 +24,7 @@ struct hd_feature_cache {
 /* The surface is segmented, and keeps the layer. */
 hd_status hd_layer_find(hd_job *job, hd_surface *surface, const hd_fc *fc, hd_side side,
                         hd_layer **layer);
+void hd_layer_free(hd_layer *layer);
 hd_status hd_layer_prepare(hd_job *job, const hd_surface *surface, hd_fc_attribute attribute,
                            hd_layer *layer);
 

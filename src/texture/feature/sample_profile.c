@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "texture/feature/profile_motifs.h"
 #include "texture/feature/sample.h"
+#include "texture/feature/threshold.h"
 #include "texture/profile.h"
 
 /* Copies sign × z from the first measured point to the last, with straight lines across gaps. */
@@ -47,33 +48,6 @@ static double curvature_at(const hd_trace *trace, size_t i)
     return bend / (trace->dx * trace->dx) / pow(1 + slope * slope, 1.5);
 }
 
-static hd_threshold threshold_of(const hd_surface *profile, const hd_trace *trace, const hd_fc *fc)
-{
-    hd_section_heights heights = hd_profile_section_heights(profile);
-    double rz = heights.peak + heights.pit, value = fc->threshold.value;
-    if (fc->threshold.kind == HD_FC_ABSENT)
-        return hd_threshold_of(profile->network.prune, rz);
-    if (fc->threshold.kind == HD_FC_PERCENT)
-        value = value / 100 * (fc->criterion == HD_FC_WIDTH ? (double)trace->n * trace->dx : rz);
-    return (hd_threshold){value, HD_ANY_COUNT};
-}
-
-static void record(hd_job *job, const hd_fc *fc, hd_threshold threshold, size_t count)
-{
-    char how[96];
-    if (threshold.count != HD_ANY_COUNT)
-        hd_format(how, sizeof how, "to a count of %zu", threshold.count);
-    else
-        hd_format(how, sizeof how, "at a %s of %s",
-                  fc->criterion == HD_FC_WIDTH    ? "width"
-                  : fc->criterion == HD_FC_VOLUME ? "volume per area"
-                  : fc->criterion == HD_FC_LENGTH ? "developed length"
-                                                  : "Wolf height",
-                  hd_length_shown(threshold.height).text);
-    hd_record(job, "Profile features: pruning %s leaves %zu whole %ss", how, count,
-              hd_fc_noun(fc->type % 2));
-}
-
 static bool is_significant(const hd_trace *trace, const hd_profile_dale *dale, const hd_fc *fc,
                            double level)
 {
@@ -103,9 +77,13 @@ hd_status hd_sample_profile(hd_job *job, hd_surface *profile, const hd_fc *fc, h
     hd_profile_dale *dales = NULL;
     size_t count = 0;
     hd_status status = trace_of(job, profile, sign, &trace);
-    hd_threshold threshold = threshold_of(profile, &trace, fc);
+    sample->extent = (double)trace.n * trace.dx;
+    hd_section_heights heights = hd_profile_section_heights(profile);
+    hd_fc_pruning pruning =
+        hd_fc_pruning_of(fc, profile->network.prune, heights.peak + heights.pit, sample->extent);
     if (status == HD_OK)
-        status = hd_profile_dales(job, &trace, fc->criterion, threshold, &dales, &count);
+        status =
+            hd_profile_dales(job, &trace, pruning.criterion, pruning.threshold, &dales, &count);
     if (status == HD_OK)
         status = hd_fc_level(job, profile, fc, &level);
     if (status == HD_OK)
@@ -114,9 +92,8 @@ hd_status hd_sample_profile(hd_job *job, hd_surface *profile, const hd_fc *fc, h
         if (is_significant(&trace, &dales[i], fc, sign * level))
             hd_sample_add(sample, attribute_of(&trace, &dales[i], fc->attribute, sign),
                           hd_profile_dale_size(&trace, &dales[i], rank));
-    record(job, fc, threshold, count);
-    sample->extent = (double)trace.n * trace.dx;
     const char *noun = hd_fc_noun(fc->type % 2);
+    hd_fc_record(job, pruning, HD_FC_PROFILE, "%zu whole %ss", count, noun);
     if (count == 0)
         hd_format(sample->none, sizeof sample->none, "pruning leaves no whole %s in the profile",
                   noun);

@@ -152,6 +152,42 @@ def test_what_pruning_leaves_is_large_enough(noise):
         assert threshold <= value < 1.3 * threshold
 
 
+def test_passes_and_lines_of_an_egg_crate(tmp_path):
+    """cos x + cos y / 2, with pits at the corners. Of the 17 passes inside, 8 lie between pits
+    along x; the lines through them are a period long."""
+    x, y = np.meshgrid(np.arange(4 * 40 + 1) / 40, np.arange(3 * 30 + 1) / 30)
+    z = -np.cos(2 * np.pi * x) - np.cos(2 * np.pi * y) / 2
+    path = write_gsf(tmp_path / "eggs.gsf", z * UM, UM, 2 * UM)
+    bends = (2 * np.pi / 40) ** 2 / UM, (2 * np.pi / 60) ** 2 / 2 / UM
+    expected = {
+        "S;Wolfprune;All;Count;Sum": 17,
+        "S;Wolfprune;All;PVh;Max": (0.5 - z.mean()) * UM,
+        "S;Wolfprune;All;Curvature;Max": (bends[0] - bends[1]) / 2,
+        "R;Wolfprune;All;Leng;Sum": (8 * 60 + 9 * 40) * UM,
+        "C;Wolfprune;All;Leng;Sum": (4 * 40 + 3 * 60) * UM,
+        "C;Area:1%;All;Count;Sum": 7,
+    }
+    assert evaluate(path, list(expected)) == pytest.approx(list(expected.values()), rel=0.01, abs=0)
+    assert evaluate(path, list(expected), "--mesh", "eight") == [None] * len(expected)
+
+
+def test_an_oblique_ridge_is_measured_without_its_staircase(tmp_path):
+    x, y = grid(200, 160, 1, 0.8)
+    z = sum(np.exp(-((x - 40 * s) ** 2 + (y - 17 * s) ** 2) / 15**2 / 2) for s in (-1, 1))
+    z = 1 - np.hypot((x * 17 - y * 40) / np.hypot(40, 17), 1) / 20 + z  # a sharp crest
+    path = write_gsf(tmp_path / "ridge.gsf", z * UM, UM, 0.8 * UM)
+    [length] = evaluate(path, ["FC;R;Wolfprune:5%;All;Leng;Max"])
+    assert length == pytest.approx(2 * np.hypot(40, 17) * UM, rel=0.02)
+
+
+@pytest.mark.parametrize("pruning", ["None", "Area:12um2", "VolS:2um3", "Circ:20um"])
+def test_what_pruning_leaves_obeys_eulers_formula(noise, pruning):
+    strings = [f"FC;{kind};{pruning};All;Count;Sum" for kind in "PVSR"]
+    peaks, pits, passes, ridges = evaluate(noise, strings, "--border", "virtual-pit")
+    assert peaks + (pits + 1) - passes == 2 and ridges == passes > 50
+    assert evaluate(noise, strings[2:3], "--border", "keep") == [passes]
+
+
 def test_a_flat_map_gives_zero_or_a_reason(tmp_path):
     path = write_gsf(tmp_path / "flat.gsf", np.zeros((6, 9)))
     strings = ["FC;H;Circ:3um;All;Count;Sum", "FC;D;Area:1%;Open;VolE;Hist"]

@@ -1,0 +1,26 @@
+/* The pruning that a string asks for, as it applies to one surface. */
+#ifndef HD_TEXTURE_FEATURE_THRESHOLD_H
+#define HD_TEXTURE_FEATURE_THRESHOLD_H
+
+#include "network/pruning.h"
+#include "texture/feature/language.h"
+
+typedef struct {
+    hd_fc_attribute criterion;
+    hd_threshold threshold; /* its `height` is the least size, in SI units */
+} hd_fc_pruning;
+
+/* Percentages are of `height` for a Wolf height, and otherwise of `extent`. */
+hd_fc_pruning hd_fc_pruning_of(const hd_fc *fc, hd_pruning setting, double height, double extent);
+
+static inline bool hd_fc_same_pruning(hd_fc_pruning a, hd_fc_pruning b)
+{
+    return a.criterion == b.criterion && a.threshold.height == b.threshold.height &&
+           a.threshold.count == b.threshold.count;
+}
+
+/* Adds a line such as "Features: pruning at an area of 20 µm² leaves 81 hills" to the chain. */
+void hd_fc_record(hd_job *job, hd_fc_pruning pruning, hd_fc_domain domain, const char *format, ...)
+    HD_PRINTF(4, 5);
+
+#endif
