@@ -45,7 +45,7 @@ static hd_status parse_channel(hd_job *job, const char *value, hd_config *config
 
 static const hd_setting rows[] = {
     {"spacing", "file, a length such as 1um, or two such as 1um,2um", "file",
-     "distance between points in x and y, for a file that states none", parse_spacing, 0},
+     "distance between points in x and y, where no file states it", parse_spacing, 0},
     {"z-unit", "file, a unit such as um, or the height of one count such as 0.5nm", "file",
      "unit of the stored heights, for a file that states none", parse_z_unit, 0},
     {"channel", "auto, a name or a number", "auto",

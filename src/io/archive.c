@@ -1,5 +1,6 @@
 #include "io/archive.h"
 
+#include <errno.h>
 #include <nettle/md5.h>
 #include <string.h>
 
@@ -20,7 +21,7 @@ bool hd_archive_mentions(hd_bytes file, const char *name)
 static hd_status fail_zip(hd_job *job, zip_error_t *error, const char *part)
 {
     int code = zip_error_code_zip(error);
-    if (code == ZIP_ER_MEMORY)
+    if (code == ZIP_ER_MEMORY || errno == ENOMEM) /* libzip often blames the file for it */
         return hd_no_memory(job);
     if (code == ZIP_ER_NOZIP)
         return hd_fail(job, HD_ETRUNCATED, "the file is truncated: its ZIP directory is missing");
@@ -61,6 +62,7 @@ hd_status hd_archive_open(hd_reading *reading, hd_bytes file, const char *anchor
 {
     zip_error_t error;
     zip_error_init(&error);
+    errno = 0;
     zip_source_t *source = zip_source_buffer_create(file.data, file.size, 0, &error);
     *out = (hd_archive){.reading = reading, .size = file.size};
     out->zip = source ? zip_open_from_source(source, ZIP_RDONLY, &error) : NULL;

@@ -112,15 +112,15 @@ static hid_t text_type(size_t size, H5T_cset_t set)
     return type;
 }
 
-hd_string hd_hdf5_text(hid_t object, const char *name)
+hd_string hd_hdf5_text(hid_t object, const char *name, const char *field)
 {
     hd_string string = {""};
     for (H5T_cset_t set = H5T_CSET_ASCII; set <= H5T_CSET_UTF8 && !*string.text; set++) {
         hid_t variable = text_type(H5T_VARIABLE, set), fixed = text_type(sizeof string, set);
         char *text = NULL;
-        if (read_attribute(object, name, NULL, variable, &text) && text)
+        if (read_attribute(object, name, field, variable, &text) && text)
             string = hd_string_of(hd_bytes_of(text, strlen(text)));
-        else if (!read_attribute(object, name, NULL, fixed, string.text))
+        else if (!read_attribute(object, name, field, fixed, string.text))
             string.text[0] = '\0';
         H5free_memory(text);
         H5Tclose(variable);

@@ -19,9 +19,9 @@ hid_t hd_hdf5_object(const hd_hdf5 *file, const char *path);
 /* The path of a group's member; empty past the last. */
 hd_string hd_hdf5_member(const hd_hdf5 *file, const char *group, size_t index);
 
-/* Attributes with one value: a text; a number, or with `field` one in a record; and an element of
-   a list of numbers in a record, or 0. */
-hd_string hd_hdf5_text(hid_t object, const char *name);
+/* Attributes with one value: a text, a number, and an element of a list of numbers (or 0).
+   Unless `field` is NULL, the value is that member of a record. */
+hd_string hd_hdf5_text(hid_t object, const char *name, const char *field);
 double hd_hdf5_number(hid_t object, const char *name, const char *field, double absent);
 double hd_hdf5_element(hid_t object, const char *name, const char *field, size_t index);
 

@@ -64,10 +64,14 @@ typedef struct {
     uint64_t size; /* of the counts when unpacked */
 } sur_object;
 
+static bool starts_object(hd_bytes file)
+{
+    return hd_has(file, file.at, "DIGITAL SURF") || hd_has(file, file.at, "DSCOMPRESSED");
+}
+
 static hd_score score_sur(hd_bytes file)
 {
-    return hd_has(file, 0, "DIGITAL SURF") || hd_has(file, 0, "DSCOMPRESSED") ? HD_SCORE_SIGNATURE
-                                                                              : HD_SCORE_NO;
+    return starts_object(file) ? HD_SCORE_SIGNATURE : HD_SCORE_NO;
 }
 
 static unsigned word_at(hd_bytes header, size_t offset)
@@ -119,13 +123,14 @@ static hd_channel_kind kind_of(hd_bytes header, unsigned file_type, bool first_o
     return hd_channel_kind_of(label_at(header, STEP_UNITS, Z).text);
 }
 
+/* Objects are found by their signatures, since older writers use the fields that count them for
+   other things. */
 static hd_status choose_object(hd_reading *reading, sur_object *chosen)
 {
     hd_bytes file = reading->file;
-    size_t items = word_at(file, ITEMS), channels = word_at(file, CHANNELS);
-    channels += channels == 0;
-    size_t count = (items + (items == 0)) * channels;
-    for (size_t i = 0; i < count; i++) {
+    size_t channels = word_at(file, CHANNELS);
+    channels = channels > 1 ? channels : SIZE_MAX;
+    for (size_t i = 0; starts_object(file); i++) {
         sur_object object;
         hd_status status = take_object(reading, &file, &object);
         if (status != HD_OK)

@@ -1,5 +1,6 @@
 /* TIFF with one integer or float for each point, in strips or tiles, through libtiff. Each
    full-size page is a channel. */
+#include <errno.h>
 #include <math.h>
 #include <string.h>
 
@@ -60,8 +61,7 @@ static int on_warning(TIFF *tiff, void *context, const char *module, const char 
     (void)tiff, (void)module, (void)arguments;
     tiff_reading *r = context;
     r->truncated |= strstr(format, "IO error") != NULL;
-    r->out_of_memory |= strcasestr(format, "out of memory") || strstr(format, "No space") ||
-                        strstr(format, "Failed to allocate");
+    r->out_of_memory |= errno == ENOMEM;
     return 1;
 }
 
@@ -79,7 +79,7 @@ static hd_status failure(const tiff_reading *r)
 {
     if (r->truncated)
         return hd_truncated(r->reading, "its tags or its image");
-    if (r->out_of_memory)
+    if (r->out_of_memory || errno == ENOMEM)
         return hd_no_memory(r->reading->job);
     return hd_malformed(r->reading, "damaged TIFF: %s",
                         *r->complaint ? r->complaint : "the image is incomplete");
@@ -128,7 +128,7 @@ static hd_status choose_page(tiff_reading *r)
                                        grey ? HD_CHANNEL_HEIGHT : HD_CHANNEL_IMAGE))
             chosen = page;
     } while (++page < MAX_PAGES && TIFFReadDirectory(r->tiff));
-    if (!TIFFSetDirectory(r->tiff, chosen) || r->truncated || r->out_of_memory)
+    if (!TIFFSetDirectory(r->tiff, chosen) || errno == ENOMEM || r->truncated || r->out_of_memory)
         return failure(r);
     return hd_settle_channel(r->reading);
 }
@@ -249,12 +249,14 @@ static hd_status read_tiff(hd_reading *reading)
         return hd_no_memory(reading->job);
     TIFFOpenOptionsSetErrorHandlerExtR(options, on_error, &r);
     TIFFOpenOptionsSetWarningHandlerExtR(options, on_warning, &r);
+    errno = 0;
     /* Not mapped ("m"), so that every read passes on_read(). Nothing is ever written. */
     r.tiff = TIFFClientOpenExt("TIFF", "rm", &r, on_read, on_read, on_seek, on_close, on_size, NULL,
                                NULL, options);
     TIFFOpenOptionsFree(options);
     if (!r.tiff)
         return failure(&r);
+    r.out_of_memory |= errno == ENOMEM;
     hd_status status = r.truncated || r.out_of_memory ? failure(&r) : HD_OK;
     if (status == HD_OK) {
         read_metadata(reading, r.tiff);

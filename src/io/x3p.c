@@ -180,6 +180,10 @@ static hd_status read_binary(x3p *file, const char *name)
         return hd_malformed(file->reading, "the data type of z, \"%.20s\", is not I, L, F or D",
                             type.text);
     file->raster.type = types[letter - letters];
+    if (file->raster.scale == 0 && file->raster.type >= HD_F32) {
+        file->raster.scale = 1;
+        hd_warn(file->reading->job, "The Increment of z is 0; the heights were read as metres.");
+    }
     const char *instrument = file->reading->source.instrument;
     if (instrument && strstr(instrument, "Alicona")) /* whose usual marker this is */
         file->raster.gaps = HD_GAPS(INFINITY, INFINITY);

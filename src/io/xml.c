@@ -1,5 +1,6 @@
 #include "io/xml.h"
 
+#include <errno.h>
 #include <libxml/parser.h>
 #include <pthread.h>
 #include <string.h>
@@ -100,7 +101,7 @@ static void on_error(void *context, xmlError *error)
                             strstr(error->message, "EntityRef"));
     if (w->status != HD_OK)
         return;
-    if (error->code == XML_ERR_NO_MEMORY)
+    if (error->code == XML_ERR_NO_MEMORY || errno == ENOMEM)
         w->status = hd_no_memory(w->job);
     else if (stray_ampersand)
         hd_warn(w->job, "A stray \"&\" in %s was skipped.", w->path);
@@ -135,12 +136,14 @@ static hd_status parse(walk *w)
     xmlStructuredErrorFunc host_handler = xmlStructuredError;
     void *host_context = xmlStructuredErrorContext;
     xmlSetStructuredErrorFunc(w, handler.serror);
+    errno = 0;
     w->parser = xmlCreateIOParserCtxt(&handler, w, feed, NULL, w, XML_CHAR_ENCODING_NONE);
     if (w->parser) {
         xmlCtxtUseOptions(w->parser, XML_PARSE_NONET | XML_PARSE_RECOVER | XML_PARSE_IGNORE_ENC);
         xmlParseDocument(w->parser);
         xmlFreeParserCtxt(w->parser);
     }
+    xmlResetLastError();
     xmlSetStructuredErrorFunc(host_context, host_handler);
     if (!w->parser || w->out->fields.failed || w->out->list.failed)
         return hd_no_memory(w->job);

@@ -35,10 +35,11 @@ static void read_metadata(hd_reading *reading, const hd_hdf5 *file, const char *
     if (group < 0)
         return;
 #define SETTING "Data Context.Data Attributes."
-    hd_add_text(reading, &source->instrument, " ", hd_hdf5_text(group, SETTING "System Type").text);
+    hd_add_text(reading, &source->instrument, " ",
+                hd_hdf5_text(group, SETTING "System Type", NULL).text);
     hd_add_text(reading, &source->instrument, ", serial ",
-                hd_hdf5_text(group, SETTING "System Serial Number").text);
-    hd_set_text(reading, &source->comment, hd_hdf5_text(group, SETTING "Comment").text);
+                hd_hdf5_text(group, SETTING "System Serial Number", NULL).text);
+    hd_set_text(reading, &source->comment, hd_hdf5_text(group, SETTING "Comment", NULL).text);
     double seconds = hd_hdf5_number(group, SETTING "Time Stamp", "time", 0);
     if (seconds > 0 && seconds < UINT32_MAX)
         hd_set_unix_date(reading, (uint32_t)seconds);
@@ -88,7 +89,9 @@ static double metres_per_fringe(hid_t surface)
 
 static hd_status read_surface(hd_reading *reading, hid_t surface)
 {
-    hd_string unit = hd_hdf5_text(surface, "Unit");
+    hd_string unit = hd_hdf5_text(surface, "Unit", NULL);
+    if (!*unit.text)
+        unit = hd_hdf5_text(surface, "Z Converter", "BaseUnit");
     hd_grid grid = {.dx = hd_hdf5_element(surface, "X Converter", "Parameters", 1),
                     .dy = hd_hdf5_element(surface, "Y Converter", "Parameters", 1),
                     .z_unit = hd_same_word(unit.text, "Fringes") ? metres_per_fringe(surface)

@@ -1,6 +1,7 @@
 /* What is written reads back: heights, gaps, orientation and descriptions. */
 #include "support/support.h"
 
+#include <libxml/parser.h>
 #include <unistd.h>
 
 #include "io/format.h"
@@ -49,10 +50,42 @@ static void unknown_formats_are_refused(void **state)
     hd_map_free(map);
 }
 
+static void count_error(void *count, xmlError *error)
+{
+    (void)error;
+    ++*(int *)count;
+}
+
+static void a_host_keeps_its_xml_handler(void **state)
+{
+    (void)state;
+    hd_map *map = new_map(2, 3, 1e-6, 1e-6), *back;
+    unsigned char *bytes;
+    size_t size;
+    assert_ok(hd_write_file(job, map, "x3p", path));
+    assert_ok(hd_file_read(job, path, 1 << 20, &bytes, &size));
+    assert_ok(hd_map_read_memory(NULL, bytes, size, NULL, &back, &test_error));
+    require(back->ny == 3 && !back->source.file && !hd_map_warning(back, 0));
+    hd_map_free(back);
+
+    int count = 0;
+    xmlSetStructuredErrorFunc(&count, (xmlStructuredErrorFunc)count_error);
+    char *tag = memmem(bytes, size, "</Axes>", 7);
+    require(tag);
+    tag[2] = 'B';
+    assert_fails(hd_map_read_memory("part", bytes, size, NULL, &back, &test_error), HD_EFORMAT,
+                 "part: main.xml: not well-formed");
+    require(count == 0 && xmlStructuredErrorContext == &count);
+    xmlSetStructuredErrorFunc(NULL, NULL);
+    free(bytes);
+    hd_map_free(map);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(heights_survive),
+        cmocka_unit_test(a_host_keeps_its_xml_handler),
         cmocka_unit_test(unknown_formats_are_refused),
     };
     close(mkstemp(path));

@@ -116,7 +116,11 @@ def x3p_specimens():
         yield name, Specimen("x3p", data, options=("--channel", "2"))
     yield "checksum", Specimen("x3p", x3p(X3P_VALUES, md5="0" * 32), warning="checksum")
     yield "ampersand", Specimen("x3p", x3p(X3P_VALUES, comment="R&D & QA"), warning="stray")
-    infinite = x3p(pack(NM[::-1] * 1e-9, "<f8", np.inf))
+    no_increment = x3p(X3P_VALUES, z_axis="<DataType>D</DataType><Increment>0</Increment>")
+    yield "no-increment", Specimen("x3p", no_increment, warning="Increment of z")
+    marked = pack(NM[::-1] * 1e-9, "<f8", np.inf)
+    yield "alicona", Specimen("x3p", x3p(marked, edit=("Maker", "Alicona Imaging GmbH")))
+    infinite = x3p(marked)
     yield "infinite", Specimen("x3p", infinite, warning="3 infinite")
 
 
@@ -185,6 +189,7 @@ def sur_object(nm=NM, bits=32, streams=0, kind=2, items=1, channels=1, unit=b"nm
 def sur_specimens():
     described = {"operator": "QA", "date": "2024-02-29T13:58:02", "comment": "odd"}
     yield "32", Specimen("sur", sur_object(), described=described)
+    yield "material-code", Specimen("sur", sur_object(channels=7))
     yield "16", Specimen("sur", sur_object(bits=16))
     yield "streams", Specimen("sur", sur_object(streams=3))
     yield "profile", Specimen("sur", sur_object(PROFILE, kind=1), PROFILE, DX)
