@@ -44,6 +44,7 @@ typedef struct hd_error {
 typedef struct hd_settings hd_settings;
 typedef struct hd_map hd_map;
 typedef struct hd_result hd_result;
+typedef struct hd_verification hd_verification;
 
 HD_API const char *hd_version(void);
 
@@ -84,6 +85,14 @@ HD_API hd_status hd_map_write(const hd_map *map, const char *format, const char 
                               hd_error *error);
 HD_API void hd_map_free(hd_map *map);
 
+/* A seeded surface of a kind from HD_SURFACES, such as "grinding-wheel". Its comment is the truth
+   that was built in. */
+HD_API hd_status hd_map_synthesize(const char *kind, const hd_settings *settings, hd_map **out,
+                                   hd_error *error);
+
+/* Valid as long as the map is; empty if there is none. */
+HD_API const char *hd_map_comment(const hd_map *map);
+
 /* ---- Analysis ---- */
 
 /* Removes form, filters, segments and evaluates. A parameter without a value is no failure. */
@@ -99,16 +108,36 @@ HD_API hd_status hd_result_write(const hd_result *result, const char *format, co
                                  hd_error *error);
 HD_API void hd_result_free(hd_result *result);
 
+/* ---- Verification ---- */
+
+/* Runs the softgauges of an XML file or a folder of them; with `path` NULL, the supplied ones.
+   Of the settings, only the threads count. A check that fails is no failure of the call. */
+HD_API hd_status hd_verify(const char *path, const hd_settings *settings, hd_verification **out,
+                           hd_error *error);
+
+/* 1 if every check was within its tolerance, else 0. */
+HD_API int hd_verification_passed(const hd_verification *verification);
+
+/* `format` is "json", "text", or "sdf" for one file a softgauge in the folder `path`. */
+HD_API hd_status hd_verification_write(const hd_verification *verification, const char *format,
+                                       const char *path, hd_error *error);
+HD_API void hd_verification_free(hd_verification *verification);
+
 /* ---- What the library knows ---- */
 
-typedef enum hd_catalogue { HD_SETTINGS = 0, HD_PARAMETERS = 1, HD_FORMATS = 2 } hd_catalogue;
+typedef enum hd_catalogue {
+    HD_SETTINGS = 0,
+    HD_PARAMETERS = 1,
+    HD_FORMATS = 2,
+    HD_SURFACES = 3
+} hd_catalogue;
 
 /* Static text. */
 typedef struct hd_entry {
     const char *name;
     const char *group;
     const char *values;   /* a setting's values, NULL for yes or no; a parameter's unit;
-                             a format's extensions */
+                             a format's extensions; the settings that a surface takes */
     const char *fallback; /* a setting's default, NULL if it may be repeated; "yes" for a
                              parameter of the default set; the extension that a format is written
                              with, NULL if it is only read */

@@ -5,7 +5,8 @@ hilldale_SOURCES = \
 	src/cli/cli.h \
 	src/cli/help.c \
 	src/cli/main.c \
+	src/cli/synth.c \
 	$(COMMAND_SOURCES)
 hilldale_LDADD = libhilldale-report.la libhilldale.la
 
-PYTHON_TESTS += tests/cli/test_analyze.py
+PYTHON_TESTS += tests/cli/test_analyze.py tests/cli/test_synth.py

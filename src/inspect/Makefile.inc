@@ -7,4 +7,6 @@ libcore_la_SOURCES += \
 	src/inspect/settings_network.c \
 	src/inspect/settings_operators.c \
 	src/inspect/settings_parameters.c \
-	src/inspect/settings_run.c
+	src/inspect/settings_run.c \
+	src/inspect/settings_synth.c
+check_PROGRAMS += tests/map/test_synth

@@ -39,6 +39,14 @@ static bool list_format(size_t index, hd_entry *entry)
     return row != NULL;
 }
 
+static bool list_surface(size_t index, hd_entry *entry)
+{
+    const hd_synth_kind *row = hd_synth_kind_at(index);
+    if (row)
+        *entry = (hd_entry){row->name, "", row->takes, NULL, row->help};
+    return row != NULL;
+}
+
 int hd_list(hd_catalogue table, size_t index, hd_entry *entry)
 {
     if (!entry)
@@ -50,6 +58,8 @@ int hd_list(hd_catalogue table, size_t index, hd_entry *entry)
         return list_parameter(index, entry);
     case HD_FORMATS:
         return list_format(index, entry);
+    case HD_SURFACES:
+        return list_surface(index, entry);
     default:
         return 0;
     }

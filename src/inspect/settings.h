@@ -7,6 +7,7 @@
 
 #include "filter/operators.h"
 #include "io/read.h"
+#include "map/synth/synth.h"
 #include "network/pruning.h"
 #include "texture/feature/toolbox.h"
 #include "texture/options.h"
@@ -18,6 +19,7 @@ typedef struct {
     const char *parameters; /* borrowed from the settings */
     hd_texture_options texture;
     hd_feature_options features;
+    hd_synth_options synth;
     int threads;
     bool timings;
 } hd_config;
@@ -46,7 +48,7 @@ typedef struct {
 } hd_setting_group;
 
 extern const hd_setting_group hd_input_settings, hd_operator_settings, hd_network_settings,
-    hd_parameter_settings, hd_feature_settings, hd_run_settings;
+    hd_parameter_settings, hd_feature_settings, hd_synth_settings, hd_run_settings;
 
 /* The settings of all groups in order, and NULL after the last. `group` may be NULL. */
 HD_SHARED const hd_setting *hd_setting_at(size_t index, const hd_setting_group **group);
