@@ -71,7 +71,7 @@ static void iterate(hd_job *job, const hd_regression *regression, const iteratio
     for (int round = 0; round < MAX_ROUNDS; round++) {
         hd_regress(regression, it->z, it->work, it->work);
         progress now = update_residuals(it);
-        /* On an exactly flat plateau the median tends to zero, and would reject the plateau. */
+        /* On a plateau without roughness the median tends to zero, and would reject it. */
         double least = fmax(1e-2 * now.magnitude, 1e-7);
         double median = hd_median_magnitude(it->residual, it->points, it->work);
         double limit = fmax(LIMIT_PER_MEDIAN * median, least);

@@ -44,7 +44,7 @@ static hd_shape_fit fit_part(const part *p, size_t nx, size_t ny, double toleran
     return fit;
 }
 
-/* From more than a hemisphere's width, with the corners missing, to an arc of a thousandth degree.
+/* From a dome that is narrower than the map to an arc of a thousandth of a degree.
  */
 static void exact_forms_are_found(void **state)
 {
