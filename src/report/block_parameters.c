@@ -20,6 +20,10 @@ static void add_measurand(hd_flow *flow, hd_flow_table *table, const hd_measuran
     bool defined = !isnan(item->value.number);
     hd_text meaning = {0};
     hd_text_format(&meaning, "%s", item->definition ? item->definition : "");
+    const hd_arguments *arguments = &item->value.arguments;
+    for (size_t i = 0; i < arguments->count; i++)
+        hd_text_format(&meaning, ", %s = %s", arguments->items[i].name,
+                       hd_argument_text(&arguments->items[i]).text);
     if (item->value.reason[0])
         hd_text_format(&meaning, "%s%s: %s", meaning.size > 0 ? "\n" : "",
                        defined ? "Note" : "Reason", item->value.reason);
