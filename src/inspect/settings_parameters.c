@@ -78,7 +78,7 @@ static const hd_setting rows[] = {
      "the parameters to compute", parse_parameters, 0},
     {"curve", "material-ratio, autocorrelation, power-spectrum, angular-spectrum, or all", NULL,
      "a curve to add to the result", parse_curve, HD_SETTING_REPEATS},
-    {"section", "none, row:N, column:N, or the ends x,y,x,y as in 0,50um,1mm,50um", "none",
+    {"section", "none, row:N, column:N, or the ends X0,Y0,X1,Y1 such as 0,50um,1mm,50um", "none",
      "analyse this profile through the map; rows count from 0 at the top", parse_section, 0},
     {"setting-class", "none, or Sc1 to Sc5", "none",
      "a profile's filters and evaluation length by ISO 21920-3", parse_setting_class, 0},

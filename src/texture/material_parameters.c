@@ -72,6 +72,9 @@ static hd_status core(hd_job *job, hd_surface *surface, const hd_parameter *para
     hd_status status = hd_surface_sort(job, surface);
     if (status != HD_OK)
         return status;
+    if (parameter->name[0] == 'R')
+        hd_record(job, "Rk family: on the roughness profile as filtered above; ISO 21920 intends "
+                       "--l-filter-type robust");
     if (!surface->has_core)
         surface->core = hd_core_fit(&surface->material);
     surface->has_core = true;

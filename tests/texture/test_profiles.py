@@ -112,6 +112,7 @@ def test_the_wrong_kind_of_parameter_gives_the_remedy(tmp_path):
         (("--section", "0,0,1mm,0"), "leaves the map"),
         (("--section", "1um,1um,1um,1um"), "fewer than two points"),
         (("--section", "1um,1um,2um"), "not valid"),
+        (("--section", "row:3", "--crop", "0,0,9um,9um"), "do not apply to a section"),
         (("--setting-class", "Sc3"), "--section"),
     ):
         assert words in run("analyze", path, *options, status=2).stderr
