@@ -4,7 +4,7 @@
 #include "export/input.h"
 #include "export/result.h"
 
-static json_t *setting_json(const hd_settings *settings, const hd_setting *row)
+json_t *hd_setting_json(const hd_settings *settings, const hd_setting *row)
 {
     if (!(row->flags & HD_SETTING_REPEATS))
         return json_string(hd_settings_value(settings, row->name, 0));
@@ -22,7 +22,7 @@ static json_t *settings_json(const hd_settings *settings)
     const hd_setting *row;
     for (size_t i = 0; (row = hd_setting_at(i, &group)); i++)
         if (group->recorded && !(row->flags & HD_SETTING_UNRECORDED))
-            object = hd_json_with(object, row->name, setting_json(settings, row));
+            object = hd_json_with(object, row->name, hd_setting_json(settings, row));
     return object;
 }
 

@@ -46,11 +46,12 @@ static hd_status limit_scale(hd_job *job, const hd_map *measured, hd_config *con
         status = hd_scale_limit(job, measured, &config->operators, &limited, &seconds);
     if (status != HD_OK)
         return status;
-    if (limited->ny == 1)
+    if (limited->ny == 1) {
         status = hd_start_profiles(job, measured, limited, config, &result->surface);
-    else
+    } else {
         hd_surface_start(job, limited, &config->network, &result->surface);
-    result->surface.feature_options = config->features;
+        result->surface.feature_options = config->features;
+    }
     hd_map_free(limited);
     result->timings.form = seconds.form;
     result->timings.filter = seconds.filter;

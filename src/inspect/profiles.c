@@ -109,6 +109,7 @@ static hd_status start_profile(hd_job *job, const hd_map *whole, const hd_map *p
             hd_remove_mean(job, map);
         hd_surface_start(job, map, &config->network, surface);
         surface->sections = length.sections;
+        surface->feature_options = config->features;
     }
     hd_map_free(map);
     return status;
