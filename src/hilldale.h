@@ -103,7 +103,8 @@ HD_API hd_status hd_analyze(const hd_map *map, const hd_settings *settings, hd_r
 HD_API hd_status hd_result_value(const hd_result *result, const char *name, double *value,
                                  hd_error *error);
 
-/* `format` is "json", or "text" for a table that people read. */
+/* `format` is "json", "text" for a table that people read, or a value of the setting "curve"
+   for that curve as CSV. */
 HD_API hd_status hd_result_write(const hd_result *result, const char *format, const char *path,
                                  hd_error *error);
 HD_API void hd_result_free(hd_result *result);
@@ -146,6 +147,9 @@ typedef struct hd_entry {
 
 /* Sets `entry` to a table's row and returns 1, or returns 0 after the last row. */
 HD_API int hd_list(hd_catalogue table, size_t index, hd_entry *entry);
+
+/* The default arguments of a parameter, such as "10%,90%" for "Sdc"; NULL if it takes none. */
+HD_API const char *hd_default_arguments(const char *name);
 
 #ifdef __cplusplus
 }

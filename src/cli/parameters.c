@@ -6,18 +6,20 @@
 static int run(const cli_call *call)
 {
     (void)call;
-    puts("Name, unit in JSON, and definition with the default arguments. * marks the default set.");
+    puts("Name with its default arguments, unit in JSON, and definition. * marks the default set.");
     const char *group = "";
     hd_entry row;
     for (size_t i = 0; hd_list(HD_PARAMETERS, i, &row); i++) {
         if (strcmp(group, row.group) != 0)
             printf("\n%s\n", group = row.group);
-        char label[64];
-        snprintf(label, sizeof label, "%s %-8s %s", strcmp(row.fallback, "yes") == 0 ? "*" : " ",
-                 row.name, row.values);
-        cli_print_row(label, row.help);
+        const char *arguments = hd_default_arguments(row.name);
+        char term[64];
+        snprintf(term, sizeof term, "%s(%s)", row.name, arguments ? arguments : "");
+        printf("%c %-16s %-6s %s\n", strcmp(row.fallback, "yes") == 0 ? '*' : ' ',
+               arguments ? term : row.name, row.values, row.help);
     }
-    puts("\nChoose with, for instance: hilldale analyze FILE --parameters 'Sa,Smr(1um),Sdc(5%,95%)'");
+    puts("\nChoose with, for instance: hilldale analyze FILE --parameters "
+         "'Sa,Smr(1um),Sdc(5%,95%)'");
     return CLI_DONE;
 }
 

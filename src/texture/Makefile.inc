@@ -19,6 +19,7 @@ libcore_la_SOURCES += \
 	src/texture/transform.c src/texture/transform.h \
 	src/inspect/profiles.c src/inspect/profiles.h \
 	src/export/curves.c src/export/curves.h
+COMMAND_SOURCES += src/cli/parameters.c
 
 check_PROGRAMS += tests/texture/test_field tests/texture/test_properties
 PYTHON_TESTS += tests/texture/test_field_parameters.py tests/texture/test_profiles.py

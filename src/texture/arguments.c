@@ -33,7 +33,7 @@ static const signature *signature_of(const char *name)
 
 const char *hd_default_arguments(const char *name)
 {
-    const signature *found = signature_of(name);
+    const signature *found = name ? signature_of(name) : NULL;
     return found ? found->defaults : NULL;
 }
 

@@ -18,9 +18,6 @@ typedef struct {
     hd_argument items[HD_MAX_ARGUMENTS];
 } hd_arguments;
 
-/* The defaults of the parameter with this name, such as "10%,90%"; NULL if it takes none. */
-const char *hd_default_arguments(const char *name);
-
 /* The parameter's defaults, replaced by those in `list`, which may be NULL and is cut up. */
 hd_status hd_arguments_parse(hd_job *job, const char *name, char *list, hd_arguments *arguments);
 

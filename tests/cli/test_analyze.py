@@ -156,3 +156,28 @@ def test_bad_files_are_named_with_the_cause(egg_crate, tmp_path):
 def test_a_map_can_come_from_standard_input(egg_crate):
     piped = run_json("analyze", "-", stdin=egg_crate.read_bytes())
     assert piped["parameters"] == run_json("analyze", egg_crate)["parameters"]
+
+
+def test_curves_are_written_as_csv(egg_crate, tmp_path):
+    for name in ("material-ratio", "autocorrelation", "power-spectrum", "angular-spectrum"):
+        curve = run_json("analyze", egg_crate, f"--{name}", tmp_path / "curve.csv")["curves"][name]
+        heading = (tmp_path / "curve.csv").read_text().splitlines()[0]
+        assert heading == ",".join(f"{key} ({column['unit']})" for key, column in curve.items())
+        expected = np.array([column["values"] for column in curve.values()], float).T
+        got = np.genfromtxt(tmp_path / "curve.csv", delimiter=",", skip_header=1)
+        np.testing.assert_array_equal(got, expected)
+    flat = write_gsf(tmp_path / "flat.gsf", np.zeros((9, 9)))
+    assert "flat" in run("analyze", flat, "--power-spectrum", tmp_path / "no.csv", status=2).stderr
+    assert not (tmp_path / "no.csv").exists()
+
+
+def test_the_list_of_parameters_can_be_asked_for_as_it_reads(egg_crate):
+    rows = [line for line in run("parameters").stdout.splitlines() if line[:2] in ("* ", "  ")]
+    units = dict(line[2:].split()[:2] for line in rows)
+    assert len(units) == len({term.lower() for term in units}) == len(rows)
+    assert (units["Sdc(10%,90%)"], units["Vvv(80%)"], units["Rz"]) == ("m", "m3/m2", "m")
+    result = run_json("analyze", egg_crate, "--parameters", ",".join(units))
+    assert {key: entry["unit"] for key, entry in result["parameters"].items()} == units
+    marked = {line.split()[1] for line in rows if line[0] == "*"}
+    of_profile = values(run_json("analyze", egg_crate, "--section", "row:3"))
+    assert marked == {*values(run_json("analyze", egg_crate)), *of_profile}
