@@ -18,5 +18,5 @@ libcore_la_SOURCES += \
 	src/texture/feature/threshold.c src/texture/feature/threshold.h \
 	src/texture/feature/toolbox.h
 
-check_PROGRAMS += tests/texture/feature/test_motifs
+check_PROGRAMS += tests/texture/feature/test_any_string tests/texture/feature/test_motifs
 PYTHON_TESTS += tests/texture/feature/test_strings.py

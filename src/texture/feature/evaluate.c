@@ -32,7 +32,7 @@ hd_status hd_fc_append(hd_job *job, hd_surface *surface, const char *text, hd_me
 {
     hd_fc fc;
     hd_status status = hd_blame(job, hd_fc_parse(job, text, hd_fc_domain_of(surface), &fc), "fc");
-    if (status != HD_OK || hd_measurand_find(results, text))
+    if (status != HD_OK)
         return status;
     hd_measurand item = {.family = "Feature strings", .definition = "", .unit = fc.unit};
     status = hd_fc_evaluate(job, surface, &fc, text, &item.value);
