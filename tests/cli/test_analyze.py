@@ -107,7 +107,9 @@ def degenerate_maps():
 def test_degenerate_maps_give_values_or_reasons(tmp_path, name):
     path = write_gsf(tmp_path / "map.gsf", degenerate_maps()[name])
     for border in ("drop", "keep", "virtual-pit"):
-        result = run_json("analyze", path, "--border", border, "--parameters", "all", "--curve", "all")
+        result = run_json(
+            "analyze", path, "--border", border, "--parameters", "all", "--curve", "all"
+        )
         for key, entry in result["parameters"].items():
             assert (entry["value"] is None) == bool(entry.get("reason")), key
             assert "range of numbers" not in entry.get("reason", ""), key

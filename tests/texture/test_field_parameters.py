@@ -104,7 +104,9 @@ def test_curves_of_a_sinusoid(tmp_path):
         for name, curve in result["curves"].items()
     }
     material = curves["material-ratio"]
-    assert material["height"] == pytest.approx(UM * np.cos(material["ratio"] * math.pi / 100), abs=0.17 * UM)
+    assert material["height"] == pytest.approx(
+        UM * np.cos(material["ratio"] * math.pi / 100), abs=0.17 * UM
+    )
     lags = curves["autocorrelation"]
     assert lags["x"] == pytest.approx(1) and lags["slowest"][:100] == pytest.approx(1, abs=0.01)
     for key in ("y", "fastest"):
@@ -115,11 +117,15 @@ def test_curves_of_a_sinusoid(tmp_path):
     assert angle[amplitude.argmax()] == 90 and amplitude.max() == 1
 
 
-@pytest.mark.parametrize("shape, density", [((500, 800), 4 * UM**2 * UM * 2 * UM), ((1, 60000), 8 * UM**3)])
+@pytest.mark.parametrize(
+    "shape, density", [((500, 800), 4 * UM**2 * UM * 2 * UM), ((1, 60000), 8 * UM**3)]
+)
 def test_white_noise_has_the_density_of_its_variance(tmp_path, shape, density):
     z = np.random.default_rng(3).normal(0, 2 * UM, shape)
     result = analyze(tmp_path, z, "Sq", "--curve", "power-spectrum", dy=2 * UM)
-    assert np.mean(result["curves"]["power-spectrum"]["density"]["values"][20:]) == near(density, 0.05)
+    assert np.mean(result["curves"]["power-spectrum"]["density"]["values"][20:]) == near(
+        density, 0.05
+    )
 
 
 def test_threads_give_the_same_bytes(tmp_path):
