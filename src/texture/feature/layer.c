@@ -8,7 +8,7 @@
 
 void hd_layer_free(hd_layer *layer)
 {
-    if (!layer->borrowed) {
+    if (!layer->pruning.as_set) {
         hd_motifs_clear(&layer->motifs);
         free(layer->features);
     }
@@ -46,7 +46,7 @@ hd_status hd_layer_find(hd_job *job, hd_surface *surface, const hd_fc *fc, hd_si
 {
     hd_feature_cache *cache = hd_feature_cache_of(surface);
     double sz = hd_surface_sz(surface);
-    hd_fc_pruning pruning = hd_fc_pruning_of(fc, surface->network.prune, sz, surface->field_area);
+    hd_fc_pruning pruning = hd_fc_pruning_of(fc, &surface->network, sz, surface->field_area);
     for (hd_layer *kept = cache ? cache->layers : NULL; kept; kept = kept->next) {
         if (kept->motifs.side == side && hd_fc_same_pruning(kept->pruning, pruning)) {
             *layer = kept;
@@ -56,13 +56,12 @@ hd_status hd_layer_find(hd_job *job, hd_surface *surface, const hd_fc *fc, hd_si
     hd_layer *made = cache ? hd_alloc(1, sizeof *made) : NULL;
     if (!made)
         return hd_no_memory(job);
-    hd_fc_pruning set = {HD_FC_LOCAL_HEIGHT, hd_threshold_of(surface->network.prune, sz)};
-    *made = (hd_layer){cache->layers, pruning, .borrowed = hd_fc_same_pruning(pruning, set)};
-    if (made->borrowed) {
+    *made = (hd_layer){.next = cache->layers, .pruning = pruning};
+    if (made->pruning.as_set) {
         made->motifs = surface->motifs[side];
         made->features = surface->features[side];
     }
-    hd_status status = made->borrowed ? HD_OK : prune(job, surface, side, made);
+    hd_status status = made->pruning.as_set ? HD_OK : prune(job, surface, side, made);
     if (status == HD_OK)
         *layer = cache->layers = made;
     else

@@ -11,8 +11,7 @@
 typedef struct hd_layer hd_layer;
 struct hd_layer {
     hd_layer *next;
-    hd_fc_pruning pruning;
-    bool borrowed; /* `motifs` and `features` are the surface's own */
+    hd_fc_pruning pruning; /* if as set, `motifs` and `features` are the surface's own */
     hd_motifs motifs;
     hd_feature *features;
     /* By motif, after hd_layer_prepare() for an attribute that needs them. */

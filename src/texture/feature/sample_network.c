@@ -83,7 +83,7 @@ static hd_status find_graph(hd_job *job, hd_surface *surface, const hd_fc *fc,
 {
     hd_feature_cache *cache = hd_feature_cache_of(surface);
     hd_fc_pruning pruning =
-        hd_fc_pruning_of(fc, surface->network.prune, hd_surface_sz(surface), surface->field_area);
+        hd_fc_pruning_of(fc, &surface->network, hd_surface_sz(surface), surface->field_area);
     for (hd_pruned_graph *kept = cache ? cache->graphs : NULL; kept; kept = kept->next) {
         if (hd_fc_same_pruning(kept->pruning, pruning)) {
             *graph = kept->graph;

@@ -80,7 +80,7 @@ hd_status hd_sample_profile(hd_job *job, hd_surface *profile, const hd_fc *fc, h
     sample->extent = (double)trace.n * trace.dx;
     hd_section_heights heights = hd_profile_section_heights(profile);
     hd_fc_pruning pruning =
-        hd_fc_pruning_of(fc, profile->network.prune, heights.peak + heights.pit, sample->extent);
+        hd_fc_pruning_of(fc, &profile->network, heights.peak + heights.pit, sample->extent);
     if (status == HD_OK)
         status =
             hd_profile_dales(job, &trace, pruning.criterion, pruning.threshold, &dales, &count);

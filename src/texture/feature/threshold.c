@@ -1,13 +1,19 @@
 #include "texture/feature/threshold.h"
 
-hd_fc_pruning hd_fc_pruning_of(const hd_fc *fc, hd_pruning setting, double height, double extent)
+#include <math.h>
+
+hd_fc_pruning hd_fc_pruning_of(const hd_fc *fc, const hd_network_options *options, double height,
+                               double extent)
 {
+    hd_threshold set = hd_threshold_of(options->prune, height);
     if (fc->threshold.kind == HD_FC_ABSENT)
-        return (hd_fc_pruning){fc->criterion, hd_threshold_of(setting, height)};
+        return (hd_fc_pruning){fc->criterion, set, true};
     double size = fc->threshold.value;
     if (fc->threshold.kind == HD_FC_PERCENT)
         size = size / 100 * (fc->criterion == HD_FC_LOCAL_HEIGHT ? height : extent);
-    return (hd_fc_pruning){fc->criterion, {size, HD_ANY_COUNT}};
+    bool as_set =
+        fc->criterion == HD_FC_LOCAL_HEIGHT && set.count == HD_ANY_COUNT && set.height == size;
+    return (hd_fc_pruning){fc->criterion, {size, HD_ANY_COUNT}, as_set};
 }
 
 void hd_fc_record(hd_job *job, hd_fc_pruning pruning, hd_fc_domain domain, const char *format, ...)
@@ -29,5 +35,6 @@ void hd_fc_record(hd_job *job, hd_fc_pruning pruning, hd_fc_domain domain, const
                   outcome);
     else
         hd_record(job, "Features: pruning at %s of %s %s leaves %s", sizes[pruning.criterion],
-                  hd_shown(pruning.threshold.height, unit).text, hd_unit_of(unit)->shown, outcome);
+                  hd_shown(fmax(pruning.threshold.height, 0), unit).text, hd_unit_of(unit)->shown,
+                  outcome);
 }

@@ -8,15 +8,17 @@
 typedef struct {
     hd_fc_attribute criterion;
     hd_threshold threshold; /* its `height` is the least size, in SI units */
+    bool as_set;            /* it is the pruning that the settings ask for */
 } hd_fc_pruning;
 
 /* Percentages are of `height` for a Wolf height, and otherwise of `extent`. */
-hd_fc_pruning hd_fc_pruning_of(const hd_fc *fc, hd_pruning setting, double height, double extent);
+hd_fc_pruning hd_fc_pruning_of(const hd_fc *fc, const hd_network_options *options, double height,
+                               double extent);
 
 static inline bool hd_fc_same_pruning(hd_fc_pruning a, hd_fc_pruning b)
 {
-    return a.criterion == b.criterion && a.threshold.height == b.threshold.height &&
-           a.threshold.count == b.threshold.count;
+    return a.as_set == b.as_set && a.criterion == b.criterion &&
+           a.threshold.height == b.threshold.height && a.threshold.count == b.threshold.count;
 }
 
 /* Adds a line such as "Features: pruning at an area of 20 µm² leaves 81 hills" to the chain. */
