@@ -49,7 +49,8 @@ const cli_command cli_synth = {
     .most_operands = 2,
     .summary = "Write a synthetic surface whose truth is known",
     .settings = " spacing synth threads ",
-    .options = {{"format", "NAME", "the format to write, if OUT's extension does not say"}},
+    .options = {{"format", "NAME", "the format to write, if OUT's extension does not say",
+                 CLI_PLAIN}},
     .run = run,
     .more_help = list_kinds,
 };

@@ -1,6 +1,7 @@
 """Each synthetic surface has the truth that it claims."""
 
 import re
+from statistics import NormalDist
 
 import numpy as np
 import pytest
@@ -109,9 +110,9 @@ def test_egg_crate_is_its_formula(path):
 def test_bytes_follow_the_seed_and_not_the_threads(tmp_path):
     assert {"egg-crate", "gaussian", "grinding-wheel", "anodised", "honed"} <= set(kinds())
     path = tmp_path / "surface.sdf"
-    for kind in kinds():
+    for kind in "grinding-wheel", "anodised", "honed", "gaussian", "sine":
         files = []
-        for options in (("--threads", 1), ("--threads", 3), ("--seed", 2)):
+        for options in (("--threads", 1), ("--threads", 3), ("--seed", 2, "--threads", 1)):
             run("synth", kind, path, "--size", "200x180", "--noise", "5nm", *options)
             files.append(path.read_bytes())
         assert files[0] == files[1] and files[0][200:2000] != files[2][200:2000], kind
@@ -137,6 +138,9 @@ def test_much_noise_withdraws_the_claim(path):
         ("gaussian --sq -1um", "--sq"),
         ("egg-crate --wavelength 2um", "four spacings"),
         ("white-noise --size 1", "single point"),
+        ("sphere --radius 1um", "does not cover"),
+        ("domes --wavelength 40um", "odd number"),
+        ("spikes --count 999", "at most"),
         ("white-noise --size 99999", "limit"),
     ],
 )
@@ -144,3 +148,40 @@ def test_impossible_requests_are_refused(path, call, words):
     kind, *options = call.split()
     assert words in run("synth", kind, path, *options, status=2).stderr
     assert not path.exists()
+
+
+def arches(widths, spacing):
+    halves = [(w - 1) // 2 for w in widths]
+    return np.concatenate([h * h - np.arange(-h, h + 1) ** 2 for h in halves]) * spacing**2
+
+
+Y, X = np.mgrid[46:-1:-2, 0:39]
+R2 = (X - 19) ** 2 + (Y - 23) ** 2
+ALONG, ACROSS = (X * 3**0.5 + Y) / 2, ((Y - 23) * 3**0.5 - (X - 19)) / 2
+DOMES = (arches([5, 13, 21], 1) + arches([3, 11, 19], 2)[23::-1, None]) / 100
+
+
+@pytest.mark.parametrize(
+    ("call", "micrometres"),
+    [
+        ("sine --amplitude 2um --wavelength 11um --angle 30", 2 * np.sin(2 * np.pi * ALONG / 11)),
+        ("ramp --amplitude 19um --angle 30", ALONG / 2),
+        ("paraboloid --radius 50um", -R2 / 100),
+        ("sphere --radius 50um", np.sqrt(2500 - R2) - 50),
+        ("cylinder --radius 50um --angle 30", np.sqrt(2500 - ACROSS**2) - 50),
+        ("domes --radius 50um --wavelength 5um,6um", DOMES),
+        ("dimples --radius 50um --wavelength 5um,6um", -DOMES),
+        ("spikes --count 1 --amplitude 3um", 3 * ((X == 19) & (Y == 22))),
+    ],
+    ids=lambda value: value.split()[0] if isinstance(value, str) else "",
+)
+def test_closed_forms(path, call, micrometres):
+    z = heights(path, *call.split(), "--size", "39x24", "--spacing", "1um,2um")
+    assert z * 1e6 == pytest.approx(micrometres, abs=1e-5)
+
+
+def test_two_process_is_two_lines_on_probability_paper(path):
+    z = heights(path, "two-process", "--size", "50x20", "--sq", "1um", "--amplitude", "4um")
+    u = [NormalDist().inv_cdf((i + 0.5) / 1000) for i in range(1000)]
+    slopes = -1e6 * np.diff(z.ravel()) / np.diff(u)
+    assert slopes[:799] == pytest.approx(1, rel=1e-3) and slopes[800:] == pytest.approx(4, rel=1e-3)

@@ -36,7 +36,20 @@ static inline double hd_coarser_spacing(const hd_map *map)
    truth says so. */
 bool hd_noise_within(hd_synth *synth, double safe);
 
+/* Adds height(shape, x, y) at each point. It is called from several threads. */
+void hd_add_function(const hd_synth *synth, double (*height)(const void *shape, double x, double y),
+                     const void *shape);
+
+hd_status hd_add_sine(hd_synth *synth);
 hd_status hd_add_egg_crate(hd_synth *synth);
+hd_status hd_add_domes(hd_synth *synth);
+hd_status hd_add_dimples(hd_synth *synth);
+hd_status hd_add_ramp(hd_synth *synth);
+hd_status hd_add_paraboloid(hd_synth *synth);
+hd_status hd_add_sphere(hd_synth *synth);
+hd_status hd_add_cylinder(hd_synth *synth);
+hd_status hd_add_spikes(hd_synth *synth);
+hd_status hd_add_two_process(hd_synth *synth);
 hd_status hd_add_gaussian(hd_synth *synth);
 hd_status hd_add_white_noise(hd_synth *synth);
 hd_status hd_add_grinding_wheel(hd_synth *synth);

@@ -16,6 +16,21 @@ static const hd_synth_kind kinds[] = {
     {"white-noise", "independent Gaussian heights", "sq", 1e-6, hd_add_white_noise},
     {"egg-crate", "the product of a sine in x and a sine in y", "amplitude, wavelength", 1e-6,
      hd_add_egg_crate},
+    {"sine", "a plane wave that travels at an angle", "amplitude, wavelength, angle", 1e-6,
+     hd_add_sine},
+    {"domes", "paraboloid hills on rectangles of growing size", "wavelength, radius", 1e-6,
+     hd_add_domes},
+    {"dimples", "domes upside down", "wavelength, radius", 1e-6, hd_add_dimples},
+    {"two-process",
+     "falling heights of a Gaussian plateau (Spq is sq) and dales (Svq is amplitude)",
+     "sq, amplitude", 1e-6, hd_add_two_process},
+    {"spikes", "single raised points along a diagonal", "count, amplitude", 1e-6, hd_add_spikes},
+    {"ramp", "a plane that rises by the amplitude over the map's width", "amplitude, angle", 1e-6,
+     hd_add_ramp},
+    {"paraboloid", "a convex paraboloid", "radius", 1e-6, hd_add_paraboloid},
+    {"sphere", "the top of a sphere", "radius", 1e-6, hd_add_sphere},
+    {"cylinder", "the top of a cylinder whose axis lies at an angle", "radius, angle", 1e-6,
+     hd_add_cylinder},
 };
 
 const hd_synth_kind *hd_synth_kind_at(size_t index)
@@ -65,6 +80,17 @@ bool hd_noise_within(hd_synth *synth, double safe)
         return true;
     hd_tell(synth, " Noise above %s may add features that pruning keeps.", HD_LENGTH(safe));
     return false;
+}
+
+void hd_add_function(const hd_synth *synth, double (*height)(const void *shape, double x, double y),
+                     const void *shape)
+{
+    hd_map *map = synth->map;
+#pragma omp parallel for num_threads(hd_threads_for(synth->job, hd_map_points(map)))
+    for (size_t row = 0; row < map->ny; row++)
+        for (size_t column = 0; column < map->nx; column++)
+            map->z[row * map->nx + column] +=
+                height(shape, (double)column * map->dx, hd_synth_y(map, row));
 }
 
 static void add_noise(hd_synth *synth)
