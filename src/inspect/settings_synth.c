@@ -4,7 +4,7 @@
 
 #include "base/memory.h"
 #include "base/units.h"
-#include "inspect/settings.h"
+#include "inspect/verify/verification.h"
 
 /* Parts `value` at `separator`. Without one, both halves are all of it. */
 static bool split(const char *value, char separator, char halves[2][64])
@@ -142,6 +142,23 @@ static const hd_setting rows[] = {
 
 const hd_setting_group hd_synth_settings = {"synth", rows, HD_COUNT(rows), false};
 
+static hd_synth_options options_in(const hd_config *config)
+{
+    hd_synth_options options = config->synth;
+    options.dx = config->input.dx > 0 ? config->input.dx : NAN;
+    options.dy = config->input.dy > 0 ? config->input.dy : NAN;
+    return options;
+}
+
+hd_status hd_synth_options_of(hd_job *job, const hd_settings *settings, hd_synth_options *out)
+{
+    hd_job own;
+    hd_config config;
+    hd_status status = hd_settings_start(settings, job->error, &own, &config);
+    *out = options_in(&config);
+    return hd_job_end(&own, status);
+}
+
 hd_status hd_map_synthesize(const char *kind, const hd_settings *settings, hd_map **out,
                             hd_error *error)
 {
@@ -151,10 +168,9 @@ hd_status hd_map_synthesize(const char *kind, const hd_settings *settings, hd_ma
     if (!kind || !out)
         return hd_fail(&job, HD_EINVAL,
                        "hd_map_synthesize() needs a kind and a place for its result");
-    config.synth.dx = config.input.dx > 0 ? config.input.dx : NAN;
-    config.synth.dy = config.input.dy > 0 ? config.input.dy : NAN;
+    hd_synth_options options = options_in(&config);
     if (status == HD_OK)
-        status = hd_synth_map(&job, kind, &config.synth, out);
+        status = hd_synth_map(&job, kind, &options, out);
     return hd_job_end(&job, status);
 }
 

@@ -1,0 +1,40 @@
+#include "cli/cli.h"
+
+/* An output that fails does not cost the others. */
+static int write_outputs(const cli_call *call, const hd_verification *verification)
+{
+    const char *const outputs[][2] = {{"json", cli_option_value(call, "json")},
+                                      {"sdf", cli_option_value(call, "export")},
+                                      {"text", cli_writes_standard_output(call) ? NULL : "-"}};
+    int status = hd_verification_passed(verification) ? CLI_DONE : CLI_OUT_OF_TOLERANCE;
+    hd_error error;
+    for (size_t i = 0; i < sizeof outputs / sizeof outputs[0]; i++)
+        if (outputs[i][1] &&
+            hd_verification_write(verification, outputs[i][0], outputs[i][1], &error) != HD_OK)
+            status = cli_report(&error);
+    return status;
+}
+
+static int run(const cli_call *call)
+{
+    hd_error error;
+    hd_verification *verification = NULL;
+    const char *path = call->operand_count ? call->operands[0] : NULL;
+    int status = hd_verify(path, call->settings, &verification, &error) == HD_OK
+                     ? write_outputs(call, verification)
+                     : cli_report(&error);
+    hd_verification_free(verification);
+    return status;
+}
+
+const cli_command cli_verify = {
+    .name = "verify",
+    .operands = "[FILE|FOLDER]",
+    .most_operands = 1,
+    .summary = "Check this copy of Hilldale against softgauges, the supplied ones or your own",
+    .settings = " threads ",
+    .options = {{"json", "FILE", "write the outcome as JSON; - is standard output", CLI_OUTPUT},
+                {"export", "FOLDER", "write each softgauge there as SDF, for other programs",
+                 CLI_PLAIN}},
+    .run = run,
+};

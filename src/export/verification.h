@@ -1,0 +1,14 @@
+#ifndef HD_EXPORT_VERIFICATION_H
+#define HD_EXPORT_VERIFICATION_H
+
+#include "base/file.h"
+#include "inspect/verify/verification.h"
+
+hd_status hd_verification_text(hd_job *job, hd_output *out, const hd_verification *verification);
+
+static inline const char *hd_isa_name(hd_isa isa)
+{
+    return isa == HD_ISA_AVX512 ? "avx512" : isa == HD_ISA_AVX2 ? "avx2" : "portable";
+}
+
+#endif

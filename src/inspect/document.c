@@ -1,0 +1,208 @@
+#include "inspect/document.h"
+
+#include <libxml/SAX2.h>
+#include <libxml/parser.h>
+#include <nettle/base16.h>
+#include <nettle/sha2.h>
+#include <pthread.h>
+#include <string.h>
+
+#include "base/file.h"
+#include "base/memory.h"
+
+enum { MAX_BYTES = 1 << 24 };
+static const char SPACE[] = " \t\r\n";
+
+typedef struct {
+    hd_job *job;
+    hd_status status;
+} outcome;
+
+static void on_error(void *context, xmlError *error)
+{
+    outcome *o = context;
+    if (o->status != HD_OK || error->level == XML_ERR_WARNING)
+        return;
+    if (error->code == XML_ERR_NO_MEMORY || !error->message)
+        o->status = hd_no_memory(o->job);
+    else
+        o->status = hd_fail(o->job, HD_EFORMAT, "line %d: not well-formed XML: %.*s", error->line,
+                            (int)strcspn(error->message, "\n"), error->message);
+}
+
+static void on_document_type(void *context, const xmlChar *name, const xmlChar *public_id,
+                             const xmlChar *system_id)
+{
+    (void)name, (void)public_id, (void)system_id;
+    xmlParserCtxt *parser = context;
+    outcome *o = parser->_private;
+    o->status = hd_fail(o->job, HD_EUNSUPPORTED,
+                        "line %d: a DOCTYPE is not allowed, since it can declare entities",
+                        xmlSAX2GetLineNumber(parser));
+    xmlStopParser(parser);
+}
+
+static hd_status parse(hd_job *job, const unsigned char *bytes, size_t size, hd_document *out)
+{
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, xmlInitParser);
+    outcome o = {job, HD_OK};
+    /* The handler is per thread. The cast bridges the const that libxml2 2.12 added. */
+    xmlStructuredErrorFunc host_handler = xmlStructuredError;
+    void *host_context = xmlStructuredErrorContext;
+    xmlSetStructuredErrorFunc(&o, (xmlStructuredErrorFunc)on_error);
+    xmlParserCtxt *parser = xmlNewParserCtxt();
+    if (parser) {
+        parser->_private = &o;
+        parser->sax->internalSubset = on_document_type;
+        out->xml = xmlCtxtReadMemory(parser, (const char *)bytes, (int)size, NULL, NULL,
+                                     XML_PARSE_NONET | XML_PARSE_NOCDATA | XML_PARSE_BIG_LINES);
+        xmlFreeParserCtxt(parser);
+    }
+    xmlSetStructuredErrorFunc(host_context, host_handler);
+    out->root = xmlDocGetRootElement(out->xml);
+    if (o.status != HD_OK || out->root)
+        return o.status;
+    return size ? hd_no_memory(job) : hd_fail(job, HD_ETRUNCATED, "the file is empty");
+}
+
+static void digest(const unsigned char *bytes, size_t size, char hex[65])
+{
+    struct sha256_ctx context;
+    uint8_t sum[SHA256_DIGEST_SIZE];
+    sha256_init(&context);
+    sha256_update(&context, size, bytes);
+    sha256_digest(&context, sizeof sum, sum);
+    base16_encode_update(hex, sizeof sum, sum);
+}
+
+hd_status hd_document_read(hd_job *job, const char *path, const char *root, const char *version,
+                           hd_document *out)
+{
+    *out = (hd_document){0};
+    unsigned char *bytes = NULL;
+    size_t size = 0;
+    hd_status status = hd_file_read(job, path, MAX_BYTES, &bytes, &size);
+    if (status != HD_OK)
+        return status;
+    digest(bytes, size, out->sha256);
+    status = parse(job, bytes, size, out);
+    free(bytes);
+    if (status != HD_OK)
+        return status;
+    if (strcmp((const char *)out->root->name, root) != 0)
+        return hd_element_fail(job, out->root, "<%s> was expected, not <%s>", root,
+                               (const char *)out->root->name);
+    const char *stated = hd_element_attribute(out->root, "version");
+    if (!stated || strcmp(stated, version) != 0)
+        return hd_element_fail(job, out->root,
+                               "<%s> must have version=\"%s\", the one that Hilldale %s reads",
+                               root, version, hd_version());
+    return HD_OK;
+}
+
+void hd_document_clear(hd_document *document)
+{
+    xmlFreeDoc(document->xml);
+    *document = (hd_document){0};
+}
+
+/* Copies the next word of *list, and moves past it. False at the end. */
+static bool next_word(const char **list, char word[64])
+{
+    *list += strspn(*list, " ");
+    int length = (int)strcspn(*list, " ");
+    hd_format(word, 64, "%.*s", length, *list);
+    *list += length;
+    return length > 0;
+}
+
+static bool lists(const char *list, const xmlChar *name)
+{
+    for (char word[64]; next_word(&list, word);)
+        if (strcmp(word, (const char *)name) == 0)
+            return true;
+    return false;
+}
+
+static hd_status check_attributes(hd_job *job, const xmlNode *element, hd_element_rule rule)
+{
+    const char *name = (const char *)element->name;
+    for (const xmlAttr *a = element->properties; a && rule.optional; a = a->next)
+        if (!lists(rule.required, a->name) && !lists(rule.optional, a->name))
+            return hd_element_fail(job, element, "<%s> has no attribute '%s'", name,
+                                   (const char *)a->name);
+    for (char word[64]; next_word(&rule.required, word);)
+        if (!hd_element_attribute(element, word))
+            return hd_element_fail(job, element, "<%s> lacks the attribute '%s'", name, word);
+    return HD_OK;
+}
+
+static bool has_words(const xmlNode *node)
+{
+    return node->type == XML_TEXT_NODE && !xmlIsBlankNode(node);
+}
+
+hd_status hd_element_check(hd_job *job, const xmlNode *element, hd_element_rule rule)
+{
+    const char *name = (const char *)element->name;
+    bool text = false;
+    for (const xmlNode *child = element->children; child; child = child->next) {
+        if (child->type == XML_ELEMENT_NODE &&
+            !(rule.children && lists(rule.children, child->name)))
+            return hd_element_fail(job, child, "<%s> is unknown within <%s>",
+                                   (const char *)child->name, name);
+        text = text || has_words(child);
+    }
+    if (text != !rule.children)
+        return hd_element_fail(job, element, "<%s> %s", name,
+                               text ? "takes no text" : "needs text");
+    return check_attributes(job, element, rule);
+}
+
+static const xmlNode *element_from(const xmlNode *node, const char *name)
+{
+    while (node && (node->type != XML_ELEMENT_NODE || strcmp((const char *)node->name, name) != 0))
+        node = node->next;
+    return node;
+}
+
+const xmlNode *hd_first_child(const xmlNode *parent, const char *name)
+{
+    return element_from(parent->children, name);
+}
+
+const xmlNode *hd_next_alike(const xmlNode *element)
+{
+    return element_from(element->next, (const char *)element->name);
+}
+
+const char *hd_attribute_value(const xmlAttr *attribute)
+{
+    const xmlNode *text = attribute->children;
+    return text && text->content ? (const char *)text->content : "";
+}
+
+const char *hd_element_attribute(const xmlNode *element, const char *name)
+{
+    for (const xmlAttr *a = element->properties; a; a = a->next)
+        if (strcmp((const char *)a->name, name) == 0)
+            return hd_attribute_value(a);
+    return NULL;
+}
+
+char *hd_element_text(const xmlNode *element)
+{
+    hd_text words = {0};
+    for (const xmlNode *child = element->children; child; child = child->next) {
+        const char *at = has_words(child) ? (const char *)child->content : "";
+        for (at += strspn(at, SPACE); *at; at += strspn(at, SPACE)) {
+            int length = (int)strcspn(at, SPACE);
+            hd_text_format(&words, " %.*s", length, at);
+            at += length;
+        }
+    }
+    char *clean = words.failed ? NULL : hd_clean_text(words.data ? words.data : "", words.size);
+    free(words.data);
+    return clean;
+}

@@ -1,0 +1,23 @@
+libbase_la_SOURCES += src/base/data.c src/base/data.h
+libcore_la_SOURCES += \
+	src/export/verification.c src/export/verification.h \
+	src/export/verification_text.c \
+	src/inspect/document.c src/inspect/document.h \
+	src/inspect/verify/softgauges.c \
+	src/inspect/verify/verification.c src/inspect/verify/verification.h
+COMMAND_SOURCES += src/cli/verify.c
+
+BUILT_SOURCES = data_paths.h
+DISTCLEANFILES = data_paths.h
+data_paths.h: Makefile
+	$(AM_V_GEN)printf '#define HD_%s_DIR "%s"\n' BUILD '$(abs_top_builddir)' \
+		SOURCE '$(abs_top_srcdir)' INSTALLED_DATA '$(pkgdatadir)' > $@
+
+nobase_dist_pkgdata_DATA = \
+	calibration_data/recompute.py \
+	calibration_data/softgauges/features.xml \
+	calibration_data/softgauges/field.xml \
+	calibration_data/softgauges/operators.xml \
+	calibration_data/softgauges/profiles.xml
+
+check_PROGRAMS += tests/inspect/test_softgauges
