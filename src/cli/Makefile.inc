@@ -9,4 +9,4 @@ hilldale_SOURCES = \
 	$(COMMAND_SOURCES)
 hilldale_LDADD = libhilldale-report.la libhilldale.la
 
-PYTHON_TESTS += tests/cli/test_analyze.py tests/cli/test_synth.py
+PYTHON_TESTS += tests/cli/test_analyze.py tests/cli/test_synth.py tests/cli/test_verify.py
