@@ -17,6 +17,13 @@ extern "C" {
 HD_API hd_status hd_report_write(const hd_result *result, const hd_settings *settings,
                                  const char *path, hd_error *error);
 
+/* Each writes one figure as PNG, SVG or PDF, by the path's extension. A result has the figure
+   "pruning"; a network has "network" and "change-tree". */
+HD_API hd_status hd_result_draw(const hd_result *result, const char *figure, const char *path,
+                                hd_error *error);
+HD_API hd_status hd_network_draw(const hd_network *network, const char *figure, const char *path,
+                                 hd_error *error);
+
 #ifdef __cplusplus
 }
 #endif

@@ -5,10 +5,9 @@
  *            itself there. Its outputs are set only on success. Nothing is printed.
  * Ownership  What a function returns through a `**` belongs to the caller, who frees it with the
  *            matching _free(); these accept NULL. Objects may be freed in any order.
- * Threads    Maps and results never change, so threads may share them. Settings may be shared
- *            while no thread sets them.
- * Files      The path "-" is standard input or output. A file is written under a temporary name
- *            and then renamed, so a failure leaves an older file as it was.
+ * Threads    Maps, results and networks never change, so threads may share them. Settings may be
+ * shared while no thread sets them. Files      The path "-" is standard input or output. A file is
+ * written under a temporary name and then renamed, so a failure leaves an older file as it was.
  */
 #ifndef HILLDALE_H
 #define HILLDALE_H
@@ -44,6 +43,7 @@ typedef struct hd_error {
 typedef struct hd_settings hd_settings;
 typedef struct hd_map hd_map;
 typedef struct hd_result hd_result;
+typedef struct hd_network hd_network;
 typedef struct hd_verification hd_verification;
 
 HD_API const char *hd_version(void);
@@ -108,6 +108,27 @@ HD_API hd_status hd_result_value(const hd_result *result, const char *name, doub
 HD_API hd_status hd_result_write(const hd_result *result, const char *format, const char *path,
                                  hd_error *error);
 HD_API void hd_result_free(hd_result *result);
+
+/* The counts of hills and dales against the pruning threshold, for a result with a feature
+   parameter. `format` is "text", "json", "csv", or "diagram" for the persistence diagram as CSV. */
+HD_API hd_status hd_pruning_curve_write(const hd_result *result, const char *format,
+                                        const char *path, hd_error *error);
+
+/* ---- Surface networks ---- */
+
+/* Removes form, filters, extracts the network and contracts it. */
+HD_API hd_status hd_network_build(const hd_map *map, const hd_settings *settings, hd_network **out,
+                                  hd_error *error);
+
+/* The same from an instrument file; or another level of a network written as "save". */
+HD_API hd_status hd_network_read(const char *path, const hd_settings *settings, hd_network **out,
+                                 hd_error *error);
+
+/* `format` is "text", "summary", "json", "graphml", "csv", "hill-labels", "dale-labels", "tree",
+   "refinements" or "save", as in the options of `hilldale network`. */
+HD_API hd_status hd_network_write(const hd_network *network, const char *format, const char *path,
+                                  hd_error *error);
+HD_API void hd_network_free(hd_network *network);
 
 /* ---- Verification ---- */
 

@@ -3,10 +3,13 @@ hilldale_SOURCES = \
 	src/cli/analyze.c \
 	src/cli/arguments.c \
 	src/cli/cli.h \
+	src/cli/curve.c \
 	src/cli/help.c \
 	src/cli/main.c \
+	src/cli/network.c \
 	src/cli/synth.c \
 	$(COMMAND_SOURCES)
 hilldale_LDADD = libhilldale-report.la libhilldale.la
 
 PYTHON_TESTS += tests/cli/test_analyze.py tests/cli/test_synth.py tests/cli/test_verify.py
+PYTHON_TESTS += tests/cli/test_network.py tests/cli/test_curve.py tests/cli/test_references.py

@@ -2,6 +2,7 @@ libcore_la_SOURCES += \
 	src/inspect/analysis.c src/inspect/result.h \
 	src/inspect/catalogue.c \
 	src/inspect/map_api.c \
+	src/inspect/network.c src/inspect/network.h \
 	src/inspect/settings.c src/inspect/settings.h \
 	src/inspect/settings_input.c \
 	src/inspect/settings_network.c \

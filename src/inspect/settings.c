@@ -6,8 +6,8 @@
 #include "base/units.h"
 
 static const hd_setting_group *const groups[] = {
-    &hd_input_settings,   &hd_operator_settings, &hd_network_settings, &hd_parameter_settings,
-    &hd_feature_settings, &hd_synth_settings,    &hd_run_settings,
+    &hd_input_settings,     &hd_operator_settings, &hd_network_settings, &hd_graph_settings,
+    &hd_parameter_settings, &hd_feature_settings,  &hd_synth_settings,   &hd_run_settings,
 };
 
 const hd_setting *hd_setting_at(size_t index, const hd_setting_group **group)
@@ -46,7 +46,10 @@ static hd_given *find_given(const hd_settings *settings, const char *name, size_
 const char *hd_settings_value(const hd_settings *settings, const char *name, size_t index)
 {
     const hd_given *given = find_given(settings, name, index);
-    return given ? given->value : index == 0 ? nearest_setting(name)->fallback : NULL;
+    if (given || index > 0)
+        return given ? given->value : NULL;
+    return strcmp(name, "border") == 0 ? hd_default_border(settings)
+                                       : nearest_setting(name)->fallback;
 }
 
 bool hd_settings_has(const hd_settings *settings, const char *name)

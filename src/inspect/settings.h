@@ -12,10 +12,18 @@
 #include "texture/feature/toolbox.h"
 #include "texture/options.h"
 
+/* What only a network has. */
+typedef struct {
+    bool has_detail, check;
+    double detail[4]; /* the least x and y, and the greatest */
+    hd_pruning detail_prune;
+} hd_graph_options;
+
 typedef struct {
     hd_read_options input;
     hd_operators operators;
     hd_network_options network;
+    hd_graph_options graph;
     const char *parameters; /* borrowed from the settings */
     hd_texture_options texture;
     hd_feature_options features;
@@ -48,7 +56,8 @@ typedef struct {
 } hd_setting_group;
 
 extern const hd_setting_group hd_input_settings, hd_operator_settings, hd_network_settings,
-    hd_parameter_settings, hd_feature_settings, hd_synth_settings, hd_run_settings;
+    hd_graph_settings, hd_parameter_settings, hd_feature_settings, hd_synth_settings,
+    hd_run_settings;
 
 /* The settings of all groups in order, and NULL after the last. `group` may be NULL. */
 HD_SHARED const hd_setting *hd_setting_at(size_t index, const hd_setting_group **group);
@@ -77,6 +86,9 @@ HD_SHARED hd_status hd_settings_start(const hd_settings *settings, hd_error *err
 
 /* hd_settings_set() within a job. */
 hd_status hd_settings_put(hd_job *job, hd_settings *settings, const char *name, const char *value);
+
+/* The one default that follows from another setting. */
+const char *hd_default_border(const hd_settings *settings);
 
 /* For parsers: the index of `value` among words that end with NULL, or -1. */
 int hd_choice(const char *value, const char *const *words);

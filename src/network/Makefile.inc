@@ -6,6 +6,7 @@ libcore_la_SOURCES += \
 	src/network/drift.c \
 	src/network/extract.c \
 	src/network/flood.c src/network/flood.h \
+	src/network/fragility.c src/network/fragility.h \
 	src/network/generalise.c \
 	src/network/graph.c src/network/graph.h \
 	src/network/guilbert.c src/network/guilbert.h \
@@ -18,8 +19,11 @@ libcore_la_SOURCES += \
 	src/network/passes.c src/network/passes.h \
 	src/network/paths.c src/network/paths.h \
 	src/network/pruning.c src/network/pruning.h \
+	src/network/pruning_curve.c src/network/pruning_curve.h \
+	src/network/removal.c src/network/removal.h \
 	src/network/segmentation.c src/network/segmentation.h \
 	src/network/sort.c src/network/sort.h \
+	src/network/store.c src/network/store.h \
 	src/network/sweep.h \
 	src/network/sweep_avx2.c \
 	src/network/sweep_avx512.c \

@@ -127,14 +127,21 @@ static void trace_lines(const triangulation *all, hd_side side, bool pinning)
     }
 }
 
-/* Pins the diagonals of the courses, and those without which a point would become a pit. */
+/* Pins the diagonals of the courses, and those of saddle cells: flipping one of these would move
+   a pass, and could remove a peak or add a pit. */
 static void pin_drainage(const triangulation *all)
 {
     const hd_mesh *mesh = all->mesh;
+    const unsigned east_and_south = 1 << HD_E | 1 << HD_S, west_and_north = 1 << HD_W | 1 << HD_N;
     for (size_t point = 0; point < hd_map_points(mesh->map); point++) {
         hd_star star = mesh->stars[point];
-        if (all->starts[point] || !(hd_star_lower(star, HD_DALES) & HD_AXES))
+        if (all->starts[point])
             pin(all, point, 1u << hd_star_drain(star, HD_DALES));
+        for (hd_side side = HD_DALES; side <= HD_HILLS; side++)
+            if ((hd_star_lower(star, side) & east_and_south) == east_and_south &&
+                (hd_star_lower(mesh->stars[point + mesh->step[HD_SE]], side) & west_and_north) ==
+                    west_and_north)
+                all->cells[point] |= HD_PINNED;
     }
 }
 

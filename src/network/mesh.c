@@ -74,12 +74,12 @@ hd_status hd_mesh_classify(hd_job *job, const hd_mesh *mesh, const uint8_t *cell
 
 hd_status hd_mesh_build(hd_job *job, const hd_map *map, hd_mesh_kind kind, hd_mesh *mesh)
 {
-    double x = 1 / map->dx, y = 1 / map->dy, diagonal = 1 / hypot(map->dx, map->dy);
+    double x = map->dx, y = map->dy, diagonal = hypot(map->dx, map->dy);
     *mesh = (hd_mesh){
         .map = hd_map_share(map),
         .kind = kind,
         .stars = hd_alloc(hd_map_points(map), sizeof(hd_star)),
-        .per_length = {x, diagonal, y, diagonal, x, diagonal, y, diagonal},
+        .length = {x, diagonal, y, diagonal, x, diagonal, y, diagonal},
     };
     hd_steps_of(map->nx, mesh->step);
     hd_status status = !mesh->stars               ? hd_no_memory(job)

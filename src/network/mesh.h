@@ -92,8 +92,8 @@ typedef struct {
     hd_map *map; /* shared; its holes are filled */
     hd_mesh_kind kind;
     hd_star *stars;
-    ptrdiff_t step[8];    /* from a point's index to its neighbour's */
-    double per_length[8]; /* 1 / the edge's length */
+    ptrdiff_t step[8]; /* from a point's index to its neighbour's */
+    double length[8];
 } hd_mesh;
 
 static inline void hd_steps_of(size_t nx, ptrdiff_t step[8])

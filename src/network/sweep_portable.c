@@ -24,7 +24,7 @@ unsigned hd_mesh_steepest(const hd_mesh *mesh, hd_side side, size_t point, unsig
     for (; set; set &= set - 1) {
         unsigned d = (unsigned)__builtin_ctz(set);
         size_t other = point + mesh->step[d];
-        double slope = hd_side_sign(side) * (z[point] - z[other]) * mesh->per_length[d];
+        double slope = hd_side_sign(side) * (z[point] - z[other]) / mesh->length[d];
         if (best == HD_STAYS || slope > steepest ||
             (slope == steepest && hd_is_lower(z, side, other, point + mesh->step[best]))) {
             best = d;

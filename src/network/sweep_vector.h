@@ -48,7 +48,7 @@ KERNEL static inline void consider(descent *best, reals slope, reals height, int
 /* A side's lower neighbours and drain. Neighbours come in the order of their rank on a tie, with
    the point itself in its place among them, so the first of equals wins. */
 KERNEL static inline __attribute__((always_inline)) words
-look_down(const hd_mesh *mesh, hd_side side, reals centre, const reals around[8])
+look_down(hd_side side, reals centre, const reals around[8], const reals slopes[8])
 {
     static const int by_index[] = {HD_NW, HD_N, HD_NE, HD_W, HD_STAYS, HD_E, HD_SW, HD_S, HD_SE};
     descent best = {real(-INFINITY), real(INFINITY), word(HD_OUTSIDE)};
@@ -64,7 +64,7 @@ look_down(const hd_mesh *mesh, hd_side side, reals centre, const reals around[8]
         reals height = side == HD_DALES ? around[d] : -around[d];
         mask is_lower = k < 4 ? COMPARE(height, z, _CMP_LE_OQ) : COMPARE(height, z, _CMP_LT_OQ);
         lower = choose_words(is_lower, lower | word(1 << d), lower);
-        consider(&best, (z - height) * real(mesh->per_length[d]), height, d);
+        consider(&best, side == HD_DALES ? slopes[d] : -slopes[d], height, d);
     }
     return lower | best.direction << 8;
 }
@@ -98,8 +98,13 @@ KERNEL static size_t classify(const hd_mesh *mesh, size_t y, size_t first, size_
             [HD_S] = load(south + x),
             [HD_SE] = (reals)((words)load(south + x + 1) | load_words(below.no_falling + x)),
         };
-        words dales = look_down(mesh, HD_DALES, centre, around);
-        words hills = look_down(mesh, HD_HILLS, centre, around);
+        /* A product with 1 / length would round differently, and so break ties differently. */
+        reals slopes[8];
+#pragma GCC unroll 8
+        for (int d = 0; d < 8; d++)
+            slopes[d] = (centre - around[d]) / real(mesh->length[d]);
+        words dales = look_down(HD_DALES, centre, around, slopes);
+        words hills = look_down(HD_HILLS, centre, around, slopes);
         words bridges = (~(dales | hills) | always_bridged) & word(HD_DIAGONALS);
         dales |= count_runs(dales, bridges) << 12;
         hills |= count_runs(hills, bridges) << 12;

@@ -13,9 +13,13 @@ libdrawing_la_SOURCES = \
 	src/report/blocks.c src/report/blocks.h \
 	src/report/canvas.c src/report/canvas.h \
 	src/report/colour.c src/report/colour.h \
+	src/report/draw.c \
 	src/report/figure_file.c \
 	src/report/figure_heights.c \
 	src/report/figure_motifs.c \
+	src/report/figure_network.c \
+	src/report/figure_pruning.c \
+	src/report/figure_tree.c \
 	src/report/figures.h \
 	src/report/flow.c src/report/flow.h \
 	src/report/map_plot.c src/report/map_plot.h \

@@ -13,6 +13,7 @@ enum {
     HD_RULE = 0xCDD2D8,    /* hairlines and grids */
     HD_ACCENT = 0x1F4A73,  /* headings and curves */
     HD_CAUTION = 0x9A4A00, /* warnings */
+    HD_RIDGE = 0xE0442B,   /* ridges and peaks */
     HD_MISSING = 0xFFFFFF, /* points without a height; lighter than all of the colour map */
     HD_IGNORED = 0xE2E2E2  /* motifs that do not count; lighter than every tint */
 };

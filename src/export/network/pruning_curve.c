@@ -1,0 +1,172 @@
+/* Counts against the threshold, the suggested threshold, and the persistence diagram. */
+#include <math.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "export/input.h"
+#include "export/network/writers.h"
+#include "export/result.h"
+#include "network/pruning_curve.h"
+
+static const char *const motif_names[] = {"dales", "hills"};
+static const char NO_PLATEAU[] = "the count has no clear plateau, so no threshold stands out";
+
+typedef struct {
+    hd_job *job;
+    hd_output *out;
+    const hd_result *result;
+    double sz;
+    hd_pruning_curve curves[2];
+} curve_export;
+
+static size_t count_at(const curve_export *to, hd_side side, double percent)
+{
+    return hd_pruning_curve_at(&to->curves[side], percent / 100 * to->sz);
+}
+
+static hd_status write_csv(const curve_export *to)
+{
+    hd_output_text(to->out, "percent_of_sz,threshold_m,hills,dales\n");
+    for (size_t step = 0; step < HD_CURVE_STEPS; step++) {
+        double percent = hd_curve_percent(step);
+        hd_output_format(to->out, "%g,%.17g,%zu,%zu\n", percent, percent / 100 * to->sz,
+                         count_at(to, HD_HILLS, percent), count_at(to, HD_DALES, percent));
+    }
+    return HD_OK;
+}
+
+/* Hills, then dales, each from the highest Wolf height down to the last above zero. */
+static void write_diagram(const curve_export *to, bool as_json)
+{
+    const hd_segmentation *all = to->result->surface.segmentation;
+    const hd_map *map = all->mesh.map;
+    size_t written = 0;
+    for (int side = HD_HILLS; side >= HD_DALES; side--) {
+        const hd_pruning_curve *curve = &to->curves[side];
+        for (size_t i = curve->count; i-- > 0 && curve->ends[i].key > 0;) {
+            uint32_t merge = curve->ends[i].a;
+            uint32_t point = all->basins[side].pit[all->merges[side].young[merge]];
+            if (as_json)
+                hd_json_item(to->out, written++);
+            hd_output_format(
+                to->out,
+                as_json ? "{\"kind\": \"%s\", \"x\": %.15g, \"y\": %.15g, \"z\": %.17g, "
+                          "\"pass_z\": %.17g, \"wolf_height\": %.17g}"
+                        : "%s,%.15g,%.15g,%.17g,%.17g,%.17g\n",
+                hd_node_kinds[side], hd_map_x(map, point), hd_map_y(map, point), map->z[point],
+                hd_side_sign((hd_side)side) * all->merges[side].level[merge], curve->ends[i].key);
+        }
+    }
+}
+
+static hd_status write_diagram_csv(const curve_export *to)
+{
+    hd_output_text(to->out, "kind,x_m,y_m,z_m,pass_z_m,wolf_height_m\n");
+    write_diagram(to, false);
+    return HD_OK;
+}
+
+static json_t *suggestion_json(const curve_export *to, hd_side side)
+{
+    const hd_plateau *plateau = &to->curves[side].plateau;
+    if (!plateau->found)
+        return json_pack("{s:n, s:s}", "prune", "reason", NO_PLATEAU);
+    char prune[32];
+    hd_format(prune, sizeof prune, "%g%%", plateau->percent);
+    return json_pack("{s:s, s:f, s:I, s:[f, f]}", "prune", prune, "threshold",
+                     plateau->percent / 100 * to->sz, "count", (json_int_t)plateau->count,
+                     "plateau", plateau->low, plateau->high);
+}
+
+static hd_status write_json(const curve_export *to)
+{
+    json_t *document = hd_record_json(to->result, "hilldale.pruning-curve/1");
+    document = hd_json_with(document, "sz", json_real(to->sz));
+    document = hd_json_with(document, "suggestion",
+                            json_pack("{s:o, s:o}", "hills", suggestion_json(to, HD_HILLS), "dales",
+                                      suggestion_json(to, HD_DALES)));
+    hd_status status = hd_json_open(to->job, to->out, hd_closing_json(document, to->result));
+    hd_output_text(to->out, ",\n  \"curve\": [");
+    for (size_t step = 0; step < HD_CURVE_STEPS; step++) {
+        double percent = hd_curve_percent(step);
+        hd_json_item(to->out, step);
+        hd_output_format(to->out,
+                         "{\"percent\": %g, \"threshold\": %.17g, \"hills\": %zu, \"dales\": %zu}",
+                         percent, percent / 100 * to->sz, count_at(to, HD_HILLS, percent),
+                         count_at(to, HD_DALES, percent));
+    }
+    hd_output_text(to->out, "\n  ],\n  \"diagram\": [");
+    write_diagram(to, true);
+    hd_output_text(to->out, "\n  ]\n}\n");
+    return status;
+}
+
+static hd_status write_text(const curve_export *to)
+{
+    static const double percents[] = {0, 0.1, 0.2, 0.5, 1, 2, 3, 5, 7, 10, 15, 20, 30, 50};
+    hd_input_text(to->out, to->result->input, to->result->input_range);
+    hd_notes_text(to->out, "Processing", &to->result->steps);
+    hd_output_text(to->out, "\n  % of Sz   Height, µm     Hills     Dales\n");
+    for (size_t i = 0; i < HD_COUNT(percents); i++)
+        hd_output_format(to->out, "  %7g %12s %9zu %9zu\n", percents[i],
+                         hd_shown(percents[i] / 100 * to->sz, HD_UNIT_LENGTH).text,
+                         count_at(to, HD_HILLS, percents[i]), count_at(to, HD_DALES, percents[i]));
+    hd_output_text(to->out, "\nSuggested threshold\n");
+    for (int side = HD_HILLS; side >= HD_DALES; side--) {
+        const hd_plateau *plateau = &to->curves[side].plateau;
+        if (plateau->found)
+            hd_output_format(
+                to->out, "  For %s: --prune %g%% gives %zu, on a plateau from %.2g %% to %.2g %%\n",
+                motif_names[side], plateau->percent, plateau->count, 100 * plateau->low / to->sz,
+                fmin(99, 100 * plateau->high / to->sz));
+        else
+            hd_output_format(to->out, "  For %s: %s\n", motif_names[side], NO_PLATEAU);
+    }
+    hd_notes_text(to->out, "Warnings", &to->result->warnings);
+    return HD_OK;
+}
+
+static hd_status write_with(hd_job *job, const hd_result *result,
+                            hd_status (*writer)(const curve_export *), const char *path)
+{
+    const hd_surface *surface = &result->surface;
+    hd_output out;
+    curve_export to = {job, &out, result, hd_surface_sz(surface), {{0}}};
+    hd_status status = HD_OK;
+    for (hd_side side = HD_DALES; side <= HD_HILLS && status == HD_OK; side++)
+        status = hd_pruning_curve_find(job, surface->segmentation, side, surface->network.border,
+                                       to.sz, &to.curves[side]);
+    if (status == HD_OK && (status = hd_output_open(job, path, &out)) == HD_OK)
+        status = hd_output_close(job, &out, writer(&to));
+    free(to.curves[HD_DALES].ends);
+    free(to.curves[HD_HILLS].ends);
+    return status;
+}
+
+hd_status hd_pruning_curve_write(const hd_result *result, const char *format, const char *path,
+                                 hd_error *error)
+{
+    static const struct {
+        const char *name;
+        hd_status (*writer)(const curve_export *);
+    } formats[] = {{"text", write_text},
+                   {"json", write_json},
+                   {"csv", write_csv},
+                   {"diagram", write_diagram_csv}};
+    hd_job job;
+    hd_config config;
+    hd_status status = hd_settings_start(result ? result->settings : NULL, error, &job, &config);
+    if (!result || !format || !path)
+        return hd_fail(&job, HD_EINVAL,
+                       "hd_pruning_curve_write() needs a result, a format and a path");
+    if (!result->surface.segmentation)
+        return hd_blame(
+            &job,
+            hd_fail(&job, HD_EUNSUPPORTED,
+                    "a pruning curve needs an areal map, analysed for a feature parameter"),
+            result->input->source.file);
+    for (size_t i = 0; i < HD_COUNT(formats) && status == HD_OK; i++)
+        if (strcmp(format, formats[i].name) == 0)
+            return hd_job_end(&job, write_with(&job, result, formats[i].writer, path));
+    return hd_fail(&job, HD_EINVAL, "a pruning curve has no format '%.200s'", format);
+}

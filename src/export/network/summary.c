@@ -1,0 +1,173 @@
+/* How a network was obtained, and its counts and measures, as JSON and for people. */
+#include "export/input.h"
+#include "export/network/writers.h"
+#include "export/result.h"
+#include "network/measures.h"
+
+json_t *hd_full_network_record(const hd_network *network)
+{
+    if (!network->origin)
+        return json_loads(network->record, 0, NULL);
+    json_t *record = hd_record_json(network->origin, "hilldale.network/1");
+    return hd_json_with(record, "warnings", hd_json_notes(&network->origin->warnings));
+}
+
+static bool append_notes(json_t *record, const char *key, const hd_notes *notes)
+{
+    json_t *more = hd_json_notes(notes);
+    bool done = json_array_extend(json_object_get(record, key), more) == 0;
+    json_decref(more);
+    return done;
+}
+
+static bool add_contraction(json_t *record, const hd_network *network)
+{
+    json_t *settings = json_object_get(record, "settings");
+    const hd_setting_group *group;
+    const hd_setting *row;
+    for (size_t i = 0; (row = hd_setting_at(i, &group)); i++) {
+        if (group == &hd_parameter_settings || group == &hd_feature_settings)
+            json_object_del(settings, row->name);
+        if (hd_setting_acts_on_graph(row, group) &&
+            json_object_set_new(settings, row->name, hd_setting_json(network->settings, row)) != 0)
+            return false;
+    }
+    return append_notes(record, "processing", &network->steps) &&
+           append_notes(record, "warnings", &network->warnings);
+}
+
+static json_t *timings_json(const hd_network *network)
+{
+    const hd_timings *t = network->origin ? &network->origin->timings : &(hd_timings){0};
+    return json_pack("{s:f, s:f, s:f, s:f, s:f, s:f}", "read", t->read, "form", t->form, "filter",
+                     t->filter, "segment", t->segment, "network", network->extraction_seconds,
+                     "contraction", network->contraction_seconds);
+}
+
+hd_status hd_network_record(const hd_network_export *to, const char *schema, json_t **record)
+{
+    const hd_network *network = to->network;
+    json_t *made = hd_full_network_record(network);
+    if (!add_contraction(made, network)) {
+        json_decref(made);
+        return network->origin
+                   ? hd_no_memory(to->job)
+                   : hd_fail(to->job, HD_EFORMAT, "the network file's record is damaged");
+    }
+    const hd_nodes *nodes = &to->nodes;
+    made = hd_json_with(made, "schema", json_string(schema));
+    made = hd_json_with(made, "iso_pruning", json_boolean(hd_network_is_iso(network)));
+    made = hd_json_with(made, "counts",
+                        json_pack("{s:I, s:I, s:I}", "peaks",
+                                  (json_int_t)(nodes->count - nodes->first_peak), "pits",
+                                  (json_int_t)nodes->first_pass, "passes",
+                                  (json_int_t)(nodes->first_peak - nodes->first_pass)));
+    if (hd_same_word(hd_settings_value(network->settings, "timings", 0), "yes"))
+        made = hd_json_with(made, "timings", timings_json(network));
+    *record = made;
+    return made ? HD_OK : hd_no_memory(to->job);
+}
+
+static json_t *degrees_json(const hd_measures *measures, hd_side side)
+{
+    json_t *array = json_array();
+    for (uint32_t degree = 0; degree <= measures->greatest_degree[side]; degree++)
+        if (measures->degrees[side][degree] > 0)
+            array =
+                hd_json_then(array, json_pack("{s:I, s:I}", "degree", (json_int_t)degree, "count",
+                                              (json_int_t)measures->degrees[side][degree]));
+    return array;
+}
+
+static const char *why_no_distances(const hd_nodes *nodes)
+{
+    return hd_edge_count(nodes) == 0 ? "the network has no edges"
+                                     : "the network is too large for them; try a higher --prune";
+}
+
+hd_status hd_network_summary(const hd_network_export *to, json_t **summary)
+{
+    hd_measures measures;
+    hd_status status = hd_measures_find(to->job, &to->nodes, &measures);
+    if (status == HD_OK)
+        status = hd_network_record(to, "hilldale.network/1", summary);
+    if (status == HD_OK) {
+        bool known = measures.has_distances;
+        *summary = hd_json_with(*summary, "measures",
+                                json_pack("{s:o, s:o, s:o, s:o, s:s*}", "peak_degrees",
+                                          degrees_json(&measures, HD_HILLS), "pit_degrees",
+                                          degrees_json(&measures, HD_DALES), "diameter",
+                                          known ? json_integer(measures.diameter) : json_null(),
+                                          "mean_depth",
+                                          known ? json_real(measures.mean_depth) : json_null(),
+                                          "reason", known ? NULL : why_no_distances(&to->nodes)));
+    }
+    hd_measures_clear(&measures);
+    return status;
+}
+
+hd_status hd_write_network_summary(const hd_network_export *to)
+{
+    json_t *summary;
+    hd_status status = hd_network_summary(to, &summary);
+    if (status == HD_OK)
+        status = hd_json_emit(to->job, to->out, summary, JSON_INDENT(2));
+    hd_output_text(to->out, "\n");
+    return status;
+}
+
+static bool write_notes(hd_output *out, const char *heading, const json_t *array)
+{
+    hd_notes notes = {0};
+    for (size_t i = 0; i < json_array_size(array); i++)
+        if (json_is_string(json_array_get(array, i)))
+            hd_notes_add(&notes, "%s", json_string_value(json_array_get(array, i)));
+    hd_notes_text(out, heading, &notes);
+    bool done = !notes.failed;
+    hd_notes_clear(&notes);
+    return done;
+}
+
+static void write_measures(const hd_network_export *to, const json_t *measures)
+{
+    const hd_nodes *nodes = &to->nodes;
+    hd_output_format(to->out,
+                     "\nNetwork\n  Peaks      %9u\n  Pits       %9u  with the virtual pit\n"
+                     "  Passes     %9u\n",
+                     nodes->count - nodes->first_peak, nodes->first_pass,
+                     nodes->first_peak - nodes->first_pass);
+    const json_t *diameter = json_object_get(measures, "diameter");
+    if (json_is_null(diameter))
+        hd_output_format(to->out, "  No diameter or mean depth: %s\n", why_no_distances(nodes));
+    else
+        hd_output_format(to->out, "  Diameter   %9.0f  edges\n  Mean depth %9.2f  edges\n",
+                         json_number_value(diameter),
+                         json_number_value(json_object_get(measures, "mean_depth")));
+}
+
+hd_status hd_write_network_text(const hd_network_export *to)
+{
+    json_t *summary;
+    hd_status status = hd_network_summary(to, &summary);
+    if (status != HD_OK || !summary)
+        return status != HD_OK ? status : hd_no_memory(to->job);
+    const hd_result *origin = to->network->origin;
+    if (origin)
+        hd_input_text(to->out, origin->input, origin->input_range);
+    else
+        hd_output_format(to->out, "A saved network of %zu × %zu points\n", to->graph->nx,
+                         to->graph->ny);
+    bool done = write_notes(to->out, "Processing", json_object_get(summary, "processing"));
+    write_measures(to, json_object_get(summary, "measures"));
+    done &= write_notes(to->out, "Warnings", json_object_get(summary, "warnings"));
+    json_t *timings = json_object_get(summary, "timings"), *seconds;
+    const char *stage, *before = "\nSeconds: ";
+    json_object_foreach(timings, stage, seconds)
+    {
+        hd_output_format(to->out, "%s%s %.3f", before, stage, json_number_value(seconds));
+        before = ", ";
+    }
+    hd_output_text(to->out, timings ? "\n" : "");
+    json_decref(summary);
+    return done ? HD_OK : hd_no_memory(to->job);
+}

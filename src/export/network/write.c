@@ -1,0 +1,75 @@
+#include <math.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "export/network/writers.h"
+#include "network/hierarchy.h"
+#include "network/store.h"
+
+const char *const hd_node_kinds[3] = {[HD_PIT] = "pit", [HD_PEAK] = "peak", [HD_PASS] = "pass"};
+const char *const hd_edge_kinds[2] = {[HD_DALES] = "course", [HD_HILLS] = "ridge"};
+
+hd_label hd_number_or_word(double value, const char *undefined)
+{
+    hd_label label;
+    if (isfinite(value))
+        hd_format(label.text, sizeof label.text, "%.17g", value);
+    else
+        hd_format(label.text, sizeof label.text, "%s", undefined);
+    return label;
+}
+
+hd_status hd_write_network_file(const hd_network_export *to)
+{
+    json_t *record = hd_full_network_record(to->network);
+    hd_stored_network stored = {NULL, to->network->sz, json_dumps(record, JSON_COMPACT)};
+    json_decref(record);
+    hd_status status =
+        stored.record ? hd_graph_copy(to->job, to->graph, &stored.graph) : hd_no_memory(to->job);
+    if (status == HD_OK) {
+        hd_refine_fully(stored.graph, &to->network->made);
+        status = hd_store_write(to->job, to->out, &stored);
+    }
+    hd_graph_free(stored.graph);
+    free(stored.record);
+    return status;
+}
+
+static hd_status write_with(hd_job *job, const hd_network *network, hd_network_writer *writer,
+                            const char *path)
+{
+    hd_output out;
+    hd_network_export to = {job, &out, network, network->graph, {0}};
+    hd_status status = hd_output_open(job, path, &out);
+    if (status != HD_OK)
+        return status;
+    status = hd_nodes_number(job, network->graph, &to.nodes);
+    if (status == HD_OK)
+        status = writer(&to);
+    hd_nodes_clear(&to.nodes);
+    return hd_output_close(job, &out, status);
+}
+
+hd_status hd_network_write(const hd_network *network, const char *format, const char *path,
+                           hd_error *error)
+{
+    static const struct {
+        const char *name;
+        hd_network_writer *writer;
+    } formats[] = {
+        {"text", hd_write_network_text},       {"summary", hd_write_network_summary},
+        {"json", hd_write_network_json},       {"tree", hd_write_change_tree},
+        {"refinements", hd_write_refinements}, {"graphml", hd_write_graphml},
+        {"csv", hd_write_motif_table},         {"hill-labels", hd_write_hill_labels},
+        {"dale-labels", hd_write_dale_labels}, {"save", hd_write_network_file},
+    };
+    hd_job job;
+    hd_config config;
+    hd_status status = hd_settings_start(network ? network->settings : NULL, error, &job, &config);
+    if (!network || !format || !path)
+        return hd_fail(&job, HD_EINVAL, "hd_network_write() needs a network, a format and a path");
+    for (size_t i = 0; i < HD_COUNT(formats) && status == HD_OK; i++)
+        if (strcmp(format, formats[i].name) == 0)
+            return hd_job_end(&job, write_with(&job, network, formats[i].writer, path));
+    return hd_fail(&job, HD_EINVAL, "a network has no format '%.200s'", format);
+}

@@ -1,0 +1,131 @@
+#include "network/fragility.h"
+
+#include <math.h>
+
+#include "base/units.h"
+
+static const char *const motif_names[] = {"dales", "hills"};
+
+/* A spike, after the default S-filter too, is over within this many points. */
+enum { SPIKE_RADIUS = 4, MOST_SAMPLED = 4096 };
+
+static bool differs_much(size_t count, size_t other)
+{
+    size_t change = other > count ? other - count : count - other;
+    return change >= 3 && change * 5 > count;
+}
+
+static void warn_of_threshold(hd_job *job, const hd_segmentation *all, const hd_motifs *motifs,
+                              double height)
+{
+    size_t more = hd_count_motifs(all, motifs->side, 0.9 * height);
+    size_t fewer = hd_count_motifs(all, motifs->side, 1.1 * height);
+    if (differs_much(motifs->count, more) || differs_much(motifs->count, fewer))
+        hd_warn(job,
+                "The number of %s depends strongly on the threshold: 10 %% lower leaves %zu and "
+                "10 %% higher %zu, against %u. 'hilldale curve' shows the whole range.",
+                motif_names[motifs->side], more, fewer, motifs->count);
+}
+
+static size_t distance_between(size_t a, size_t b)
+{
+    return a > b ? a - b : b - a;
+}
+
+/* The lowest height, as `sign` sees it, of the points more than SPIKE_RADIUS and at most `reach`
+   columns or rows from `centre`. */
+static double lowest_around(const hd_map *map, double sign, size_t centre, size_t reach)
+{
+    size_t cx = centre % map->nx, cy = centre / map->nx;
+    double lowest = INFINITY;
+    for (size_t y = cy > reach ? cy - reach : 0; y < map->ny && y <= cy + reach; y++) {
+        for (size_t x = cx > reach ? cx - reach : 0; x < map->nx && x <= cx + reach; x++) {
+            double z = sign * map->z[y * map->nx + x];
+            if (z < lowest &&
+                (distance_between(x, cx) > SPIKE_RADIUS || distance_between(y, cy) > SPIKE_RADIUS))
+                lowest = z;
+        }
+    }
+    return lowest;
+}
+
+/* How far the lowest point lies below all that is not right beside it, or 0 if under `least`. */
+static double spike_depth(const hd_segmentation *all, hd_side side, double least, size_t *point)
+{
+    const hd_map *map = all->mesh.map;
+    const hd_basins *basins = &all->basins[side];
+    double sign = hd_side_sign(side), bottom = INFINITY;
+    /* With the virtual pit, the lowest point may lie on the border and be no pit. */
+    for (size_t i = 0, n = basins->virtual_pit ? hd_map_points(map) : basins->count; i < n; i++) {
+        double z = basins->virtual_pit ? sign * map->z[i] : basins->bottom[i];
+        if (z < bottom) {
+            bottom = z;
+            *point = basins->virtual_pit ? i : basins->pit[i];
+        }
+    }
+    if (lowest_around(map, sign, *point, SPIKE_RADIUS + 1) - bottom < least)
+        return 0;
+    double depth = lowest_around(map, sign, *point, map->nx + map->ny) - bottom;
+    return depth >= least && isfinite(depth) ? depth : 0;
+}
+
+static void warn_of_spikes(hd_job *job, const hd_segmentation *all, const hd_motifs motifs[2],
+                           double percent, double sz)
+{
+    const hd_map *map = all->mesh.map;
+    if (map->nx < 8 * SPIKE_RADIUS || map->ny < 8 * SPIKE_RADIUS)
+        return;
+    for (hd_side side = HD_DALES; side <= HD_HILLS; side++) {
+        size_t point = 0;
+        double depth = spike_depth(all, side, 0.2 * sz, &point);
+        if (depth == 0)
+            continue;
+        double height = percent / 100 * (sz - depth);
+        size_t dales = hd_count_motifs(all, HD_DALES, height);
+        size_t hills = hd_count_motifs(all, HD_HILLS, height);
+        if (differs_much(motifs[HD_DALES].count, dales) ||
+            differs_much(motifs[HD_HILLS].count, hills))
+            hd_warn(job,
+                    "A single spike at x = %s, y = %s makes %.0f %% of Sz, and so sets the "
+                    "threshold; without it %zu hills and %zu dales would remain. Try --despike, or "
+                    "give --prune as a height.",
+                    hd_length_shown(hd_map_x(map, point)).text,
+                    hd_length_shown(hd_map_y(map, point)).text, 100 * depth / sz, hills, dales);
+    }
+}
+
+/* One spacing from its bottom, a wave of six spacings has risen by a quarter of its depth. */
+static void warn_of_noise(hd_job *job, const hd_segmentation *all, const hd_motifs *motifs)
+{
+    const hd_mesh *mesh = &all->mesh;
+    size_t sampled = 0, narrow = 0;
+    for (uint32_t motif = 0; motif < motifs->count; motif += motifs->count / MOST_SAMPLED + 1) {
+        uint32_t point = all->basins[motifs->side].pit[motifs->basin[motif]];
+        if (hd_star_on_border(mesh->stars[point]))
+            continue;
+        const double *z = mesh->map->z + point;
+        double rise = 0;
+        for (int d = HD_E; d < 8; d += 2)
+            rise += fabs(z[mesh->step[d]] - *z) / 4;
+        sampled++;
+        narrow += rise > fabs(motifs->overflow[motif] - *z) / 4;
+    }
+    if (narrow >= 10 && 2 * narrow > sampled)
+        hd_warn(job,
+                "%.0f %% of the %s are only a few points wide, so noise may decide their number. "
+                "Try a longer --s-filter or a higher --prune.",
+                100 * (double)narrow / (double)sampled, motif_names[motifs->side]);
+}
+
+void hd_warn_of_fragile_counts(hd_job *job, const hd_segmentation *segmentation, hd_pruning pruning,
+                               double sz, const hd_motifs motifs[2])
+{
+    double height = hd_threshold_of(pruning, sz).height;
+    if (height > 0 && pruning.kind == HD_PRUNE_PERCENT)
+        warn_of_spikes(job, segmentation, motifs, pruning.value, sz);
+    for (int side = HD_HILLS; side >= HD_DALES; side--) {
+        if (height > 0)
+            warn_of_threshold(job, segmentation, &motifs[side], height);
+        warn_of_noise(job, segmentation, &motifs[side]);
+    }
+}

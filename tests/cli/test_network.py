@@ -1,0 +1,232 @@
+"""`hilldale network`, checked from its exports with NetworkX and NumPy."""
+
+import csv
+import json
+import math
+from collections import Counter
+
+import networkx as nx
+import numpy as np
+import pytest
+from harness import SHARED, needs_shared, run, run_json, values, write_gsf
+
+RAW = ("--form", "none", "--s-filter", "none")
+DX, DY = 1e-6, 1.5e-6
+
+
+def rough(seed=1, shape=(70, 90)):
+    spectrum = np.fft.fft2(np.random.default_rng(seed).normal(0, 1e-5, shape))
+    f = np.hypot(*np.meshgrid(np.fft.fftfreq(shape[1]), np.fft.fftfreq(shape[0])))
+    return np.fft.ifft2(spectrum * np.exp(-((9 * f) ** 2))).real
+
+
+@pytest.fixture
+def surface(tmp_path):
+    z = rough()
+    z[20:25, 30:38] = z[:12, :9] = np.nan
+    return write_gsf(tmp_path / "rough.gsf", z, DX, DY)
+
+
+def places(network, kind):
+    return {(n["x"], n["y"]) for n in network["nodes"] if n["kind"] == kind and not n["virtual"]}
+
+
+def test_an_egg_crate_has_its_known_network(tmp_path):
+    x, y = np.meshgrid(np.arange(41), np.arange(21))
+    z = 1e-6 * (np.cos(math.pi * x / 10) + np.cos(math.pi * y / 5))
+    network = run_json("network", write_gsf(tmp_path / "egg.gsf", z, DX, 2 * DX), *RAW, "--check")
+    assert network["counts"] == {"peaks": 9, "pits": 5, "passes": 12}
+    assert places(network, "pit") == {(u, v) for u in (1e-5, 3e-5) for v in (1e-5, 3e-5)}
+    virtual = [n for n in network["nodes"] if n["virtual"]]
+    assert [(n["kind"], n["x"], n["y"], n["z"]) for n in virtual] == [("pit", None, None, None)]
+    for edge in network["edges"]:
+        expected = None if edge["to"] == virtual[0]["id"] else pytest.approx(2e-6, rel=1e-6)
+        assert edge["weight"] == expected
+        if edge["kind"] == "ridge":
+            assert len({p[0] for p in edge["line"]}) == 1 or len({p[1] for p in edge["line"]}) == 1
+    assert "P0 to P8 hold" in network["processing"][-1]
+
+
+@pytest.mark.parametrize("mesh", ["steepest", "guilbert"])
+@pytest.mark.parametrize("prune", ["none", "8%"])
+def test_the_exports_describe_one_planar_graph(surface, tmp_path, mesh, prune):
+    options = ("--mesh", mesh, "--prune", prune, "--graphml", tmp_path / "graph.xml")
+    network = run_json("network", surface, *RAW, *options)
+    nodes, edges = network["nodes"], network["edges"]
+    graph = nx.read_graphml(tmp_path / "graph.xml", node_type=int, force_multigraph=True)
+    assert nx.check_planarity(graph)[0]
+    assert Counter((e["pass"], e["to"]) for e in edges) == Counter(
+        (u, v) if nodes[u]["kind"] == "pass" else (v, u) for u, v in graph.edges()
+    )
+    assert json.loads(graph.graph["record"])["input"] == network["input"]
+    assert network["measures"]["diameter"] == nx.diameter(graph)
+    assert network["measures"]["mean_depth"] == pytest.approx(nx.average_shortest_path_length(graph))
+    degrees = Counter(graph.degree(n["id"]) for n in nodes if n["kind"] == "peak")
+    assert {d["degree"]: d["count"] for d in network["measures"]["peak_degrees"]} == degrees
+
+    # NetworkX checks by Euler's formula that the order of edges is a planar embedding.
+    embedding = nx.PlanarEmbedding()
+    embedding.set_data(
+        {n["id"]: [f"e{e}" for e in n["edges"]] for n in nodes}
+        | {f"e{e['id']}": [e["pass"], e["to"]] for e in edges}
+    )
+    embedding.check_structure()
+    for edge in edges:
+        start, end = nodes[edge["pass"]], nodes[edge["to"]]
+        assert edge["line"][0] == [start["x"], start["y"]]
+        assert end["virtual"] or edge["line"][-1] == [end["x"], end["y"]]
+        assert end["virtual"] or edge["weight"] == abs(end["z"] - start["z"])
+    for cell in network["cells"]:
+        assert [edges[e]["to"] for e in cell["edges"]] == [cell["pit"]] * 2 + [cell["peak"]] * 2
+
+
+def turns_round(polygon, x, y):
+    angles = np.angle((polygon[:, 0] - x) + 1j * (polygon[:, 1] - y))
+    return round(np.sum((np.diff(angles) + math.pi) % (2 * math.pi) - math.pi) / (2 * math.pi))
+
+
+def test_ridges_outline_the_pruned_dales(tmp_path):
+    path = write_gsf(tmp_path / "rough.gsf", rough(2, (120, 150)), DX, DY)
+    labels = tmp_path / "dales.csv"
+    network = run_json("network", path, *RAW, "--prune", "10%", "--dale-labels", labels)
+    labels = np.loadtxt(labels, delimiter=",")[::-1]
+    agreeing = []
+    for dale in network["dales"]:
+        lines = [network["edges"][e]["line"] for e in dale["outline"]]
+        polygon = np.array([p for i, line in enumerate(lines) for p in line[:: 1 if i % 2 else -1]])
+        for pit in places(network, "pit"):
+            node = network["nodes"][dale["pit"]]
+            assert turns_round(polygon, *pit) == (pit == (node["x"], node["y"]))
+        for row, column in np.argwhere(labels == dale["pit"]):
+            agreeing.append(turns_round(polygon, (column + 0.01) * DX, (row + 0.02) * DY) == 1)
+    assert len(network["dales"]) > 15 and np.mean(agreeing) > 0.9
+
+
+@pytest.mark.parametrize("options", [(), ("--mesh", "guilbert"), ("--importance", "sum")])
+def test_the_table_and_the_labels_are_those_of_analyze(surface, tmp_path, options):
+    table, labels = tmp_path / "motifs.csv", tmp_path / "hills.csv"
+    network = run_json("network", surface, *options, "--csv", table, "--hill-labels", labels)
+    got = values(run_json("analyze", surface, *options, "--border", "virtual-pit"))
+    rows = list(csv.DictReader(table.open()))
+    hills = [row for row in rows if row["kind"] == "hill"]
+    assert (len(hills), len(rows) - len(hills)) == (got["Shn"], got["Sdn"])
+    assert {(float(r["x_m"]), float(r["y_m"])) for r in hills} == places(network, "peak")
+    for column, name in (("local_height_m", "Shh"), ("volume_m3", "Shv"), ("area_m2", "Sha")):
+        mean = np.mean([float(row[column]) for row in hills])
+        assert mean == pytest.approx(got[name], rel=1e-12, abs=0)
+    labels = np.loadtxt(labels, delimiter=",")
+    assert (labels[:12, :9] == -1).all()
+    for row in hills:
+        assert np.sum(labels == int(row["id"])) == round(float(row["area_m2"]) / DX / DY)
+
+
+def bumps(tmp_path, *shapes):
+    """Gaussian hills of (column, height, width) in a row."""
+    x, y = np.meshgrid(np.arange(160), np.arange(41) - 20)
+    z = sum(h * 1e-6 * np.exp(-(((x - at) / w) ** 2) - (y / 8) ** 2) for at, h, w in shapes)
+    return write_gsf(tmp_path / "bumps.gsf", z)
+
+
+def test_importance_decides_what_stays(tmp_path):
+    path = bumps(tmp_path, (15, 3, 4), (30, 9, 4), (110, 2, 25))
+    for importance, second in (("least", 15), ("slope", 15), ("length", 110)):
+        network = run_json("network", path, *RAW, "--prune", "count:2", "--importance", importance)
+        columns = {round(x * 1e6) for x, _ in places(network, "peak")}
+        assert second in columns and len(columns) == 2
+        assert network["iso_pruning"] == (importance == "least")
+        result = run_json("analyze", path, *RAW, "--importance", importance)
+        assert any("not ISO" in text for text in result["warnings"]) == (importance != "least")
+    assert result["settings"]["border"] == "virtual-pit"
+
+
+def test_a_chosen_feature_is_removed_and_recorded(tmp_path):
+    path = bumps(tmp_path, (30, 3, 9), (60, 9, 3), (110, 2, 15))
+    network = run_json("network", path, *RAW, "--remove", "61um,19um", "--check")
+    assert {round(x * 1e6) for x, _ in places(network, "peak")} == {30, 110}
+    assert network["settings"]["remove"] == ["61um,19um"] and not network["iso_pruning"]
+    options = ("analyze", path, *RAW, "--border", "keep")
+    before, after = run_json(*options), run_json(*options, "--remove", "peak:6e-5,2e-5")
+    assert (values(before)["Shn"], values(after)["Shn"]) == (3, 2)
+    assert values(before)["S5p"] - values(after)["S5p"] == pytest.approx(14e-6 / 3 - 2.5e-6, rel=1e-3)
+    assert any("the peak at x = 60 µm, y = 20 µm" in step for step in after["processing"])
+    assert "the map spans" in run(*options, "--remove", "60,20", status=2).stderr
+
+
+def test_a_saved_network_gives_every_level_without_the_map(surface, tmp_path):
+    saved = tmp_path / "saved.hdn"
+    run("network", surface, "--prune", "20%", "--importance", "degree", "--save", saved)
+    levels = [
+        ("--prune", "none"),
+        ("--prune", "count:7", "--importance", "length"),
+        ("--prune", "30%", "--detail", "0um,0um,40um,50um", "--detail-prune", "2%"),
+    ]
+    expected = [run_json("network", surface, *level) for level in levels]
+    surface.unlink()
+    assert [run_json("network", saved, *level) for level in levels] == expected
+    assert "start from the map" in run("network", saved, "--form", "none", status=2).stderr
+
+    whole = saved.read_bytes()
+    for damaged, cause in (
+        (whole[:30], "truncated"),
+        (whole[:-5], "truncated"),
+        (whole[:900] + bytes(20) + whole[920:], "damaged"),
+        (whole[:50] + b"\1" + whole[51:], "damaged"),
+        (whole[:16] + b"\2" + whole[17:], "version 2"),
+    ):
+        saved.write_bytes(damaged)
+        message = run("network", saved, status=2).stderr
+        assert "saved.hdn" in message and cause in message
+
+
+def test_detail_is_fine_inside_and_coarse_outside(tmp_path):
+    path = write_gsf(tmp_path / "rough.gsf", rough(3, (200, 240)))
+    fine, coarse = (places(run_json("network", path, "--prune", p), "peak") for p in ("1%", "25%"))
+    options = ("--prune", "25%", "--detail", "0um,0um,60um,60um", "--detail-prune", "1%", "--check")
+    mixed = places(run_json("network", path, *options), "peak")
+    inside = {(x, y) for x, y in fine if x <= 60e-6 and y <= 60e-6}
+    assert inside - coarse and coarse | inside <= mixed <= fine
+    assert len(mixed - coarse - inside) < len(fine - coarse - inside) / 4
+
+
+def test_the_tree_and_the_refinements(surface, tmp_path):
+    outputs = ("--tree", tmp_path / "tree.json", "--refinements", tmp_path / "steps.json")
+    network = run_json("network", surface, "--prune", "10%", *outputs)
+    tree = json.loads((tmp_path / "tree.json").read_text())
+    assert nx.is_tree(nx.Graph((arc["low"], arc["high"]) for arc in tree["arcs"]))
+    assert len(tree["arcs"]) + 1 == len(tree["nodes"]) == len(network["nodes"])
+    steps = json.loads((tmp_path / "steps.json").read_text())
+    full = run_json("network", surface, "--prune", "none")
+    restored = {(r["x"], r["y"]) for r in steps["refinements"] if r["kind"] == "pit"}
+    assert restored == places(full, "pit") - places(network, "pit")
+    assert steps["dependencies"] and all(d["needs"] < d["refinement"] for d in steps["dependencies"])
+
+
+def test_islands_flat_maps_and_pictures(tmp_path):
+    z = rough()
+    z[:, 30] = z[:, 60] = np.nan
+    for heights, virtual_passes in ((z, 2), (np.zeros((5, 7)), 0)):
+        pictures = ("--plot", tmp_path / "network.svg", "--tree-plot", tmp_path / "tree.png")
+        network = run_json("network", write_gsf(tmp_path / "map.gsf", heights), "--check", *pictures)
+        counts = network["counts"]
+        assert counts["pits"] - counts["passes"] + counts["peaks"] == 2
+        assert sum(n["virtual"] for n in network["nodes"]) == 1 + virtual_passes
+        assert b"<svg" in (tmp_path / "network.svg").read_bytes()
+        assert (tmp_path / "tree.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_bad_calls(surface):
+    for options, words in (
+        (("--mesh", "eight"), "has no network"),
+        (("--importance", "degree", "--prune", "1um"), "is no length"),
+        (("--detail", "1m,1m,2m,2m"), "outside the map"),
+        (("--remove", "1um"), "not valid"),
+    ):
+        assert words in run("network", surface, *options, status=2).stderr
+
+
+@needs_shared
+def test_counts_are_near_those_of_guilberts_program():
+    terrain = SHARED / "data" / "reference" / "terrain-berev.tif"
+    options = ("--z-unit", "m", "--mesh", "guilbert", "--prune", "none", "--check", "--summary", "-")
+    counts = json.loads(run("network", terrain, *RAW, *options).stdout)["counts"]
+    assert [counts["peaks"], counts["pits"]] == pytest.approx([2698, 2650], rel=0.03)
