@@ -27,6 +27,7 @@ libdrawing_la_SOURCES = \
 	src/report/report.c \
 	src/report/type.c src/report/type.h
 
+libcore_la_SOURCES += src/inspect/settings_report.c
 COMMAND_SOURCES += src/report/sanitizer.c
 
 check_PROGRAMS += tests/report/test_flow tests/report/test_plotting
