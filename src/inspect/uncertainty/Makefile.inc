@@ -1,0 +1,1 @@
+# Monte Carlo propagation of uncertainty.
