@@ -53,12 +53,23 @@ extern const hd_parameter_family hd_height_parameters, hd_spatial_parameters, hd
 /* The parameters of all families in order, and NULL after the last. `family` may be NULL. */
 const hd_parameter *hd_parameter_at(size_t index, const hd_parameter_family **family);
 
+/* From Monte Carlo trials, in the unit of the value. With `trials` 0, none was asked for.
+   With a `reason`, there is none, and the numbers are NaN. */
+typedef struct {
+    size_t trials, undefined; /* all trials, and those in which the parameter had no value */
+    double standard;
+    double low, high;   /* the 95 % interval: the spread of the trials, placed about the value */
+    double shift;       /* the mean change that added noise causes; no part of the three above */
+    const char *reason; /* static */
+} hd_uncertainty;
+
 /* One line of a result. */
 typedef struct {
     char *key;
     const char *family, *definition;
     hd_unit unit;
     hd_value value;
+    hd_uncertainty uncertainty;
 } hd_measurand;
 
 typedef struct {
