@@ -57,7 +57,7 @@ typedef struct {
 
 extern const hd_setting_group hd_input_settings, hd_operator_settings, hd_network_settings,
     hd_graph_settings, hd_parameter_settings, hd_feature_settings, hd_synth_settings,
-    hd_run_settings;
+    hd_report_settings, hd_run_settings;
 
 /* The settings of all groups in order, and NULL after the last. `group` may be NULL. */
 HD_SHARED const hd_setting *hd_setting_at(size_t index, const hd_setting_group **group);
