@@ -51,7 +51,7 @@ const cli_command cli_analyze = {
     .least_operands = 1,
     .most_operands = 1,
     .summary = "Compute the texture parameters of a measurement",
-    .settings = " input operators network parameters features run ",
+    .settings = " input operators network parameters features verdict report run ",
     .options = {{"json", "FILE", "write the result as JSON; - is standard output", CLI_OUTPUT},
                 {"pdf", "FILE", "write a report as PDF", CLI_OUTPUT},
                 {"material-ratio", "FILE", "write the material ratio curve as CSV", CLI_OUTPUT},

@@ -1,0 +1,86 @@
+#include "export/verdict.h"
+
+#include <math.h>
+
+enum { KEY_WIDTH = 14 };
+
+json_t *hd_limit_json(const char *text, const hd_limit *limit)
+{
+    return json_pack("{s:s, s:s, s:s, s:o, s:o}", "limit", text, "parameter", limit->key, "unit",
+                     hd_unit_of(limit->unit)->si, "lower", hd_json_number(limit->bounds[HD_LOWER]),
+                     "upper", hd_json_number(limit->bounds[HD_UPPER]));
+}
+
+static json_t *judgement_json(const hd_judgement *j)
+{
+    json_t *entry = hd_limit_json(j->text, &j->limit);
+    entry = hd_json_with(entry, "value", hd_json_number(j->value));
+    entry = hd_json_with(entry, "guard_band", hd_json_number(j->guard_band));
+    entry = hd_json_with(entry, "verdict", json_string(hd_verdict_name(j->verdict)));
+    return j->reason[0] ? hd_json_with(entry, "reason", json_string(j->reason)) : entry;
+}
+
+static json_t *meta_json(const hd_meta *meta)
+{
+    json_t *object = json_object();
+    for (size_t i = 0; i < meta->count; i++)
+        object = hd_json_with(object, meta->items[i].key, json_string(meta->items[i].value));
+    return object;
+}
+
+json_t *hd_verdict_json(json_t *document, const hd_result *result)
+{
+    const hd_judgements *all = &result->judgements;
+    if (result->meta.count > 0)
+        document = hd_json_with(document, "meta", meta_json(&result->meta));
+    if (all->count == 0)
+        return hd_json_with(document, "verdict", json_null());
+    json_t *limits = json_array();
+    for (size_t i = 0; i < all->count; i++)
+        limits = hd_json_then(limits, judgement_json(&all->items[i]));
+    document = hd_json_with(document, "limits", limits);
+    return hd_json_with(document, "verdict", json_string(hd_verdict_name(all->verdict)));
+}
+
+/* The spaces that fill `text` up to a width. */
+static int room(const char *text, size_t width)
+{
+    size_t used = hd_text_width(text);
+    return used < width ? (int)(width - used) : 0;
+}
+
+void hd_meta_text(hd_output *out, const hd_meta *meta)
+{
+    if (meta->count > 0)
+        hd_output_text(out, "\nStated by the user\n");
+    for (const hd_meta_item *item = meta->items; item && item < meta->items + meta->count; item++)
+        hd_output_format(out, "  %s%*s %s\n", item->key, room(item->key, KEY_WIDTH), "",
+                         item->value);
+}
+
+void hd_limit_text(hd_output *out, hd_verdict verdict, const hd_limit *limit, const char *value)
+{
+    hd_output_format(out, "  %-9s  %s%*s %12s   %s", hd_verdict_name(verdict), limit->key,
+                     room(limit->key, KEY_WIDTH), "", value, hd_limit_shown(limit).text);
+}
+
+void hd_verdict_text(hd_output *out, const hd_judgements *judgements)
+{
+    if (judgements->count == 0)
+        return;
+    hd_output_format(out, "\nLimits, by %s\n", hd_decision_rule_shown(&judgements->options).text);
+    for (size_t i = 0; i < judgements->count; i++) {
+        const hd_judgement *j = &judgements->items[i];
+        hd_label value = {"undefined"};
+        if (!isnan(j->value))
+            value = hd_shown_judged(judgements, j->limit.key, j->value, j->limit.unit);
+        hd_limit_text(out, j->verdict, &j->limit, value.text);
+        if (j->guard_band > 0)
+            hd_output_format(out, ", guard band %s",
+                             hd_shown(j->guard_band,
+                                      j->limit.unit == HD_UNIT_COUNT ? HD_UNIT_ONE : j->limit.unit)
+                                 .text);
+        hd_output_format(out, "%s%s\n", j->reason[0] ? ": " : "", j->reason);
+    }
+    hd_output_format(out, "\nVerdict: %s\n", hd_verdict_name(judgements->verdict));
+}

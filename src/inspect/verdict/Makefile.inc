@@ -1,0 +1,7 @@
+libbase_la_SOURCES += src/base/tolerance.c src/base/tolerance.h
+libcore_la_SOURCES += \
+	src/export/verdict.c src/export/verdict.h \
+	src/inspect/verdict/limit.c src/inspect/verdict/limit.h \
+	src/inspect/verdict/meta.c src/inspect/verdict/meta.h \
+	src/inspect/verdict/settings.c \
+	src/inspect/verdict/verdict.c src/inspect/verdict/verdict.h
