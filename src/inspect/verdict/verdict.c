@@ -10,29 +10,33 @@
 
 hd_verdict hd_worse_verdict(hd_verdict a, hd_verdict b)
 {
-    static const int gravity[] = {
-        [HD_NO_VERDICT] = 0, [HD_PASS] = 1, [HD_UNDECIDED] = 2, [HD_FAIL] = 3};
+    static const int gravity[] = {[HD_VERDICT_NONE] = 0,
+                                  [HD_VERDICT_PASS] = 1,
+                                  [HD_VERDICT_UNDECIDED] = 2,
+                                  [HD_VERDICT_FAIL] = 3};
     return gravity[a] >= gravity[b] ? a : b;
 }
 
 const char *hd_verdict_name(hd_verdict verdict)
 {
-    static const char *const names[] = {
-        [HD_PASS] = "pass", [HD_FAIL] = "fail", [HD_UNDECIDED] = "undecided"};
+    static const char *const names[] = {[HD_VERDICT_PASS] = "pass",
+                                        [HD_VERDICT_FAIL] = "fail",
+                                        [HD_VERDICT_UNDECIDED] = "undecided"};
     return names[verdict];
 }
 
 hd_verdict hd_result_verdict(const hd_result *result)
 {
-    return result ? result->judgements.verdict : HD_NO_VERDICT;
+    return result ? result->judgements.verdict : HD_VERDICT_NONE;
 }
 
 /* Against an upper bound; a lower one is its mirror image. */
 static hd_verdict judge_side(double value, double bound, bool strict, double band)
 {
     if (strict ? value < bound - band : value <= bound - band)
-        return HD_PASS;
-    return (strict ? value >= bound + band : value > bound + band) ? HD_FAIL : HD_UNDECIDED;
+        return HD_VERDICT_PASS;
+    return (strict ? value >= bound + band : value > bound + band) ? HD_VERDICT_FAIL
+                                                                   : HD_VERDICT_UNDECIDED;
 }
 
 void hd_judge_value(hd_judgement *j)
@@ -46,7 +50,7 @@ void hd_judge_value(hd_judgement *j)
     j->sides[HD_UPPER] = judge_side(j->value, bounds[HD_UPPER], strict[HD_UPPER], j->guard_band);
     j->is_judged = true;
     j->verdict = hd_worse_verdict(j->sides[HD_LOWER], j->sides[HD_UPPER]);
-    if (j->verdict == HD_UNDECIDED)
+    if (j->verdict == HD_VERDICT_UNDECIDED)
         hd_format(j->reason, sizeof j->reason, "%s",
                   bounds[HD_UPPER] - bounds[HD_LOWER] < 2 * j->guard_band
                       ? "the guard bands are wider than the tolerance, so no value can pass"
@@ -122,7 +126,7 @@ static hd_status judge_limit(hd_job *job, const hd_result *result, const char *o
     if (options->coverage == 0 && !isnan(j->limit.uncertainty))
         hd_warn(job, "Simple acceptance ignores the uncertainty stated with a limit; "
                      "--decision-rule guard-band uses it.");
-    j->verdict = j->sides[HD_LOWER] = j->sides[HD_UPPER] = HD_UNDECIDED;
+    j->verdict = j->sides[HD_LOWER] = j->sides[HD_UPPER] = HD_VERDICT_UNDECIDED;
     if (*obstacle || isnan(j->value))
         hd_format(j->reason, sizeof j->reason, "%s", *obstacle ? obstacle : item->value.reason);
     else if (isnan(j->guard_band))

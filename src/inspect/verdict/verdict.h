@@ -17,7 +17,7 @@ typedef struct {
     /* NaN if undefined. A direction is turned by 180° where that brings it nearer the limits. */
     double value;
     double guard_band;   /* 0 under simple acceptance; NaN if it lacks an uncertainty */
-    hd_verdict sides[2]; /* against each bound; both HD_UNDECIDED if it cannot be judged */
+    hd_verdict sides[2]; /* against each bound; both HD_VERDICT_UNDECIDED if it cannot be judged */
     bool is_judged;      /* false without a value, an uncertainty, or enough points */
     hd_verdict verdict;
     char reason[200]; /* why it is undecided; else empty */
@@ -27,7 +27,7 @@ typedef struct {
     hd_judgement *items; /* in the order of the setting "limit" */
     size_t count;
     hd_verdict_options options;
-    hd_verdict verdict; /* HD_NO_VERDICT without limits */
+    hd_verdict verdict; /* HD_VERDICT_NONE without limits */
 } hd_judgements;
 
 /* The value against the limit, with `guard_band` on either side of each bound. */
@@ -42,7 +42,7 @@ hd_status hd_judge(hd_job *job, const hd_verdict_options *options, hd_result *re
 /* A failure outweighs a doubt, and that a pass. */
 hd_verdict hd_worse_verdict(hd_verdict a, hd_verdict b);
 
-/* "pass", "fail" or "undecided"; NULL for HD_NO_VERDICT. */
+/* "pass", "fail" or "undecided"; NULL for HD_VERDICT_NONE. */
 HD_SHARED const char *hd_verdict_name(hd_verdict verdict);
 
 /* For people: "simple acceptance", or the guard bands and their width. */
