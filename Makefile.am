@@ -47,8 +47,10 @@ include src/filter/Makefile.inc
 include src/network/Makefile.inc
 include src/texture/Makefile.inc
 include src/inspect/Makefile.inc
+include src/inspect/lot/Makefile.inc
 include src/export/Makefile.inc
 include src/report/Makefile.inc
+include src/cli/batch/Makefile.inc
 include src/cli/Makefile.inc
 
 # The compiler's view of the sources, for clang-tidy.

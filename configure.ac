@@ -21,6 +21,7 @@ PKG_CHECK_MODULES([CORE], [fftw3 gsl jansson libxml-2.0 libzip zlib nettle libti
 AC_CHECK_LIB([fftw3_threads], [fftw_make_planner_thread_safe],
   [CORE_LIBS="-lfftw3_threads $CORE_LIBS"],
   [AC_MSG_ERROR([libfftw3_threads is needed for FFTW's planner lock])], [$CORE_LIBS])
+PKG_CHECK_MODULES([COMMAND], [jansson nettle])
 PKG_CHECK_MODULES([REPORT], [pangocairo cairo-pdf cairo-svg cairo-png])
 PKG_CHECK_MODULES([CMOCKA], [cmocka], [],
   [AC_MSG_WARN([cmocka is missing, so "make check" will not build])])

@@ -44,6 +44,7 @@ typedef struct hd_settings hd_settings;
 typedef struct hd_map hd_map;
 typedef struct hd_result hd_result;
 typedef struct hd_network hd_network;
+typedef struct hd_lot hd_lot;
 typedef struct hd_verification hd_verification;
 
 HD_API const char *hd_version(void);
@@ -129,6 +130,20 @@ HD_API hd_status hd_network_read(const char *path, const hd_settings *settings, 
 HD_API hd_status hd_network_write(const hd_network *network, const char *format, const char *path,
                                   hd_error *error);
 HD_API void hd_network_free(hd_network *network);
+
+/* ---- Lots ---- */
+
+/* A SHA-256, as 64 hexadecimal digits, of all that decides a result besides the input: the
+   settings, the content of the files that they name, and the library's version. */
+HD_API hd_status hd_settings_digest(const hd_settings *settings, char digest[65], hd_error *error);
+
+/* Reads results in JSON, one part a line. Their units and limits must agree. */
+HD_API hd_status hd_lot_read(const char *path, hd_lot **out, hd_error *error);
+
+/* `format` is "csv" or "dfq" (Q-DAS) for the parts' values, "json" or "text" for statistics. */
+HD_API hd_status hd_lot_write(const hd_lot *lot, const char *format, const char *path,
+                              hd_error *error);
+HD_API void hd_lot_free(hd_lot *lot);
 
 /* ---- Verification ---- */
 

@@ -9,7 +9,7 @@ hilldale_SOURCES = \
 	src/cli/network.c \
 	src/cli/synth.c \
 	$(COMMAND_SOURCES)
-hilldale_LDADD = libhilldale-report.la libhilldale.la
+hilldale_LDADD = libhilldale-report.la libhilldale.la $(COMMAND_LIBS)
 
 PYTHON_TESTS += tests/cli/test_analyze.py tests/cli/test_synth.py tests/cli/test_verify.py
 PYTHON_TESTS += tests/cli/test_network.py tests/cli/test_curve.py tests/cli/test_references.py
