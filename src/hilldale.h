@@ -104,6 +104,16 @@ HD_API hd_status hd_analyze(const hd_map *map, const hd_settings *settings, hd_r
 HD_API hd_status hd_result_value(const hd_result *result, const char *name, double *value,
                                  hd_error *error);
 
+typedef enum hd_verdict {
+    HD_VERDICT_NONE = 0, /* no limit was set */
+    HD_VERDICT_PASS = 1,
+    HD_VERDICT_FAIL = 2,
+    HD_VERDICT_UNDECIDED = 3 /* within a guard band, undefined, or too many points are missing */
+} hd_verdict;
+
+/* The worst over the setting "limit": a failure outweighs a doubt. */
+HD_API hd_verdict hd_result_verdict(const hd_result *result);
+
 /* `format` is "json", "text" for a table that people read, or a value of the setting "curve"
    for that curve as CSV. */
 HD_API hd_status hd_result_write(const hd_result *result, const char *format, const char *path,

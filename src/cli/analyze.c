@@ -10,7 +10,7 @@ static int write_outputs(const cli_call *call, const hd_result *result)
 {
     const char *json = cli_option_value(call, "json");
     hd_error error;
-    int status = CLI_DONE;
+    int status = cli_verdict_status(hd_result_verdict(result));
     /* The report comes first, so that the others can give its time. */
     const char *pdf = cli_option_value(call, "pdf");
     if (pdf && hd_report_write(result, call->settings, pdf, &error) != HD_OK)

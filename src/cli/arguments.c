@@ -23,6 +23,13 @@ int cli_report(const hd_error *error)
     return cli_fail("%s", error->message);
 }
 
+int cli_verdict_status(hd_verdict verdict)
+{
+    return verdict == HD_VERDICT_FAIL        ? CLI_OUT_OF_TOLERANCE
+           : verdict == HD_VERDICT_UNDECIDED ? CLI_UNDECIDED
+                                             : CLI_DONE;
+}
+
 static int find_option(const cli_command *command, const char *name)
 {
     for (int i = 0; i < CLI_MAX_OPTIONS && command->options[i].name; i++)

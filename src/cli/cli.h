@@ -51,6 +51,9 @@ const char *cli_option_value(const cli_call *call, const char *name);
 /* Whether an output goes to standard output, which must then hold nothing else. */
 bool cli_writes_standard_output(const cli_call *call);
 
+/* The exit status that goes with a verdict. */
+int cli_verdict_status(hd_verdict verdict);
+
 /* Each prints a message and returns CLI_BAD. */
 int cli_fail(const char *format, ...) __attribute__((format(printf, 1, 2)));
 int cli_report(const hd_error *error);

@@ -3,6 +3,7 @@
 #include "export/curves.h"
 #include "export/input.h"
 #include "export/result.h"
+#include "export/verdict.h"
 
 json_t *hd_setting_json(const hd_settings *settings, const hd_setting *row)
 {
@@ -94,6 +95,6 @@ json_t *hd_result_json(const hd_result *result)
     json_t *document = hd_record_json(result, "hilldale.result/1");
     document = hd_json_with(document, "parameters", parameters);
     document = hd_curves_json(document, result);
-    document = hd_json_with(document, "verdict", json_null());
+    document = hd_verdict_json(document, result);
     return hd_closing_json(document, result);
 }

@@ -3,6 +3,7 @@
 
 #include "export/input.h"
 #include "export/result.h"
+#include "export/verdict.h"
 
 enum { LINE_WIDTH = 96, KEY_WIDTH = 14 };
 
@@ -51,7 +52,7 @@ static void write_histogram(hd_output *out, const hd_histogram *histogram, hd_un
     }
 }
 
-static void write_measurand(hd_output *out, const hd_measurand *item)
+static void write_measurand(hd_output *out, const hd_measurand *item, const hd_judgements *limits)
 {
     bool defined = !isnan(item->value.number);
     hd_output_text(out, "  ");
@@ -66,7 +67,9 @@ static void write_measurand(hd_output *out, const hd_measurand *item)
         hd_output_format(out, "%s\n  ", item->key);
     pad(out, fits ? item->key : "", KEY_WIDTH);
     hd_output_format(out, " %12s ",
-                     defined ? hd_shown(item->value.number, item->unit).text : "undefined");
+                     defined
+                         ? hd_shown_judged(limits, item->key, item->value.number, item->unit).text
+                         : "undefined");
     pad(out, defined ? hd_unit_of(item->unit)->shown : "", 8);
     hd_output_format(out, " %s", defined ? item->definition : item->value.reason);
     const hd_arguments *arguments = &item->value.arguments;
@@ -79,14 +82,16 @@ static void write_measurand(hd_output *out, const hd_measurand *item)
 void hd_result_text(hd_output *out, const hd_result *result)
 {
     hd_input_text(out, result->input, result->input_range);
+    hd_meta_text(out, &result->meta);
     hd_notes_text(out, "Processing", &result->steps);
     const hd_measurand *items = result->parameters.items;
     for (size_t i = 0; i < result->parameters.count; i++) {
         if (i == 0 || items[i].family != items[i - 1].family)
             hd_output_format(out, "\n%s\n", items[i].family);
-        write_measurand(out, &items[i]);
+        write_measurand(out, &items[i], &result->judgements);
     }
     hd_notes_text(out, "Warnings", &result->warnings);
+    hd_verdict_text(out, &result->judgements);
     const hd_timings *t = &result->timings;
     if (result->has_timings)
         hd_output_format(out,

@@ -118,6 +118,8 @@ static hd_status evaluate(hd_job *job, const hd_config *config, hd_result *resul
     hd_status status = hd_evaluate(job, surface, config->parameters, &result->parameters);
     for (size_t i = 0; i < config->features.count && status == HD_OK; i++)
         status = hd_fc_append(job, surface, config->features.strings[i], &result->parameters);
+    if (status == HD_OK)
+        status = hd_evaluate_limited(job, result);
     for (hd_curve_kind kind = 0; kind < HD_CURVE_KINDS && status == HD_OK; kind++)
         if (config->texture.curves >> kind & 1)
             status = hd_curve_find(job, surface, kind, &result->curves[kind]);
@@ -139,6 +141,8 @@ hd_status hd_analyze(const hd_map *map, const hd_settings *settings, hd_result *
         status = hd_result_start(&job, map, settings, &config, &result);
     if (status == HD_OK)
         status = evaluate(&job, &config, result);
+    if (status == HD_OK)
+        status = hd_judge(&job, &config.verdict, result);
     if (status == HD_OK)
         status = hd_result_finish(&job, result);
     if (status == HD_OK)
@@ -178,6 +182,8 @@ void hd_result_free(hd_result *result)
     hd_measurands_clear(&result->parameters);
     for (size_t kind = 0; kind < HD_CURVE_KINDS; kind++)
         free(result->curves[kind].rows);
+    free(result->judgements.items);
+    hd_meta_clear(&result->meta);
     hd_notes_clear(&result->steps);
     hd_notes_clear(&result->warnings);
     free(result);

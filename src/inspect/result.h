@@ -3,6 +3,7 @@
 #define HD_INSPECT_RESULT_H
 
 #include "inspect/settings.h"
+#include "inspect/verdict/meta.h"
 #include "texture/curves.h"
 #include "texture/parameters.h"
 
@@ -18,6 +19,8 @@ struct hd_result {
     hd_surface surface;
     hd_measurands parameters;
     hd_curve curves[HD_CURVE_KINDS]; /* those that were asked for */
+    hd_judgements judgements;
+    hd_meta meta;
     hd_notes steps, warnings;
     bool has_timings;
     hd_timings timings;

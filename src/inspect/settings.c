@@ -6,9 +6,9 @@
 #include "base/units.h"
 
 static const hd_setting_group *const groups[] = {
-    &hd_input_settings, &hd_operator_settings,  &hd_network_settings,
-    &hd_graph_settings, &hd_parameter_settings, &hd_feature_settings,
-    &hd_synth_settings, &hd_report_settings,    &hd_run_settings,
+    &hd_input_settings,     &hd_operator_settings, &hd_network_settings, &hd_graph_settings,
+    &hd_parameter_settings, &hd_feature_settings,  &hd_verdict_settings, &hd_synth_settings,
+    &hd_report_settings,    &hd_run_settings,
 };
 
 const hd_setting *hd_setting_at(size_t index, const hd_setting_group **group)

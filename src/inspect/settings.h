@@ -6,6 +6,7 @@
 #define HD_INSPECT_SETTINGS_H
 
 #include "filter/operators.h"
+#include "inspect/verdict/verdict.h"
 #include "io/read.h"
 #include "map/synth/synth.h"
 #include "network/pruning.h"
@@ -27,15 +28,17 @@ typedef struct {
     const char *parameters; /* borrowed from the settings */
     hd_texture_options texture;
     hd_feature_options features;
+    hd_verdict_options verdict;
     hd_synth_options synth;
     int threads;
     bool timings;
 } hd_config;
 
 enum {
-    HD_SETTING_REPEATS = 1,   /* each value adds to the earlier ones */
-    HD_SETTING_SWITCH = 2,    /* "yes" or "no"; on the command line, its name alone means yes */
-    HD_SETTING_UNRECORDED = 4 /* has no bearing on the result, so the record omits it */
+    HD_SETTING_REPEATS = 1,    /* each value adds to the earlier ones */
+    HD_SETTING_SWITCH = 2,     /* "yes" or "no"; on the command line, its name alone means yes */
+    HD_SETTING_UNRECORDED = 4, /* has no bearing on the result, so the record omits it */
+    HD_SETTING_PATH = 8        /* may name a file, which a recipe counts from its own folder */
 };
 
 typedef struct {
@@ -56,8 +59,8 @@ typedef struct {
 } hd_setting_group;
 
 extern const hd_setting_group hd_input_settings, hd_operator_settings, hd_network_settings,
-    hd_graph_settings, hd_parameter_settings, hd_feature_settings, hd_synth_settings,
-    hd_report_settings, hd_run_settings;
+    hd_graph_settings, hd_parameter_settings, hd_feature_settings, hd_verdict_settings,
+    hd_synth_settings, hd_report_settings, hd_run_settings;
 
 /* The settings of all groups in order, and NULL after the last. `group` may be NULL. */
 HD_SHARED const hd_setting *hd_setting_at(size_t index, const hd_setting_group **group);
