@@ -63,7 +63,8 @@ static unsigned crossed_starts(const triangulation *all, size_t point)
     return crossed;
 }
 
-/* Where starts cross, the lower pass gives way, and may then be no pass at all. */
+/* Where starts cross, the lower pass keeps its own; the higher gives way, and may then be no pass.
+ */
 static hd_status resolve_crossings(hd_job *job, const triangulation *all)
 {
     size_t n = hd_map_points(all->mesh->map), count = 0, capacity = 0;
@@ -80,7 +81,7 @@ static hd_status resolve_crossings(hd_job *job, const triangulation *all)
     if (status == HD_OK && count > 0)
         status = hd_sort_keyed(job, &passes, count);
     for (size_t k = 0; k < count && status == HD_OK; k++) {
-        size_t point = passes[k].a;
+        size_t point = passes[count - 1 - k].a;
         for (unsigned dropped = 0, crossed; (crossed = crossed_starts(all, point));)
             all->starts[point] = (uint8_t)line_starts(all->mesh, point, dropped |= crossed);
     }

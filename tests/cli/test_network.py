@@ -230,3 +230,11 @@ def test_counts_are_near_those_of_guilberts_program():
     options = ("--z-unit", "m", "--mesh", "guilbert", "--prune", "none", "--check", "--summary", "-")
     counts = json.loads(run("network", terrain, *RAW, *options).stdout)["counts"]
     assert [counts["peaks"], counts["pits"]] == pytest.approx([2698, 2650], rel=0.03)
+
+
+def test_feature_strings_follow_the_choice_unless_they_state_a_threshold(tmp_path):
+    path = bumps(tmp_path, (30, 3, 9), (60, 9, 3), (110, 2, 15))
+    strings = [f"FC; {kind}; Wolfprune{at}; All; Count; Sum" for at in ("", ":5%") for kind in "HS"]
+    options = [word for text in strings for word in ("--fc", text)]
+    got = values(run_json("analyze", path, *RAW, "--border", "keep", "--remove", "60um,20um", *options))
+    assert [got[text] for text in strings] == [2, 1, 3, 2]

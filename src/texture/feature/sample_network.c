@@ -6,6 +6,7 @@
 #include "base/memory.h"
 #include "network/contraction.h"
 #include "network/paths.h"
+#include "network/removal.h"
 #include "texture/feature/cache.h"
 #include "texture/feature/sample.h"
 #include "texture/feature/size_pruning.h"
@@ -73,7 +74,15 @@ static hd_status prune(hd_job *job, const hd_surface *surface, hd_fc_pruning pru
     if (pruning.criterion != HD_FC_LOCAL_HEIGHT)
         return contract_by_size(job, segmentation, pruning, *graph);
     hd_refinements made = {0};
-    status = hd_generalise(job, *graph, HD_LEAST_WEIGHT, pruning.threshold, &made);
+    const hd_network_options *options = &surface->network;
+    hd_importance importance = pruning.as_set ? options->importance : HD_LEAST_WEIGHT;
+    if (pruning.as_set)
+        status = hd_graph_threshold(job, *graph, importance, options->prune, hd_surface_sz(surface),
+                                    &pruning.threshold);
+    if (status == HD_OK)
+        status = hd_generalise(job, *graph, importance, pruning.threshold, &made);
+    for (size_t i = 0; pruning.as_set && i < options->removal_count && status == HD_OK; i++)
+        status = hd_remove_extremum(job, *graph, options->removals[i], &made);
     free(made.items);
     return status;
 }

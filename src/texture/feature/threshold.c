@@ -11,8 +11,9 @@ hd_fc_pruning hd_fc_pruning_of(const hd_fc *fc, const hd_network_options *option
     double size = fc->threshold.value;
     if (fc->threshold.kind == HD_FC_PERCENT)
         size = size / 100 * (fc->criterion == HD_FC_LOCAL_HEIGHT ? height : extent);
-    bool as_set =
-        fc->criterion == HD_FC_LOCAL_HEIGHT && set.count == HD_ANY_COUNT && set.height == size;
+    bool as_set = fc->criterion == HD_FC_LOCAL_HEIGHT && set.count == HD_ANY_COUNT &&
+                  set.height == size && options->importance == HD_LEAST_WEIGHT &&
+                  options->removal_count == 0;
     return (hd_fc_pruning){fc->criterion, {size, HD_ANY_COUNT}, as_set};
 }
 
