@@ -70,6 +70,7 @@
     <let name="before">um*sqrt(100/201)</let>
     <analysis form="none" end-effects="point-reflect" s-filter="4um">
       <expect parameter="Sq" value="3.52672807929e-07" tolerance="short-kernel">before/2</expect>
+      <expect parameter="Sz" value="1e-06" tolerance="short-kernel">um</expect>
     </analysis>
     <analysis form="none" end-effects="point-reflect" s-filter="auto">
       <expect parameter="Sq" value="2.38804553196e-07" tolerance="short-kernel">before*gaussian(5, 4)</expect>

@@ -39,11 +39,16 @@ static void integrate_weights(double cutoff_px, size_t radius, double *weight)
     }
 }
 
+/* At 1.5 cut-offs a sampled weight is 1e-14 of the central one. */
+double hd_gaussian_reach(double cutoff_px)
+{
+    return cutoff_px < WELL_SAMPLED ? SHORT_RADIUS : ceil(1.5 * cutoff_px);
+}
+
 /* The kernel for lines of n points; its weights are NULL for lack of memory. */
 static hd_kernel gaussian_kernel(double cutoff_px, size_t n)
 {
-    /* At 1.5 cut-offs a weight is 1e-14 of the central one. */
-    double reach = cutoff_px < WELL_SAMPLED ? SHORT_RADIUS : ceil(1.5 * cutoff_px);
+    double reach = hd_gaussian_reach(cutoff_px);
     size_t radius = reach < (double)n ? (size_t)reach : n - 1;
     hd_kernel kernel = {radius, hd_alloc_zero(2 * radius + 1, sizeof(double))};
     if (!kernel.weight)

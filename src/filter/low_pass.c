@@ -11,9 +11,9 @@
 static const struct {
     const char *name;
     int profile_part, areal_part;
-    double reach; /* in indices: how far a reflection must extend */
+    double reach; /* in indices: how far a reflection must extend; the Gaussian knows its own */
 } types[] = {
-    [HD_FILTER_GAUSSIAN] = {"Gaussian", 21, 61, 1.5},
+    [HD_FILTER_GAUSSIAN] = {"Gaussian", 21, 61, 0},
     [HD_FILTER_ROBUST] = {"robust Gaussian regression of degree 2", 31, 71, 2},
     [HD_FILTER_SPLINE] = {"cubic spline", 22, 62, 4},
     [HD_FILTER_CLOSING_BALL] = {"closing by a ball", 41, 81, 2},
@@ -60,12 +60,18 @@ static void reflect(double *end, ptrdiff_t step, size_t margin, hd_ends ends)
         end[k * step] = ends == HD_ENDS_REFLECT ? end[-k * step] : 2 * end[0] - end[-k * step];
 }
 
+static size_t margin_for(const hd_filter *filter, double spacing, size_t points)
+{
+    double index = filter->index_m / spacing;
+    double reach = filter->type == HD_FILTER_GAUSSIAN ? hd_gaussian_reach(index)
+                                                      : ceil(types[filter->type].reach * index);
+    return (size_t)fmin(reach, (double)(points - 1));
+}
+
 static hd_status smooth_reflected(hd_job *job, hd_map *map, const hd_filter *filter)
 {
-    double reach = types[filter->type].reach * filter->index_m;
     size_t nx = map->nx, ny = map->ny;
-    size_t left = (size_t)fmin(ceil(reach / map->dx), (double)(nx - 1));
-    size_t top = (size_t)fmin(ceil(reach / map->dy), (double)(ny - 1));
+    size_t left = margin_for(filter, map->dx, nx), top = margin_for(filter, map->dy, ny);
     hd_map *wide = NULL;
     hd_status status = hd_map_new(job, nx + 2 * left, ny + 2 * top, map->dx, map->dy, &wide);
     if (status != HD_OK)
