@@ -16,6 +16,7 @@ AC_OPENMP
 AS_IF([test "$ac_cv_prog_c_openmp" = unsupported], [AC_MSG_ERROR([the compiler lacks OpenMP])])
 AC_SEARCH_LIBS([sqrt], [m])
 AC_SEARCH_LIBS([pthread_once], [pthread])
+AC_SEARCH_LIBS([dladdr], [dl])
 
 PKG_CHECK_MODULES([CORE], [fftw3 gsl jansson libxml-2.0 libzip zlib nettle libtiff-4 libpng])
 AC_CHECK_LIB([fftw3_threads], [fftw_make_planner_thread_safe],

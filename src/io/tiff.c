@@ -2,6 +2,7 @@
    full-size page is a channel. */
 #include <errno.h>
 #include <math.h>
+#include <pthread.h>
 #include <string.h>
 
 #include "base/memory.h"
@@ -53,6 +54,10 @@ static int on_close(thandle_t handle)
     return 0;
 }
 
+/* Not mapped ("m"), so that every read passes on_read(). Nothing is ever written. */
+#define CLIENT(r) "TIFF", "rm", r, on_read, on_read, on_seek, on_close, on_size, NULL, NULL
+
+#if TIFFLIB_VERSION >= 20221213
 /* libtiff skips a tag that it cannot load, which may be the scale. Returning 1 keeps the host's
    handlers from printing. */
 static int on_warning(TIFF *tiff, void *context, const char *module, const char *format,
@@ -74,6 +79,34 @@ static int on_error(TIFF *tiff, void *context, const char *module, const char *f
         hd_vformat(r->complaint, sizeof r->complaint, format, arguments);
     return on_warning(tiff, context, module, format, arguments);
 }
+
+static TIFF *open_tiff(tiff_reading *r)
+{
+    TIFFOpenOptions *options = TIFFOpenOptionsAlloc();
+    r->out_of_memory = !options;
+    if (!options)
+        return NULL;
+    TIFFOpenOptionsSetErrorHandlerExtR(options, on_error, r);
+    TIFFOpenOptionsSetWarningHandlerExtR(options, on_warning, r);
+    TIFF *tiff = TIFFClientOpenExt(CLIENT(r), options);
+    TIFFOpenOptionsFree(options);
+    return tiff;
+}
+#else
+/* Before 4.5, libtiff has only handlers for the whole process. */
+static void silence_libtiff(void)
+{
+    TIFFSetErrorHandler(NULL);
+    TIFFSetWarningHandler(NULL);
+}
+
+static TIFF *open_tiff(tiff_reading *r)
+{
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, silence_libtiff);
+    return TIFFClientOpen(CLIENT(r));
+}
+#endif
 
 static hd_status failure(const tiff_reading *r)
 {
@@ -244,16 +277,8 @@ static hd_status read_image(tiff_reading *r)
 static hd_status read_tiff(hd_reading *reading)
 {
     tiff_reading r = {.reading = reading, .file = reading->file};
-    TIFFOpenOptions *options = TIFFOpenOptionsAlloc();
-    if (!options)
-        return hd_no_memory(reading->job);
-    TIFFOpenOptionsSetErrorHandlerExtR(options, on_error, &r);
-    TIFFOpenOptionsSetWarningHandlerExtR(options, on_warning, &r);
     errno = 0;
-    /* Not mapped ("m"), so that every read passes on_read(). Nothing is ever written. */
-    r.tiff = TIFFClientOpenExt("TIFF", "rm", &r, on_read, on_read, on_seek, on_close, on_size, NULL,
-                               NULL, options);
-    TIFFOpenOptionsFree(options);
+    r.tiff = open_tiff(&r);
     if (!r.tiff)
         return failure(&r);
     r.out_of_memory |= errno == ENOMEM;
