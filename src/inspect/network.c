@@ -96,9 +96,10 @@ static void record_graph(hd_job *job, hd_mesh_kind mesh, const hd_graph *graph)
     size_t islands = 1;
     for (uint32_t pass = graph->passes.count; pass-- > 0 && graph->passes.point[pass] == HD_NONE;)
         islands++;
-    hd_record(job, "Network: %s, closed by the virtual pit; %u peaks, %u pits and %u passes",
-              hd_mesh_description(mesh), graph->extrema[HD_HILLS].count,
-              graph->extrema[HD_DALES].count, graph->passes.count);
+    hd_record(job, "Network: %s, closed by the virtual pit; %s, %s and %s",
+              hd_mesh_description(mesh), hd_counted(graph->extrema[HD_HILLS].count, "peak").text,
+              hd_counted(graph->extrema[HD_DALES].count, "pit").text,
+              hd_counted(graph->passes.count, "pass").text);
     if (islands > 1)
         hd_warn(job, "Missing points cut the field into %zu islands, which virtual passes join.",
                 islands);

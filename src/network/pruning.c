@@ -47,15 +47,16 @@ static void describe(const hd_network_options *options, double least, char *how,
 static void record(hd_job *job, const hd_network_options *options, double least,
                    const uint32_t counts[2])
 {
+    hd_label hills = hd_counted(counts[HD_HILLS], "hill"),
+             dales = hd_counted(counts[HD_DALES], "dale");
     char how[128];
     describe(options, least, how, sizeof how);
     if (options->importance == HD_LEAST_WEIGHT) {
-        hd_record(job, "Wolf pruning %s: %u hills and %u dales remain", how, counts[HD_HILLS],
-                  counts[HD_DALES]);
+        hd_record(job, "Wolf pruning %s: %s and %s remain", how, hills.text, dales.text);
     } else {
         const char *name = importance_names[options->importance];
-        hd_record(job, "Contraction by %s (not ISO) %s: %u hills and %u dales remain", name, how,
-                  counts[HD_HILLS], counts[HD_DALES]);
+        hd_record(job, "Contraction by %s (not ISO) %s: %s and %s remain", name, how, hills.text,
+                  dales.text);
         hd_warn(job, "Features were ranked by their %s, which is not ISO 25178's Wolf pruning.",
                 name);
     }

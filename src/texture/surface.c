@@ -104,8 +104,9 @@ static void record_border(hd_job *job, const hd_surface *surface)
         [HD_BORDER_KEEP] = "motifs that touch it are kept",
         [HD_BORDER_VIRTUAL_PIT] = "joined to a virtual pit",
     };
-    hd_record(job, "Border: %s; %zu hills and %zu dales count", rules[surface->network.border],
-              counted[HD_HILLS], counted[HD_DALES]);
+    hd_record(job, "Border: %s; %s and %s count", rules[surface->network.border],
+              hd_counted(counted[HD_HILLS], "hill").text,
+              hd_counted(counted[HD_DALES], "dale").text);
 }
 
 hd_status hd_surface_segment(hd_job *job, hd_surface *surface)
@@ -122,8 +123,9 @@ hd_status hd_surface_segment(hd_job *job, hd_surface *surface)
     if (status != HD_OK)
         return status;
     const hd_segmentation *segmentation = surface->segmentation;
-    hd_record(job, "Segmentation: %s; %u peaks and %u pits", hd_mesh_description(options->mesh),
-              segmentation->basins[HD_HILLS].count, segmentation->basins[HD_DALES].count);
+    hd_record(job, "Segmentation: %s; %s and %s", hd_mesh_description(options->mesh),
+              hd_counted(segmentation->basins[HD_HILLS].count, "peak").text,
+              hd_counted(segmentation->basins[HD_DALES].count, "pit").text);
     status = hd_prune_as_set(job, segmentation, options, hd_surface_sz(surface), surface->motifs);
     surface->segment_seconds = hd_seconds() - start;
     if (status == HD_OK)
