@@ -76,3 +76,13 @@ def test_warnings_name_what_decides_the_count(tmp_path):
     spiked = write_gsf(tmp_path / "spiked.gsf", z)
     assert "single spike at x = 70 µm, y = 109 µm" in warnings(spiked, *RAW)
     assert "spike" not in warnings(spiked, *RAW, "--prune", "0.2um")
+
+
+def test_the_active_grains_are_the_same_in_the_table_and_by_a_string(tmp_path):
+    wheel, active = synth(tmp_path, "grinding-wheel"), "FC; P; Wolfprune:5%; All; PVh; Perc:80um"
+    run("network", wheel, "--csv", tmp_path / "grains.csv")
+    rows = csv.DictReader((tmp_path / "grains.csv").open())
+    heights = np.array([float(row["z_m"]) for row in rows if row["kind"] == "hill"])
+    share = values(run_json("analyze", wheel, "--border", "keep", "--fc", active))[active]
+    assert len(heights) == 60 and 0 < share < 100
+    assert share == pytest.approx(100 * np.mean(heights > 80e-6))

@@ -60,7 +60,9 @@ def test_the_exports_describe_one_planar_graph(surface, tmp_path, mesh, prune):
     )
     assert json.loads(graph.graph["record"])["input"] == network["input"]
     assert network["measures"]["diameter"] == nx.diameter(graph)
-    assert network["measures"]["mean_depth"] == pytest.approx(nx.average_shortest_path_length(graph))
+    assert network["measures"]["mean_depth"] == pytest.approx(
+        nx.average_shortest_path_length(graph)
+    )
     degrees = Counter(graph.degree(n["id"]) for n in nodes if n["kind"] == "peak")
     assert {d["degree"]: d["count"] for d in network["measures"]["peak_degrees"]} == degrees
 
@@ -147,7 +149,9 @@ def test_a_chosen_feature_is_removed_and_recorded(tmp_path):
     options = ("analyze", path, *RAW, "--border", "keep")
     before, after = run_json(*options), run_json(*options, "--remove", "peak:6e-5,2e-5")
     assert (values(before)["Shn"], values(after)["Shn"]) == (3, 2)
-    assert values(before)["S5p"] - values(after)["S5p"] == pytest.approx(14e-6 / 3 - 2.5e-6, rel=1e-3)
+    assert values(before)["S5p"] - values(after)["S5p"] == pytest.approx(
+        14e-6 / 3 - 2.5e-6, rel=1e-3
+    )
     assert any("the peak at x = 60 µm, y = 20 µm" in step for step in after["processing"])
     assert "the map spans" in run(*options, "--remove", "60,20", status=2).stderr
 
@@ -198,7 +202,9 @@ def test_the_tree_and_the_refinements(surface, tmp_path):
     full = run_json("network", surface, "--prune", "none")
     restored = {(r["x"], r["y"]) for r in steps["refinements"] if r["kind"] == "pit"}
     assert restored == places(full, "pit") - places(network, "pit")
-    assert steps["dependencies"] and all(d["needs"] < d["refinement"] for d in steps["dependencies"])
+    assert steps["dependencies"] and all(
+        d["needs"] < d["refinement"] for d in steps["dependencies"]
+    )
 
 
 def test_islands_flat_maps_and_pictures(tmp_path):
@@ -206,7 +212,9 @@ def test_islands_flat_maps_and_pictures(tmp_path):
     z[:, 30] = z[:, 60] = np.nan
     for heights, virtual_passes in ((z, 2), (np.zeros((5, 7)), 0)):
         pictures = ("--plot", tmp_path / "network.svg", "--tree-plot", tmp_path / "tree.png")
-        network = run_json("network", write_gsf(tmp_path / "map.gsf", heights), "--check", *pictures)
+        network = run_json(
+            "network", write_gsf(tmp_path / "map.gsf", heights), "--check", *pictures
+        )
         counts = network["counts"]
         assert counts["pits"] - counts["passes"] + counts["peaks"] == 2
         assert sum(n["virtual"] for n in network["nodes"]) == 1 + virtual_passes
@@ -227,7 +235,17 @@ def test_bad_calls(surface):
 @needs_shared
 def test_counts_are_near_those_of_guilberts_program():
     terrain = SHARED / "data" / "reference" / "terrain-berev.tif"
-    options = ("--z-unit", "m", "--mesh", "guilbert", "--prune", "none", "--check", "--summary", "-")
+    options = (
+        "--z-unit",
+        "m",
+        "--mesh",
+        "guilbert",
+        "--prune",
+        "none",
+        "--check",
+        "--summary",
+        "-",
+    )
     counts = json.loads(run("network", terrain, *RAW, *options).stdout)["counts"]
     assert [counts["peaks"], counts["pits"]] == pytest.approx([2698, 2650], rel=0.03)
 
@@ -236,5 +254,7 @@ def test_feature_strings_follow_the_choice_unless_they_state_a_threshold(tmp_pat
     path = bumps(tmp_path, (30, 3, 9), (60, 9, 3), (110, 2, 15))
     strings = [f"FC; {kind}; Wolfprune{at}; All; Count; Sum" for at in ("", ":5%") for kind in "HS"]
     options = [word for text in strings for word in ("--fc", text)]
-    got = values(run_json("analyze", path, *RAW, "--border", "keep", "--remove", "60um,20um", *options))
+    got = values(
+        run_json("analyze", path, *RAW, "--border", "keep", "--remove", "60um,20um", *options)
+    )
     assert [got[text] for text in strings] == [2, 1, 3, 2]
