@@ -1,0 +1,113 @@
+/* The statistics of a lot as JSON and as text, and the choice among its formats. */
+#include "export/lot.h"
+
+#include <string.h>
+
+#include "base/memory.h"
+#include "export/json.h"
+#include "export/result.h"
+
+static json_t *facts_json(const hd_lot_facts *facts)
+{
+    json_t *object = json_object();
+    for (size_t i = 0; i < facts->count; i++)
+        object = hd_json_with(object, facts->items[i].name, json_string(facts->items[i].value));
+    return object;
+}
+
+static json_t *column_json(const hd_lot_column *column)
+{
+    const hd_lot_statistics *s = &column->statistics;
+    const struct {
+        const char *key;
+        double value;
+    } numbers[] = {{"mean", s->mean}, {"deviation", s->deviation}, {"min", s->min},
+                   {"max", s->max},   {"lower", column->lower},    {"upper", column->upper},
+                   {"cp", s->cp},     {"cpk", s->cpk}};
+    json_t *object = json_pack("{s:s, s:I, s:I}", "unit", hd_unit_of(column->unit)->si, "count",
+                               (json_int_t)s->count, "outside", (json_int_t)s->outside);
+    for (size_t i = 0; i < HD_COUNT(numbers); i++)
+        object = hd_json_with(object, numbers[i].key, hd_json_number(numbers[i].value));
+    return object;
+}
+
+static hd_status write_json(hd_job *job, hd_output *out, const hd_lot *lot)
+{
+    json_t *parts = json_pack("{s:I}", "total", (json_int_t)lot->part_count);
+    for (hd_lot_outcome k = 0; k < HD_LOT_OUTCOMES; k++)
+        parts = hd_json_with(parts, k == HD_LOT_UNJUDGED ? "unjudged" : hd_lot_outcome_name(k),
+                             json_integer((json_int_t)lot->outcomes[k]));
+    json_t *columns = json_object();
+    for (size_t c = 0; c < lot->column_count; c++)
+        columns = hd_json_with(columns, lot->columns[c].key, column_json(&lot->columns[c]));
+    json_t *document = json_pack(
+        "{s:s, s:s?, s:o, s:o, s:s, s:o, s:o}", "schema", "hilldale.lot/1", "software",
+        lot->software, "meta", facts_json(&lot->meta), "parts", parts, "deviation",
+        HD_LOT_DEVIATION, "parameters", columns, "warnings", hd_json_notes(&lot->warnings));
+    hd_status status = hd_json_emit(job, out, document, JSON_INDENT(2));
+    hd_output_text(out, "\n");
+    return status;
+}
+
+static hd_label shown(double value, double factor, int digits)
+{
+    return isnan(value) ? (hd_label){"-"} : hd_rounded(value * factor, digits);
+}
+
+static void write_row(hd_output *out, const hd_lot_column *column, size_t key_width)
+{
+    const hd_lot_statistics *s = &column->statistics;
+    const hd_unit_info *unit = hd_unit_of(column->unit);
+    hd_output_format(out, "  %s%*s %6zu %12s %12s %7s %7s%s%s\n", column->key,
+                     (int)(key_width - hd_text_width(column->key)), "", s->count,
+                     shown(s->mean, unit->factor, 5).text, shown(s->deviation, unit->factor, 5).text,
+                     shown(s->cp, 1, 3).text, shown(s->cpk, 1, 3).text, *unit->shown ? "  " : "",
+                     unit->shown);
+}
+
+static hd_status write_text(hd_job *job, hd_output *out, const hd_lot *lot)
+{
+    (void)job;
+    static const char *const outcomes[] = {"pass", "fail", "undecided", "without limits",
+                                           "not analysed"};
+    hd_output_format(out, "%zu part%s", lot->part_count, lot->part_count == 1 ? "" : "s");
+    for (size_t k = 0, listed = 0; k < HD_LOT_OUTCOMES; k++)
+        if (lot->outcomes[k] > 0)
+            hd_output_format(out, "%s %zu %s", listed++ ? "," : ":", lot->outcomes[k], outcomes[k]);
+    hd_output_text(out, "\n");
+    size_t width = 8;
+    for (size_t c = 0; c < lot->column_count; c++)
+        if (hd_text_width(lot->columns[c].key) > width)
+            width = hd_text_width(lot->columns[c].key);
+    if (lot->column_count > 0) {
+        hd_output_format(out, "\n  %*s %6s %12s %12s %7s %7s\n", (int)width, "", "Parts", "Mean",
+                         "Deviation", "Cp", "Cpk");
+        for (size_t c = 0; c < lot->column_count; c++)
+            write_row(out, &lot->columns[c], width);
+        hd_output_text(out, "\nCp and Cpk use the " HD_LOT_DEVIATION ".\n");
+    }
+    hd_notes_text(out, "Warnings", &lot->warnings);
+    return HD_OK;
+}
+
+hd_status hd_lot_write(const hd_lot *lot, const char *format, const char *path, hd_error *error)
+{
+    static const struct {
+        const char *name;
+        hd_status (*write)(hd_job *job, hd_output *out, const hd_lot *lot);
+    } formats[] = {
+        {"csv", hd_lot_csv}, {"dfq", hd_lot_qdas}, {"json", write_json}, {"text", write_text}};
+    hd_job job = hd_job_start(1, error);
+    if (!lot || !format || !path)
+        return hd_fail(&job, HD_EINVAL, "hd_lot_write() needs a lot, a format and a path");
+    for (size_t i = 0; i < HD_COUNT(formats); i++) {
+        if (strcmp(format, formats[i].name) != 0)
+            continue;
+        hd_output out;
+        hd_status status = hd_output_open(&job, path, &out);
+        return status == HD_OK ? hd_output_close(&job, &out, formats[i].write(&job, &out, lot))
+                               : status;
+    }
+    return hd_fail(&job, HD_EINVAL, "a lot has no format '%.200s'; use csv, dfq, json or text",
+                   format);
+}

@@ -1,0 +1,71 @@
+/* The fingerprint by which a batch knows that a result is still good. */
+#include <nettle/sha2.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "base/file.h"
+#include "base/memory.h"
+#include "inspect/settings.h"
+
+enum { LARGEST_FILE = 256 << 20 };
+
+static void add_text(struct sha256_ctx *hash, const char *text)
+{
+    sha256_update(hash, strlen(text) + 1, (const uint8_t *)text);
+}
+
+/* A name such as "none" or that of a supplied layout is no file. A recipe needs no place here:
+   it has become settings. */
+static bool names_file(const hd_setting *row, const char *value)
+{
+    static const char *const names[] = {"instrument", "layout", "logo", NULL};
+    struct stat file;
+    return hd_choice(row->name, names) >= 0 && stat(value, &file) == 0 && S_ISREG(file.st_mode);
+}
+
+static hd_status add_content(hd_job *job, struct sha256_ctx *hash, const char *path)
+{
+    unsigned char *bytes = NULL;
+    size_t size = 0;
+    hd_status status = hd_file_read(job, path, LARGEST_FILE, &bytes, &size);
+    if (status == HD_OK)
+        sha256_update(hash, size, bytes);
+    free(bytes);
+    return hd_blame(job, status, path);
+}
+
+static hd_status add_setting(hd_job *job, struct sha256_ctx *hash, const hd_settings *settings,
+                             const hd_setting *row)
+{
+    hd_status status = HD_OK;
+    const char *value;
+    for (size_t k = 0; status == HD_OK && (value = hd_settings_value(settings, row->name, k)); k++) {
+        add_text(hash, row->name);
+        if (names_file(row, value))
+            status = add_content(job, hash, value);
+        else
+            add_text(hash, value);
+    }
+    return status;
+}
+
+hd_status hd_settings_digest(const hd_settings *settings, char digest[65], hd_error *error)
+{
+    hd_job job;
+    hd_config config;
+    hd_status status = hd_settings_start(settings, error, &job, &config);
+    if (!digest)
+        status = hd_fail(&job, HD_EINVAL, "hd_settings_digest() needs a place for its result");
+    struct sha256_ctx hash;
+    sha256_init(&hash);
+    add_text(&hash, hd_version());
+    const hd_setting *row;
+    for (size_t i = 0; status == HD_OK && (row = hd_setting_at(i, NULL)); i++)
+        if (strcmp(row->name, "threads") != 0)
+            status = add_setting(&job, &hash, settings, row);
+    uint8_t bytes[SHA256_DIGEST_SIZE];
+    sha256_digest(&hash, sizeof bytes, bytes);
+    for (size_t i = 0; status == HD_OK && i < sizeof bytes; i++)
+        hd_format(digest + 2 * i, 3, "%02x", bytes[i]);
+    return hd_job_end(&job, status);
+}
