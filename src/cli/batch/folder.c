@@ -1,0 +1,145 @@
+#include "cli/batch/folder.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <fnmatch.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "hilldale-report.h"
+
+/* Named like the library's temporary files, so that one sweep takes both. */
+#define DRAFT_FILE ".hilldale-draft.tmp"
+#define LOT_REPORT "lot.pdf"
+
+static const struct {
+    const char *format, *name;
+} tables[] = {{"csv", "results.csv"}, {"dfq", "results.dfq"}, {"json", "lot.json"}};
+enum { TABLES = sizeof tables / sizeof *tables };
+
+bool is_output_name(const char *name)
+{
+    static const char *const names[] = {
+        RESULTS_FILE, RUN_FILE, REPORTS_FOLDER, SUPERSEDED_FILE, SUPERSEDED_FOLDER, LOT_REPORT, NULL};
+    for (const char *const *known = names; *known; known++)
+        if (strcmp(name, *known) == 0)
+            return true;
+    for (size_t i = 0; i < TABLES; i++)
+        if (strcmp(name, tables[i].name) == 0)
+            return true;
+    return false;
+}
+
+int folder_fail(const out_folder *folder, const char *name, const char *action)
+{
+    cli_fail("%s/%s: cannot %s: %s", folder->path, name, action, strerror(errno));
+    return CLI_BAD;
+}
+
+/* Removes what a killed writer left. */
+static void sweep(const out_folder *folder, const char *name)
+{
+    char *path = text_of("%s/%s", folder->path, name);
+    DIR *listing = opendir(path);
+    free(path);
+    if (!listing)
+        return;
+    for (const struct dirent *entry; (entry = readdir(listing));)
+        if (fnmatch(".hilldale-*.tmp", entry->d_name, 0) == 0)
+            unlinkat(dirfd(listing), entry->d_name, 0);
+    closedir(listing);
+}
+
+int folder_open(out_folder *folder, const char *path)
+{
+    *folder = (out_folder){path, -1, -1};
+    /* A limit on the size of files is then an error like a full disk. */
+    signal(SIGXFSZ, SIG_IGN);
+    if (!make_folders(path) || (folder->fd = open(path, O_RDONLY | O_DIRECTORY)) < 0)
+        return fail_on(path, "use it as the output folder");
+    int lock = openat(folder->fd, LOCK_FILE, O_RDWR | O_CREAT, 0666);
+    if (lock < 0)
+        return fail_on(path, "write");
+    /* A record lock holds on network shares, and workers do not inherit it. */
+    if (fcntl(lock, F_SETLK, &(struct flock){.l_type = F_WRLCK}) != 0) {
+        int status = errno == EAGAIN || errno == EACCES
+                         ? cli_fail("%s: another run is writing there; wait for it, or give each "
+                                    "run its own --out",
+                                    path)
+                         : folder_fail(folder, LOCK_FILE, "lock");
+        close(lock);
+        return status;
+    }
+    folder->lock = lock;
+    sweep(folder, ".");
+    sweep(folder, REPORTS_FOLDER);
+    return CLI_DONE;
+}
+
+void folder_close(out_folder *folder)
+{
+    if (folder->lock >= 0) {
+        sweep(folder, REPORTS_FOLDER);
+        close(folder->lock);
+    }
+    if (folder->fd >= 0)
+        close(folder->fd);
+}
+
+int folder_draft(const out_folder *folder)
+{
+    return openat(folder->fd, DRAFT_FILE, O_WRONLY | O_CREAT | O_TRUNC, 0666);
+}
+
+int folder_commit(const out_folder *folder, int draft, bool written, const char *name)
+{
+    int status = CLI_DONE;
+    if (!written || fsync(draft) != 0 || renameat(folder->fd, DRAFT_FILE, folder->fd, name) != 0) {
+        status = folder_fail(folder, name, "write");
+        unlinkat(folder->fd, DRAFT_FILE, 0);
+    }
+    if (draft >= 0)
+        close(draft);
+    return status;
+}
+
+int folder_mark(const out_folder *folder, const char *shard, bool complete)
+{
+    json_t *mark = must_have(json_pack("{s:s, s:s?, s:b}", "schema", RUN_SCHEMA, "shard", shard,
+                                       "complete", complete));
+    char *text = must_have(json_dumps(mark, 0));
+    json_decref(mark);
+    int draft = folder_draft(folder);
+    bool written = draft >= 0 && write_all(draft, text, strlen(text)) && write_all(draft, "\n", 1);
+    free(text);
+    return folder_commit(folder, draft, written, RUN_FILE);
+}
+
+int folder_publish(const out_folder *folder, const hd_settings *settings, bool pdf, bool summary)
+{
+    hd_error error;
+    hd_lot *lot = NULL;
+    char *path = text_of("%s/" RESULTS_FILE, folder->path);
+    hd_status status = hd_lot_read(path, &lot, &error);
+    free(path);
+    for (size_t i = 0; i < TABLES && status == HD_OK; i++) {
+        path = text_of("%s/%s", folder->path, tables[i].name);
+        status = hd_lot_write(lot, tables[i].format, path, &error);
+        free(path);
+    }
+    if (status == HD_OK && pdf) {
+        path = text_of("%s/" LOT_REPORT, folder->path);
+        (void)settings; /*LOTPDF*/
+        free(path);
+    } else if (status == HD_OK) {
+        /* An earlier one might contradict the tables. */
+        unlinkat(folder->fd, LOT_REPORT, 0);
+    }
+    if (status == HD_OK && summary)
+        status = hd_lot_write(lot, "text", "-", &error);
+    hd_lot_free(lot);
+    return status == HD_OK ? CLI_DONE : cli_report(&error);
+}

@@ -1,0 +1,121 @@
+#include "cli/batch/options.h"
+
+#include <ctype.h>
+#include <sched.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <unistd.h>
+
+#include "hilldale-report.h"
+
+enum { MOST_CORES = 1024, MOST_SHARDS = 1000000 };
+
+static bool parse_count(const char *text, unsigned long most, unsigned long *value, char **end)
+{
+    *value = strtoul(text, end, 10);
+    return isdigit((unsigned char)*text) && *value >= 1 && *value <= most;
+}
+
+bool parse_shard(const char *text, unsigned long *number, unsigned long *count)
+{
+    char *end;
+    return parse_count(text, MOST_SHARDS, number, &end) && *end == '/' &&
+           parse_count(end + 1, MOST_SHARDS, count, &end) && !*end && *number <= *count;
+}
+
+int read_seconds(const cli_call *call, const char *name, double *seconds)
+{
+    const char *text = cli_option_value(call, name);
+    if (!text)
+        return CLI_DONE;
+    char *end;
+    *seconds = strtod(text, &end);
+    if (*seconds > 0 && *seconds < 1e9 && (!*end || strcmp(end, "s") == 0))
+        return CLI_DONE;
+    return cli_fail("--%s: '%s' is not valid; it takes seconds above zero", name, text);
+}
+
+static int read_cores(const char *text, int *cores)
+{
+    if (!text || strcasecmp(text, "all") == 0) {
+        cpu_set_t set;
+        *cores = sched_getaffinity(0, sizeof set, &set) == 0 ? CPU_COUNT(&set) : MOST_CORES;
+        return CLI_DONE;
+    }
+    unsigned long count;
+    char *end;
+    if (!parse_count(text, MOST_CORES, &count, &end) || *end)
+        return cli_fail("--threads: '%s' is not valid; it takes all, or a number up to %d", text,
+                        MOST_CORES);
+    *cores = (int)count;
+    return CLI_DONE;
+}
+
+/* The first line of a file that starts with `start`, without that; "" if there is none. */
+static char *line_after(const char *path, const char *start)
+{
+    char line[4096], *found = NULL;
+    FILE *stream = fopen(path, "r");
+    while (stream && !found && fgets(line, sizeof line, stream))
+        if (strncmp(line, start, strlen(start)) == 0)
+            found = line + strlen(start);
+    if (stream)
+        fclose(stream);
+    return found ? text_of("%.*s", (int)strcspn(found, "\n"), found) : text_of("%s", "");
+}
+
+/* The machine's memory, or less if a container, a service or a job is confined to less. */
+static double available_memory(void)
+{
+    double bytes = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
+    char *own = line_after("/proc/self/cgroup", "0::"), *group = text_of("%s/", own);
+    for (char *slash; (slash = strrchr(group, '/'));) {
+        *slash = '\0';
+        char *path = text_of("/sys/fs/cgroup%s/memory.max", group), *text = line_after(path, "");
+        double limit = strtod(text, NULL);
+        if (limit > 0 && limit < bytes)
+            bytes = limit;
+        free(text);
+        free(path);
+    }
+    free(group);
+    free(own);
+    return bytes;
+}
+
+static int read_memory(const char *text, double *bytes)
+{
+    if (!text) {
+        *bytes = 0.75 * available_memory();
+        return CLI_DONE;
+    }
+    static const char prefixes[] = "MGT";
+    char *end;
+    *bytes = strtod(text, &end);
+    const char *prefix = *end ? strchr(prefixes, toupper((unsigned char)*end++)) : NULL;
+    if (!prefix || !(*bytes > 0 && *bytes < 1e6) ||
+        (*end && strcasecmp(end, "B") != 0 && strcasecmp(end, "iB") != 0))
+        return cli_fail("--memory: '%s' is not valid; it takes a size such as 500M or 8G", text);
+    *bytes *= (double)(1ULL << (20 + 10 * (prefix - prefixes)));
+    return CLI_DONE;
+}
+
+int read_run_options(const cli_call *call, run_options *options)
+{
+    *options = (run_options){.out = cli_option_value(call, "out"),
+                             .match = cli_option_value(call, "match"),
+                             .pdf = cli_option_value(call, "pdf") != NULL,
+                             .timeout = 3600,
+                             .settings = call->settings};
+    if (!options->out)
+        return cli_fail("%s needs --out DIR, the folder for the results", call->command->name);
+    if (read_cores(cli_option_value(call, "threads"), &options->cores) != CLI_DONE ||
+        read_memory(cli_option_value(call, "memory"), &options->memory) != CLI_DONE ||
+        read_seconds(call, "timeout", &options->timeout) != CLI_DONE)
+        return CLI_BAD;
+    hd_error error;
+    if (hd_settings_digest(call->settings, options->digest, &error) != HD_OK)
+        return cli_report(&error);
+    return CLI_DONE;
+}

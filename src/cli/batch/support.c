@@ -1,0 +1,162 @@
+#include "cli/batch/support.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <nettle/base16.h>
+#include <nettle/sha2.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+enum { BLOCK = 65536 };
+
+void *must_have(void *block)
+{
+    if (!block)
+        _exit(cli_fail("out of memory"));
+    return block;
+}
+
+char *text_of(const char *format, ...)
+{
+    char *text;
+    va_list arguments;
+    va_start(arguments, format);
+    int length = vasprintf(&text, format, arguments);
+    va_end(arguments);
+    return must_have(length < 0 ? NULL : text);
+}
+
+int fail_on(const char *path, const char *action)
+{
+    cli_fail("%s: cannot %s: %s", path, action, strerror(errno));
+    return CLI_BAD;
+}
+
+void remark(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    fputs("hilldale: ", stderr);
+    vfprintf(stderr, format, arguments);
+    fputc('\n', stderr);
+    va_end(arguments);
+}
+
+json_t *printable(const char *bytes)
+{
+    char *text = must_have(strdup(bytes));
+    json_t *valid = json_string(text);
+    for (char *c = text; *c; c++)
+        if ((unsigned char)*c < ' ' || *c == 0x7F || (!valid && (*c & 0x80)))
+            *c = '?';
+    json_decref(valid);
+    json_t *string = must_have(json_string(text));
+    free(text);
+    return string;
+}
+
+const char *text_at(const json_t *object, const char *key)
+{
+    const char *text = json_string_value(json_object_get(object, key));
+    return text ? text : "";
+}
+
+const char *base_name(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+double now(void)
+{
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+}
+
+bool write_all(int fd, const void *bytes, size_t size)
+{
+    for (size_t done = 0; done < size;) {
+        ssize_t written = write(fd, (const char *)bytes + done, size - done);
+        if (written < 0)
+            return false;
+        done += (size_t)written;
+    }
+    return true;
+}
+
+bool copy_range(int from, off_t offset, size_t size, int to)
+{
+    char block[BLOCK];
+    while (size > 0) {
+        ssize_t got = pread(from, block, size < BLOCK ? size : BLOCK, offset);
+        if (got == 0)
+            errno = ENODATA;
+        if (got <= 0 || !write_all(to, block, (size_t)got))
+            return false;
+        offset += got;
+        size -= (size_t)got;
+    }
+    return true;
+}
+
+bool make_folders(const char *path)
+{
+    char *partial = must_have(strdup(path));
+    for (char *slash = partial; *slash && (slash = strchr(slash + 1, '/'));) {
+        *slash = '\0';
+        (void)mkdir(partial, 0777);
+        *slash = '/';
+    }
+    free(partial);
+    return mkdir(path, 0777) == 0 || errno == EEXIST;
+}
+
+static void finish_digest(struct sha256_ctx *hash, char digest[DIGEST_TEXT])
+{
+    uint8_t bytes[SHA256_DIGEST_SIZE];
+    sha256_digest(hash, sizeof bytes, bytes);
+    base16_encode_update(digest, sizeof bytes, bytes);
+    digest[DIGEST_TEXT - 1] = '\0';
+}
+
+bool digest_file(const char *path, char digest[DIGEST_TEXT])
+{
+    int fd = open(path, O_RDONLY);
+    if (fd < 0)
+        return false;
+    struct sha256_ctx hash;
+    sha256_init(&hash);
+    uint8_t block[BLOCK];
+    ssize_t got;
+    while ((got = read(fd, block, sizeof block)) > 0)
+        sha256_update(&hash, (size_t)got, block);
+    finish_digest(&hash, digest);
+    close(fd);
+    return got == 0;
+}
+
+void digest_text(const char *text, char digest[DIGEST_TEXT])
+{
+    struct sha256_ctx hash;
+    sha256_init(&hash);
+    sha256_update(&hash, strlen(text), (const uint8_t *)text);
+    finish_digest(&hash, digest);
+}
+
+file_stamp stamp_of(const struct stat *file)
+{
+    return (file_stamp){file->st_size, file->st_mtim, file->st_ctim};
+}
+
+static bool same_time(struct timespec a, struct timespec b)
+{
+    return a.tv_sec == b.tv_sec && a.tv_nsec == b.tv_nsec;
+}
+
+bool same_stamp(file_stamp a, file_stamp b)
+{
+    return a.size == b.size && same_time(a.written, b.written) && same_time(a.changed, b.changed);
+}
