@@ -42,8 +42,8 @@ struct cli_command {
     void (*more_help)(void); /* may be NULL */
 };
 
-extern const cli_command cli_analyze, cli_network, cli_curve, cli_info, cli_convert, cli_formats,
-    cli_parameters, cli_synth, cli_verify;
+extern const cli_command cli_analyze, cli_network, cli_curve, cli_batch, cli_watch, cli_merge,
+    cli_info, cli_convert, cli_formats, cli_parameters, cli_synth, cli_verify;
 
 /* The value of one of the command's options, "" for a switch, or NULL if it was not given. */
 const char *cli_option_value(const cli_call *call, const char *name);
