@@ -60,8 +60,14 @@ void hd_meta_text(hd_output *out, const hd_meta *meta)
 
 void hd_limit_text(hd_output *out, hd_verdict verdict, const hd_limit *limit, const char *value)
 {
-    hd_output_format(out, "  %-9s  %s%*s %12s   %s", hd_verdict_name(verdict), limit->key,
-                     room(limit->key, KEY_WIDTH), "", value, hd_limit_shown(limit).text);
+    /* A long key has a line of its own. */
+    bool fits = hd_text_width(limit->key) <= KEY_WIDTH;
+    hd_output_format(out, "  %-9s  %s%s%*s", hd_verdict_name(verdict), limit->key,
+                     fits ? "" : "\n             ", fits ? room(limit->key, KEY_WIDTH) : KEY_WIDTH,
+                     "");
+    if (value)
+        hd_output_format(out, " %12s   limit", value);
+    hd_output_format(out, " %s", hd_limit_shown(limit).text);
 }
 
 void hd_verdict_text(hd_output *out, const hd_judgements *judgements)
@@ -80,7 +86,7 @@ void hd_verdict_text(hd_output *out, const hd_judgements *judgements)
                              hd_shown(j->guard_band,
                                       j->limit.unit == HD_UNIT_COUNT ? HD_UNIT_ONE : j->limit.unit)
                                  .text);
-        hd_output_format(out, "%s%s\n", j->reason[0] ? ": " : "", j->reason);
+        hd_output_format(out, "%s%s\n", j->reason[0] ? "\n             " : "", j->reason);
     }
     hd_output_format(out, "\nVerdict: %s\n", hd_verdict_name(judgements->verdict));
 }

@@ -15,7 +15,7 @@ json_t *hd_limit_json(const char *text, const hd_limit *limit);
 void hd_meta_text(hd_output *out, const hd_meta *meta);
 void hd_verdict_text(hd_output *out, const hd_judgements *judgements);
 
-/* The start of a limit's line, up to the column that follows the limit. */
+/* The start of a limit's line, up to the limit itself. `value` may be NULL. */
 void hd_limit_text(hd_output *out, hd_verdict verdict, const hd_limit *limit, const char *value);
 
 #endif

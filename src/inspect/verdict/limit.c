@@ -8,72 +8,6 @@
 #include "texture/feature/language.h"
 #include "texture/parameters.h"
 
-typedef struct {
-    const char *sign;
-    bool less, strict;
-} relation;
-
-/* A limit's text, cut at its relations. The last operand is followed by the clauses. */
-typedef struct {
-    char *operands[3], *clauses;
-    relation relations[2];
-    size_t count; /* of relations */
-} sentence;
-
-static char *trim(char *text)
-{
-    text += strspn(text, " ");
-    for (size_t end = strlen(text); end > 0 && text[end - 1] == ' '; end--)
-        text[end - 1] = '\0';
-    return text;
-}
-
-/* Ends `text` at its first `mark`, and returns what follows; NULL if it has none. */
-static char *cut_at(char *text, char mark)
-{
-    char *at = strchr(text, mark);
-    if (at)
-        *at++ = '\0';
-    return at;
-}
-
-static const relation *relation_at(const char *text)
-{
-    static const relation relations[] = {{"<=", true, false}, {">=", false, false},
-                                         {"≤", true, false},  {"≥", false, false},
-                                         {"<", true, true},   {">", false, true}};
-    for (size_t i = 0; i < HD_COUNT(relations); i++)
-        if (strncmp(text, relations[i].sign, strlen(relations[i].sign)) == 0)
-            return &relations[i];
-    return NULL;
-}
-
-static bool cut_up(char *text, sentence *s)
-{
-    *s = (sentence){.operands = {text}};
-    for (char *at = text; *at;) {
-        const relation *found = relation_at(at);
-        if (!found) {
-            at++;
-            continue;
-        }
-        if (s->count == HD_COUNT(s->relations))
-            return false;
-        *at = '\0';
-        at += strlen(found->sign);
-        s->relations[s->count++] = *found;
-        s->operands[s->count] = at;
-    }
-    s->clauses = cut_at(s->operands[s->count], ',');
-    for (size_t i = 0; i <= s->count; i++)
-        if (!*(s->operands[i] = trim(s->operands[i])))
-            return false;
-    double number;
-    const char *rest;
-    return s->count > 0 && !hd_parse_number(s->operands[s->count - 1], &number, &rest) &&
-           (s->count == 1 || s->relations[0].less == s->relations[1].less);
-}
-
 /* A density is per area on maps and per length on profiles: `bound` tells which is meant. */
 static hd_status parse_feature_string(hd_job *job, const char *text, const char *bound,
                                       hd_limit *limit)
@@ -128,28 +62,12 @@ static hd_status parse_amount(hd_job *job, const char *text, const hd_limit *lim
                    examples[limit->unit]);
 }
 
-static hd_status parse_bound(hd_job *job, const char *text, bool upper, bool strict,
-                             hd_limit *limit)
+static hd_status parse_uncertainty(hd_job *job, const hd_limit_words *words, hd_limit *limit)
 {
-    limit->strict[upper] = strict;
-    return parse_amount(job, text, limit, &limit->bounds[upper]);
-}
-
-static hd_status parse_clause(hd_job *job, char *clause, hd_limit *limit)
-{
-    char *value = cut_at(clause, '=');
-    const char *name = trim(clause);
-    if (value && strcmp(name, "rule") == 0 && limit->rule == HD_RULE_AS_SET &&
-        hd_parse_acceptance_rule(trim(value), &limit->rule))
-        return HD_OK;
-    if (!value || !hd_same_word(name, "u") || !isnan(limit->uncertainty))
-        return hd_fail(job, HD_EINVAL,
-                       "a comma may be followed once by u=VALUE or U=VALUE, and once by rule=max "
-                       "or rule=16%%; numbers have a decimal point");
-    hd_status status = parse_amount(job, trim(value), limit, &limit->uncertainty);
+    hd_status status = parse_amount(job, words->uncertainty, limit, &limit->uncertainty);
     if (status == HD_OK && limit->uncertainty <= 0)
         return hd_fail(job, HD_EINVAL, "an uncertainty must be above zero");
-    if (name[0] == 'U')
+    if (words->is_expanded)
         limit->uncertainty /= 2;
     return status;
 }
@@ -164,20 +82,21 @@ static hd_status check_order(hd_job *job, const hd_limit *limit)
     return HD_OK;
 }
 
-static hd_status parse_sentence(hd_job *job, const sentence *s, hd_limit *limit)
+static hd_status parse_words(hd_job *job, const hd_limit_words *words, hd_limit *limit)
 {
-    const char *subject = s->operands[s->count - 1], *last = s->operands[s->count];
-    relation after = s->relations[s->count - 1], before = s->relations[0];
-    hd_status status = strchr(subject, ';') ? parse_feature_string(job, subject, last, limit)
-                                            : parse_parameter(job, subject, limit);
-    for (char *clause = s->clauses, *next; clause && status == HD_OK; clause = next) {
-        next = cut_at(clause, ',');
-        status = parse_clause(job, clause, limit);
+    const char *bound = words->bounds[words->bounds[HD_UPPER] ? HD_UPPER : HD_LOWER];
+    hd_status status = strchr(words->subject, ';')
+                           ? parse_feature_string(job, words->subject, bound, limit)
+                           : parse_parameter(job, words->subject, limit);
+    for (int side = HD_LOWER; side <= HD_UPPER && status == HD_OK; side++) {
+        limit->strict[side] = words->strict[side];
+        if (words->bounds[side])
+            status = parse_amount(job, words->bounds[side], limit, &limit->bounds[side]);
     }
-    if (status == HD_OK)
-        status = parse_bound(job, last, after.less, after.strict, limit);
-    if (status == HD_OK && s->count == 2)
-        status = parse_bound(job, s->operands[0], !before.less, before.strict, limit);
+    if (status == HD_OK && words->uncertainty)
+        status = parse_uncertainty(job, words, limit);
+    if (status == HD_OK && words->rule && !hd_parse_acceptance_rule(words->rule, &limit->rule))
+        return hd_fail(job, HD_EINVAL, "the rule is max or 16%%, not '%.60s'", words->rule);
     return status == HD_OK ? check_order(job, limit) : status;
 }
 
@@ -187,15 +106,14 @@ hd_status hd_limit_parse(hd_job *job, const char *text, hd_limit *limit)
     char *copy = hd_strdup(text);
     if (!copy)
         return hd_no_memory(job);
-    sentence s;
-    hd_status status =
-        cut_up(copy, &s)
-            ? parse_sentence(job, &s, limit)
-            : hd_fail(job, HD_EINVAL,
-                      "a limit reads like 'Sa<=0.8um', 'Ssk>=-1' or '0.2um<=Sk<=0.6um', and a "
-                      "shell needs the quotes");
+    hd_limit_words words;
+    hd_status status = hd_limit_split(job, copy, &words);
+    if (status == HD_OK)
+        status = parse_words(job, &words, limit);
     free(copy);
-    return hd_blame(job, status, text);
+    char quoted[HD_MAX_LIMIT_KEY];
+    hd_format(quoted, sizeof quoted, "'%.200s'", text);
+    return hd_blame(job, status, quoted);
 }
 
 const char *hd_acceptance_rule_name(hd_acceptance_rule rule)

@@ -23,6 +23,16 @@ typedef struct {
 
 hd_status hd_limit_parse(hd_job *job, const char *text, hd_limit *limit);
 
+/* The parts of a limit's text, unchecked. All but the subject are NULL where it has none. */
+typedef struct {
+    const char *subject, *bounds[2], *uncertainty, *rule;
+    bool strict[2], is_expanded;
+} hd_limit_words;
+
+/* Cuts up `text`, which the words then point into. */
+hd_status hd_limit_split(hd_job *job, char *text, hd_limit_words *words);
+void hd_limit_join(const hd_limit_words *words, hd_text *text);
+
 /* "max" or "16%". */
 bool hd_parse_acceptance_rule(const char *text, hd_acceptance_rule *rule);
 const char *hd_acceptance_rule_name(hd_acceptance_rule rule);

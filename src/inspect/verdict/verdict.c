@@ -6,6 +6,7 @@
 #include "base/memory.h"
 #include "base/tolerance.h"
 #include "inspect/result.h"
+#include "inspect/verdict/missing.h"
 #include "texture/feature/evaluate.h"
 
 hd_verdict hd_worse_verdict(hd_verdict a, hd_verdict b)
@@ -86,14 +87,6 @@ hd_status hd_evaluate_limited(hd_job *job, hd_result *result)
     return status;
 }
 
-static double missing_percent(const hd_result *result)
-{
-    bool masked = hd_settings_has(result->settings, "mask");
-    size_t points = hd_map_points(masked ? result->input : result->surface.map);
-    size_t measured = (masked ? result->input_range : result->surface.range).measured;
-    return 100 * (double)(points - measured) / (double)points;
-}
-
 /* The wider of the stated and the propagated one. The shift from noise is a bias that was left
    uncorrected, so it widens the latter. NaN if there is neither. */
 static double guard_band(double coverage, const hd_limit *limit, const hd_uncertainty *propagated)
@@ -139,18 +132,23 @@ static hd_status judge_limit(hd_job *job, const hd_result *result, const char *o
     return HD_OK;
 }
 
-static hd_status judge_limits(hd_job *job, hd_result *result)
+/* Leaves `obstacle` empty unless too many points are missing. */
+static hd_status check_missing(hd_job *job, const hd_result *result, char *obstacle, size_t size)
 {
-    hd_judgements *all = &result->judgements;
-    char obstacle[200] = "";
-    double missing = missing_percent(result), allowed = all->options.max_missing;
-    if (missing > allowed) {
-        hd_format(obstacle, sizeof obstacle,
-                  "%s %% of the points are missing, and --max-missing allows %s %%",
+    double missing = 0, allowed = result->judgements.options.max_missing;
+    hd_status status = allowed < 100 ? hd_missing_percent(job, result, &missing) : HD_OK;
+    if (status == HD_OK && missing > allowed) {
+        hd_format(obstacle, size, "%s %% of the points are missing, and --max-missing allows %s %%",
                   hd_shown_beside(missing, HD_UNIT_PERCENT, &allowed, 1).text,
                   hd_shown_bound(allowed, HD_UNIT_PERCENT).text);
         hd_warn(job, "%s.", obstacle);
     }
+    return status;
+}
+
+static hd_status judge_limits(hd_job *job, const char *obstacle, hd_result *result)
+{
+    hd_judgements *all = &result->judgements;
     while (hd_settings_value(result->settings, "limit", all->count))
         all->count++;
     if (!(all->items = hd_alloc_zero(all->count, sizeof *all->items)))
@@ -167,7 +165,10 @@ static hd_status judge_limits(hd_job *job, hd_result *result)
 hd_status hd_judge(hd_job *job, const hd_verdict_options *options, hd_result *result)
 {
     result->judgements.options = *options;
-    hd_status status = judge_limits(job, result);
+    char obstacle[200] = "";
+    hd_status status = check_missing(job, result, obstacle, sizeof obstacle);
+    if (status == HD_OK)
+        status = judge_limits(job, obstacle, result);
     const char *text;
     for (size_t i = 0; status == HD_OK && (text = hd_settings_value(result->settings, "meta", i));
          i++)
