@@ -1,0 +1,100 @@
+#include <limits.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "cli/cli.h"
+
+static int list(const cli_call *call)
+{
+    (void)call;
+    hd_error error;
+    return hd_recipe_describe(NULL, "-", &error) == HD_OK ? CLI_DONE : cli_report(&error);
+}
+
+static int show(const cli_call *call)
+{
+    hd_error error;
+    return hd_recipe_describe(call->operands[1], "-", &error) == HD_OK ? CLI_DONE
+                                                                       : cli_report(&error);
+}
+
+static int check(const cli_call *call)
+{
+    int status = CLI_DONE;
+    for (int i = 1; i < call->operand_count; i++) {
+        hd_error error;
+        if (hd_recipe_check(call->operands[i], &error) == HD_OK)
+            printf("%s: valid\n", call->operands[i]);
+        else
+            status = cli_report(&error);
+    }
+    return status;
+}
+
+static int save(const cli_call *call)
+{
+    const char *path = call->operand_count > 1 ? call->operands[1] : "-";
+    if (call->recipe && strcmp(path, "-") != 0 && cli_same_file(path, call->recipe))
+        return cli_fail("%s: the output would overwrite the recipe that it starts from", path);
+    hd_error error;
+    return hd_recipe_write(call->settings, cli_option_value(call, "title"),
+                           cli_option_value(call, "description"), path, &error) == HD_OK
+               ? CLI_DONE
+               : cli_report(&error);
+}
+
+static const struct action {
+    const char *name, *usage, *help;
+    int least, most; /* operands after the action's name */
+    int (*run)(const cli_call *call);
+} actions[] = {
+    {"list", "list", "the supplied recipes", 0, 0, list},
+    {"show", "show RECIPE", "what a recipe or a result sets", 1, 1, show},
+    {"check", "check RECIPE...", "finds mistakes, and files that a recipe names but lacks", 1,
+     INT_MAX, check},
+    {"write", "write [FILE]",
+     "saves the settings given here as a recipe, or prints it; --recipe starts from another, or "
+     "from a result",
+     0, 1, save},
+    {0},
+};
+
+static int run(const cli_call *call)
+{
+    const struct action *action = actions;
+    while (action->name && strcmp(action->name, call->operands[0]) != 0)
+        action++;
+    if (!action->name)
+        return cli_fail("recipe has no action '%s'; use list, show, check or write",
+                        call->operands[0]);
+    bool has_options =
+        call->given[0] || cli_option_value(call, "title") || cli_option_value(call, "description");
+    int count = call->operand_count - 1;
+    if (has_options && action->run != save)
+        return cli_fail("only 'recipe write' takes options; use 'hilldale recipe %s'",
+                        action->usage);
+    if (count < action->least || count > action->most)
+        return cli_fail("use 'hilldale recipe %s'", action->usage);
+    return action->run(call);
+}
+
+static void more_help(void)
+{
+    puts("\nActions");
+    for (const struct action *action = actions; action->name; action++)
+        cli_print_row(action->usage, action->help);
+}
+
+const cli_command cli_recipe = {
+    .name = "recipe",
+    .operands = "list|show|check|write [RECIPE...]",
+    .least_operands = 1,
+    .most_operands = INT_MAX,
+    .summary = "List, show, check and write recipes",
+    .settings =
+        " input operators network graph parameters features calibration verdict report run ",
+    .options = {{"title", "TEXT", "the title of the recipe that is written", CLI_PLAIN},
+                {"description", "TEXT", "its purpose, revision or author", CLI_PLAIN}},
+    .run = run,
+    .more_help = more_help,
+};
