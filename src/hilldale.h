@@ -43,6 +43,7 @@ typedef struct hd_error {
 typedef struct hd_settings hd_settings;
 typedef struct hd_map hd_map;
 typedef struct hd_result hd_result;
+typedef struct hd_workpiece hd_workpiece;
 typedef struct hd_network hd_network;
 typedef struct hd_lot hd_lot;
 typedef struct hd_verification hd_verification;
@@ -58,6 +59,22 @@ HD_API hd_status hd_settings_new(hd_settings **out, hd_error *error);
 HD_API hd_status hd_settings_set(hd_settings *settings, const char *name, const char *value,
                                  hd_error *error);
 HD_API void hd_settings_free(hd_settings *settings);
+
+/* ---- Recipes: settings in a file ----
+ *
+ * A recipe is named by a supplied recipe's name, or by the path of an XML recipe or a JSON result.
+ * hd_settings_set(settings, "recipe", name, error) loads one, in place of any earlier one. What is
+ * set directly, before or after, overrides it. */
+
+/* Succeeds if the recipe is valid and the files that it names can be read. */
+HD_API hd_status hd_recipe_check(const char *name, hd_error *error);
+
+/* Writes as text what a recipe sets; with `name` NULL, the list of the supplied recipes. */
+HD_API hd_status hd_recipe_describe(const char *name, const char *path, hd_error *error);
+
+/* Writes what was set, directly or by a recipe, as XML. Either text may be NULL. */
+HD_API hd_status hd_recipe_write(const hd_settings *settings, const char *title,
+                                 const char *description, const char *path, hd_error *error);
 
 /* ---- Maps ---- */
 
@@ -119,6 +136,19 @@ HD_API hd_verdict hd_result_verdict(const hd_result *result);
 HD_API hd_status hd_result_write(const hd_result *result, const char *format, const char *path,
                                  hd_error *error);
 HD_API void hd_result_free(hd_result *result);
+
+/* ---- Workpieces: several measurements of one part, by the maximum or the 16 % rule ---- */
+
+HD_API hd_status hd_workpiece_new(hd_workpiece **out, hd_error *error);
+
+/* The results must come from the same settings, and may be freed at once. */
+HD_API hd_status hd_workpiece_add(hd_workpiece *part, const hd_result *result, hd_error *error);
+HD_API hd_verdict hd_workpiece_verdict(const hd_workpiece *part);
+
+/* `format` is "json", which holds each result, or "text" for the verdict alone. */
+HD_API hd_status hd_workpiece_write(const hd_workpiece *part, const char *format, const char *path,
+                                    hd_error *error);
+HD_API void hd_workpiece_free(hd_workpiece *part);
 
 /* The counts of hills and dales against the pruning threshold, for a result with a feature
    parameter. `format` is "text", "json", "csv", or "diagram" for the persistence diagram as CSV. */

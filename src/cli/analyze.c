@@ -1,3 +1,7 @@
+#include <limits.h>
+#include <stdio.h>
+#include <string.h>
+
 #include "cli/cli.h"
 #include "hilldale-report.h"
 
@@ -27,31 +31,86 @@ static int write_outputs(const cli_call *call, const hd_result *result)
     return status;
 }
 
+/* `part` is NULL for a single measurement. */
+static int measure(const cli_call *call, const char *path, hd_workpiece *part)
+{
+    hd_error error;
+    hd_map *map = NULL;
+    hd_result *result = NULL;
+    hd_status status = hd_map_read(path, call->settings, &map, &error);
+    if (status == HD_OK)
+        status = hd_analyze(map, call->settings, &result, &error);
+    if (status == HD_OK && part)
+        status = hd_workpiece_add(part, result, &error);
+    if (status == HD_OK && part && !cli_writes_standard_output(call)) {
+        status = hd_result_write(result, "text", "-", &error);
+        putchar('\n');
+    }
+    int outcome = status != HD_OK ? cli_report(&error)
+                  : part          ? CLI_DONE
+                                  : write_outputs(call, result);
+    hd_result_free(result);
+    hd_map_free(map);
+    return outcome;
+}
+
+static int write_part(const cli_call *call, const hd_workpiece *part)
+{
+    const char *json = cli_option_value(call, "json");
+    hd_error error;
+    int status = cli_verdict_status(hd_workpiece_verdict(part));
+    if (json && hd_workpiece_write(part, "json", json, &error) != HD_OK)
+        status = cli_report(&error);
+    if (!cli_writes_standard_output(call) && hd_workpiece_write(part, "text", "-", &error) != HD_OK)
+        status = cli_report(&error);
+    return status;
+}
+
+/* Without one of its measurements, a part has no verdict. */
+static int measure_part(const cli_call *call)
+{
+    for (const cli_option *option = call->command->options; option->name; option++)
+        if (strcmp(option->name, "json") != 0 && cli_option_value(call, option->name))
+            return cli_fail(
+                "--%s is for a single FILE; 'hilldale batch' writes a report for each of many",
+                option->name);
+    hd_error error;
+    hd_workpiece *part = NULL;
+    int status = hd_workpiece_new(&part, &error) == HD_OK ? CLI_DONE : cli_report(&error);
+    for (int i = 0; i < call->operand_count && status == CLI_DONE; i++)
+        status = measure(call, call->operands[i], part);
+    if (status == CLI_DONE)
+        status = write_part(call, part);
+    hd_workpiece_free(part);
+    return status;
+}
+
 static int run(const cli_call *call)
 {
+    if (call->operand_count > 1)
+        return measure_part(call);
     hd_error error;
     for (const char *const *curve = curves; *curve; curve++)
         if (cli_option_value(call, *curve) &&
             hd_settings_set(call->settings, "curve", *curve, &error) != HD_OK)
             return cli_report(&error);
-    hd_map *map = NULL;
-    hd_result *result = NULL;
-    int status = hd_map_read(call->operands[0], call->settings, &map, &error) == HD_OK &&
-                         hd_analyze(map, call->settings, &result, &error) == HD_OK
-                     ? write_outputs(call, result)
-                     : cli_report(&error);
-    hd_result_free(result);
-    hd_map_free(map);
-    return status;
+    return measure(call, call->operands[0], NULL);
+}
+
+static void more_help(void)
+{
+    puts("\nSeveral files are measurements of one part, which gets one verdict by "
+         "--acceptance-rule.\n"
+         "For many parts, see 'hilldale batch'.");
 }
 
 const cli_command cli_analyze = {
     .name = "analyze",
-    .operands = "FILE",
+    .operands = "FILE...",
     .least_operands = 1,
-    .most_operands = 1,
-    .summary = "Compute the texture parameters of a measurement",
-    .settings = " input operators network parameters features verdict report run ",
+    .most_operands = INT_MAX,
+    .summary = "Compute the texture parameters of a measurement, and judge them",
+    .settings = " input operators network parameters features calibration verdict report run ",
     .options = {{"json", "FILE", "write the result as JSON; - is standard output", CLI_OUTPUT},
                 {"pdf", "FILE", "write a report as PDF", CLI_OUTPUT},
                 {"material-ratio", "FILE", "write the material ratio curve as CSV", CLI_OUTPUT},
@@ -59,4 +118,5 @@ const cli_command cli_analyze = {
                 {"power-spectrum", "FILE", "write the power spectral density as CSV", CLI_OUTPUT},
                 {"angular-spectrum", "FILE", "write the angular spectrum as CSV", CLI_OUTPUT}},
     .run = run,
+    .more_help = more_help,
 };

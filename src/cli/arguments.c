@@ -53,6 +53,10 @@ static bool lists(const char *words, const char *word)
 
 bool cli_takes_setting(const cli_command *command, const hd_entry *setting)
 {
+    /* Every command that segments a surface takes a recipe. */
+    if (strcmp(setting->name, "recipe") == 0 &&
+        (lists(command->settings, "network") || lists(command->settings, "prune")))
+        return true;
     return lists(command->settings, setting->group) || lists(command->settings, setting->name);
 }
 
@@ -103,6 +107,11 @@ static int take_option(cli_call *call, char ***words)
         call->options[option] = value ? value : "";
         return CLI_DONE;
     }
+    if (strcmp(name, "recipe") == 0) {
+        if (call->recipe)
+            return cli_fail("--recipe is given twice");
+        call->recipe = value;
+    }
     const char **last = call->given;
     while (*last)
         last++;
@@ -145,6 +154,9 @@ static int check_outputs(const cli_call *call)
         for (int k = 0; path && k < call->operand_count; k++)
             if (strcmp(path, "-") != 0 && cli_same_file(path, call->operands[k]))
                 return cli_fail("%s: --%s would overwrite the input", path, options[i].name);
+        if (path && call->recipe && strcmp(path, "-") != 0 && strpbrk(call->recipe, "/.") &&
+            cli_same_file(path, call->recipe))
+            return cli_fail("%s: --%s would overwrite the recipe", path, options[i].name);
         for (int k = 0; path && k < i; k++)
             if (output_path(call, k) && cli_same_file(path, output_path(call, k)))
                 return cli_fail("%s: both --%s and --%s would write there", path, options[k].name,

@@ -27,6 +27,7 @@ typedef struct {
     int operand_count;
     const char *options[CLI_MAX_OPTIONS]; /* in the command's order; NULL where not given */
     hd_settings *settings;
+    const char *recipe; /* as given, or NULL; the settings hold its content */
     const char **given; /* the names of the settings that were given; NULL ends the list */
 } cli_call;
 
@@ -44,6 +45,8 @@ struct cli_command {
 
 extern const cli_command cli_analyze, cli_network, cli_curve, cli_batch, cli_watch, cli_merge,
     cli_info, cli_convert, cli_formats, cli_parameters, cli_synth, cli_verify;
+
+extern const cli_command cli_recipe;
 
 /* The value of one of the command's options, "" for a switch, or NULL if it was not given. */
 const char *cli_option_value(const cli_call *call, const char *name);

@@ -10,5 +10,6 @@ libcore_la_SOURCES += \
 	src/inspect/settings_parameters.c \
 	src/inspect/settings_run.c \
 	src/inspect/settings_synth.c
+include src/inspect/recipe/Makefile.inc
 include src/inspect/verdict/Makefile.inc
 check_PROGRAMS += tests/map/test_synth

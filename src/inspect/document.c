@@ -83,11 +83,20 @@ hd_status hd_document_read(hd_job *job, const char *path, const char *root, cons
     unsigned char *bytes = NULL;
     size_t size = 0;
     hd_status status = hd_file_read(job, path, MAX_BYTES, &bytes, &size);
-    if (status != HD_OK)
-        return status;
-    digest(bytes, size, out->sha256);
-    status = parse(job, bytes, size, out);
+    if (status == HD_OK)
+        status = hd_document_parse(job, bytes, size, root, version, out);
     free(bytes);
+    return status;
+}
+
+hd_status hd_document_parse(hd_job *job, const unsigned char *bytes, size_t size, const char *root,
+                            const char *version, hd_document *out)
+{
+    *out = (hd_document){0};
+    if (size > MAX_BYTES)
+        return hd_fail(job, HD_EUNSUPPORTED, "larger than the limit of %d bytes", MAX_BYTES);
+    digest(bytes, size, out->sha256);
+    hd_status status = parse(job, bytes, size, out);
     if (status != HD_OK)
         return status;
     if (strcmp((const char *)out->root->name, root) != 0)
@@ -125,13 +134,32 @@ static bool lists(const char *list, const xmlChar *name)
     return false;
 }
 
+typedef struct {
+    char text[96];
+} hint;
+
+/* Names the word of two lists that is most like `name`; empty if they have none. */
+static hint nearest_of(const char *list, const char *more, const xmlChar *name)
+{
+    hint best = {""};
+    size_t least = SIZE_MAX;
+    for (char word[64]; next_word(&list, word) || next_word(&more, word);) {
+        size_t distance = hd_word_distance((const char *)name, word);
+        if (distance < least)
+            hd_format(best.text, sizeof best.text, "; the nearest is %s", word);
+        least = distance < least ? distance : least;
+    }
+    return best;
+}
+
 static hd_status check_attributes(hd_job *job, const xmlNode *element, hd_element_rule rule)
 {
     const char *name = (const char *)element->name;
     for (const xmlAttr *a = element->properties; a && rule.optional; a = a->next)
         if (!lists(rule.required, a->name) && !lists(rule.optional, a->name))
-            return hd_element_fail(job, element, "<%s> has no attribute '%s'", name,
-                                   (const char *)a->name);
+            return hd_element_fail(job, element, "<%s> has no attribute '%s'%s", name,
+                                   (const char *)a->name,
+                                   nearest_of(rule.required, rule.optional, a->name).text);
     for (char word[64]; next_word(&rule.required, word);)
         if (!hd_element_attribute(element, word))
             return hd_element_fail(job, element, "<%s> lacks the attribute '%s'", name, word);
@@ -150,8 +178,9 @@ hd_status hd_element_check(hd_job *job, const xmlNode *element, hd_element_rule 
     for (const xmlNode *child = element->children; child; child = child->next) {
         if (child->type == XML_ELEMENT_NODE &&
             !(rule.children && lists(rule.children, child->name)))
-            return hd_element_fail(job, child, "<%s> is unknown within <%s>",
-                                   (const char *)child->name, name);
+            return hd_element_fail(
+                job, child, "<%s> is unknown within <%s>%s", (const char *)child->name, name,
+                nearest_of(rule.children ? rule.children : "", "", child->name).text);
         text = text || has_words(child);
     }
     if (text != !rule.children)

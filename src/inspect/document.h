@@ -17,6 +17,10 @@ typedef struct {
 /* The root must be <`root` version="`version`">. Clear `out` after a failure too. */
 hd_status hd_document_read(hd_job *job, const char *path, const char *root, const char *version,
                            hd_document *out);
+
+/* The same for a file's bytes, which are not kept. */
+hd_status hd_document_parse(hd_job *job, const unsigned char *bytes, size_t size, const char *root,
+                            const char *version, hd_document *out);
 void hd_document_clear(hd_document *document);
 
 /* Puts the element's line before the message of a failure, and passes any status on. */

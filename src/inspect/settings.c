@@ -4,11 +4,12 @@
 
 #include "base/memory.h"
 #include "base/units.h"
+#include "inspect/recipe/recipe.h"
 
 static const hd_setting_group *const groups[] = {
-    &hd_input_settings,     &hd_operator_settings, &hd_network_settings, &hd_graph_settings,
-    &hd_parameter_settings, &hd_feature_settings,  &hd_verdict_settings, &hd_synth_settings,
-    &hd_report_settings,    &hd_run_settings,
+    &hd_recipe_settings, &hd_input_settings,     &hd_operator_settings, &hd_network_settings,
+    &hd_graph_settings,  &hd_parameter_settings, &hd_feature_settings,  &hd_verdict_settings,
+    &hd_synth_settings,  &hd_report_settings,    &hd_run_settings,
 };
 
 const hd_setting *hd_setting_at(size_t index, const hd_setting_group **group)
@@ -82,7 +83,7 @@ static hd_status store(hd_job *job, hd_settings *settings, const hd_setting *row
         free(given->value);
     else
         given = &settings->given[settings->count++];
-    *given = (hd_given){row, value};
+    *given = (hd_given){row, value, false};
     return HD_OK;
 }
 
@@ -107,7 +108,7 @@ hd_status hd_settings_set(hd_settings *settings, const char *name, const char *v
     hd_job job = hd_job_start(1, error);
     if (!settings || !name || !value)
         return hd_fail(&job, HD_EINVAL, "hd_settings_set() needs settings, a name and a value");
-    return hd_job_end(&job, hd_settings_put(&job, settings, name, value));
+    return hd_job_end(&job, hd_settings_assign(&job, settings, name, value));
 }
 
 hd_status hd_settings_copy(hd_job *job, const hd_settings *settings, hd_settings **out)

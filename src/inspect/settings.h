@@ -62,12 +62,15 @@ extern const hd_setting_group hd_input_settings, hd_operator_settings, hd_networ
     hd_graph_settings, hd_parameter_settings, hd_feature_settings, hd_verdict_settings,
     hd_synth_settings, hd_report_settings, hd_run_settings;
 
+extern const hd_setting_group hd_recipe_settings;
+
 /* The settings of all groups in order, and NULL after the last. `group` may be NULL. */
 HD_SHARED const hd_setting *hd_setting_at(size_t index, const hd_setting_group **group);
 
 typedef struct {
     const hd_setting *row;
     char *value;
+    bool from_recipe;
 } hd_given;
 
 struct hd_settings {
@@ -87,7 +90,7 @@ hd_status hd_settings_copy(hd_job *job, const hd_settings *settings, hd_settings
 HD_SHARED hd_status hd_settings_start(const hd_settings *settings, hd_error *error, hd_job *job,
                                       hd_config *config);
 
-/* hd_settings_set() within a job. */
+/* hd_settings_set() within a job, except that "recipe" is only recorded and not read. */
 hd_status hd_settings_put(hd_job *job, hd_settings *settings, const char *name, const char *value);
 
 /* The one default that follows from another setting. */

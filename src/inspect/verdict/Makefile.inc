@@ -1,6 +1,7 @@
 libbase_la_SOURCES += src/base/tolerance.c src/base/tolerance.h
 libcore_la_SOURCES += \
 	src/export/verdict.c src/export/verdict.h \
+	src/export/workpiece.c \
 	src/inspect/verdict/acceptance.c src/inspect/verdict/acceptance.h \
 	src/inspect/verdict/limit.c src/inspect/verdict/limit.h \
 	src/inspect/verdict/limit_words.c \
