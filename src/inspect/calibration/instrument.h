@@ -48,7 +48,7 @@ typedef struct {
     double dx, dy;             /* of the measurements; 0 if not stated */
     hd_finding findings[HD_MAX_FINDINGS];
     hd_calibration_input *inputs;
-    size_t input_count;
+    size_t input_count, input_capacity;
     hd_notes warnings;
 } hd_calibration;
 

@@ -1,0 +1,14 @@
+/* Calibrations and uncertainties as JSON and as text. */
+#ifndef HD_EXPORT_CALIBRATION_H
+#define HD_EXPORT_CALIBRATION_H
+
+#include "export/result.h"
+
+/* Each adds its key, if there is anything to say. */
+json_t *hd_with_instrument(json_t *document, const hd_instrument *instrument);
+json_t *hd_with_uncertainty(json_t *entry, const hd_uncertainty *uncertainty);
+
+/* A table of the uncertainties; nothing if none was asked for. */
+void hd_uncertainties_text(hd_output *out, const hd_measurands *parameters);
+
+#endif

@@ -1,0 +1,44 @@
+#include <math.h>
+
+#include "export/calibration.h"
+
+json_t *hd_with_uncertainty(json_t *entry, const hd_uncertainty *u)
+{
+    if (u->trials == 0)
+        return entry;
+    json_t *interval = u->reason ? json_null() : json_pack("[f, f]", u->low, u->high);
+    return hd_json_with(entry, "uncertainty",
+                        json_pack("{s:o, s:o, s:o, s:I, s:I, s:s*}", "standard",
+                                  hd_json_number(u->standard), "interval", interval, "shift",
+                                  hd_json_number(u->shift), "trials", (json_int_t)u->trials,
+                                  "undefined", (json_int_t)u->undefined, "reason", u->reason));
+}
+
+static void write_row(hd_output *out, const hd_measurand *item)
+{
+    enum { KEY_WIDTH = 14 };
+    const hd_uncertainty *u = &item->uncertainty;
+    size_t width = hd_text_width(item->key);
+    hd_output_format(out, "  %s%s%*s", item->key, width > KEY_WIDTH ? "\n  " : "",
+                     KEY_WIDTH - (int)(width > KEY_WIDTH ? 0 : width), "");
+    if (u->reason) {
+        hd_output_format(out, " %12s %s\n", "none", u->reason);
+        return;
+    }
+    const hd_unit_info *unit = hd_unit_of(item->unit);
+    hd_output_format(
+        out, " %12s %12s to %12s %12s%s%s\n", hd_rounded(u->standard * unit->factor, 2).text,
+        hd_rounded(u->low * unit->factor, 5).text, hd_rounded(u->high * unit->factor, 5).text,
+        hd_rounded(u->shift * unit->factor, 2).text, *unit->shown ? " " : "", unit->shown);
+}
+
+void hd_uncertainties_text(hd_output *out, const hd_measurands *parameters)
+{
+    if (parameters->count == 0 || parameters->items[0].uncertainty.trials == 0)
+        return;
+    hd_output_format(out, "\n%-16s %12s %28s %12s\n", "Uncertainty", "standard", "95 % interval",
+                     "noise shift");
+    for (size_t i = 0; i < parameters->count; i++)
+        if (!isnan(parameters->items[i].value.number))
+            write_row(out, &parameters->items[i]);
+}
