@@ -12,13 +12,30 @@
 extern "C" {
 #endif
 
-/* Writes the report of `result` as PDF. `settings` govern the drawing only: the report records
-   those of the analysis. It is dated now, or by the environment's SOURCE_DATE_EPOCH. */
+typedef struct hd_instrument hd_instrument;
+
+/* Each writes a PDF, dated now or by the environment's SOURCE_DATE_EPOCH. Of `settings`, "layout",
+   "logo" and "threads" count; with NULL, a result's report takes those of its analysis. The other
+   three print "meta" too. */
 HD_API hd_status hd_report_write(const hd_result *result, const hd_settings *settings,
                                  const char *path, hd_error *error);
+HD_API hd_status hd_report_write_lot(const hd_lot *lot, const hd_settings *settings,
+                                     const char *path, hd_error *error);
+HD_API hd_status hd_report_write_validation(const hd_verification *verification,
+                                            const hd_settings *settings, const char *path,
+                                            hd_error *error);
+HD_API hd_status hd_report_write_calibration(const hd_instrument *instrument,
+                                             const hd_settings *settings, const char *path,
+                                             hd_error *error);
 
-/* Each writes one figure as PNG, SVG or PDF, by the path's extension. A result has the figure
-   "pruning"; a network has "network" and "change-tree". */
+/* Reads the layout and the logo, so that a fault in them shows before a long run. */
+HD_API hd_status hd_report_check(const hd_settings *settings, hd_error *error);
+
+/* The figures that a result has, such as "surface"; NULL after the last. */
+HD_API const char *hd_figure_name(size_t index);
+
+/* Each writes one figure as PNG, SVG or PDF, by the path's extension, with the labels of the layout
+   that it was analysed with. A network has the figures "network" and "change-tree". */
 HD_API hd_status hd_result_draw(const hd_result *result, const char *figure, const char *path,
                                 hd_error *error);
 HD_API hd_status hd_network_draw(const hd_network *network, const char *figure, const char *path,

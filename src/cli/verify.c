@@ -1,4 +1,5 @@
 #include "cli/cli.h"
+#include "hilldale-report.h"
 
 /* An output that fails does not cost the others. */
 static int write_outputs(const cli_call *call, const hd_verification *verification)
@@ -8,6 +9,9 @@ static int write_outputs(const cli_call *call, const hd_verification *verificati
                                       {"text", cli_writes_standard_output(call) ? NULL : "-"}};
     int status = hd_verification_passed(verification) ? CLI_DONE : CLI_OUT_OF_TOLERANCE;
     hd_error error;
+    const char *pdf = cli_option_value(call, "pdf");
+    if (pdf && hd_report_write_validation(verification, call->settings, pdf, &error) != HD_OK)
+        status = cli_report(&error);
     for (size_t i = 0; i < sizeof outputs / sizeof outputs[0]; i++)
         if (outputs[i][1] &&
             hd_verification_write(verification, outputs[i][0], outputs[i][1], &error) != HD_OK)
@@ -32,8 +36,9 @@ const cli_command cli_verify = {
     .operands = "[FILE|FOLDER]",
     .most_operands = 1,
     .summary = "Check this copy of Hilldale against softgauges, the supplied ones or your own",
-    .settings = " threads ",
+    .settings = " meta report threads ",
     .options = {{"json", "FILE", "write the outcome as JSON; - is standard output", CLI_OUTPUT},
+                {"pdf", "FILE", "write a validation report as PDF", CLI_OUTPUT},
                 {"export", "FOLDER", "write each softgauge there as SDF, for other programs",
                  CLI_PLAIN}},
     .run = run,

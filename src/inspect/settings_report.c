@@ -10,9 +10,9 @@ static hd_status parse_name(hd_job *job, const char *value, hd_config *config)
 
 static const hd_setting rows[] = {
     {"layout", "full, summary, lot, or the path of a layout", "full",
-     "the blocks, paper, logo and labels of reports", parse_name, 0},
+     "the blocks, paper, logo and labels of reports", parse_name, HD_SETTING_PATH},
     {"logo", "auto, none, or the path of a PNG file", "auto",
-     "heads a report; auto is the layout's logo", parse_name, 0},
+     "heads a report; auto is the layout's logo", parse_name, HD_SETTING_PATH},
 };
 
 const hd_setting_group hd_report_settings = {"report", rows, HD_COUNT(rows), false};

@@ -2,7 +2,7 @@
 #ifndef HD_REPORT_AXIS_H
 #define HD_REPORT_AXIS_H
 
-#include "base/number.h"
+#include "base/units.h"
 
 typedef struct {
     double min, max;  /* in SI units; min < max, and above 0 if logarithmic */
@@ -15,6 +15,9 @@ typedef struct {
 
 /* A linear axis in nm, µm or mm, whichever suits the range. An empty range is widened. */
 hd_axis hd_length_axis(const char *name, double min, double max);
+
+/* A linear axis in the unit that tables show. An empty range is widened. */
+hd_axis hd_unit_axis(const char *name, hd_unit unit, double min, double max);
 
 /* 0 at the axis's minimum, 1 at its maximum. */
 double hd_axis_share(const hd_axis *axis, double value);
@@ -35,6 +38,9 @@ typedef struct {
     double value[HD_MAX_TICKS]; /* in SI units */
     hd_label label[HD_MAX_TICKS];
 } hd_ticks;
+
+/* The least of 1, 2 or 5 × 10ⁿ that is no less than `least`. */
+double hd_round_step(double least);
 
 /* The multiples of 1, 2 or 5 × 10ⁿ whose step is the least that parts the range into at most
    `intervals`. A logarithmic axis has powers of ten, and their 2- and 5-folds if there is room. */

@@ -91,6 +91,7 @@ hd_status hd_canvas_open(hd_job *job, const char *path, hd_medium medium, double
     canvas->cairo = cairo_create(surface);
     cairo_surface_destroy(surface);
     canvas->pango = new_text_context();
+    canvas->texts = g_string_chunk_new(4096);
     cairo_set_line_join(canvas->cairo, CAIRO_LINE_JOIN_ROUND);
     if (medium != HD_PDF)
         hd_draw_box(canvas, (hd_rect){0, 0, width + 1, height + 1}, HD_PAPER);
@@ -108,6 +109,7 @@ hd_status hd_canvas_close(hd_canvas *canvas, hd_status status)
         drawn = cairo_surface_status(surface);
     cairo_destroy(canvas->cairo);
     g_object_unref(canvas->pango);
+    g_string_chunk_free(canvas->texts);
     if (status == HD_OK && drawn != CAIRO_STATUS_SUCCESS)
         status =
             hd_fail(canvas->job, drawn == CAIRO_STATUS_NO_MEMORY ? HD_ENOMEM : HD_EIO,
@@ -118,7 +120,11 @@ hd_status hd_canvas_close(hd_canvas *canvas, hd_status status)
 void hd_canvas_open_measuring(hd_job *job, hd_canvas *canvas)
 {
     cairo_surface_t *nothing = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 0, 0);
-    *canvas = (hd_canvas){job, HD_PNG, .cairo = cairo_create(nothing), .pango = new_text_context(),
+    *canvas = (hd_canvas){job,
+                          HD_PNG,
+                          .cairo = cairo_create(nothing),
+                          .pango = new_text_context(),
+                          .texts = g_string_chunk_new(4096),
                           .measuring = 1};
     cairo_surface_destroy(nothing);
 }
@@ -127,6 +133,24 @@ void hd_canvas_close_measuring(hd_canvas *canvas)
 {
     cairo_destroy(canvas->cairo);
     g_object_unref(canvas->pango);
+    g_string_chunk_free(canvas->texts);
+}
+
+void hd_canvas_speak(hd_canvas *canvas, const hd_wording *wording)
+{
+    canvas->wording = wording;
+    if (wording && wording->language[0])
+        pango_context_set_language(canvas->pango, pango_language_from_string(wording->language));
+}
+
+void hd_canvas_bookmark(hd_canvas *canvas, const char *title, int page, double y)
+{
+    if (canvas->measuring || canvas->medium != HD_PDF)
+        return;
+    char link[64];
+    hd_format(link, sizeof link, "page=%d pos=[0 %d]", page, (int)y);
+    cairo_pdf_surface_add_outline(cairo_get_target(canvas->cairo), CAIRO_PDF_OUTLINE_ROOT, title,
+                                  link, 0);
 }
 
 void hd_canvas_title(hd_canvas *canvas, const char *title)

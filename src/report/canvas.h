@@ -7,6 +7,7 @@
 
 #include "base/file.h"
 #include "report/colour.h"
+#include "report/wording.h"
 
 typedef struct {
     double x, y, width, height;
@@ -23,9 +24,11 @@ typedef struct {
     hd_output output;
     cairo_t *cairo;
     PangoContext *pango;
-    char date[24]; /* ISO 8601 in UTC: now, or SOURCE_DATE_EPOCH */
-    int measuring; /* above 0, nothing is drawn, and figures skip their costly parts */
-    bool failed;   /* for lack of memory; whoever draws may set it */
+    const hd_wording *wording; /* NULL for English */
+    GStringChunk *texts;       /* see say.h */
+    char date[24];             /* ISO 8601 in UTC: now, or SOURCE_DATE_EPOCH */
+    int measuring;             /* above 0, nothing is drawn, and figures skip their costly parts */
+    bool failed;               /* for lack of memory; whoever draws may set it */
 } hd_canvas;
 
 /* By the extension: .pdf, .svg or .png. */
@@ -41,6 +44,12 @@ hd_status hd_canvas_close(hd_canvas *canvas, hd_status status);
 /* A canvas without a file, which only measures. */
 void hd_canvas_open_measuring(hd_job *job, hd_canvas *canvas);
 void hd_canvas_close_measuring(hd_canvas *canvas);
+
+/* The wording, which may be NULL, must outlast the canvas. */
+void hd_canvas_speak(hd_canvas *canvas, const hd_wording *wording);
+
+/* An entry in the list of contents of a PDF viewer. */
+void hd_canvas_bookmark(hd_canvas *canvas, const char *title, int page, double y);
 
 /* The title that a PDF viewer shows. */
 void hd_canvas_title(hd_canvas *canvas, const char *title);

@@ -27,6 +27,14 @@ hd_colour hd_colour_map(double t)
     return from_oklab(0.27 + 0.63 * t, 0.095, 295 - 205 * t);
 }
 
+hd_colour hd_paled(hd_colour colour, double white)
+{
+    hd_colour paled = 0;
+    for (int shift = 0; shift < 24; shift += 8)
+        paled |= (hd_colour)lround((colour >> shift & 0xFF) * (1 - white) + 255 * white) << shift;
+    return paled;
+}
+
 hd_colour hd_tint(unsigned index)
 {
     index %= HD_TINTS;

@@ -1,7 +1,7 @@
 #include "report/figures.h"
 
-hd_status hd_figure_write(hd_job *job, const char *path, double width, double most_height,
-                          hd_figure *figure, const void *subject)
+hd_status hd_figure_write(hd_job *job, const hd_wording *wording, const char *path, double width,
+                          double most_height, hd_figure *figure, const void *subject)
 {
     const double margin = 10;
     hd_rect box = {margin, margin, width - 2 * margin, most_height - 2 * margin};
@@ -11,11 +11,13 @@ hd_status hd_figure_write(hd_job *job, const char *path, double width, double mo
         return status;
     hd_canvas canvas;
     hd_canvas_open_measuring(job, &canvas);
+    hd_canvas_speak(&canvas, wording);
     double height = figure(&canvas, box, subject);
     hd_canvas_close_measuring(&canvas);
     status = hd_canvas_open(job, path, medium, width, height + 2 * margin, &canvas);
     if (status != HD_OK)
         return status;
+    hd_canvas_speak(&canvas, wording);
     figure(&canvas, box, subject);
     return hd_canvas_close(&canvas, HD_OK);
 }

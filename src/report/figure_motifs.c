@@ -10,10 +10,16 @@ enum { ROOM_NOTES = 42, MAX_KEYS = 4 };
 static const double least_room = 8, detail_room = 40, marker_room = 60;
 
 static const struct {
-    const char *title, *one, *many, *point;
+    hd_phrase title[2], point; /* before and after pruning */
     hd_shape shape;
-} words[] = {[HD_DALES] = {"Dales", "dale", "dales", "pit", HD_TRIANGLE_DOWN},
-             [HD_HILLS] = {"Hills", "hill", "hills", "peak", HD_TRIANGLE_UP}};
+} words[] = {[HD_DALES] = {{HD_SAY_DALES_BEFORE, HD_SAY_DALES_AFTER}, HD_SAY_PIT, HD_TRIANGLE_DOWN},
+             [HD_HILLS] = {{HD_SAY_HILLS_BEFORE, HD_SAY_HILLS_AFTER}, HD_SAY_PEAK, HD_TRIANGLE_UP}};
+
+typedef struct {
+    const hd_surface *surface;
+    hd_side side;
+    bool pruned;
+} motifs_view;
 
 /* Basins before pruning, or motifs after it. The label `count` drains to the virtual pit. */
 typedef struct {
@@ -25,7 +31,7 @@ typedef struct {
     hd_colour tints[HD_TINTS];
 } regions;
 
-static regions regions_of(const hd_motifs_subject *subject)
+static regions regions_of(const motifs_view *subject)
 {
     const hd_basins *basins = &subject->surface->segmentation->basins[subject->side];
     const hd_motifs *motifs = &subject->surface->motifs[subject->side];
@@ -84,42 +90,28 @@ static double room_for_each(const hd_map_plot *whole, const hd_surface *surface,
     return field * whole->plot.area.width * whole->plot.area.height / fmax(count, 1);
 }
 
-static void describe(const hd_motifs_subject *subject, const regions *all, hd_text *caption)
-{
-    hd_text_format(caption, "%u %s", all->count,
-                   all->count == 1 ? words[subject->side].one : words[subject->side].many);
-    if (!subject->pruned)
-        hd_text_format(caption, ", one for each %s", words[subject->side].point);
-    else if (all->counted == 0 && all->count > 0)
-        hd_text_format(caption, ", of which none counts");
-    else if (all->counted < all->count)
-        hd_text_format(caption, ", of which %u count%s", all->counted,
-                       all->counted == 1 ? "s" : "");
-    hd_text_format(caption, ". ");
-}
-
 /* Returns the markers' entry for the legend. */
 static hd_key mark_pits(const hd_map_plot *view, const regions *all, hd_side side, double room_each)
 {
     const double full_size = 4.5;
     hd_marker marker = {words[side].shape, fmin(full_size, sqrt(room_each) / 3.5), HD_INK, HD_INK};
-    for (uint32_t label = 0; label < all->count; label++)
+    for (uint32_t label = 0; label < all->count && !view->plot.canvas->measuring; label++)
         if (counts(all, label))
             hd_plot_marker(&view->plot, hd_map_x(view->map, pit_of(all, label)),
                            hd_map_y(view->map, pit_of(all, label)), marker);
     marker.size = full_size;
-    return (hd_key){words[side].point, .marker = marker};
+    return (hd_key){hd_words(view->plot.canvas, words[side].point), .marker = marker};
 }
 
-double hd_motifs_figure(hd_canvas *canvas, hd_rect box, const void *motifs_subject)
+static double draw_motifs(hd_canvas *canvas, hd_rect box, const motifs_view *subject)
 {
-    const hd_motifs_subject *subject = motifs_subject;
     const hd_surface *surface = subject->surface;
     const hd_basins *basins = &surface->segmentation->basins[subject->side];
     const hd_map *map = surface->filled;
     regions all = regions_of(subject);
-    hd_text caption = {0};
-    describe(subject, &all, &caption);
+    const char *caption = hd_say(canvas, MOTIF_COUNT, hd_count(canvas, all.count));
+    if (all.counted < all.count)
+        hd_tell(canvas, &caption, MOTIFS_COUNTED, hd_count(canvas, all.counted));
 
     /* The detail follows from the basins, so it is the same before and after pruning. */
     hd_rect room = hd_plot_area(box, 8, ROOM_NOTES);
@@ -130,8 +122,7 @@ double hd_motifs_figure(hd_canvas *canvas, hd_rect box, const void *motifs_subje
         hd_window_around(map, central_point(basins, map), room_each_basin / detail_room);
     if (room_each < least_room) {
         view = hd_map_plot_fit(canvas, room, map, detail);
-        hd_text_format(&caption, "Too dense to draw whole: this is a detail of %zu × %zu points. ",
-                       detail.nx, detail.ny);
+        hd_tell(canvas, &caption, DETAIL, hd_count(canvas, detail.nx), hd_count(canvas, detail.ny));
     }
     hd_caption_scale(&view, &caption);
     hd_map_plot_labels(&view, all.of_point, colour_of, &all);
@@ -141,23 +132,34 @@ double hd_motifs_figure(hd_canvas *canvas, hd_rect box, const void *motifs_subje
     if (room_each >= marker_room && all.counted > 0)
         keys[key_count++] = mark_pits(&view, &all, subject->side, room_each);
     if (basins->virtual_pit)
-        keys[key_count++] = hd_swatch("drains to the virtual pit", HD_IGNORED);
+        keys[key_count++] = hd_swatch(hd_say(canvas, DRAINS_AWAY), HD_IGNORED);
     else if (all.counted < all.count)
-        keys[key_count++] = hd_swatch("at the border, left out", HD_IGNORED);
+        keys[key_count++] = hd_swatch(hd_say(canvas, AT_THE_BORDER), HD_IGNORED);
     if (surface->holes.outside > 0)
-        keys[key_count++] = hd_swatch("outside the field", HD_MISSING);
+        keys[key_count++] = hd_swatch(hd_say(canvas, OUTSIDE_THE_FIELD), HD_MISSING);
     if (room_each >= least_room && room_each_basin < least_room) {
         hd_pen pen = {HD_INK, 0.8, true};
         hd_map_plot_outline(&view, detail, pen);
-        keys[key_count++] = (hd_key){"detail before pruning", .pen = pen};
+        keys[key_count++] = (hd_key){hd_say(canvas, DETAIL_FRAME), .pen = pen};
     }
     hd_plot_axes(&view.plot);
+    const char *title = hd_words(canvas, words[subject->side].title[subject->pruned]);
+    return hd_plot_annotate(&view.plot, box, title, keys, key_count, caption);
+}
 
-    hd_label title;
-    hd_format(title.text, sizeof title.text, "%s %s pruning", words[subject->side].title,
-              subject->pruned ? "after" : "before");
-    double height = hd_plot_annotate(&view.plot, box, title.text, keys, key_count,
-                                     hd_built_text(canvas, &caption));
-    free(caption.data);
-    return height;
+static double draw_pair(hd_canvas *canvas, hd_rect box, const hd_study *study, hd_side side)
+{
+    motifs_view before = {&study->surface, side, false}, after = {&study->surface, side, true};
+    return fmax(draw_motifs(canvas, hd_column_of(box, 0, 2), &before),
+                draw_motifs(canvas, hd_column_of(box, 1, 2), &after));
+}
+
+double hd_hills_figure(hd_canvas *canvas, hd_rect box, const void *study)
+{
+    return draw_pair(canvas, box, study, HD_HILLS);
+}
+
+double hd_dales_figure(hd_canvas *canvas, hd_rect box, const void *study)
+{
+    return draw_pair(canvas, box, study, HD_DALES);
 }

@@ -100,16 +100,6 @@ static size_t middle_pass(const hd_graph *graph)
     return nearest;
 }
 
-static void paint_heights(const hd_map_plot *view, hd_range range, hd_text *caption)
-{
-    hd_colour_range colours = hd_colour_range_of(view->map, range);
-    hd_map_plot_heights(view, colours);
-    hd_axis z = hd_length_axis("z", colours.low, colours.high);
-    if (colours.low < colours.high)
-        hd_plot_colour_bar(&view->plot, &z);
-    hd_caption_heights(view, range, colours, caption);
-}
-
 double hd_network_figure(hd_canvas *canvas, hd_rect box, const void *network_subject)
 {
     const hd_network_subject *subject = network_subject;
@@ -117,9 +107,11 @@ double hd_network_figure(hd_canvas *canvas, hd_rect box, const void *network_sub
     hd_map grid = {.nx = graph->nx, .ny = graph->ny, .dx = graph->dx, .dy = graph->dy};
     const hd_map *map = subject->map ? subject->map : &grid;
     hd_graph_counts counts = hd_graph_count(graph);
-    hd_text caption = {0};
-    hd_text_format(&caption, "Peaks: %u. Pits: %u, and the virtual pit. Passes: %u. ",
-                   counts.extrema[HD_HILLS], counts.extrema[HD_DALES] - 1, counts.passes);
+    const char *caption =
+        hd_say(canvas, NETWORK_COUNTS, hd_count(canvas, counts.extrema[HD_HILLS]),
+               hd_count(canvas, counts.extrema[HD_DALES] - 1), hd_count(canvas, counts.passes));
+    if (!subject->is_iso)
+        hd_tell(canvas, &caption, PRUNING_NOT_ISO);
 
     hd_rect room = hd_plot_area(box, subject->map ? HD_ROOM_BAR : 8, ROOM_NOTES);
     hd_map_plot view = hd_map_plot_fit(canvas, room, map, hd_whole_map(map));
@@ -128,27 +120,25 @@ double hd_network_figure(hd_canvas *canvas, hd_rect box, const void *network_sub
         hd_window detail = hd_window_around(map, middle_pass(graph), each / (2 * MARKER_ROOM));
         view = hd_map_plot_fit(canvas, room, map, detail);
         each = 2 * MARKER_ROOM;
-        hd_text_format(&caption, "Too dense to draw whole: this is a detail of %zu × %zu points. ",
-                       detail.nx, detail.ny);
+        hd_tell(canvas, &caption, DETAIL, hd_count(canvas, detail.nx), hd_count(canvas, detail.ny));
     }
+    view.plot.paleness = 0.55; /* so that lines stand out, even in the deepest dale */
     if (subject->map)
-        paint_heights(&view, subject->range, &caption);
+        hd_map_plot_paint(&view, subject->range, &caption);
     hd_caption_scale(&view, &caption);
 
     double width = fmin(0.9, fmax(0.25, sqrt(each) / 24));
-    hd_pen pens[2] = {{HD_INK, width, false}, {HD_RIDGE, width, false}};
+    hd_pen pens[2] = {{HD_ACCENT, 0.75 * width, false}, {HD_RIDGE, 1.25 * width, false}};
     if (!canvas->measuring)
         draw_lines(&view, graph, pens);
     if (!canvas->measuring && each >= MARKER_ROOM)
         draw_nodes(&view, graph, fmin(6, 2 + sqrt(each) / 8));
     hd_plot_axes(&view.plot);
-    hd_key keys[] = {{"ridge", .pen = {HD_RIDGE, 1, false}},
-                     {"course", .pen = {HD_INK, 1, false}},
-                     {"peak", .marker = hd_node_marker(HD_PEAK, 6)},
-                     {"pit", .marker = hd_node_marker(HD_PIT, 6)},
-                     {"pass", .marker = hd_node_marker(HD_PASS, 6)}};
-    double height = hd_plot_annotate(&view.plot, box, subject->title, keys,
-                                     each >= MARKER_ROOM ? 5 : 2, hd_built_text(canvas, &caption));
-    free(caption.data);
-    return height;
+    hd_key keys[] = {{hd_say(canvas, RIDGE), .pen = {HD_RIDGE, 1.1, false}},
+                     {hd_say(canvas, COURSE), .pen = {HD_ACCENT, 0.6, false}},
+                     {hd_say(canvas, PEAK), .marker = hd_node_marker(HD_PEAK, 6)},
+                     {hd_say(canvas, PIT), .marker = hd_node_marker(HD_PIT, 6)},
+                     {hd_say(canvas, SADDLE), .marker = hd_node_marker(HD_PASS, 6)}};
+    return hd_plot_annotate(&view.plot, box, hd_say(canvas, NETWORK), keys,
+                            each >= MARKER_ROOM ? 5 : 2, caption);
 }

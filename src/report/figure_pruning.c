@@ -1,23 +1,12 @@
 /* The pruning curve and the persistence diagram. */
 #include <math.h>
 
-#include "base/memory.h"
-#include "network/pruning_curve.h"
 #include "report/figures.h"
 
-enum { ROOM_NOTES = 52, MOST_POINTS = 1500 };
+enum { ROOM_NOTES = 52, MOST_POINTS = 1000 };
 
 static const hd_pen pens[2] = {{HD_ACCENT, 1, true}, {HD_RIDGE, 1, false}};
 static const hd_pen threshold_pen = {HD_MUTED, 0.7, false};
-
-static bool find_curves(hd_canvas *canvas, const hd_surface *surface, hd_pruning_curve curves[2])
-{
-    for (hd_side side = HD_DALES; side <= HD_HILLS; side++)
-        canvas->failed |=
-            hd_pruning_curve_find(canvas->job, surface->segmentation, side, surface->network.border,
-                                  hd_surface_sz(surface), &curves[side]) != HD_OK;
-    return !canvas->failed;
-}
 
 /* The Wolf height at which the surface was pruned; 0 if it was pruned in another way. */
 static double threshold_of(const hd_surface *surface)
@@ -42,40 +31,40 @@ static double draw_curves(hd_canvas *canvas, hd_rect box, const hd_surface *surf
                           const hd_pruning_curve curves[2])
 {
     double sz = hd_surface_sz(surface), most = fmax(curves[0].unpruned, curves[1].unpruned);
-    hd_plot plot = {canvas,
-                    hd_plot_area(box, 10, ROOM_NOTES),
-                    {0.01, 100, "Threshold", "% of Sz", 1, true, false},
-                    {0.8, fmax(10, 1.5 * most), "Count", "", 1, true, true}};
+    hd_plot plot = {
+        canvas,
+        hd_plot_area(box, 10, ROOM_NOTES),
+        {0.01, 100, hd_say(canvas, THRESHOLD_AXIS), hd_say(canvas, PERCENT_OF_SZ), 1, true, false},
+        {0.8, fmax(10, 1.5 * most), hd_say(canvas, COUNT), "", 1, true, true},
+        0};
     hd_plot_grid(&plot);
-    hd_key keys[4] = {{"hills", .pen = pens[HD_HILLS]}, {"dales", .pen = pens[HD_DALES]}};
+    hd_key keys[4] = {{hd_say(canvas, HILLS), .pen = pens[HD_HILLS]},
+                      {hd_say(canvas, DALES), .pen = pens[HD_DALES]}};
     size_t key_count = 2;
     if (threshold_of(surface) > 0) {
         double percent = 100 * threshold_of(surface) / sz;
         hd_plot_line(&plot, (double[]){percent, percent}, (double[]){plot.y.min, plot.y.max}, 2,
                      threshold_pen);
-        keys[key_count++] = (hd_key){"threshold", .pen = threshold_pen};
+        keys[key_count++] = (hd_key){hd_say(canvas, THRESHOLD), .pen = threshold_pen};
     }
-    hd_text caption = {0};
+    const char *caption = "";
     hd_marker suggestion = {HD_DIAMOND, 6, HD_PAPER, HD_INK};
     for (int side = HD_HILLS; side >= HD_DALES; side--) {
         const hd_plateau *plateau = &curves[side].plateau;
-        const char *name = side == HD_HILLS ? "Hills" : "Dales";
+        const char *name = hd_words(canvas, side == HD_HILLS ? HD_SAY_HILLS : HD_SAY_DALES);
         plot_counts(&plot, &curves[side], sz, pens[side]);
         if (plateau->found) {
             hd_plot_marker(&plot, plateau->percent, (double)plateau->count, suggestion);
-            hd_text_format(&caption, "%s: a plateau of %zu round %g %%. ", name, plateau->count,
-                           plateau->percent);
+            hd_tell(canvas, &caption, PLATEAU, name, hd_count(canvas, plateau->count),
+                    hd_print(canvas, "%g", plateau->percent));
         } else {
-            hd_text_format(&caption, "%s: no clear plateau. ", name);
+            hd_tell(canvas, &caption, NO_PLATEAU, name);
         }
     }
     if (curves[0].plateau.found || curves[1].plateau.found)
-        keys[key_count++] = (hd_key){"suggested", .marker = suggestion};
+        keys[key_count++] = (hd_key){hd_say(canvas, SUGGESTED), .marker = suggestion};
     hd_plot_axes(&plot);
-    double height = hd_plot_annotate(&plot, box, "Pruning curve", keys, key_count,
-                                     hd_built_text(canvas, &caption));
-    free(caption.data);
-    return height;
+    return hd_plot_annotate(&plot, box, hd_say(canvas, PRUNING_CURVE), keys, key_count, caption);
 }
 
 static double draw_diagram(hd_canvas *canvas, hd_rect box, const hd_surface *surface,
@@ -84,8 +73,8 @@ static double draw_diagram(hd_canvas *canvas, hd_rect box, const hd_surface *sur
     double margin = hd_surface_sz(surface) / 30, threshold = threshold_of(surface);
     double ends[2] = {surface->range.min - margin, surface->range.max + margin};
     hd_plot plot = {canvas, hd_plot_area(box, 10, ROOM_NOTES),
-                    hd_length_axis("Height of the pass", ends[0], ends[1]),
-                    hd_length_axis("Height of the peak or pit", ends[0], ends[1])};
+                    hd_length_axis(hd_say(canvas, SADDLE_HEIGHT), ends[0], ends[1]),
+                    hd_length_axis(hd_say(canvas, EXTREMUM_HEIGHT), ends[0], ends[1]), 0};
     plot.area.width = plot.area.height = fmin(plot.area.width, plot.area.height);
     hd_plot_grid(&plot);
     hd_plot_line(&plot, ends, ends, 2, (hd_pen){HD_RULE, 0.7, false});
@@ -105,32 +94,19 @@ static double draw_diagram(hd_canvas *canvas, hd_rect box, const hd_surface *sur
                          threshold_pen);
     }
     hd_plot_axes(&plot);
-    hd_text caption = {0};
-    hd_text_format(&caption, "The distance from the diagonal is the Wolf height. ");
+    const char *caption = hd_say(canvas, PERSISTENCE_NOTE);
     if (curves[0].count > MOST_POINTS || curves[1].count > MOST_POINTS)
-        hd_text_format(&caption, "Only the %d greatest of each kind are drawn.", MOST_POINTS);
-    hd_key keys[] = {{"peak", .marker = hd_node_marker(HD_PEAK, 6)},
-                     {"pit", .marker = hd_node_marker(HD_PIT, 6)},
-                     {"threshold", .pen = threshold_pen}};
-    double height = hd_plot_annotate(&plot, box, "Persistence diagram", keys, threshold > 0 ? 3 : 2,
-                                     hd_built_text(canvas, &caption));
-    free(caption.data);
-    return height;
+        hd_tell(canvas, &caption, DIAGRAM_THINNED, hd_count(canvas, MOST_POINTS));
+    hd_key keys[] = {{hd_say(canvas, PEAK), .marker = hd_node_marker(HD_PEAK, 6)},
+                     {hd_say(canvas, PIT), .marker = hd_node_marker(HD_PIT, 6)},
+                     {hd_say(canvas, THRESHOLD), .pen = threshold_pen}};
+    return hd_plot_annotate(&plot, box, hd_say(canvas, PERSISTENCE_DIAGRAM), keys,
+                            threshold > 0 ? 3 : 2, caption);
 }
 
-double hd_pruning_figure(hd_canvas *canvas, hd_rect box, const void *surface)
+double hd_pruning_figure(hd_canvas *canvas, hd_rect box, const void *subject)
 {
-    hd_pruning_curve curves[2] = {{0}};
-    double height = 0;
-    if (find_curves(canvas, surface, curves)) {
-        hd_rect left = box, right = box;
-        left.width = 0.55 * box.width;
-        right.x += left.width + 12;
-        right.width -= left.width + 12;
-        height = fmax(draw_curves(canvas, left, surface, curves),
-                      draw_diagram(canvas, right, surface, curves));
-    }
-    free(curves[0].ends);
-    free(curves[1].ends);
-    return height;
+    const hd_study *study = subject;
+    return fmax(draw_curves(canvas, hd_column_of(box, 0, 2), &study->surface, study->pruning),
+                draw_diagram(canvas, hd_column_of(box, 1, 2), &study->surface, study->pruning));
 }

@@ -115,7 +115,7 @@ static void draw_tree(const hd_plot *plot, const layout *tree)
     }
 }
 
-static double draw(hd_canvas *canvas, hd_rect box, const char *title, const layout *tree)
+static double draw(hd_canvas *canvas, hd_rect box, bool is_iso, const layout *tree)
 {
     hd_rect area = hd_plot_area(box, 10, ROOM_NOTES);
     double low = INFINITY, high = -INFINITY, least = -1;
@@ -132,26 +132,22 @@ static double draw(hd_canvas *canvas, hd_rect box, const char *title, const layo
     double margin = (high - low) / 20;
     hd_plot plot = {canvas,
                     area,
-                    {0, fmax(shown, 1), "Branch", "", 1, false, true},
-                    hd_length_axis("z", low - margin, high + margin)};
+                    {0, fmax(shown, 1), hd_say(canvas, BRANCH), "", 1, false, true},
+                    hd_length_axis("z", low - margin, high + margin),
+                    0};
     if (!canvas->measuring)
         draw_tree(&plot, tree);
     hd_plot_axes(&plot);
-    hd_text caption = {0};
-    hd_text_format(&caption, "Each contour line is one point of the tree, which ends below in the "
-                             "virtual pit. ");
+    const char *caption = hd_say(canvas, CHANGE_TREE_NOTE);
+    if (!is_iso)
+        hd_tell(canvas, &caption, PRUNING_NOT_ISO);
     if (shown < all)
-        hd_text_format(&caption,
-                       "Too dense to draw whole: of %u peaks and pits, these are the %u "
-                       "with a Wolf height over %s.",
-                       all, shown, hd_length_shown(least).text);
-    hd_key keys[] = {{"peak", .marker = hd_node_marker(HD_PEAK, 6)},
-                     {"pit", .marker = hd_node_marker(HD_PIT, 6)},
-                     {"pass", .marker = hd_node_marker(HD_PASS, 6)}};
-    double height =
-        hd_plot_annotate(&plot, box, title, keys, HD_COUNT(keys), hd_built_text(canvas, &caption));
-    free(caption.data);
-    return height;
+        hd_tell(canvas, &caption, TREE_THINNED, hd_count(canvas, all), hd_count(canvas, shown),
+                hd_length_shown(least).text);
+    hd_key keys[] = {{hd_say(canvas, PEAK), .marker = hd_node_marker(HD_PEAK, 6)},
+                     {hd_say(canvas, PIT), .marker = hd_node_marker(HD_PIT, 6)},
+                     {hd_say(canvas, SADDLE), .marker = hd_node_marker(HD_PASS, 6)}};
+    return hd_plot_annotate(&plot, box, hd_say(canvas, CHANGE_TREE), keys, HD_COUNT(keys), caption);
 }
 
 double hd_change_tree_figure(hd_canvas *canvas, hd_rect box, const void *network_subject)
@@ -165,7 +161,7 @@ double hd_change_tree_figure(hd_canvas *canvas, hd_rect box, const void *network
         (tree.at = hd_alloc_zero(tree.nodes.count, sizeof *tree.at)) &&
         (tree.order = hd_alloc_zero(tree.nodes.count, sizeof *tree.order))) {
         hang(&tree, arcs);
-        height = draw(canvas, box, subject->title, &tree);
+        height = draw(canvas, box, subject->is_iso, &tree);
     } else {
         canvas->failed = true;
     }

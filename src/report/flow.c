@@ -1,10 +1,10 @@
 #include "report/flow.h"
 
 #include <math.h>
+#include <string.h>
 
 static const double side_margin = 51, top_margin = 46, bottom_margin = 60;
 static const double section_gap = 12, heading_height = 21, column_gap = 8, row_padding = 1.5;
-static const double figure_gap = 14;
 static const hd_pen hairline = {HD_RULE, 0.4, false};
 
 static void draw_rule(hd_flow *flow, double y, hd_pen pen)
@@ -19,11 +19,15 @@ static void end_page(hd_flow *flow)
     hd_rect body = flow->body;
     double y = body.y + body.height + 14;
     draw_rule(flow, y, hairline);
-    hd_type_shortened(flow->canvas, HD_FONT_CAPTION, body.x, y + 9, body.width - 80,
+    hd_canvas *canvas = flow->canvas;
+    const char *page = hd_say(canvas, PAGE_NUMBER, hd_count(canvas, (size_t)flow->page),
+                              hd_count(canvas, (size_t)flow->pages));
+    hd_type_shortened(canvas, HD_FONT_CAPTION, body.x, y + 9, 0.45 * body.width,
                       flow->document->name);
-    hd_label number;
-    hd_format(number.text, sizeof number.text, "Page %d of %d", flow->page, flow->pages);
-    hd_type_label(flow->canvas, HD_FONT_CAPTION, body.x + body.width, y + 9, HD_RIGHT, number.text);
+    hd_type_shortened(canvas, HD_FONT_CAPTION, body.x + 0.5 * body.width, y + 9,
+                      0.5 * body.width - hd_type_width(canvas, HD_FONT_CAPTION, page) - 12,
+                      hd_say(canvas, FOOTER_IDENTIFIER, flow->identifier));
+    hd_type_label(canvas, HD_FONT_CAPTION, body.x + body.width, y + 9, HD_RIGHT, page);
     cairo_show_page(flow->canvas->cairo);
 }
 
@@ -31,11 +35,11 @@ static void draw_heading(hd_flow *flow)
 {
     hd_canvas *canvas = flow->canvas;
     double x = flow->body.x, y = flow->y + 7;
-    hd_type_label(canvas, HD_FONT_HEADING, x, y, HD_LEFT, flow->heading);
-    if (!flow->heading_waits)
-        hd_type_label(canvas, (hd_font){HD_FONT_HEADING.size, HD_MUTED, false},
-                      x + hd_type_width(canvas, HD_FONT_HEADING, flow->heading) + 4, y, HD_LEFT,
-                      "(continued)");
+    if (flow->heading_waits)
+        hd_canvas_bookmark(canvas, flow->heading, flow->page, flow->y);
+    hd_type_shortened(canvas, HD_FONT_HEADING, x, y, flow->body.width,
+                      flow->heading_waits ? flow->heading
+                                          : hd_say(canvas, CONTINUED, flow->heading));
     draw_rule(flow, y + 9, (hd_pen){HD_ACCENT, 0.6, false});
     flow->y += heading_height;
     flow->heading_waits = false;
@@ -43,8 +47,33 @@ static void draw_heading(hd_flow *flow)
 
 void hd_flow_section(hd_flow *flow, const char *heading)
 {
+    if (heading && flow->heading && strcmp(heading, flow->heading) == 0)
+        return;
     flow->heading = heading;
-    flow->heading_waits = true;
+    flow->remark = NULL;
+    flow->heading_waits = heading != NULL;
+}
+
+double hd_flow_room(const hd_flow *flow)
+{
+    return flow->body.y + flow->body.height - flow->y - flow->reserved -
+           (flow->heading_waits ? section_gap + heading_height : 0);
+}
+
+hd_flow hd_flow_endless(const hd_flow *flow)
+{
+    hd_flow endless = *flow;
+    endless.body.height = INFINITY;
+    return endless;
+}
+
+void hd_flow_turn(hd_flow *flow)
+{
+    if (flow->y == flow->body.y)
+        return;
+    end_page(flow);
+    flow->page++;
+    flow->y = flow->body.y;
 }
 
 void hd_flow_keep(hd_flow *flow, double height)
@@ -54,11 +83,8 @@ void hd_flow_keep(hd_flow *flow, double height)
         flow->y += section_gap;
     double needed = height + (flow->heading_waits ? heading_height : 0);
     bool turn = !fresh && flow->y + needed > flow->body.y + flow->body.height;
-    if (turn) {
-        end_page(flow);
-        flow->page++;
-        flow->y = flow->body.y;
-    }
+    if (turn)
+        hd_flow_turn(flow);
     if (flow->heading && (turn || flow->heading_waits))
         draw_heading(flow);
 }
@@ -79,15 +105,25 @@ typedef struct {
     int lines;
 } row;
 
+double hd_flow_column_x(const hd_flow *flow, const hd_flow_table *table, size_t column)
+{
+    double spare = flow->body.width + column_gap, sharers = 0, x = flow->body.x;
+    for (size_t i = 0; i < table->count; i++) {
+        spare -= table->columns[i].width;
+        sharers += table->columns[i].width == 0;
+    }
+    for (size_t i = 0; i < column; i++)
+        x += table->columns[i].width > 0 ? table->columns[i].width : spare / sharers;
+    return x;
+}
+
 static row wrap_row(hd_flow *flow, const hd_flow_table *table, const char *const *texts)
 {
-    double spare = flow->body.width + column_gap, x = flow->body.x;
-    for (size_t i = 0; i < table->count; i++)
-        spare -= table->columns[i].width;
     row wrapped = {.count = table->count};
     for (size_t i = 0; i < table->count; i++) {
         const hd_column *column = &table->columns[i];
-        double width = column->width > 0 ? column->width : spare;
+        double x = hd_flow_column_x(flow, table, i);
+        double width = hd_flow_column_x(flow, table, i + 1) - x;
         hd_font font = texts ? column->font : HD_FONT_CAPTION;
         const char *text = texts ? texts[i] : column->title;
         wrapped.cells[i] =
@@ -95,7 +131,6 @@ static row wrap_row(hd_flow *flow, const hd_flow_table *table, const char *const
         wrapped.x[i] = x;
         wrapped.lines = MAX(wrapped.lines, wrapped.cells[i].lines);
         wrapped.line_height = fmax(wrapped.line_height, hd_line_height(font));
-        x += width;
     }
     return wrapped;
 }
@@ -117,7 +152,7 @@ static void place_row(hd_flow *flow, const hd_flow_table *table, row *wrapped)
         hd_paragraph_clear(&wrapped->cells[i]);
 }
 
-void hd_flow_row(hd_flow *flow, hd_flow_table *table, const char *const *cells)
+double hd_flow_row(hd_flow *flow, hd_flow_table *table, const char *const *cells)
 {
     enum { LINES_KEPT_TOGETHER = 8 };
     row wrapped = wrap_row(flow, table, cells);
@@ -129,7 +164,9 @@ void hd_flow_row(hd_flow *flow, hd_flow_table *table, const char *const *cells)
         place_row(flow, table, &titles);
         table->titled_page = flow->page;
     }
+    double middle = flow->y + row_padding + wrapped.line_height / 2;
     place_row(flow, table, &wrapped);
+    return fmin(middle, flow->y - row_padding - wrapped.line_height / 2);
 }
 
 void hd_flow_text(hd_flow *flow, hd_font font, const char *text)
@@ -137,48 +174,74 @@ void hd_flow_text(hd_flow *flow, hd_font font, const char *text)
     hd_flow_row(flow, &(hd_flow_table){{{.font = font}}, .count = 1}, &text);
 }
 
-static double draw_figures(hd_flow *flow, hd_rect band, hd_figure *figure,
-                           const void *const *subjects, size_t count)
+void hd_flow_remark(hd_flow *flow, const char *text)
 {
-    double pitch = (band.width + figure_gap) / (double)count, height = 0;
-    for (size_t i = 0; i < count; i++) {
-        hd_rect box = {band.x + (double)i * pitch, band.y, pitch - figure_gap, band.height};
-        height = fmax(height, figure(flow->canvas, box, subjects[i]));
-    }
+    if (text != flow->remark)
+        hd_flow_text(flow, HD_FONT_BODY, text);
+    flow->remark = text;
+}
+
+static double measure(hd_flow *flow, hd_rect box, hd_figure *figure, const void *subject)
+{
+    hd_measuring_begin(flow->canvas);
+    double height = figure(flow->canvas, box, subject);
+    hd_measuring_end(flow->canvas);
     return height;
 }
 
-void hd_flow_figures(hd_flow *flow, double most_height, hd_figure *figure,
-                     const void *const *subjects, size_t count)
+void hd_flow_figure(hd_flow *flow, double most_height, hd_figure *figure, const void *subject)
 {
     const double padding = 4;
-    hd_rect band = {flow->body.x, 0, flow->body.width, most_height};
-    hd_measuring_begin(flow->canvas);
-    double height = draw_figures(flow, band, figure, subjects, count);
-    hd_measuring_end(flow->canvas);
-    band.y = hd_flow_take(flow, height + 2 * padding).y + padding;
+    hd_rect box = {flow->body.x, 0, flow->body.width, most_height};
+    double height = measure(flow, box, figure, subject), room = hd_flow_room(flow) - 2 * padding;
+    if (height > room && room > 0.75 * height) {
+        hd_rect smaller = box;
+        double lower = height;
+        for (int tries = 0; tries < 3 && lower > room; tries++) {
+            smaller.height = fmin(smaller.height - (lower - room), room + (tries == 0) * 30) - 1;
+            lower = measure(flow, smaller, figure, subject);
+        }
+        box = lower <= room ? smaller : box;
+        height = lower <= room ? lower : height;
+    }
+    box.y = hd_flow_take(flow, height + 2 * padding).y + padding;
     if (!flow->canvas->measuring)
-        draw_figures(flow, band, figure, subjects, count);
+        figure(flow->canvas, box, subject);
+}
+
+/* Sixteen hex digits, in fours. */
+static const char *make_identifier(hd_canvas *canvas, const char *fingerprint)
+{
+    gchar *sum = g_compute_checksum_for_string(
+        G_CHECKSUM_SHA256, hd_print(canvas, "%s\n%s", fingerprint ? fingerprint : "", canvas->date),
+        -1);
+    const char *identifier =
+        hd_print(canvas, "%.4s-%.4s-%.4s-%.4s", sum, sum + 4, sum + 8, sum + 12);
+    g_free(sum);
+    return identifier;
 }
 
 /* Returns the number of pages. */
-static int compose(hd_canvas *canvas, const hd_document *document, int pages)
+static int compose(hd_canvas *canvas, const hd_pages *document, int pages)
 {
     hd_rect body = {side_margin, top_margin, document->paper.width - 2 * side_margin,
                     document->paper.height - top_margin - bottom_margin};
     hd_flow flow = {canvas, document, body, body.y, .page = 1, .pages = pages};
+    flow.identifier = document->identifier ? document->identifier
+                                           : make_identifier(canvas, document->fingerprint);
     document->compose(&flow, document->subject);
     end_page(&flow);
     return flow.page;
 }
 
-hd_status hd_document_write(hd_job *job, const hd_document *document, const char *path)
+hd_status hd_pages_write(hd_job *job, const hd_pages *document, const char *path)
 {
     hd_canvas canvas;
     hd_status status =
         hd_canvas_open(job, path, HD_PDF, document->paper.width, document->paper.height, &canvas);
     if (status != HD_OK)
         return status;
+    hd_canvas_speak(&canvas, document->wording);
     hd_canvas_title(&canvas, document->name);
     hd_measuring_begin(&canvas);
     int pages = compose(&canvas, document, 0);

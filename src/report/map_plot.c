@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "base/memory.h"
+
 /* Pixels to a point: about 150 dpi for heights, and 300 dpi for the lines between regions. */
 static const double height_density = 2.1, label_density = 4.2;
 static const double least_side = 16;
@@ -17,7 +19,8 @@ hd_map_plot hd_map_plot_fit(hd_canvas *canvas, hd_rect room, const hd_map *map, 
         canvas,
         {room.x, room.y, fmax(width * scale, least_side), fmax(height * scale, least_side)},
         {left, left + width, "x", unit.unit, .factor = unit.factor},
-        {bottom, bottom + height, "y", unit.unit, .factor = unit.factor}};
+        {bottom, bottom + height, "y", unit.unit, .factor = unit.factor},
+        0};
     return (hd_map_plot){plot, map, window, fmin(width, height) * scale < least_side};
 }
 
@@ -107,10 +110,9 @@ static cover cover_of(size_t pixel, size_t pixels, size_t start, size_t points)
     return (cover){first, end, (first + end - 1) / 2};
 }
 
-static double mean_height(const hd_map *map, cover columns, cover rows)
+/* Of the measured points. Sets *share to theirs. */
+static double block_mean(const hd_map *map, cover columns, cover rows, double *share)
 {
-    if (isnan(map->z[rows.middle * map->nx + columns.middle]))
-        return NAN;
     double sum = 0, count = 0;
     for (size_t row = rows.first; row < rows.end; row++)
         for (size_t column = columns.first; column < columns.end; column++) {
@@ -118,7 +120,31 @@ static double mean_height(const hd_map *map, cover columns, cover rows)
             sum += isnan(z) ? 0 : z;
             count += !isnan(z);
         }
+    *share = count / (double)((rows.end - rows.first) * (columns.end - columns.first));
     return sum / count;
+}
+
+static double mean_height(const hd_map *map, cover columns, cover rows)
+{
+    double share;
+    return isnan(map->z[rows.middle * map->nx + columns.middle])
+               ? NAN
+               : block_mean(map, columns, rows, &share);
+}
+
+hd_map hd_map_reduced(const hd_job *job, const hd_map *map, size_t most)
+{
+    size_t nx = MIN(map->nx, most), ny = MIN(map->ny, most);
+    double *z = hd_alloc(nx * ny, sizeof *z);
+#pragma omp parallel for num_threads(hd_threads_for(job, hd_map_points(map)))
+    for (size_t y = 0; y < (z ? ny : 0); y++)
+        for (size_t x = 0; x < nx; x++) {
+            double share, mean = block_mean(map, cover_of(x, nx, 0, map->nx),
+                                            cover_of(y, ny, 0, map->ny), &share);
+            z[y * nx + x] = share < 0.5 ? NAN : mean;
+        }
+    return (hd_map){nx, ny, map->dx * (double)map->nx / (double)nx,
+                    map->dy * (double)map->ny / (double)ny, .z = z};
 }
 
 void hd_map_plot_heights(const hd_map_plot *view, hd_colour_range colours)
@@ -130,7 +156,7 @@ void hd_map_plot_heights(const hd_map_plot *view, hd_colour_range colours)
     enum { LEVELS = 128 };
     hd_colour palette[LEVELS];
     for (int level = 0; level < LEVELS; level++)
-        palette[level] = hd_colour_map((level + 0.5) / LEVELS);
+        palette[level] = hd_paled(hd_colour_map((level + 0.5) / LEVELS), view->plot.paleness);
     hd_window window = view->window;
     double span = colours.high - colours.low;
 #pragma omp parallel for num_threads(hd_threads_for(canvas->job, window.nx *window.ny))
@@ -184,31 +210,32 @@ void hd_map_plot_outline(const hd_map_plot *view, hd_window window, hd_pen pen)
     hd_draw_frame(view->plot.canvas, outline, pen);
 }
 
-void hd_caption_scale(const hd_map_plot *view, hd_text *caption)
+void hd_caption_scale(const hd_map_plot *view, const char **caption)
 {
     if (view->stretched)
-        hd_text_format(caption, "The strip is widened for drawing, so x and y differ in scale. ");
+        hd_tell(view->plot.canvas, caption, STRIP_WIDENED);
 }
 
-void hd_caption_heights(const hd_map_plot *view, hd_range range, hd_colour_range colours,
-                        hd_text *caption)
+void hd_map_plot_paint(const hd_map_plot *view, hd_range range, const char **caption)
 {
+    hd_canvas *canvas = view->plot.canvas;
+    hd_colour_range colours = hd_colour_range_of(view->map, range);
     hd_axis z = hd_length_axis("z", colours.low, colours.high);
+    hd_map_plot_heights(view, colours);
+    if (colours.low < colours.high)
+        hd_plot_colour_bar(&view->plot, &z);
+    hd_label low = hd_axis_value(&z, range.min), high = hd_axis_value(&z, range.max);
     if (range.measured == 0)
-        hd_text_format(caption, "No point was measured. ");
+        hd_tell(canvas, caption, NOTHING_MEASURED);
     else if (range.min == range.max)
-        hd_text_format(caption, "The surface is flat: every height is %s. ",
-                       hd_axis_value(&z, range.min).text);
+        hd_tell(canvas, caption, EVERY_HEIGHT, low.text);
     else
-        hd_text_format(caption, "Heights run from %s to %s. ", hd_axis_value(&z, range.min).text,
-                       hd_axis_value(&z, range.max).text);
+        hd_tell(canvas, caption, HEIGHT_RANGE, low.text, high.text);
     if (colours.clipped)
-        hd_text_format(caption,
-                       "Colours span %s to %s, so that extremes do not flatten the rest; the "
-                       "few points beyond take the colour of the nearer end. ",
-                       hd_axis_value(&z, colours.low).text, hd_axis_value(&z, colours.high).text);
+        hd_tell(canvas, caption, COLOUR_RANGE, hd_axis_value(&z, colours.low).text,
+                hd_axis_value(&z, colours.high).text);
     hd_rect area = view->plot.area;
     if (pixels_for(view->window.nx, area.width, height_density) < view->window.nx ||
         pixels_for(view->window.ny, area.height, height_density) < view->window.ny)
-        hd_text_format(caption, "The map is reduced for drawing, by averaging. ");
+        hd_tell(canvas, caption, MAP_REDUCED);
 }

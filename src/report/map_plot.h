@@ -41,6 +41,13 @@ hd_colour_range hd_colour_range_of(const hd_map *map, hd_range range);
    the middle one is, which keeps the share of missing points. */
 void hd_map_plot_heights(const hd_map_plot *view, hd_colour_range colours);
 
+/* Means over blocks of points, as a map of at most `most` a side that spans the same field. A block
+   is missing if most of it is. Its heights are NULL for lack of memory; the caller frees them. */
+hd_map hd_map_reduced(const hd_job *job, const hd_map *map, size_t most);
+
+/* The heights with their colour bar, and what a caption must say of them. */
+void hd_map_plot_paint(const hd_map_plot *view, hd_range range, const char **caption);
+
 /* Paints regions, with a line between any two. `labels` has one for each point of the map, and
    UINT32_MAX outside the field. */
 typedef hd_colour hd_label_colour(const void *context, uint32_t label);
@@ -49,9 +56,7 @@ void hd_map_plot_labels(const hd_map_plot *view, const uint32_t *labels, hd_labe
 
 void hd_map_plot_outline(const hd_map_plot *view, hd_window window, hd_pen pen);
 
-/* Each appends to a caption what a reader must know: of the scale, and of painted heights. */
-void hd_caption_scale(const hd_map_plot *view, hd_text *caption);
-void hd_caption_heights(const hd_map_plot *view, hd_range range, hd_colour_range colours,
-                        hd_text *caption);
+/* Appends to a caption what a reader must know of the scale. */
+void hd_caption_scale(const hd_map_plot *view, const char **caption);
 
 #endif

@@ -46,6 +46,8 @@ static hd_ticks level_ticks(const hd_plot *plot)
 
 void hd_plot_grid(const hd_plot *plot)
 {
+    if (plot->canvas->measuring)
+        return;
     hd_rect area = plot->area;
     hd_ticks across = level_ticks(plot), up = upright_ticks(&plot->y, area.height);
     for (size_t i = 0; i < across.count; i++) {
@@ -101,16 +103,16 @@ void hd_plot_colour_bar(const hd_plot *plot, const hd_axis *axis)
     if (!image.pixels)
         return;
     for (size_t i = 0; i < image.height; i++)
-        image.pixels[i] = hd_colour_map(1 - ((double)i + 0.5) / (double)image.height);
+        image.pixels[i] =
+            hd_paled(hd_colour_map(1 - ((double)i + 0.5) / (double)image.height), plot->paleness);
     hd_image_place(plot->canvas, &image, bar);
     hd_draw_frame(plot->canvas, bar, frame_pen);
     draw_upright_axis(plot->canvas, bar, axis, 1);
 }
 
-void hd_plot_line(const hd_plot *plot, const double *x, const double *y, size_t count, hd_pen pen)
+/* Adds the points to the path, and clips to the frame until cairo_restore(). */
+static void trace(const hd_plot *plot, const double *x, const double *y, size_t count)
 {
-    if (plot->canvas->measuring)
-        return;
     const double far = 1e5; /* Cairo's coordinates are fixed-point numbers */
     cairo_t *cairo = plot->canvas->cairo;
     cairo_save(cairo);
@@ -126,13 +128,31 @@ void hd_plot_line(const hd_plot *plot, const double *x, const double *y, size_t 
             cairo_line_to(cairo, across, down); /* so a point between two gaps is a dot */
         joined = present;
     }
-    hd_use_pen(plot->canvas, pen);
-    cairo_set_line_cap(cairo, CAIRO_LINE_CAP_ROUND);
-    cairo_stroke(cairo);
-    cairo_restore(cairo);
 }
 
-static void draw_marker(hd_canvas *canvas, double x, double y, hd_marker marker)
+void hd_plot_line(const hd_plot *plot, const double *x, const double *y, size_t count, hd_pen pen)
+{
+    if (plot->canvas->measuring)
+        return;
+    trace(plot, x, y, count);
+    hd_use_pen(plot->canvas, pen);
+    cairo_set_line_cap(plot->canvas->cairo, CAIRO_LINE_CAP_ROUND);
+    cairo_stroke(plot->canvas->cairo);
+    cairo_restore(plot->canvas->cairo);
+}
+
+void hd_plot_fill(const hd_plot *plot, const double *x, const double *y, size_t count,
+                  hd_colour colour)
+{
+    if (plot->canvas->measuring)
+        return;
+    trace(plot, x, y, count);
+    hd_use_colour(plot->canvas, colour);
+    cairo_fill(plot->canvas->cairo);
+    cairo_restore(plot->canvas->cairo);
+}
+
+void hd_draw_marker(hd_canvas *canvas, double x, double y, hd_marker marker)
 {
     static const struct {
         int corners;
@@ -161,7 +181,7 @@ void hd_plot_marker(const hd_plot *plot, double x, double y, hd_marker marker)
 {
     if (!plot->canvas->measuring && x >= plot->x.min && x <= plot->x.max && y >= plot->y.min &&
         y <= plot->y.max)
-        draw_marker(plot->canvas, hd_plot_x(plot, x), hd_plot_y(plot, y), marker);
+        hd_draw_marker(plot->canvas, hd_plot_x(plot, x), hd_plot_y(plot, y), marker);
 }
 
 /* Entries in rows from the top of `box`. Returns their height. */
@@ -180,7 +200,7 @@ static double draw_legend(hd_canvas *canvas, hd_rect box, const hd_key *keys, si
         if (key->pen.width > 0)
             hd_draw_line(canvas, x, y, x + sample, y, key->pen);
         if (key->marker.size > 0)
-            draw_marker(canvas, x + sample / 2, y, key->marker);
+            hd_draw_marker(canvas, x + sample / 2, y, key->marker);
         hd_type_label(canvas, HD_FONT_AXIS, x + sample + 3, y, HD_LEFT, key->label);
         used += width + 9;
     }

@@ -12,6 +12,7 @@ typedef struct {
     hd_canvas *canvas;
     hd_rect area;
     hd_axis x, y;
+    double paleness; /* the share of white in the colour map, where lines go over it */
 } hd_plot;
 
 /* What is left of a figure's box after the room for the title and the axes, `right` beside the
@@ -40,6 +41,17 @@ void hd_plot_colour_bar(const hd_plot *plot, const hd_axis *axis);
 /* A line through `count` points, cut off at the frame. NaN leaves a gap. */
 void hd_plot_line(const hd_plot *plot, const double *x, const double *y, size_t count, hd_pen pen);
 
+/* A straight line from (x0, y0) to (x1, y1). */
+static inline void hd_plot_segment(const hd_plot *plot, double x0, double y0, double x1, double y1,
+                                   hd_pen pen)
+{
+    hd_plot_line(plot, (const double[]){x0, x1}, (const double[]){y0, y1}, 2, pen);
+}
+
+/* A filled polygon, cut off at the frame. */
+void hd_plot_fill(const hd_plot *plot, const double *x, const double *y, size_t count,
+                  hd_colour colour);
+
 typedef enum { HD_DOT, HD_SQUARE, HD_DIAMOND, HD_TRIANGLE_UP, HD_TRIANGLE_DOWN } hd_shape;
 
 typedef struct {
@@ -47,6 +59,9 @@ typedef struct {
     double size;
     hd_colour fill, edge;
 } hd_marker;
+
+/* At a place on the canvas. */
+void hd_draw_marker(hd_canvas *canvas, double x, double y, hd_marker marker);
 
 /* Draws nothing outside the frame. */
 void hd_plot_marker(const hd_plot *plot, double x, double y, hd_marker marker);

@@ -101,9 +101,3 @@ double hd_type_wrapped(hd_canvas *canvas, hd_font font, hd_rect box, hd_align al
     hd_paragraph_clear(&paragraph);
     return lines * hd_line_height(font);
 }
-
-const char *hd_built_text(hd_canvas *canvas, const hd_text *text)
-{
-    canvas->failed |= text->failed;
-    return text->data && !text->failed ? text->data : "";
-}

@@ -2,7 +2,7 @@
 #ifndef HD_REPORT_TYPE_H
 #define HD_REPORT_TYPE_H
 
-#include "report/canvas.h"
+#include "report/say.h"
 
 typedef enum { HD_LEFT, HD_CENTRE, HD_RIGHT } hd_align;
 
@@ -57,8 +57,5 @@ hd_paragraph hd_paragraph_new(hd_canvas *canvas, hd_font font, double width, con
 void hd_paragraph_line(hd_canvas *canvas, const hd_paragraph *paragraph, int line, double x,
                        double top, hd_align align);
 void hd_paragraph_clear(hd_paragraph *paragraph);
-
-/* A built text for drawing. If building it failed, so does the canvas. */
-const char *hd_built_text(hd_canvas *canvas, const hd_text *text);
 
 #endif

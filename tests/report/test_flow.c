@@ -3,7 +3,7 @@
 
 #include <unistd.h>
 
-#include "report/blocks.h"
+#include "report/part.h"
 
 enum { ROWS = 130, WORDS = 1500 };
 
@@ -31,8 +31,8 @@ static int occurrences(const char *text, const char *word)
 
 static const char *read_back(void (*composer)(hd_flow *, const void *), const void *subject)
 {
-    assert_ok(
-        hd_document_write(job, &(hd_document){HD_A4, "Name", composer, subject}, "test_flow.pdf"));
+    assert_ok(hd_pages_write(job, &(hd_pages){HD_A4, "Name", composer, .subject = subject},
+                             "test_flow.pdf"));
     static char text[1 << 16];
     FILE *reader = popen("pdftotext -layout test_flow.pdf -", "r");
     require(reader);
@@ -72,7 +72,7 @@ static void tables_and_paragraphs_continue(void **state)
 
 static void compose_parameters(hd_flow *flow, const void *result)
 {
-    hd_parameters_block(flow, result);
+    hd_parameters_block(flow, &(hd_report){.subject = &(hd_study){.result = result}}, NULL);
 }
 
 static void a_histogram_lists_its_bins(void **state)

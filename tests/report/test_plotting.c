@@ -133,7 +133,7 @@ static double probe_figure(hd_canvas *canvas, hd_rect box, const void *subject)
 static cairo_surface_t *picture_of(const probe *subject)
 {
     const char *path = "test_plotting.png";
-    assert_ok(hd_figure_write(job, path, 300, 300, probe_figure, subject));
+    assert_ok(hd_figure_write(job, NULL, path, 300, 300, probe_figure, subject));
     cairo_surface_t *picture = cairo_image_surface_create_from_png(path);
     unlink(path);
     require(cairo_surface_status(picture) == CAIRO_STATUS_SUCCESS);
@@ -220,9 +220,9 @@ static void a_figure_goes_into_each_medium(void **state)
     static const char *const files[][2] = {
         {"test_figure.svg", "<?xml"}, {"test_figure.PNG", "\x89PNG"}, {"test_figure.pdf", "%PDF-"}};
     hd_map *map = random_map(3, 40, RANDOM_HOLES);
-    hd_heights_subject subject = {"Heights", map, hd_map_range(job, map)};
+    hd_heights_subject subject = {"Heights", map, hd_map_range(job, map), NULL};
     for (size_t i = 0; i < HD_COUNT(files); i++) {
-        assert_ok(hd_figure_write(job, files[i][0], 400, 300, hd_heights_figure, &subject));
+        assert_ok(hd_figure_write(job, NULL, files[i][0], 400, 300, hd_heights_figure, &subject));
         unsigned char *bytes;
         size_t size;
         assert_ok(hd_file_read(job, files[i][0], 1 << 22, &bytes, &size));
@@ -230,7 +230,7 @@ static void a_figure_goes_into_each_medium(void **state)
         assert_memory_equal(bytes, files[i][1], strlen(files[i][1]));
         free(bytes);
     }
-    assert_fails(hd_figure_write(job, "figure.jpg", 400, 300, hd_heights_figure, &subject),
+    assert_fails(hd_figure_write(job, NULL, "figure.jpg", 400, 300, hd_heights_figure, &subject),
                  HD_EINVAL, "figure.jpg");
     hd_map_free(map);
 }

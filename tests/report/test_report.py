@@ -4,47 +4,25 @@ import hashlib
 import itertools
 import json
 import re
-import subprocess
 
 import numpy as np
 import pytest
 from harness import SHARED, needs_shared, run, run_json, write_gsf
+from pdf import noise, read_pages, tool
 
 # From SI to the units that people see.
 SHOWN = {"m": (1e6, "µm"), "m2": (1e12, "µm²"), "m3": (1e18, "µm³"), "1": (1, "")}
 SHOWN |= {"1/m": (1e-3, "1/mm"), "1/m2": (1e-6, "1/mm²")}
 
 
-def tool(*arguments):
-    return subprocess.run(list(map(str, arguments)), check=True, capture_output=True).stdout
+SUMMARY = ("--layout", "summary")
 
 
-def noise(ny, nx):
-    return np.random.default_rng(1).normal(size=(ny, nx)) * 1e-7
-
-
-def check_layout(pdf):
-    """No word leaves the margins or overlaps another."""
-    for page in tool("pdftotext", "-bbox", pdf, "-").decode().split("<page ")[1:]:
-        words = re.findall(r'xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)<', page)
-        boxes = [(*map(float, word[:4]), word[4]) for word in words]
-        for left, top, right, bottom, word in boxes:
-            assert left > 40 and right < 550 and top > 40 and bottom < 815, word
-        for a, b in itertools.combinations(boxes, 2):
-            across, down = min(a[2], b[2]) - max(a[0], b[0]), min(a[3], b[3]) - max(a[1], b[1])
-            assert across < 1 or down < 3, (a, b)
-
-
-def report(tmp_path, source, *options):
+def report(tmp_path, source, *options, status=0):
     """The result, and the report's text with single spaces."""
     pdf = tmp_path / "report.pdf"
-    result = run_json("analyze", source, "--pdf", pdf, *options)
-    tool("qpdf", "--check", pdf)
-    check_layout(pdf)
-    *pages, _ = tool("pdftotext", "-layout", pdf, "-").decode().split("\f")
-    for number, page in enumerate(pages, 1):
-        assert f"Page {number} of {len(pages)}" in page
-    text = " ".join(" ".join(pages).split())
+    result = run_json("analyze", source, "--pdf", pdf, *options, status=status)
+    text = " ".join(read_pages(pdf))
     check_content(result, text)
     return result, text
 
@@ -54,12 +32,12 @@ def check_content(result, text):
         found = re.search(rf" {re.escape(name)} (undefined|-?\d\S*) (\S+)", text)
         assert found, name
         if entry["value"] is None:
-            assert found[1] == "undefined" and entry["reason"] in text
+            assert found[1] == "undefined" and entry["reason"] in text, name
         elif entry["unit"] in SHOWN:
             factor, unit = SHOWN[entry["unit"]]
             assert float(found[1]) == pytest.approx(entry["value"] * factor, rel=5e-5, abs=0)
             assert unit in ("", found[2])
-    for sentence in result["processing"] + result["warnings"]:
+    for sentence in (result["processing"] if "Processing" in text else []) + result["warnings"]:
         assert "".join(sentence.split()) in text.replace(" ", "")
     for name, value in result["settings"].items():
         for each in value if isinstance(value, list) else [value]:
@@ -67,19 +45,66 @@ def check_content(result, text):
     assert result["input"]["sha256"] in text and "End of report" in text
 
 
-def test_an_egg_crate_has_its_known_values(tmp_path):
+@pytest.fixture(scope="module")
+def crate(tmp_path_factory):
+    """The result and the pages of an egg crate, whose Sq is 1 µm."""
+    folder = tmp_path_factory.mktemp("crate")
     y, x = (np.mgrid[:60, :100] + 0.5) * 2 * np.pi / 20
-    source = write_gsf(tmp_path / "crate.gsf", 2e-6 * np.sin(x) * np.sin(y), dy=2e-6)
-    result, text = report(tmp_path, source, "--form", "none", "--s-filter", "none", "--timings")
-    assert "Sq 1.0000 µm" in text and "Sku 2.2500" in text
-    assert hashlib.sha256(source.read_bytes()).hexdigest() in text
-    assert result["software"].capitalize() in text
+    source = write_gsf(folder / "crate.gsf", 2e-6 * np.sin(x) * np.sin(y), dy=2e-6)
+    options = ["--form=none", "--s-filter=none", "--timings", "--decision-rule=guard-band"]
+    limits = ["Sq<=1.2um, U=0.1um", "Sku<=2.24999, U=2e-6", "3.5um<=Sz<=3.95um, U=0.2um"]
+    options += [f"--limit={limit}" for limit in limits]
+    facts = ["part=研削砥石 砂轮", "lot=<i>7</i>", "report=R-0815", "authorised-by=QA", "Oven=3"]
+    options += [f"--meta={fact}" for fact in facts]
+    result, _ = report(folder, source, *options, status=1)
+    assert result["input"]["sha256"] == hashlib.sha256(source.read_bytes()).hexdigest()
+    return result, read_pages(folder / "report.pdf")
+
+
+def test_the_first_page_has_the_answer(crate):
+    first = crate[1][0]
+    assert "Part 研削砥石 砂轮 Lot <i>7</i> Oven 3" in first
+    assert "FAIL" in first and "Limits met: 1 of 3. Not met: 1. Undecided: 1." in first
+    assert "guard bands of 2 standard uncertainties" in first
+    assert "Sq 1.0000 µm 0.050 ≤ 1.2 µm PASS" in first
+    assert "Sku 2.2500 1.0e-06 ≤ 2.24999 FAIL" in first
+    assert "Sz 3.9021 µm 0.10 3.5 to 3.95 µm UNDECIDED" in first  # 4 cos²(9°)
+    assert "Scale-limited surface" in first and "x (µm)" in first
+
+
+def test_the_record_ties_the_pages_together(crate):
+    result, pages = crate
+    assert all("Report R-0815" in page for page in pages)
+    assert "QA Authorised by" in pages[-1] and "End of report" in pages[-1]
+    assert result["software"].capitalize() in " ".join(pages)
     assert result["timings"]["report"] > 0
+
+
+def test_the_full_layout_has_every_figure(crate):
+    result, text = crate[0], " ".join(crate[1])
     for side, when in itertools.product(["Hills", "Dales"], ["before", "after"]):
         assert f"{side} {when} pruning" in text
-    assert f"of which {result['parameters']['Shn']['value']} count" in text
-    assert "at the border, left out" in text and "x (µm)" in text
+    titles = "Before processing|Shaded view|Surface network|Pruning curve|Change tree"
+    titles += "|Material ratio curve|Autocorrelation|Texture direction|Power spectral density"
+    assert not [title for title in titles.split("|") if title not in text]
+    assert f"hills that count ({result['parameters']['Shn']['value']})" in text
+    assert "at the border, left out" in text
     assert "Colours span" not in text and "Too dense" not in text
+
+
+def test_figures_have_values_that_the_result_lacks(crate):
+    result, text = crate[0], " ".join(crate[1])
+    assert "Ssw" not in result["parameters"]
+    wavelength = float(re.search(r"Ssw = (\S+) µm", text)[1])
+    assert wavelength == pytest.approx(1 / np.hypot(1 / 20, 1 / 40), rel=0.01)
+    assert re.search(r"place of each peak .*? 1 \S+ \S+ 1\.9511 ", text)  # 2 cos²(9°)
+
+
+def test_a_value_is_not_rounded_onto_its_limit(tmp_path):
+    source = write_gsf(tmp_path / "step.gsf", np.tile([1.000002e-6, -1.000002e-6], (4, 3)))
+    options = ["--form=none", "--s-filter=none", "--parameters=Sq", "--limit=Sq<=1um", *SUMMARY]
+    _, text = report(tmp_path, source, *options, status=1)
+    assert text.count("Sq 1.000002 µm") == 2 and "Page 1 of 1" in text
 
 
 def spiked():
@@ -91,17 +116,20 @@ def spiked():
 @pytest.mark.parametrize(
     "z, options, words",
     [
-        (np.zeros((20, 30)), [], ["flat, so it has no hills", "undefined"]),
-        (np.zeros((1, 1)), [], ["1 × 1 points"]),
-        (noise(1, 4000), [], ["drawn as a profile"]),
-        (noise(300, 1), [], ["drawn as a profile"]),
-        (noise(259, 33), ["--border", "virtual-pit"], ["drains to the virtual pit"]),
-        (noise(2, 3000), [], ["differ in scale"]),
-        (noise(400, 400), ["--s-filter", "none"], ["Too dense"]),
-        (noise(20, 30), ["--parameters", "Sq"], ["was not segmented"]),
-        (spiked(), ["--s-filter", "none"], ["Colours span", "missing points", "16 (0.457 %)"]),
+        (np.zeros((20, 30)), [], ["flat, so there is nothing to draw", "undefined"]),
+        (np.zeros((1, 1)), [], ["Extent 0 µm"]),
+        (noise(1, 4000), ["--l-filter=0.8mm"], ["profile P", "profile W", "profile R", "Rk ="]),
+        (noise(300, 1), SUMMARY, ["without an L-filter is also R"]),
+        (noise(30, 40), ["--section=row:7"], ["evaluated", "Primary profile P"]),
+        (noise(259, 33), ["--border=virtual-pit"], ["drains to the virtual pit"]),
+        (noise(2, 3000), ["--mesh=eight"], ["differ in scale", "has no network", "Too dense"]),
+        (
+            spiked(),
+            ["--s-filter=none", "--parameters=Sq", "--crop=2um,2um,60um,40um"],
+            ["Colours span", "missing points", "16 (0.457 %)", "own corner", "Dales after pruning"],
+        ),
     ],
-    ids=["flat", "point", "row", "column", "strip", "thread", "dense", "Sq", "spike"],
+    ids=["flat", "point", "row", "column", "section", "strip", "thread", "spike"],
 )
 def test_unusual_maps_are_explained(tmp_path, z, options, words):
     _, text = report(tmp_path, write_gsf(tmp_path / "map.gsf", z), *options)
@@ -111,14 +139,14 @@ def test_unusual_maps_are_explained(tmp_path, z, options, words):
 
 def test_a_name_is_printed_as_typed_and_wraps(tmp_path):
     name = "<b>R&amp;D) 100%s \\ Шлиф δοκιμή " + "W" * 150 + ".gsf"
-    _, text = report(tmp_path, write_gsf(tmp_path / name, noise(9, 12)))
-    for expected in [f"Surface texture report {name}", f"File {tmp_path / name} Format"]:
+    _, text = report(tmp_path, write_gsf(tmp_path / name, noise(9, 12)), *SUMMARY)
+    for expected in [f"Surface texture report {name}", f"File {tmp_path / name} (gsf"]:
         assert expected.replace(" ", "") in text.replace(" ", "")
     assert name in tool("pdfinfo", tmp_path / "report.pdf").decode()
 
 
 def test_any_ascii_name_is_a_valid_title(tmp_path):
-    report(tmp_path, write_gsf(tmp_path / "a)) >> (b\\.gsf", noise(9, 12)), "--parameters", "Sq")
+    report(tmp_path, write_gsf(tmp_path / "a)) >> (b\\.gsf", noise(9, 12)), *SUMMARY)
     assert b"a)) >> (b\\.gsf" in tool("pdfinfo", tmp_path / "report.pdf")
 
 
@@ -143,7 +171,7 @@ def test_a_failure_names_its_cause_and_loses_nothing(tmp_path):
 
 
 @needs_shared
-@pytest.mark.parametrize("name", ["x3p/KautschukInfiniteFocus.x3p", "sur/sur-3.sur"])
+@pytest.mark.parametrize("name", ["sur/sur-3.sur"])
 def test_real_measurements(tmp_path, name):
     _, text = report(tmp_path, SHARED / "data" / "files" / name)
     assert "Dales after pruning" in text

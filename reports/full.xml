@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The answer on the first page, then everything behind it. -->
+<layout version="1" paper="A4">
+  <part>
+    <title/>
+    <identity/>
+    <verdict/>
+    <values most="12"/>
+    <figure name="surface" height="fill"/>
+    <new-page/>
+    <processing/>
+    <figure name="before-after"/>
+    <figure name="profiles"/>
+    <figure name="shaded-view"/>
+    <figure name="hills"/>
+    <figure name="dales"/>
+    <figure name="pruning"/>
+    <figure name="network"/>
+    <figure name="change-tree"/>
+    <figure name="hill-histograms"/>
+    <figure name="dale-histograms"/>
+    <largest-features most="8"/>
+    <figure name="material-ratio"/>
+    <figure name="autocorrelation" beside="texture-direction"/>
+    <figure name="spectrum"/>
+    <parameters/>
+    <warnings/>
+    <record/>
+    <signature/>
+  </part>
+</layout>

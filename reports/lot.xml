@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The yield of a batch, the parts that did not pass, and each parameter over the lot. -->
+<layout version="1" paper="A4">
+  <lot>
+    <title/>
+    <identity/>
+    <yield/>
+    <statistics/>
+    <rejects/>
+    <charts/>
+    <warnings/>
+    <record/>
+    <signature/>
+  </lot>
+</layout>

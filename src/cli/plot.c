@@ -1,0 +1,60 @@
+#include <stdio.h>
+#include <string.h>
+
+#include "cli/cli.h"
+#include "hilldale-report.h"
+
+static void list_figures(void)
+{
+    char names[512] = "";
+    for (size_t i = 0; hd_figure_name(i); i++) {
+        size_t used = strlen(names);
+        snprintf(names + used, sizeof names - used, "%s%s", i ? ", " : "", hd_figure_name(i));
+    }
+    puts("\nFigures");
+    cli_print_row("FIGURE", names);
+}
+
+static int check_figure(const char *figure)
+{
+    const char *best = NULL;
+    for (size_t i = 0; hd_figure_name(i); i++) {
+        if (strcmp(figure, hd_figure_name(i)) == 0)
+            return CLI_DONE;
+        cli_suggest(figure, hd_figure_name(i), &best);
+    }
+    if (best)
+        return cli_fail("there is no figure '%s'; did you mean '%s'?", figure, best);
+    return cli_fail("there is no figure '%s'; see 'hilldale plot --help'", figure);
+}
+
+static int run(const cli_call *call)
+{
+    const char *figure = call->operands[0], *input = call->operands[1], *path = call->operands[2];
+    if (check_figure(figure) != CLI_DONE)
+        return CLI_BAD;
+    if (cli_same_file(input, path))
+        return cli_fail("%s: the picture would replace the measurement", path);
+    hd_error error;
+    hd_map *map = NULL;
+    hd_result *result = NULL;
+    /* A figure computes what it needs, so the cheapest parameter will do. */
+    bool done = hd_settings_set(call->settings, "parameters", "Sz", &error) == HD_OK &&
+                hd_map_read(input, call->settings, &map, &error) == HD_OK &&
+                hd_analyze(map, call->settings, &result, &error) == HD_OK &&
+                hd_result_draw(result, figure, path, &error) == HD_OK;
+    hd_result_free(result);
+    hd_map_free(map);
+    return done ? CLI_DONE : cli_report(&error);
+}
+
+const cli_command cli_plot = {
+    .name = "plot",
+    .operands = "FIGURE FILE PICTURE",
+    .least_operands = 3,
+    .most_operands = 3,
+    .summary = "Write one figure of a report as PNG, SVG or PDF",
+    .settings = " input operators network section setting-class sections layout threads ",
+    .run = run,
+    .more_help = list_figures,
+};
