@@ -6,17 +6,18 @@
 static int write_outputs(const cli_call *call, const hd_result *result)
 {
     hd_error error;
+    int status = CLI_DONE;
     for (int i = 0; call->command->options[i].name; i++) {
         const char *name = call->command->options[i].name, *path = call->options[i];
         if (path && (strcmp(name, "plot") == 0
                          ? hd_result_draw(result, "pruning", path, &error)
                          : hd_pruning_curve_write(result, name, path, &error)) != HD_OK)
-            return cli_report(&error);
+            status = cli_report(&error);
     }
     if (!cli_writes_standard_output(call) &&
         hd_pruning_curve_write(result, "text", "-", &error) != HD_OK)
-        return cli_report(&error);
-    return CLI_DONE;
+        status = cli_report(&error);
+    return status;
 }
 
 static int run(const cli_call *call)

@@ -26,6 +26,10 @@ static hd_status add_detail(hd_job *job, const hd_graph_options *options, double
     if (box[2] < 0 || box[3] < 0 || box[0] > (double)graph->nx * graph->dx ||
         box[1] > (double)graph->ny * graph->dy)
         return hd_fail(job, HD_EINVAL, "the rectangle of --detail lies outside the map");
+    if (box[2] - box[0] > 1000 * (double)graph->nx * graph->dx)
+        return hd_fail(job, HD_EINVAL,
+                       "the rectangle of --detail is %s wide; give its corners with units",
+                       hd_length_shown(box[2] - box[0]).text);
     hd_dependencies dependencies = {0};
     bool *wanted = hd_alloc(made->count, sizeof *wanted);
     hd_status status =
@@ -71,6 +75,8 @@ static hd_status contract(hd_job *job, const hd_config *config, hd_network *netw
     hd_status status = HD_OK;
     network->options = *options;
     network->has_detail = config->graph.has_detail;
+    if (!network->has_detail && config->graph.detail_prune.kind != HD_PRUNE_NONE)
+        return hd_fail(job, HD_EINVAL, "--detail-prune needs the rectangle of --detail");
     if (network->has_detail)
         status = hd_graph_threshold(job, graph, options->importance, config->graph.detail_prune,
                                     network->sz, &fine);

@@ -27,13 +27,19 @@ const hd_setting *hd_setting_at(size_t index, const hd_setting_group **group)
 /* The setting of that name if there is one, else the one most like it. */
 static const hd_setting *nearest_setting(const char *name)
 {
-    const hd_setting *nearest = groups[0]->rows, *row;
-    for (size_t i = 0; (row = hd_setting_at(i, NULL)); i++)
-        if (strcmp(row->name, name) == 0)
-            return row;
-    for (size_t i = 1; (row = hd_setting_at(i, NULL)); i++)
-        if (hd_word_distance(name, row->name) < hd_word_distance(name, nearest->name))
-            nearest = row;
+    const hd_setting *nearest = groups[0]->rows;
+    for (int exact = 1; exact >= 0; exact--) {
+        for (size_t g = 0; g < HD_COUNT(groups); g++) {
+            for (size_t i = 0; i < groups[g]->count; i++) {
+                const hd_setting *row = &groups[g]->rows[i];
+                if (exact && strcmp(row->name, name) == 0)
+                    return row;
+                if (!exact &&
+                    hd_word_distance(name, row->name) < hd_word_distance(name, nearest->name))
+                    nearest = row;
+            }
+        }
+    }
     return nearest;
 }
 

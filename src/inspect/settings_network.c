@@ -107,8 +107,9 @@ static const hd_setting network_rows[] = {
     {"border", "drop, keep or virtual-pit", "drop", "what becomes of motifs at the border",
      parse_border, 0},
     {"remove", "X,Y such as 120um,80um, or peak:X,Y or pit:X,Y", NULL,
-     "after pruning, merges the nearest peak or pit into its neighbour", parse_remove,
-     HD_SETTING_REPEATS},
+     "after pruning, merges the nearest peak or pit into its neighbour; X and Y count from the "
+     "corner of what --crop leaves",
+     parse_remove, HD_SETTING_REPEATS},
 };
 
 const hd_setting_group hd_network_settings = {"network", network_rows, HD_COUNT(network_rows),

@@ -21,6 +21,14 @@ hd_status hd_basins_find(hd_job *job, const hd_mesh *mesh, hd_side side, bool vi
                          hd_basins *basins);
 void hd_basins_clear(hd_basins *basins);
 
+/* The root of an item in a union-find, whose path it halves. */
+static inline uint32_t hd_root_of(uint32_t *parent, uint32_t item)
+{
+    while (parent[item] != item)
+        item = parent[item] = parent[parent[item]];
+    return item;
+}
+
 /* Of two pits at one height, the one that comes first in the order of points is the lower. */
 static inline bool hd_pit_is_lower(hd_side side, double a_bottom, uint32_t a, double b_bottom,
                                    uint32_t b)

@@ -38,8 +38,7 @@ static hd_status sort_nodes(hd_job *job, const hd_nodes *nodes, uint32_t *order)
 /* `latest` is a union-find whose roots are the last nodes that the sweep has met. */
 static void attach(link *tree, uint32_t *latest, uint32_t earlier, uint32_t id)
 {
-    while (latest[earlier] != earlier)
-        earlier = latest[earlier] = latest[latest[earlier]];
+    earlier = hd_root_of(latest, earlier);
     if (earlier == id)
         return;
     latest[earlier] = tree[earlier].parent = id;

@@ -1,6 +1,7 @@
 #include "network/contraction.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "base/memory.h"
 
@@ -63,36 +64,115 @@ static uint32_t staying_edge(const hd_graph *graph, uint32_t edge)
     return other / 4 == edge / 4 ? HD_NONE : other;
 }
 
-hd_refinement hd_contract(hd_graph *graph, uint32_t edge)
+/* Makes the pass's edges those by which their extrema are entered. */
+static void enter_pass(hd_graph *graph, uint32_t pass)
+{
+    for (uint32_t edge = 4 * pass; edge < 4 * pass + 4; edge++)
+        graph->extrema[hd_edge_side(edge)].edge[graph->end[edge]] = edge;
+}
+
+/* Leaves the extrema's `edge` and the other edges' `end` to the caller. */
+static hd_refinement unlink_pass(hd_graph *graph, uint32_t edge)
 {
     hd_side side = hd_edge_side(edge);
-    hd_extrema *extrema = &graph->extrema[side];
-    uint32_t absorber = graph->end[edge ^ 2], kept = staying_edge(graph, edge ^ 2);
-    extrema->edge[absorber] = kept != HD_NONE ? kept : staying_edge(graph, edge);
-    extrema->absorber[graph->end[edge]] = absorber;
+    graph->extrema[side].absorber[graph->end[edge]] = graph->end[edge ^ 2];
     graph->passes.removed[edge / 4] = (uint8_t)(1 + side);
-    hand_over(graph, edge, absorber);
-
     hd_refinement refinement = {.edge = edge};
     for (unsigned k = 0; k < 2; k++) {
         uint32_t across = hd_edge_turned(edge, 1 + 2 * k);
-        graph->extrema[!side].edge[graph->end[across]] = staying_edge(graph, across);
         refinement.anchors[k] = hd_edge_before(graph, across);
         splice(graph->next, across, refinement.anchors[k]);
     }
     return refinement;
 }
 
-void hd_refine(hd_graph *graph, const hd_refinement *refinement)
+static void relink_pass(hd_graph *graph, const hd_refinement *refinement)
 {
-    uint32_t edge = refinement->edge, extremum = graph->end[edge];
+    uint32_t edge = refinement->edge;
     for (unsigned k = 2; k-- > 0;)
         splice(graph->next, hd_edge_turned(edge, 1 + 2 * k), refinement->anchors[k]);
-    hand_over(graph, edge, extremum);
     graph->passes.removed[edge / 4] = 0;
-    graph->extrema[hd_edge_side(edge)].absorber[extremum] = HD_NONE;
-    for (uint32_t own = edge & ~3u; own <= (edge | 3); own++)
-        graph->extrema[hd_edge_side(own)].edge[graph->end[own]] = own;
+    graph->extrema[hd_edge_side(edge)].absorber[graph->end[edge]] = HD_NONE;
+}
+
+hd_refinement hd_contract(hd_graph *graph, uint32_t edge)
+{
+    hd_side side = hd_edge_side(edge);
+    uint32_t absorber = graph->end[edge ^ 2], kept = staying_edge(graph, edge ^ 2);
+    graph->extrema[side].edge[absorber] = kept != HD_NONE ? kept : staying_edge(graph, edge);
+    for (unsigned turns = 1; turns < 4; turns += 2) {
+        uint32_t across = hd_edge_turned(edge, turns);
+        graph->extrema[!side].edge[graph->end[across]] = staying_edge(graph, across);
+    }
+    hand_over(graph, edge, absorber);
+    return unlink_pass(graph, edge);
+}
+
+static void find_ends(hd_graph *graph, uint32_t *const parents[2], uint32_t pass)
+{
+    for (uint32_t edge = 4 * pass; edge < 4 * pass + 4; edge++)
+        graph->end[edge] = hd_root_of(parents[hd_edge_side(edge)], graph->origin[edge]);
+}
+
+/* One ring may grow with every step, so edges are not handed over; a union-find knows their ends.
+ */
+static size_t contract_lazily(hd_graph *graph, uint32_t *const parents[2], hd_refinement *steps,
+                              size_t count)
+{
+    enum { LOOK_AHEAD = 8 };
+    for (size_t k = 0; k < count; k++) {
+        if (k + LOOK_AHEAD < count) {
+            __builtin_prefetch(&graph->origin[steps[k + LOOK_AHEAD].edge]);
+            __builtin_prefetch(&graph->next[steps[k + LOOK_AHEAD].edge]);
+        }
+        uint32_t edge = steps[k].edge;
+        double level = steps[k].level;
+        find_ends(graph, parents, edge / 4);
+        if (hd_edge_weight(graph, edge) != level)
+            return k;
+        parents[hd_edge_side(edge)][graph->end[edge]] = graph->end[edge ^ 2];
+        steps[k] = unlink_pass(graph, edge);
+        steps[k].level = level;
+    }
+    return count;
+}
+
+hd_status hd_contract_in_order(hd_job *job, hd_graph *graph, hd_refinements *plan)
+{
+    uint32_t pits = graph->extrema[HD_DALES].count, all = pits + graph->extrema[HD_HILLS].count;
+    uint32_t *parent = hd_alloc(all, sizeof *parent);
+    if (!parent)
+        return hd_no_memory(job);
+    for (uint32_t i = 0; i < all; i++)
+        parent[i] = i < pits ? i : i - pits;
+    uint32_t *const parents[2] = {parent, parent + pits};
+    size_t done = contract_lazily(graph, parents, plan->items, plan->count);
+    for (int side = 0; side < 2; side++)
+        memset(graph->extrema[side].edge, 0xFF, graph->extrema[side].count * sizeof(uint32_t));
+    for (uint32_t pass = 0; pass < graph->passes.count; pass++) {
+        if (!graph->passes.removed[pass]) {
+            find_ends(graph, parents, pass);
+            enter_pass(graph, pass);
+        }
+    }
+    free(parent);
+    return done == plan->count
+               ? HD_OK
+               : hd_fail(job, HD_EFORMAT, "the network contradicts its Wolf heights");
+}
+
+void hd_refine(hd_graph *graph, const hd_refinement *refinement)
+{
+    relink_pass(graph, refinement);
+    hand_over(graph, refinement->edge, graph->end[refinement->edge]);
+    enter_pass(graph, refinement->edge / 4);
+}
+
+void hd_refine_fully(hd_graph *graph, const hd_refinements *made)
+{
+    for (size_t step = made->count; step-- > 0;)
+        relink_pass(graph, &made->items[step]);
+    hd_graph_link_ends(graph);
 }
 
 hd_status hd_contract_recorded(hd_job *job, hd_graph *graph, uint32_t edge, double importance,

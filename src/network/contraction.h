@@ -39,9 +39,16 @@ hd_refinement hd_contract(hd_graph *graph, uint32_t edge);
 /* Undoes a contraction, once those that it depends on have been undone. */
 void hd_refine(hd_graph *graph, const hd_refinement *refinement);
 
+/* Undoes them all. */
+void hd_refine_fully(hd_graph *graph, const hd_refinements *made);
+
+/* Makes the contractions whose `edge` and `level`, the edge's weight, are given in `plan`, on a
+   graph that has had none, and completes the plan. Its time is near linear whatever the degrees. */
+hd_status hd_contract_in_order(hd_job *job, hd_graph *graph, hd_refinements *plan);
+
 /* Contracts, least important first, until no extremum is less important than the threshold and
    each side is within its count. Features of zero weight go unless the threshold is negative.
-   The graph must not have been contracted yet. */
+   The graph must not have been contracted yet. Warns if a tie decides a count. */
 hd_status hd_generalise(hd_job *job, hd_graph *graph, hd_importance importance,
                         hd_threshold threshold, hd_refinements *made);
 

@@ -7,13 +7,6 @@
 /* Passes come in order of height, so their basins lie anywhere in memory. */
 enum { LOOK_AHEAD = 16 };
 
-static uint32_t lake_of(uint32_t *parent, uint32_t basin)
-{
-    while (parent[basin] != basin)
-        basin = parent[basin] = parent[parent[basin]];
-    return basin;
-}
-
 static void flood(const hd_basins *basins, const hd_keyed *passes, size_t count, uint32_t *parent,
                   hd_merges *merges)
 {
@@ -30,7 +23,7 @@ static void flood(const hd_basins *basins, const hd_keyed *passes, size_t count,
             __builtin_prefetch(&bottom[parent[near->b]]);
         }
         hd_keyed pass = passes[k];
-        uint32_t a = lake_of(parent, pass.a), b = lake_of(parent, pass.b);
+        uint32_t a = hd_root_of(parent, pass.a), b = hd_root_of(parent, pass.b);
         if (a == b)
             continue;
         bool a_is_old = hd_pit_is_lower(basins->side, bottom[a], a, bottom[b], b);

@@ -7,7 +7,7 @@
 static const char *const motif_names[] = {"dales", "hills"};
 
 /* A spike, after the default S-filter too, is over within this many points. */
-enum { SPIKE_RADIUS = 4, MOST_SAMPLED = 4096 };
+enum { SPIKE_RADIUS = 4, MOST_SPIKES = 5, LISTED = 32, MOST_SAMPLED = 4096 };
 
 static bool differs_much(size_t count, size_t other)
 {
@@ -32,41 +32,66 @@ static size_t distance_between(size_t a, size_t b)
     return a > b ? a - b : b - a;
 }
 
-/* The lowest height, as `sign` sees it, of the points more than SPIKE_RADIUS and at most `reach`
-   columns or rows from `centre`. */
-static double lowest_around(const hd_map *map, double sign, size_t centre, size_t reach)
+static size_t points_apart(const hd_map *map, size_t a, size_t b)
 {
-    size_t cx = centre % map->nx, cy = centre / map->nx;
+    size_t x = distance_between(a % map->nx, b % map->nx),
+           y = distance_between(a / map->nx, b / map->nx);
+    return x > y ? x : y;
+}
+
+/* The lowest height, as `sign` sees it, on the square just beyond SPIKE_RADIUS from `centre`. */
+static double lowest_around(const hd_map *map, double sign, size_t centre)
+{
+    size_t cx = centre % map->nx, cy = centre / map->nx, reach = SPIKE_RADIUS + 1;
     double lowest = INFINITY;
-    for (size_t y = cy > reach ? cy - reach : 0; y < map->ny && y <= cy + reach; y++) {
-        for (size_t x = cx > reach ? cx - reach : 0; x < map->nx && x <= cx + reach; x++) {
-            double z = sign * map->z[y * map->nx + x];
-            if (z < lowest &&
-                (distance_between(x, cx) > SPIKE_RADIUS || distance_between(y, cy) > SPIKE_RADIUS))
-                lowest = z;
-        }
-    }
+    for (size_t y = cy > reach ? cy - reach : 0; y < map->ny && y <= cy + reach; y++)
+        for (size_t x = cx > reach ? cx - reach : 0; x < map->nx && x <= cx + reach; x++)
+            if (points_apart(map, y * map->nx + x, centre) == reach)
+                lowest = fmin(lowest, sign * map->z[y * map->nx + x]);
     return lowest;
 }
 
-/* How far the lowest point lies below all that is not right beside it, or 0 if under `least`. */
-static double spike_depth(const hd_segmentation *all, hd_side side, double least, size_t *point)
+/* The lowest pits, from the lowest up, as height and point. Returns how many. */
+static size_t list_lowest(const hd_segmentation *all, hd_side side, hd_keyed lowest[LISTED + 1])
 {
     const hd_map *map = all->mesh.map;
     const hd_basins *basins = &all->basins[side];
-    double sign = hd_side_sign(side), bottom = INFINITY;
-    /* With the virtual pit, the lowest point may lie on the border and be no pit. */
-    for (size_t i = 0, n = basins->virtual_pit ? hd_map_points(map) : basins->count; i < n; i++) {
-        double z = basins->virtual_pit ? sign * map->z[i] : basins->bottom[i];
-        if (z < bottom) {
-            bottom = z;
-            *point = basins->virtual_pit ? i : basins->pit[i];
-        }
+    size_t count = 0;
+    /* With the virtual pit, the lowest points may lie on the border and be no pits. */
+    bool of_map = basins->virtual_pit;
+    for (size_t i = 0, n = of_map ? hd_map_points(map) : basins->count; i < n; i++) {
+        double z = of_map ? map->z[i] : basins->bottom[i];
+        if ((count == LISTED && z >= lowest[LISTED - 1].key) ||
+            (of_map && hd_star_drain(all->mesh.stars[i], side) != HD_STAYS))
+            continue;
+        size_t at = count;
+        for (; at > 0 && lowest[at - 1].key > z; at--)
+            lowest[at] = lowest[at - 1];
+        lowest[at] = (hd_keyed){z, of_map ? (uint32_t)i : basins->pit[i], 0};
+        count += count < LISTED;
     }
-    if (lowest_around(map, sign, *point, SPIKE_RADIUS + 1) - bottom < least)
-        return 0;
-    double depth = lowest_around(map, sign, *point, map->nx + map->ny) - bottom;
-    return depth >= least && isfinite(depth) ? depth : 0;
+    return count;
+}
+
+/* How far a few spikes reach below all else, or 0 if under `least`. *point is the lowest. */
+static double spike_depth(const hd_segmentation *all, hd_side side, double least, size_t *point)
+{
+    const hd_map *map = all->mesh.map;
+    hd_keyed lowest[LISTED + 1] = {{0}};
+    size_t count = list_lowest(all, side, lowest), spikes = 0;
+    double rest = INFINITY;
+    for (size_t k = 0; k < count && lowest[k].key < rest; k++) {
+        bool is_new = true;
+        for (size_t before = 0; before < k; before++)
+            is_new &= points_apart(map, lowest[before].a, lowest[k].a) > SPIKE_RADIUS;
+        if (!is_new)
+            continue;
+        double around = lowest_around(map, hd_side_sign(side), lowest[k].a);
+        bool is_spike = around - lowest[k].key >= least && ++spikes <= MOST_SPIKES;
+        rest = fmin(rest, is_spike ? around : lowest[k].key);
+    }
+    *point = lowest[0].a;
+    return rest - lowest[0].key >= least && isfinite(rest) ? rest - lowest[0].key : 0;
 }
 
 static void warn_of_spikes(hd_job *job, const hd_segmentation *all, const hd_motifs motifs[2],
@@ -86,9 +111,10 @@ static void warn_of_spikes(hd_job *job, const hd_segmentation *all, const hd_mot
         if (differs_much(motifs[HD_DALES].count, dales) ||
             differs_much(motifs[HD_HILLS].count, hills))
             hd_warn(job,
-                    "A single spike at x = %s, y = %s makes %.0f %% of Sz, and so sets the "
-                    "threshold; without it %zu hills and %zu dales would remain. Try --despike, or "
-                    "give --prune as a height.",
+                    "A spike at x = %s, y = %s makes %.0f %% of Sz, and so sets the threshold; "
+                    "without such "
+                    "spikes %zu hills and %zu dales would remain. Try --despike, or give --prune "
+                    "as a height.",
                     hd_length_shown(hd_map_x(map, point)).text,
                     hd_length_shown(hd_map_y(map, point)).text, 100 * depth / sz, hills, dales);
     }

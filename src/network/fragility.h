@@ -4,7 +4,7 @@
 
 #include "network/pruning.h"
 
-/* Warns if a small change of the threshold, a single spike in Sz, or noise at the scale of the
+/* Warns if a small change of the threshold, a few spikes in Sz, or noise at the scale of the
    points decides how many hills or dales Wolf pruning left. */
 void hd_warn_of_fragile_counts(hd_job *job, const hd_segmentation *segmentation, hd_pruning pruning,
                                double sz, const hd_motifs motifs[2]);

@@ -5,30 +5,102 @@
 #include "base/memory.h"
 #include "network/contraction.h"
 
+/* For each extremum, the edge to the pass at which its lake ends. `order` has the real passes
+   from low to high, and `lake` is room for a union-find. */
+static void find_last_edges(const hd_graph *graph, hd_side side, const hd_keyed *order,
+                            size_t count, uint32_t *lake, uint32_t *last_edge)
+{
+    enum { LOOK_AHEAD = 16 };
+    const hd_extrema *of = &graph->extrema[side];
+    for (uint32_t i = 0; i < of->count; i++) {
+        lake[i] = i;
+        last_edge[i] = HD_NONE;
+    }
+    ptrdiff_t step = side == HD_DALES ? 1 : -1;
+    const hd_keyed *pass = side == HD_DALES ? order : order + count - 1;
+    for (size_t k = 0; k < count; pass += ++k < count ? step : 0) {
+        if (k + 2 * LOOK_AHEAD < count) {
+            __builtin_prefetch(&graph->origin[4 * pass[2 * LOOK_AHEAD * step].a]);
+            __builtin_prefetch(&lake[graph->origin[4 * pass[LOOK_AHEAD * step].a + side]]);
+            __builtin_prefetch(&lake[graph->origin[4 * pass[LOOK_AHEAD * step].a + side + 2]]);
+        }
+        uint32_t edge = 4 * pass->a + side;
+        uint32_t a = hd_root_of(lake, graph->origin[edge]),
+                 b = hd_root_of(lake, graph->origin[edge ^ 2]);
+        if (a == b)
+            continue;
+        bool a_is_old = hd_pit_is_lower(side, hd_side_sign(side) * of->z[a], a,
+                                        hd_side_sign(side) * of->z[b], b);
+        lake[a_is_old ? b : a] = a_is_old ? a : b;
+        last_edge[a_is_old ? b : a] = a_is_old ? edge ^ 2 : edge;
+    }
+}
+
+/* Sets `b` of each ranked extremum to the edge by which it is contracted. */
+static hd_status add_edges(hd_job *job, const hd_graph *graph, hd_keyed *const ranked[2],
+                           const size_t counts[2])
+{
+    size_t pits = graph->extrema[HD_DALES].count, all = pits + graph->extrema[HD_HILLS].count,
+           real = 0;
+    hd_keyed *order = hd_alloc(graph->passes.count, sizeof *order);
+    for (uint32_t pass = 0; order && pass < graph->passes.count; pass++)
+        if (graph->passes.point[pass] != HD_NONE)
+            order[real++] = (hd_keyed){graph->passes.z[pass], pass, 0};
+    hd_status status = order ? hd_sort_keyed(job, &order, real) : hd_no_memory(job);
+    uint32_t *room = hd_alloc(2 * all, sizeof *room);
+    if (status == HD_OK && !room)
+        status = hd_no_memory(job);
+    if (status == HD_OK) {
+#pragma omp parallel for num_threads(hd_threads_for(job, real))
+        for (int side = 0; side < 2; side++) {
+            uint32_t *lake = room + (side == HD_DALES ? 0 : pits), *last_edge = lake + all;
+            find_last_edges(graph, (hd_side)side, order, real, lake, last_edge);
+            for (size_t k = 0; k < counts[side]; k++)
+                ranked[side][k].b = last_edge[ranked[side][k].a];
+        }
+    }
+    free(order);
+    free(room);
+    return status;
+}
+
+/* Merges the two sides' orders into a plan. */
+static hd_status plan_contractions(hd_job *job, hd_keyed *const ranked[2], const size_t count[2],
+                                   hd_refinements *plan)
+{
+    if (!hd_reserve(&plan->items, &plan->capacity, count[0] + count[1], sizeof *plan->items))
+        return hd_no_memory(job);
+    for (size_t done[2] = {0, 0}; plan->count < count[0] + count[1];) {
+        hd_side side = done[0] == count[0] ||
+                       (done[1] < count[1] && ranked[1][done[1]].key < ranked[0][done[0]].key);
+        hd_keyed least = ranked[side][done[side]++];
+        if (least.b == HD_NONE)
+            return hd_fail(job, HD_EFORMAT, "the network contradicts its Wolf heights");
+        plan->items[plan->count++] = (hd_refinement){.edge = least.b, .level = least.key};
+    }
+    return HD_OK;
+}
+
 static hd_status contract_by_wolf_height(hd_job *job, hd_graph *graph, hd_threshold threshold,
                                          hd_refinements *made)
 {
-    hd_keyed *order[2] = {NULL, NULL};
-    size_t count[2] = {0, 0}, done[2] = {0, 0};
+    hd_keyed *ranked[2] = {NULL, NULL};
+    size_t count[2] = {0, 0};
     hd_status status = HD_OK;
     for (hd_side side = HD_DALES; side <= HD_HILLS && status == HD_OK; side++) {
         const hd_extrema *of = &graph->extrema[side];
         hd_ranking ranking = {side, of->count - (side == HD_DALES), of->wolf, of->z,
                               hd_side_sign(side)};
-        status = hd_rank_insignificant(job, &ranking, threshold, &order[side], &count[side], NULL);
+        status = hd_rank_insignificant(job, &ranking, threshold, &ranked[side], &count[side]);
     }
-    while (status == HD_OK && done[0] + done[1] < count[0] + count[1]) {
-        hd_side side = done[0] == count[0] ||
-                       (done[1] < count[1] && order[1][done[1]].key < order[0][done[0]].key);
-        hd_keyed least = order[side][done[side]++];
-        uint32_t edge = hd_contraction_edge(graph, side, least.a);
-        status = edge != HD_NONE && hd_edge_weight(graph, edge) == least.key
-                     ? hd_contract_recorded(job, graph, edge, least.key, made)
-                     : hd_fail(job, HD_EFORMAT, "the network contradicts its Wolf heights");
-    }
-    free(order[0]);
-    free(order[1]);
-    return status;
+    bool any = count[0] + count[1] > 0;
+    if (status == HD_OK && any)
+        status = add_edges(job, graph, ranked, count);
+    if (status == HD_OK)
+        status = plan_contractions(job, ranked, count, made);
+    free(ranked[0]);
+    free(ranked[1]);
+    return status == HD_OK && any ? hd_contract_in_order(job, graph, made) : status;
 }
 
 static double chord(const hd_graph *graph, uint32_t a, uint32_t b)

@@ -111,9 +111,3 @@ void hd_refine_selectively(hd_graph *graph, hd_refinements *made,
             made->items[kept++] = made->items[step];
     made->count = kept;
 }
-
-void hd_refine_fully(hd_graph *graph, const hd_refinements *made)
-{
-    for (size_t step = made->count; step-- > 0;)
-        hd_refine(graph, &made->items[step]);
-}

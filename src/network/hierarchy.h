@@ -26,6 +26,4 @@ hd_status hd_dependencies_find(hd_job *job, hd_graph *graph, const hd_refinement
 void hd_refine_selectively(hd_graph *graph, hd_refinements *made,
                            const hd_dependencies *dependencies, bool *wanted);
 
-void hd_refine_fully(hd_graph *graph, const hd_refinements *made);
-
 #endif

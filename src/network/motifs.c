@@ -14,7 +14,7 @@ size_t hd_count_motifs(const hd_segmentation *segmentation, hd_side side, double
 }
 
 hd_status hd_rank_insignificant(hd_job *job, const hd_ranking *pits, hd_threshold threshold,
-                                hd_keyed **order, size_t *count, bool *tied)
+                                hd_keyed **order, size_t *count)
 {
     hd_keyed *items = hd_alloc(pits->count, sizeof *items);
     if (!items)
@@ -40,14 +40,17 @@ hd_status hd_rank_insignificant(hd_job *job, const hd_ranking *pits, hd_threshol
     }
     size_t surplus = pits->count > threshold.count ? pits->count - threshold.count : 0;
     *count = surplus < shallow ? shallow : surplus < listed ? surplus : listed;
-    if (tied)
-        *tied = *count > shallow && *count < listed && items[*count - 1].key == items[*count].key;
+    if (*count > shallow && *count < listed && items[*count - 1].key == items[*count].key)
+        hd_warn(job,
+                "Several %s share the Wolf height at which the count is reached; their order in "
+                "the map decided which remain.",
+                pits->side == HD_DALES ? "dales" : "hills");
     *order = items;
     return HD_OK;
 }
 
 static hd_status prune_to_count(hd_job *job, const hd_basins *basins, const hd_merges *merges,
-                                hd_threshold threshold, uint32_t *parent, bool *tied)
+                                hd_threshold threshold, uint32_t *parent)
 {
     double *wolf = hd_alloc(basins->count, sizeof *wolf);
     if (!wolf)
@@ -56,7 +59,7 @@ static hd_status prune_to_count(hd_job *job, const hd_basins *basins, const hd_m
     hd_ranking pits = {basins->side, basins->count, wolf, basins->bottom, 1};
     hd_keyed *order = NULL;
     size_t count = 0;
-    hd_status status = hd_rank_insignificant(job, &pits, threshold, &order, &count, tied);
+    hd_status status = hd_rank_insignificant(job, &pits, threshold, &order, &count);
     for (size_t i = 0; i < count; i++)
         parent[order[i].a] = HD_NONE;
     for (uint32_t k = 0; k < merges->count; k++)
@@ -87,17 +90,14 @@ hd_status hd_prune(hd_job *job, const hd_segmentation *segmentation, hd_side sid
             left--;
         }
     }
-    bool tied = false;
     hd_status status = HD_OK;
     if (left > threshold.count)
-        status = prune_to_count(job, basins, merges, threshold, parent, &tied);
+        status = prune_to_count(job, basins, merges, threshold, parent);
     if (status != HD_OK) {
         free(parent);
         return status;
     }
-    status = hd_motifs_group(job, segmentation, side, parent, motifs);
-    motifs->tied = tied;
-    return status;
+    return hd_motifs_group(job, segmentation, side, parent, motifs);
 }
 
 /* Turns of_basin from parents into labels. A finished label is marked by its top bit. */

@@ -28,9 +28,9 @@ typedef struct {
 } hd_ranking;
 
 /* The pits that the threshold removes, in the order in which they go: `key` is the Wolf depth and
-   `a` the pit. *tied, if given, is as in hd_motifs. The caller frees *order. */
+   `a` the pit. Warns if a tie decides the count. The caller frees *order. */
 hd_status hd_rank_insignificant(hd_job *job, const hd_ranking *pits, hd_threshold threshold,
-                                hd_keyed **order, size_t *count, bool *tied);
+                                hd_keyed **order, size_t *count);
 
 /* Motifs are numbered as their pits are met in the map. What drains to the virtual pit has the
    label `count`, and is no motif. */
@@ -41,7 +41,6 @@ typedef struct {
     double *overflow;   /* the height of its lowest pass to another motif; NaN if it has none */
     uint32_t *of_basin; /* labels */
     uint32_t *of_point; /* labels; HD_NONE outside the field */
-    bool tied;          /* only the order of points decided which pits make up the count */
 } hd_motifs;
 
 hd_status hd_prune(hd_job *job, const hd_segmentation *segmentation, hd_side side,

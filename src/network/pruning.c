@@ -133,11 +133,6 @@ static hd_status prune_by_wolf_height(hd_job *job, const hd_segmentation *segmen
         hd_status status = hd_prune(job, segmentation, side, threshold, &motifs[side]);
         if (status != HD_OK)
             return status;
-        if (motifs[side].tied)
-            hd_warn(job,
-                    "Several %s share the Wolf height at which the count is reached; their "
-                    "order in the map decided which remain.",
-                    side == HD_DALES ? "dales" : "hills");
     }
     record(job, options, threshold.height, (uint32_t[]){motifs[0].count, motifs[1].count});
     hd_warn_of_fragile_counts(job, segmentation, options->prune, sz, motifs);
@@ -150,6 +145,12 @@ hd_status hd_prune_as_set(hd_job *job, const hd_segmentation *segmentation,
     hd_status status = options->importance == HD_LEAST_WEIGHT
                            ? prune_by_wolf_height(job, segmentation, options, sz, motifs)
                            : prune_by_contraction(job, segmentation, options, sz, motifs);
+    uint32_t islands = segmentation->basins[HD_HILLS].count - segmentation->merges[HD_HILLS].count;
+    if (islands > 1 && options->border != HD_BORDER_DROP)
+        hd_warn(job,
+                "Missing points cut the field into %u islands, and each counts as at least one "
+                "hill, even a stray point. --border drop or --mask leaves them out.",
+                islands);
     for (size_t i = 0; i < options->removal_count && status == HD_OK; i++)
         status = hd_remove_motif(job, segmentation, options->removals[i], motifs);
     return status;

@@ -30,13 +30,6 @@ size_t hd_pruning_curve_at(const hd_pruning_curve *curve, double height)
     return removed == 0 ? curve->unpruned : curve->ends[removed - 1].b;
 }
 
-static uint32_t motif_of(uint32_t *parent, uint32_t basin)
-{
-    while (parent[basin] != basin)
-        basin = parent[basin] = parent[parent[basin]];
-    return basin;
-}
-
 /* Joins the basins pass by pass. A motif is left out once any of its basins is. */
 static void count_motifs(const hd_segmentation *all, hd_side side, hd_border border,
                          uint32_t *parent, bool *left_out, hd_pruning_curve *curve)
@@ -53,8 +46,8 @@ static void count_motifs(const hd_segmentation *all, hd_side side, hd_border bor
     }
     curve->unpruned = counted;
     for (hd_keyed *end = curve->ends; end < curve->ends + curve->count; end++) {
-        uint32_t from = motif_of(parent, all->merges[side].from[end->a]);
-        uint32_t into = motif_of(parent, all->merges[side].into[end->a]);
+        uint32_t from = hd_root_of(parent, all->merges[side].from[end->a]);
+        uint32_t into = hd_root_of(parent, all->merges[side].into[end->a]);
         counted -= !left_out[from] || !left_out[into];
         left_out[into] |= left_out[from];
         parent[from] = into;
@@ -62,19 +55,22 @@ static void count_motifs(const hd_segmentation *all, hd_side side, hd_border bor
     }
 }
 
-/* A plateau is clear if at least three motifs stay, give or take 2 %, while the threshold at least
-   doubles and rises by 3 % of Sz. The second condition keeps out the low end of any smooth
-   surface's curve. Of several, the one with the greatest ratio is taken. */
+/* A plateau is clear if the count stays within 2 % while the threshold at least doubles, and if the
+   border rule leaves three motifs. It must also be wider than chance makes the gaps between Wolf
+   heights: 3 % of Sz, and more for few motifs. Of several, the greatest ratio wins. */
 static void find_plateau(hd_pruning_curve *curve, size_t never_ending, double sz)
 {
     hd_plateau *best = &curve->plateau;
     double best_ratio = 2;
     for (size_t removed = count_removed(curve, 0); removed <= curve->count; removed++) {
         size_t left = curve->count - removed + never_ending, last = removed + left / 50;
+        last = last < curve->count ? last : curve->count;
         double low = removed > 0 ? curve->ends[removed - 1].key : 0;
         double high = last < curve->count ? curve->ends[last].key : sz;
         double ratio = high / fmax(low, 0.005 * sz);
-        if (left >= 3 && high - low >= 0.03 * sz && ratio >= best_ratio) {
+        size_t counted = last == 0 ? curve->unpruned : curve->ends[last - 1].b;
+        if (counted >= 3 && high - low >= fmax(0.03, 1.5 / (double)left) * sz &&
+            ratio >= best_ratio) {
             best_ratio = ratio;
             *best = (hd_plateau){true, low, high, 0, 0};
         }

@@ -74,7 +74,9 @@ def test_warnings_name_what_decides_the_count(tmp_path):
 
     z[50, 70] = -100e-6
     spiked = write_gsf(tmp_path / "spiked.gsf", z)
-    assert "single spike at x = 70 µm, y = 109 µm" in warnings(spiked, *RAW)
+    assert "spike at x = 70 µm, y = 109 µm" in warnings(spiked, *RAW)
+    z[90, 30] = z[12, 150] = -98e-6
+    assert "A spike" in warnings(write_gsf(spiked, z), *RAW, "--border", "virtual-pit")
     assert "spike" not in warnings(spiked, *RAW, "--prune", "0.2um")
 
 
@@ -86,3 +88,15 @@ def test_the_active_grains_are_the_same_in_the_table_and_by_a_string(tmp_path):
     share = values(run_json("analyze", wheel, "--border", "keep", "--fc", active))[active]
     assert len(heights) == 60 and 0 < share < 100
     assert share == pytest.approx(100 * np.mean(heights > 80e-6))
+
+
+def test_stray_points_and_ties_are_not_counted_silently(tmp_path):
+    x, y = np.meshgrid(np.arange(60), np.arange(41))
+    z = 1e-6 * (np.cos(np.pi * (x % 20) / 10) + np.cos(np.pi * (y % 20) / 10))
+    z[(x > 40) & ((x % 4 > 0) | (y % 10 > 0))] = np.nan
+    path = write_gsf(tmp_path / "stray.gsf", z)
+    assert "21 islands" in warnings(path, *RAW, "--border", "keep")
+    assert "islands" not in warnings(path, *RAW)
+    assert "their order in the map" in run(
+        "network", path, *RAW, "--prune", "count:2"
+    ).stdout.replace("\n   ", "")

@@ -227,6 +227,8 @@ def test_bad_calls(surface):
         (("--mesh", "eight"), "has no network"),
         (("--importance", "degree", "--prune", "1um"), "is no length"),
         (("--detail", "1m,1m,2m,2m"), "outside the map"),
+        (("--detail", "0,0,50,50"), "with units"),
+        (("--detail-prune", "1%"), "needs the rectangle"),
         (("--remove", "1um"), "not valid"),
     ):
         assert words in run("network", surface, *options, status=2).stderr

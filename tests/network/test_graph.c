@@ -121,6 +121,8 @@ static void the_rules_hold_after_every_contraction(void **state)
         double *weights = weights_of(graph);
         for (size_t step = 0; step < net.made.count; step++) {
             uint32_t edge = net.made.items[step].edge;
+            assert_int_equal(hd_contraction_edge(graph, hd_edge_side(edge), graph->end[edge]),
+                             edge);
             for (uint32_t other = graph->next[edge]; other != edge; other = graph->next[other])
                 weights[other] += weights[edge ^ 2] - weights[edge];
             hd_contract(graph, edge);
@@ -216,7 +218,8 @@ static void any_closed_set_of_refinements_is_valid(void **state)
             free(dependencies.items);
         }
         assert_sound_lines(net.graph);
-        hd_refine_fully(net.graph, &net.made);
+        for (size_t step = net.made.count; step-- > 0;)
+            hd_refine(net.graph, &net.made.items[step]);
         size_t size = 4 * (size_t)full->passes.count * sizeof(uint32_t);
         assert_memory_equal(net.graph->end, full->end, size);
         assert_memory_equal(net.graph->next, full->next, size);
