@@ -21,9 +21,9 @@ static json_t *column_json(const hd_lot_column *column)
     const struct {
         const char *key;
         double value;
-    } numbers[] = {{"mean", s->mean}, {"deviation", s->deviation}, {"min", s->min},
-                   {"max", s->max},   {"lower", column->lower},    {"upper", column->upper},
-                   {"cp", s->cp},     {"cpk", s->cpk}};
+    } numbers[] = {
+        {"mean", s->mean},        {"deviation", s->deviation}, {"min", s->min}, {"max", s->max},
+        {"lower", column->lower}, {"upper", column->upper},    {"cp", s->cp},   {"cpk", s->cpk}};
     json_t *object = json_pack("{s:s, s:I, s:I}", "unit", hd_unit_of(column->unit)->si, "count",
                                (json_int_t)s->count, "outside", (json_int_t)s->outside);
     for (size_t i = 0; i < HD_COUNT(numbers); i++)
@@ -40,10 +40,10 @@ static hd_status write_json(hd_job *job, hd_output *out, const hd_lot *lot)
     json_t *columns = json_object();
     for (size_t c = 0; c < lot->column_count; c++)
         columns = hd_json_with(columns, lot->columns[c].key, column_json(&lot->columns[c]));
-    json_t *document = json_pack(
-        "{s:s, s:s?, s:o, s:o, s:s, s:o, s:o}", "schema", "hilldale.lot/1", "software",
-        lot->software, "meta", facts_json(&lot->meta), "parts", parts, "deviation",
-        HD_LOT_DEVIATION, "parameters", columns, "warnings", hd_json_notes(&lot->warnings));
+    json_t *document = json_pack("{s:s, s:s?, s:o, s:o, s:s, s:o, s:o}", "schema", "hilldale.lot/1",
+                                 "software", lot->software, "meta", facts_json(&lot->meta), "parts",
+                                 parts, "deviation", HD_LOT_DEVIATION, "parameters", columns,
+                                 "warnings", hd_json_notes(&lot->warnings));
     hd_status status = hd_json_emit(job, out, document, JSON_INDENT(2));
     hd_output_text(out, "\n");
     return status;
@@ -60,9 +60,9 @@ static void write_row(hd_output *out, const hd_lot_column *column, size_t key_wi
     const hd_unit_info *unit = hd_unit_of(column->unit);
     hd_output_format(out, "  %s%*s %6zu %12s %12s %7s %7s%s%s\n", column->key,
                      (int)(key_width - hd_text_width(column->key)), "", s->count,
-                     shown(s->mean, unit->factor, 5).text, shown(s->deviation, unit->factor, 5).text,
-                     shown(s->cp, 1, 3).text, shown(s->cpk, 1, 3).text, *unit->shown ? "  " : "",
-                     unit->shown);
+                     shown(s->mean, unit->factor, 5).text,
+                     shown(s->deviation, unit->factor, 5).text, shown(s->cp, 1, 3).text,
+                     shown(s->cpk, 1, 3).text, *unit->shown ? "  " : "", unit->shown);
 }
 
 static hd_status write_text(hd_job *job, hd_output *out, const hd_lot *lot)

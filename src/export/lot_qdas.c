@@ -34,7 +34,8 @@ static void put_text(const writer *w, const char *key, size_t index, const char 
 }
 
 /* The last `most` characters: paths differ at their ends. */
-static void put_ending(const writer *w, const char *key, size_t index, const char *text, size_t most)
+static void put_ending(const writer *w, const char *key, size_t index, const char *text,
+                       size_t most)
 {
     for (size_t width = hd_text_width(text); width > most; width--)
         do

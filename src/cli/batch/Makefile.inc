@@ -9,3 +9,6 @@ COMMAND_SOURCES += \
 	src/cli/batch/support.c src/cli/batch/support.h \
 	src/cli/batch/watch.c \
 	src/cli/batch/worker.c src/cli/batch/worker.h
+
+EXTRA_DIST += contrib
+PYTHON_TESTS += tests/cli/test_batch.py

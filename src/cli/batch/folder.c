@@ -23,7 +23,8 @@ enum { TABLES = sizeof tables / sizeof *tables };
 bool is_output_name(const char *name)
 {
     static const char *const names[] = {
-        RESULTS_FILE, RUN_FILE, REPORTS_FOLDER, SUPERSEDED_FILE, SUPERSEDED_FOLDER, LOT_REPORT, NULL};
+        RESULTS_FILE, RUN_FILE, REPORTS_FOLDER, SUPERSEDED_FILE, SUPERSEDED_FOLDER,
+        LOT_REPORT,   NULL};
     for (const char *const *known = names; *known; known++)
         if (strcmp(name, *known) == 0)
             return true;
@@ -108,8 +109,8 @@ int folder_commit(const out_folder *folder, int draft, bool written, const char 
 
 int folder_mark(const out_folder *folder, const char *shard, bool complete)
 {
-    json_t *mark = must_have(json_pack("{s:s, s:s?, s:b}", "schema", RUN_SCHEMA, "shard", shard,
-                                       "complete", complete));
+    json_t *mark = must_have(
+        json_pack("{s:s, s:s?, s:b}", "schema", RUN_SCHEMA, "shard", shard, "complete", complete));
     char *text = must_have(json_dumps(mark, 0));
     json_decref(mark);
     int draft = folder_draft(folder);

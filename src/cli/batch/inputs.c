@@ -42,7 +42,7 @@ static bool is_output(const char *file)
 
 static bool is_clutter(const char *name)
 {
-    static const char *const patterns[] = {".*",        "*~",          "*.tmp", "*.part",
+    static const char *const patterns[] = {".*",         "*~",        "*.tmp",       "*.part",
                                            "*.filepart", "Thumbs.db", "desktop.ini", NULL};
     for (const char *const *pattern = patterns; *pattern; pattern++)
         if (fnmatch(*pattern, name, FNM_CASEFOLD) == 0)
@@ -63,7 +63,8 @@ static bool is_wanted(const input_search *search, const FTSENT *entry)
         return true;
     return (entry->fts_info == FTS_F || entry->fts_info == FTS_NS ||
             entry->fts_info == FTS_SLNONE) &&
-           (!search->match || fnmatch(search->match, entry->fts_name, FNM_CASEFOLD | FNM_EXTMATCH) == 0);
+           (!search->match ||
+            fnmatch(search->match, entry->fts_name, FNM_CASEFOLD | FNM_EXTMATCH) == 0);
 }
 
 static int by_name(const FTSENT **a, const FTSENT **b)
@@ -80,9 +81,10 @@ static void walk(const input_search *search, const char *folder)
             (is_clutter(entry->fts_name) || is_output(file) || is_out_folder(search, entry)))
             fts_set(tree, entry, FTS_SKIP);
         else if (is_wanted(search, entry))
-            visit(search, (found_input){.file = file,
-                                        .relative = below + strspn(below, "/"),
-                                        .stat = entry->fts_info == FTS_F ? entry->fts_statp : NULL});
+            visit(search,
+                  (found_input){.file = file,
+                                .relative = below + strspn(below, "/"),
+                                .stat = entry->fts_info == FTS_F ? entry->fts_statp : NULL});
     }
     fts_close(tree);
 }

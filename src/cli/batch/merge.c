@@ -47,7 +47,8 @@ static int check_folder(merge_run *run, const char *folder)
     free(path);
     int status;
     if (strcmp(text_at(mark, "schema"), RUN_SCHEMA) != 0)
-        status = cli_fail("%s: not the output folder of a batch: it has no valid " RUN_FILE, folder);
+        status =
+            cli_fail("%s: not the output folder of a batch: it has no valid " RUN_FILE, folder);
     else if (!json_is_true(json_object_get(mark, "complete")))
         status = cli_fail("%s: its run has not finished; resume it, or name its " RESULTS_FILE
                           " to merge it as it is",
@@ -88,9 +89,10 @@ static int visit_lines(merge_run *run, const merge_source *source, line_visitor 
     for (size_t number = 1; status == CLI_DONE && getline(&text, &capacity, stream) > 0; number++) {
         json_t *line = json_loads(text, 0, NULL);
         const json_t *batch = json_object_get(line, "batch");
-        status = *text_at(batch, "path") && strlen(text_at(batch, "settings")) == DIGEST_TEXT - 1
-                     ? visit(run, source, line)
-                     : cli_fail("%s: line %zu is not the result of a batch", source->results, number);
+        status =
+            *text_at(batch, "path") && strlen(text_at(batch, "settings")) == DIGEST_TEXT - 1
+                ? visit(run, source, line)
+                : cli_fail("%s: line %zu is not the result of a batch", source->results, number);
         json_decref(line);
     }
     if (status == CLI_DONE && !feof(stream))
@@ -178,7 +180,8 @@ static int check_sources(merge_run *run, const cli_call *call, const char *out)
 static int fill_folder(merge_run *run, const cli_call *call)
 {
     result_store *store = &run->store;
-    if (folder_mark(&store->folder, NULL, false) != CLI_DONE || visit_all(run, take_line) != CLI_DONE)
+    if (folder_mark(&store->folder, NULL, false) != CLI_DONE ||
+        visit_all(run, take_line) != CLI_DONE)
         return CLI_BAD;
     for (size_t i = 0; i < store->count; i++)
         if (!store->parts[i]->file)

@@ -4,7 +4,8 @@
 
 #include "cli/batch/support.h"
 
-#define RUN_SETTINGS " input operators network parameters features verdict calibration report recipe timings "
+#define RUN_SETTINGS                                                                               \
+    " input operators network parameters features verdict calibration report recipe timings "
 
 /* clang-format off */
 #define RUN_OPTIONS \

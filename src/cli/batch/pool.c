@@ -24,7 +24,8 @@ void pool_start(worker_pool *pool, const run_options *options, result_store *sto
     /* Workers inherit the mask, so a signal to the whole group does not pass for a crash. */
     for (const int *stop = (const int[]){SIGTERM, SIGINT, SIGHUP, 0}; *stop; stop++) {
         struct sigaction action;
-        if (sigaction(*stop, NULL, &action) == 0 && (*stop != SIGHUP || action.sa_handler != SIG_IGN))
+        if (sigaction(*stop, NULL, &action) == 0 &&
+            (*stop != SIGHUP || action.sa_handler != SIG_IGN))
             sigaddset(&pool->signals, *stop);
     }
     sigprocmask(SIG_BLOCK, &pool->signals, NULL);
@@ -186,7 +187,8 @@ bool pool_wait(worker_pool *pool, double until, finished_work *work)
     for (await_signal(pool, 0); !pool->interrupted;) {
         for (pool_worker *w = pool->workers; w < pool->workers + pool->options->cores; w++) {
             int ending;
-            if (w->pid > 0 && waitpid(w->pid, &ending, WNOHANG) > 0 && collect(pool, w, ending, work))
+            if (w->pid > 0 && waitpid(w->pid, &ending, WNOHANG) > 0 &&
+                collect(pool, w, ending, work))
                 return true;
         }
         if (!fill(pool)) {
@@ -216,9 +218,9 @@ int pool_record(worker_pool *pool, const finished_work *work)
                                    printable(answer->error.message)));
         remark("%s", text_at(line, "error"));
     }
-    json_t *batch = json_pack("{s:s, s:s, s:s*}", "path", work->part->key, "settings",
-                              pool->options->digest, "report",
-                              work->result && answer->report[0] ? answer->report : NULL);
+    json_t *batch =
+        json_pack("{s:s, s:s, s:s*}", "path", work->part->key, "settings", pool->options->digest,
+                  "report", work->result && answer->report[0] ? answer->report : NULL);
     must_have(json_object_set_new(line, "batch", batch) == 0 ? line : NULL);
     int status = store_add(pool->store, line);
     json_decref(line);

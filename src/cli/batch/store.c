@@ -40,7 +40,8 @@ static bool is_gone(const char *key)
 /* Makes room for one more item in an array whose capacity is a power of two. */
 static void *grown(void *array, size_t count, size_t size)
 {
-    return count & (count - 1) ? array : must_have(reallocarray(array, count ? 2 * count : 1, size));
+    return count & (count - 1) ? array
+                               : must_have(reallocarray(array, count ? 2 * count : 1, size));
 }
 
 static int by_key(const void *a, const void *b)
@@ -213,8 +214,9 @@ static bool is_stored(const result_store *store, const part_record *record, cons
     if (record->length != strlen(text))
         return false;
     char *stored = must_have(malloc(record->length + 1));
-    bool same = pread(store->fd, stored, record->length, record->offset) == (ssize_t)record->length &&
-                memcmp(stored, text, record->length) == 0;
+    bool same =
+        pread(store->fd, stored, record->length, record->offset) == (ssize_t)record->length &&
+        memcmp(stored, text, record->length) == 0;
     free(stored);
     return same;
 }
@@ -270,7 +272,8 @@ static int archive(result_store *store)
     bool written = fd >= 0;
     for (size_t i = 0; i < store->retired_count && written; i++)
         written = copy_range(store->fd, store->retired[i].offset, store->retired[i].length, fd);
-    int status = written && fsync(fd) == 0 ? CLI_DONE : undo_append(store, SUPERSEDED_FILE, fd, size);
+    int status =
+        written && fsync(fd) == 0 ? CLI_DONE : undo_append(store, SUPERSEDED_FILE, fd, size);
     if (fd >= 0)
         close(fd);
     while (status == CLI_DONE && store->retired_count > 0) {

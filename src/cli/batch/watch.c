@@ -35,8 +35,9 @@ static bool is_open_for_writing(const char *path)
         return errno == EWOULDBLOCK;
     struct statfs system;
     unsigned type = fstatfs(fd, &system) == 0 ? (unsigned)system.f_type : NFS_SUPER_MAGIC;
-    bool refused = type != NFS_SUPER_MAGIC && type != CIFS_SUPER_MAGIC && type != SMB2_SUPER_MAGIC &&
-                   fcntl(fd, F_SETLEASE, F_RDLCK) != 0 && errno == EAGAIN;
+    bool refused = type != NFS_SUPER_MAGIC && type != CIFS_SUPER_MAGIC &&
+                   type != SMB2_SUPER_MAGIC && fcntl(fd, F_SETLEASE, F_RDLCK) != 0 &&
+                   errno == EAGAIN;
     close(fd);
     return refused;
 }
@@ -91,7 +92,8 @@ static int take(watch_run *run, const finished_work *work)
     part->watch.due = INFINITY;
     /* A file that was taken away before its turn is no bad part. */
     struct stat file;
-    if (outcome == WORK_IN_FLUX || (outcome == WORK_FAILED && lstat(part->file, &file) != 0 && errno == ENOENT)) {
+    if (outcome == WORK_IN_FLUX ||
+        (outcome == WORK_FAILED && lstat(part->file, &file) != 0 && errno == ENOENT)) {
         part->watch.watched = false;
         return CLI_DONE;
     }
@@ -151,7 +153,9 @@ static int keep_watch(watch_run *run)
         if (start >= next_poll) {
             poll_folder(run);
             next_poll = after_rest(start, fmin(run->settle / 4, 1));
-        } else if (run->unpublished && start >= next_publication) {
+        }
+        start = now();
+        if (run->unpublished && start >= next_publication) {
             status = publish(run);
             next_publication = after_rest(start, 0);
         }
@@ -205,8 +209,8 @@ const cli_command cli_watch = {
     .summary = "Analyse each file that appears in a folder, until stopped",
     .settings = RUN_SETTINGS,
     .options = {RUN_OPTIONS,
-                {"settle", "SECONDS", "a file is whole after this long without a change; default: 3",
-                 CLI_PLAIN},
+                {"settle", "SECONDS",
+                 "a file is whole after this long without a change; default: 3", CLI_PLAIN},
                 {"patience", "SECONDS",
                  "an unreadable file is an error after this long without a change; default: 20",
                  CLI_PLAIN}},

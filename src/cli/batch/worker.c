@@ -36,7 +36,8 @@ static double data_in_use(void)
 static void confine(const run_options *options, int cores)
 {
     /* Stacks are reserved, but hardly touched. */
-    double bytes = data_in_use() + options->memory * cores / options->cores + (double)THREAD_STACK * (cores - 1);
+    double bytes = data_in_use() + options->memory * cores / options->cores +
+                   (double)THREAD_STACK * (cores - 1);
     struct rlimit limit;
     if (getrlimit(RLIMIT_DATA, &limit) == 0 && bytes < (double)limit.rlim_cur) {
         limit.rlim_cur = (rlim_t)bytes;
@@ -78,7 +79,8 @@ static bool look_at(const char *path, struct stat *file)
 /* The file's name, and a tag that no other part, content or settings has. */
 static void name_report(const task *t)
 {
-    char tag[DIGEST_TEXT], *identity = text_of("%s %s %s", t->part->key, t->sha256, t->options->digest);
+    char tag[DIGEST_TEXT],
+        *identity = text_of("%s %s %s", t->part->key, t->sha256, t->options->digest);
     digest_text(identity, tag);
     free(identity);
     json_t *name = printable(base_name(t->part->file));

@@ -14,11 +14,10 @@ static void add_text(struct sha256_ctx *hash, const char *text)
     sha256_update(hash, strlen(text) + 1, (const uint8_t *)text);
 }
 
-/* A name such as "none" or that of a supplied layout is no file. A recipe needs no place here:
-   it has become settings. */
+/* A name such as "none" or that of a supplied layout is no file. */
 static bool names_file(const hd_setting *row, const char *value)
 {
-    static const char *const names[] = {"instrument", "layout", "logo", NULL};
+    static const char *const names[] = {"recipe", "instrument", "layout", "logo", NULL};
     struct stat file;
     return hd_choice(row->name, names) >= 0 && stat(value, &file) == 0 && S_ISREG(file.st_mode);
 }
@@ -39,7 +38,8 @@ static hd_status add_setting(hd_job *job, struct sha256_ctx *hash, const hd_sett
 {
     hd_status status = HD_OK;
     const char *value;
-    for (size_t k = 0; status == HD_OK && (value = hd_settings_value(settings, row->name, k)); k++) {
+    for (size_t k = 0; status == HD_OK && (value = hd_settings_value(settings, row->name, k));
+         k++) {
         add_text(hash, row->name);
         if (names_file(row, value))
             status = add_content(job, hash, value);

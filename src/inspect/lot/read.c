@@ -52,7 +52,8 @@ static void keep_facts(reader *r, json_t *object, hd_lot_facts *facts)
 {
     const char *name;
     json_t *value;
-    json_object_foreach (object, name, value) {
+    json_object_foreach(object, name, value)
+    {
         char *joined = keep_joined(r, value, "; ");
         if (!joined)
             continue;
@@ -87,9 +88,8 @@ static hd_status compare_with_first(reader *r, json_t *result)
     if (!same_at(result, r->first, "software"))
         hd_notes_add(&lot->warnings, "The parts were analysed by different versions.");
     const char *name;
-    json_object_foreach (settings, name, value)
-        if (!same_at(settings, first, name))
-            hd_notes_add(&lot->warnings, "The setting %s differs between parts.", name);
+    json_object_foreach(settings, name, value) if (!same_at(settings, first, name))
+        hd_notes_add(&lot->warnings, "The setting %s differs between parts.", name);
     return HD_OK;
 }
 
@@ -143,7 +143,8 @@ static hd_status read_values(reader *r, const json_t *result, hd_lot_part *part)
         values[c] = NAN;
     hd_status status = HD_OK;
     const char *key;
-    json_object_foreach (parameters, key, entry) {
+    json_object_foreach(parameters, key, entry)
+    {
         size_t column;
         if (json_is_object(json_object_get(entry, "value"))) /* a histogram */
             continue;

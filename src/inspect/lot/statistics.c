@@ -27,8 +27,9 @@ static void warn_of_gaps(hd_lot *lot, const hd_lot_column *column)
     size_t analysed = lot->part_count - lot->outcomes[HD_LOT_ERROR];
     size_t count = column->statistics.count;
     if (count < analysed && !(isnan(column->lower) && isnan(column->upper)))
-        hd_notes_add(&lot->warnings, "%s has no value on %zu of %zu parts; its statistics omit them.",
-                     column->key, analysed - count, analysed);
+        hd_notes_add(&lot->warnings,
+                     "%s has no value on %zu of %zu parts; its statistics omit them.", column->key,
+                     analysed - count, analysed);
 }
 
 hd_status hd_lot_summarise(hd_job *job, hd_lot *lot)
