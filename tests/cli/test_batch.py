@@ -116,7 +116,16 @@ def test_statistics_and_tables_follow_from_known_heights(tmp_path):
         chequer(tmp_path / "in" / f"{i}.gsf", sq)
     (tmp_path / "in" / "4.gsf").write_text("")
     limits = ("--limit", "0.5um<=Sq<=7um", "--limit", "Sq<=5um", "--limit", "Sa<=9um")
-    more = ("--parameters", "Sq,Sa,S5p", "--prune", "1mm", "--meta", "part=Gehäuse €漢", "--meta", "lot=7")
+    more = (
+        "--parameters",
+        "Sq,Sa,S5p",
+        "--prune",
+        "1mm",
+        "--meta",
+        "part=Gehäuse €漢",
+        "--meta",
+        "lot=7",
+    )
     out = tmp_path / "out"
     done = run("batch", tmp_path / "in", "--out", out, *BARE, *limits, *more, status=2)
     assert "5 parts: 3 pass, 1 fail, 1 not analysed" in done.stdout and "n - 1" in done.stdout
@@ -173,7 +182,9 @@ def test_a_rerun_goes_by_content_and_settings(tmp_path):
     assert "4 analysed, 0 skipped" in run(*call).stdout
     before = contents(out)
     os.utime(files[0], (1, 1))
-    assert "0 analysed, 4 skipped" in run(*call, "--threads", 1, out, out / ".." / "part1.gsf").stdout
+    assert (
+        "0 analysed, 4 skipped" in run(*call, "--threads", 1, out, out / ".." / "part1.gsf").stdout
+    )
     assert contents(out) == before
     old, times = results(out)[2], files[2].stat()
     os.utime(noise(files[2], 99), ns=(times.st_atime_ns, times.st_mtime_ns))
@@ -383,14 +394,18 @@ def test_watch_catches_up_and_keeps_what_was_moved_away_or_overwritten(tmp_path)
     folder, out = tmp_path / "in", tmp_path / "in" / "out"
     files = make_lot(folder, 3)
     with watching(folder, out, *QUICK):
-        wait_for(lambda: (out / "lot.json").exists() and '"total": 3' in (out / "lot.json").read_text())
+        wait_for(
+            lambda: (out / "lot.json").exists() and '"total": 3' in (out / "lot.json").read_text()
+        )
     files[0].unlink()
     new, bad = noise(folder / "new.gsf"), folder / "bad.gsf"
     bad.write_text("?")
     with watching(folder, out, *QUICK, "--patience", 0.1) as process:
         wait_for(lambda: len(results(out)) == 5)
         noise(files[1], 50)
-        inputs = {file: (file.read_bytes(), file.stat().st_ctime_ns) for file in folder.glob("*.gsf")}
+        inputs = {
+            file: (file.read_bytes(), file.stat().st_ctime_ns) for file in folder.glob("*.gsf")
+        }
         wait_for(lambda: results(out, "superseded.jsonl"))
     assert process.log[0].split() == ["analysed", str(new), "analysed", str(files[1])]
     assert files_of(results(out)) == list(map(str, [bad, new, *files]))
