@@ -58,7 +58,7 @@ def wait_for(condition):
     deadline = time.monotonic() + 120
     while not (found := condition()):
         assert time.monotonic() < deadline
-        time.sleep(0.002)
+        time.sleep(0.01)
     return found
 
 
@@ -194,6 +194,16 @@ def test_a_rerun_goes_by_content_and_settings(tmp_path):
     assert results(out, "superseded.jsonl") == [old]
     assert "4 analysed, 0 skipped" in run(*call, "--form", "none").stdout
     assert len(results(out)) == 4 and len(results(out, "superseded.jsonl")) == 5
+
+
+def test_a_recipe_counts_by_its_content(tmp_path):
+    part, recipe = chequer(tmp_path / "part.gsf", 2), tmp_path / "recipe.xml"
+    for limit, status in (("3um", 0), ("1um", 1)):
+        element = f'<limit parameter="Sq" max="{limit}"/>'
+        recipe.write_text(f'<recipe version="1"><title>Ring</title>{element}</recipe>')
+        call = ("batch", part, "--out", tmp_path / "out", "--recipe", recipe, *BARE)
+        assert "1 analysed" in run(*call, status=status).stdout
+        assert "1 skipped" in run(*call, status=status).stdout
 
 
 def test_parts_of_one_name_keep_their_reports(tmp_path):
