@@ -11,7 +11,7 @@
   <setting name="s-filter" value="8um"/>
   <setting name="l-filter" value="0.8mm"/>
   <setting name="l-filter-type" value="robust"/>
-  <setting name="parameters" value="Sa,Ssk,Sk,Spk,Svk,Smrk1,Smrk2,Sak2,Vmp,Vvv,Str,Std"/>
+  <setting name="parameters" value="Sa,Ssk,Sk,Spk,Svk,Smrk1,Smrk2,Sak2,Vmp,Vvv,Std"/>
   <setting name="max-missing" value="5%"/>
   <limit parameter="Spk" max="0.3um"/>
   <limit parameter="Sk" max="1um"/>

@@ -15,3 +15,6 @@ nobase_dist_pkgdata_DATA += \
 	profiles/honed-liner.xml \
 	profiles/recipe.xsd \
 	profiles/surfalize.xml
+
+PYTHON_TESTS += tests/cli/test_recipe.py
+EXTRA_DIST += tests/inspect/recipes

@@ -9,3 +9,6 @@ libcore_la_SOURCES += \
 	src/inspect/verdict/missing.c src/inspect/verdict/missing.h \
 	src/inspect/verdict/settings.c \
 	src/inspect/verdict/verdict.c src/inspect/verdict/verdict.h
+
+check_PROGRAMS += tests/inspect/test_verdict
+PYTHON_TESTS += tests/cli/test_verdict.py
