@@ -94,6 +94,11 @@ static hd_status probability(hd_job *job, hd_surface *surface, const hd_paramete
     const char *reason = hd_processes_fit(&surface->material, &fit);
     if (reason)
         return hd_undefined(value, "%s", reason);
+    hd_record(job,
+              "%cpq, %cvq, %cmq: lines fitted at material ratios of %.2f to %.2f %% and %.2f to "
+              "%.2f %%",
+              parameter->name[0], parameter->name[0], parameter->name[0], fit.plateau[0],
+              fit.plateau[1], fit.dales[0], fit.dales[1]);
     value->number = parameter->variant == PLATEAU_RMS ? fit.plateau_rms
                     : parameter->variant == DALE_RMS  ? fit.dale_rms
                                                       : fit.percent;

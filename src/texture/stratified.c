@@ -36,6 +36,9 @@ hd_core hd_core_fit(const hd_material_curve *curve)
 
 enum { SAMPLES = 241, LEAST_SAMPLES = 10, LEAST_POINTS = 200 };
 
+/* In samples, of which 40 are a standard deviation on all but small maps. */
+enum { STRETCH = 24, LOOK_AHEAD = 10 };
+
 /* The material probability curve: height against material ratio in standard deviations.
    Heights are scaled so that both axes span the same length. */
 typedef struct {
@@ -55,18 +58,71 @@ static line fit_line(const probability_curve *curve, size_t first, size_t end)
     return fit;
 }
 
-/* Beyond three standard deviations, or the last ten points, debris and chance govern the curve. */
-static bool sample_probabilities(const hd_material_curve *material, probability_curve *curve)
+static bool sample_probabilities(const hd_material_curve *material, double from, double to,
+                                 probability_curve *curve)
 {
-    double reach = fmin(3, gsl_cdf_ugaussian_Qinv(10 / (double)material->count));
     for (size_t i = 0; i < SAMPLES; i++) {
-        curve->u[i] = reach * (2 * (double)i / (SAMPLES - 1) - 1);
+        curve->u[i] = from + (to - from) * (double)i / (SAMPLES - 1);
         curve->z[i] = hd_material_height(material, 100 * gsl_cdf_ugaussian_P(curve->u[i]));
     }
-    curve->scale = (curve->z[0] - curve->z[SAMPLES - 1]) / (2 * reach);
+    curve->scale = (curve->z[0] - curve->z[SAMPLES - 1]) / (to - from);
     for (size_t i = 0; i < SAMPLES && curve->scale > 0; i++)
         curve->z[i] /= curve->scale;
     return curve->scale > 0;
+}
+
+/* Where the points thin out most from one stretch of the curve to the next. Debris and pores are
+   too few to compete. */
+static size_t rough_knee(const probability_curve *curve)
+{
+    const double *z = curve->z, least = 1e-3 * (z[0] - z[SAMPLES - 1]);
+    size_t knee = STRETCH;
+    double greatest = -INFINITY;
+    for (size_t i = STRETCH; i + STRETCH < SAMPLES; i++) {
+        double fall = 1 / (z[i - STRETCH] - z[i] + least) - 1 / (z[i] - z[i + STRETCH] + least);
+        if (fall > greatest) {
+            greatest = fall;
+            knee = i;
+        }
+    }
+    return knee;
+}
+
+/* Without a sharp knee, cutting the ends off could make one out of chance. */
+static bool is_sharp(const probability_curve *curve, size_t knee)
+{
+    const double *z = curve->z + knee;
+    return z[0] - z[STRETCH] > 2 * (z[-STRETCH] - z[0]);
+}
+
+/* Whether the curve, from sample `from` to `to`, turns off a line through `count` samples: to
+   twice its slope or a quarter of it, and by more than those samples scatter. */
+static bool turns_off(const probability_curve *curve, line fit, size_t count, size_t from,
+                      size_t to)
+{
+    double run = curve->u[to] - curve->u[from];
+    double off = curve->z[to] - (fit.height + fit.slope * curve->u[to]);
+    double steeper = run > 0 ? -off : off, fall = fabs(fit.slope * run);
+    double scatter = 3 * sqrt(fit.squares / (double)count);
+    return steeper > fall + scatter || (run > 0 && -steeper > 0.75 * fall + scatter);
+}
+
+/* The first sample of the plateau, below any debris. */
+static size_t upper_limit(const probability_curve *curve, size_t knee)
+{
+    for (size_t i = knee - STRETCH; i >= LOOK_AHEAD; i--)
+        if (turns_off(curve, fit_line(curve, i, i + STRETCH), STRETCH, i, i - LOOK_AHEAD))
+            return i;
+    return 0;
+}
+
+/* The last sample of the dales, above any pores, scratches or floor. */
+static size_t lower_limit(const probability_curve *curve, size_t knee)
+{
+    for (size_t i = knee + LOOK_AHEAD + STRETCH; i + LOOK_AHEAD < SAMPLES; i++)
+        if (turns_off(curve, fit_line(curve, i + 1 - STRETCH, i + 1), STRETCH, i, i + LOOK_AHEAD))
+            return i;
+    return SAMPLES - 1;
 }
 
 /* The first sample of the second of the two lines that fit best. */
@@ -106,21 +162,23 @@ static bool is_straight(const probability_curve *curve, line fit, size_t count)
     return 9 * fit.squares <= step * step * n * (n * n - 1) / 12;
 }
 
-const char *hd_processes_fit(const hd_material_curve *material, hd_processes *processes)
+static double percent_at(double u)
 {
-    static const char *const one_process =
-        "the material probability curve does not show a plateau above rougher dales; these "
-        "parameters describe two-process surfaces such as plateau-honed ones";
+    return 100 * gsl_cdf_ugaussian_P(u);
+}
+
+/* Fits the two lines between outer limits in standard deviations. */
+static bool fit_between(const hd_material_curve *material, double from, double to,
+                        hd_processes *processes)
+{
     probability_curve curve;
-    if (material->count < LEAST_POINTS)
-        return "the material probability curve needs 200 measured points";
-    if (!sample_probabilities(material, &curve))
-        return one_process;
+    if (!sample_probabilities(material, from, to, &curve))
+        return false;
     size_t end = find_knee(&curve), first = end;
     line plateau = fit_line(&curve, 0, end), dale = fit_line(&curve, first, SAMPLES);
     for (int round = 0; round < 3; round++) {
         if (!(-dale.slope > 1.25 * -plateau.slope))
-            return one_process;
+            return false;
         while (end > LEAST_SAMPLES && in_bend(&curve, end - 1, plateau, dale))
             end--;
         while (first + LEAST_SAMPLES < SAMPLES && in_bend(&curve, first, dale, plateau))
@@ -129,10 +187,34 @@ const char *hd_processes_fit(const hd_material_curve *material, hd_processes *pr
         dale = fit_line(&curve, first, SAMPLES);
     }
     double knee = crossing(plateau, dale);
-    if (end == LEAST_SAMPLES || first + LEAST_SAMPLES == SAMPLES || !(fabs(knee) < -curve.u[0]) ||
+    if (end == LEAST_SAMPLES || first + LEAST_SAMPLES == SAMPLES || !(knee > from && knee < to) ||
         !is_straight(&curve, plateau, end) || !is_straight(&curve, dale, SAMPLES - first))
-        return one_process;
-    *processes = (hd_processes){-plateau.slope * curve.scale, -dale.slope * curve.scale,
-                                100 * gsl_cdf_ugaussian_P(knee)};
-    return NULL;
+        return false;
+    *processes = (hd_processes){-plateau.slope * curve.scale,
+                                -dale.slope * curve.scale,
+                                percent_at(knee),
+                                {percent_at(from), percent_at(curve.u[end - 1])},
+                                {percent_at(curve.u[first]), percent_at(to)}};
+    return true;
+}
+
+const char *hd_processes_fit(const hd_material_curve *material, hd_processes *processes)
+{
+    if (material->count < LEAST_POINTS)
+        return "the material probability curve needs 200 measured points";
+    /* Beyond three standard deviations, or the last ten points, chance governs the curve. */
+    double reach = fmin(3, gsl_cdf_ugaussian_Qinv(10 / (double)material->count));
+    probability_curve curve;
+    if (sample_probabilities(material, -reach, reach, &curve)) {
+        size_t knee = rough_knee(&curve);
+        bool sharp = is_sharp(&curve, knee);
+        double from = sharp ? curve.u[upper_limit(&curve, knee)] : -reach;
+        double to = sharp ? curve.u[lower_limit(&curve, knee)] : reach;
+        /* Without dales above them, the pores are the second process. */
+        if (fit_between(material, from, to, processes) ||
+            fit_between(material, from, reach, processes))
+            return NULL;
+    }
+    return "the material probability curve does not show a plateau above rougher dales; these "
+           "parameters describe two-process surfaces such as plateau-honed ones";
 }

@@ -15,6 +15,7 @@ hd_core hd_core_fit(const hd_material_curve *curve);
 /* The two Gaussian processes of ISO 13565-3, and the material ratio at which they meet. */
 typedef struct {
     double plateau_rms, dale_rms, percent;
+    double plateau[2], dales[2]; /* the material ratios, in %, between which each line was fitted */
 } hd_processes;
 
 /* Returns NULL, or the reason why the model does not apply. */
