@@ -9,11 +9,11 @@
 /* What `node_of` holds for a point that is no unknown of the equations. */
 static const uint32_t MEASURED = UINT32_MAX, OUTSIDE = UINT32_MAX - 1, IN_HOLE = UINT32_MAX - 2;
 
-/* Floods the missing points from the edge. `queue` has room for all of them. */
-static size_t mark_outside(const hd_map *map, uint32_t *node_of, uint32_t *queue)
+/* Marks and queues the missing points on the edge. */
+static size_t queue_edge(const hd_map *map, uint32_t *node_of, uint32_t *queue)
 {
     size_t nx = map->nx, ny = map->ny, count = 0;
-    for (size_t y = 0; y < ny && nx > 0; y++) {
+    for (size_t y = 0; y < ny; y++) {
         size_t stride = y == 0 || y == ny - 1 || nx == 1 ? 1 : nx - 1;
         for (size_t i = y * nx; i < (y + 1) * nx; i += stride) {
             if (node_of[i] == IN_HOLE) {
@@ -22,6 +22,16 @@ static size_t mark_outside(const hd_map *map, uint32_t *node_of, uint32_t *queue
             }
         }
     }
+    return count;
+}
+
+/* Floods the missing points from the edge. `queue` has room for all of them. */
+static size_t mark_outside(const hd_map *map, uint32_t *node_of, uint32_t *queue)
+{
+    size_t nx = map->nx, ny = map->ny;
+    if (nx == 0)
+        return 0;
+    size_t count = queue_edge(map, node_of, queue);
     for (size_t k = 0; k < count; k++) {
         size_t i = queue[k], x = i % nx, y = i / nx;
         size_t around[4] = {x > 0 ? i - 1 : i, x + 1 < nx ? i + 1 : i, y > 0 ? i - nx : i,

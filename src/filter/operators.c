@@ -234,7 +234,8 @@ static hd_status discard_ends(hd_job *job, field *f, double margin)
     const hd_map *map = f->map;
     double x = map->nx > 1 ? margin : 0, y = map->ny > 1 ? margin : 0;
     hd_grid_window window = hd_window_of(map, (hd_rectangle){x, y, INFINITY, INFINITY});
-    if (window.nx <= window.left || window.ny <= window.bottom)
+    /* A single line must not pass for the map, nor a point for the profile. */
+    if (window.nx <= window.left + (map->nx > 1) || window.ny <= window.bottom + (map->ny > 1))
         return hd_fail(job, HD_EINVAL, "discarding %s at each edge leaves nothing of the map",
                        hd_length_shown(margin).text);
     window.nx -= window.left;
@@ -266,11 +267,41 @@ static hd_status apply_filters(hd_job *job, field *f, const hd_operators *operat
     return status;
 }
 
-static hd_status select_and_level(hd_job *job, field *f, const hd_operators *operators)
+static hd_status mask_and_crop(hd_job *job, field *f, const hd_operators *operators)
 {
     hd_status status = apply_masks(job, f->map, operators);
-    if (status == HD_OK && operators->cropped)
-        status = crop(job, f, operators->crop);
+    return status == HD_OK && operators->cropped ? crop(job, f, operators->crop) : status;
+}
+
+hd_status hd_mask_and_crop(hd_job *job, const hd_map *map, const hd_operators *operators,
+                           hd_map **out)
+{
+    field f = {0};
+    hd_status status = hd_map_copy(job, map, &f.map);
+    if (status == HD_OK)
+        status = mask_and_crop(job, &f, operators);
+    if (status == HD_OK)
+        *out = f.map;
+    else
+        hd_map_free(f.map);
+    return status;
+}
+
+/* A map with few gaps may have them all in the part that is kept. */
+static void warn_of_gaps_in_crop(hd_job *job, const hd_map *map, hd_rectangle box)
+{
+    hd_grid_window window = hd_window_of(map, box);
+    size_t missing = hd_missing_within(map, window), points = window.nx * window.ny;
+    if (10 * missing > points)
+        hd_warn(job, "Within the crop, %.1f %% of the points are missing.",
+                100 * (double)missing / (double)points);
+}
+
+static hd_status select_and_level(hd_job *job, field *f, const hd_operators *operators)
+{
+    if (operators->cropped && !operators->selected)
+        warn_of_gaps_in_crop(job, f->map, operators->crop);
+    hd_status status = operators->selected ? HD_OK : mask_and_crop(job, f, operators);
     if (status == HD_OK && operators->spike_sigmas > 0)
         status = remove_spikes(job, f->map, operators);
     return status == HD_OK ? remove_form(job, f->map, operators) : status;

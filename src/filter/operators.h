@@ -17,6 +17,7 @@ typedef struct {
     size_t mask_count;
     bool cropped;
     hd_rectangle crop;
+    bool selected;             /* the masks and the crop have been applied to the map already */
     double spike_sigmas;       /* 0 for none */
     int form_degree;           /* 0 removes the mean, 1 a plane */
     hd_form_shape form_shape;  /* if there is one, it is the form */
@@ -28,6 +29,10 @@ typedef struct {
 
 /* Replaces what was left to the map by its value there. */
 void hd_operators_resolve(hd_operators *operators, const hd_map *map);
+
+/* A copy without the source, to which the masks and the crop alone are applied and recorded. */
+hd_status hd_mask_and_crop(hd_job *job, const hd_map *map, const hd_operators *operators,
+                           hd_map **out);
 
 typedef struct {
     double form, filter;

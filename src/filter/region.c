@@ -25,6 +25,15 @@ hd_grid_window hd_window_of(const hd_map *map, hd_rectangle box)
     return window;
 }
 
+size_t hd_missing_within(const hd_map *map, hd_grid_window window)
+{
+    size_t missing = 0;
+    for (size_t y = window.bottom; y < window.bottom + window.ny; y++)
+        for (size_t x = window.left; x < window.left + window.nx; x++)
+            missing += isnan(map->z[(map->ny - 1 - y) * map->nx + x]) != 0;
+    return missing;
+}
+
 hd_status hd_crop(hd_job *job, const hd_map *map, hd_grid_window window, hd_map **out)
 {
     double dy = window.ny == 1 && map->ny > 1 ? map->dx : map->dy;

@@ -23,6 +23,8 @@ typedef struct {
 /* The points within `box`; nx or ny is 0 if there is none. */
 hd_grid_window hd_window_of(const hd_map *map, hd_rectangle box);
 
+size_t hd_missing_within(const hd_map *map, hd_grid_window window);
+
 /* A new map, without the source. */
 hd_status hd_crop(hd_job *job, const hd_map *map, hd_grid_window window, hd_map **out);
 

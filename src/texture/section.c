@@ -97,3 +97,55 @@ hd_status hd_take_section(hd_job *job, const hd_map *map, const hd_section *sect
     *out = hd_map_share(map);
     return HD_OK;
 }
+
+static hd_status trim_missing_ends(hd_job *job, const hd_map *profile, hd_map **out)
+{
+    size_t first = 0, end = profile->nx;
+    while (first < end && isnan(profile->z[first]))
+        first++;
+    while (first < end && isnan(profile->z[end - 1]))
+        end--;
+    if (end - first < 2)
+        return hd_fail(job, HD_EINVAL, "the crop holds under two measured points of the section");
+    hd_record(job, "Crop: %zu of the section's %zu points kept, from %s along it", end - first,
+              profile->nx, hd_length_shown((double)first * profile->dx).text);
+    return hd_crop(job, profile, (hd_grid_window){first, 0, end - first, 1}, out);
+}
+
+/* The section keeps its place on the whole map, so the crop shortens it afterwards. */
+static hd_status take_cropped_section(hd_job *job, const hd_map *map, const hd_section *section,
+                                      hd_operators operators, hd_map **out)
+{
+    hd_map *masked = NULL, *whole = NULL;
+    operators.cropped = false;
+    hd_status status = hd_mask_and_crop(job, map, &operators, &masked);
+    if (status == HD_OK) {
+        hd_apply_mask(masked, &(hd_mask){.box = operators.crop, .outside = true});
+        status = hd_take_section(job, masked, section, &whole);
+    }
+    if (status == HD_OK)
+        status = trim_missing_ends(job, whole, out);
+    hd_map_free(whole);
+    hd_map_free(masked);
+    return status;
+}
+
+hd_status hd_select(hd_job *job, const hd_map *map, const hd_section *section,
+                    hd_operators *operators, hd_map **out)
+{
+    hd_grid_window kept = operators->cropped ? hd_window_of(map, operators->crop)
+                                             : (hd_grid_window){0, 0, map->nx, map->ny};
+    bool has_section = section->kind != HD_NO_SECTION;
+    bool becomes_row = has_section || (map->ny > 1 && (kept.nx == 1 || kept.ny == 1));
+    operators->selected = becomes_row && (operators->cropped || operators->mask_count > 0);
+    if (!operators->selected)
+        return hd_take_section(job, map, section, out);
+    if (has_section && operators->cropped)
+        return take_cropped_section(job, map, section, *operators, out);
+    hd_map *part = NULL;
+    hd_status status = hd_mask_and_crop(job, map, operators, &part);
+    if (status == HD_OK)
+        status = hd_take_section(job, part, section, out);
+    hd_map_free(part);
+    return status;
+}

@@ -2,11 +2,17 @@
 #ifndef HD_TEXTURE_SECTION_H
 #define HD_TEXTURE_SECTION_H
 
-#include "map/map.h"
+#include "filter/operators.h"
 #include "texture/options.h"
 
 /* The section as a map of one row, recorded in the job. Rows are read from the left and columns
    from the top. Without a section, a single column becomes a row and any other map is shared. */
 hd_status hd_take_section(hd_job *job, const hd_map *map, const hd_section *section, hd_map **out);
+
+/* What is to be analysed: the section, a map or crop of one line as a row, or else the shared map.
+   Masks and the crop have the map's coordinates, so a profile gets them here, and
+   `operators->selected` says whether it did. */
+hd_status hd_select(hd_job *job, const hd_map *map, const hd_section *section,
+                    hd_operators *operators, hd_map **out);
 
 #endif

@@ -48,12 +48,20 @@ hd_status hd_surface_fill(hd_job *job, hd_surface *surface)
     double start = hd_seconds();
     hd_status status = hd_fill_holes(job, surface->map, &surface->filled, &surface->holes);
     surface->fill_seconds = hd_seconds() - start;
-    if (status == HD_OK && surface->holes.filled + surface->holes.outside > 0)
+    if (status != HD_OK)
+        return status;
+    size_t filled = surface->holes.filled, field = filled + surface->range.measured;
+    if (filled + surface->holes.outside > 0)
         hd_record(job,
                   "Missing points: %zu in holes filled by Laplace interpolation for features and "
                   "spectra; %zu at the edge left outside the field",
-                  surface->holes.filled, surface->holes.outside);
-    return status;
+                  filled, surface->holes.outside);
+    if (10 * filled > field && !hd_surface_is_profile(surface))
+        hd_warn(job,
+                "Filled holes and masks are %.1f %% of the field. They hold no peak or pit but "
+                "count as area, so densities may read low, and areas of motifs high.",
+                100 * (double)filled / (double)field);
+    return HD_OK;
 }
 
 const char *hd_surface_lacks_waves(const hd_surface *surface)

@@ -39,6 +39,14 @@ def test_masks_add_up_in_the_coordinates_of_the_input(analyze):
     assert f"Mask 1: {(~disc).sum()} points outside a circle" in chain
 
 
+def test_gaps_that_a_crop_or_a_mask_makes_large_are_told(analyze):
+    z = NOISE.copy()
+    z[-5:, :10] = np.nan
+    assert "Within the crop, 25.0 % of" in analyze(z, "--crop", "0,0,19um,18um")[1]
+    chain = analyze(NOISE, "--mask", "rectangle:10um,10um,54um,68um", "--parameters", "Sq,Spd")[1]
+    assert "masks are 25.0 % of the field" in chain
+
+
 def test_discarded_ends_leave_the_exact_gain(analyze):
     wave = 1e-6 * np.sin(2 * np.pi * X / 30e-6)
     sq, chain = analyze(wave, *RAW, "--l-filter", "30um", "--end-effects", "discard")
