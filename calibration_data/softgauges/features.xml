@@ -42,6 +42,10 @@
   <let name="roundness">[4*a/(pi*d*d) for a, d in zip(areas, longest)]</let>
   <let name="form_factors">[pi*a*b/(a+b)**2 for a, b in sides]</let>
   <let name="aspect_ratios">[d/min(side) for d, side in zip(longest, sides)]</let>
+  <let name="passes">4*([arch(w, dx) for w in columns] + [arch(h, dy) for h in rows])</let>
+  <let name="steps(widths, d)">[(a+b)/2*d for a, b in zip(widths, widths[1:])]</let>
+  <let name="between_centres">5*(steps(columns, dx) + steps(rows, dy))</let>
+  <let name="inner_sides">[w*dx for w in columns[1:-1]] + [h*dy for h in rows[1:-1]]</let>
 
   <softgauge name="domes">
     <description>
@@ -134,6 +138,34 @@
     <analysis form="none" s-filter="none" border="virtual-pit">
       <expect parameter="Shn" value="25" tolerance="count">25</expect>
       <expect parameter="Sdn" value="16" tolerance="count">4*4</expect>
+    </analysis>
+    <analysis form="none" s-filter="none">
+      <expect fc="FC; S; Wolfprune:5%; All; Count; Sum" value="40" tolerance="count">
+        len(passes)
+      </expect>
+      <expect fc="FC; S; Wolfprune:5%; All; PVh; Mean" value="-4.54271696529e-07" tolerance="rounding">
+        mean(passes) - mean_plane
+      </expect>
+      <expect fc="FC; R; Wolfprune:5%; All; Leng; Sum" value="0.00255" tolerance="rounding">
+        sum(between_centres)
+      </expect>
+      <expect fc="FC; C; Wolfprune:5%; All; Leng; Mean" value="6.375e-05" tolerance="rounding">
+        mean(inner_sides)
+      </expect>
+    </analysis>
+    <analysis form="none" s-filter="none" border="keep">
+      <expect fc="FC; H; Area:2000um2; All; Count; Sum" value="24" tolerance="count">
+        sum(w*dx*h*dy >= 2000*um**2 for w, h in every)
+      </expect>
+      <expect fc="FC; H; Area:2000um2; All; Area; Min" value="2.3985e-09" tolerance="rounding">
+        columns[0]*dx*rows[1]*dy
+      </expect>
+      <expect fc="FC; H; Circ:178um; All; Count; Sum" value="24" tolerance="count">
+        sum(2*(w*dx + h*dy) >= 178*um for w, h in every)
+      </expect>
+      <expect fc="FC; H; VolS:300um3; All; Count; Sum" value="20" tolerance="count">
+        sum(pi*R*z*z >= 300*um**3 for z in local(every))
+      </expect>
     </analysis>
   </softgauge>
 
