@@ -1,7 +1,9 @@
 /* Usage: damage FILE CUTS EDITS [--spacing DX,DY] [--z-unit UNIT] [--channel NAME]
+          [--copy FILE]
    Reads a good file cut short at CUTS places, which must fail or give the whole map, and then with
    EDITS seeded changes of its bytes, which must not crash or print. One process does all this,
-   where the command line would need thousands. Prints the seconds of the slowest read. */
+   where the command line would need thousands. Prints the seconds of the slowest read.
+   --copy writes the whole map, and first prints its descriptions and warnings as KEY=TEXT. */
 #include <math.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -11,10 +13,12 @@
 #include "base/memory.h"
 #include "base/units.h"
 #include "io/read.h"
+#include "io/write.h"
 
 static hd_read_options options;
 static hd_error error;
 static double slowest;
+static const char *copy_path;
 
 static void set_option(const char *name, char *value)
 {
@@ -25,6 +29,8 @@ static void set_option(const char *name, char *value)
         hd_parse_length(comma + 1, &options.dy);
     } else if (strcmp(name, "--z-unit") == 0) {
         options.z_unit = hd_length_unit(value);
+    } else if (strcmp(name, "--copy") == 0) {
+        copy_path = value;
     } else {
         hd_format(options.channel, sizeof options.channel, "%s", value);
     }
@@ -86,6 +92,20 @@ static void edit(unsigned char *bytes, size_t size, size_t edits)
     }
 }
 
+static bool show(hd_job *job, const hd_map *map)
+{
+    const hd_source *source = &map->source;
+    const char *facts[][2] = {{"format", source->format},          {"channel", source->channel},
+                              {"instrument", source->instrument},  {"date", source->date},
+                              {"operator", source->operator_name}, {"comment", source->comment}};
+    for (size_t i = 0; i < HD_COUNT(facts); i++)
+        if (facts[i][1])
+            printf("%s=%s\n", facts[i][0], facts[i][1]);
+    for (size_t i = 0; i < source->warnings.count; i++)
+        printf("warning=%s\n", source->warnings.items[i]);
+    return hd_job_end(job, hd_write_file(job, map, NULL, copy_path)) == HD_OK;
+}
+
 int main(int count, char **arguments)
 {
     hd_job job = hd_job_start(1, &error);
@@ -100,7 +120,8 @@ int main(int count, char **arguments)
     hd_map *whole = read_copy(bytes, size);
     if (!whole)
         fprintf(stderr, "%s\n", error.message);
-    bool good = whole && size > 0 && survives_cuts(bytes, size, cuts, whole);
+    bool good = whole && size > 0 && (!copy_path || show(&job, whole)) &&
+                survives_cuts(bytes, size, cuts, whole);
     if (good)
         edit(bytes, size, edits);
     printf("%.3f\n", slowest);

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 import specimens as make
 from harness import run, run_json
-from reading import damage, read_sdf
+from reading import load_and_damage
 from specimens import DX, DY, NM, SCALES, SOLID, SPECIMENS, X3P_VALUES
 
 
@@ -22,18 +22,13 @@ def path(tmp_path):
 def test_specimen(name, path):
     specimen = SPECIMENS[name]
     path.write_bytes(specimen.data)
-    warnings = run("convert", path, path.with_suffix(".sdf"), *specimen.options).stderr
-    assert specimen.warning in warnings.replace(str(path), "")
-    assert bool(specimen.warning) == bool(warnings)
-    z, dx, dy = read_sdf(path.with_suffix(".sdf"))
+    (z, dx, dy), facts = load_and_damage(path, 50, 100, *specimen.options)
+    assert specimen.warning in facts.get("warning", "")
+    assert bool(specimen.warning) == ("warning" in facts)
     np.testing.assert_allclose(z, specimen.nm * 1e-9, rtol=1e-6)
     assert (dx, dy) == pytest.approx((DX, specimen.dy), rel=1e-6, abs=0)
-    damage(path, 50, 100, *specimen.options)
-
-    if specimen.described:
-        described = run_json("info", path, *specimen.options)["input"]
-        expected = specimen.described | {"format": specimen.format}
-        assert {key: described.get(key) for key in expected} == expected
+    expected = (specimen.described or {}) | {"format": specimen.format}
+    assert {key: facts.get(key) for key in expected} == expected
 
 
 def test_every_listed_format_has_a_specimen():

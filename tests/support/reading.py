@@ -32,11 +32,25 @@ def load(path, folder, *options):
     return read_sdf(folder / "loaded.sdf")
 
 
-def damage(path, cuts, edits, *options):
-    """Runs damage.c, and returns the seconds of its slowest read."""
+def run_damage(path, cuts, edits, *options):
     program = Path(HILLDALE).parent / "tests" / "io" / "damage"
     done = subprocess.run(
         [program, path, str(cuts), str(edits), *options], capture_output=True, timeout=600
     )
     assert (done.returncode, done.stderr.decode()) == (0, "")
-    return float(done.stdout)
+    return done.stdout.decode().splitlines()
+
+
+def damage(path, cuts, edits, *options):
+    """Runs damage.c, and returns the seconds of its slowest read."""
+    return float(run_damage(path, cuts, edits, *options)[-1])
+
+
+def load_and_damage(path, cuts, edits, *options):
+    """In one process: what load() returns, and the file's descriptions and warnings by key."""
+    copy = path.with_suffix(".sdf")
+    facts = {}
+    for line in run_damage(path, cuts, edits, *options, "--copy", copy)[:-1]:
+        key, _, text = line.partition("=")
+        facts[key] = f"{facts[key]} {text}" if key in facts else text
+    return read_sdf(copy), facts

@@ -40,8 +40,8 @@ def test_shapes_of_discs_and_ellipses(tmp_path, dx, dy, a, b, turn):
     u, v = x * np.cos(turn) + y * np.sin(turn), y * np.cos(turn) - x * np.sin(turn)
     path = crater(tmp_path / "a.gsf", np.hypot(u / a, v / b), dx, dy)
     perimeter = np.pi * (3 * (a + b) - np.sqrt((3 * a + b) * (a + 3 * b)))  # Ramanujan
-    result = analyze(path, ["FC;D;Wolfprune;All;Circ;Mean"], "--prune=0.1um", "--parameters=all")
-    got = values(result)
+    options = ("--prune=0.1um", "--parameters=Sdn,Sded,Sdff,Sdrn,Sdar")
+    got = values(analyze(path, ["FC;D;Wolfprune;All;Circ;Mean"], *options))
     assert got["Sdn"] == 1
     assert got["FC;D;Wolfprune;All;Circ;Mean"] == pytest.approx(perimeter * UM, rel=0.01)
     assert got["Sded"] == pytest.approx(2 * np.sqrt(a * b) * UM, rel=0.01)
@@ -56,13 +56,13 @@ def test_volumes_of_cones_and_paraboloids(tmp_path, power, share):
     z = (np.hypot(x, y) / 70) ** power
     path = crater(tmp_path / "a.gsf", z, 0.5, 0.8)
     strings = [f"FC;D;Wolfprune:0.1um;All;{name};Max" for name in ("VolS", "VolE", "Lpvh")]
-    *volumes, depth = evaluate(path, strings)
+    strings.append("FC;V;Wolfprune:0.1um;All;Curvature;Mean")
+    *volumes, depth, curvature = evaluate(path, strings)
     assert depth == pytest.approx(UM, rel=0.02)  # the sharp rim falls between points
     level = depth / UM + z.min()
     volume = share * np.pi * 70**2 * level ** (2 / power + 1) * UM**3
     assert volumes == pytest.approx([volume, volume], rel=1e-4, abs=0)
     if power == 2:
-        [curvature] = evaluate(path, ["FC;V;Wolfprune:0.1um;All;Curvature;Mean"])
         assert curvature == pytest.approx(-2 / 70**2 / UM, rel=1e-3)
 
 
@@ -77,10 +77,12 @@ def ponds(tmp_path):
 
 def test_open_closed_and_the_edge_volume(ponds):
     path, mean = ponds
-    for level, count in ((5, 0), (7, 2), (8.5, 3)):
-        rules = [f"{rule}:{level - mean}um" for rule in ("Open", "Closed", "Edge")]
-        strings = [f"FC;D;None;{rule};Count;Sum" for rule in rules]
-        assert evaluate(path, strings, "--border", "keep") == [count, 3 - count, count]
+    counts = {
+        f"FC;D;None;{rule}:{level - mean}um;Count;Sum": 3 - count if rule == "Closed" else count
+        for level, count in ((5, 0), (7, 2), (8.5, 3))
+        for rule in ("Open", "Closed", "Edge")
+    }
+    assert evaluate(path, counts, "--border", "keep") == list(counts.values())
     strings = [f"FC;D;None;All;{name};Sum" for name in ("VolS", "VolE")]
     strings += ["FC;D;None;Closed:100%;Count;Sum", "FC;D;None;Open:0%;Count;Sum"]
     expected = [(4 + 3 + 10) * UM**3, (6 + 2 + 5 + 10) * UM**3, 3, 3]
@@ -139,7 +141,9 @@ def test_named_parameters_equal_their_strings(noise, border):
         "Shvx": "FC; H; Wolfprune:12%; All; VolS; Max",
         "Sdarq": "FC; D; Wolfprune:12%; All; AspectRatio; StdDev",
     }
-    got = values(analyze(noise, [], "--border", border, "--prune=12%", "--parameters=all"))
+    got = values(
+        analyze(noise, [], "--border", border, "--prune=12%", "--parameters", ",".join(named))
+    )
     assert evaluate(noise, list(named.values()), "--border", border) == [got[key] for key in named]
     assert all(got[key] for key in named)
 
@@ -180,12 +184,16 @@ def test_an_oblique_ridge_is_measured_without_its_staircase(tmp_path):
     assert length == pytest.approx(2 * np.hypot(40, 17) * UM, rel=0.02)
 
 
-@pytest.mark.parametrize("pruning", ["None", "Area:12um2", "VolS:2um3", "Circ:20um"])
-def test_what_pruning_leaves_obeys_eulers_formula(noise, pruning):
-    strings = [f"FC;{kind};{pruning};All;Count;Sum" for kind in "PVSR"]
-    peaks, pits, passes, ridges = evaluate(noise, strings, "--border", "virtual-pit")
-    assert peaks + (pits + 1) - passes == 2 and ridges == passes > 50
-    assert evaluate(noise, strings[2:3], "--border", "keep") == [passes]
+@pytest.mark.parametrize(
+    "options", [(), ("--mesh", "guilbert", "--prune", "count:60"), ("--prune", "none")]
+)
+def test_what_pruning_leaves_obeys_eulers_formula(noise, options):
+    prunings = ["Wolfprune", "None", "Area:12um2", "VolS:2um3", "Circ:20um"]
+    strings = [f"FC;{kind};{pruning};All;Count;Sum" for kind in "PVSR" for pruning in prunings]
+    counts = evaluate(noise, strings, "--border", "virtual-pit", *options)
+    peaks, pits, passes, ridges = np.reshape(counts, (4, -1))
+    assert all(peaks + (pits + 1) - passes == 2) and all(ridges == passes) and all(passes > 50)
+    assert evaluate(noise, strings[10:15], "--border", "keep", *options) == list(passes)
 
 
 def test_a_flat_map_gives_zero_or_a_reason(tmp_path):
