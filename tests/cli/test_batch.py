@@ -16,6 +16,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from harness import HILLDALE, ROOT, SANITIZED, run, run_json, values, write_gsf
+from pdf import read_pages
 
 QUICK = ("--parameters", "Sq,Sa,Spd")
 BARE = ("--form", "none", "--s-filter", "none", "--parameters", "Sq")
@@ -128,6 +129,9 @@ def test_statistics_and_tables_follow_from_known_heights(tmp_path):
     )
     out = tmp_path / "out"
     done = run("batch", tmp_path / "in", "--out", out, *BARE, *limits, *more, status=2)
+    run("merge", out, "--out", tmp_path / "drawn", "--pdf", status=2)
+    report = " ".join(read_pages(tmp_path / "drawn" / "lot.pdf"))
+    assert "Yield 60.0 %" in report and " 0.30" in report and "4.gsf" in report
     assert "5 parts: 3 pass, 1 fail, 1 not analysed" in done.stdout and "n - 1" in done.stdout
     lot, s = json.loads((out / "lot.json").read_text()), (14 / 3) ** 0.5
     sq, sa = lot["parameters"]["Sq"], lot["parameters"]["Sa"]
@@ -209,14 +213,16 @@ def test_a_recipe_counts_by_its_content(tmp_path):
 def test_parts_of_one_name_keep_their_reports(tmp_path):
     files = [noise(tmp_path / "in" / side / "ring.gsf") for side in "ab"]
     out = tmp_path / "out"
-    run("batch", *files, "--out", out, *BARE)
-    run("batch", *files, "--out", out, *BARE, "--pdf")
+    call = ("batch", *files, "--out", out, *BARE, "--layout", "summary")
+    run(*call)
+    run(*call, "--pdf")
     reports = [line["batch"]["report"] for line in results(out)]
     assert len(set(reports)) == 2 == len(os.listdir(out / "reports"))
     noise(files[0], 5)
-    assert "1 analysed, 1 skipped" in run("batch", *files, "--out", out, *BARE, "--pdf").stdout
+    assert "1 analysed, 1 skipped" in run(*call, "--pdf").stdout
     assert os.listdir(out / "superseded") == [Path(reports[0]).name]
-    run("merge", out, "--out", tmp_path / "merged")
+    run("merge", out, "--out", tmp_path / "merged", "--pdf")
+    assert (out / "lot.pdf").exists() and (tmp_path / "merged" / "lot.pdf").exists()
     for line in results(out):
         assert (tmp_path / "merged" / line["batch"]["report"]).read_bytes().endswith(b"%%EOF\n")
 
@@ -251,6 +257,7 @@ def test_folders_lists_and_strays(tmp_path):
         ("batch in --out o --shard 3/2", "from 1 to N"),
         ("batch in --out o --memory 5", "such as 500M"),
         ("batch in --out o --threads 0", "--threads"),
+        ("batch in --out o --pdf --layout absent.xml", "absent.xml"),
         ("watch absent --out o", "cannot watch"),
         ("watch in --out o --settle soon", "seconds"),
         ("merge in --out o", "not the output folder"),

@@ -133,7 +133,7 @@ int folder_publish(const out_folder *folder, const hd_settings *settings, bool p
     }
     if (status == HD_OK && pdf) {
         path = text_of("%s/" LOT_REPORT, folder->path);
-        (void)settings; /*LOTPDF*/
+        status = hd_report_write_lot(lot, settings, path, &error);
         free(path);
     } else if (status == HD_OK) {
         /* An earlier one might contradict the tables. */

@@ -115,7 +115,8 @@ int read_run_options(const cli_call *call, run_options *options)
         read_seconds(call, "timeout", &options->timeout) != CLI_DONE)
         return CLI_BAD;
     hd_error error;
-    if (hd_settings_digest(call->settings, options->digest, &error) != HD_OK)
+    if (hd_settings_digest(call->settings, options->digest, &error) != HD_OK ||
+        (options->pdf && hd_report_check(call->settings, &error) != HD_OK))
         return cli_report(&error);
     return CLI_DONE;
 }

@@ -17,9 +17,9 @@ static void add_text(struct sha256_ctx *hash, const char *text)
 /* A name such as "none" or that of a supplied layout is no file. */
 static bool names_file(const hd_setting *row, const char *value)
 {
-    static const char *const names[] = {"recipe", "instrument", "layout", "logo", NULL};
     struct stat file;
-    return hd_choice(row->name, names) >= 0 && stat(value, &file) == 0 && S_ISREG(file.st_mode);
+    return (row->flags & HD_SETTING_PATH || strcmp(row->name, "recipe") == 0) &&
+           stat(value, &file) == 0 && S_ISREG(file.st_mode);
 }
 
 static hd_status add_content(hd_job *job, struct sha256_ctx *hash, const char *path)
