@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "cli/cli.h"
+#include "hilldale-report.h"
 
 static int list(const cli_call *call)
 {
@@ -18,15 +19,29 @@ static int show(const cli_call *call)
                                                                        : cli_report(&error);
 }
 
+/* The report library knows layouts and logos. A stream cannot be read again for it. */
+static int check_report(const cli_call *call, const char *name)
+{
+    if (strcmp(name, "-") == 0 || strncmp(name, "/dev/", 5) == 0)
+        return CLI_DONE;
+    hd_error error;
+    if (hd_settings_set(call->settings, "recipe", name, &error) != HD_OK ||
+        hd_report_check(call->settings, &error) != HD_OK)
+        return cli_fail("%s: %s", name, error.message);
+    return CLI_DONE;
+}
+
 static int check(const cli_call *call)
 {
     int status = CLI_DONE;
     for (int i = 1; i < call->operand_count; i++) {
         hd_error error;
-        if (hd_recipe_check(call->operands[i], &error) == HD_OK)
-            printf("%s: valid\n", call->operands[i]);
-        else
+        if (hd_recipe_check(call->operands[i], &error) != HD_OK)
             status = cli_report(&error);
+        else if (check_report(call, call->operands[i]) != CLI_DONE)
+            status = CLI_BAD;
+        else
+            printf("%s: valid\n", call->operands[i]);
     }
     return status;
 }

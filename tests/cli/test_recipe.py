@@ -131,8 +131,11 @@ def test_paths_count_from_the_recipe(tmp_path, monkeypatch):
     text = (tmp_path / "recipes" / "a.xml").read_text()
     assert 'value="../art/logo.png"' in text and 'value="summary"' in text
     assert "logo.png cannot be read" in run("recipe", "check", "recipes/a.xml", status=2).stderr
-    (tmp_path / "art" / "logo.png").touch()
-    run("recipe", "check", "recipes/a.xml")
+    shutil.copy(ROOT / "reports" / "summary.xml", "art/own.xml")
+    run("recipe", "write", "recipes/b.xml", "--layout", "art/own.xml")
+    run("recipe", "check", "recipes/b.xml")
+    run("recipe", "write", "recipes/c.xml", "--layout", "summry")
+    assert "summry" in run("recipe", "check", "recipes/c.xml", status=2).stderr
 
 
 @pytest.mark.parametrize(
