@@ -49,9 +49,18 @@ static hd_status write_json(hd_job *job, hd_output *out, const hd_lot *lot)
     return status;
 }
 
-static hd_label shown(double value, double factor, int digits)
+static hd_label shown(double value, double factor)
 {
-    return isnan(value) ? (hd_label){"-"} : hd_rounded(value * factor, digits);
+    return isnan(value) ? (hd_label){"-"} : hd_rounded(value * factor, 5);
+}
+
+/* Rounded down as in the report, so that 1.329 does not read as 1.33. */
+static hd_label capability(double index)
+{
+    hd_label label = {"-"};
+    if (!isnan(index))
+        hd_format(label.text, sizeof label.text, "%.2f", floor(index * 100 + 1e-9) / 100);
+    return label;
 }
 
 static void write_row(hd_output *out, const hd_lot_column *column, size_t key_width)
@@ -60,9 +69,9 @@ static void write_row(hd_output *out, const hd_lot_column *column, size_t key_wi
     const hd_unit_info *unit = hd_unit_of(column->unit);
     hd_output_format(out, "  %s%*s %6zu %12s %12s %7s %7s%s%s\n", column->key,
                      (int)(key_width - hd_text_width(column->key)), "", s->count,
-                     shown(s->mean, unit->factor, 5).text,
-                     shown(s->deviation, unit->factor, 5).text, shown(s->cp, 1, 3).text,
-                     shown(s->cpk, 1, 3).text, *unit->shown ? "  " : "", unit->shown);
+                     shown(s->mean, unit->factor).text, shown(s->deviation, unit->factor).text,
+                     capability(s->cp).text, capability(s->cpk).text, *unit->shown ? "  " : "",
+                     unit->shown);
 }
 
 static hd_status write_text(hd_job *job, hd_output *out, const hd_lot *lot)

@@ -133,6 +133,7 @@ def test_statistics_and_tables_follow_from_known_heights(tmp_path):
     report = " ".join(read_pages(tmp_path / "drawn" / "lot.pdf"))
     assert "Yield 60.0 %" in report and " 0.30" in report and "4.gsf" in report
     assert "5 parts: 3 pass, 1 fail, 1 not analysed" in done.stdout and "n - 1" in done.stdout
+    assert "0.34    0.30  µm" in done.stdout
     lot, s = json.loads((out / "lot.json").read_text()), (14 / 3) ** 0.5
     sq, sa = lot["parameters"]["Sq"], lot["parameters"]["Sa"]
     assert (sq["count"], sq["outside"], sa["cp"]) == (4, 1, None)
