@@ -34,16 +34,6 @@ int fail_on(const char *path, const char *action)
     return CLI_BAD;
 }
 
-void remark(const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    fputs("hilldale: ", stderr);
-    vfprintf(stderr, format, arguments);
-    fputc('\n', stderr);
-    va_end(arguments);
-}
-
 json_t *printable(const char *bytes)
 {
     char *text = must_have(strdup(bytes));

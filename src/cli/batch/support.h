@@ -17,7 +17,7 @@ char *text_of(const char *format, ...) __attribute__((format(printf, 1, 2), retu
 int fail_on(const char *path, const char *action);
 
 /* A remark on standard error that is no failure. */
-void remark(const char *format, ...) __attribute__((format(printf, 1, 2)));
+#define remark(...) ((void)cli_fail(__VA_ARGS__))
 
 /* Any bytes as a JSON string, with '?' for control characters and for what is not UTF-8. */
 json_t *printable(const char *bytes);
