@@ -17,7 +17,8 @@ enum { MAX_STEPS = 100, SAMPLE_POINTS = 20000 };
 typedef struct {
     const hd_map *map;
     double centre[3], scale;
-    size_t step; /* a fit uses every step-th point */
+    double narrowest; /* the least scaled variance of x and y, over all directions */
+    size_t step;      /* a fit uses every step-th point */
     int threads;
 } cloud;
 
@@ -34,10 +35,18 @@ typedef struct {
 
 typedef void observer(const form *f, const double point[3], sums *to);
 
+static bool is_profile(const hd_map *map)
+{
+    return map->nx == 1 || map->ny == 1;
+}
+
+/* A single column is laid along x too, so that a profile's y is exactly 0. */
 static void locate(const cloud *c, size_t i, double point[3])
 {
-    point[0] = (hd_map_x(c->map, i) - c->centre[0]) * c->scale;
-    point[1] = (hd_map_y(c->map, i) - c->centre[1]) * c->scale;
+    double x = hd_map_x(c->map, i), y = hd_map_y(c->map, i);
+    bool column = c->map->nx == 1;
+    point[0] = ((column ? y : x) - c->centre[0]) * c->scale;
+    point[1] = ((column ? x : y) - c->centre[1]) * c->scale;
     point[2] = (c->map->z[i] - c->centre[2]) * c->scale;
 }
 
@@ -194,6 +203,10 @@ static form first_guess(const cloud *sample, bool sphere)
     sums paraboloid = sum_over(sample, NULL, observe_paraboloid), result[2];
     solve(&paraboloid);
     const double *p = paraboloid.system.b;
+    /* A form that lay in a profile's own plane would fit it perfectly. Only a frame that is exactly
+       along the profile keeps rounding from turning it that way. */
+    if (is_profile(sample->map))
+        return touching(p, 0, sphere);
     form guess[2];
     for (int i = 0; i < 2; i++) {
         guess[i] = touching(p, atan2(p[4], p[3] - p[5]) / 2 + i * M_PI / 2, sphere);
@@ -211,9 +224,11 @@ static cloud make_cloud(const hd_job *job, const hd_map *map)
     c.centre[0] = moments[1] / total.count;
     c.centre[1] = moments[2] / total.count;
     c.centre[2] = total.system.b[0] / total.count;
-    double variance = (moments[3] + moments[5]) / total.count - c.centre[0] * c.centre[0] -
-                      c.centre[1] * c.centre[1];
-    c.scale = 1 / sqrt(fmax(variance, map->dx * map->dy / 4));
+    double xx = moments[3] / total.count - c.centre[0] * c.centre[0];
+    double xy = moments[4] / total.count - c.centre[0] * c.centre[1];
+    double yy = moments[5] / total.count - c.centre[1] * c.centre[1];
+    c.scale = 1 / sqrt(fmax(xx + yy, map->dx * map->dy / 4));
+    c.narrowest = ((xx + yy) / 2 - hypot((xx - yy) / 2, xy)) * c.scale * c.scale;
     return c;
 }
 
@@ -248,7 +263,7 @@ static hd_shape_fit describe(const cloud *c, const form *f, const sums *total)
 hd_status hd_remove_shape(hd_job *job, hd_map *map, hd_form_shape shape, hd_shape_fit *fit)
 {
     const char *name = shape == HD_SHAPE_SPHERE ? "sphere" : "cylinder";
-    bool profile = map->nx == 1 || map->ny == 1, sphere = shape == HD_SHAPE_SPHERE || profile;
+    bool profile = is_profile(map), sphere = shape == HD_SHAPE_SPHERE || profile;
     size_t measured = hd_map_range(job, map).measured, needed = profile ? 3 : sphere ? 4 : 5;
     if (measured < needed)
         return hd_fail(job, HD_EUNSUPPORTED, "a %s needs at least %zu measured points", name,
@@ -258,6 +273,12 @@ hd_status hd_remove_shape(hd_job *job, hd_map *map, hd_form_shape shape, hd_shap
     form f = first_guess(&sample, sphere);
     sums total;
     bool settled = refine(&all, &f, &total);
+    /* Standing on its side, a form would measure the strip's width in place of its heights. */
+    if (!profile && 4 * total.squares / total.count + 1e-12 > all.narrowest)
+        return hd_fail(job, HD_EUNSUPPORTED,
+                       "the measured area is too narrow for its roughness to fix a %s; use --form "
+                       "poly:2, or take a profile with --section",
+                       name);
     if (total.beyond_equator > 0 || !(f.frame[NORMAL][2] > 0) || !isfinite(total.squares))
         return hd_fail(job, HD_EUNSUPPORTED,
                        "no %s fits the heights; remove spikes, or choose another form", name);

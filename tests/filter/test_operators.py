@@ -98,6 +98,13 @@ def test_the_chain_gives_radius_and_axis(analyze):
     assert "sphere removed, flat" in analyze(0 * X, "--form", "sphere")[1]
 
 
+def test_a_form_cannot_turn_sideways_to_shrink_the_heights(tmp_path):
+    z = np.random.default_rng(2).normal(0, 1.5e-6, (3, 300))
+    path = write_gsf(tmp_path / "strip.gsf", z, DX, DX)
+    for options in (("sphere",), ("cylinder", "--mask", "outside-rectangle:0,0,1mm,0")):
+        assert "too narrow" in run("analyze", path, "--form", *options, status=2).stderr
+
+
 @pytest.mark.parametrize(
     ("kind", "ends", "words"),
     [

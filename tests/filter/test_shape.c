@@ -1,5 +1,6 @@
 #include "support/support.h"
 
+#include "filter/form.h"
 #include "filter/shape.h"
 
 typedef struct {
@@ -85,6 +86,27 @@ static void a_profile_has_a_circle(void **state)
 }
 
 /* A plane is the limit of both shapes. */
+/* Over so short an arc the circle is a parabola, whatever the roughness. */
+static void a_rough_profile_keeps_its_heights(void **state)
+{
+    (void)state;
+    unsigned short seed[3] = {1, 2, 3};
+    for (int trial = 0; trial < 40; trial++) {
+        hd_map *map = NULL, *level = NULL;
+        assert_ok(hd_map_new(job, trial % 2 ? 300 : 1, trial % 2 ? 1 : 300, 1e-6, 1e-6, &map));
+        for (size_t i = 0; i < 300; i++)
+            map->z[i] = 2e-6 * erand48(seed) + (trial % 5 - 2) * 2e-11 * (double)(i * i);
+        assert_ok(hd_map_copy(job, map, &level));
+        assert_ok(hd_remove_polynomial(job, level, 2));
+        hd_shape_fit fit;
+        assert_ok(hd_remove_shape(job, map, HD_SHAPE_CYLINDER, &fit));
+        for (size_t i = 0; i < 300; i++)
+            assert_true(fabs(map->z[i] - level->z[i]) < 5e-9);
+        hd_map_free(level);
+        hd_map_free(map);
+    }
+}
+
 static void flat_data_are_no_trouble(void **state)
 {
     (void)state;
@@ -115,6 +137,7 @@ int main(void)
         cmocka_unit_test(exact_forms_are_found),
         cmocka_unit_test(texture_is_kept_along_the_normal),
         cmocka_unit_test(a_profile_has_a_circle),
+        cmocka_unit_test(a_rough_profile_keeps_its_heights),
         cmocka_unit_test(flat_data_are_no_trouble),
         cmocka_unit_test(too_few_points_are_refused),
     };
