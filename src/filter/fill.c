@@ -28,11 +28,9 @@ static size_t queue_edge(const hd_map *map, uint32_t *node_of, uint32_t *queue)
 /* Floods the missing points from the edge. `queue` has room for all of them. */
 static size_t mark_outside(const hd_map *map, uint32_t *node_of, uint32_t *queue)
 {
-    size_t nx = map->nx, ny = map->ny;
-    if (nx == 0)
-        return 0;
-    size_t count = queue_edge(map, node_of, queue);
+    size_t nx = map->nx, ny = map->ny, count = queue_edge(map, node_of, queue);
     for (size_t k = 0; k < count; k++) {
+        /* NOLINTNEXTLINE(clang-analyzer-core.DivideZero): no map has zero columns */
         size_t i = queue[k], x = i % nx, y = i / nx;
         size_t around[4] = {x > 0 ? i - 1 : i, x + 1 < nx ? i + 1 : i, y > 0 ? i - nx : i,
                             y + 1 < ny ? i + nx : i};

@@ -19,6 +19,6 @@ typedef struct {
 } hd_processes;
 
 /* Returns NULL, or the reason why the model does not apply. */
-const char *hd_processes_fit(const hd_material_curve *curve, hd_processes *processes);
+const char *hd_processes_fit(const hd_material_curve *material, hd_processes *processes);
 
 #endif
