@@ -12,8 +12,6 @@
 extern "C" {
 #endif
 
-typedef struct hd_instrument hd_instrument;
-
 /* Each writes a PDF, dated now or by the environment's SOURCE_DATE_EPOCH. Of `settings`, "layout",
    "logo" and "threads" count; with NULL, a result's report takes those of its analysis. The other
    three print "meta" too. */

@@ -46,6 +46,7 @@ typedef struct hd_result hd_result;
 typedef struct hd_workpiece hd_workpiece;
 typedef struct hd_network hd_network;
 typedef struct hd_lot hd_lot;
+typedef struct hd_instrument hd_instrument;
 typedef struct hd_verification hd_verification;
 
 HD_API const char *hd_version(void);
@@ -184,6 +185,20 @@ HD_API hd_status hd_lot_read(const char *path, hd_lot **out, hd_error *error);
 HD_API hd_status hd_lot_write(const hd_lot *lot, const char *format, const char *path,
                               hd_error *error);
 HD_API void hd_lot_free(hd_lot *lot);
+
+/* ---- Calibration ---- */
+
+/* Evaluates measurements for `what`: "noise", "flatness", "step" or "grating". If the setting
+   "instrument" names a file, the calibration is added to it, and `out` is all of that file.
+   What is not the artefact gives HD_EUNDEFINED, and changes no file. */
+HD_API hd_status hd_calibrate(const char *what, const hd_map *const *maps, size_t count,
+                              const hd_settings *settings, hd_instrument **out, hd_error *error);
+HD_API hd_status hd_instrument_read(const char *path, hd_instrument **out, hd_error *error);
+
+/* `format` is "json" or "text". */
+HD_API hd_status hd_instrument_write(const hd_instrument *instrument, const char *format,
+                                     const char *path, hd_error *error);
+HD_API void hd_instrument_free(hd_instrument *instrument);
 
 /* ---- Verification ---- */
 

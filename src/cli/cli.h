@@ -44,7 +44,8 @@ struct cli_command {
 };
 
 extern const cli_command cli_analyze, cli_network, cli_curve, cli_batch, cli_watch, cli_merge,
-    cli_info, cli_convert, cli_formats, cli_parameters, cli_synth, cli_verify, cli_plot;
+    cli_info, cli_convert, cli_formats, cli_parameters, cli_calibrate, cli_synth, cli_verify,
+    cli_plot;
 
 extern const cli_command cli_recipe;
 

@@ -78,7 +78,7 @@ const cli_command cli_convert = {
     .least_operands = 2,
     .most_operands = 2,
     .summary = "Write a measurement in another format, optionally levelled and filtered",
-    .settings = " input operators threads ",
+    .settings = " input instrument operators threads ",
     .options = {{"format", "NAME", "x3p, sdf, gsf, sur or csv (default: by the extension of OUT)",
                  CLI_PLAIN}},
     .run = run,

@@ -5,9 +5,9 @@
 #include "cli/cli.h"
 
 static const cli_command *const commands[] = {
-    &cli_analyze, &cli_plot,       &cli_network, &cli_curve,  &cli_batch,
-    &cli_watch,   &cli_merge,      &cli_recipe,  &cli_info,   &cli_convert,
-    &cli_formats, &cli_parameters, &cli_synth,   &cli_verify, NULL,
+    &cli_analyze,   &cli_plot,   &cli_network, &cli_curve,   &cli_batch,   &cli_watch,
+    &cli_merge,     &cli_recipe, &cli_info,    &cli_convert, &cli_formats, &cli_parameters,
+    &cli_calibrate, &cli_synth,  &cli_verify,  NULL,
 };
 
 static void print_overview(void)

@@ -1,5 +1,6 @@
 #include <math.h>
 
+#include "export/calibration.h"
 #include "export/curves.h"
 #include "export/input.h"
 #include "export/result.h"
@@ -60,6 +61,7 @@ static json_t *measurand_json(const hd_measurand *item)
     json_t *entry =
         json_pack("{s:o, s:s, s:s*}", "value", value_json(item), "unit", hd_unit_of(item->unit)->si,
                   "reason", item->value.reason[0] ? item->value.reason : NULL);
+    entry = hd_with_uncertainty(entry, &item->uncertainty);
     const hd_arguments *arguments = &item->value.arguments;
     return arguments->count > 0 ? hd_json_with(entry, "arguments", arguments_json(arguments))
                                 : entry;
@@ -67,10 +69,11 @@ static json_t *measurand_json(const hd_measurand *item)
 
 json_t *hd_record_json(const hd_result *result, const char *schema)
 {
-    return json_pack("{s:s, s:s+, s:o, s:o, s:o}", "schema", schema, "software", "hilldale ",
-                     hd_version(), "input", hd_input_json(result->input, result->input_range),
-                     "settings", settings_json(result->settings), "processing",
-                     hd_json_notes(&result->steps));
+    json_t *record = json_pack(
+        "{s:s, s:s+, s:o, s:o, s:o}", "schema", schema, "software", "hilldale ", hd_version(),
+        "input", hd_input_json(result->input, result->input_range), "settings",
+        settings_json(result->settings), "processing", hd_json_notes(&result->steps));
+    return hd_with_instrument(record, result->instrument);
 }
 
 json_t *hd_closing_json(json_t *document, const hd_result *result)

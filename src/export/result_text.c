@@ -1,6 +1,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "export/calibration.h"
 #include "export/input.h"
 #include "export/result.h"
 #include "export/verdict.h"
@@ -90,6 +91,7 @@ void hd_result_text(hd_output *out, const hd_result *result)
             hd_output_format(out, "\n%s\n", items[i].family);
         write_measurand(out, &items[i], &result->judgements);
     }
+    hd_uncertainties_text(out, &result->parameters);
     hd_notes_text(out, "Warnings", &result->warnings);
     hd_verdict_text(out, &result->judgements);
     const hd_timings *t = &result->timings;

@@ -11,5 +11,7 @@ libcore_la_SOURCES += \
 	src/inspect/settings_run.c \
 	src/inspect/settings_synth.c
 include src/inspect/recipe/Makefile.inc
+include src/inspect/calibration/Makefile.inc
+include src/inspect/uncertainty/Makefile.inc
 include src/inspect/verdict/Makefile.inc
 check_PROGRAMS += tests/map/test_synth

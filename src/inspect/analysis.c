@@ -2,8 +2,10 @@
 #include <math.h>
 
 #include "base/memory.h"
+#include "inspect/calibration/correct.h"
 #include "inspect/profiles.h"
 #include "inspect/result.h"
+#include "inspect/uncertainty/propagate.h"
 #include "texture/feature/evaluate.h"
 #include "texture/section.h"
 
@@ -12,7 +14,7 @@ static const double MANY_MISSING = 0.1;
 
 static hd_status check_missing(hd_job *job, const hd_map *map, const hd_result *result)
 {
-    bool whole = map == result->input;
+    bool whole = map == result->corrected;
     size_t measured = (whole ? result->input_range : hd_map_range(job, map)).measured;
     if (measured == 0)
         return hd_fail(job, HD_EUNSUPPORTED, "no point%s was measured",
@@ -76,7 +78,9 @@ static hd_status prepare(hd_job *job, const hd_settings *settings, hd_config *co
     hd_map *measured = NULL;
     hd_status status = hd_settings_copy(job, settings, &result->settings);
     if (status == HD_OK)
-        status = hd_take_section(job, input, &config->texture.section, &measured);
+        status = hd_correct(job, input, config, &result->instrument, &result->corrected);
+    if (status == HD_OK)
+        status = hd_take_section(job, result->corrected, &config->texture.section, &measured);
     if (status == HD_OK)
         status = check_missing(job, measured, result);
     if (status == HD_OK)
@@ -142,6 +146,10 @@ hd_status hd_analyze(const hd_map *map, const hd_settings *settings, hd_result *
     if (status == HD_OK)
         status = evaluate(&job, &config, result);
     if (status == HD_OK)
+        status = hd_warn_of_noise(&job, &config, result->instrument, &result->surface);
+    if (status == HD_OK)
+        status = hd_propagate(&job, &config, result);
+    if (status == HD_OK)
         status = hd_judge(&job, &config.verdict, result);
     if (status == HD_OK)
         status = hd_result_finish(&job, result);
@@ -177,6 +185,8 @@ void hd_result_free(hd_result *result)
     if (!result)
         return;
     hd_map_free(result->input);
+    hd_instrument_free(result->instrument);
+    hd_map_free(result->corrected);
     hd_settings_free(result->settings);
     hd_surface_clear(&result->surface);
     hd_measurands_clear(&result->parameters);

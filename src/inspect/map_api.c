@@ -1,4 +1,5 @@
 /* The public functions that read, process and write maps. */
+#include "inspect/calibration/correct.h"
 #include "inspect/settings.h"
 #include "io/write.h"
 
@@ -47,12 +48,15 @@ hd_status hd_map_process(const hd_map *map, const hd_settings *settings, hd_map 
     hd_status status = hd_settings_start(settings, error, &job, &config);
     if (!map || !out)
         return hd_fail(&job, HD_EINVAL, "hd_map_process() needs a map and a place for its result");
-    hd_map *limited = NULL;
+    hd_map *corrected = NULL, *limited = NULL;
+    if (status == HD_OK)
+        status = hd_correct(&job, map, &config, NULL, &corrected);
     if (status == HD_OK) {
         hd_operator_seconds seconds;
-        hd_operators_resolve(&config.operators, map);
-        status = hd_scale_limit(&job, map, &config.operators, &limited, &seconds);
+        hd_operators_resolve(&config.operators, corrected);
+        status = hd_scale_limit(&job, corrected, &config.operators, &limited, &seconds);
     }
+    hd_map_free(corrected);
     if (status == HD_OK)
         status = inherit_source(&job, map, &limited->source);
     if (status == HD_OK)

@@ -2,6 +2,7 @@
 #ifndef HD_INSPECT_RESULT_H
 #define HD_INSPECT_RESULT_H
 
+#include "inspect/calibration/instrument.h"
 #include "inspect/settings.h"
 #include "inspect/verdict/meta.h"
 #include "texture/curves.h"
@@ -15,7 +16,9 @@ typedef struct {
 struct hd_result {
     hd_map *input;
     hd_range input_range;
-    hd_settings *settings; /* as resolved: no "auto" is left where the map decided */
+    hd_instrument *instrument; /* NULL without an instrument file */
+    hd_map *corrected;         /* the input after that file's corrections */
+    hd_settings *settings;     /* as resolved: no "auto" is left where the map decided */
     hd_surface surface;
     hd_measurands parameters;
     hd_curve curves[HD_CURVE_KINDS]; /* those that were asked for */

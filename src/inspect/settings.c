@@ -7,9 +7,10 @@
 #include "inspect/recipe/recipe.h"
 
 static const hd_setting_group *const groups[] = {
-    &hd_recipe_settings, &hd_input_settings,     &hd_operator_settings, &hd_network_settings,
-    &hd_graph_settings,  &hd_parameter_settings, &hd_feature_settings,  &hd_verdict_settings,
-    &hd_synth_settings,  &hd_report_settings,    &hd_run_settings,
+    &hd_recipe_settings,   &hd_input_settings,     &hd_operator_settings, &hd_network_settings,
+    &hd_graph_settings,    &hd_parameter_settings, &hd_feature_settings,  &hd_calibration_settings,
+    &hd_artefact_settings, &hd_verdict_settings,   &hd_synth_settings,    &hd_report_settings,
+    &hd_run_settings,
 };
 
 const hd_setting *hd_setting_at(size_t index, const hd_setting_group **group)

@@ -6,6 +6,7 @@
 #define HD_INSPECT_SETTINGS_H
 
 #include "filter/operators.h"
+#include "inspect/calibration/options.h"
 #include "inspect/verdict/verdict.h"
 #include "io/read.h"
 #include "map/synth/synth.h"
@@ -28,6 +29,8 @@ typedef struct {
     const char *parameters; /* borrowed from the settings */
     hd_texture_options texture;
     hd_feature_options features;
+    hd_calibration_options calibration;
+    hd_artefact_options artefact;
     hd_verdict_options verdict;
     hd_synth_options synth;
     int threads;
@@ -59,8 +62,9 @@ typedef struct {
 } hd_setting_group;
 
 extern const hd_setting_group hd_input_settings, hd_operator_settings, hd_network_settings,
-    hd_graph_settings, hd_parameter_settings, hd_feature_settings, hd_verdict_settings,
-    hd_synth_settings, hd_report_settings, hd_run_settings;
+    hd_graph_settings, hd_parameter_settings, hd_feature_settings, hd_calibration_settings,
+    hd_artefact_settings, hd_verdict_settings, hd_synth_settings, hd_report_settings,
+    hd_run_settings;
 
 extern const hd_setting_group hd_recipe_settings;
 

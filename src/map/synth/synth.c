@@ -1,6 +1,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "map/synth/artefacts.h"
 #include "map/synth/kinds.h"
 #include "map/synth/random.h"
 
@@ -31,6 +32,10 @@ static const hd_synth_kind kinds[] = {
     {"sphere", "the top of a sphere", "radius", 1e-6, hd_add_sphere},
     {"cylinder", "the top of a cylinder whose axis lies at an angle", "radius, angle", 1e-6,
      hd_add_cylinder},
+    {"flat", "an optical flat under noise, bowed by the amplitude", "amplitude", 1e-6, hd_add_flat},
+    {"step", "the groove of a step-height standard", "amplitude, angle", 1e-6, hd_add_step},
+    {"cross-grating", "square pits on a grid", "amplitude, wavelength, angle", 1e-6,
+     hd_add_cross_grating},
 };
 
 const hd_synth_kind *hd_synth_kind_at(size_t index)
