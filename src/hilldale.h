@@ -133,7 +133,7 @@ typedef enum hd_verdict {
 HD_API hd_verdict hd_result_verdict(const hd_result *result);
 
 /* `format` is "json", "text" for a table that people read, or a value of the setting "curve"
-   for that curve as CSV. */
+   for that curve as CSV. With the curve "autocorrelation", "autocorrelation-2d" is a format too. */
 HD_API hd_status hd_result_write(const hd_result *result, const char *format, const char *path,
                                  hd_error *error);
 HD_API void hd_result_free(hd_result *result);

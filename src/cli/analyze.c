@@ -5,9 +5,12 @@
 #include "cli/cli.h"
 #include "hilldale-report.h"
 
-/* Each is an option, a value of the setting "curve" and a format of the result. */
-static const char *const curves[] = {"material-ratio", "autocorrelation", "power-spectrum",
-                                     "angular-spectrum", NULL};
+/* An option that is a format of the result too, and the value of the setting "curve" for it. */
+static const struct curve {
+    const char *option, *setting;
+} curves[] = {{"material-ratio", "material-ratio"},      {"autocorrelation", "autocorrelation"},
+              {"autocorrelation-2d", "autocorrelation"}, {"power-spectrum", "power-spectrum"},
+              {"angular-spectrum", "angular-spectrum"},  {NULL, NULL}};
 
 /* An output that fails does not cost the others. */
 static int write_outputs(const cli_call *call, const hd_result *result)
@@ -21,9 +24,9 @@ static int write_outputs(const cli_call *call, const hd_result *result)
         status = cli_report(&error);
     if (json && hd_result_write(result, "json", json, &error) != HD_OK)
         status = cli_report(&error);
-    for (const char *const *curve = curves; *curve; curve++) {
-        const char *path = cli_option_value(call, *curve);
-        if (path && hd_result_write(result, *curve, path, &error) != HD_OK)
+    for (const struct curve *curve = curves; curve->option; curve++) {
+        const char *path = cli_option_value(call, curve->option);
+        if (path && hd_result_write(result, curve->option, path, &error) != HD_OK)
             status = cli_report(&error);
     }
     if (!cli_writes_standard_output(call) && hd_result_write(result, "text", "-", &error) != HD_OK)
@@ -90,9 +93,9 @@ static int run(const cli_call *call)
     if (call->operand_count > 1)
         return measure_part(call);
     hd_error error;
-    for (const char *const *curve = curves; *curve; curve++)
-        if (cli_option_value(call, *curve) &&
-            hd_settings_set(call->settings, "curve", *curve, &error) != HD_OK)
+    for (const struct curve *curve = curves; curve->option; curve++)
+        if (cli_option_value(call, curve->option) &&
+            hd_settings_set(call->settings, "curve", curve->setting, &error) != HD_OK)
             return cli_report(&error);
     return measure(call, call->operands[0], NULL);
 }
@@ -115,6 +118,7 @@ const cli_command cli_analyze = {
                 {"pdf", "FILE", "write a report as PDF", CLI_OUTPUT},
                 {"material-ratio", "FILE", "write the material ratio curve as CSV", CLI_OUTPUT},
                 {"autocorrelation", "FILE", "write the autocorrelation as CSV", CLI_OUTPUT},
+                {"autocorrelation-2d", "FILE", "write it for every lag in x and y", CLI_OUTPUT},
                 {"power-spectrum", "FILE", "write the power spectral density as CSV", CLI_OUTPUT},
                 {"angular-spectrum", "FILE", "write the angular spectrum as CSV", CLI_OUTPUT}},
     .run = run,

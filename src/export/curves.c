@@ -30,7 +30,8 @@ json_t *hd_curves_json(json_t *document, const hd_result *result)
     return document;
 }
 
-hd_status hd_curve_write(hd_job *job, const hd_result *result, hd_curve_kind kind, const char *path)
+static hd_status check_curve(hd_job *job, const hd_result *result, hd_curve_kind kind,
+                             const char *path)
 {
     const hd_curve *curve = &result->curves[kind];
     const char *name = hd_curve_names[kind];
@@ -40,8 +41,16 @@ hd_status hd_curve_write(hd_job *job, const hd_result *result, hd_curve_kind kin
     if (!curve->rows)
         return hd_fail(job, HD_EINVAL,
                        "the result has no %s curve; ask for it with the setting 'curve'", name);
+    return HD_OK;
+}
+
+hd_status hd_curve_write(hd_job *job, const hd_result *result, hd_curve_kind kind, const char *path)
+{
+    const hd_curve *curve = &result->curves[kind];
     hd_output out;
-    hd_status status = hd_output_open(job, path, &out);
+    hd_status status = check_curve(job, result, kind, path);
+    if (status == HD_OK)
+        status = hd_output_open(job, path, &out);
     if (status != HD_OK)
         return status;
     for (size_t c = 0; c < curve->columns; c++)
@@ -52,5 +61,29 @@ hd_status hd_curve_write(hd_job *job, const hd_result *result, hd_curve_kind kin
             hd_output_format(&out, "%s%s",
                              isfinite(curve->rows[i][c]) ? hd_exact(curve->rows[i][c]).text : "",
                              c + 1 < curve->columns ? "," : "\n");
+    return hd_output_close(job, &out, HD_OK);
+}
+
+hd_status hd_autocorrelation_2d_write(hd_job *job, const hd_result *result, const char *path)
+{
+    const hd_autocorrelation *acf = &result->surface.autocorrelation;
+    hd_output out;
+    hd_status status = check_curve(job, result, HD_CURVE_AUTOCORRELATION, path);
+    if (status == HD_OK)
+        status = hd_output_open(job, path, &out);
+    if (status != HD_OK)
+        return status;
+    ptrdiff_t right = (ptrdiff_t)acf->reach_x, top = (ptrdiff_t)acf->reach_y;
+    hd_output_format(&out, "y\\x (m)");
+    for (ptrdiff_t i = -right; i <= right; i++)
+        hd_output_format(&out, ",%s", hd_exact((double)i * acf->dx).text);
+    for (ptrdiff_t j = top; j >= -top; j--) {
+        hd_output_format(&out, "\n%s", hd_exact((double)j * acf->dy).text);
+        for (ptrdiff_t i = -right; i <= right; i++) {
+            double value = hd_autocorrelation_at(acf, (double)i * acf->dx, (double)j * acf->dy);
+            hd_output_format(&out, ",%s", isfinite(value) ? hd_exact(value).text : "");
+        }
+    }
+    hd_output_format(&out, "\n");
     return hd_output_close(job, &out, HD_OK);
 }

@@ -24,6 +24,8 @@ hd_status hd_result_write(const hd_result *result, const char *format, const cha
         return hd_json_write(&job, path, hd_result_json(result));
     if (strcmp(format, "text") == 0)
         return write_text(&job, result, path);
+    if (strcmp(format, "autocorrelation-2d") == 0)
+        return hd_autocorrelation_2d_write(&job, result, path);
     int curve = hd_choice(format, hd_curve_names);
     if (curve >= 0)
         return hd_curve_write(&job, result, (hd_curve_kind)curve, path);

@@ -61,7 +61,6 @@ def test_a_material_curve_of_three_straight_parts(tmp_path):
     """The core falls from 1 at 0 % to -1 at 100 %; hills end at 10 % and dales start at 80 %."""
     ratio = (np.arange(120000) + 0.5) / 1200
     heights = np.interp(ratio, [0, 10, 80, 100], [3.8, 0.8, -0.6, -6.6])
-    got = values(analyze(tmp_path, shuffled(heights * UM), "all,Smr(-3um,0%),Smr(1um)"))
     mean, hills, dales = heights.mean(), 2.8 / 0.3, 5.6 / 0.3
     expected = {
         "Sk": 2, "Spk": 2.8, "Svk": 5.6, "Spkx": 2.8, "Svkx": 5.6,
@@ -69,6 +68,8 @@ def test_a_material_curve_of_three_straight_parts(tmp_path):
         "Smc": 0.8 - mean, "Sdc": 4.4, "Sxp": 3.05,
         "Vmp": 0.15, "Vvv": 0.6, "Vmc": 1.4 * 0.45, "Vvc": 1.4 * 0.55,
     }  # fmt: skip
+    names = ",".join(expected) + ",Smr1,Smr2,Smrk1,Smrk2,Smr(-3um,0%),Smr(1um)"
+    got = values(analyze(tmp_path, shuffled(heights * UM), names))
     assert {key: got[key] / UM for key in expected} == near(expected, 2e-4)
     assert [got["Smr1"], got["Smr2"]] == [got["Smrk1"], got["Smrk2"]]
     assert [got["Smr1"], got["Smr2"], got["Smr(-3um,0%)"]] == near([hills, 100 - dales, 10], 1e-3)
@@ -83,6 +84,18 @@ def test_two_processes_are_told_apart_and_one_is_refused(tmp_path):
     assert list(got.values()) == near([0.2 * UM, 1.5 * UM, 75], 1e-3)
     for z in (shuffled(u * UM), shuffled(-heights * UM), wave(30, 23)):
         assert "two-process" in analyze(tmp_path, z, "Spq")["parameters"]["Spq"]["reason"]
+
+
+@pytest.mark.parametrize(("debris", "pores"), [(0.002, 0), (0.03, 0), (0, 0.005), (0.01, 0.004)])
+def test_debris_and_pores_lie_beyond_the_two_processes(tmp_path, debris, pores):
+    ratio = (np.arange(20000) + 0.5) / 20000
+    u, knee = np.vectorize(NormalDist().inv_cdf)(ratio), NormalDist().inv_cdf(0.75)
+    heights = -(u - knee) * np.where(u < knee, 0.2, 1.5)
+    heights += np.where(ratio < debris, 3 * (u[ratio >= debris][0] - u), 0)
+    heights -= np.where(ratio > 1 - pores, 20 * (u - u[ratio <= 1 - pores][-1]), 0)
+    result = analyze(tmp_path, shuffled(heights * UM), "Spq,Svq,Smq")
+    assert list(values(result).values()) == near([0.2 * UM, 1.5 * UM, 75], 2e-3)
+    assert any(step.startswith("Spq, Svq, Smq: lines fitted") for step in result["processing"])
 
 
 def test_arguments_are_reported(tmp_path):
@@ -117,6 +130,19 @@ def test_curves_of_a_sinusoid(tmp_path):
     assert angle[amplitude.argmax()] == 90 and amplitude.max() == 1
 
 
+def test_the_whole_autocorrelation_equals_its_direct_sums(tmp_path):
+    z = np.random.default_rng(2).normal(0, UM, (9, 13)).cumsum(1).astype("f4").astype(float)
+    z[3, 4:6] = np.nan
+    analyze(tmp_path, z, "Sq", "--autocorrelation-2d", tmp_path / "acf.csv", dy=2 * UM)
+    table = np.genfromtxt(tmp_path / "acf.csv", delimiter=",")
+    assert table[0, 1:] == near(np.arange(-6, 7) * UM, 1e-9)
+    assert table[1:, 0] == near(np.arange(4, -5, -1) * 2 * UM, 1e-9)
+    z -= np.nanmean(z)
+    wide = np.pad(z, ((4, 4), (6, 6)), constant_values=np.nan)
+    sums = [[np.nanmean(z * wide[j : j + 9, i : i + 13]) for i in range(13)] for j in range(9)]
+    assert table[1:, 1:] == pytest.approx(sums / np.nanvar(z), abs=1e-9)
+
+
 @pytest.mark.parametrize(
     "shape, density", [((500, 800), 4 * UM**2 * UM * 2 * UM), ((1, 60000), 8 * UM**3)]
 )
@@ -129,7 +155,8 @@ def test_white_noise_has_the_density_of_its_variance(tmp_path, shape, density):
 
 
 def test_threads_give_the_same_bytes(tmp_path):
-    z = wave(40, 17, 301, 223) + np.random.default_rng(1).normal(0, UM, (223, 301))
+    """The map has just enough points for threads to be used."""
+    z = wave(40, 17, 223, 163) + np.random.default_rng(1).normal(0, UM, (163, 223))
     z[50:70, 100:140] = z[:20, :30] = np.nan
     path = write_gsf(tmp_path / "map.gsf", z, UM, 1.5 * UM)
     call = ("analyze", path, "--parameters", "all", "--curve", "all", "--json", "-")
