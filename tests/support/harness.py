@@ -18,13 +18,23 @@ needs_shared = pytest.mark.skipif(
 )
 
 
+def unwrapped():
+    """The program behind Libtool's script, which costs a third of each run, and its variables."""
+    folder = Path(HILLDALE).resolve().parent / ".libs"
+    if not (folder / "hilldale").exists():
+        return HILLDALE, {}
+    paths = filter(None, [str(folder), os.environ.get("LD_LIBRARY_PATH")])
+    return folder / "hilldale", {"LD_LIBRARY_PATH": os.pathsep.join(paths)}
+
+
 def run(*arguments, status=0, stdin=None, env=None):
     """Runs hilldale, checks its exit status (unless that is None), and decodes its output."""
+    program, variables = unwrapped()
     done = subprocess.run(
-        [HILLDALE, *map(str, arguments)],
+        [program, *map(str, arguments)],
         input=stdin,
         capture_output=True,
-        env={**os.environ, **(env or {})},
+        env={**os.environ, **variables, **(env or {})},
         timeout=300,
     )
     done.stdout, done.stderr = done.stdout.decode(), done.stderr.decode()
