@@ -3,13 +3,16 @@
 #include <string.h>
 
 #include "cli/cli.h"
+#include "hilldale-report.h"
 
 /* An output that fails does not cost the others. */
 static int write_outputs(const cli_call *call, const hd_instrument *instrument)
 {
-    const char *json = cli_option_value(call, "json");
+    const char *json = cli_option_value(call, "json"), *pdf = cli_option_value(call, "pdf");
     hd_error error;
     int status = CLI_DONE;
+    if (pdf && hd_report_write_calibration(instrument, call->settings, pdf, &error) != HD_OK)
+        status = cli_report(&error);
     if (json && hd_instrument_write(instrument, "json", json, &error) != HD_OK)
         status = cli_report(&error);
     if (!cli_writes_standard_output(call) &&
@@ -77,11 +80,12 @@ const cli_command cli_calibrate = {
     .least_operands = 1,
     .most_operands = 10000,
     .summary = "Find an instrument's noise, flatness and scales, and keep them in a file",
-    .settings = " input crop artefact threads ",
+    .settings = " input crop artefact meta report threads ",
     .options = {{"instrument", "FILE", "add the calibration to this file, which may be new",
                  CLI_OUTPUT},
                 {"json", "FILE", "write the calibrations as JSON; - is standard output",
-                 CLI_OUTPUT}},
+                 CLI_OUTPUT},
+                {"pdf", "FILE", "write a report of the calibrations as PDF", CLI_OUTPUT}},
     .run = run,
     .more_help = list_kinds,
 };

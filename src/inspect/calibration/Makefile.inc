@@ -17,3 +17,5 @@ libcore_la_SOURCES += \
 	src/inspect/settings_calibration.c \
 	src/map/synth/artefacts.c src/map/synth/artefacts.h
 COMMAND_SOURCES += src/cli/calibrate.c
+nobase_dist_pkgdata_DATA += calibration_data/instruments/example.xml
+PYTHON_TESTS += tests/calibration/test_calibrate.py

@@ -14,18 +14,18 @@
 typedef struct {
     const char *name, *needs;
     hd_calibration_kind kind;
-    size_t least, most; /* measurements */
     bool is_certified;
+    size_t least, most; /* measurements */
     hd_status (*find)(hd_job *job, const hd_measurements *m, hd_calibration *out);
 } artefact;
 
 static const artefact artefacts[] = {
-    {"noise", "two or more measurements of one place on a flat", HD_CAL_NOISE, 2, SIZE_MAX, false,
+    {"noise", "two or more measurements of one place on a flat", HD_CAL_NOISE, false, 2, SIZE_MAX,
      hd_find_noise},
-    {"flatness", "measurements of two or more places on a flat, best ten", HD_CAL_FLATNESS, 2,
-     SIZE_MAX, false, hd_find_flatness},
-    {"step", "one or more measurements of one step", HD_CAL_STEP, 1, SIZE_MAX, true, hd_find_step},
-    {"grating", "one measurement of a cross grating", HD_CAL_LATERAL_SCALE, 1, 1, true,
+    {"flatness", "measurements of two or more places on a flat, best ten", HD_CAL_FLATNESS, false,
+     2, SIZE_MAX, hd_find_flatness},
+    {"step", "one or more measurements of one step", HD_CAL_STEP, true, 1, SIZE_MAX, hd_find_step},
+    {"grating", "one measurement of a cross grating", HD_CAL_LATERAL_SCALE, true, 1, 1,
      hd_find_lateral_scale},
 };
 
@@ -185,7 +185,7 @@ static hd_status update(hd_job *job, const hd_config *config, hd_calibration *ca
     else if (!(instrument = hd_alloc_zero(1, sizeof *instrument)))
         status = hd_no_memory(job);
     size_t first = instrument ? instrument->count : 0;
-    if (status == HD_OK)
+    if (instrument)
         status = add(job, &config->artefact, calibration, instrument);
     if (status == HD_OK && path)
         status = hd_instrument_save(job, instrument, first, &document, path);

@@ -16,14 +16,15 @@ typedef struct {
 
 static void add_moments(const hd_map *map, moments *sums)
 {
-    for (size_t i = 0; i < hd_map_points(map); i++) {
+    for (size_t i = 0, column = 0; i < hd_map_points(map); i++, column++) {
+        column = column == map->nx ? 0 : column;
         double z = map->z[i];
         if (isnan(z))
             continue;
         sums->points++;
         sums->squares += z * z;
         sums->fourths += z * z * z * z;
-        double before[2] = {i % map->nx ? map->z[i - 1] : NAN,
+        double before[2] = {column > 0 ? map->z[i - 1] : NAN,
                             i >= map->nx ? map->z[i - map->nx] : NAN};
         for (int axis = 0; axis < 2; axis++)
             if (!isnan(before[axis])) {
