@@ -64,13 +64,6 @@ static hd_status prepare(hd_job *job, const hd_settings *settings, hd_config *co
                          hd_result *result)
 {
     const hd_map *input = result->input;
-    const hd_operators *operators = &config->operators;
-    bool is_cut =
-        config->texture.section.kind != HD_NO_SECTION || (input->nx == 1 && input->ny > 1);
-    if (is_cut && (operators->cropped || operators->mask_count > 0))
-        return hd_fail(job, HD_EINVAL,
-                       "--crop and --mask do not apply to a section or a single column; choose its "
-                       "ends with --section X0,Y0,X1,Y1");
     result->has_timings = config->timings;
     result->timings.read = input->source.read_seconds;
     hd_notes_add_all(&job->warnings, &input->source.warnings);
@@ -80,7 +73,8 @@ static hd_status prepare(hd_job *job, const hd_settings *settings, hd_config *co
     if (status == HD_OK)
         status = hd_correct(job, input, config, &result->instrument, &result->corrected);
     if (status == HD_OK)
-        status = hd_take_section(job, result->corrected, &config->texture.section, &measured);
+        status = hd_select(job, result->corrected, &config->texture.section, &config->operators,
+                           &measured);
     if (status == HD_OK)
         status = check_missing(job, measured, result);
     if (status == HD_OK)

@@ -90,6 +90,24 @@ def test_rows_columns_and_files_of_one_line_agree(tmp_path):
         assert values(run_json("analyze", path, "--section", section)) == near(expected, 1e-9)
 
 
+def test_masks_and_crops_reach_profiles_in_the_coordinates_of_the_map(tmp_path):
+    z = np.random.default_rng(4).normal(0, UM, (70, 90)).astype("f4").astype(float)
+    path = write_gsf(tmp_path / "map.gsf", z, UM, 2 * UM)
+    gap = np.r_[10:20, 31:61]
+    for options, heights, spacing in (
+        ("--section row:9 --crop 10um,0,60um,130um --mask circle:25um,120um,5um", z[9, gap], UM),
+        ("--crop 10um,120um,60um,120um --mask circle:25um,120um,5um", z[9, gap], UM),
+        ("--section column:5 --mask rectangle:0,0,9um,19um", z[:60, 5], 2 * UM),
+        ("--crop 5um,20um,5um,138um", z[:60, 5], 2 * UM),
+    ):
+        call = ("--form", "none", "--parameters", "Pq,Pdl", *options.split())
+        got = values(run_json("analyze", path, *call, "--s-filter", "none"))
+        assert got["Pq"] == near(heights.std(), 1e-9)
+        if spacing > UM:
+            assert got["Pdl"] == near(np.hypot(np.diff(heights), spacing).sum(), 1e-9)
+    assert run_json("analyze", path, "--crop", "0,0,80um,0")["settings"]["s-filter"] == "5um"
+
+
 def test_an_oblique_section_has_the_slope_of_its_direction(tmp_path):
     x, y = np.meshgrid(np.arange(90) * UM, np.arange(70)[::-1] * 2 * UM)
     path = write_gsf(tmp_path / "plane.gsf", 0.1 * x + 0.3 * y, UM, 2 * UM)
@@ -112,7 +130,8 @@ def test_the_wrong_kind_of_parameter_gives_the_remedy(tmp_path):
         (("--section", "0,0,1mm,0"), "leaves the map"),
         (("--section", "1um,1um,1um,1um"), "fewer than two points"),
         (("--section", "1um,1um,2um"), "not valid"),
-        (("--section", "row:3", "--crop", "0,0,9um,9um"), "do not apply to a section"),
+        (("--section", "row:3", "--crop", "0,0,9um,9um"), "under two measured points"),
+        (("--crop", "0,0,20um,8um", "--l-filter", "8um", "--end-effects", "discard"), "nothing"),
         (("--setting-class", "Sc3"), "--section"),
     ):
         assert words in run("analyze", path, *options, status=2).stderr
