@@ -132,6 +132,9 @@
   <label name="network">Surface network</label>
   <label name="network-counts">Peaks: {1}. Pits: {2}. Passes: {3}. A virtual pit round the
     border closes the network, so these may differ from the counts of hills and dales.</label>
+  <label name="network-sample">The surface has too many motifs to draw: all of this is of a sample
+    of {1} × {2} points, closed at its own border; x and y count from its corner.</label>
+  <label name="holes-filled">Enclosed holes are filled by interpolation.</label>
   <label name="pruning-not-iso">The pruning is not that of ISO 25178.</label>
   <label name="change-tree">Change tree</label>
   <label name="change-tree-note">Each contour line is one point of the tree, which ends below in the

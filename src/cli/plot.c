@@ -54,7 +54,8 @@ const cli_command cli_plot = {
     .least_operands = 3,
     .most_operands = 3,
     .summary = "Write one figure of a report as PNG, SVG or PDF",
-    .settings = " input operators network section setting-class sections layout threads ",
+    .settings =
+        " input operators network instrument section setting-class sections layout threads ",
     .run = run,
     .more_help = list_figures,
 };

@@ -1,9 +1,13 @@
 #include "inspect/study.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "base/memory.h"
 #include "network/removal.h"
+
+/* Hills and dales after pruning: beyond what a page can show, and what a sample holds. */
+static const double DENSE = 50000, SAMPLED = 5000;
 
 static void borrow(const hd_job *job, const hd_surface *lender, hd_surface *own)
 {
@@ -60,17 +64,50 @@ static unsigned possible(const hd_surface *surface)
     return all;
 }
 
+/* `count` points of `all`, round the one at `middle`; returns the first. */
+static size_t first_of(size_t middle, size_t count, size_t all)
+{
+    size_t first = middle > count / 2 ? middle - count / 2 : 0;
+    return first + count > all ? all - count : first;
+}
+
+/* Only pruning by Wolf height means the same on a part as on the whole. */
+static hd_status take_sample(hd_job *job, hd_study *study)
+{
+    const hd_surface *surface = &study->surface;
+    const hd_network_options *options = &surface->network;
+    const hd_map *map = surface->filled;
+    double motifs = (double)surface->motifs[HD_HILLS].count + surface->motifs[HD_DALES].count;
+    if (motifs <= DENSE || options->importance != HD_LEAST_WEIGHT || options->removal_count > 0 ||
+        options->prune.kind == HD_PRUNE_COUNT)
+        return HD_OK;
+    double points = (double)hd_map_points(map) * SAMPLED / motifs;
+    double rows =
+        fmin(fmax(sqrt(points * map->dx / map->dy), points / (double)map->nx), (double)map->ny);
+    size_t ny = (size_t)fmax(rows, 2), nx = (size_t)fmin(fmax(points / rows, 2), (double)map->nx);
+    size_t middle = map->ny / 2 * map->nx + map->nx / 2;
+    if (isnan(map->z[middle]))
+        middle = surface->features[HD_HILLS][surface->motifs[HD_HILLS].count / 2].point;
+    hd_grid_window window = {first_of(middle % map->nx, nx, map->nx),
+                             first_of(map->ny - 1 - middle / map->nx, ny, map->ny), nx, ny};
+    hd_status status = hd_crop(job, map, window, &study->sample);
+    if (status == HD_OK)
+        study->sample_range = hd_map_range(job, study->sample);
+    return status;
+}
+
 static hd_status find_graph(hd_job *job, hd_study *study)
 {
     hd_surface *surface = &study->surface;
     const hd_network_options *options = &surface->network;
+    hd_status status = take_sample(job, study);
     const hd_segmentation *closed =
-        options->border == HD_BORDER_VIRTUAL_PIT ? surface->segmentation : NULL;
+        options->border == HD_BORDER_VIRTUAL_PIT && !study->sample ? surface->segmentation : NULL;
     hd_segmentation *own = NULL;
     hd_refinements made = {0};
-    hd_status status = hd_surface_fill(job, surface);
     if (status == HD_OK && !closed)
-        status = hd_segment(job, surface->filled, options->mesh, true, &own);
+        status = hd_segment(job, study->sample ? study->sample : surface->filled, options->mesh,
+                            true, &own);
     if (status == HD_OK)
         status = hd_graph_extract(job, closed ? closed : own, &study->graph);
     hd_segmentation_free(own);
@@ -86,7 +123,7 @@ static hd_status find_features(hd_job *job, hd_study *study)
 {
     hd_surface *surface = &study->surface;
     hd_status status = HD_OK;
-    if (study->has & (HD_NEEDS_MOTIFS | HD_NEEDS_PRUNING))
+    if (study->has & (HD_NEEDS_MOTIFS | HD_NEEDS_PRUNING | HD_NEEDS_GRAPH))
         status = hd_surface_segment(job, surface);
     for (hd_side side = HD_DALES; side <= HD_HILLS && study->has & HD_NEEDS_PRUNING; side++)
         if (status == HD_OK)
@@ -159,6 +196,7 @@ void hd_study_clear(hd_study *study)
     give_back(&study->result->surface, &study->surface);
     hd_surface_clear(&study->surface);
     hd_graph_free(study->graph);
+    hd_map_free(study->sample);
     for (int side = 0; side < 2; side++)
         free(study->pruning[side].ends);
     for (size_t kind = 0; kind < HD_CURVE_KINDS; kind++)

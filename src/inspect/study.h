@@ -22,6 +22,10 @@ typedef struct {
     unsigned has;     /* the needs that the surface could meet */
     hd_surface surface;
     hd_graph *graph; /* closed by the virtual pit, and pruned as the result was */
+    /* Of a surface with far more motifs than a figure can show, the part that the graph is of;
+       otherwise NULL. */
+    hd_map *sample;
+    hd_range sample_range;
     hd_pruning_curve pruning[2];
     hd_curve curves[HD_CURVE_KINDS]; /* all but the autocorrelation, which the surface has */
     hd_decay decay;

@@ -30,10 +30,11 @@ hd_status hd_network_draw(const hd_network *network, const char *figure, const c
     bool is_tree = strcmp(figure, "change-tree") == 0;
     if (!is_tree && strcmp(figure, "network") != 0)
         return hd_fail(&job, HD_EINVAL, "a network has the figures network and change-tree");
-    hd_network_subject subject = {network->graph, hd_network_is_iso(network), NULL, {0}};
+    hd_network_subject subject = {network->graph, .is_iso = hd_network_is_iso(network)};
     if (network->origin) {
         subject.map = network->origin->surface.map;
         subject.range = network->origin->surface.range;
+        subject.has_filled_holes = network->origin->surface.holes.filled > 0;
     }
     hd_layout layout = {0};
     const hd_part_figure *row = NULL;

@@ -116,8 +116,8 @@ double hd_before_after_figure(hd_canvas *canvas, hd_rect box, const void *subjec
         below.y += hd_heights_figure(canvas, box, &before) + 6;
         return below.y - box.y + draw_evaluated(canvas, below, study, hd_say(canvas, AFTER));
     }
-    if (is_a_line(input))
-        box.height = fmin(box.height, 160);
+    if (is_a_line(study->surface.map))
+        box.height = fmin(box.height, is_a_line(input) ? 160 : 190);
     return fmax(hd_heights_figure(canvas, hd_column_of(box, 0, 2), &before),
                 draw_evaluated(canvas, hd_column_of(box, 1, 2), study, hd_say(canvas, AFTER)));
 }

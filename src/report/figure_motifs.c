@@ -124,6 +124,8 @@ static double draw_motifs(hd_canvas *canvas, hd_rect box, const motifs_view *sub
         view = hd_map_plot_fit(canvas, room, map, detail);
         hd_tell(canvas, &caption, DETAIL, hd_count(canvas, detail.nx), hd_count(canvas, detail.ny));
     }
+    if (surface->holes.filled > 0)
+        hd_tell(canvas, &caption, HOLES_FILLED);
     hd_caption_scale(&view, &caption);
     hd_map_plot_labels(&view, all.of_point, colour_of, &all);
 

@@ -100,6 +100,17 @@ static size_t middle_pass(const hd_graph *graph)
     return nearest;
 }
 
+void hd_caption_graph(hd_canvas *canvas, const hd_network_subject *subject, const char **caption)
+{
+    if (subject->is_sample)
+        hd_tell(canvas, caption, NETWORK_SAMPLE, hd_count(canvas, subject->graph->nx),
+                hd_count(canvas, subject->graph->ny));
+    if (!subject->is_iso)
+        hd_tell(canvas, caption, PRUNING_NOT_ISO);
+    if (subject->has_filled_holes)
+        hd_tell(canvas, caption, HOLES_FILLED);
+}
+
 double hd_network_figure(hd_canvas *canvas, hd_rect box, const void *network_subject)
 {
     const hd_network_subject *subject = network_subject;
@@ -110,8 +121,7 @@ double hd_network_figure(hd_canvas *canvas, hd_rect box, const void *network_sub
     const char *caption =
         hd_say(canvas, NETWORK_COUNTS, hd_count(canvas, counts.extrema[HD_HILLS]),
                hd_count(canvas, counts.extrema[HD_DALES] - 1), hd_count(canvas, counts.passes));
-    if (!subject->is_iso)
-        hd_tell(canvas, &caption, PRUNING_NOT_ISO);
+    hd_caption_graph(canvas, subject, &caption);
 
     hd_rect room = hd_plot_area(box, subject->map ? HD_ROOM_BAR : 8, ROOM_NOTES);
     hd_map_plot view = hd_map_plot_fit(canvas, room, map, hd_whole_map(map));

@@ -115,7 +115,8 @@ static void draw_tree(const hd_plot *plot, const layout *tree)
     }
 }
 
-static double draw(hd_canvas *canvas, hd_rect box, bool is_iso, const layout *tree)
+static double draw(hd_canvas *canvas, hd_rect box, const hd_network_subject *subject,
+                   const layout *tree)
 {
     hd_rect area = hd_plot_area(box, 10, ROOM_NOTES);
     double low = INFINITY, high = -INFINITY, least = -1;
@@ -125,8 +126,18 @@ static double draw(hd_canvas *canvas, hd_rect box, bool is_iso, const layout *tr
         high = fmax(high, node.z);
     }
     uint32_t all = count_columns(tree, least), shown = all;
-    for (int percent = 1; shown * POINTS_A_COLUMN > area.width && percent <= 100; percent++)
-        shown = count_columns(tree, least = (high - low) * percent / 100);
+    if (all * POINTS_A_COLUMN > area.width) {
+        int dense = 0, sparse = 100; /* percent of the range of heights */
+        while (sparse - dense > 1) {
+            int middle = (dense + sparse) / 2;
+            if (count_columns(tree, (high - low) * middle / 100) * POINTS_A_COLUMN > area.width)
+                dense = middle;
+            else
+                sparse = middle;
+        }
+        least = (high - low) * sparse / 100;
+        shown = count_columns(tree, least);
+    }
     place(tree);
 
     double margin = (high - low) / 20;
@@ -139,8 +150,7 @@ static double draw(hd_canvas *canvas, hd_rect box, bool is_iso, const layout *tr
         draw_tree(&plot, tree);
     hd_plot_axes(&plot);
     const char *caption = hd_say(canvas, CHANGE_TREE_NOTE);
-    if (!is_iso)
-        hd_tell(canvas, &caption, PRUNING_NOT_ISO);
+    hd_caption_graph(canvas, subject, &caption);
     if (shown < all)
         hd_tell(canvas, &caption, TREE_THINNED, hd_count(canvas, all), hd_count(canvas, shown),
                 hd_length_shown(least).text);
@@ -161,7 +171,7 @@ double hd_change_tree_figure(hd_canvas *canvas, hd_rect box, const void *network
         (tree.at = hd_alloc_zero(tree.nodes.count, sizeof *tree.at)) &&
         (tree.order = hd_alloc_zero(tree.nodes.count, sizeof *tree.order))) {
         hang(&tree, arcs);
-        height = draw(canvas, box, subject->is_iso, &tree);
+        height = draw(canvas, box, subject, &tree);
     } else {
         canvas->failed = true;
     }

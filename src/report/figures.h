@@ -40,7 +40,11 @@ typedef struct {
     bool is_iso;
     const hd_map *map; /* may be NULL */
     hd_range range;
+    bool is_sample, has_filled_holes; /* see hd_study */
 } hd_network_subject;
+
+/* Appends to a caption how the graph came about, where a reader would not expect it. */
+void hd_caption_graph(hd_canvas *canvas, const hd_network_subject *subject, const char **caption);
 hd_figure hd_network_figure, hd_change_tree_figure;
 hd_marker hd_node_marker(hd_node_kind kind, double size);
 

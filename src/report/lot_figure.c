@@ -12,8 +12,13 @@ const char *hd_lot_number(hd_canvas *canvas, const hd_lot_column *column, double
 {
     if (isnan(value))
         return "–";
-    hd_unit unit =
-        column->unit == HD_UNIT_COUNT && value != floor(value) ? HD_UNIT_ONE : column->unit;
+    /* A table of results does not tell counts from other pure numbers. */
+    const hd_lot_statistics *s = &column->statistics;
+    hd_unit unit = column->unit;
+    if (unit == HD_UNIT_ONE || unit == HD_UNIT_COUNT)
+        unit = value == floor(value) && s->min == floor(s->min) && s->max == floor(s->max)
+                   ? HD_UNIT_COUNT
+                   : HD_UNIT_ONE;
     const double limits[] = {column->lower, column->upper};
     return hd_print(canvas, "%s", hd_shown_beside(value, unit, limits, HD_COUNT(limits)).text);
 }

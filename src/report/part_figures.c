@@ -8,9 +8,13 @@
 static hd_network_subject network_of(const hd_study *study)
 {
     const hd_network_options *options = &study->surface.network;
-    return (hd_network_subject){
-        study->graph, options->importance == HD_LEAST_WEIGHT && options->removal_count == 0,
-        study->surface.map, study->surface.range};
+    return (hd_network_subject){study->graph,
+                                options->importance == HD_LEAST_WEIGHT &&
+                                    options->removal_count == 0,
+                                study->sample ? study->sample : study->surface.map,
+                                study->sample ? study->sample_range : study->surface.range,
+                                study->sample != NULL,
+                                study->surface.holes.filled > 0};
 }
 
 static double draw_network(hd_canvas *canvas, hd_rect box, const void *study)
@@ -29,7 +33,7 @@ static double draw_change_tree(hd_canvas *canvas, hd_rect box, const void *study
 static const hd_part_figure figures[] = {
     {"surface", HD_SAY_SURFACE, HD_FOR_ANY, 0, 420, hd_surface_figure},
     {"before-after", HD_SAY_PROCESSING, HD_FOR_ANY, 0, 260, hd_before_after_figure},
-    {"profiles", HD_SAY_PROFILES, HD_FOR_PROFILES, 0, 450, hd_profiles_figure},
+    {"profiles", HD_SAY_PROFILES, HD_FOR_PROFILES, 0, 420, hd_profiles_figure},
     {"shaded-view", HD_SAY_RELIEF, HD_FOR_MAPS, 0, 350, hd_shaded_figure},
     {"hills", HD_SAY_MOTIFS, HD_FOR_MAPS, HD_NEEDS_MOTIFS, 280, hd_hills_figure},
     {"dales", HD_SAY_MOTIFS, HD_FOR_MAPS, HD_NEEDS_MOTIFS, 280, hd_dales_figure},

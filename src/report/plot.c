@@ -20,15 +20,25 @@ static double widest_label(hd_canvas *canvas, const hd_ticks *ticks)
     return widest;
 }
 
+/* `intervals`, or up to twice as many if it takes that to have three ticks. */
+static double for_three_ticks(const hd_axis *axis, double intervals)
+{
+    for (int more = (int)intervals; more <= 2 * intervals; more++)
+        if (hd_ticks_of(axis, more).count >= 3)
+            return fmax(more, intervals);
+    return intervals;
+}
+
 static hd_ticks upright_ticks(const hd_axis *axis, double height)
 {
-    return hd_ticks_of(axis, fmin(10, fmax(height / 24, fmin(height / 11, 4))));
+    double intervals = fmin(10, fmax(height / 24, fmin(height / 11, 4)));
+    return hd_ticks_of(axis, height > 70 ? for_three_ticks(axis, intervals) : intervals);
 }
 
 static hd_ticks level_ticks(const hd_plot *plot)
 {
     double width = plot->area.width, intervals = fmin(10, fmax(width / 30, 4));
-    for (int most = (int)intervals;; most--) {
+    for (int most = (int)for_three_ticks(&plot->x, intervals);; most--) {
         hd_ticks ticks = hd_ticks_of(&plot->x, most);
         double needed = widest_label(plot->canvas, &ticks) + 4;
         bool crowded = false;

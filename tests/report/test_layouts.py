@@ -78,10 +78,10 @@ def test_every_label_can_be_translated(tmp_path, source):
 @pytest.mark.parametrize(
     "inside, message",
     [
-        ("<part><warnings/><verdikt/></part>", "<verdikt> is unknown within <part>"),
+        ("<part><warnings/><verdikt/></part>", "within <part>; the nearest is verdict"),
         ("<lot><warnings/><figure name='network'/></lot>", "<figure> is unknown within <lot>"),
         ("<part><figure name='netwrok'/></part>", "the nearest is 'network'"),
-        ("<part><figure name='network' hight='9cm'/></part>", "no attribute 'hight'"),
+        ("<part><figure name='network' hight='9cm'/></part>", "'hight'; the nearest is height"),
         ("<part><figure name='network' height='1m'/></part>", "from 45mm to 220mm"),
         ("<part><values most='0'/></part>", "whole number"),
         ("<part><title>Mine</title></part>", "takes no text"),
@@ -108,6 +108,38 @@ def test_a_faulty_layout_is_refused_with_its_line(tmp_path, source, inside, mess
 def test_an_unknown_name_lists_the_supplied_layouts(tmp_path, source):
     done = run("analyze", source, "--pdf", tmp_path / "a.pdf", "--layout", "sumary", status=2)
     assert "full, summary and lot" in done.stderr
+
+
+def test_plot_writes_each_figure(tmp_path, source):
+    names = run("plot", "--help").stdout.split("FIGURE")[-1].replace(",", " ").split()
+    assert len(names) == 15
+    for name in names:
+        options = ["--section=row:3"] if name == "profiles" else []
+        run("plot", name, source, tmp_path / f"{name}.svg", *options)
+    assert len({(tmp_path / f"{name}.svg").read_bytes() for name in names}) == len(names)
+    run("plot", "surface", source, tmp_path / "a.png")
+    assert struct.unpack(">4s12xI", (tmp_path / "a.png").read_bytes()[:20]) == (b"\x89PNG", 1680)
+
+
+def test_plot_says_why_it_cannot(tmp_path, source):
+    for arguments, message in [
+        (["netwrk"], "did you mean 'network'"),
+        (["network", "--mesh=eight"], "has no network"),
+        (["hills", "--section=row:3"], "needs an areal map"),
+    ]:
+        assert message in run("plot", *arguments, source, tmp_path / "a.png", status=2).stderr
+    assert not (tmp_path / "a.png").exists()
+
+
+def test_a_dense_network_is_drawn_from_a_sample(tmp_path):
+    source, pdf = write_gsf(tmp_path / "dense.gsf", noise(500, 560)), tmp_path / "tree.pdf"
+    run("plot", "change-tree", source, pdf, "--s-filter=none", "--prune=1%")
+    text = " ".join(tool("pdftotext", pdf, "-").decode().split())
+    nx, ny, extrema = map(
+        int, re.search(r"of (\d+) × (\d+) points.* of (\d+) peaks", text).groups()
+    )
+    assert nx < 200 and extrema == pytest.approx(5000, rel=0.1)
+    assert extrema / (nx * ny) == pytest.approx(2 / 7, rel=0.1)  # six neighbours on average
 
 
 def test_the_validation_report_shows_a_failed_check(tmp_path):
