@@ -1,14 +1,14 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- One page, unless the limits, parameters and warnings need more. -->
+<!-- One page, unless the limits and warnings need more. -->
 <layout version="1" paper="A4">
   <part>
     <title/>
     <identity/>
     <verdict/>
-    <values/>
-    <figure name="surface" height="fill"/>
+    <values most="12"/>
+    <figure name="surface" height="fill" heading=""/>
     <warnings/>
-    <record/>
+    <record brief="yes"/>
   </part>
   <lot>
     <title/>

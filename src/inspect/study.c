@@ -7,7 +7,7 @@
 #include "network/removal.h"
 
 /* Hills and dales after pruning: beyond what a page can show, and what a sample holds. */
-static const double DENSE = 50000, SAMPLED = 5000;
+static const double DENSE = 50000, SAMPLED = 2000;
 
 static void borrow(const hd_job *job, const hd_surface *lender, hd_surface *own)
 {

@@ -2,6 +2,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/memory.h"
 #include "report/part.h"
 
 const hd_measurand *hd_measurand_of(const hd_result *result, const char *key)
@@ -42,35 +43,55 @@ static const char *reasons_of(hd_canvas *canvas, const hd_measurand *items, size
     return reasons;
 }
 
+/* Down the columns of a grid; a key too wide for that has a line of its own below. */
+static void add_grid(hd_flow *flow, const hd_result *result, size_t count, size_t *narrow)
+{
+    enum { ACROSS = 3 };
+    hd_canvas *canvas = flow->canvas;
+    const hd_measurand *items = result->parameters.items;
+    hd_flow_table grid = {.count = (size_t)3 * ACROSS, .ruled = true};
+    for (size_t k = 0; k < ACROSS; k++) {
+        grid.columns[3 * k] = (hd_column){.font = HD_FONT_STRONG};
+        grid.columns[3 * k + 1] = (hd_column){62, HD_RIGHT, .font = HD_FONT_BODY};
+        grid.columns[3 * k + 2] = (hd_column){50, .font = HD_FONT_BODY};
+    }
+    double room = hd_flow_column_x(flow, &grid, 1) - flow->body.x;
+    size_t fitting = 0;
+    for (size_t i = 0; i < count; i++)
+        if (hd_key_width(canvas, 0, items[i].key) <= room)
+            narrow[fitting++] = i;
+    size_t rows = (fitting + ACROSS - 1) / ACROSS;
+    for (size_t row = 0; row < rows; row++) {
+        const char *cells[3 * ACROSS] = {0};
+        for (size_t k = 0, i = row; i < fitting; k++, i += rows) {
+            const hd_measurand *item = &items[narrow[i]];
+            cells[3 * k] = item->key;
+            cells[3 * k + 1] = value_of(canvas, result, item);
+            cells[3 * k + 2] = unit_of(item);
+        }
+        hd_flow_row(flow, &grid, cells);
+    }
+    hd_flow_table wide = grid;
+    wide.count = 3;
+    for (size_t i = 0; i < count; i++)
+        if (hd_key_width(canvas, 0, items[i].key) > room)
+            hd_flow_row(flow, &wide,
+                        (const char *const[]){items[i].key, value_of(canvas, result, &items[i]),
+                                              unit_of(&items[i])});
+}
+
 void hd_values_block(hd_flow *flow, const hd_report *report, const hd_block *block)
 {
-    enum { MOST_ACROSS = 3 };
     hd_canvas *canvas = flow->canvas;
     const hd_result *result = hd_result_of(report);
     const hd_measurand *items = result->parameters.items;
     size_t all = result->parameters.count, count = block->most ? MIN(block->most, all) : all;
-    if (count == 0)
-        return;
-    double key_width = 0;
-    for (size_t i = 0; i < count; i++)
-        key_width = hd_key_width(canvas, key_width, items[i].key);
-    size_t across = key_width > 56 ? 2 : MOST_ACROSS, rows = (count + across - 1) / across;
-    hd_flow_table table = {.count = 3 * across, .ruled = true};
-    for (size_t k = 0; k < across; k++) {
-        table.columns[3 * k] = (hd_column){.font = HD_FONT_STRONG};
-        table.columns[3 * k + 1] = (hd_column){58, HD_RIGHT, .font = HD_FONT_BODY};
-        table.columns[3 * k + 2] = (hd_column){52, .font = HD_FONT_BODY};
-    }
+    size_t *indices = hd_alloc(count, sizeof *indices);
+    canvas->failed |= !indices;
     hd_flow_section(flow, hd_say(canvas, VALUES));
-    for (size_t row = 0; row < rows; row++) {
-        const char *cells[3 * MOST_ACROSS] = {0};
-        for (size_t k = 0, i = row; i < count; k++, i += rows) {
-            cells[3 * k] = items[i].key;
-            cells[3 * k + 1] = value_of(canvas, result, &items[i]);
-            cells[3 * k + 2] = unit_of(&items[i]);
-        }
-        hd_flow_row(flow, &table, cells);
-    }
+    if (indices)
+        add_grid(flow, result, count, indices);
+    free(indices);
     const char *note = reasons_of(canvas, items, count);
     if (count < all)
         hd_tell(canvas, &note, FIRST_VALUES, hd_count(canvas, count), hd_count(canvas, all));

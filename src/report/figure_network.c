@@ -8,7 +8,7 @@
 enum { ROOM_NOTES = 44 };
 
 /* Square points of paper that a pass needs for its lines to be told apart, and for markers. */
-static const double LEAST_ROOM = 9, MARKER_ROOM = 70;
+static const double LEAST_ROOM = 25, MARKER_ROOM = 70;
 
 static bool shows(const hd_map_plot *view, uint32_t point)
 {

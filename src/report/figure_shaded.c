@@ -62,7 +62,7 @@ static hd_colour shade(const scene *s, const hd_colour palette[256], double x, d
     double along_y = (lift(s, height_at(s, x, y + step)) - here) / step;
     double facing = (light[2] - light[0] * along_x - light[1] * along_y) /
                     sqrt(1 + along_x * along_x + along_y * along_y);
-    double gain = isnan(facing) ? 1 : 0.5 + 0.5 * fmax(facing, 0) / light[2];
+    double gain = isnan(facing) ? 1 : 0.58 + 0.42 * fmax(facing, 0) / light[2];
     double span = s->colours.high - s->colours.low;
     double share = span > 0 ? (z - s->colours.low) / span : 0.5;
     hd_colour colour = palette[(int)(255 * fmin(fmax(share, 0), 1))], shaded = 0;

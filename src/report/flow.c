@@ -47,6 +47,7 @@ static void draw_heading(hd_flow *flow)
 
 void hd_flow_section(hd_flow *flow, const char *heading)
 {
+    heading = heading && *heading ? heading : NULL;
     if (heading && flow->heading && strcmp(heading, flow->heading) == 0)
         return;
     flow->heading = heading;

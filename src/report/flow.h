@@ -41,7 +41,7 @@ struct hd_flow {
 hd_status hd_pages_write(hd_job *job, const hd_pages *document, const char *path);
 
 /* Starts a section, unless it is the present one. The heading is repeated where it continues, and
-   must last as long. NULL ends a section. */
+   must last as long. NULL or "" ends a section. */
 void hd_flow_section(hd_flow *flow, const char *heading);
 
 /* Reserves the body's width at the given height, on a new page if need be. */

@@ -150,6 +150,10 @@ static hd_status read_attributes(hd_job *job, const xmlNode *element, hd_block *
     block->only_toleranced = of && hd_same_word(of, "toleranced");
     if (of && !block->only_toleranced && !hd_same_word(of, "all"))
         return hd_fail(job, HD_EFORMAT, "of is all or toleranced");
+    const char *brief = hd_element_attribute(element, "brief");
+    block->brief = brief && hd_same_word(brief, "yes");
+    if (brief && !block->brief && !hd_same_word(brief, "no"))
+        return hd_fail(job, HD_EFORMAT, "brief is yes or no");
     const char *heading = hd_element_attribute(element, "heading");
     if (heading && !(block->heading = hd_clean_text(heading, strlen(heading))))
         return hd_no_memory(job);

@@ -26,7 +26,7 @@ struct hd_block {
     const hd_part_figure *figures[2]; /* the second may be NULL */
     double height;                    /* 0 for the figure's own */
     bool fills;                       /* takes what the blocks up to the next page break leave */
-    bool only_toleranced;
+    bool only_toleranced, brief;
     size_t most; /* rows; 0 if not stated */
     char *heading, *text;
 };

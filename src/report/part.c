@@ -64,7 +64,7 @@ static double draw_row(hd_canvas *canvas, hd_rect box, const void *subject)
 
 static void add_figure(hd_flow *flow, const hd_report *report, const hd_block *block)
 {
-    const double least_height = 170;
+    const double least_height = 135;
     figure_row row = {.study = report->subject};
     double height = 0;
     for (int i = 0; i < 2; i++) {
@@ -129,7 +129,6 @@ static void list_settings(const hd_settings *settings, hd_text *text)
 
 static void add_record(hd_flow *flow, const hd_report *report, const hd_block *block)
 {
-    (void)block;
     hd_canvas *canvas = flow->canvas;
     const hd_result *result = hd_result_of(report);
     const hd_source *source = &result->input->source;
@@ -138,11 +137,16 @@ static void add_record(hd_flow *flow, const hd_report *report, const hd_block *b
     const char *format = source->format ? source->format : "";
     if (source->channel)
         format = hd_print(canvas, "%s, %s", format, source->channel);
-    hd_add_fact(flow, hd_say(canvas, FILE),
-                source->file ? hd_print(canvas, "%s (%s)", source->file, format) : format);
-    hd_add_fact(flow, "SHA-256", source->sha256);
-    hd_add_fact(flow, hd_say(canvas, MISSING_POINTS), missing_points(canvas, result));
-    hd_add_fact(flow, hd_say(canvas, DECISION_RULE), hd_decision_rule(canvas, &result->judgements));
+    const char *file = source->file ? hd_print(canvas, "%s (%s)", source->file, format) : format;
+    if (block->brief && source->sha256[0]) {
+        hd_add_file(flow, file, source->sha256);
+    } else {
+        hd_add_fact(flow, hd_say(canvas, FILE), file);
+        hd_add_fact(flow, "SHA-256", source->sha256);
+        hd_add_fact(flow, hd_say(canvas, MISSING_POINTS), missing_points(canvas, result));
+        hd_add_fact(flow, hd_say(canvas, DECISION_RULE),
+                    hd_decision_rule(canvas, &result->judgements));
+    }
     hd_text settings = {0};
     list_settings(result->settings, &settings);
     canvas->failed |= settings.failed;
@@ -162,7 +166,7 @@ const hd_block_kind hd_part_blocks[] = {
     {"largest-features", hd_largest_block, .optional = "most", .needs = HD_NEEDS_MOTIFS},
     {"parameters", .add = hd_parameters_block},
     {"warnings", .add = add_warnings},
-    {"record", .add = add_record},
+    {"record", add_record, .optional = "brief"},
     {"signature", .add = hd_signature_block},
     {"text", hd_text_block, .optional = "heading"},
     {"new-page", .add = hd_page_break_block},

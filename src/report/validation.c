@@ -71,6 +71,11 @@ static void add_overview(hd_flow *flow, const hd_report *report, const hd_block 
     hd_flow_text(flow, HD_FONT_CAPTION, hd_say(canvas, VALIDATION_NOTE));
 }
 
+static const char *small_number(hd_canvas *canvas, double value)
+{
+    return value == 0 ? "0" : hd_print(canvas, "%.1e", value);
+}
+
 static void add_check(hd_flow *flow, hd_flow_table *table, const hd_check *check)
 {
     hd_canvas *canvas = flow->canvas;
@@ -84,8 +89,8 @@ static void add_check(hd_flow *flow, hd_flow_table *table, const hd_check *check
                                    : hd_print(canvas, "%.9g", check->got * unit->factor),
                     check->problem
                         ? ""
-                        : hd_print(canvas, "%+.1e", (check->got - check->expected) * unit->factor),
-                    hd_print(canvas, "%.1e", check->tolerance * unit->factor), unit->shown,
+                        : small_number(canvas, (check->got - check->expected) * unit->factor),
+                    small_number(canvas, check->tolerance * unit->factor), unit->shown,
                     hd_count(canvas, check->reason + 1),
                     hd_verdict_word(canvas, verdict_of(check->passed))});
     if (check->problem)
@@ -100,7 +105,8 @@ static void add_trial(hd_flow *flow, hd_flow_table *table, const hd_trial *trial
         const hd_given *given = &trial->settings->given[i];
         hd_append(canvas, &options, hd_print(canvas, "--%s %s", given->row->name, given->value));
     }
-    hd_flow_keep(flow, 48);
+    hd_flow_keep(flow, 54);
+    hd_flow_take(flow, 6);
     hd_add_fine_print(flow, hd_say(canvas, SETTINGS),
                       *options ? options : hd_say(canvas, DEFAULTS));
     table->titled_page = 0;

@@ -138,7 +138,7 @@ def test_a_dense_network_is_drawn_from_a_sample(tmp_path):
     nx, ny, extrema = map(
         int, re.search(r"of (\d+) × (\d+) points.* of (\d+) peaks", text).groups()
     )
-    assert nx < 200 and extrema == pytest.approx(5000, rel=0.1)
+    assert nx < 200 and extrema == pytest.approx(2000, rel=0.1)
     assert extrema / (nx * ny) == pytest.approx(2 / 7, rel=0.1)  # six neighbours on average
 
 

@@ -28,7 +28,8 @@ def report(tmp_path, source, *options, status=0):
 
 
 def check_content(result, text):
-    for name, entry in result["parameters"].items():
+    listed = None if "Definition" in text else 12
+    for name, entry in list(result["parameters"].items())[:listed]:
         found = re.search(rf" {re.escape(name)} (undefined|-?\d\S*) (\S+)", text)
         assert found, name
         if entry["value"] is None:
@@ -105,6 +106,14 @@ def test_a_value_is_not_rounded_onto_its_limit(tmp_path):
     options = ["--form=none", "--s-filter=none", "--parameters=Sq", "--limit=Sq<=1um", *SUMMARY]
     _, text = report(tmp_path, source, *options, status=1)
     assert text.count("Sq 1.000002 µm") == 2 and "Page 1 of 1" in text
+
+
+def test_the_summary_of_a_usual_part_is_one_page(tmp_path):
+    limits = ["--limit=Sa<=1um", "--limit=Sz<=5um", "--limit=0<=Spd<=1e6/mm2"]
+    facts = ["--meta=part=1", "--meta=lot=2", "--meta=operator=3", "--meta=laboratory=4"]
+    source = write_gsf(tmp_path / "map.gsf", noise(40, 50))
+    result, text = report(tmp_path, source, *limits, *facts, *SUMMARY)
+    assert result["warnings"] and "PASS" in text and "Page 1 of 1" in text and "x (µm)" in text
 
 
 def spiked():
