@@ -3,13 +3,12 @@
 The target is a ratio from 0.75 to 1.25. NumPy draws the measurements' noise and scale errors.
 """
 
-import json
 import subprocess
 import tempfile
 from pathlib import Path
 
 import numpy as np
-from common import HILLDALE, Heights, print_table, write_gsf
+from common import HILLDALE, Heights, hilldale, print_table, write_gsf
 
 SIDE, MEASUREMENTS, TRIALS = 80, 200, 40
 NAMES = ("Sq", "Spd", "S10z")
@@ -27,7 +26,7 @@ def synthesize(path: Path, kind: str) -> Heights:
 
 
 def compare(folder: Path, kind: str, noise: float, scale: float) -> list[list[str]]:
-    truth, random, paths = synthesize(folder / "truth.gsf", kind), np.random.default_rng(1), []
+    truth, random, results = synthesize(folder / "truth.gsf", kind), np.random.default_rng(1), []
     settings = (
         f"--parameters {','.join(NAMES)} --uncertainty --trials {TRIALS} --noise-sq {noise}m "
         f"--height-uncertainty {100 * scale}% --lateral-uncertainty {100 * scale}%"
@@ -35,11 +34,9 @@ def compare(folder: Path, kind: str, noise: float, scale: float) -> list[list[st
     for k in range(MEASUREMENTS):
         height, lateral = random.normal(1, scale, 2)
         z = height * truth + random.normal(0, noise, truth.shape)
-        paths.append(str(write_gsf(folder / f"{k}.gsf", z.astype(np.float32), 1e-6 * lateral)))
-    call = [HILLDALE, "batch", *paths, *settings, "--out", str(folder / "out")]
-    subprocess.run(call, check=True, stdout=subprocess.DEVNULL)
-    lines = (folder / "out" / "results.jsonl").read_text().splitlines()
-    results = [json.loads(line)["parameters"] for line in lines]
+        path = write_gsf(folder / "a.gsf", z.astype(np.float32), 1e-6 * lateral)
+        # Under one seed, all measurements would share the sampling error of the trials.
+        results.append(hilldale("analyze", path, *settings, "--trial-seed", k)["parameters"])
     rows = []
     for name in NAMES:
         scatter = np.std([result[name]["value"] for result in results], ddof=1)
