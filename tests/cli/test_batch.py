@@ -259,6 +259,7 @@ def test_folders_lists_and_strays(tmp_path):
         ("batch in --out o --memory 5", "such as 500M"),
         ("batch in --out o --threads 0", "--threads"),
         ("batch in --out o --pdf --layout absent.xml", "absent.xml"),
+        ("batch in --out o --instrument absent.xml", "absent.xml"),
         ("watch absent --out o", "cannot watch"),
         ("watch in --out o --settle soon", "seconds"),
         ("merge in --out o", "not the output folder"),

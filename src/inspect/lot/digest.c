@@ -49,6 +49,15 @@ static hd_status add_setting(hd_job *job, struct sha256_ctx *hash, const hd_sett
     return status;
 }
 
+/* A bad file is then one bad call, and not an error of every part. */
+static hd_status check_instrument(const char *path, hd_error *error)
+{
+    hd_instrument *instrument = NULL;
+    hd_status status = path ? hd_instrument_read(path, &instrument, error) : HD_OK;
+    hd_instrument_free(instrument);
+    return status;
+}
+
 hd_status hd_settings_digest(const hd_settings *settings, char digest[65], hd_error *error)
 {
     hd_job job;
@@ -56,6 +65,8 @@ hd_status hd_settings_digest(const hd_settings *settings, char digest[65], hd_er
     hd_status status = hd_settings_start(settings, error, &job, &config);
     if (!digest)
         status = hd_fail(&job, HD_EINVAL, "hd_settings_digest() needs a place for its result");
+    if (status == HD_OK)
+        status = check_instrument(config.calibration.instrument, error);
     struct sha256_ctx hash;
     sha256_init(&hash);
     add_text(&hash, hd_version());
