@@ -12,7 +12,7 @@ include_HEADERS = src/hilldale.h
 lib_LTLIBRARIES = libhilldale.la
 bin_PROGRAMS =
 COMMAND_SOURCES =
-dist_man_MANS =
+dist_man_MANS = man/hilldale.1
 EXTRA_DIST = README.md bootstrap pyproject.toml docs bench
 
 # libbase has no state, so both installed libraries hold a private copy.
