@@ -38,9 +38,9 @@ static void start_surface(uint64_t seed, bool profile, hd_surface *surface)
         map->nx *= map->ny;
         map->ny = 1;
     }
-    hd_network_options options = {seed % 7 ? HD_MESH_STEEPEST : HD_MESH_EIGHT,
-                                  {seed % 2 ? HD_PRUNE_COUNT : HD_PRUNE_PERCENT, 5},
-                                  (hd_border)(seed % 3)};
+    hd_network_options options = {.mesh = seed % 7 ? HD_MESH_STEEPEST : HD_MESH_EIGHT,
+                                  .prune = {seed % 2 ? HD_PRUNE_COUNT : HD_PRUNE_PERCENT, 5},
+                                  .border = (hd_border)(seed % 3)};
     fresh_job();
     hd_surface_start(job, map, &options, surface);
     hd_map_free(map);
