@@ -98,6 +98,13 @@ def test_missing_points_count_within_the_evaluated_region(tmp_path, options, ver
     judge(path, verdict, "Sa<=2um", options=options.split())
 
 
+def test_missing_points_count_along_a_cropped_section(tmp_path):
+    path = square_wave(tmp_path / "holes.gsf", missing_rows=5)
+    options = ("--max-missing", "10%", "--crop", "0,20um,39um,38um", "--section")
+    judge(path, "pass", "Ra<=2um", options=(*options, "row:7"))
+    judge(path, "undecided", "Ra<=2um", options=(*options, "column:7"))
+
+
 @pytest.mark.parametrize(
     "limit, words",
     [
