@@ -5,17 +5,16 @@
 #include "report/part.h"
 
 /* Fills `largest` in falling order, the earlier of equals first, and returns their number. */
-static size_t choose(const hd_feature *features, uint32_t count, const hd_feature **largest,
-                     size_t most)
+static size_t choose(const hd_feature *features, uint32_t count, hd_feature *largest, size_t most)
 {
     size_t found = 0;
     for (const hd_feature *feature = features; feature < features + count; feature++) {
-        if (!feature->significant || (found == most && feature->area <= largest[most - 1]->area))
+        if (!feature->significant || (found == most && feature->area <= largest[most - 1].area))
             continue;
         size_t place = found < most ? found++ : most - 1;
-        for (; place > 0 && largest[place - 1]->area < feature->area; place--)
+        for (; place > 0 && largest[place - 1].area < feature->area; place--)
             largest[place] = largest[place - 1];
-        largest[place] = feature;
+        largest[place] = *feature;
     }
     return found;
 }
@@ -31,8 +30,8 @@ static const char *cell(hd_canvas *canvas, double value, hd_unit unit)
     return isnan(value) ? "–" : hd_print(canvas, "%s", hd_shown(value, unit).text);
 }
 
-static void add_side(hd_flow *flow, const hd_surface *surface, hd_side side,
-                     const hd_feature **largest, size_t count)
+static void add_side(hd_flow *flow, const hd_surface *surface, hd_side side, hd_feature *largest,
+                     size_t count)
 {
     hd_canvas *canvas = flow->canvas;
     bool hills = side == HD_HILLS;
@@ -52,7 +51,7 @@ static void add_side(hd_flow *flow, const hd_surface *surface, hd_side side,
     hd_flow_text(flow, HD_FONT_STRONG,
                  hd_words(canvas, hills ? HD_SAY_LARGEST_HILLS : HD_SAY_LARGEST_DALES));
     for (size_t i = 0; i < count; i++) {
-        const hd_feature *feature = largest[i];
+        const hd_feature *feature = &largest[i];
         hd_flow_row(flow, &table,
                     (const char *const[]){
                         hd_count(canvas, i + 1),
@@ -75,12 +74,12 @@ void hd_largest_block(hd_flow *flow, const hd_report *report, const hd_block *bl
     if (hd_explain_lack(flow, study, HD_NEEDS_MOTIFS))
         return;
     size_t most = block->most ? block->most : 10;
-    const hd_feature **largest = (const hd_feature **)hd_alloc(most, sizeof *largest);
+    hd_feature *largest = hd_alloc(most, sizeof *largest);
     flow->canvas->failed |= !largest;
     for (int side = HD_HILLS; side >= HD_DALES && largest; side--) {
         size_t count = choose(surface->features[side], surface->motifs[side].count, largest, most);
         if (count > 0)
             add_side(flow, surface, side, largest, count);
     }
-    free((void *)largest);
+    free(largest);
 }

@@ -22,9 +22,9 @@ static void add_finding(hd_flow *flow, hd_flow_table *table, const hd_finding *f
     const char *cells[] = {finding->title, hd_print(canvas, "%s", hd_rounded(value, 6).text),
                            standard == 0 ? "0" : "–", unit->shown};
     if (standard > 0) {
-        int decimals = (int)fmin(fmax(1 - floor(log10(standard)), 0), 9);
+        int decimals = (int)fmin(fmax(1 - floor(log10(standard)), 0), 12);
         cells[1] = hd_print(canvas, "%.*f", decimals, value);
-        cells[2] = hd_print(canvas, "%s", hd_rounded(standard, 2).text);
+        cells[2] = hd_print(canvas, "%.*f", decimals, standard);
     }
     hd_flow_row(flow, table, cells);
 }
@@ -79,7 +79,7 @@ static void add_calibration(hd_flow *flow, const hd_calibration *calibration)
                            .ruled = true};
     hd_flow_section(flow, NULL);
     hd_flow_section(flow, calibration->title);
-    hd_flow_keep(flow, 110);
+    hd_flow_keep(flow, 165);
     add_findings(flow, &table, calibration);
     hd_flow_take(flow, 3);
     hd_add_fact(flow, hd_say(canvas, VALIDITY),

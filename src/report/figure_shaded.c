@@ -113,7 +113,7 @@ static void paint(hd_canvas *canvas, scene *s, const hd_map *map)
         return;
     hd_colour palette[256];
     for (int level = 0; level < 256; level++)
-        palette[level] = hd_colour_map((level / 4 * 4 + 2) / 256.0);
+        palette[level] = hd_colour_map(((level & ~3) + 2) / 256.0);
     for (size_t i = 0; i < image.width * image.height; i++)
         image.pixels[i] = HD_MISSING;
     s->map = hd_map_reduced(canvas->job, map, MOST_POINTS);

@@ -160,12 +160,9 @@ static hd_status read_attributes(hd_job *job, const xmlNode *element, hd_block *
     return HD_OK;
 }
 
-static hd_status read_block(hd_job *job, const xmlNode *element, const hd_block_kind *kinds,
+static hd_status read_block(hd_job *job, const xmlNode *element, const hd_block_kind *kind,
                             hd_blocks *blocks)
 {
-    const hd_block_kind *kind = kinds;
-    while (strcmp(kind->name, name_of(element)) != 0)
-        kind++;
     bool is_text = strcmp(kind->name, "text") == 0;
     hd_status status = hd_element_check(job, element,
                                         (hd_element_rule){kind->required ? kind->required : "",
@@ -176,7 +173,8 @@ static hd_status read_block(hd_job *job, const xmlNode *element, const hd_block_
     if (!hd_reserve(&blocks->items, &blocks->capacity, blocks->count + 1, sizeof *blocks->items))
         return hd_no_memory(job);
     hd_block *block = &blocks->items[blocks->count++];
-    *block = (hd_block){kind->add, kind->needs, .text = is_text ? hd_element_text(element) : NULL};
+    *block = (hd_block){kind->add, .needs = kind->needs,
+                        .text = is_text ? hd_element_text(element) : NULL};
     if (is_text && !block->text)
         return hd_no_memory(job);
     return hd_at_line(job, read_attributes(job, element, block), element);
@@ -193,8 +191,9 @@ static hd_status read_blocks(hd_job *job, const xmlNode *list, const hd_block_ki
                            : hd_element_check(job, list, (hd_element_rule){"", "", names.data});
     free(names.data);
     for (const xmlNode *child = list->children; child && status == HD_OK; child = child->next)
-        if (child->type == XML_ELEMENT_NODE)
-            status = read_block(job, child, kinds, blocks);
+        for (const hd_block_kind *kind = kinds; kind->name; kind++)
+            if (child->type == XML_ELEMENT_NODE && strcmp(kind->name, name_of(child)) == 0)
+                status = read_block(job, child, kind, blocks);
     if (status == HD_OK && !hd_first_child(list, "warnings"))
         return hd_element_fail(
             job, list, "<%s> must hold <warnings/>, since no report may hide them", name_of(list));

@@ -22,9 +22,9 @@ extern const hd_block_kind hd_part_blocks[], hd_lot_blocks[];
 
 struct hd_block {
     hd_block_adder *add;
-    unsigned needs;                   /* of a part's study, its figures included */
     const hd_part_figure *figures[2]; /* the second may be NULL */
     double height;                    /* 0 for the figure's own */
+    unsigned needs;                   /* of a part's study, its figures included */
     bool fills;                       /* takes what the blocks up to the next page break leave */
     bool only_toleranced, brief;
     size_t most; /* rows; 0 if not stated */
