@@ -45,6 +45,7 @@
   <label name="count">Count</label>
 
   <!-- A part -->
+  <label name="calibration">Calibration</label>
   <label name="extent">Extent</label>
   <label name="points">Points</label>
   <label name="spacing">Spacing</label>

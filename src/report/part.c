@@ -147,6 +147,10 @@ static void add_record(hd_flow *flow, const hd_report *report, const hd_block *b
         hd_add_fact(flow, hd_say(canvas, DECISION_RULE),
                     hd_decision_rule(canvas, &result->judgements));
     }
+    if (result->instrument)
+        hd_add_fine_print(flow, hd_say(canvas, CALIBRATION),
+                          hd_print(canvas, "%s\nSHA-256 %s", result->instrument->file,
+                                   result->instrument->sha256));
     hd_text settings = {0};
     list_settings(result->settings, &settings);
     canvas->failed |= settings.failed;
@@ -185,6 +189,7 @@ static void describe(hd_report *report, const hd_result *result)
 {
     const hd_source *source = &result->input->source;
     hd_report_state(report, "instrument", source->instrument);
+    hd_report_state(report, "instrument", result->instrument ? result->instrument->name : NULL);
     hd_report_state(report, "operator", source->operator_name);
     hd_report_state(report, "date", source->date);
     for (size_t i = 0; i < result->meta.count; i++)

@@ -7,7 +7,7 @@ import re
 
 import numpy as np
 import pytest
-from harness import SHARED, needs_shared, run, run_json, write_gsf
+from harness import ROOT, SHARED, needs_shared, run, run_json, write_gsf
 from pdf import noise, read_pages, tool
 
 # From SI to the units that people see.
@@ -114,6 +114,17 @@ def test_the_summary_of_a_usual_part_is_one_page(tmp_path):
     source = write_gsf(tmp_path / "map.gsf", noise(40, 50))
     result, text = report(tmp_path, source, *limits, *facts, *SUMMARY)
     assert result["warnings"] and "PASS" in text and "Page 1 of 1" in text and "x (µm)" in text
+
+
+def test_a_calibration_and_its_uncertainties_are_on_record(tmp_path):
+    instrument = ROOT / "calibration_data" / "instruments" / "example.xml"
+    layout = tmp_path / "own.xml"
+    layout.write_text('<layout version="1"><part><parameters/><warnings/><record/></part></layout>')
+    options = ["--instrument", instrument, "--uncertainty", "--parameters=Sq", "--layout", layout]
+    result, text = report(tmp_path, write_gsf(tmp_path / "map.gsf", noise(9, 12)), *options)
+    assert hashlib.sha256(instrument.read_bytes()).hexdigest() in text
+    standard = result["parameters"]["Sq"]["uncertainty"]["standard"] * 1e6
+    assert float(re.search(r" Sq \S+ µm (\S+)", text)[1]) == pytest.approx(standard, rel=0.05)
 
 
 def spiked():
