@@ -15,7 +15,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from harness import HILLDALE, ROOT, SANITIZED, run, run_json, values, write_gsf
+from harness import HILLDALE, ROOT, SANITIZED, run, run_json, unwrapped, values, write_gsf
 from pdf import read_pages
 
 QUICK = ("--parameters", "Sq,Sa,Spd")
@@ -65,9 +65,10 @@ def wait_for(condition):
 
 @contextlib.contextmanager
 def started(*arguments, **options):
-    call = [HILLDALE, *map(str, arguments)]
+    program, variables = unwrapped()  # the children of Libtool's script would pass for workers
+    call = [program, *map(str, arguments)]
     options = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True, **options}
-    with subprocess.Popen(call, **options) as process:
+    with subprocess.Popen(call, env={**os.environ, **variables}, **options) as process:
         try:
             yield process
         finally:

@@ -1,6 +1,7 @@
 """Runs pytest on one file and reports each test as TAP, for Automake's test driver."""
 
 import contextlib
+import faulthandler
 import sys
 
 import pytest
@@ -26,8 +27,11 @@ class Tap:
 
 
 if __name__ == "__main__":
+    faulthandler.dump_traceback_later(600, exit=True)  # a test that hangs must fail
     tap = Tap(sys.stdout)
     with contextlib.redirect_stdout(sys.stderr):
-        status = pytest.main(["-q", "--capture=sys", *sys.argv[1:]], plugins=[tap])
+        status = pytest.main(
+            ["-q", "--capture=sys", "-pno:faulthandler", *sys.argv[1:]], plugins=[tap]
+        )
     print(f"1..{tap.count}")
     sys.exit(status)
