@@ -18,12 +18,12 @@ AC_SEARCH_LIBS([sqrt], [m])
 AC_SEARCH_LIBS([pthread_once], [pthread])
 AC_SEARCH_LIBS([dladdr], [dl])
 
-PKG_CHECK_MODULES([CORE], [fftw3 gsl jansson libxml-2.0 libzip zlib nettle libtiff-4 libpng])
+PKG_CHECK_MODULES([CORE], [fftw3 gsl jansson libxml-2.0 libzip zlib libcrypto libtiff-4 libpng])
 AC_CHECK_LIB([fftw3_threads], [fftw_make_planner_thread_safe],
   [CORE_LIBS="-lfftw3_threads $CORE_LIBS"],
   [AC_MSG_ERROR([libfftw3_threads is needed for FFTW's planner lock])], [$CORE_LIBS])
-PKG_CHECK_MODULES([COMMAND], [jansson nettle])
-PKG_CHECK_MODULES([REPORT], [pangocairo cairo-pdf cairo-svg cairo-png])
+PKG_CHECK_MODULES([COMMAND], [jansson libcrypto])
+PKG_CHECK_MODULES([REPORT], [pangocairo cairo-pdf cairo-svg cairo-png libcrypto])
 PKG_CHECK_MODULES([CMOCKA], [cmocka], [],
   [AC_MSG_WARN([cmocka is missing, so "make check" will not build])])
 AC_ARG_VAR([PYTHON], [Python 3 with NumPy and pytest, for the tests])

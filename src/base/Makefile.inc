@@ -1,4 +1,5 @@
 libbase_la_SOURCES += \
+	src/base/digest.h \
 	src/base/file.c src/base/file.h \
 	src/base/job.c src/base/job.h \
 	src/base/memory.c src/base/memory.h \

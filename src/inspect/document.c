@@ -2,11 +2,10 @@
 
 #include <libxml/SAX2.h>
 #include <libxml/parser.h>
-#include <nettle/base16.h>
-#include <nettle/sha2.h>
 #include <pthread.h>
 #include <string.h>
 
+#include "base/digest.h"
 #include "base/file.h"
 #include "base/memory.h"
 
@@ -68,12 +67,10 @@ static hd_status parse(hd_job *job, const unsigned char *bytes, size_t size, hd_
 
 static void digest(const unsigned char *bytes, size_t size, char hex[65])
 {
-    struct sha256_ctx context;
-    uint8_t sum[SHA256_DIGEST_SIZE];
-    sha256_init(&context);
-    sha256_update(&context, size, bytes);
-    sha256_digest(&context, sizeof sum, sum);
-    base16_encode_update(hex, sizeof sum, sum);
+    SHA256_CTX context;
+    SHA256_Init(&context);
+    SHA256_Update(&context, bytes, size);
+    hd_sha256_finish(&context, hex);
 }
 
 hd_status hd_document_read(hd_job *job, const char *path, const char *root, const char *version,

@@ -1,9 +1,9 @@
 #include "io/archive.h"
 
 #include <errno.h>
-#include <nettle/md5.h>
 #include <string.h>
 
+#include "base/digest.h"
 #include "base/memory.h"
 
 enum { CHUNK = 1 << 17 };
@@ -101,7 +101,7 @@ typedef struct {
     const char *name, *expected_md5;
     zip_file_t *file;
     size_t size;
-    struct md5_ctx md5;
+    MD5_CTX md5;
 } member;
 
 static hd_status open_member(hd_archive *archive, const char *name, const char *md5, member *out)
@@ -116,7 +116,7 @@ static hd_status open_member(hd_archive *archive, const char *name, const char *
         return hd_unsupported(reading, "\"%s\" claims to unpack to %.0f bytes, beyond the limit",
                               name, (double)stat.size);
     *out = (member){.job = reading->job, .name = name, .expected_md5 = md5, .size = stat.size};
-    md5_init(&out->md5);
+    MD5_Init(&out->md5);
     out->file = zip_fopen_index(archive->zip, (zip_uint64_t)index, 0);
     return out->file ? HD_OK : fail_zip(reading->job, zip_get_error(archive->zip), name);
 }
@@ -130,7 +130,7 @@ static hd_status read_member(member *m, unsigned char *to, size_t size)
         if (got == 0)
             return hd_fail(m->job, HD_ETRUNCATED, "the member \"%s\" is truncated", m->name);
         if (*m->expected_md5)
-            md5_update(&m->md5, (size_t)got, to + done);
+            MD5_Update(&m->md5, to + done, (size_t)got);
         done += (size_t)got;
     }
     return HD_OK;
@@ -144,21 +144,20 @@ static hd_status skip_member(member *m, unsigned char *chunk, size_t size)
     return status;
 }
 
-static hd_label finish_md5(struct md5_ctx *context)
+static hd_label finish_md5(MD5_CTX *context)
 {
-    uint8_t digest[MD5_DIGEST_SIZE];
-    md5_digest(context, sizeof digest, digest);
+    unsigned char digest[MD5_DIGEST_LENGTH];
+    MD5_Final(digest, context);
     hd_label label;
-    for (size_t i = 0; i < sizeof digest; i++)
-        hd_format(label.text + 2 * i, 3, "%02x", digest[i]);
+    hd_hex(digest, sizeof digest, label.text);
     return label;
 }
 
 hd_label hd_md5_text(const void *bytes, size_t size)
 {
-    struct md5_ctx context;
-    md5_init(&context);
-    md5_update(&context, size, bytes);
+    MD5_CTX context;
+    MD5_Init(&context);
+    MD5_Update(&context, bytes, size);
     return finish_md5(&context);
 }
 

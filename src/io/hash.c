@@ -2,11 +2,11 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <nettle/sha2.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "base/digest.h"
 #include "base/file.h"
 #include "base/memory.h"
 
@@ -15,20 +15,17 @@ enum { STEP = 1 << 18 };
 static void *hash_steps(void *argument)
 {
     hd_hash *hash = argument;
-    struct sha256_ctx context;
-    sha256_init(&context);
+    SHA256_CTX context;
+    SHA256_Init(&context);
     for (hd_bytes rest = hash->file; hd_left(&rest) > 0;) {
         while (hash->beside && sem_wait(&hash->steps_loaded) != 0 && errno == EINTR)
             continue;
         if (atomic_load(&hash->abandoned))
             return NULL;
         hd_bytes step = hd_take(&rest, hd_left(&rest) < STEP ? hd_left(&rest) : STEP);
-        sha256_update(&context, step.size, step.data);
+        SHA256_Update(&context, step.data, step.size);
     }
-    uint8_t digest[SHA256_DIGEST_SIZE];
-    sha256_digest(&context, sizeof digest, digest);
-    for (size_t i = 0; i < sizeof digest; i++)
-        hd_format(hash->text + 2 * i, 3, "%02x", digest[i]);
+    hd_sha256_finish(&context, hash->text);
     return NULL;
 }
 

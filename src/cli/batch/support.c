@@ -2,8 +2,8 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <nettle/base16.h>
-#include <nettle/sha2.h>
+#define OPENSSL_API_COMPAT 0x10100000L /* for the functions that need no set-up */
+#include <openssl/sha.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
@@ -104,12 +104,12 @@ bool make_folders(const char *path)
     return mkdir(path, 0777) == 0 || errno == EEXIST;
 }
 
-static void finish_digest(struct sha256_ctx *hash, char digest[DIGEST_TEXT])
+static void finish_digest(SHA256_CTX *hash, char digest[DIGEST_TEXT])
 {
-    uint8_t bytes[SHA256_DIGEST_SIZE];
-    sha256_digest(hash, sizeof bytes, bytes);
-    base16_encode_update(digest, sizeof bytes, bytes);
-    digest[DIGEST_TEXT - 1] = '\0';
+    unsigned char bytes[SHA256_DIGEST_LENGTH];
+    SHA256_Final(bytes, hash);
+    for (size_t i = 0; i < sizeof bytes; i++)
+        snprintf(digest + 2 * i, 3, "%02x", bytes[i]);
 }
 
 bool digest_file(const char *path, char digest[DIGEST_TEXT])
@@ -117,12 +117,12 @@ bool digest_file(const char *path, char digest[DIGEST_TEXT])
     int fd = open(path, O_RDONLY);
     if (fd < 0)
         return false;
-    struct sha256_ctx hash;
-    sha256_init(&hash);
+    SHA256_CTX hash;
+    SHA256_Init(&hash);
     uint8_t block[BLOCK];
     ssize_t got;
     while ((got = read(fd, block, sizeof block)) > 0)
-        sha256_update(&hash, (size_t)got, block);
+        SHA256_Update(&hash, block, (size_t)got);
     finish_digest(&hash, digest);
     close(fd);
     return got == 0;
@@ -130,9 +130,9 @@ bool digest_file(const char *path, char digest[DIGEST_TEXT])
 
 void digest_text(const char *text, char digest[DIGEST_TEXT])
 {
-    struct sha256_ctx hash;
-    sha256_init(&hash);
-    sha256_update(&hash, strlen(text), (const uint8_t *)text);
+    SHA256_CTX hash;
+    SHA256_Init(&hash);
+    SHA256_Update(&hash, text, strlen(text));
     finish_digest(&hash, digest);
 }
 

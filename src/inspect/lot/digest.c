@@ -1,17 +1,17 @@
 /* The fingerprint by which a batch knows that a result is still good. */
-#include <nettle/sha2.h>
 #include <string.h>
 #include <sys/stat.h>
 
+#include "base/digest.h"
 #include "base/file.h"
 #include "base/memory.h"
 #include "inspect/settings.h"
 
 enum { LARGEST_FILE = 256 << 20 };
 
-static void add_text(struct sha256_ctx *hash, const char *text)
+static void add_text(SHA256_CTX *hash, const char *text)
 {
-    sha256_update(hash, strlen(text) + 1, (const uint8_t *)text);
+    SHA256_Update(hash, text, strlen(text) + 1);
 }
 
 /* A name such as "none" or that of a supplied layout is no file. */
@@ -22,18 +22,18 @@ static bool names_file(const hd_setting *row, const char *value)
            stat(value, &file) == 0 && S_ISREG(file.st_mode);
 }
 
-static hd_status add_content(hd_job *job, struct sha256_ctx *hash, const char *path)
+static hd_status add_content(hd_job *job, SHA256_CTX *hash, const char *path)
 {
     unsigned char *bytes = NULL;
     size_t size = 0;
     hd_status status = hd_file_read(job, path, LARGEST_FILE, &bytes, &size);
     if (status == HD_OK)
-        sha256_update(hash, size, bytes);
+        SHA256_Update(hash, bytes, size);
     free(bytes);
     return hd_blame(job, status, path);
 }
 
-static hd_status add_setting(hd_job *job, struct sha256_ctx *hash, const hd_settings *settings,
+static hd_status add_setting(hd_job *job, SHA256_CTX *hash, const hd_settings *settings,
                              const hd_setting *row)
 {
     hd_status status = HD_OK;
@@ -67,16 +67,14 @@ hd_status hd_settings_digest(const hd_settings *settings, char digest[65], hd_er
         status = hd_fail(&job, HD_EINVAL, "hd_settings_digest() needs a place for its result");
     if (status == HD_OK)
         status = check_instrument(config.calibration.instrument, error);
-    struct sha256_ctx hash;
-    sha256_init(&hash);
+    SHA256_CTX hash;
+    SHA256_Init(&hash);
     add_text(&hash, hd_version());
     const hd_setting *row;
     for (size_t i = 0; status == HD_OK && (row = hd_setting_at(i, NULL)); i++)
         if (strcmp(row->name, "threads") != 0)
             status = add_setting(&job, &hash, settings, row);
-    uint8_t bytes[SHA256_DIGEST_SIZE];
-    sha256_digest(&hash, sizeof bytes, bytes);
-    for (size_t i = 0; status == HD_OK && i < sizeof bytes; i++)
-        hd_format(digest + 2 * i, 3, "%02x", bytes[i]);
+    if (status == HD_OK)
+        hd_sha256_finish(&hash, digest);
     return hd_job_end(&job, status);
 }
