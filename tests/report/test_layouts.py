@@ -71,7 +71,8 @@ def test_every_label_can_be_translated(tmp_path, source):
     result = run_json("analyze", source, "--pdf", pdf, *options)
     known = str(result) + str(run("parameters").stdout) + "Hilldale"
     words = set(re.findall("[A-Za-z]{4,}", tool("pdftotext", "-raw", pdf, "-").decode()))
-    assert not [word for word in words if word not in known]
+    # The report's identifier is hexadecimal, and now and then has four letters in a row.
+    assert not [word for word in words if word not in known and not re.fullmatch("[a-f]{4}", word)]
     assert "ψηανγε τρεε" in tool("pdftotext", pdf, "-").decode()
 
 
