@@ -33,7 +33,7 @@ LDADD = libsupport.la libcore.la $(CMOCKA_LIBS)
 PYTHON_TESTS =
 TESTS = $(check_PROGRAMS) $(PYTHON_TESTS)
 TEST_EXTENSIONS = .py
-LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/aux/tap-driver.sh
+LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh
 PY_LOG_DRIVER = $(LOG_DRIVER)
 PY_LOG_COMPILER = $(PYTHON) -B $(top_srcdir)/tests/support/run_pytest.py
 AM_TESTS_ENVIRONMENT = export CMOCKA_MESSAGE_OUTPUT=TAP OMP_WAIT_POLICY=passive \

@@ -1,6 +1,6 @@
 AC_INIT([Hilldale], [0.1.0], [], [hilldale])
 AC_CONFIG_SRCDIR([src/hilldale.h])
-AC_CONFIG_AUX_DIR([aux])
+AC_CONFIG_AUX_DIR([build-aux])
 AC_CONFIG_MACRO_DIRS([m4])
 AC_CONFIG_HEADERS([config.h])
 AC_REQUIRE_AUX_FILE([tap-driver.sh])
