@@ -29,7 +29,8 @@ static hd_status mark_region(hd_job *job, const hd_map *input, const hd_config *
         status = hd_mask_and_crop(&quiet, line, &operators, out);
     hd_map_free(line);
     hd_map_free(marks);
-    return hd_job_end(&quiet, status);
+    hd_job_end(&quiet, status);
+    return status;
 }
 
 static hd_status count(hd_job *job, const hd_result *result, const hd_config *config,
