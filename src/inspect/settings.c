@@ -176,6 +176,12 @@ int hd_choice(const char *value, const char *const *words)
     return -1;
 }
 
+hd_status hd_parse_switch(const char *value, bool *on)
+{
+    *on = hd_same_word(value, "yes");
+    return *on || hd_same_word(value, "no") ? HD_OK : HD_EINVAL;
+}
+
 hd_status hd_parse_length_or_none(const char *value, double *metres)
 {
     *metres = 0;

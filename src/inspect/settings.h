@@ -103,6 +103,9 @@ const char *hd_default_border(const hd_settings *settings);
 /* For parsers: the index of `value` among words that end with NULL, or -1. */
 int hd_choice(const char *value, const char *const *words);
 
+/* For parsers: "yes" or "no". */
+hd_status hd_parse_switch(const char *value, bool *on);
+
 /* For parsers: "none" as 0, or a length above zero. */
 hd_status hd_parse_length_or_none(const char *value, double *metres);
 

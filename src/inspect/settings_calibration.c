@@ -22,9 +22,7 @@ static hd_status parse_instrument(hd_job *job, const char *value, hd_config *con
 static hd_status parse_uncertainty(hd_job *job, const char *value, hd_config *config)
 {
     (void)job;
-    int choice = hd_choice(value, (const char *const[]){"no", "yes", NULL});
-    config->calibration.uncertainty = choice == 1;
-    return choice < 0 ? HD_EINVAL : HD_OK;
+    return hd_parse_switch(value, &config->calibration.uncertainty);
 }
 
 static hd_status parse_trials(hd_job *job, const char *value, hd_config *config)

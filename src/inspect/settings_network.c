@@ -142,9 +142,7 @@ static hd_status parse_detail_prune(hd_job *job, const char *value, hd_config *c
 static hd_status parse_check(hd_job *job, const char *value, hd_config *config)
 {
     (void)job;
-    int choice = hd_choice(value, (const char *const[]){"no", "yes", NULL});
-    config->graph.check = choice == 1;
-    return choice < 0 ? HD_EINVAL : HD_OK;
+    return hd_parse_switch(value, &config->graph.check);
 }
 
 static const hd_setting graph_rows[] = {

@@ -15,9 +15,7 @@ static hd_status parse_threads(hd_job *job, const char *value, hd_config *config
 static hd_status parse_timings(hd_job *job, const char *value, hd_config *config)
 {
     (void)job;
-    int choice = hd_choice(value, (const char *const[]){"no", "yes", NULL});
-    config->timings = choice == 1;
-    return choice < 0 ? HD_EINVAL : HD_OK;
+    return hd_parse_switch(value, &config->timings);
 }
 
 static const hd_setting rows[] = {
