@@ -4,7 +4,6 @@
 
 #include "base/memory.h"
 #include "filter/convolve.h"
-#include "filter/low_pass.h"
 
 /* From this many spacings on, a cut-off passes under 2e-11 at the sampling limit, and samples of
    the weighting function have the right gain. */
@@ -136,9 +135,4 @@ hd_status hd_gaussian_low_pass(hd_job *job, hd_map *map, double cutoff_m)
     free(kernels[0].weight);
     free(kernels[1].weight);
     return status;
-}
-
-hd_status hd_gaussian_high_pass(hd_job *job, hd_map *map, double cutoff_m)
-{
-    return hd_high_pass(job, map, &(hd_filter){HD_FILTER_GAUSSIAN, cutoff_m, HD_ENDS_RENORMALISE});
 }

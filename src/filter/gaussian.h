@@ -12,7 +12,4 @@ hd_status hd_gaussian_low_pass(hd_job *job, hd_map *map, double cutoff_m);
 /* How many points away a height still has weight. */
 double hd_gaussian_reach(double cutoff_px);
 
-/* The heights less their low-pass. */
-hd_status hd_gaussian_high_pass(hd_job *job, hd_map *map, double cutoff_m);
-
 #endif

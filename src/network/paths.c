@@ -1,7 +1,5 @@
 #include "network/paths.h"
 
-#include <math.h>
-
 #include "base/memory.h"
 
 /* The removed passes form a tree on the extrema of each motif. Leaves are peeled off until only
@@ -158,15 +156,4 @@ hd_status hd_paths_stretch(hd_job *job, hd_paths *paths, uint32_t edge, bool *me
         seen[at.point] |= 1u << at.wedge;
     }
     return status;
-}
-
-double hd_paths_length(const hd_paths *paths)
-{
-    double length = 0;
-    for (size_t i = 1; i < paths->path.count; i++) {
-        uint32_t a = paths->path.places[i - 1].point, b = paths->path.places[i].point;
-        length += hypot(hd_graph_x(paths->graph, a) - hd_graph_x(paths->graph, b),
-                        hd_graph_y(paths->graph, a) - hd_graph_y(paths->graph, b));
-    }
-    return length;
 }

@@ -31,7 +31,4 @@ HD_SHARED hd_status hd_paths_line(hd_job *job, hd_paths *paths, uint32_t edge);
    stretches cover each line once. *merges says whether it ends at a confluence or a junction. */
 HD_SHARED hd_status hd_paths_stretch(hd_job *job, hd_paths *paths, uint32_t edge, bool *merges);
 
-/* The projected length of paths->path. */
-double hd_paths_length(const hd_paths *paths);
-
 #endif

@@ -2,6 +2,7 @@
 
 #include "filter/convolve.h"
 #include "filter/gaussian.h"
+#include "filter/low_pass.h"
 #include "filter/operators.h"
 
 /* The amplitude that is left of a plane wave, at the centre of a map of prime size. */
@@ -15,7 +16,8 @@ static double gain(double cutoff, double wavelength, double angle, bool high_pas
             map->z[y * map->nx + x] = cos(2 * M_PI * along / wavelength);
         }
     }
-    assert_ok((high_pass ? hd_gaussian_high_pass : hd_gaussian_low_pass)(job, map, cutoff));
+    hd_filter filter = {HD_FILTER_GAUSSIAN, cutoff, HD_ENDS_RENORMALISE};
+    assert_ok((high_pass ? hd_high_pass : hd_low_pass)(job, map, &filter));
     double centre = map->z[86 * map->nx + 105];
     hd_map_free(map);
     return centre;

@@ -32,12 +32,6 @@ hd_status hd_meta_add(hd_job *job, hd_meta *meta, const char *text)
     return stored ? HD_OK : hd_no_memory(job);
 }
 
-const char *hd_meta_value(const hd_meta *meta, const char *key)
-{
-    const hd_meta_item *item = find(meta, key);
-    return item ? item->value : NULL;
-}
-
 void hd_meta_clear(hd_meta *meta)
 {
     for (size_t i = 0; i < meta->count; i++) {

@@ -18,8 +18,6 @@ typedef struct {
 /* Adds "key=value". */
 hd_status hd_meta_add(hd_job *job, hd_meta *meta, const char *text);
 
-/* NULL if there is no such key. Keys ignore the case of ASCII letters. */
-HD_SHARED const char *hd_meta_value(const hd_meta *meta, const char *key);
 void hd_meta_clear(hd_meta *meta);
 
 #endif
