@@ -23,7 +23,6 @@ libcore_la_SOURCES =
 libcore_la_LIBADD = libbase.la $(CORE_LIBS) $(HDF5_LIBS)
 libhilldale_la_SOURCES =
 libhilldale_la_LIBADD = libcore.la
-libhilldale_la_LDFLAGS = -version-info 0:0:0 -no-undefined
 
 # Every test program speaks TAP: cmocka by itself, pytest through run_pytest.py.
 check_PROGRAMS =
@@ -52,6 +51,10 @@ include src/export/Makefile.inc
 include src/report/Makefile.inc
 include src/cli/batch/Makefile.inc
 include src/cli/Makefile.inc
+include src/Makefile.inc
+include tests/compatibility/Makefile.inc
+include tests/fuzz/Makefile.inc
+include tests/library/Makefile.inc
 
 # The compiler's view of the sources, for clang-tidy.
 print-flags:

@@ -1,0 +1,1 @@
+# Stored files of each released format, which every later release must open.

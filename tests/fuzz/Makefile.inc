@@ -1,0 +1,1 @@
+# The fuzz targets, and the tests that replay their inputs.

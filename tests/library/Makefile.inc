@@ -1,0 +1,1 @@
+# The libraries as a host program meets them.
