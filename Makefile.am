@@ -12,6 +12,9 @@ include_HEADERS = src/hilldale.h
 lib_LTLIBRARIES = libhilldale.la
 bin_PROGRAMS =
 COMMAND_SOURCES =
+BUILT_SOURCES =
+DISTCLEANFILES =
+nobase_dist_pkgdata_DATA =
 dist_man_MANS = man/hilldale.1
 EXTRA_DIST = README.md bootstrap pyproject.toml docs bench
 
@@ -36,7 +39,9 @@ LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver
 PY_LOG_DRIVER = $(LOG_DRIVER)
 PY_LOG_COMPILER = $(PYTHON) -B $(top_srcdir)/tests/support/run_pytest.py
 AM_TESTS_ENVIRONMENT = export CMOCKA_MESSAGE_OUTPUT=TAP OMP_WAIT_POLICY=passive \
-	HILLDALE=$(abs_top_builddir)/hilldale HILLDALE_SANITIZERS=$(SANITIZERS);
+	HILLDALE='$(abs_top_builddir)/hilldale' HILLDALE_SANITIZERS=$(SANITIZERS) \
+	HILLDALE_BUILD='$(abs_top_builddir)' HILLDALE_SOURCE='$(abs_top_srcdir)' \
+	CC='$(CC)' CXX='$(CXX)' EXTRA_CFLAGS='$(EXTRA_CFLAGS)';
 EXTRA_DIST += $(PYTHON_TESTS) tests/support/run_pytest.py tests/support/harness.py
 
 include src/base/Makefile.inc
@@ -55,6 +60,29 @@ include src/Makefile.inc
 include tests/compatibility/Makefile.inc
 include tests/fuzz/Makefile.inc
 include tests/library/Makefile.inc
+
+# Where src/base/data.c seeks the data and the helper programs. In the build tree, the data are
+# links to the source tree.
+from_folder = realpath --canonicalize-missing --no-symlinks --relative-to
+BUILT_SOURCES += install_paths.h build-data
+DISTCLEANFILES += install_paths.h
+install_paths.h: Makefile
+	$(AM_V_GEN)printf '#define HD_%s "%s"\n' BUILD_DATA build-data \
+		DATA '$(pkgdatadir)' HELPERS '$(pkglibexecdir)' \
+		DATA_FROM_LIBRARY "$$($(from_folder) '$(libdir)' '$(pkgdatadir)')" \
+		HELPERS_FROM_LIBRARY "$$($(from_folder) '$(libdir)' '$(pkglibexecdir)')" > $@
+build-data:
+	$(AM_V_GEN)$(MKDIR_P) $@ && \
+		ln -sr $(addprefix $(top_srcdir)/,calibration_data profiles reports schema) $@
+distclean-local:
+	rm -rf build-data
+
+if RELOCATABLE
+hilldale_LDFLAGS = -Wl,-rpath,'$$ORIGIN'/"$$($(from_folder) '$(bindir)' '$(libdir)')"
+endif
+
+pkgconfigdir = $(libdir)/pkgconfig
+pkgconfig_DATA = hilldale.pc hilldale-report.pc
 
 # The compiler's view of the sources, for clang-tidy.
 print-flags:

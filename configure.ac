@@ -1,4 +1,4 @@
-AC_INIT([Hilldale], [0.1.0], [], [hilldale])
+AC_INIT([Hilldale], [1.0.0], [], [hilldale])
 AC_CONFIG_SRCDIR([src/hilldale.h])
 AC_CONFIG_AUX_DIR([build-aux])
 AC_CONFIG_MACRO_DIRS([m4])
@@ -8,6 +8,8 @@ AM_INIT_AUTOMAKE([1.16 foreign subdir-objects tar-ustar -Wall -Wno-portability])
 AM_SILENT_RULES([yes])
 
 AC_PROG_CC
+dnl Only the tests compile C++.
+AC_PROG_CXX
 AC_PROG_AWK
 AM_PROG_AR
 LT_INIT([disable-static])
@@ -53,5 +55,8 @@ DEPENDENCY_CPPFLAGS=`echo " $CORE_CFLAGS $HDF5_CFLAGS $REPORT_CFLAGS $CMOCKA_CFL
   sed 's/ -I/ -isystem /g'`
 AC_SUBST([DEPENDENCY_CPPFLAGS])
 
-AC_CONFIG_FILES([Makefile])
+dnl Distributions want no run path in /usr; elsewhere it lets an installation be moved.
+AM_CONDITIONAL([RELOCATABLE], [test "${prefix%/}" != /usr])
+
+AC_CONFIG_FILES([Makefile hilldale.pc hilldale-report.pc])
 AC_OUTPUT
