@@ -16,7 +16,7 @@ BUILT_SOURCES =
 DISTCLEANFILES =
 nobase_dist_pkgdata_DATA =
 dist_man_MANS = man/hilldale.1
-EXTRA_DIST = README.md bootstrap pyproject.toml docs bench
+EXTRA_DIST = README.md bootstrap pyproject.toml .clang-format .clang-tidy .gitignore
 
 # libbase has no state, so both installed libraries hold a private copy.
 # libcore is all of libhilldale with its internals reachable, for the tests.
@@ -42,7 +42,6 @@ AM_TESTS_ENVIRONMENT = export CMOCKA_MESSAGE_OUTPUT=TAP OMP_WAIT_POLICY=passive 
 	HILLDALE='$(abs_top_builddir)/hilldale' HILLDALE_SANITIZERS=$(SANITIZERS) \
 	HILLDALE_BUILD='$(abs_top_builddir)' HILLDALE_SOURCE='$(abs_top_srcdir)' \
 	CC='$(CC)' CXX='$(CXX)' EXTRA_CFLAGS='$(EXTRA_CFLAGS)';
-EXTRA_DIST += $(PYTHON_TESTS) tests/support/run_pytest.py tests/support/harness.py
 
 include src/base/Makefile.inc
 include src/map/Makefile.inc
@@ -60,6 +59,7 @@ include src/Makefile.inc
 include tests/compatibility/Makefile.inc
 include tests/fuzz/Makefile.inc
 include tests/library/Makefile.inc
+include tests/packaging/Makefile.inc
 
 # Where src/base/data.c seeks the data and the helper programs. In the build tree, the data are
 # links to the source tree.
@@ -83,6 +83,43 @@ endif
 
 pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = hilldale.pc hilldale-report.pc
+
+# The manual keeps the checkout's layout, so that its links hold.
+in_source = $(patsubst $(srcdir)/%,%,$(shell find $(wildcard $(addprefix $(srcdir)/,$(1))) -type f \
+	! -name '*~' ! -name '*.pyc' ! -name Makefile.inc))
+nobase_doc_DATA = README.md COPYING contrib/hilldale-watch@.service $(call in_source,docs examples)
+contribdir = $(docdir)/contrib
+contrib_SCRIPTS = contrib/slurm-array.sh
+
+# The loader finds a library in a system folder only through its cache.
+refresh_loader_cache = PATH="$$PATH:/usr/sbin:/sbin"; \
+	if [ -z '$(DESTDIR)' ] && [ "$$(id -u)" = 0 ] && \
+		ldconfig -vNX 2>/dev/null | cut -d: -f1 | grep -qxF '$(libdir)'; then ldconfig; fi
+
+# Hosts that link through Libtool must not need our dependencies' development files.
+install-exec-hook:
+	cd '$(DESTDIR)$(libdir)' && sed -i "s/^dependency_libs=.*/dependency_libs=''/" $(lib_LTLIBRARIES)
+	$(refresh_loader_cache)
+
+uninstall-hook:
+	for folder in '$(DESTDIR)$(pkgdatadir)' '$(DESTDIR)$(pkglibexecdir)' \
+		'$(DESTDIR)$(docdir)'/docs '$(DESTDIR)$(docdir)'/examples '$(DESTDIR)$(contribdir)'; do \
+		[ ! -d "$$folder" ] || find "$$folder" -type d -empty -delete; done
+	[ ! -d '$(DESTDIR)$(docdir)' ] || rmdir --ignore-fail-on-non-empty '$(DESTDIR)$(docdir)'
+	$(refresh_loader_cache)
+
+installcheck-local:
+	cd / && '$(DESTDIR)$(bindir)/hilldale' verify
+
+# These go into the tarball whole. EXTRA_DIST would add their namesakes in the build tree.
+SOURCE_FOLDERS = .ci bench calibration_data completion contrib debian docs examples man profiles \
+	reports schema src tests
+BUILD_PRODUCTS = .deps .libs .dirstamp __pycache__ '*~' '*.o' '*.lo' '*.la' '*.log' '*.trs' \
+	$(check_PROGRAMS) $(noinst_PROGRAMS) $(EXTRA_PROGRAMS)
+export TAR_OPTIONS = --owner=0 --group=0 --numeric-owner
+dist-hook:
+	tar -C $(srcdir) -c --mode=u+w --ignore-failed-read $(addprefix --exclude=,$(BUILD_PRODUCTS)) \
+		$(SOURCE_FOLDERS) | tar -C $(distdir) -x
 
 # The compiler's view of the sources, for clang-tidy.
 print-flags:
