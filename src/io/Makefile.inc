@@ -30,14 +30,30 @@ libcore_la_SOURCES += \
 	src/io/zygo_dat.c \
 	src/io/zygo_datx.c
 if HAVE_HDF5
-libcore_la_SOURCES += src/io/hdf5_file.c src/io/hdf5_file.h
+libcore_la_SOURCES += src/io/helper.c src/io/helper.h
+pkglibexec_PROGRAMS = hilldale-datx
+hilldale_datx_SOURCES = src/io/datx/hdf5_file.c src/io/datx/hdf5_file.h src/io/datx/main.c \
+	src/io/datx/protocol.h
+hilldale_datx_LDADD = libbase.la $(HDF5_LIBS)
 endif
 
 COMMAND_SOURCES += src/cli/convert.c src/cli/formats.c src/cli/info.c
 
+# Programs that tests run, which are no tests themselves.
+EXTRA_PROGRAMS =
+check_SCRIPTS =
+MOSTLYCLEANFILES = $(EXTRA_PROGRAMS)
+
 check_PROGRAMS += tests/io/test_write
 if HAVE_HDF5
 check_PROGRAMS += tests/io/test_datx
+tests_io_test_datx_SOURCES = tests/io/test_datx.c tests/io/datx_file.c tests/io/datx_file.h
+tests_io_test_datx_LDADD = $(LDADD) $(HDF5_LIBS)
+tests_io_test_datx_LDFLAGS = -Wl,--wrap=hd_helper_path
+EXTRA_PROGRAMS += tests/io/write_datx
+check_SCRIPTS += tests/io/write_datx$(EXEEXT)
+tests_io_write_datx_SOURCES = tests/io/write_datx.c tests/io/datx_file.c tests/io/datx_file.h
+tests_io_write_datx_LDADD = $(HDF5_LIBS)
 endif
 
 noinst_PROGRAMS = tests/io/damage
