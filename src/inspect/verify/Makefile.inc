@@ -7,13 +7,7 @@ libcore_la_SOURCES += \
 	src/inspect/verify/verification.c src/inspect/verify/verification.h
 COMMAND_SOURCES += src/cli/verify.c
 
-BUILT_SOURCES = data_paths.h
-DISTCLEANFILES = data_paths.h
-data_paths.h: Makefile
-	$(AM_V_GEN)printf '#define HD_%s_DIR "%s"\n' BUILD '$(abs_top_builddir)' \
-		SOURCE '$(abs_top_srcdir)' INSTALLED_DATA '$(pkgdatadir)' > $@
-
-nobase_dist_pkgdata_DATA = \
+nobase_dist_pkgdata_DATA += \
 	calibration_data/recompute.py \
 	calibration_data/softgauges/features.xml \
 	calibration_data/softgauges/field.xml \
