@@ -13,8 +13,8 @@ extern "C" {
 #endif
 
 /* Each writes a PDF, dated now or by the environment's SOURCE_DATE_EPOCH. Of `settings`, "layout",
-   "logo" and "threads" count; with NULL, a result's report takes those of its analysis. The other
-   three print "meta" too. */
+   "logo", "threads" and the progress callback count; with NULL, a result's report takes those of
+   its analysis. The other three print "meta" too. */
 HD_API hd_status hd_report_write(const hd_result *result, const hd_settings *settings,
                                  const char *path, hd_error *error);
 HD_API hd_status hd_report_write_lot(const hd_lot *lot, const hd_settings *settings,

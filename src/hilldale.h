@@ -1,18 +1,31 @@
 /* Hilldale: surface-texture metrology. SPDX-License-Identifier: GPL-3.0-or-later
  *
- * Units      Lengths are metres; every value is in SI base units, % or degrees.
+ * Units      Lengths are metres; every value is in SI base units, % or degrees. x runs right and
+ *            y up, from the bottom left point. Arrays hold rows from the top down, as pictures do.
+ *
  * Errors     A function that can fail returns a status and, if `error` is not NULL, explains
- *            itself there. Its outputs are set only on success. Nothing is printed.
- * Ownership  What a function returns through a `**` belongs to the caller, who frees it with the
- *            matching _free(); these accept NULL. Objects may be freed in any order.
- * Threads    Maps, results and networks never change, so threads may share them. Settings may be
- * shared while no thread sets them. Files      The path "-" is standard input or output. A file is
- * written under a temporary name and then renamed, so a failure leaves an older file as it was.
+ *            itself there. Its outputs are set only on success. That holds for lack of memory too.
+ *
+ * Ownership  What a function returns through a `**` belongs to the caller: an object goes to its
+ *            own _free(), and text and arrays to hd_free(). All accept NULL. Objects may be freed
+ *            in any order. A `const` pointer that a function returns lives as long as the object
+ *            that it came from. No argument is kept after a call.
+ *
+ * Threads    Any function may run on many threads at once. Settings and workpieces may be shared
+ *            while no thread changes them; all other objects never change. A call uses as many
+ *            threads as the setting "threads" allows, which never changes a result.
+ *
+ * The host   Nothing is printed, and no locale or handler is changed or relied on. Floating-point
+ *            exceptions must be masked and rounding be to nearest, as C starts a program.
+ *
+ * Files      The path "-" is standard input or output. A file is written under a temporary name
+ *            and then renamed, so a failure leaves an older file as it was.
  */
 #ifndef HILLDALE_H
 #define HILLDALE_H
 
 #include <stddef.h>
+#include <stdint.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -32,7 +45,8 @@ typedef enum hd_status {
     HD_EFORMAT = 4,      /* a file is of no known format, or malformed */
     HD_ETRUNCATED = 5,   /* a file ends too early */
     HD_EUNSUPPORTED = 6, /* a valid file that holds no height map, or is beyond a limit */
-    HD_EUNDEFINED = 7    /* the quantity has no value on this surface */
+    HD_EUNDEFINED = 7,   /* the quantity has no value on this surface */
+    HD_ECANCELLED = 8    /* the progress callback asked for it */
 } hd_status;
 
 typedef struct hd_error {
@@ -49,7 +63,9 @@ typedef struct hd_lot hd_lot;
 typedef struct hd_instrument hd_instrument;
 typedef struct hd_verification hd_verification;
 
+/* Such as "1.0.0". */
 HD_API const char *hd_version(void);
+HD_API void hd_free(void *text_or_array);
 
 /* ---- Settings: the options of the command line, by the same names and values ---- */
 
@@ -59,6 +75,15 @@ HD_API hd_status hd_settings_new(hd_settings **out, hd_error *error);
 /* For instance "prune", "5%". A wrong name or value is an error at once, and changes nothing. */
 HD_API hd_status hd_settings_set(hd_settings *settings, const char *name, const char *value,
                                  hd_error *error);
+
+/* Called on the caller's own thread, at each stage and up to 50 times a second within one.
+   `stage` is a word for people, such as "filter"; `done` is a rough share that rises to 1.
+   Returning other than 0 cancels the call, which gives HD_ECANCELLED. It must not throw. */
+typedef int hd_progress(void *context, const char *stage, double done);
+
+/* Watches each call that takes these settings to read or process a map, to analyse, to make a
+   network or to write a report. NULL ends that. */
+HD_API void hd_settings_set_progress(hd_settings *settings, hd_progress *progress, void *context);
 HD_API void hd_settings_free(hd_settings *settings);
 
 /* ---- Recipes: settings in a file ----
@@ -87,11 +112,44 @@ HD_API hd_status hd_map_read(const char *path, const hd_settings *settings, hd_m
 HD_API hd_status hd_map_read_memory(const char *name, const void *bytes, size_t size,
                                     const hd_settings *settings, hd_map **out, hd_error *error);
 
+typedef enum hd_height_type {
+    HD_FLOAT64 = 1,
+    HD_FLOAT32 = 2,
+    HD_INT8 = 3,
+    HD_UINT8 = 4,
+    HD_INT16 = 5,
+    HD_UINT16 = 6,
+    HD_INT32 = 7,
+    HD_UINT32 = 8,
+    HD_INT64 = 9
+} hd_height_type;
+
+/* Heights in the caller's memory and byte order. The fields after `z_unit` may be left zero. */
+typedef struct hd_buffer {
+    const void *heights; /* the top left one; NaN is a point that was not measured */
+    hd_height_type type;
+    size_t nx, ny; /* a profile has ny = 1, and needs no dy */
+    double dx, dy;
+    double z_unit; /* metres for a stored 1, such as 1e-6 for micrometres */
+    /* Bytes from a height to the one on its right, and to the one below. Either may be negative;
+       0 means that nothing lies between them. */
+    ptrdiff_t column_stride, row_stride;
+    const unsigned char *missing; /* nx × ny, without gaps; other than 0 where not measured */
+    const char *name;             /* for results and messages */
+} hd_buffer;
+
+/* Copies the heights. */
+HD_API hd_status hd_map_from_buffer(const hd_buffer *buffer, hd_map **out, hd_error *error);
+
+/* The nx × ny heights, NaN where not measured. Each output may be NULL. */
+HD_API const double *hd_map_heights(const hd_map *map, size_t *nx, size_t *ny, double *dx,
+                                    double *dy);
+
 /* The map after the settings' form removal and filters: the surface that hd_analyze() evaluates. */
 HD_API hd_status hd_map_process(const hd_map *map, const hd_settings *settings, hd_map **out,
                                 hd_error *error);
 
-/* A doubt about the map, valid as long as the map is; NULL after the last. */
+/* A doubt about the map; NULL after the last. */
 HD_API const char *hd_map_warning(const hd_map *map, size_t index);
 
 /* Writes the map's origin, grid, range and warnings. `format` is "json" or "text". */
@@ -109,7 +167,7 @@ HD_API void hd_map_free(hd_map *map);
 HD_API hd_status hd_map_synthesize(const char *kind, const hd_settings *settings, hd_map **out,
                                    hd_error *error);
 
-/* Valid as long as the map is; empty if there is none. */
+/* Empty if there is none. */
 HD_API const char *hd_map_comment(const hd_map *map);
 
 /* ---- Analysis ---- */
@@ -118,9 +176,17 @@ HD_API const char *hd_map_comment(const hd_map *map);
 HD_API hd_status hd_analyze(const hd_map *map, const hd_settings *settings, hd_result **out,
                             hd_error *error);
 
+/* Gives what hd_analyze() would for the map of `earlier`, without repeating the form removal,
+   filters and segmentation where their settings are the same. So another "prune" is cheap. */
+HD_API hd_status hd_reanalyze(const hd_result *earlier, const hd_settings *settings,
+                              hd_result **out, hd_error *error);
+
 /* A parameter such as "Spd". Without a value: HD_EUNDEFINED, and the reason in `error`. */
 HD_API hd_status hd_result_value(const hd_result *result, const char *name, double *value,
                                  hd_error *error);
+
+/* A doubt about the result, which its reader should see; NULL after the last. */
+HD_API const char *hd_result_warning(const hd_result *result, size_t index);
 
 typedef enum hd_verdict {
     HD_VERDICT_NONE = 0, /* no limit was set */
@@ -132,11 +198,47 @@ typedef enum hd_verdict {
 /* The worst over the setting "limit": a failure outweighs a doubt. */
 HD_API hd_verdict hd_result_verdict(const hd_result *result);
 
+/* The whole result, as the command writes it. */
+HD_API hd_status hd_result_to_json(const hd_result *result, char **json, hd_error *error);
+
 /* `format` is "json", "text" for a table that people read, or a value of the setting "curve"
    for that curve as CSV. With the curve "autocorrelation", "autocorrelation-2d" is a format too. */
 HD_API hd_status hd_result_write(const hd_result *result, const char *format, const char *path,
                                  hd_error *error);
 HD_API void hd_result_free(hd_result *result);
+
+/* The surface that was evaluated, after form removal and filters. */
+HD_API const hd_map *hd_result_surface(const hd_result *result);
+
+/* ---- Hills and dales, of a map's result that has a feature parameter such as Spd ---- */
+
+typedef enum hd_side { HD_DALES = 0, HD_HILLS = 1 } hd_side;
+
+/* Described for a hill. NaN marks what a motif lacks. */
+typedef struct hd_motif {
+    double x, y, z;      /* of its peak, on hd_result_surface() */
+    double wolf_height;  /* the greatest threshold that keeps it; infinite if every one does */
+    double local_height; /* of its peak above its highest pass to another hill */
+    double area;
+    double volume;    /* above that pass */
+    double curvature; /* at its peak; negative at a pit */
+    int touches_border;
+    int significant; /* whether the setting "border" lets parameters count it */
+} hd_motif;
+
+/* Those that pruning left. */
+HD_API hd_status hd_result_motifs(const hd_result *result, hd_side side, hd_motif **motifs,
+                                  size_t *count, hd_error *error);
+
+/* For each point of hd_result_surface(), the index of its motif in that array; -1 outside the
+   field, and where it drains to the virtual pit. */
+HD_API hd_status hd_result_labels(const hd_result *result, hd_side side, int32_t **labels,
+                                  hd_error *error);
+
+/* Their counts against the pruning threshold. `format` is "text", "json", "csv", or "diagram" for
+   the persistence diagram as CSV. */
+HD_API hd_status hd_pruning_curve_write(const hd_result *result, const char *format,
+                                        const char *path, hd_error *error);
 
 /* ---- Workpieces: several measurements of one part, by the maximum or the 16 % rule ---- */
 
@@ -151,11 +253,6 @@ HD_API hd_status hd_workpiece_write(const hd_workpiece *part, const char *format
                                     hd_error *error);
 HD_API void hd_workpiece_free(hd_workpiece *part);
 
-/* The counts of hills and dales against the pruning threshold, for a result with a feature
-   parameter. `format` is "text", "json", "csv", or "diagram" for the persistence diagram as CSV. */
-HD_API hd_status hd_pruning_curve_write(const hd_result *result, const char *format,
-                                        const char *path, hd_error *error);
-
 /* ---- Surface networks ---- */
 
 /* Removes form, filters, extracts the network and contracts it. */
@@ -165,6 +262,35 @@ HD_API hd_status hd_network_build(const hd_map *map, const hd_settings *settings
 /* The same from an instrument file; or another level of a network written as "save". */
 HD_API hd_status hd_network_read(const char *path, const hd_settings *settings, hd_network **out,
                                  hd_error *error);
+
+/* Another level of the same network, finer or coarser. The settings may say how to contract it
+   ("prune", "importance", "remove", "detail"), but not change how it was made from the map. */
+HD_API hd_status hd_network_prune(const hd_network *network, const hd_settings *settings,
+                                  hd_network **out, hd_error *error);
+
+typedef enum hd_node_kind { HD_PIT = 0, HD_PEAK = 1, HD_PASS = 2 } hd_node_kind;
+
+typedef struct hd_network_node {
+    double x, y, z; /* NaN for the virtual pit, and for a virtual pass between islands */
+    hd_node_kind kind;
+} hd_network_node;
+
+/* A ridge if it leads to a peak, and otherwise a course. */
+typedef struct hd_network_edge {
+    size_t pass, to; /* indices of nodes */
+    double weight;   /* their difference in height; NaN if one is virtual */
+} hd_network_edge;
+
+/* An index into either array is the id in the network's files. */
+HD_API hd_status hd_network_nodes(const hd_network *network, hd_network_node **nodes, size_t *count,
+                                  hd_error *error);
+HD_API hd_status hd_network_edges(const hd_network *network, hd_network_edge **edges, size_t *count,
+                                  hd_error *error);
+
+/* The lines of all edges, each from its pass on. Point k is (xy[2k], xy[2k + 1]), and edge e has
+   those from starts[e] to before starts[e + 1]. */
+HD_API hd_status hd_network_lines(const hd_network *network, double **xy, size_t **starts,
+                                  hd_error *error);
 
 /* `format` is "text", "summary", "json", "graphml", "csv", "hill-labels", "dale-labels", "tree",
    "refinements" or "save", as in the options of `hilldale network`. */
@@ -234,6 +360,7 @@ typedef struct hd_entry {
                              parameter of the default set; the extension that a format is written
                              with, NULL if it is only read */
     const char *help;
+    const char *arguments; /* a parameter's default ones, such as "10%,90%"; NULL if it has none */
 } hd_entry;
 
 /* Sets `entry` to a table's row and returns 1, or returns 0 after the last row. */

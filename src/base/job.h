@@ -3,6 +3,9 @@
 #ifndef HD_BASE_JOB_H
 #define HD_BASE_JOB_H
 
+#include <pthread.h>
+#include <stdatomic.h>
+
 #include "base/text.h"
 #include "hilldale.h"
 
@@ -11,17 +14,38 @@
 
 typedef enum { HD_ISA_PORTABLE, HD_ISA_AVX2, HD_ISA_AVX512 } hd_isa;
 
+/* See progress.h. */
 typedef struct {
-    int threads;       /* at least 1; every parallel region says num_threads(job->threads) */
+    hd_progress *callback;
+    void *context;
+    pthread_t caller;
+    const char *stage;
+    double scale; /* of the shares that stages announce, in a call that goes on after them */
+    double next_call;
+    _Atomic double done;
+    atomic_bool cancelled;
+} hd_watch;
+
+typedef struct {
+    int threads;       /* at least 1; a parallel region asks team.h how many it gets */
     hd_isa isa;        /* the widest vector kernels to use */
     hd_error *error;   /* may be NULL */
     hd_notes warnings; /* doubts about the result */
     hd_notes steps;    /* the processing chain, in order */
+    hd_watch *watch;   /* NULL, `own_watch`, or that of the job that this one is within */
+    hd_watch own_watch;
 } hd_job;
 
 /* With `threads` 0, a job uses all cores. The environment variable HILLDALE_ISA
    (portable or avx2) lowers `isa` from what the processor offers. */
 hd_job hd_job_start(int threads, hd_error *error);
+
+/* A job with the resources of `outer` and notes of its own. */
+static inline hd_job hd_job_within(const hd_job *outer)
+{
+    return (hd_job){
+        .threads = outer->threads, .isa = outer->isa, .error = outer->error, .watch = outer->watch};
+}
 
 /* Frees the job's notes and returns `status`. */
 hd_status hd_job_end(hd_job *job, hd_status status);

@@ -4,11 +4,18 @@
 #include <string.h>
 #include <sys/mman.h>
 
-enum { CACHE_LINE = 64, HUGE_PAGE = 2 << 20 };
+enum { CACHE_LINE = 64, LARGE = 1 << 16, HUGE_PAGE = 2 << 20, SPARE = 8 << 20 };
 
 static bool too_large(size_t count, size_t size)
 {
     return size != 0 && count > PTRDIFF_MAX / size;
+}
+
+bool hd_has_room(size_t bytes)
+{
+    size_t size = bytes + SPARE;
+    void *room = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    return room != MAP_FAILED && munmap(room, size) == 0;
 }
 
 void *hd_alloc(size_t count, size_t size)
@@ -20,6 +27,10 @@ void *hd_alloc(size_t count, size_t size)
     void *block = NULL;
     if (posix_memalign(&block, huge ? HUGE_PAGE : CACHE_LINE, bytes ? bytes : 1) != 0)
         return NULL;
+    if (bytes >= LARGE && !hd_has_room(0)) {
+        free(block);
+        return NULL;
+    }
 #ifdef MADV_HUGEPAGE
     /* Faulting a map in by 4 KiB pages costs more than most passes over it. */
     if (huge)
@@ -41,7 +52,8 @@ bool hd_reserve(void *array, size_t *capacity, size_t needed, size_t size)
     size_t grown = *capacity + *capacity / 2 + 8;
     if (grown < needed)
         grown = needed;
-    if (size == 0 || too_large(grown, size))
+    if (size == 0 || too_large(grown, size) ||
+        (grown * size >= LARGE && !hd_has_room((grown - *capacity) * size)))
         return false;
     void *block;
     memcpy(&block, array, sizeof block);

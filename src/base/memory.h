@@ -12,6 +12,11 @@
 void *hd_alloc(size_t count, size_t size);
 void *hd_alloc_zero(size_t count, size_t size);
 
+/* Whether `bytes`, and a few megabytes more, could be had now. FFTW, OpenMP and GLib end the
+   process when an allocation fails, so ours must be the ones that do: a large one succeeds only if
+   it leaves those megabytes. */
+bool hd_has_room(size_t bytes);
+
 /* Makes the array at *(void **)array hold `needed` items, growing it geometrically.
    On failure it stays as it was. */
 bool hd_reserve(void *array, size_t *capacity, size_t needed, size_t size);

@@ -15,6 +15,11 @@ json_t *hd_json_with(json_t *object, const char *key, json_t *value)
     return NULL;
 }
 
+json_t *hd_json_with_text(json_t *object, const char *key, const char *text)
+{
+    return text ? hd_json_with(object, key, json_string(text)) : object;
+}
+
 json_t *hd_json_then(json_t *array, json_t *value)
 {
     if (json_array_append_new(array, value) == 0)
@@ -42,6 +47,28 @@ hd_status hd_json_emit(hd_job *job, hd_output *out, json_t *document, size_t fla
     bool written = document && json_dump_callback(document, write_piece, out, flags) == 0;
     json_decref(document);
     return written ? HD_OK : hd_no_memory(job);
+}
+
+static int append_piece(const char *bytes, size_t size, void *text)
+{
+    hd_text_append(text, bytes, size);
+    return 0;
+}
+
+/* Not json_dumps(), whose memory would be the host's to free if it gave Jansson an allocator. */
+hd_status hd_json_text(hd_job *job, json_t *document, char **out)
+{
+    hd_text text = {0};
+    bool written =
+        document && json_dump_callback(document, append_piece, &text, JSON_INDENT(2)) == 0;
+    json_decref(document);
+    hd_text_append(&text, "\n", 1);
+    if (!written || text.failed) {
+        free(text.data);
+        return hd_no_memory(job);
+    }
+    *out = text.data;
+    return HD_OK;
 }
 
 hd_status hd_json_write(hd_job *job, const char *path, json_t *document)

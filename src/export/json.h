@@ -24,4 +24,10 @@ hd_status hd_json_emit(hd_job *job, hd_output *out, json_t *document, size_t fla
 /* Writes `document` as an indented file, and releases it. */
 hd_status hd_json_write(hd_job *job, const char *path, json_t *document);
 
+/* Adds `key` unless `text` is NULL. json_pack()'s "s*" would drop it for lack of memory too. */
+json_t *hd_json_with_text(json_t *object, const char *key, const char *text);
+
+/* The same bytes in memory, which the caller frees. */
+hd_status hd_json_text(hd_job *job, json_t *document, char **out);
+
 #endif

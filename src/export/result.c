@@ -14,6 +14,14 @@ static hd_status write_text(hd_job *job, const hd_result *result, const char *pa
     return hd_output_close(job, &out, HD_OK);
 }
 
+hd_status hd_result_to_json(const hd_result *result, char **json, hd_error *error)
+{
+    hd_job job = hd_job_start(1, error);
+    if (!result || !json)
+        return hd_fail(&job, HD_EINVAL, "hd_result_to_json() needs a result and a place");
+    return hd_json_text(&job, hd_result_json(result), json);
+}
+
 hd_status hd_result_write(const hd_result *result, const char *format, const char *path,
                           hd_error *error)
 {

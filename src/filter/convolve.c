@@ -79,9 +79,7 @@ static hd_status convolve(hd_job *job, const lines *all, size_t block, const hd_
     if (block > all->count)
         block = all->count;
     size_t blocks = (all->count + block - 1) / block, room = ((block + 1) / 2 + 1) * fft.length;
-    int threads = hd_threads_for(job, all->length * all->count);
-    if ((size_t)threads > blocks)
-        threads = (int)blocks;
+    int threads = blocks > 1 ? hd_threads_for(job, all->length * all->count) : 1;
     fftw_complex *gain = hd_alloc(fft.length + (size_t)threads * room, sizeof *gain);
     if (gain) {
         fftw_complex *work = gain + fft.length;

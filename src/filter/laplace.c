@@ -6,8 +6,9 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "base/progress.h"
 
-enum { MAX_LEVELS = 32, MAX_ITERATIONS = 500 };
+enum { MAX_LEVELS = 32 };
 
 /* Joining points makes a level about twice too stiff; its correction is scaled up to match. */
 static const double OVERCORRECTION = 1.8;
@@ -115,15 +116,15 @@ static void v_cycle(const level *levels, size_t depth)
 
 /* Returns the number of iterations. levels[0].b is the residual, and levels[0].u its estimate of
    the error. */
-static int conjugate_gradients(const level *levels, size_t depth, double tolerance, double *u,
-                               double *direction)
+static int conjugate_gradients(const hd_job *job, const level *levels, size_t depth,
+                               double tolerance, double *u, double *direction)
 {
     size_t count = levels->count;
     double *residual = levels->b, *error = levels->u, previous = INFINITY;
     for (size_t i = 0; i < count; i++)
         residual[i] -= apply(levels->nodes, i, u);
     int iteration = 0;
-    for (; iteration < MAX_ITERATIONS; iteration++) {
+    for (; iteration < HD_LAPLACE_ITERATIONS && !hd_is_cancelled(job); iteration++) {
         v_cycle(levels, depth);
         double product = 0, largest = 0, curvature = 0;
         for (size_t i = 0; i < count; i++) {
@@ -160,9 +161,7 @@ hd_status hd_laplace_solve(hd_job *job, const hd_laplace_node *nodes, size_t cou
     for (; ready && levels[depth - 1].count > 1; depth++)
         ready = coarsen(&levels[depth - 1], &levels[depth]);
     if (ready)
-        *iterations = conjugate_gradients(levels, depth, tolerance, u, direction);
-    if (ready && *iterations == MAX_ITERATIONS)
-        hd_warn(job, "The filling of holes did not settle; features inside them may be false.");
+        *iterations = conjugate_gradients(job, levels, depth, tolerance, u, direction);
     for (size_t k = 0; k < depth; k++) {
         free(levels[k].own_nodes);
         free(levels[k].coarse);
@@ -171,5 +170,5 @@ hd_status hd_laplace_solve(hd_job *job, const hd_laplace_node *nodes, size_t cou
             free(levels[k].b);
     }
     free(direction);
-    return ready ? HD_OK : hd_no_memory(job);
+    return ready ? hd_checkpoint(job) : hd_no_memory(job);
 }

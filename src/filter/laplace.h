@@ -19,4 +19,7 @@ typedef struct {
 hd_status hd_laplace_solve(hd_job *job, const hd_laplace_node *nodes, size_t count, double *b,
                            double tolerance, double *u, int *iterations);
 
+/* So many iterations mean that the solution did not settle. */
+enum { HD_LAPLACE_ITERATIONS = 500 };
+
 #endif

@@ -326,6 +326,8 @@ hd_status hd_scale_limit(hd_job *job, const hd_map *map, const hd_operators *ope
         status = select_and_level(job, &f, operators);
     double levelled = hd_seconds();
     if (status == HD_OK)
+        status = hd_begin_stage(job, "filter", 0.1);
+    if (status == HD_OK)
         status = apply_filters(job, &f, operators);
     if (status != HD_OK) {
         hd_map_free(f.map);

@@ -3,6 +3,8 @@ libcore_la_SOURCES += \
 	src/inspect/catalogue.c \
 	src/inspect/map_api.c \
 	src/inspect/network.c src/inspect/network.h \
+	src/inspect/network_api.c \
+	src/inspect/result_api.c \
 	src/inspect/settings.c src/inspect/settings.h \
 	src/inspect/settings_input.c \
 	src/inspect/settings_network.c \

@@ -2,6 +2,43 @@
 #include "inspect/calibration/correct.h"
 #include "inspect/settings.h"
 #include "io/write.h"
+#include "map/buffer.h"
+
+static hd_status hand_over(hd_job *job, hd_status status, hd_map *map, hd_map **out)
+{
+    status = hd_complete(job, status);
+    if (status == HD_OK)
+        *out = map;
+    else
+        hd_map_free(map);
+    return hd_job_end(job, status);
+}
+
+hd_status hd_map_from_buffer(const hd_buffer *buffer, hd_map **out, hd_error *error)
+{
+    hd_job job = hd_job_start(1, error);
+    if (!buffer || !out)
+        return hd_fail(&job, HD_EINVAL,
+                       "hd_map_from_buffer() needs a buffer and a place for its result");
+    hd_map *map = NULL;
+    hd_status status = hd_read_buffer(&job, buffer, &map);
+    return hand_over(&job, hd_blame(&job, status, buffer->name), map, out);
+}
+
+const double *hd_map_heights(const hd_map *map, size_t *nx, size_t *ny, double *dx, double *dy)
+{
+    static const hd_map none;
+    map = map ? map : &none;
+    if (nx)
+        *nx = map->nx;
+    if (ny)
+        *ny = map->ny;
+    if (dx)
+        *dx = map->dx;
+    if (dy)
+        *dy = map->dy;
+    return map->z;
+}
 
 hd_status hd_map_read(const char *path, const hd_settings *settings, hd_map **out, hd_error *error)
 {
@@ -10,9 +47,12 @@ hd_status hd_map_read(const char *path, const hd_settings *settings, hd_map **ou
     hd_status status = hd_settings_start(settings, error, &job, &config);
     if (!path || !out)
         return hd_fail(&job, HD_EINVAL, "hd_map_read() needs a path and a place for its result");
+    hd_map *map = NULL;
     if (status == HD_OK)
-        status = hd_read_file(&job, path, &config.input, out);
-    return hd_job_end(&job, status);
+        status = hd_settings_watch(settings, &job, "read");
+    if (status == HD_OK)
+        status = hd_read_file(&job, path, &config.input, &map);
+    return hand_over(&job, status, map, out);
 }
 
 hd_status hd_map_read_memory(const char *name, const void *bytes, size_t size,
@@ -24,20 +64,12 @@ hd_status hd_map_read_memory(const char *name, const void *bytes, size_t size,
     if (!bytes || !out)
         return hd_fail(&job, HD_EINVAL,
                        "hd_map_read_memory() needs bytes and a place for its result");
+    hd_map *map = NULL;
     if (status == HD_OK)
-        status = hd_read_memory(&job, name, bytes, size, &config.input, out);
-    return hd_job_end(&job, status);
-}
-
-/* The source of `map`, with what the job did and doubted after it. */
-static hd_status inherit_source(hd_job *job, const hd_map *map, hd_source *source)
-{
-    hd_status status = hd_source_copy(job, &map->source, source);
-    if (status != HD_OK)
-        return status;
-    hd_notes_add_all(&source->steps, &job->steps);
-    hd_notes_add_all(&source->warnings, &job->warnings);
-    return source->steps.failed || source->warnings.failed ? hd_no_memory(job) : HD_OK;
+        status = hd_settings_watch(settings, &job, "read");
+    if (status == HD_OK)
+        status = hd_read_memory(&job, name, bytes, size, &config.input, &map);
+    return hand_over(&job, status, map, out);
 }
 
 hd_status hd_map_process(const hd_map *map, const hd_settings *settings, hd_map **out,
@@ -50,6 +82,8 @@ hd_status hd_map_process(const hd_map *map, const hd_settings *settings, hd_map 
         return hd_fail(&job, HD_EINVAL, "hd_map_process() needs a map and a place for its result");
     hd_map *corrected = NULL, *limited = NULL;
     if (status == HD_OK)
+        status = hd_settings_watch(settings, &job, "form");
+    if (status == HD_OK)
         status = hd_correct(&job, map, &config, NULL, &corrected);
     if (status == HD_OK) {
         hd_operator_seconds seconds;
@@ -58,12 +92,8 @@ hd_status hd_map_process(const hd_map *map, const hd_settings *settings, hd_map 
     }
     hd_map_free(corrected);
     if (status == HD_OK)
-        status = inherit_source(&job, map, &limited->source);
-    if (status == HD_OK)
-        *out = limited;
-    else
-        hd_map_free(limited);
-    return hd_job_end(&job, hd_blame(&job, status, map->source.file));
+        status = hd_source_inherit(&job, map, &limited->source);
+    return hand_over(&job, hd_blame(&job, status, map->source.file), limited, out);
 }
 
 const char *hd_map_warning(const hd_map *map, size_t index)

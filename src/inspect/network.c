@@ -113,7 +113,7 @@ static void record_graph(hd_job *job, hd_mesh_kind mesh, const hd_graph *graph)
 
 static hd_status extract(hd_job *job, const hd_map *map, hd_config *config, hd_network *network)
 {
-    hd_status status = hd_result_start(job, map, network->settings, config, &network->origin);
+    hd_status status = hd_result_start(job, map, NULL, network->settings, config, &network->origin);
     if (status != HD_OK)
         return status;
     hd_surface *surface = &network->origin->surface;
@@ -125,9 +125,13 @@ static hd_status extract(hd_job *job, const hd_map *map, hd_config *config, hd_n
     status = hd_surface_fill(job, surface);
     double start = hd_seconds();
     if (status == HD_OK)
+        status = hd_begin_stage(job, "segment", 0.2);
+    if (status == HD_OK)
         status =
             hd_segment(job, surface->filled, config->network.mesh, true, &surface->segmentation);
     surface->segment_seconds = hd_seconds() - start;
+    if (status == HD_OK)
+        status = hd_begin_stage(job, "network", 0.5);
     if (status == HD_OK)
         status = hd_graph_extract(job, surface->segmentation, &network->graph);
     network->extraction_seconds = hd_seconds() - start - surface->segment_seconds;
@@ -143,15 +147,22 @@ bool hd_setting_acts_on_graph(const hd_setting *row, const hd_setting_group *gro
            (group == &hd_network_settings && strcmp(row->name, "mesh") != 0);
 }
 
-static hd_status load(hd_job *job, hd_bytes file, hd_network *network)
+static hd_status refuse_map_settings(hd_job *job, const hd_settings *settings,
+                                     const hd_result *origin)
 {
     const hd_setting_group *group;
     const hd_setting *row;
     for (size_t i = 0; (row = hd_setting_at(i, &group)); i++)
         if (group->recorded && !hd_setting_acts_on_graph(row, group) &&
-            hd_settings_has(network->settings, row->name))
-            return hd_fail(job, HD_EINVAL, "--%s cannot change a saved network; start from the map",
-                           row->name);
+            hd_settings_has(settings, row->name) &&
+            !(origin && hd_settings_agree(settings, origin->settings, row->name)))
+            return hd_fail(job, HD_EINVAL, "--%s cannot change a %s network; start from the map",
+                           row->name, origin ? "finished" : "saved");
+    return HD_OK;
+}
+
+static hd_status load(hd_job *job, hd_bytes file, hd_network *network)
+{
     hd_stored_network stored;
     hd_status status = hd_store_read(job, file, &stored);
     if (status == HD_OK) {
@@ -162,9 +173,39 @@ static hd_status load(hd_job *job, hd_bytes file, hd_network *network)
     return status;
 }
 
-/* From `map`, or without one from a network file. */
-static hd_status make_network(hd_job *job, const hd_map *map, hd_bytes file,
-                              const hd_settings *settings, hd_config *config, hd_network **out)
+static hd_status restore(hd_job *job, const hd_network *level, hd_network *network)
+{
+    network->sz = level->sz;
+    if (level->origin)
+        network->origin = hd_result_share(level->origin);
+    else if (!(network->record = hd_strdup(level->record)))
+        return hd_no_memory(job);
+    hd_status status = hd_graph_copy(job, level->graph, &network->graph);
+    if (status == HD_OK)
+        hd_refine_fully(network->graph, &level->made);
+    return status;
+}
+
+/* One of these gives the full graph. */
+typedef struct {
+    const hd_map *map;
+    const hd_network *level;
+    hd_bytes file;
+} graph_source;
+
+static hd_status find_graph(hd_job *job, graph_source from, hd_config *config, hd_network *network)
+{
+    if (from.map)
+        return extract(job, from.map, config, network);
+    hd_status status =
+        refuse_map_settings(job, network->settings, from.level ? from.level->origin : NULL);
+    if (status != HD_OK)
+        return status;
+    return from.level ? restore(job, from.level, network) : load(job, from.file, network);
+}
+
+static hd_status make_network(hd_job *job, graph_source from, const hd_settings *settings,
+                              hd_config *config, hd_network **out)
 {
     hd_network *network = hd_alloc_zero(1, sizeof *network);
     if (!network)
@@ -176,11 +217,13 @@ static hd_status make_network(hd_job *job, const hd_map *map, hd_bytes file,
     if (status == HD_OK)
         status = hd_settings_put(job, network->settings, "border", "virtual-pit");
     if (status == HD_OK)
-        status = map ? extract(job, map, config, network) : load(job, file, network);
+        status = find_graph(job, from, config, network);
     if (overruled)
         hd_warn(job, "A network is always closed by the virtual pit, whatever --border says.");
     if (status == HD_OK)
-        status = contract(job, config, network);
+        status = hd_begin_stage(job, "prune", 0.7);
+    if (status == HD_OK)
+        status = hd_complete(job, contract(job, config, network));
     if (status == HD_OK)
         *out = network;
     else
@@ -198,8 +241,26 @@ hd_status hd_network_build(const hd_map *map, const hd_settings *settings, hd_ne
         return hd_fail(&job, HD_EINVAL,
                        "hd_network_build() needs a map and a place for its result");
     if (status == HD_OK)
-        status = make_network(&job, map, (hd_bytes){0}, settings, &config, out);
+        status = hd_settings_watch(settings, &job, "form");
+    if (status == HD_OK)
+        status = make_network(&job, (graph_source){.map = map}, settings, &config, out);
     return hd_job_end(&job, hd_blame(&job, status, map->source.file));
+}
+
+hd_status hd_network_prune(const hd_network *network, const hd_settings *settings, hd_network **out,
+                           hd_error *error)
+{
+    hd_job job;
+    hd_config config;
+    hd_status status = hd_settings_start(settings, error, &job, &config);
+    if (!network || !out)
+        return hd_fail(&job, HD_EINVAL,
+                       "hd_network_prune() needs a network and a place for its result");
+    if (status == HD_OK)
+        status = hd_settings_watch(settings, &job, "network");
+    if (status == HD_OK)
+        status = make_network(&job, (graph_source){.level = network}, settings, &config, out);
+    return hd_job_end(&job, status);
 }
 
 hd_status hd_network_read(const char *path, const hd_settings *settings, hd_network **out,
@@ -215,6 +276,8 @@ hd_status hd_network_read(const char *path, const hd_settings *settings, hd_netw
     size_t size = 0;
     double start = hd_seconds();
     if (status == HD_OK)
+        status = hd_settings_watch(settings, &job, "read");
+    if (status == HD_OK)
         status = hd_blame(&job, hd_file_read(&job, path, HD_MAX_FILE_BYTES, &bytes, &size), path);
     hd_bytes file = hd_bytes_of(bytes, size);
     hd_map *map = NULL;
@@ -227,7 +290,9 @@ hd_status hd_network_read(const char *path, const hd_settings *settings, hd_netw
     if (map)
         map->source.read_seconds = hd_seconds() - start;
     if (status == HD_OK)
-        status = hd_blame(&job, make_network(&job, map, file, settings, &config, out), path);
+        status = hd_blame(
+            &job, make_network(&job, (graph_source){map, NULL, file}, settings, &config, out),
+            path);
     free(bytes);
     hd_map_free(map);
     return hd_job_end(&job, status);

@@ -119,7 +119,7 @@ static hd_status start_profile(hd_job *job, const hd_map *whole, const hd_map *p
 static hd_status find_primary(hd_job *job, const hd_map *measured, hd_operators operators,
                               hd_map **out)
 {
-    hd_job quiet = {.threads = job->threads, .isa = job->isa, .error = job->error};
+    hd_job quiet = hd_job_within(job);
     hd_operator_seconds seconds;
     operators.l_filter = 0;
     return hd_job_end(&quiet, hd_scale_limit(&quiet, measured, &operators, out, &seconds));

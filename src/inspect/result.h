@@ -27,12 +27,16 @@ struct hd_result {
     hd_notes steps, warnings;
     bool has_timings;
     hd_timings timings;
+    atomic_size_t owners;
 };
 
-/* The stages up to the scale-limited surface, for every command that needs one.
-   The result has no parameters and no notes yet. */
-hd_status hd_result_start(hd_job *job, const hd_map *map, const hd_settings *settings,
-                          hd_config *config, hd_result **out);
+/* The stages up to the scale-limited surface, for every command that needs one. The result has no
+   parameters and no notes yet. `earlier`, a result of the same map or NULL, may spare the work. */
+hd_status hd_result_start(hd_job *job, const hd_map *map, const hd_result *earlier,
+                          const hd_settings *settings, hd_config *config, hd_result **out);
+
+/* Adds an owner, who must free it too. */
+hd_result *hd_result_share(hd_result *result);
 
 /* Moves the job's notes into the result. */
 hd_status hd_result_finish(hd_job *job, hd_result *result);

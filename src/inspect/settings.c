@@ -66,6 +66,17 @@ bool hd_settings_has(const hd_settings *settings, const char *name)
     return find_given(settings, name, 0) != NULL;
 }
 
+bool hd_settings_agree(const hd_settings *a, const hd_settings *b, const char *name)
+{
+    for (size_t k = 0;; k++) {
+        const char *one = hd_settings_value(a, name, k), *other = hd_settings_value(b, name, k);
+        if (!one || !other)
+            return one == other;
+        if (strcmp(one, other) != 0)
+            return false;
+    }
+}
+
 static hd_status parse(hd_job *job, const hd_setting *row, const char *value, hd_config *config)
 {
     hd_set_error(job, HD_EINVAL, "'%.200s' is not valid; it takes %s", value, row->values);
@@ -139,6 +150,21 @@ hd_status hd_settings_new(hd_settings **out, hd_error *error)
     return hd_settings_copy(&job, NULL, out);
 }
 
+void hd_settings_set_progress(hd_settings *settings, hd_progress *progress, void *context)
+{
+    if (settings) {
+        settings->progress = progress;
+        settings->progress_context = context;
+    }
+}
+
+hd_status hd_settings_watch(const hd_settings *settings, hd_job *job, const char *stage)
+{
+    if (settings)
+        hd_job_watch(job, settings->progress, settings->progress_context);
+    return hd_begin_stage(job, stage, 0);
+}
+
 void hd_settings_free(hd_settings *settings)
 {
     if (!settings)
@@ -153,6 +179,14 @@ hd_status hd_settings_start(const hd_settings *settings, hd_error *error, hd_job
                             hd_config *config)
 {
     *job = hd_job_start(0, error);
+    hd_status status = hd_settings_parse(job, settings, config);
+    if (config->threads > 0)
+        job->threads = config->threads;
+    return status;
+}
+
+hd_status hd_settings_parse(hd_job *job, const hd_settings *settings, hd_config *config)
+{
     *config = (hd_config){0};
     const hd_setting *row;
     for (size_t i = 0; (row = hd_setting_at(i, NULL)); i++) {
@@ -163,8 +197,6 @@ hd_status hd_settings_start(const hd_settings *settings, hd_error *error, hd_job
                 return status;
         }
     }
-    if (config->threads > 0)
-        job->threads = config->threads;
     return HD_OK;
 }
 

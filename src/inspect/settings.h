@@ -21,7 +21,7 @@ typedef struct {
     hd_pruning detail_prune;
 } hd_graph_options;
 
-typedef struct {
+typedef struct hd_config {
     hd_read_options input;
     hd_operators operators;
     hd_network_options network;
@@ -80,7 +80,12 @@ typedef struct {
 struct hd_settings {
     hd_given *given;
     size_t count, capacity;
+    hd_progress *progress; /* a copy of the settings has none */
+    void *progress_context;
 };
+
+/* Hands the job of a public call to the settings' progress callback, and begins its first stage. */
+HD_SHARED hd_status hd_settings_watch(const hd_settings *settings, hd_job *job, const char *stage);
 
 /* In all of these, `settings` NULL stands for the defaults. */
 
@@ -88,7 +93,10 @@ struct hd_settings {
 HD_SHARED const char *hd_settings_value(const hd_settings *settings, const char *name,
                                         size_t index);
 bool hd_settings_has(const hd_settings *settings, const char *name);
+bool hd_settings_agree(const hd_settings *a, const hd_settings *b, const char *name);
 hd_status hd_settings_copy(hd_job *job, const hd_settings *settings, hd_settings **out);
+
+hd_status hd_settings_parse(hd_job *job, const hd_settings *settings, hd_config *config);
 
 /* Starts the job of a public call, with the settings' threads, and parses them. */
 HD_SHARED hd_status hd_settings_start(const hd_settings *settings, hd_error *error, hd_job *job,

@@ -174,9 +174,8 @@ hd_status hd_study_start(hd_job *job, const hd_result *result, unsigned needs, h
 {
     *study = (hd_study){.result = result, .has = needs & possible(&result->surface)};
     borrow(job, &result->surface, &study->surface);
-    hd_job own;
-    hd_status status = hd_settings_start(result->settings, job->error, &own, &study->config);
-    own.threads = job->threads;
+    hd_job own = hd_job_within(job);
+    hd_status status = hd_settings_parse(&own, result->settings, &study->config);
     if (status == HD_OK)
         status = find_features(&own, study);
     if (status == HD_OK)

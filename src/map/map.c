@@ -5,12 +5,6 @@
 
 #include "base/memory.h"
 
-/* Far outside any instrument's range, yet areas, volumes and curvatures stay finite. */
-static bool is_spacing(double metres)
-{
-    return metres >= 1e-30 && metres <= 1e30;
-}
-
 hd_status hd_map_new(hd_job *job, size_t nx, size_t ny, double dx, double dy, hd_map **out)
 {
     if (nx == 0 || ny == 0)
@@ -18,7 +12,7 @@ hd_status hd_map_new(hd_job *job, size_t nx, size_t ny, double dx, double dy, hd
     if (nx > HD_MAX_POINTS / ny)
         return hd_fail(job, HD_EUNSUPPORTED, "%zu × %zu points are more than the limit of %zu", nx,
                        ny, HD_MAX_POINTS);
-    if (!is_spacing(dx) || !is_spacing(dy))
+    if (!hd_is_spacing(dx) || !hd_is_spacing(dy))
         return hd_fail(job, HD_EFORMAT, "a spacing of %g m × %g m is impossible", dx, dy);
     hd_map *map = hd_alloc_zero(1, sizeof *map);
     double *z = hd_alloc(nx * ny, sizeof *z);
@@ -96,6 +90,16 @@ hd_status hd_source_copy(hd_job *job, const hd_source *source, hd_source *copy)
                 copy_text(&copy->operator_name, source->operator_name) &&
                 copy_text(&copy->date, source->date) && copy_text(&copy->comment, source->comment);
     return done && !copy->warnings.failed && !copy->steps.failed ? HD_OK : hd_no_memory(job);
+}
+
+hd_status hd_source_inherit(hd_job *job, const hd_map *map, hd_source *source)
+{
+    hd_status status = hd_source_copy(job, &map->source, source);
+    if (status != HD_OK)
+        return status;
+    hd_notes_add_all(&source->steps, &job->steps);
+    hd_notes_add_all(&source->warnings, &job->warnings);
+    return source->steps.failed || source->warnings.failed ? hd_no_memory(job) : HD_OK;
 }
 
 void hd_map_flip_rows(hd_map *map)

@@ -2,9 +2,8 @@
 #ifndef HD_MAP_MAP_H
 #define HD_MAP_MAP_H
 
-#include <stdatomic.h>
-
-#include "base/job.h"
+#include "base/progress.h"
+#include "base/team.h"
 
 /* 32768 × 32768. Indices of points fit in 32 bits, with room for flags. */
 #define HD_MAX_POINTS ((size_t)1 << 30)
@@ -13,7 +12,7 @@
 typedef struct {
     char *file;
     char sha256[65];    /* of the file's bytes; empty without a file */
-    const char *format; /* its static name in the table of formats, or "synth" */
+    const char *format; /* its static name in the table of formats, "synth" or "buffer" */
     char *channel, *instrument, *operator_name;
     char *date; /* ISO 8601 */
     char *comment;
@@ -32,6 +31,12 @@ struct hd_map {
     atomic_size_t owners;
 };
 
+/* Far outside any instrument's range, yet areas, volumes and curvatures stay finite. */
+static inline bool hd_is_spacing(double metres)
+{
+    return metres >= 1e-30 && metres <= 1e30;
+}
+
 /* A map with heights not yet set. Refuses sizes beyond the limit and impossible spacings. */
 hd_status hd_map_new(hd_job *job, size_t nx, size_t ny, double dx, double dy, hd_map **out);
 
@@ -43,6 +48,9 @@ hd_map *hd_map_share(const hd_map *map);
 
 /* Deep copy into a source that is still empty. */
 hd_status hd_source_copy(hd_job *job, const hd_source *source, hd_source *copy);
+
+/* The same, with what the job did and doubted since. */
+hd_status hd_source_inherit(hd_job *job, const hd_map *map, hd_source *source);
 
 void hd_map_flip_rows(hd_map *map);
 
@@ -77,12 +85,6 @@ enum { HD_PARTS = 256 };
 static inline size_t hd_part(size_t n, size_t k)
 {
     return (size_t)((unsigned long long)n * k / HD_PARTS);
-}
-
-/* The threads worth waking for `work` cheap items. */
-static inline int hd_threads_for(const hd_job *job, size_t work)
-{
-    return work < 32768 ? 1 : job->threads;
 }
 
 #endif

@@ -131,7 +131,7 @@ static hd_status label_points(hd_job *job, labelling *all)
 {
     hd_basins *basins = all->basins;
     size_t n = hd_map_points(all->mesh->map), exits = 2 * all->bands * all->mesh->map->nx;
-    int threads = all->bands < (size_t)job->threads ? (int)all->bands : job->threads;
+    int threads = hd_team_for(job, all->bands);
 #pragma omp parallel for num_threads(threads)
     for (size_t band = 0; band < all->bands; band++)
         all->first_pit[band] = count_pits(all, band);

@@ -59,7 +59,7 @@ static void classify_band(const hd_mesh *mesh, const hd_sweep *sweep, const uint
 hd_status hd_mesh_classify(hd_job *job, const hd_mesh *mesh, const uint8_t *cells)
 {
     size_t nx = mesh->map->nx, bands = (mesh->map->ny + BAND_ROWS - 1) / BAND_ROWS;
-    int threads = bands < (size_t)job->threads ? (int)bands : job->threads;
+    int threads = hd_threads_for(job, hd_map_points(mesh->map));
     int64_t *room = hd_alloc_zero((size_t)threads * 4, nx * sizeof *room);
     if (!room)
         return hd_no_memory(job);

@@ -13,8 +13,6 @@
 typedef enum { HD_MESH_STEEPEST, HD_MESH_EIGHT, HD_MESH_GUILBERT } hd_mesh_kind;
 
 /* Hills mirror dales. Code for both speaks of dales: "down" is up for hills. */
-typedef enum { HD_DALES, HD_HILLS } hd_side;
-
 static inline double hd_side_sign(hd_side side)
 {
     return side == HD_DALES ? 1 : -1;

@@ -5,13 +5,10 @@
 
 #include "network/graph.h"
 
-/* The first two equal their hd_side. */
-typedef enum { HD_PIT, HD_PEAK, HD_PASS } hd_node_kind;
-
 typedef struct {
-    hd_node_kind kind;
-    uint32_t index; /* among the graph's pits, peaks or passes */
-    uint32_t point; /* HD_NONE if it is virtual */
+    hd_node_kind kind; /* that of a pit or peak equals its hd_side */
+    uint32_t index;    /* among the graph's pits, peaks or passes */
+    uint32_t point;    /* HD_NONE if it is virtual */
     double z;
 } hd_node;
 

@@ -12,6 +12,8 @@ static hd_status segment(hd_job *job, bool virtual_pit, hd_segmentation *all)
         hd_basins *basins = &all->basins[side];
         status = hd_basins_find(job, &all->mesh, side, virtual_pit && side == HD_DALES, basins);
         if (status == HD_OK)
+            status = hd_checkpoint(job);
+        if (status == HD_OK)
             status = hd_passes_find(job, &all->mesh, basins, &passes[side], &counts[side]);
     }
     if (status == HD_OK) {
@@ -34,6 +36,7 @@ hd_status hd_segment(hd_job *job, const hd_map *map, hd_mesh_kind kind, bool vir
     hd_segmentation *all = hd_alloc_zero(1, sizeof *all);
     if (!all)
         return hd_no_memory(job);
+    atomic_init(&all->owners, 1);
     hd_status status = hd_mesh_build(job, map, kind, &all->mesh);
     if (status == HD_OK)
         status = segment(job, virtual_pit, all);
@@ -44,9 +47,15 @@ hd_status hd_segment(hd_job *job, const hd_map *map, hd_mesh_kind kind, bool vir
     return status;
 }
 
+hd_segmentation *hd_segmentation_share(hd_segmentation *segmentation)
+{
+    atomic_fetch_add(&segmentation->owners, 1);
+    return segmentation;
+}
+
 void hd_segmentation_free(hd_segmentation *segmentation)
 {
-    if (!segmentation)
+    if (!segmentation || atomic_fetch_sub(&segmentation->owners, 1) > 1)
         return;
     hd_mesh_clear(&segmentation->mesh);
     for (int side = 0; side < 2; side++) {

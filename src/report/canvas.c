@@ -7,6 +7,13 @@
 #include <time.h>
 
 #include "base/memory.h"
+#include "base/progress.h"
+
+bool hd_canvas_goes_on(hd_canvas *canvas)
+{
+    canvas->failed |= !hd_has_room(HD_DRAWING_ROOM / 8);
+    return !canvas->failed && !hd_is_cancelled(canvas->job);
+}
 
 hd_status hd_medium_of(hd_job *job, const char *path, hd_medium *medium)
 {
@@ -83,6 +90,8 @@ hd_status hd_canvas_open(hd_job *job, const char *path, hd_medium medium, double
 {
     *canvas = (hd_canvas){.job = job, .medium = medium};
     hd_status status = hd_blame(job, set_date(canvas), path);
+    if (status == HD_OK && !hd_has_room(HD_DRAWING_ROOM))
+        status = hd_blame(job, hd_no_memory(job), path);
     if (status == HD_OK)
         status = hd_output_open(job, path, &canvas->output);
     if (status != HD_OK)

@@ -9,6 +9,9 @@
 #include "report/colour.h"
 #include "report/wording.h"
 
+/* Pango ends the process when memory runs out. This holds its fonts and threads, and a page. */
+#define HD_DRAWING_ROOM ((size_t)256 << 20)
+
 typedef struct {
     double x, y, width, height;
 } hd_rect;
@@ -40,6 +43,9 @@ hd_status hd_canvas_open(hd_job *job, const char *path, hd_medium medium, double
 
 /* Puts the file in place if `status` is HD_OK and all went well. Returns the first failure. */
 hd_status hd_canvas_close(hd_canvas *canvas, hd_status status);
+
+/* False once memory is short or the job is cancelled: then nothing more should be drawn. */
+bool hd_canvas_goes_on(hd_canvas *canvas);
 
 /* A canvas without a file, which only measures. */
 void hd_canvas_open_measuring(hd_job *job, hd_canvas *canvas);

@@ -1,3 +1,4 @@
+#include "base/memory.h"
 #include "report/figures.h"
 
 hd_status hd_figure_write(hd_job *job, const hd_wording *wording, const char *path, double width,
@@ -10,6 +11,8 @@ hd_status hd_figure_write(hd_job *job, const hd_wording *wording, const char *pa
     if (status != HD_OK)
         return status;
     hd_canvas canvas;
+    if (!hd_has_room(HD_DRAWING_ROOM))
+        return hd_blame(job, hd_no_memory(job), path);
     hd_canvas_open_measuring(job, &canvas);
     hd_canvas_speak(&canvas, wording);
     double height = figure(&canvas, box, subject);

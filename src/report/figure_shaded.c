@@ -118,7 +118,7 @@ static void paint(hd_canvas *canvas, scene *s, const hd_map *map)
         image.pixels[i] = HD_MISSING;
     s->map = hd_map_reduced(canvas->job, map, MOST_POINTS);
     canvas->failed |= !s->map.z;
-#pragma omp parallel for schedule(static, 16) num_threads(canvas->job->threads)
+#pragma omp parallel for schedule(static, 16) num_threads(hd_team_for(canvas->job, 2))
     for (size_t column = 0; column < (s->map.z ? image.width : 0); column++)
         paint_column(s, palette, &image, column);
     free(s->map.z);

@@ -247,6 +247,7 @@ hd_status hd_pages_write(hd_job *job, const hd_pages *document, const char *path
     hd_measuring_begin(&canvas);
     int pages = compose(&canvas, document, 0);
     hd_measuring_end(&canvas);
+    hd_advance(job, 0.5);
     compose(&canvas, document, pages);
-    return hd_canvas_close(&canvas, HD_OK);
+    return hd_canvas_close(&canvas, hd_complete(job, HD_OK));
 }

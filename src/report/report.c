@@ -14,6 +14,8 @@ hd_status hd_report_start(const hd_settings *settings, const void *subject, cons
     hd_status status = hd_settings_start(settings, error, &report->job, &config);
     if (!subject || !path)
         return hd_fail(&report->job, HD_EINVAL, "a report needs a subject and a path");
+    if (status == HD_OK)
+        status = hd_settings_watch(settings, &report->job, "report");
     return status == HD_OK ? hd_layout_read(&report->job, settings, &report->layout) : status;
 }
 
@@ -88,7 +90,7 @@ static double height_from(const hd_flow *flow, const hd_report *report, size_t f
 static void compose(hd_flow *flow, const void *subject)
 {
     const hd_report *report = subject;
-    for (size_t i = 0; i < report->block_count; i++) {
+    for (size_t i = 0; i < report->block_count && hd_canvas_goes_on(flow->canvas); i++) {
         const hd_block *block = &report->blocks[i];
         flow->reserved = block->fills ? height_from(flow, report, i + 1) : 0;
         block->add(flow, report, block);

@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "filter/laplace.h"
+
 void hd_surface_start(const hd_job *job, const hd_map *map, const hd_network_options *network,
                       hd_surface *surface)
 {
@@ -46,10 +48,18 @@ hd_status hd_surface_fill(hd_job *job, hd_surface *surface)
     if (surface->filled)
         return HD_OK;
     double start = hd_seconds();
-    hd_status status = hd_fill_holes(job, surface->map, &surface->filled, &surface->holes);
+    hd_status status = HD_OK;
+    if (surface->lender && surface->lender->filled) {
+        surface->filled = hd_map_share(surface->lender->filled);
+        surface->holes = surface->lender->holes;
+    } else {
+        status = hd_fill_holes(job, surface->map, &surface->filled, &surface->holes);
+    }
     surface->fill_seconds = hd_seconds() - start;
     if (status != HD_OK)
         return status;
+    if (surface->holes.iterations == HD_LAPLACE_ITERATIONS)
+        hd_warn(job, "The filling of holes did not settle; features inside them may be false.");
     size_t filled = surface->holes.filled, field = filled + surface->range.measured;
     if (filled + surface->holes.outside > 0)
         hd_record(job,
@@ -117,6 +127,21 @@ static void record_border(hd_job *job, const hd_surface *surface)
               hd_counted(counted[HD_DALES], "dale").text);
 }
 
+static hd_status find_segmentation(hd_job *job, hd_surface *surface)
+{
+    hd_mesh_kind mesh = surface->network.mesh;
+    bool virtual_pit = surface->network.border == HD_BORDER_VIRTUAL_PIT;
+    hd_segmentation *lent = surface->lender ? surface->lender->segmentation : NULL;
+    if (lent && lent->mesh.kind == mesh && lent->basins[HD_DALES].virtual_pit == virtual_pit) {
+        surface->segmentation = hd_segmentation_share(lent);
+        return HD_OK;
+    }
+    hd_status status = hd_begin_stage(job, "segment", 0.35);
+    return status == HD_OK
+               ? hd_segment(job, surface->filled, mesh, virtual_pit, &surface->segmentation)
+               : status;
+}
+
 hd_status hd_surface_segment(hd_job *job, hd_surface *surface)
 {
     if (surface->segmentation)
@@ -126,8 +151,9 @@ hd_status hd_surface_segment(hd_job *job, hd_surface *surface)
         return status;
     const hd_network_options *options = &surface->network;
     double start = hd_seconds();
-    status = hd_segment(job, surface->filled, options->mesh,
-                        options->border == HD_BORDER_VIRTUAL_PIT, &surface->segmentation);
+    status = find_segmentation(job, surface);
+    if (status == HD_OK)
+        status = hd_begin_stage(job, "prune", 0.7);
     if (status != HD_OK)
         return status;
     const hd_segmentation *segmentation = surface->segmentation;
@@ -136,6 +162,8 @@ hd_status hd_surface_segment(hd_job *job, hd_surface *surface)
               hd_counted(segmentation->basins[HD_DALES].count, "pit").text);
     status = hd_prune_as_set(job, segmentation, options, hd_surface_sz(surface), surface->motifs);
     surface->segment_seconds = hd_seconds() - start;
+    if (status == HD_OK)
+        status = hd_begin_stage(job, "parameters", 0.85);
     if (status == HD_OK)
         status = hd_features_measure(job, segmentation, surface->motifs, options->border,
                                      surface->features);

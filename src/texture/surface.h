@@ -21,6 +21,7 @@ struct hd_surface {
     hd_network_options network;
     hd_feature_options feature_options;
     hd_feature_cache *feature_cache;
+    const hd_surface *lender; /* of the same map, whose filling and segmentation may serve */
 
     /* A profile is the roughness profile, and owns the other two. Without an L-filter they are
        NULL. hd_surface_called() in profile.h chooses among them. */

@@ -72,7 +72,9 @@ hd_status hd_term_evaluate(hd_job *job, hd_surface *surface, const hd_term *term
                          .unit = parameter->unit,
                          .value = {.number = NAN, .arguments = term->arguments}};
     surface = hd_surface_called(job, surface, parameter->name[0], &item.value);
-    hd_status status = surface ? parameter->evaluate(job, surface, parameter, &item.value) : HD_OK;
+    hd_status status = hd_checkpoint(job);
+    if (status == HD_OK && surface)
+        status = parameter->evaluate(job, surface, parameter, &item.value);
     return status == HD_OK ? hd_measurands_add(job, results, term->key, item) : status;
 }
 

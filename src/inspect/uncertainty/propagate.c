@@ -48,9 +48,11 @@ static hd_status evaluate_key(hd_job *job, hd_surface *surface, const char *key,
 {
     hd_measurands found = {0};
     hd_term term;
-    hd_status status = hd_term_parse(job, key, &term) == HD_OK
-                           ? hd_term_evaluate(job, surface, &term, &found)
-                           : hd_fc_append(job, surface, key, &found);
+    hd_status status = hd_term_parse(job, key, &term);
+    if (status == HD_OK)
+        status = hd_term_evaluate(job, surface, &term, &found);
+    else if (status != HD_ENOMEM)
+        status = hd_fc_append(job, surface, key, &found);
     if (status == HD_OK && found.count > 0)
         *value = found.items[0].value.number;
     hd_measurands_clear(&found);
@@ -58,9 +60,11 @@ static hd_status evaluate_key(hd_job *job, hd_surface *surface, const char *key,
 }
 
 /* What the analysis refuses in a trial stays undefined. False for lack of memory. */
-static bool run_trial(const experiment *e, size_t trial)
+static bool run_trial(const hd_job *outer, const experiment *e, size_t trial)
 {
-    hd_job job = hd_job_start(1, NULL);
+    hd_job job = hd_job_within(outer);
+    job.threads = 1;
+    job.error = NULL;
     const double *scale = e->sources.scale;
     double factors[3] = {1 + scale[0] * e->lateral[trial], 1 + scale[1] * e->lateral[trial],
                          1 + scale[2] * e->height[trial]};
@@ -75,7 +79,7 @@ static bool run_trial(const experiment *e, size_t trial)
     if (status == HD_OK && noise.sq > 0)
         status = hd_add_noise(&job, map, &noise, config.calibration.seed, trial);
     if (status == HD_OK)
-        status = hd_result_start(&job, map, e->result->settings, &config, &result);
+        status = hd_result_start(&job, map, NULL, e->result->settings, &config, &result);
     const hd_measurands *wanted = &e->result->parameters;
     for (size_t i = 0; i < wanted->count && status != HD_ENOMEM; i++) {
         double *value = &e->values[i * e->trials + trial];
@@ -91,17 +95,21 @@ static bool run_trial(const experiment *e, size_t trial)
 static hd_status run_trials(hd_job *job, const experiment *e)
 {
     size_t seed = e->config->calibration.seed;
-    hd_status status = hd_draw_deviates(job, seed, 0, e->lateral, e->trials);
+    hd_status status = hd_begin_stage(job, "uncertainty", 1);
+    if (status == HD_OK)
+        status = hd_draw_deviates(job, seed, 0, e->lateral, e->trials);
     if (status == HD_OK)
         status = hd_draw_deviates(job, seed, 1, e->height, e->trials);
     if (status != HD_OK)
         return status;
     atomic_bool failed = false;
-#pragma omp parallel for schedule(dynamic) num_threads(job->threads)
-    for (size_t trial = 0; trial < e->trials; trial++)
-        if (!atomic_load(&failed) && !run_trial(e, trial))
+#pragma omp parallel for schedule(dynamic) num_threads(hd_team_for(job, e->trials))
+    for (size_t trial = 0; trial < e->trials; trial++) {
+        hd_advance(job, (double)(1 + trial) / (double)(1 + e->trials));
+        if (!atomic_load(&failed) && !hd_is_cancelled(job) && !run_trial(job, e, trial))
             atomic_store(&failed, true);
-    return atomic_load(&failed) ? hd_no_memory(job) : HD_OK;
+    }
+    return atomic_load(&failed) ? hd_no_memory(job) : hd_checkpoint(job);
 }
 
 static hd_uncertainty none(size_t trials, size_t undefined, const char *reason)

@@ -21,7 +21,7 @@ static hd_status mark_region(hd_job *job, const hd_map *input, const hd_config *
     for (size_t i = 0; i < hd_map_points(marks); i++)
         marks->z[i] = !isnan(marks->z[i]);
     hd_operators operators = config->operators;
-    hd_job quiet = {.threads = job->threads, .isa = job->isa, .error = job->error};
+    hd_job quiet = hd_job_within(job);
     status = hd_select(&quiet, marks, &config->texture.section, &operators, &line);
     if (status == HD_OK && operators.selected)
         *out = hd_map_share(line);
@@ -33,8 +33,8 @@ static hd_status mark_region(hd_job *job, const hd_map *input, const hd_config *
     return status;
 }
 
-static hd_status count(hd_job *job, const hd_result *result, const hd_config *config,
-                       double *percent)
+hd_status hd_missing_percent(hd_job *job, const hd_result *result, const hd_config *config,
+                             double *percent)
 {
     const hd_operators *operators = &config->operators;
     const hd_surface *surface = &result->surface;
@@ -57,12 +57,4 @@ static hd_status count(hd_job *job, const hd_result *result, const hd_config *co
     hd_map_free(marks);
     *percent = percent_missing(points, measured);
     return HD_OK;
-}
-
-hd_status hd_missing_percent(hd_job *job, const hd_result *result, double *percent)
-{
-    hd_job parsing;
-    hd_config config;
-    hd_status status = hd_settings_start(result->settings, job->error, &parsing, &config);
-    return hd_job_end(&parsing, status == HD_OK ? count(job, result, &config, percent) : status);
 }

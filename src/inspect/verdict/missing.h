@@ -5,6 +5,7 @@
 #include "inspect/result.h"
 
 /* In percent of the points within the crop and outside the masks, or of a section's points. */
-hd_status hd_missing_percent(hd_job *job, const hd_result *result, double *percent);
+hd_status hd_missing_percent(hd_job *job, const hd_result *result, const hd_config *config,
+                             double *percent);
 
 #endif

@@ -133,10 +133,11 @@ static hd_status judge_limit(hd_job *job, const hd_result *result, const char *o
 }
 
 /* Leaves `obstacle` empty unless too many points are missing. */
-static hd_status check_missing(hd_job *job, const hd_result *result, char *obstacle, size_t size)
+static hd_status check_missing(hd_job *job, const hd_config *config, const hd_result *result,
+                               char *obstacle, size_t size)
 {
     double missing = 0, allowed = result->judgements.options.max_missing;
-    hd_status status = allowed < 100 ? hd_missing_percent(job, result, &missing) : HD_OK;
+    hd_status status = allowed < 100 ? hd_missing_percent(job, result, config, &missing) : HD_OK;
     if (status == HD_OK && missing > allowed) {
         hd_format(obstacle, size, "%s %% of the points are missing, and --max-missing allows %s %%",
                   hd_shown_beside(missing, HD_UNIT_PERCENT, &allowed, 1).text,
@@ -162,11 +163,11 @@ static hd_status judge_limits(hd_job *job, const char *obstacle, hd_result *resu
     return status;
 }
 
-hd_status hd_judge(hd_job *job, const hd_verdict_options *options, hd_result *result)
+hd_status hd_judge(hd_job *job, const hd_config *config, hd_result *result)
 {
-    result->judgements.options = *options;
+    result->judgements.options = config->verdict;
     char obstacle[200] = "";
-    hd_status status = check_missing(job, result, obstacle, sizeof obstacle);
+    hd_status status = check_missing(job, config, result, obstacle, sizeof obstacle);
     if (status == HD_OK)
         status = judge_limits(job, obstacle, result);
     const char *text;

@@ -4,6 +4,8 @@
 
 #include "inspect/verdict/limit.h"
 
+struct hd_config;
+
 typedef struct {
     double coverage; /* guard band ÷ standard uncertainty; 0 for simple acceptance */
     hd_acceptance_rule rule;
@@ -37,7 +39,7 @@ void hd_judge_value(hd_judgement *judgement);
 hd_status hd_evaluate_limited(hd_job *job, hd_result *result);
 
 /* Fills result->judgements and result->meta. It is the last stage of an analysis. */
-hd_status hd_judge(hd_job *job, const hd_verdict_options *options, hd_result *result);
+hd_status hd_judge(hd_job *job, const struct hd_config *config, hd_result *result);
 
 /* A failure outweighs a doubt, and that a pass. */
 hd_verdict hd_worse_verdict(hd_verdict a, hd_verdict b);

@@ -1,0 +1,52 @@
+#include "base/team.h"
+
+#include <pthread.h>
+#include <unistd.h>
+
+#include "base/memory.h"
+
+static void *wait_at(void *gate)
+{
+    pthread_mutex_lock(gate);
+    pthread_mutex_unlock(gate);
+    return NULL;
+}
+
+/* How many of `wanted` further threads the system lets run at once. */
+static int try_threads(int wanted)
+{
+    pthread_t *threads = hd_alloc((size_t)wanted, sizeof *threads);
+    pthread_mutex_t gate = PTHREAD_MUTEX_INITIALIZER;
+    int started = 0;
+    pthread_mutex_lock(&gate);
+    while (threads && started < wanted && hd_has_room(0) &&
+           pthread_create(&threads[started], NULL, wait_at, &gate) == 0)
+        started++;
+    pthread_mutex_unlock(&gate);
+    for (int i = 0; i < started; i++)
+        pthread_join(threads[i], NULL);
+    free(threads);
+    return started;
+}
+
+int hd_team_for(const hd_job *job, size_t items)
+{
+    /* OpenMP keeps a team for each thread that calls it, so this is set up once for each. */
+    static _Thread_local int others;
+    static _Thread_local pid_t process;
+
+    if (job->threads < 2 || items < 2 || (others > 0 && process != getpid()))
+        return 1;
+    /* It ends the threads that a smaller team leaves idle, so all teams have one size. */
+    int wanted = job->threads - 1;
+    if (wanted > others) {
+        others += try_threads(wanted - others);
+        process = getpid();
+        /* The team starts at once, while there is room for it. */
+#pragma omp parallel num_threads(1 + others)
+        {
+#pragma omp barrier
+        }
+    }
+    return 1 + (others = wanted < others ? wanted : others);
+}
