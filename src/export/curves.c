@@ -54,7 +54,7 @@ hd_status hd_curve_write(hd_job *job, const hd_result *result, hd_curve_kind kin
     if (status != HD_OK)
         return status;
     for (size_t c = 0; c < curve->columns; c++)
-        hd_output_format(&out, "%s (%s)%s", curve->column[c].name, curve->column[c].unit,
+        hd_output_format(&out, "%s [%s]%s", curve->column[c].name, curve->column[c].unit,
                          c + 1 < curve->columns ? "," : "\n");
     for (size_t i = 0; i < curve->points; i++)
         for (size_t c = 0; c < curve->columns; c++)
@@ -74,7 +74,7 @@ hd_status hd_autocorrelation_2d_write(hd_job *job, const hd_result *result, cons
     if (status != HD_OK)
         return status;
     ptrdiff_t right = (ptrdiff_t)acf->reach_x, top = (ptrdiff_t)acf->reach_y;
-    hd_output_format(&out, "y\\x (m)");
+    hd_output_format(&out, "y\\x [m]");
     for (ptrdiff_t i = -right; i <= right; i++)
         hd_output_format(&out, ",%s", hd_exact((double)i * acf->dx).text);
     for (ptrdiff_t j = top; j >= -top; j--) {

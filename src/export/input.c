@@ -62,7 +62,9 @@ hd_status hd_map_describe(const hd_map *map, const char *format, const char *pat
         return hd_fail(&job, HD_EINVAL, "a description has no format '%.200s'; use json or text",
                        format);
     return hd_json_write(&job, path,
-                         json_pack("{s:s, s:o, s:o}", "schema", "hilldale.info/1", "input",
-                                   hd_input_json(map, hd_map_range(&job, map)), "warnings",
+                         json_pack("{s:s, s:s+, s:o, s:o, s:o}", "schema", "hilldale.info/1",
+                                   "software", "hilldale ", hd_version(), "input",
+                                   hd_input_json(map, hd_map_range(&job, map)), "processing",
+                                   hd_json_notes(&map->source.steps), "warnings",
                                    hd_json_notes(&map->source.warnings)));
 }

@@ -42,7 +42,7 @@ static hd_status write_json(hd_job *job, hd_output *out, const hd_lot *lot)
         columns = hd_json_with(columns, lot->columns[c].key, column_json(&lot->columns[c]));
     json_t *document = json_pack("{s:s, s:s?, s:o, s:o, s:s, s:o, s:o}", "schema", "hilldale.lot/1",
                                  "software", lot->software, "meta", facts_json(&lot->meta), "parts",
-                                 parts, "deviation", HD_LOT_DEVIATION, "parameters", columns,
+                                 parts, "deviation_method", HD_LOT_DEVIATION, "parameters", columns,
                                  "warnings", hd_json_notes(&lot->warnings));
     hd_status status = hd_json_emit(job, out, document, JSON_INDENT(2));
     hd_output_text(out, "\n");

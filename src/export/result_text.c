@@ -80,17 +80,34 @@ static void write_measurand(hd_output *out, const hd_measurand *item, const hd_j
     hd_output_text(out, "\n");
 }
 
+static bool opens_family(const hd_measurand *items, size_t index)
+{
+    for (size_t i = 0; i < index; i++)
+        if (strcmp(items[i].family, items[index].family) == 0)
+            return false;
+    return true;
+}
+
+/* Each family once, in the order in which they were first asked for. */
+static void write_families(hd_output *out, const hd_result *result)
+{
+    const hd_measurand *items = result->parameters.items;
+    for (size_t first = 0; first < result->parameters.count; first++) {
+        if (!opens_family(items, first))
+            continue;
+        hd_output_format(out, "\n%s\n", items[first].family);
+        for (size_t i = first; i < result->parameters.count; i++)
+            if (strcmp(items[i].family, items[first].family) == 0)
+                write_measurand(out, &items[i], &result->judgements);
+    }
+}
+
 void hd_result_text(hd_output *out, const hd_result *result)
 {
     hd_input_text(out, result->input, result->input_range);
     hd_meta_text(out, &result->meta);
     hd_notes_text(out, "Processing", &result->steps);
-    const hd_measurand *items = result->parameters.items;
-    for (size_t i = 0; i < result->parameters.count; i++) {
-        if (i == 0 || items[i].family != items[i - 1].family)
-            hd_output_format(out, "\n%s\n", items[i].family);
-        write_measurand(out, &items[i], &result->judgements);
-    }
+    write_families(out, result);
     hd_uncertainties_text(out, &result->parameters);
     hd_notes_text(out, "Warnings", &result->warnings);
     hd_verdict_text(out, &result->judgements);

@@ -31,15 +31,13 @@ static json_t *meta_json(const hd_meta *meta)
 json_t *hd_verdict_json(json_t *document, const hd_result *result)
 {
     const hd_judgements *all = &result->judgements;
-    if (result->meta.count > 0)
-        document = hd_json_with(document, "meta", meta_json(&result->meta));
-    if (all->count == 0)
-        return hd_json_with(document, "verdict", json_null());
+    document = hd_json_with(document, "meta", meta_json(&result->meta));
     json_t *limits = json_array();
     for (size_t i = 0; i < all->count; i++)
         limits = hd_json_then(limits, judgement_json(&all->items[i]));
     document = hd_json_with(document, "limits", limits);
-    return hd_json_with(document, "verdict", json_string(hd_verdict_name(all->verdict)));
+    return hd_json_with(document, "verdict",
+                        all->count > 0 ? json_string(hd_verdict_name(all->verdict)) : json_null());
 }
 
 /* The spaces that fill `text` up to a width. */

@@ -6,15 +6,15 @@
 #include <sys/stat.h>
 
 #include "base/memory.h"
-#include "export/json.h"
+#include "export/result.h"
 #include "io/write.h"
 
 static json_t *check_json(const hd_verification *v, const hd_check *check)
 {
     return json_pack("{s:s, s:s, s:s, s:f, s:o, s:s*, s:o, s:o, s:s, s:s}", "parameter",
                      check->parameter, "unit", hd_unit_of(check->unit)->si, "formula",
-                     check->formula, "expected", check->expected, "got", hd_json_number(check->got),
-                     "reason", check->problem, "deviation",
+                     check->formula, "expected", check->expected, "value",
+                     hd_json_number(check->got), "reason", check->problem, "deviation",
                      hd_json_number(check->got - check->expected), "tolerance",
                      hd_json_number(check->tolerance), "tolerance_reason",
                      v->reasons.items[check->reason], "verdict", check->passed ? "pass" : "fail");
@@ -24,8 +24,8 @@ static json_t *trial_json(const hd_verification *v, const hd_trial *trial)
 {
     json_t *settings = json_object(), *checks = json_array();
     for (size_t i = 0; i < trial->settings->count; i++) {
-        const hd_given *given = &trial->settings->given[i];
-        settings = hd_json_with(settings, given->row->name, json_string(given->value));
+        const hd_setting *row = trial->settings->given[i].row;
+        settings = hd_json_with(settings, row->name, hd_setting_json(trial->settings, row));
     }
     for (size_t i = 0; i < trial->count; i++)
         checks = hd_json_then(checks, check_json(v, &trial->checks[i]));

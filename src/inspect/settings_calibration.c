@@ -6,6 +6,7 @@
 #include "base/memory.h"
 #include "base/units.h"
 #include "inspect/settings.h"
+#include "inspect/settings_lengths.h"
 
 static const char *text_or_none(const char *value)
 {
@@ -88,7 +89,8 @@ static const hd_setting calibration_rows[] = {
      "standard uncertainty of the z scale; auto is that of the instrument file", parse_height_scale,
      0},
     {"lateral-uncertainty", "auto, none, or a percentage up to 10%", "auto",
-     "the same for the x and y scales", parse_lateral_scale, 0},
+     "standard uncertainty of the x and y scales; auto is that of the instrument file",
+     parse_lateral_scale, 0},
 };
 
 const hd_setting_group hd_calibration_settings = {"calibration", calibration_rows,
@@ -96,17 +98,8 @@ const hd_setting_group hd_calibration_settings = {"calibration", calibration_row
 
 static hd_status parse_certified(hd_job *job, const char *value, hd_config *config)
 {
-    (void)job;
-    double *lengths = config->artefact.certified;
-    char first[64];
-    size_t length = strcspn(value, ",");
-    if (length >= sizeof first)
-        return HD_EINVAL;
-    hd_format(first, sizeof first, "%.*s", (int)length, value);
-    bool valid =
-        hd_parse_length_or_none(first, &lengths[0]) == HD_OK &&
-        hd_parse_length_or_none(value[length] ? value + length + 1 : first, &lengths[1]) == HD_OK;
-    return valid && (lengths[0] > 0) == (lengths[1] > 0) ? HD_OK : HD_EINVAL;
+    return hd_same_word(value, "none") ? HD_OK
+                                       : hd_parse_sizes(job, value, config->artefact.certified);
 }
 
 static hd_status parse_certified_uncertainty(hd_job *job, const char *value, hd_config *config)

@@ -4,23 +4,15 @@
 #include "base/memory.h"
 #include "base/units.h"
 #include "inspect/settings.h"
+#include "inspect/settings_lengths.h"
 
 static hd_status parse_spacing(hd_job *job, const char *value, hd_config *config)
 {
-    (void)job;
-    if (hd_same_word(value, "file"))
-        return HD_OK;
-    char first[64];
-    const char *comma = strchr(value, ',');
-    size_t length = comma ? (size_t)(comma - value) : strlen(value);
-    if (length >= sizeof first)
-        return HD_EINVAL;
-    hd_format(first, sizeof first, "%.*s", (int)length, value);
-    hd_read_options *input = &config->input;
-    return hd_parse_length(first, &input->dx) && input->dx > 0 &&
-                   hd_parse_length(comma ? comma + 1 : first, &input->dy) && input->dy > 0
-               ? HD_OK
-               : HD_EINVAL;
+    double spacing[2] = {0, 0};
+    hd_status status = hd_same_word(value, "file") ? HD_OK : hd_parse_sizes(job, value, spacing);
+    config->input.dx = spacing[0];
+    config->input.dy = spacing[1];
+    return status;
 }
 
 static hd_status parse_z_unit(hd_job *job, const char *value, hd_config *config)
@@ -45,10 +37,11 @@ static hd_status parse_channel(hd_job *job, const char *value, hd_config *config
 
 static const hd_setting rows[] = {
     {"spacing", "file, a length such as 1um, or two such as 1um,2um", "file",
-     "distance between points in x and y, where no file states it", parse_spacing, 0},
+     "distance between points in x and y; overriding that of a file gives a warning", parse_spacing,
+     0},
     {"z-unit", "file, a unit such as um, or the height of one count such as 0.5nm", "file",
-     "unit of the stored heights, for a file that states none", parse_z_unit, 0},
-    {"channel", "auto, a name or a number", "auto",
+     "unit of the stored heights; overriding that of a file gives a warning", parse_z_unit, 0},
+    {"channel", "auto, a name, or a number from 1", "auto",
      "which of a file's channels to read; auto is the first with heights", parse_channel, 0},
 };
 

@@ -1,10 +1,10 @@
 /* Settings for segmentation and pruning, and those that only a network has. */
-#include <math.h>
 #include <string.h>
 
 #include "base/memory.h"
 #include "base/units.h"
 #include "inspect/settings.h"
+#include "inspect/settings_lengths.h"
 
 static hd_status parse_pruning(const char *value, hd_pruning *prune)
 {
@@ -24,23 +24,6 @@ static hd_status parse_pruning(const char *value, hd_pruning *prune)
     else
         return HD_EINVAL;
     return prune->value >= 0 ? HD_OK : HD_EINVAL;
-}
-
-/* Lengths with commas between them. A bare number is in metres, as in the exports. */
-static bool parse_coordinates(const char *value, double *coordinates, size_t count)
-{
-    for (size_t i = 0; i < count; i++, value++) {
-        char word[64];
-        size_t length = strcspn(value, ",");
-        if (length >= sizeof word || (value[length] == ',') != (i + 1 < count))
-            return false;
-        hd_format(word, sizeof word, "%.*s", (int)length, value);
-        if (!hd_parse_length(word, &coordinates[i]) &&
-            !hd_parse_number(word, &coordinates[i], NULL))
-            return false;
-        value += length;
-    }
-    return true;
 }
 
 static hd_status parse_prune(hd_job *job, const char *value, hd_config *config)
@@ -87,13 +70,18 @@ static hd_status parse_remove(hd_job *job, const char *value, hd_config *config)
     hd_network_options *options = &config->network;
     bool pit = strncmp(value, "pit:", 4) == 0, peak = strncmp(value, "peak:", 5) == 0;
     double place[2];
-    if (!parse_coordinates(value + 4 * pit + 5 * peak, place, 2))
-        return HD_EINVAL;
+    hd_status status = hd_parse_lengths(job, value + 4 * pit + 5 * peak, 2, place);
+    if (status != HD_OK)
+        return status;
     if (options->removal_count == HD_MAX_REMOVALS)
         return hd_fail(job, HD_EINVAL, "at most %d features can be removed", HD_MAX_REMOVALS);
     options->removals[options->removal_count++] = (hd_removal){place[0], place[1], {!peak, !pit}};
     return HD_OK;
 }
+
+#define ON_THE_SURFACE                                                                             \
+    "positions are those of the figures and exports, whose origin --crop and --end-effects "       \
+    "discard move"
 
 static const hd_setting network_rows[] = {
     {"prune", "a share of Sz such as 5%, a height such as 0.2um, count:N, or none", "5%",
@@ -107,8 +95,7 @@ static const hd_setting network_rows[] = {
     {"border", "drop, keep or virtual-pit", "drop", "what becomes of motifs at the border",
      parse_border, 0},
     {"remove", "X,Y such as 120um,80um, or peak:X,Y or pit:X,Y", NULL,
-     "after pruning, merges the nearest peak or pit into its neighbour; X and Y count from the "
-     "corner of what --crop leaves",
+     "after pruning, merges the nearest peak or pit into its neighbour; " ON_THE_SURFACE,
      parse_remove, HD_SETTING_REPEATS},
 };
 
@@ -117,18 +104,12 @@ const hd_setting_group hd_network_settings = {"network", network_rows, HD_COUNT(
 
 static hd_status parse_detail(hd_job *job, const char *value, hd_config *config)
 {
-    (void)job;
-    double corners[4], *box = config->graph.detail;
-    if (hd_same_word(value, "none"))
-        return HD_OK;
-    if (!parse_coordinates(value, corners, 4))
-        return HD_EINVAL;
-    for (int axis = 0; axis < 2; axis++) {
-        box[axis] = fmin(corners[axis], corners[axis + 2]);
-        box[axis + 2] = fmax(corners[axis], corners[axis + 2]);
-    }
-    config->graph.has_detail = true;
-    return HD_OK;
+    hd_rectangle box = {0};
+    config->graph.has_detail = !hd_same_word(value, "none");
+    hd_status status = config->graph.has_detail ? hd_parse_rectangle(job, value, &box) : HD_OK;
+    memcpy(config->graph.detail, (double[]){box.x0, box.y0, box.x1, box.y1},
+           sizeof config->graph.detail);
+    return status;
 }
 
 static hd_status parse_detail_prune(hd_job *job, const char *value, hd_config *config)
@@ -146,8 +127,8 @@ static hd_status parse_check(hd_job *job, const char *value, hd_config *config)
 }
 
 static const hd_setting graph_rows[] = {
-    {"detail", "none, or a rectangle X0,Y0,X1,Y1 such as 0um,0um,200um,100um", "none",
-     "where the network is finer than --prune", parse_detail, 0},
+    {"detail", "none, or two corners X0,Y0,X1,Y1 such as 0,0,200um,100um", "none",
+     "where the network is finer than --prune; " ON_THE_SURFACE, parse_detail, 0},
     {"detail-prune", "a share of Sz such as 1%, a height such as 0.05um, or none", "none",
      "the threshold within --detail", parse_detail_prune, 0},
     {"check", "yes or no", "no", "checks Wolf's rules P0 to P8, and the lines", parse_check,

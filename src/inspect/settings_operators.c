@@ -1,5 +1,4 @@
 /* Settings for the region, form removal and filters. */
-#include <math.h>
 #include <string.h>
 
 #include "base/memory.h"
@@ -7,6 +6,7 @@
 #include "filter/form.h"
 #include "filter/median.h"
 #include "inspect/settings.h"
+#include "inspect/settings_lengths.h"
 
 static hd_status parse_form(hd_job *job, const char *value, hd_config *config)
 {
@@ -94,50 +94,21 @@ static hd_status parse_median(hd_job *job, const char *value, hd_config *config)
                : HD_EINVAL;
 }
 
-/* Exactly `count` lengths between commas. Zero needs no unit. */
-static bool parse_lengths(const char *text, size_t count, double *metres)
-{
-    for (size_t i = 0; i < count; i++) {
-        char item[64];
-        text += strspn(text, " ");
-        size_t length = strcspn(text, ",");
-        if (length >= sizeof item || text[length] != (i + 1 < count ? ',' : '\0'))
-            return false;
-        memcpy(item, text, length);
-        item[length] = '\0';
-        bool zero = hd_parse_number(item, &metres[i], NULL) && metres[i] == 0;
-        if (!zero && !(hd_parse_length(item, &metres[i]) && fabs(metres[i]) <= 1e30))
-            return false;
-        text += length + 1;
-    }
-    return true;
-}
-
-static bool parse_rectangle(const char *text, hd_rectangle *box)
-{
-    double at[4];
-    if (!parse_lengths(text, 4, at))
-        return false;
-    *box = (hd_rectangle){fmin(at[0], at[2]), fmin(at[1], at[3]), fmax(at[0], at[2]),
-                          fmax(at[1], at[3])};
-    return true;
-}
-
-static bool parse_circle(const char *text, hd_rectangle *box)
+static hd_status parse_circle(hd_job *job, const char *text, hd_rectangle *box)
 {
     double at[3];
-    if (!parse_lengths(text, 3, at) || at[2] <= 0)
-        return false;
+    hd_status status = hd_parse_lengths(job, text, 3, at);
+    if (status != HD_OK)
+        return status;
     *box = (hd_rectangle){at[0] - at[2], at[1] - at[2], at[0] + at[2], at[1] + at[2]};
-    return true;
+    return at[2] > 0 ? HD_OK : HD_EINVAL;
 }
 
 static hd_status parse_crop(hd_job *job, const char *value, hd_config *config)
 {
-    (void)job;
     hd_operators *operators = &config->operators;
     operators->cropped = !hd_same_word(value, "none");
-    return !operators->cropped || parse_rectangle(value, &operators->crop) ? HD_OK : HD_EINVAL;
+    return operators->cropped ? hd_parse_rectangle(job, value, &operators->crop) : HD_OK;
 }
 
 static bool skip(const char **text, const char *prefix)
@@ -155,9 +126,9 @@ static hd_status parse_mask(hd_job *job, const char *value, hd_config *config)
     hd_mask *mask = &operators->masks[operators->mask_count++];
     mask->outside = skip(&value, "outside-");
     mask->circle = skip(&value, "circle:");
-    bool valid = mask->circle ? parse_circle(value, &mask->box)
-                              : skip(&value, "rectangle:") && parse_rectangle(value, &mask->box);
-    return valid ? HD_OK : HD_EINVAL;
+    if (mask->circle)
+        return parse_circle(job, value, &mask->box);
+    return skip(&value, "rectangle:") ? hd_parse_rectangle(job, value, &mask->box) : HD_EINVAL;
 }
 
 #define FILTER_TYPES                                                                               \
@@ -165,12 +136,12 @@ static hd_status parse_mask(hd_job *job, const char *value, hd_config *config)
 
 static const hd_setting rows[] = {
     {"mask",
-     "rectangle:X0,Y0,X1,Y1 or circle:X,Y,R in lengths such as 50um, or either with outside- in "
-     "front",
-     NULL, "leaves a region out; x runs right and y up from the bottom left point", parse_mask,
-     HD_SETTING_REPEATS},
+     "rectangle:X0,Y0,X1,Y1, circle:X,Y,R, outside-rectangle:X0,Y0,X1,Y1 or outside-circle:X,Y,R "
+     "in lengths such as 50um",
+     NULL, "leaves a region out; x runs right and y up from the input's bottom left point",
+     parse_mask, HD_SETTING_REPEATS},
     {"crop", "none, or two corners X0,Y0,X1,Y1 such as 0,0,0.8mm,0.8mm", "none",
-     "keeps only this rectangle", parse_crop, 0},
+     "keeps only this rectangle of the input", parse_crop, 0},
     {"despike", "none, or a number from 2 on, such as 6", "none",
      "leaves out points this many standard deviations from their local median", parse_despike, 0},
     {"form", "plane, none, poly:N with N up to 12, sphere or cylinder", "plane",

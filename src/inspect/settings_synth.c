@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "base/units.h"
+#include "inspect/settings_lengths.h"
 #include "inspect/verify/verification.h"
 
 /* Parts `value` at `separator`. Without one, both halves are all of it. */
@@ -25,14 +26,10 @@ static hd_status length_or_auto(const char *value, double *metres)
     return hd_parse_length_or_none(value, metres) == HD_OK && *metres > 0 ? HD_OK : HD_EINVAL;
 }
 
-static hd_status pair_or_auto(const char *value, double metres[2])
+static hd_status pair_or_auto(hd_job *job, const char *value, double metres[2])
 {
-    char halves[2][64];
-    return split(value, ',', halves) && length_or_auto(halves[0], &metres[0]) == HD_OK &&
-                   length_or_auto(halves[1], &metres[1]) == HD_OK &&
-                   !isnan(metres[0]) == !isnan(metres[1])
-               ? HD_OK
-               : HD_EINVAL;
+    metres[0] = metres[1] = NAN;
+    return hd_same_word(value, "auto") ? HD_OK : hd_parse_sizes(job, value, metres);
 }
 
 static hd_status parse_size(hd_job *job, const char *value, hd_config *config)
@@ -108,14 +105,12 @@ static hd_status parse_radius(hd_job *job, const char *value, hd_config *config)
 
 static hd_status parse_wavelength(hd_job *job, const char *value, hd_config *config)
 {
-    (void)job;
-    return pair_or_auto(value, config->synth.wavelength);
+    return pair_or_auto(job, value, config->synth.wavelength);
 }
 
 static hd_status parse_correlation(hd_job *job, const char *value, hd_config *config)
 {
-    (void)job;
-    return pair_or_auto(value, config->synth.correlation);
+    return pair_or_auto(job, value, config->synth.correlation);
 }
 
 static const hd_setting rows[] = {

@@ -164,7 +164,7 @@ def test_curves_are_written_as_csv(egg_crate, tmp_path):
     for name in ("material-ratio", "autocorrelation", "power-spectrum", "angular-spectrum"):
         curve = run_json("analyze", egg_crate, f"--{name}", tmp_path / "curve.csv")["curves"][name]
         heading = (tmp_path / "curve.csv").read_text().splitlines()[0]
-        assert heading == ",".join(f"{key} ({column['unit']})" for key, column in curve.items())
+        assert heading == ",".join(f"{key} [{column['unit']}]" for key, column in curve.items())
         expected = np.array([column["values"] for column in curve.values()], float).T
         got = np.genfromtxt(tmp_path / "curve.csv", delimiter=",", skip_header=1)
         np.testing.assert_array_equal(got, expected)

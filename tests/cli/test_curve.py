@@ -26,8 +26,8 @@ def test_the_curve_equals_one_analysis_for_each_threshold(tmp_path, border):
     curve = run_json("curve", *call, "--csv", tmp_path / "curve.csv")["curve"]
     table = list(csv.DictReader((tmp_path / "curve.csv").open()))
     assert [int(row["hills"]) for row in table] == [row["hills"] for row in curve]
-    for row in (row for row in curve if row["percent"] in (0, 5, 12, 30, 45)):
-        got = values(run_json("analyze", *call, "--prune", f"{row['percent']}%"))
+    for row in (row for row in curve if row["percent_of_sz"] in (0, 5, 12, 30, 45)):
+        got = values(run_json("analyze", *call, "--prune", f"{row['percent_of_sz']}%"))
         assert (got["Shn"], got["Sdn"]) == (row["hills"], row["dales"])
 
 
@@ -84,7 +84,7 @@ def test_the_active_grains_are_the_same_in_the_table_and_by_a_string(tmp_path):
     wheel, active = synth(tmp_path, "grinding-wheel"), "FC; P; Wolfprune:5%; All; PVh; Perc:80um"
     run("network", wheel, "--csv", tmp_path / "grains.csv")
     rows = csv.DictReader((tmp_path / "grains.csv").open())
-    heights = np.array([float(row["z_m"]) for row in rows if row["kind"] == "hill"])
+    heights = np.array([float(row["z [m]"]) for row in rows if row["kind"] == "hill"])
     share = values(run_json("analyze", wheel, "--border", "keep", "--fc", active))[active]
     assert len(heights) == 60 and 0 < share < 100
     assert share == pytest.approx(100 * np.mean(heights > 80e-6))

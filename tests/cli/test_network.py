@@ -112,14 +112,14 @@ def test_the_table_and_the_labels_are_those_of_analyze(surface, tmp_path, option
     rows = list(csv.DictReader(table.open()))
     hills = [row for row in rows if row["kind"] == "hill"]
     assert (len(hills), len(rows) - len(hills)) == (got["Shn"], got["Sdn"])
-    assert {(float(r["x_m"]), float(r["y_m"])) for r in hills} == places(network, "peak")
-    for column, name in (("local_height_m", "Shh"), ("volume_m3", "Shv"), ("area_m2", "Sha")):
+    assert {(float(r["x [m]"]), float(r["y [m]"])) for r in hills} == places(network, "peak")
+    for column, name in (("local_height [m]", "Shh"), ("volume [m3]", "Shv"), ("area [m2]", "Sha")):
         mean = np.mean([float(row[column]) for row in hills])
         assert mean == pytest.approx(got[name], rel=1e-12, abs=0)
     labels = np.loadtxt(labels, delimiter=",")
     assert (labels[:12, :9] == -1).all()
     for row in hills:
-        assert np.sum(labels == int(row["id"])) == round(float(row["area_m2"]) / DX / DY)
+        assert np.sum(labels == int(row["id"])) == round(float(row["area [m2]"]) / DX / DY)
 
 
 def bumps(tmp_path, *shapes):
@@ -147,13 +147,13 @@ def test_a_chosen_feature_is_removed_and_recorded(tmp_path):
     assert {round(x * 1e6) for x, _ in places(network, "peak")} == {30, 110}
     assert network["settings"]["remove"] == ["61um,19um"] and not network["iso_pruning"]
     options = ("analyze", path, *RAW, "--border", "keep")
-    before, after = run_json(*options), run_json(*options, "--remove", "peak:6e-5,2e-5")
+    before, after = run_json(*options), run_json(*options, "--remove", "peak:6e-5m,2e-5m")
     assert (values(before)["Shn"], values(after)["Shn"]) == (3, 2)
     assert values(before)["S5p"] - values(after)["S5p"] == pytest.approx(
         14e-6 / 3 - 2.5e-6, rel=1e-3
     )
     assert any("the peak at x = 60 µm, y = 20 µm" in step for step in after["processing"])
-    assert "the map spans" in run(*options, "--remove", "60,20", status=2).stderr
+    assert "the map spans" in run(*options, "--remove", "60mm,20mm", status=2).stderr
 
 
 def test_a_saved_network_gives_every_level_without_the_map(surface, tmp_path):
@@ -227,7 +227,7 @@ def test_bad_calls(surface):
         (("--mesh", "eight"), "has no network"),
         (("--importance", "degree", "--prune", "1um"), "is no length"),
         (("--detail", "1m,1m,2m,2m"), "outside the map"),
-        (("--detail", "0,0,50,50"), "with units"),
+        (("--detail", "0,0,50,50"), "50 has no unit"),
         (("--detail-prune", "1%"), "needs the rectangle"),
         (("--remove", "1um"), "not valid"),
     ):

@@ -58,7 +58,7 @@ def test_supplied_softgauges_pass_from_any_folder_and_export(tmp_path, monkeypat
         result = run_json(
             "analyze", f"maps/{name}.sdf", *options, "--parameters", check["parameter"]
         )
-        assert values(result)[check["parameter"]] == check["got"]
+        assert values(result)[check["parameter"]] == check["value"]
 
 
 def test_true_values_are_those_of_their_formulas(variant):

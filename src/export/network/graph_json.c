@@ -195,7 +195,7 @@ static void write_outlines(const hd_network_export *to, hd_side side)
 hd_status hd_write_network_json(const hd_network_export *to)
 {
     json_t *summary;
-    hd_status status = hd_network_summary(to, &summary);
+    hd_status status = hd_network_summary(to, "hilldale.network/1", &summary);
     if (status != HD_OK || (status = hd_json_open(to->job, to->out, summary)) != HD_OK)
         return status;
     write_nodes(to, true);

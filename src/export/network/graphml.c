@@ -70,7 +70,7 @@ static void write_graph(const hd_network_export *to)
 hd_status hd_write_graphml(const hd_network_export *to)
 {
     json_t *record;
-    hd_status status = hd_network_record(to, "hilldale.network/1", &record);
+    hd_status status = hd_network_record(to, HD_SUMMARY_SCHEMA, &record);
     if (status != HD_OK)
         return status;
     char *json = json_dumps(record, JSON_ENSURE_ASCII);

@@ -31,8 +31,8 @@ hd_status hd_write_motif_table(const hd_network_export *to)
         status = hd_features_measure(to->job, to->network->origin->surface.segmentation, motifs,
                                      HD_BORDER_VIRTUAL_PIT, features);
     if (status == HD_OK)
-        hd_output_text(to->out, "kind,id,x_m,y_m,z_m,wolf_height_m,local_height_m,area_m2,"
-                                "volume_m3,curvature_per_m,touches_border,degree\n");
+        hd_output_text(to->out, "kind,id,x [m],y [m],z [m],wolf_height [m],local_height [m],"
+                                "area [m2],volume [m3],curvature [1/m],touches_border,degree\n");
     for (int side = HD_HILLS; side >= HD_DALES; side--) {
         for (uint32_t motif = 0; status == HD_OK && motif < motifs[side].count; motif++)
             write_row(to, (hd_side)side, motifs[side].basin[motif], &features[side][motif]);

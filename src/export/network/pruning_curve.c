@@ -26,7 +26,7 @@ static size_t count_at(const curve_export *to, hd_side side, double percent)
 
 static hd_status write_csv(const curve_export *to)
 {
-    hd_output_text(to->out, "percent_of_sz,threshold_m,hills,dales\n");
+    hd_output_text(to->out, "percent_of_sz,threshold [m],hills,dales\n");
     for (size_t step = 0; step < HD_CURVE_STEPS; step++) {
         double percent = hd_curve_percent(step);
         hd_output_format(to->out, "%g,%.17g,%zu,%zu\n", percent, percent / 100 * to->sz,
@@ -61,7 +61,7 @@ static void write_diagram(const curve_export *to, bool as_json)
 
 static hd_status write_diagram_csv(const curve_export *to)
 {
-    hd_output_text(to->out, "kind,x_m,y_m,z_m,pass_z_m,wolf_height_m\n");
+    hd_output_text(to->out, "kind,x [m],y [m],z [m],pass_z [m],wolf_height [m]\n");
     write_diagram(to, false);
     return HD_OK;
 }
@@ -90,10 +90,11 @@ static hd_status write_json(const curve_export *to)
     for (size_t step = 0; step < HD_CURVE_STEPS; step++) {
         double percent = hd_curve_percent(step);
         hd_json_item(to->out, step);
-        hd_output_format(to->out,
-                         "{\"percent\": %g, \"threshold\": %.17g, \"hills\": %zu, \"dales\": %zu}",
-                         percent, percent / 100 * to->sz, count_at(to, HD_HILLS, percent),
-                         count_at(to, HD_DALES, percent));
+        hd_output_format(
+            to->out,
+            "{\"percent_of_sz\": %g, \"threshold\": %.17g, \"hills\": %zu, \"dales\": %zu}",
+            percent, percent / 100 * to->sz, count_at(to, HD_HILLS, percent),
+            count_at(to, HD_DALES, percent));
     }
     hd_output_text(to->out, "\n  ],\n  \"diagram\": [");
     write_diagram(to, true);

@@ -1,4 +1,6 @@
 /* How a network was obtained, and its counts and measures, as JSON and for people. */
+#include <string.h>
+
 #include "export/input.h"
 #include "export/network/writers.h"
 #include "export/result.h"
@@ -8,7 +10,7 @@ json_t *hd_full_network_record(const hd_network *network)
 {
     if (!network->origin)
         return json_loads(network->record, 0, NULL);
-    json_t *record = hd_record_json(network->origin, "hilldale.network/1");
+    json_t *record = hd_record_json(network->origin, HD_SUMMARY_SCHEMA);
     return hd_json_with(record, "warnings", hd_json_notes(&network->origin->warnings));
 }
 
@@ -20,13 +22,21 @@ static bool append_notes(json_t *record, const char *key, const hd_notes *notes)
     return done;
 }
 
+/* A network's record must not suggest that limits or trials, say of a recipe, were applied. */
+static bool is_for_analyses(const hd_setting *row, const hd_setting_group *group)
+{
+    return group == &hd_parameter_settings || group == &hd_feature_settings ||
+           group == &hd_verdict_settings ||
+           (group == &hd_calibration_settings && strcmp(row->name, "instrument") != 0);
+}
+
 static bool add_contraction(json_t *record, const hd_network *network)
 {
     json_t *settings = json_object_get(record, "settings");
     const hd_setting_group *group;
     const hd_setting *row;
     for (size_t i = 0; (row = hd_setting_at(i, &group)); i++) {
-        if (group == &hd_parameter_settings || group == &hd_feature_settings)
+        if (is_for_analyses(row, group))
             json_object_del(settings, row->name);
         if (hd_setting_acts_on_graph(row, group) &&
             json_object_set_new(settings, row->name, hd_setting_json(network->settings, row)) != 0)
@@ -85,12 +95,12 @@ static const char *why_no_distances(const hd_nodes *nodes)
                                      : "the network is too large for them; try a higher --prune";
 }
 
-hd_status hd_network_summary(const hd_network_export *to, json_t **summary)
+hd_status hd_network_summary(const hd_network_export *to, const char *schema, json_t **summary)
 {
     hd_measures measures;
     hd_status status = hd_measures_find(to->job, &to->nodes, &measures);
     if (status == HD_OK)
-        status = hd_network_record(to, "hilldale.network/1", summary);
+        status = hd_network_record(to, schema, summary);
     if (status == HD_OK) {
         bool known = measures.has_distances;
         *summary = hd_json_with(*summary, "measures",
@@ -109,7 +119,7 @@ hd_status hd_network_summary(const hd_network_export *to, json_t **summary)
 hd_status hd_write_network_summary(const hd_network_export *to)
 {
     json_t *summary;
-    hd_status status = hd_network_summary(to, &summary);
+    hd_status status = hd_network_summary(to, HD_SUMMARY_SCHEMA, &summary);
     if (status == HD_OK)
         status = hd_json_emit(to->job, to->out, summary, JSON_INDENT(2));
     hd_output_text(to->out, "\n");
@@ -148,7 +158,7 @@ static void write_measures(const hd_network_export *to, const json_t *measures)
 hd_status hd_write_network_text(const hd_network_export *to)
 {
     json_t *summary;
-    hd_status status = hd_network_summary(to, &summary);
+    hd_status status = hd_network_summary(to, HD_SUMMARY_SCHEMA, &summary);
     if (status != HD_OK || !summary)
         return status != HD_OK ? status : hd_no_memory(to->job);
     const hd_result *origin = to->network->origin;

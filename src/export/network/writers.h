@@ -6,6 +6,8 @@
 #include "inspect/network.h"
 #include "network/nodes.h"
 
+#define HD_SUMMARY_SCHEMA "hilldale.network-summary/1"
+
 typedef struct {
     hd_job *job;
     hd_output *out;
@@ -26,7 +28,7 @@ json_t *hd_full_network_record(const hd_network *network);
 hd_status hd_network_record(const hd_network_export *to, const char *schema, json_t **record);
 
 /* The same with the measures. *summary is NULL for lack of memory. */
-hd_status hd_network_summary(const hd_network_export *to, json_t **summary);
+hd_status hd_network_summary(const hd_network_export *to, const char *schema, json_t **summary);
 
 /* Writes and releases an object, and leaves it open for arrays that are streamed. */
 hd_status hd_json_open(hd_job *job, hd_output *out, json_t *object);
