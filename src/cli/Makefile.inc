@@ -5,11 +5,14 @@ hilldale_SOURCES = \
 	src/cli/cli.h \
 	src/cli/curve.c \
 	src/cli/help.c \
+	src/cli/idle.c \
 	src/cli/main.c \
 	src/cli/network.c \
+	src/cli/suggest.c src/cli/suggest.h \
 	src/cli/synth.c \
 	$(COMMAND_SOURCES)
 hilldale_LDADD = libhilldale-report.la libhilldale.la $(COMMAND_LIBS)
 
 PYTHON_TESTS += tests/cli/test_analyze.py tests/cli/test_synth.py tests/cli/test_verify.py
 PYTHON_TESTS += tests/cli/test_network.py tests/cli/test_curve.py tests/cli/test_references.py
+PYTHON_TESTS += tests/cli/test_usage.py

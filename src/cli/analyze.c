@@ -72,11 +72,15 @@ static int write_part(const cli_call *call, const hd_workpiece *part)
 /* Without one of its measurements, a part has no verdict. */
 static int measure_part(const cli_call *call)
 {
-    for (const cli_option *option = call->command->options; option->name; option++)
-        if (strcmp(option->name, "json") != 0 && cli_option_value(call, option->name))
-            return cli_fail(
-                "--%s is for a single FILE; 'hilldale batch' writes a report for each of many",
-                option->name);
+    if (cli_option_value(call, "pdf"))
+        return cli_fail("--pdf reports on a single FILE. For a report of each measurement and one "
+                        "of their statistics, run 'hilldale batch FILE... --out DIR --pdf'; for "
+                        "one verdict on the part, leave --pdf out");
+    for (const struct curve *curve = curves; curve->option; curve++)
+        if (cli_option_value(call, curve->option))
+            return cli_fail("--%s takes a single FILE. Analyse each by itself, or use --curve %s "
+                            "with --json",
+                            curve->option, curve->setting);
     hd_error error;
     hd_workpiece *part = NULL;
     int status = hd_workpiece_new(&part, &error) == HD_OK ? CLI_DONE : cli_report(&error);
@@ -118,7 +122,8 @@ const cli_command cli_analyze = {
                 {"pdf", "FILE", "write a report as PDF", CLI_OUTPUT},
                 {"material-ratio", "FILE", "write the material ratio curve as CSV", CLI_OUTPUT},
                 {"autocorrelation", "FILE", "write the autocorrelation as CSV", CLI_OUTPUT},
-                {"autocorrelation-2d", "FILE", "write it for every lag in x and y", CLI_OUTPUT},
+                {"autocorrelation-2d", "FILE",
+                 "write the autocorrelation at every lag in x and y as CSV", CLI_OUTPUT},
                 {"power-spectrum", "FILE", "write the power spectral density as CSV", CLI_OUTPUT},
                 {"angular-spectrum", "FILE", "write the angular spectrum as CSV", CLI_OUTPUT}},
     .run = run,

@@ -5,7 +5,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "cli/cli.h"
+#include "cli/suggest.h"
 
 int cli_fail(const char *format, ...)
 {
@@ -44,6 +44,20 @@ const char *cli_option_value(const cli_call *call, const char *name)
     return option < 0 ? NULL : call->options[option];
 }
 
+bool cli_has_option(const cli_command *command, const char *name)
+{
+    return find_option(command, name) >= 0;
+}
+
+const char *cli_setting_value(const cli_call *call, const char *name)
+{
+    const char *value = NULL;
+    for (const cli_given *given = call->given; given->name; given++)
+        if (strcmp(given->name, name) == 0)
+            value = given->value;
+    return value;
+}
+
 static bool lists(const char *words, const char *word)
 {
     char spaced[64];
@@ -60,18 +74,24 @@ bool cli_takes_setting(const cli_command *command, const hd_entry *setting)
     return lists(command->settings, setting->group) || lists(command->settings, setting->name);
 }
 
-static int unknown_option(const cli_command *command, const char *name)
+static int unknown_option(const cli_command *command, const char *word)
 {
-    const char *best = NULL;
+    const char *name = word + strspn(word, "-");
+    cli_guess guess = {.word = name};
     hd_entry setting;
-    for (size_t i = 0; hd_list(HD_SETTINGS, i, &setting); i++)
+    bool exists = false;
+    for (size_t i = 0; hd_list(HD_SETTINGS, i, &setting); i++) {
         if (cli_takes_setting(command, &setting))
-            cli_suggest(name, setting.name, &best);
+            cli_consider(&guess, setting.name);
+        else
+            exists |= strcmp(setting.name, name) == 0;
+    }
     for (int i = 0; i < CLI_MAX_OPTIONS && command->options[i].name; i++)
-        cli_suggest(name, command->options[i].name, &best);
-    if (best)
-        return cli_fail("%s has no option --%s; did you mean --%s?", command->name, name, best);
-    return cli_fail("%s has no option --%s; see 'hilldale %s --help'", command->name, name,
+        cli_consider(&guess, command->options[i].name);
+    cli_consider(&guess, "help");
+    if (*guess.best && !exists)
+        return cli_fail("%s has no option %s; did you mean --%s?", command->name, word, guess.best);
+    return cli_fail("%s has no option %s; see 'hilldale %s --help'", command->name, word,
                     command->name);
 }
 
@@ -81,6 +101,26 @@ static bool find_setting(const cli_command *command, const char *name, hd_entry 
         if (strcmp(setting->name, name) == 0)
             return cli_takes_setting(command, setting);
     return false;
+}
+
+static int take_setting(cli_call *call, const hd_entry *setting, const char *value)
+{
+    const char *name = setting->name;
+    if (strcmp(name, "recipe") == 0 && cli_setting_value(call, name))
+        return cli_fail("--recipe is given twice");
+    cli_given *last = call->given;
+    while (last->name)
+        last++;
+    *last = (cli_given){name, value};
+    hd_error error;
+    hd_status status = hd_settings_set(call->settings, name, value, &error);
+    /* A layout's name can be checked now; its file is read when a report is written. */
+    if (status == HD_OK && strcmp(name, "layout") == 0 && !strpbrk(value, "/."))
+        status = cli_try_setting(name, value, &error);
+    if (status == HD_OK)
+        return CLI_DONE;
+    return cli_fail("%s%s%s", strncmp(error.message, name, strlen(name)) ? "" : "--", error.message,
+                    cli_value_hint(setting, value).text);
 }
 
 /* Reads "--name value" or "--name=value" at **words, and leaves *words at its last word. */
@@ -93,7 +133,7 @@ static int take_option(cli_call *call, char ***words)
     hd_entry setting = {0};
     int option = find_option(call->command, name);
     if (option < 0 && !find_setting(call->command, name, &setting))
-        return unknown_option(call->command, name);
+        return unknown_option(call->command, **words);
     const char *takes = option < 0 ? setting.values : call->command->options[option].value;
     if (takes && !value && (*words)[1] && strncmp((*words)[1], "--", 2) != 0)
         value = *++*words;
@@ -107,20 +147,7 @@ static int take_option(cli_call *call, char ***words)
         call->options[option] = value ? value : "";
         return CLI_DONE;
     }
-    if (strcmp(name, "recipe") == 0) {
-        if (call->recipe)
-            return cli_fail("--recipe is given twice");
-        call->recipe = value;
-    }
-    const char **last = call->given;
-    while (*last)
-        last++;
-    *last = setting.name;
-    hd_error error;
-    if (hd_settings_set(call->settings, name, value ? value : "yes", &error) != HD_OK)
-        return cli_fail("%s%s", strncmp(error.message, name, strlen(name)) ? "" : "--",
-                        error.message);
-    return CLI_DONE;
+    return take_setting(call, &setting, value ? value : "yes");
 }
 
 bool cli_same_file(const char *a, const char *b)
@@ -146,6 +173,18 @@ bool cli_writes_standard_output(const cli_call *call)
     return false;
 }
 
+/* A value without / or . is a name such as "none", and no file. */
+static const char *setting_that_reads(const cli_call *call, const char *path)
+{
+    static const char *const names[] = {"recipe", "instrument", "layout", "logo", NULL};
+    for (const char *const *name = names; *name; name++) {
+        const char *value = cli_setting_value(call, *name);
+        if (value && strpbrk(value, "/.") && cli_same_file(path, value))
+            return *name;
+    }
+    return NULL;
+}
+
 static int check_outputs(const cli_call *call)
 {
     const cli_option *options = call->command->options;
@@ -154,9 +193,9 @@ static int check_outputs(const cli_call *call)
         for (int k = 0; path && k < call->operand_count; k++)
             if (strcmp(path, "-") != 0 && cli_same_file(path, call->operands[k]))
                 return cli_fail("%s: --%s would overwrite the input", path, options[i].name);
-        if (path && call->recipe && strcmp(path, "-") != 0 && strpbrk(call->recipe, "/.") &&
-            cli_same_file(path, call->recipe))
-            return cli_fail("%s: --%s would overwrite the recipe", path, options[i].name);
+        const char *setting = path ? setting_that_reads(call, path) : NULL;
+        if (setting)
+            return cli_fail("%s: --%s would overwrite the %s", path, options[i].name, setting);
         for (int k = 0; path && k < i; k++)
             if (output_path(call, k) && cli_same_file(path, output_path(call, k)))
                 return cli_fail("%s: both --%s and --%s would write there", path, options[k].name,
@@ -179,8 +218,7 @@ static int parse(cli_call *call, char **argv)
         else if ((*word)[1] == '-')
             status = take_option(call, &word);
         else
-            status = cli_fail("options have two dashes, unlike %s; see 'hilldale %s --help'", *word,
-                              command->name);
+            status = unknown_option(command, *word);
         if (status != CLI_DONE)
             return status;
     }
@@ -202,12 +240,14 @@ int cli_run(const cli_command *command, int argc, char **argv)
         }
     }
     cli_call call = {
-        .command = command, .operands = argv, .given = calloc((size_t)argc + 1, sizeof(char *))};
+        .command = command, .operands = argv, .given = calloc((size_t)argc + 1, sizeof(cli_given))};
     int status = call.given && hd_settings_new(&call.settings, NULL) == HD_OK
                      ? parse(&call, argv)
                      : cli_fail("out of memory");
-    if (status == CLI_DONE)
+    if (status == CLI_DONE) {
+        cli_warn_of_idle_settings(&call);
         status = command->run(&call);
+    }
     hd_settings_free(call.settings);
     free(call.given);
     return status;

@@ -2,8 +2,21 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "cli/cli.h"
+#include "cli/suggest.h"
 #include "hilldale-report.h"
+
+static const struct kind {
+    const char *name, *files;
+} kinds[] = {
+    {"noise", "two or more measurements of one place on a flat"},
+    {"flatness", "measurements of different places on a flat, best ten"},
+    {"step", "one or more measurements of one groove or ridge. With --certified it "
+             "calibrates the height scale; steps of other heights add linearity"},
+    {"grating", "one measurement of a cross grating, with its --certified pitch: "
+                "lateral scale, squareness and mapping deviation"},
+    {"show", "an instrument file, to check and print"},
+    {NULL, NULL},
+};
 
 /* An output that fails does not cost the others. */
 static int write_outputs(const cli_call *call, const hd_instrument *instrument)
@@ -44,6 +57,11 @@ static int show(const cli_call *call, const char *path, hd_instrument **instrume
 {
     if (call->operand_count != (path ? 1 : 2))
         return cli_fail("calibrate show needs one instrument file");
+    hd_entry setting;
+    for (size_t i = 0; hd_list(HD_SETTINGS, i, &setting); i++)
+        if (cli_setting_value(call, setting.name) && strcmp(setting.group, "report") != 0 &&
+            strcmp(setting.group, "run") != 0 && strcmp(setting.name, "meta") != 0)
+            return cli_fail("calibrate show changes nothing, so it takes no --%s", setting.name);
     hd_error error;
     return hd_instrument_read(path ? path : call->operands[1], instrument, &error) == HD_OK
                ? CLI_DONE
@@ -52,6 +70,11 @@ static int show(const cli_call *call, const char *path, hd_instrument **instrume
 
 static int run(const cli_call *call)
 {
+    cli_guess guess = {.word = call->operands[0]};
+    for (const struct kind *kind = kinds; kind->name; kind++)
+        cli_consider(&guess, kind->name);
+    if (*guess.best && strcmp(guess.best, guess.word) != 0)
+        return cli_fail("'%s' cannot be calibrated%s", guess.word, cli_hint_or(&guess, "").text);
     const char *path = cli_option_value(call, "instrument");
     hd_instrument *instrument = NULL;
     int status = strcmp(call->operands[0], "show") == 0 ? show(call, path, &instrument)
@@ -64,19 +87,14 @@ static int run(const cli_call *call)
 
 static void list_kinds(void)
 {
-    puts("\nWhat, and its files");
-    cli_print_row("noise", "two or more measurements of one place on a flat");
-    cli_print_row("flatness", "measurements of different places on a flat, best ten");
-    cli_print_row("step", "one or more measurements of one groove or ridge. With --certified it "
-                          "calibrates the height scale; steps of other heights add linearity");
-    cli_print_row("grating", "one measurement of a cross grating, with its --certified pitch: "
-                             "lateral scale, squareness and mapping deviation");
-    cli_print_row("show", "an instrument file, to check and print");
+    puts("\nKinds, and their files");
+    for (const struct kind *kind = kinds; kind->name; kind++)
+        cli_print_row(kind->name, kind->files);
 }
 
 const cli_command cli_calibrate = {
     .name = "calibrate",
-    .operands = "WHAT FILE...",
+    .operands = "KIND FILE...",
     .least_operands = 1,
     .most_operands = 10000,
     .summary = "Find an instrument's noise, flatness and scales, and keep them in a file",

@@ -20,6 +20,10 @@ typedef struct {
 
 typedef struct cli_command cli_command;
 
+typedef struct {
+    const char *name, *value;
+} cli_given;
+
 /* A parsed command line. */
 typedef struct {
     const cli_command *command;
@@ -27,8 +31,7 @@ typedef struct {
     int operand_count;
     const char *options[CLI_MAX_OPTIONS]; /* in the command's order; NULL where not given */
     hd_settings *settings;
-    const char *recipe; /* as given, or NULL; the settings hold its content */
-    const char **given; /* the names of the settings that were given; NULL ends the list */
+    cli_given *given; /* the settings as they were typed; a NULL name ends the list */
 } cli_call;
 
 struct cli_command {
@@ -45,12 +48,13 @@ struct cli_command {
 
 extern const cli_command cli_analyze, cli_network, cli_curve, cli_batch, cli_watch, cli_merge,
     cli_info, cli_convert, cli_formats, cli_parameters, cli_calibrate, cli_synth, cli_verify,
-    cli_plot;
-
-extern const cli_command cli_recipe;
+    cli_plot, cli_recipe;
 
 /* The value of one of the command's options, "" for a switch, or NULL if it was not given. */
 const char *cli_option_value(const cli_call *call, const char *name);
+
+/* The last value that was typed for a setting, or NULL. */
+const char *cli_setting_value(const cli_call *call, const char *name);
 
 /* Whether an output goes to standard output, which must then hold nothing else. */
 bool cli_writes_standard_output(const cli_call *call);
@@ -62,17 +66,21 @@ int cli_verdict_status(hd_verdict verdict);
 int cli_fail(const char *format, ...) __attribute__((format(printf, 1, 2)));
 int cli_report(const hd_error *error);
 
+/* A remark on standard error that is no failure. */
+#define cli_warn(...) ((void)cli_fail("warning: " __VA_ARGS__))
+
+/* Warns of each setting that was typed, but can have no effect without another. */
+void cli_warn_of_idle_settings(const cli_call *call);
+
 /* Whether both paths name one existing file, or are the same text. */
 bool cli_same_file(const char *a, const char *b);
 
+bool cli_has_option(const cli_command *command, const char *name);
 bool cli_takes_setting(const cli_command *command, const hd_entry *setting);
 int cli_run(const cli_command *command, int argc, char **argv);
 void cli_help(const cli_command *command);
 
 /* Prints `text` wrapped, as the second column after `label`. */
 void cli_print_row(const char *label, const char *text);
-
-/* Keeps in *best whichever of it and `candidate` is the likelier meaning of `word`, if any is. */
-void cli_suggest(const char *word, const char *candidate, const char **best);
 
 #endif

@@ -1,21 +1,13 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "cli/cli.h"
-
-static bool was_given(const cli_call *call, const char *name)
-{
-    for (const char **given = call->given; *given; given++)
-        if (strcmp(*given, name) == 0)
-            return true;
-    return false;
-}
+#include "cli/suggest.h"
 
 static bool asks_for_operators(const cli_call *call)
 {
     hd_entry setting;
     for (size_t i = 0; hd_list(HD_SETTINGS, i, &setting); i++)
-        if (strcmp(setting.group, "operators") == 0 && was_given(call, setting.name))
+        if (strcmp(setting.group, "operators") == 0 && cli_setting_value(call, setting.name))
             return true;
     return false;
 }
@@ -24,9 +16,9 @@ static bool asks_for_operators(const cli_call *call)
 static hd_status process(const cli_call *call, hd_map **map, hd_error *error)
 {
     hd_status status = HD_OK;
-    if (!was_given(call, "form"))
+    if (!cli_setting_value(call, "form"))
         status = hd_settings_set(call->settings, "form", "none", error);
-    if (status == HD_OK && !was_given(call, "s-filter"))
+    if (status == HD_OK && !cli_setting_value(call, "s-filter"))
         status = hd_settings_set(call->settings, "s-filter", "none", error);
     hd_map *processed = NULL;
     if (status == HD_OK)
@@ -36,17 +28,12 @@ static hd_status process(const cli_call *call, hd_map **map, hd_error *error)
     return status;
 }
 
-static void warn(const char *path, const char *warning)
-{
-    fprintf(stderr, "hilldale: %s: warning: %s\n", path, warning);
-}
-
 static int run(const cli_call *call)
 {
     const char *in = call->operands[0], *out = call->operands[1];
     const char *format = cli_option_value(call, "format");
-    if (strcmp(out, "-") == 0 && !format)
-        return cli_fail("standard output needs --format, such as --format gsf");
+    if (cli_check_format(format, out) != CLI_DONE)
+        return CLI_BAD;
     if (strcmp(out, "-") != 0 && cli_same_file(in, out))
         return cli_fail("%s: the output would overwrite the input", out);
 
@@ -58,9 +45,9 @@ static int run(const cli_call *call)
     if (status == HD_OK)
         status = hd_map_write(map, format, out, &error);
     for (size_t i = 0; status == HD_OK && hd_map_warning(map, i); i++)
-        warn(in, hd_map_warning(map, i));
+        cli_warn("%s: %s", in, hd_map_warning(map, i));
     if (status == HD_OK && *error.message)
-        warn(out, error.message);
+        cli_warn("%s: %s", out, error.message);
     hd_map_free(map);
     return status == HD_OK ? CLI_DONE : cli_report(&error);
 }
@@ -79,8 +66,7 @@ const cli_command cli_convert = {
     .most_operands = 2,
     .summary = "Write a measurement in another format, optionally levelled and filtered",
     .settings = " input instrument operators threads ",
-    .options = {{"format", "NAME", "x3p, sdf, gsf, sur or csv (default: by the extension of OUT)",
-                 CLI_PLAIN}},
+    .options = {CLI_FORMAT_OPTION},
     .run = run,
     .more_help = more_help,
 };

@@ -60,28 +60,3 @@ void cli_help(const cli_command *command)
     if (command->more_help)
         command->more_help();
 }
-
-/* The letters that two words share in order. */
-static size_t common_letters(const char *a, const char *b)
-{
-    size_t row[64] = {0}, length = strnlen(b, 63);
-    for (; *a; a++) {
-        for (size_t j = 1, diagonal = 0; j <= length; j++) {
-            size_t above = row[j];
-            row[j] = *a == b[j - 1] ? diagonal + 1 : above > row[j - 1] ? above : row[j - 1];
-            diagonal = above;
-        }
-    }
-    return row[length];
-}
-
-static double likeness(const char *a, const char *b)
-{
-    return 2 * (double)common_letters(a, b) / (double)(strlen(a) + strlen(b));
-}
-
-void cli_suggest(const char *word, const char *candidate, const char **best)
-{
-    if (likeness(word, candidate) > (*best ? likeness(word, *best) : 0.6))
-        *best = candidate;
-}

@@ -1,7 +1,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "cli/cli.h"
+#include "cli/suggest.h"
 #include "hilldale-report.h"
 
 static void list_figures(void)
@@ -17,15 +17,13 @@ static void list_figures(void)
 
 static int check_figure(const char *figure)
 {
-    const char *best = NULL;
-    for (size_t i = 0; hd_figure_name(i); i++) {
-        if (strcmp(figure, hd_figure_name(i)) == 0)
-            return CLI_DONE;
-        cli_suggest(figure, hd_figure_name(i), &best);
-    }
-    if (best)
-        return cli_fail("there is no figure '%s'; did you mean '%s'?", figure, best);
-    return cli_fail("there is no figure '%s'; see 'hilldale plot --help'", figure);
+    cli_guess guess = {.word = figure};
+    for (size_t i = 0; hd_figure_name(i); i++)
+        cli_consider(&guess, hd_figure_name(i));
+    if (strcmp(guess.best, figure) == 0 && *figure)
+        return CLI_DONE;
+    return cli_fail("there is no figure '%s'%s", figure,
+                    cli_hint_or(&guess, "; see 'hilldale plot --help'").text);
 }
 
 static int run(const cli_call *call)

@@ -2,7 +2,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "cli/cli.h"
+#include "cli/suggest.h"
 #include "hilldale-report.h"
 
 static int list(const cli_call *call)
@@ -49,7 +49,8 @@ static int check(const cli_call *call)
 static int save(const cli_call *call)
 {
     const char *path = call->operand_count > 1 ? call->operands[1] : "-";
-    if (call->recipe && strcmp(path, "-") != 0 && cli_same_file(path, call->recipe))
+    const char *recipe = cli_setting_value(call, "recipe");
+    if (recipe && strcmp(path, "-") != 0 && cli_same_file(path, recipe))
         return cli_fail("%s: the output would overwrite the recipe that it starts from", path);
     hd_error error;
     return hd_recipe_write(call->settings, cli_option_value(call, "title"),
@@ -77,13 +78,14 @@ static const struct action {
 static int run(const cli_call *call)
 {
     const struct action *action = actions;
-    while (action->name && strcmp(action->name, call->operands[0]) != 0)
-        action++;
+    cli_guess guess = {.word = call->operands[0]};
+    while (action->name && strcmp(action->name, guess.word) != 0)
+        cli_consider(&guess, action++->name);
     if (!action->name)
-        return cli_fail("recipe has no action '%s'; use list, show, check or write",
-                        call->operands[0]);
-    bool has_options =
-        call->given[0] || cli_option_value(call, "title") || cli_option_value(call, "description");
+        return cli_fail("recipe has no action '%s'%s", guess.word,
+                        cli_hint_or(&guess, "; use list, show, check or write").text);
+    bool has_options = call->given->name || cli_option_value(call, "title") ||
+                       cli_option_value(call, "description");
     int count = call->operand_count - 1;
     if (has_options && action->run != save)
         return cli_fail("only 'recipe write' takes options; use 'hilldale recipe %s'",
@@ -102,7 +104,7 @@ static void more_help(void)
 
 const cli_command cli_recipe = {
     .name = "recipe",
-    .operands = "list|show|check|write [RECIPE...]",
+    .operands = "ACTION [RECIPE...]",
     .least_operands = 1,
     .most_operands = INT_MAX,
     .summary = "List, show, check and write recipes",

@@ -1,7 +1,8 @@
 #include <stdio.h>
 #include <string.h>
+#include <strings.h>
 
-#include "cli/cli.h"
+#include "cli/suggest.h"
 
 static void print_truth(const char *path, const hd_map *map)
 {
@@ -14,9 +15,23 @@ static void print_truth(const char *path, const hd_map *map)
     }
 }
 
+static int check_kind(const char *name)
+{
+    cli_guess guess = {.word = name};
+    hd_entry kind;
+    for (size_t i = 0; hd_list(HD_SURFACES, i, &kind); i++)
+        cli_consider(&guess, kind.name);
+    if (!*guess.best || strcasecmp(guess.best, name) == 0)
+        return CLI_DONE;
+    return cli_fail("there is no kind of surface '%s'%s", name, cli_hint_or(&guess, "").text);
+}
+
 static int run(const cli_call *call)
 {
     const char *path = call->operands[1];
+    if (check_kind(call->operands[0]) != CLI_DONE ||
+        cli_check_format(cli_option_value(call, "format"), path) != CLI_DONE)
+        return CLI_BAD;
     hd_error error = {0};
     hd_map *map = NULL;
     int status = hd_map_synthesize(call->operands[0], call->settings, &map, &error) == HD_OK &&
@@ -24,7 +39,7 @@ static int run(const cli_call *call)
                      ? CLI_DONE
                      : cli_report(&error);
     if (status == CLI_DONE && error.message[0])
-        fprintf(stderr, "hilldale: warning: %s\n", error.message);
+        cli_warn("%s: %s", path, error.message);
     if (status == CLI_DONE && strcmp(path, "-") != 0 && strcmp(path, "/dev/stdout") != 0)
         print_truth(path, map);
     hd_map_free(map);
@@ -49,8 +64,7 @@ const cli_command cli_synth = {
     .most_operands = 2,
     .summary = "Write a synthetic surface whose truth is known",
     .settings = " spacing synth threads ",
-    .options = {{"format", "NAME", "the format to write, if OUT's extension does not say",
-                 CLI_PLAIN}},
+    .options = {CLI_FORMAT_OPTION},
     .run = run,
     .more_help = list_kinds,
 };

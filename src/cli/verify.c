@@ -33,13 +33,13 @@ static int run(const cli_call *call)
 
 const cli_command cli_verify = {
     .name = "verify",
-    .operands = "[FILE|FOLDER]",
+    .operands = "[FILE|DIR]",
     .most_operands = 1,
     .summary = "Check this copy of Hilldale against softgauges, the supplied ones or your own",
     .settings = " meta report threads ",
     .options = {{"json", "FILE", "write the outcome as JSON; - is standard output", CLI_OUTPUT},
                 {"pdf", "FILE", "write a validation report as PDF", CLI_OUTPUT},
-                {"export", "FOLDER", "write each softgauge there as SDF, for other programs",
+                {"export", "DIR", "write each softgauge there as SDF, for other programs",
                  CLI_PLAIN}},
     .run = run,
 };

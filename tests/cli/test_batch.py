@@ -7,6 +7,7 @@ import os
 import pty
 import random
 import resource
+import shlex
 import shutil
 import signal
 import subprocess
@@ -312,6 +313,33 @@ def kill_and_resume(folder, count, bad):
 
 def test_five_kills_lose_and_repeat_nothing(tmp_path):
     kill_and_resume(tmp_path, 60, 4)
+
+
+def test_a_kill_in_the_midst_of_a_line_leaves_whole_lines(tmp_path):
+    shim = tmp_path / "tear.so"
+    compiler = shlex.split(os.environ.get("CC", "cc"))
+    source = Path(__file__).with_name("tear.c")
+    subprocess.run([*compiler, "-shared", "-fPIC", "-o", shim, source], check=True)
+    make_lot(tmp_path / "lot", 4)
+    env = {"LD_PRELOAD": str(shim), "ASAN_OPTIONS": "verify_asan_link_order=0"}
+    for count in (3, 4):
+        out = tmp_path / str(count)
+        call = ("batch", tmp_path / "lot", "--out", out, *BARE)
+        run(*call, env={**env, "TEAR": str(count)}, status=-signal.SIGKILL)
+        assert (out / "results.jsonl").read_bytes().endswith(b"}\n")
+        done = len(results(out))
+        assert f"{4 - done} analysed, {done} skipped" in run(*call).stdout
+        assert len(results(out)) == 4 and set(os.listdir(out)) == OUTPUTS
+
+
+def test_whoever_follows_the_results_keeps_the_same_file(tmp_path):
+    out = tmp_path / "out"
+    out.mkdir()
+    (out / "results.jsonl").touch()
+    make_lot(tmp_path / "lot", 3)
+    with open(out / "results.jsonl") as follower:
+        run("batch", tmp_path / "lot", "--out", out, *BARE)
+        assert len([json.loads(line) for line in follower]) == 3
 
 
 def test_a_file_size_limit_is_a_clear_error_and_loses_nothing(tmp_path):

@@ -134,7 +134,9 @@ def test_paths_count_from_the_recipe(tmp_path, monkeypatch):
     shutil.copy(ROOT / "reports" / "summary.xml", "art/own.xml")
     run("recipe", "write", "recipes/b.xml", "--layout", "art/own.xml")
     run("recipe", "check", "recipes/b.xml")
-    run("recipe", "write", "recipes/c.xml", "--layout", "summry")
+    (tmp_path / "recipes/c.xml").write_text(
+        '<recipe version="1"><setting name="layout" value="summry"/></recipe>'
+    )
     assert "summry" in run("recipe", "check", "recipes/c.xml", status=2).stderr
 
 

@@ -4,7 +4,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <fnmatch.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -34,6 +33,26 @@ bool is_output_name(const char *name)
     return false;
 }
 
+int check_version(const char *path, const json_t *document)
+{
+    const char *schema = text_at(document, "schema");
+    if (strncmp(schema, "hilldale.", strlen("hilldale.")) != 0 ||
+        strcmp(base_name(schema), base_name(RESULT_SCHEMA)) == 0)
+        return CLI_DONE;
+    return cli_fail("%s: %.60s is a version that Hilldale %s does not read; use a later release",
+                    path, schema, hd_version());
+}
+
+static int check_mark(const out_folder *folder)
+{
+    char *path = text_of("%s/" RUN_FILE, folder->path);
+    json_t *mark = json_load_file(path, 0, NULL);
+    int status = check_version(path, mark);
+    json_decref(mark);
+    free(path);
+    return status;
+}
+
 int folder_fail(const out_folder *folder, const char *name, const char *action)
 {
     cli_fail("%s/%s: cannot %s: %s", folder->path, name, action, strerror(errno));
@@ -57,8 +76,6 @@ static void sweep(const out_folder *folder, const char *name)
 int folder_open(out_folder *folder, const char *path)
 {
     *folder = (out_folder){path, -1, -1};
-    /* A limit on the size of files is then an error like a full disk. */
-    signal(SIGXFSZ, SIG_IGN);
     if (!make_folders(path) || (folder->fd = open(path, O_RDONLY | O_DIRECTORY)) < 0)
         return fail_on(path, "use it as the output folder");
     int lock = openat(folder->fd, LOCK_FILE, O_RDWR | O_CREAT, 0666);
@@ -75,6 +92,8 @@ int folder_open(out_folder *folder, const char *path)
         return status;
     }
     folder->lock = lock;
+    if (check_mark(folder) != CLI_DONE)
+        return CLI_BAD;
     sweep(folder, ".");
     sweep(folder, REPORTS_FOLDER);
     return CLI_DONE;
@@ -109,8 +128,9 @@ int folder_commit(const out_folder *folder, int draft, bool written, const char 
 
 int folder_mark(const out_folder *folder, const char *shard, bool complete)
 {
-    json_t *mark = must_have(
-        json_pack("{s:s, s:s?, s:b}", "schema", RUN_SCHEMA, "shard", shard, "complete", complete));
+    json_t *mark =
+        must_have(json_pack("{s:s, s:s+, s:s?, s:b}", "schema", RUN_SCHEMA, "software", "hilldale ",
+                            hd_version(), "shard", shard, "complete", complete));
     char *text = must_have(json_dumps(mark, 0));
     json_decref(mark);
     int draft = folder_draft(folder);

@@ -8,6 +8,8 @@
 #define RESULTS_FILE "results.jsonl"
 #define RUN_FILE "run.json"
 #define RUN_SCHEMA "hilldale.run/1"
+#define RESULT_SCHEMA "hilldale.result/1"
+#define ERROR_SCHEMA "hilldale.error/1"
 #define REPORTS_FOLDER "reports"
 #define SUPERSEDED_FILE "superseded.jsonl"
 #define SUPERSEDED_FOLDER "superseded"
@@ -23,6 +25,9 @@ typedef struct {
    Close it after a failure too. */
 int folder_open(out_folder *folder, const char *path);
 void folder_close(out_folder *folder);
+
+/* Refuses a line or a RUN_FILE of a later version; any other content passes, and so does NULL. */
+int check_version(const char *path, const json_t *document);
 
 /* Whether a run writes a file or folder of this name. */
 bool is_output_name(const char *name);

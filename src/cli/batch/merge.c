@@ -46,7 +46,9 @@ static int check_folder(merge_run *run, const char *folder)
     json_t *mark = json_load_file(path, 0, NULL);
     free(path);
     int status;
-    if (strcmp(text_at(mark, "schema"), RUN_SCHEMA) != 0)
+    if (check_version(folder, mark) != CLI_DONE)
+        status = CLI_BAD;
+    else if (strcmp(text_at(mark, "schema"), RUN_SCHEMA) != 0)
         status =
             cli_fail("%s: not the output folder of a batch: it has no valid " RUN_FILE, folder);
     else if (!json_is_true(json_object_get(mark, "complete")))
@@ -89,10 +91,12 @@ static int visit_lines(merge_run *run, const merge_source *source, line_visitor 
     for (size_t number = 1; status == CLI_DONE && getline(&text, &capacity, stream) > 0; number++) {
         json_t *line = json_loads(text, 0, NULL);
         const json_t *batch = json_object_get(line, "batch");
-        status =
-            *text_at(batch, "path") && strlen(text_at(batch, "settings")) == DIGEST_TEXT - 1
-                ? visit(run, source, line)
-                : cli_fail("%s: line %zu is not the result of a batch", source->results, number);
+        if (check_version(source->results, line) != CLI_DONE)
+            status = CLI_BAD;
+        else if (*text_at(batch, "path") && strlen(text_at(batch, "settings")) == DIGEST_TEXT - 1)
+            status = visit(run, source, line);
+        else
+            status = cli_fail("%s: line %zu is not the result of a batch", source->results, number);
         json_decref(line);
     }
     if (status == CLI_DONE && !feof(stream))

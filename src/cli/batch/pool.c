@@ -29,7 +29,6 @@ void pool_start(worker_pool *pool, const run_options *options, result_store *sto
             sigaddset(&pool->signals, *stop);
     }
     sigprocmask(SIG_BLOCK, &pool->signals, NULL);
-    signal(SIGPIPE, SIG_IGN);
 }
 
 void pool_stop(worker_pool *pool)
@@ -213,8 +212,9 @@ int pool_record(worker_pool *pool, const finished_work *work)
         return cli_report(&answer->error);
     json_t *line = json_incref(work->result);
     if (!line) {
-        line = must_have(json_pack("{s:s, s:{s:o}, s:o}", "schema", "hilldale.error/1", "input",
-                                   "file", printable(work->part->file), "error",
+        line = must_have(json_pack("{s:s, s:s+, s:{s:o}, s:o}", "schema", ERROR_SCHEMA, "software",
+                                   "hilldale ", hd_version(), "input", "file",
+                                   printable(work->part->file), "error",
                                    printable(answer->error.message)));
         remark("%s", text_at(line, "error"));
     }

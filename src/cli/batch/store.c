@@ -116,12 +116,11 @@ size_t store_retire_gone(result_store *store, bool only_errors)
     return count;
 }
 
-/* Takes note of the line at the end of the file. NULL stands for one that is no JSON. */
-static void index_line(result_store *store, const json_t *line, size_t length)
+/* Takes note of a line of the file. NULL stands for one that is no JSON. */
+static void index_line(result_store *store, const json_t *line, off_t offset, size_t length)
 {
-    part_record record = record_of(line, store->size, length);
+    part_record record = record_of(line, offset, length);
     const json_t *batch = json_object_get(line, "batch");
-    store->size += (off_t)length;
     if (strcmp(text_at(batch, "settings"), store->settings) != 0) {
         retire(store, &record, false);
         return;
@@ -132,38 +131,26 @@ static void index_line(result_store *store, const json_t *line, size_t length)
     part->record = record;
 }
 
-/* Opens a file of lines for appending, without any torn line at its end; -1 on failure. */
-static int open_lines(const result_store *store, const char *name, off_t *size)
-{
-    int fd = openat(store->folder.fd, name, O_RDWR | O_CREAT | O_APPEND, 0666);
-    if (fd < 0)
-        return fd;
-    off_t end = lseek(fd, 0, SEEK_END);
-    char last = '\0';
-    for (*size = end; *size > 0 && pread(fd, &last, 1, *size - 1) == 1 && last != '\n';)
-        --*size;
-    if ((*size == 0 || last == '\n') && (*size == end || ftruncate(fd, *size) == 0))
-        return fd;
-    close(fd);
-    return -1;
-}
-
 static int load(result_store *store)
 {
-    off_t size = 0;
-    store->fd = open_lines(store, RESULTS_FILE, &size);
-    FILE *stream = store->fd < 0 ? NULL : fdopen(dup(store->fd), "r");
+    bool opened = lines_open(&store->results, &store->folder, RESULTS_FILE);
+    FILE *stream = opened ? fdopen(dup(store->results.fd), "r") : NULL;
     if (!stream)
         return folder_fail(&store->folder, RESULTS_FILE, "open");
     rewind(stream);
     char *text = NULL;
     size_t capacity = 0;
-    for (ssize_t length; (length = getline(&text, &capacity, stream)) > 0;) {
+    off_t offset = 0;
+    int status = CLI_DONE;
+    for (ssize_t length; status == CLI_DONE && (length = getline(&text, &capacity, stream)) > 0;) {
         json_t *line = json_loadb(text, (size_t)length, 0, NULL);
-        index_line(store, line, (size_t)length);
+        status = check_version(store->folder.path, line);
+        index_line(store, line, offset, (size_t)length);
+        offset += length;
         json_decref(line);
     }
-    int status = store->size == size ? CLI_DONE : folder_fail(&store->folder, RESULTS_FILE, "read");
+    if (status == CLI_DONE && offset != store->results.size)
+        status = folder_fail(&store->folder, RESULTS_FILE, "read");
     free(text);
     fclose(stream);
     return status;
@@ -171,7 +158,7 @@ static int load(result_store *store)
 
 int store_open(result_store *store, const char *path, const char *settings)
 {
-    *store = (result_store){.fd = -1};
+    *store = (result_store){.results = {.fd = -1, .twin = -1}};
     snprintf(store->settings, DIGEST_TEXT, "%s", settings);
     int status = folder_open(&store->folder, path);
     if (status == CLI_DONE)
@@ -204,30 +191,26 @@ void store_close(result_store *store)
     while (store->retired_count > 0)
         free(store->retired[--store->retired_count].report);
     free(store->retired);
-    if (store->fd >= 0)
-        close(store->fd);
+    lines_close(&store->results);
     folder_close(&store->folder);
+}
+
+/* The caller frees it; NULL if it cannot be read. */
+static char *read_line(const result_store *store, const part_record *record)
+{
+    char *text = must_have(calloc(record->length + 1, 1));
+    if (pread(store->results.fd, text, record->length, record->offset) == (ssize_t)record->length)
+        return text;
+    free(text);
+    return NULL;
 }
 
 static bool is_stored(const result_store *store, const part_record *record, const char *text)
 {
-    if (record->length != strlen(text))
-        return false;
-    char *stored = must_have(malloc(record->length + 1));
-    bool same =
-        pread(store->fd, stored, record->length, record->offset) == (ssize_t)record->length &&
-        memcmp(stored, text, record->length) == 0;
+    char *stored = record->length == strlen(text) ? read_line(store, record) : NULL;
+    bool same = stored && strcmp(stored, text) == 0;
     free(stored);
     return same;
-}
-
-/* After an append that failed, takes back what it wrote. */
-static int undo_append(const result_store *store, const char *name, int fd, off_t size)
-{
-    folder_fail(&store->folder, name, "write");
-    if (fd >= 0 && ftruncate(fd, size) != 0)
-        folder_fail(&store->folder, name, "cut off its last line");
-    return CLI_BAD;
 }
 
 int store_add(result_store *store, const json_t *line)
@@ -237,10 +220,11 @@ int store_add(result_store *store, const json_t *line)
     int status = CLI_DONE;
     if (!is_stored(store, &part->record, text)) {
         store->unsorted = true;
-        if (write_all(store->fd, text, strlen(text)))
-            index_line(store, line, strlen(text));
+        off_t offset = store->results.size;
+        if (lines_append(&store->results, text, strlen(text)))
+            index_line(store, line, offset, strlen(text));
         else
-            status = undo_append(store, RESULTS_FILE, store->fd, store->size);
+            status = folder_fail(&store->folder, RESULTS_FILE, "write");
     }
     free(json);
     free(text);
@@ -263,19 +247,29 @@ static void archive_report(const result_store *store, const part_record *retired
     free(target);
 }
 
+/* All or none of the retired lines are added. */
+static int archive_lines(const result_store *store)
+{
+    line_file file;
+    bool written = lines_open(&file, &store->folder, SUPERSEDED_FILE);
+    off_t size = file.size;
+    for (size_t i = 0; i < store->retired_count && written; i++) {
+        char *text = read_line(store, &store->retired[i]);
+        written = text && lines_append(&file, text, store->retired[i].length);
+        free(text);
+    }
+    int status = written && fsync(file.fd) == 0
+                     ? CLI_DONE
+                     : folder_fail(&store->folder, SUPERSEDED_FILE, "write");
+    if (status != CLI_DONE && file.size > size && ftruncate(file.fd, size) != 0)
+        folder_fail(&store->folder, SUPERSEDED_FILE, "cut off its last lines");
+    lines_close(&file);
+    return status;
+}
+
 static int archive(result_store *store)
 {
-    if (store->retired_count == 0)
-        return CLI_DONE;
-    off_t size = 0;
-    int fd = open_lines(store, SUPERSEDED_FILE, &size);
-    bool written = fd >= 0;
-    for (size_t i = 0; i < store->retired_count && written; i++)
-        written = copy_range(store->fd, store->retired[i].offset, store->retired[i].length, fd);
-    int status =
-        written && fsync(fd) == 0 ? CLI_DONE : undo_append(store, SUPERSEDED_FILE, fd, size);
-    if (fd >= 0)
-        close(fd);
+    int status = store->retired_count > 0 ? archive_lines(store) : CLI_DONE;
     while (status == CLI_DONE && store->retired_count > 0) {
         part_record *retired = &store->retired[--store->retired_count];
         if (retired->report)
@@ -294,11 +288,12 @@ static int rewrite(result_store *store)
 {
     if (store->count > 1)
         qsort(store->parts, store->count, sizeof(lot_part *), in_natural_order);
+    lines_drop_twin(&store->results);
     int draft = folder_draft(&store->folder);
     bool written = draft >= 0;
     for (size_t i = 0; i < store->count && written; i++) {
         const part_record *record = &store->parts[i]->record;
-        written = copy_range(store->fd, record->offset, record->length, draft);
+        written = copy_range(store->results.fd, record->offset, record->length, draft);
     }
     /* Only now, so that a disk too full for the copy leaves everything as it was. */
     written = written && archive(store) == CLI_DONE;
@@ -317,9 +312,10 @@ int store_tidy(result_store *store)
         store->parts[i]->record.offset = offset;
         offset += (off_t)store->parts[i]->record.length;
     }
-    close(store->fd);
-    store->fd = open_lines(store, RESULTS_FILE, &store->size);
-    return store->fd < 0 ? folder_fail(&store->folder, RESULTS_FILE, "open") : CLI_DONE;
+    lines_close(&store->results);
+    return lines_open(&store->results, &store->folder, RESULTS_FILE)
+               ? CLI_DONE
+               : folder_fail(&store->folder, RESULTS_FILE, "open");
 }
 
 int store_status(const result_store *store)

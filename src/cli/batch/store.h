@@ -1,12 +1,12 @@
 /* The results of an output folder, and an index of them by part.
 
-   RESULTS_FILE is the only record of what is done. A result is appended in one write, after its
-   report is in place; a torn last line is cut off. Of several lines for a part the last counts,
-   until store_tidy() rewrites the file in order and moves the others to SUPERSEDED_FILE. */
+   RESULTS_FILE is the only record of what is done. A result is appended after its report is in
+   place. Of several lines for a part the last counts, until store_tidy() rewrites the file in order
+   and moves the others to SUPERSEDED_FILE. */
 #ifndef HD_CLI_BATCH_STORE_H
 #define HD_CLI_BATCH_STORE_H
 
-#include "cli/batch/folder.h"
+#include "cli/batch/lines.h"
 
 /* What is kept in memory of one line. */
 typedef struct {
@@ -34,8 +34,7 @@ typedef struct lot_part {
 typedef struct {
     out_folder folder;
     char settings[DIGEST_TEXT];
-    int fd;
-    off_t size;
+    line_file results;
     void *index; /* a tsearch() tree of the parts */
     lot_part **parts;
     size_t count;

@@ -123,7 +123,7 @@ static int publish(watch_run *run)
     store_retire_gone(store, true);
     if (store->stale && store_tidy(store) != CLI_DONE)
         return CLI_BAD;
-    if (fdatasync(store->fd) != 0)
+    if (!lines_sync(&store->results))
         return folder_fail(&store->folder, RESULTS_FILE, "write");
     pid_t pid = fork_dependent();
     if (pid == 0)

@@ -1,0 +1,40 @@
+/* "Did you mean ...?" */
+#ifndef HD_CLI_SUGGEST_H
+#define HD_CLI_SUGGEST_H
+
+#include "cli/cli.h"
+
+/* Starts as {.word = what was typed}. */
+typedef struct {
+    const char *word;
+    char best[64]; /* its likeliest meaning so far; empty while none is likely */
+    double likeness;
+} cli_guess;
+
+/* The end of a message, returned by value so that it can be an argument. */
+typedef struct {
+    char text[160];
+} cli_hint;
+
+void cli_consider(cli_guess *guess, const char *candidate);
+
+/* "; did you mean 'x'?", or `otherwise` if there is no guess. */
+cli_hint cli_hint_or(const cli_guess *guess, const char *otherwise);
+
+/* Whether a setting would take a value by itself. A layout is read too. */
+hd_status cli_try_setting(const char *name, const char *value, hd_error *error);
+
+/* The hint for a value that a setting refused; empty if none like it would be accepted. */
+cli_hint cli_value_hint(const hd_entry *setting, const char *value);
+
+#define CLI_FORMAT_OPTION                                                                          \
+    {                                                                                              \
+        "format", "NAME",                                                                          \
+            "the format of OUT, if its extension does not say. Takes x3p, sdf, sur, gsf or csv",   \
+            CLI_PLAIN                                                                              \
+    }
+
+/* Fails early if `format`, or without one the extension of `path`, is a misspelt format. */
+int cli_check_format(const char *format, const char *path);
+
+#endif
