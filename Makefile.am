@@ -23,7 +23,7 @@ EXTRA_DIST = README.md bootstrap pyproject.toml .clang-format .clang-tidy .gitig
 noinst_LTLIBRARIES = libbase.la libcore.la
 libbase_la_SOURCES =
 libcore_la_SOURCES =
-libcore_la_LIBADD = libbase.la $(CORE_LIBS) $(HDF5_LIBS)
+libcore_la_LIBADD = libbase.la $(CORE_LIBS)
 libhilldale_la_SOURCES =
 libhilldale_la_LIBADD = libcore.la
 
