@@ -32,7 +32,8 @@ hd_label hd_counted(size_t count, const char *noun);
 /* Equality without regard to the case of ASCII letters, in any locale. */
 bool hd_same_word(const char *a, const char *b);
 
-/* The number of edits between two short words, ignoring case: for "did you mean". */
+/* For "did you mean": 2 for each edit between two short words, ignoring case, but 1 for a swap of
+   neighbours. */
 size_t hd_word_distance(const char *a, const char *b);
 
 typedef struct {
