@@ -13,6 +13,12 @@ void hd_job_watch(hd_job *job, hd_progress *callback, void *context);
 /* Any thread may ask. On the caller's thread it also gives the callback a turn. */
 bool hd_is_cancelled(const hd_job *job);
 
+/* The same for a loop of cheap steps: asks only now and then, so the loop must end on a yes. */
+static inline bool hd_is_cancelled_at(const hd_job *job, size_t step)
+{
+    return step % 8192 == 0 && hd_is_cancelled(job);
+}
+
 /* HD_ECANCELLED once the job is cancelled. */
 static inline hd_status hd_checkpoint(hd_job *job)
 {

@@ -58,34 +58,35 @@ static size_t gather(const hd_map *map, size_t point, size_t window, double *hei
     return count;
 }
 
-/* NULL for lack of memory. */
-static double *local_medians(const hd_job *job, const hd_map *map, size_t window)
+/* The caller frees *out, also after a failure. */
+static hd_status local_medians(hd_job *job, const hd_map *map, size_t window, double **out)
 {
     size_t n = hd_map_points(map);
-    double *medians = hd_alloc(n, sizeof *medians);
+    double *medians = *out = hd_alloc(n, sizeof *medians);
     if (!medians)
-        return NULL;
-#pragma omp parallel for num_threads(hd_threads_for(job, n))
-    for (size_t i = 0; i < n; i++) {
+        return hd_no_memory(job);
+#pragma omp parallel for num_threads(hd_threads_for(job, n)) schedule(dynamic)
+    for (size_t y = 0; y < map->ny; y++) {
         double heights[MAX_WINDOW_POINTS];
-        medians[i] =
-            isnan(map->z[i]) ? NAN : gsl_stats_median(heights, 1, gather(map, i, window, heights));
+        for (size_t i = y * map->nx, end = hd_is_cancelled(job) ? 0 : i + map->nx; i < end; i++)
+            medians[i] = isnan(map->z[i])
+                             ? NAN
+                             : gsl_stats_median(heights, 1, gather(map, i, window, heights));
     }
-    return medians;
+    return hd_checkpoint(job);
 }
 
 hd_status hd_median_filter(hd_job *job, hd_map *map, size_t window, size_t *changed)
 {
-    double *medians = local_medians(job, map, window);
-    if (!medians)
-        return hd_no_memory(job);
+    double *medians;
+    hd_status status = local_medians(job, map, window, &medians);
     *changed = 0;
-    for (size_t i = 0; i < hd_map_points(map); i++) {
+    for (size_t i = 0; status == HD_OK && i < hd_map_points(map); i++) {
         *changed += islessgreater(medians[i], map->z[i]);
         map->z[i] = medians[i];
     }
     free(medians);
-    return HD_OK;
+    return status;
 }
 
 /* From the 95th percentile: on coarsely quantised heights the median residual is zero. */
@@ -108,20 +109,21 @@ static double local_sigma(const hd_map *map, size_t point)
 hd_status hd_remove_spikes(hd_job *job, hd_map *map, double sigmas, size_t *removed)
 {
     size_t n = hd_map_points(map);
-    double *residual = local_medians(job, map, HD_SPIKE_WINDOW);
-    double *cleaned = hd_alloc(n, sizeof *cleaned);
-    hd_status status = residual && cleaned ? HD_OK : hd_no_memory(job);
+    double *residual = NULL, *cleaned = hd_alloc(n, sizeof *cleaned);
+    hd_status status =
+        cleaned ? local_medians(job, map, HD_SPIKE_WINDOW, &residual) : hd_no_memory(job);
     if (status == HD_OK) {
         for (size_t i = 0; i < n; i++)
             residual[i] = fabs(map->z[i] - residual[i]);
         double least = sigmas * overall_sigma(residual, n, cleaned);
         *removed = 0;
-        for (size_t i = 0; i < n; i++) {
+        for (size_t i = 0; i < n && !hd_is_cancelled_at(job, i); i++) {
             bool spike = residual[i] > least && residual[i] > sigmas * local_sigma(map, i);
             cleaned[i] = spike ? NAN : map->z[i];
             *removed += spike;
         }
         memcpy(map->z, cleaned, n * sizeof *cleaned);
+        status = hd_checkpoint(job);
     }
     free(residual);
     free(cleaned);

@@ -83,7 +83,7 @@ static void dilate_row(const dilation *d, size_t y, size_t *contact, double *out
 }
 
 /* Turns the map upside down, and dilates it. */
-static void invert_and_dilate(const dilation *d, int threads, double *z)
+static void invert_and_dilate(const hd_job *job, const dilation *d, int threads, double *z)
 {
 #pragma omp parallel num_threads(threads)
     {
@@ -97,7 +97,8 @@ static void invert_and_dilate(const dilation *d, int threads, double *z)
         }
 #pragma omp for schedule(dynamic, 4)
         for (size_t y = 0; y < d->ny; y++)
-            dilate_row(d, y, d->contacts + (size_t)omp_get_thread_num() * d->nx, z + y * d->nx);
+            if (!hd_is_cancelled(job))
+                dilate_row(d, y, d->contacts + (size_t)omp_get_thread_num() * d->nx, z + y * d->nx);
     }
 }
 
@@ -123,15 +124,15 @@ hd_status hd_opening(hd_job *job, hd_map *map, hd_element element)
     bool ready = d.height && d.reach && d.source && d.row_top && d.contacts;
     if (ready) {
         tabulate(map, element, reach, &d);
-        invert_and_dilate(&d, threads, map->z); /* the erosion, upside down */
-        invert_and_dilate(&d, threads, map->z);
+        invert_and_dilate(job, &d, threads, map->z); /* the erosion, upside down */
+        invert_and_dilate(job, &d, threads, map->z);
     }
     free(d.height);
     free(d.reach);
     free(d.source);
     free(d.row_top);
     free(d.contacts);
-    return ready ? HD_OK : hd_no_memory(job);
+    return ready ? hd_checkpoint(job) : hd_no_memory(job);
 }
 
 static void invert(hd_map *map)

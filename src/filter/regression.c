@@ -262,8 +262,8 @@ static void interpolate_row(const hd_regression *r, size_t row, double *line, do
     }
 }
 
-void hd_regress(const hd_regression *regression, const double *z, const double *weight,
-                double *mean)
+void hd_regress(const hd_job *job, const hd_regression *regression, const double *z,
+                const double *weight, double *mean)
 {
     const hd_regression *r = regression;
     size_t nx = r->x.points, ny = r->y.points;
@@ -272,13 +272,16 @@ void hd_regress(const hd_regression *regression, const double *z, const double *
         fftw_complex *work = r->work + (size_t)omp_get_thread_num() * r->room;
 #pragma omp for schedule(dynamic, 16)
         for (size_t row = 0; row < ny; row++)
-            convolve_row(r, z + row * nx, weight + row * nx, work,
-                         r->row_moments + row * r->x.nodes * POWERS);
+            if (!hd_is_cancelled(job))
+                convolve_row(r, z + row * nx, weight + row * nx, work,
+                             r->row_moments + row * r->x.nodes * POWERS);
 #pragma omp for schedule(dynamic, 8)
         for (size_t column = 0; column < r->x.nodes; column++)
-            solve_column(r, column, work);
+            if (!hd_is_cancelled(job))
+                solve_column(r, column, work);
 #pragma omp for schedule(dynamic, 16)
         for (size_t row = 0; row < ny; row++)
-            interpolate_row(r, row, work[0], mean + row * nx);
+            if (!hd_is_cancelled(job))
+                interpolate_row(r, row, work[0], mean + row * nx);
     }
 }

@@ -13,7 +13,7 @@ void hd_regression_free(hd_regression *regression);
 /* At each point, the value there of the quadratic that fits `z` best under the Gaussian times
    `weight`. Heights are scaled to about 1 and weights are at most 1. At a missing height, the
    weight is ignored and the value is meaningless. `mean` may be `weight`. */
-void hd_regress(const hd_regression *regression, const double *z, const double *weight,
-                double *mean);
+void hd_regress(const hd_job *job, const hd_regression *regression, const double *z,
+                const double *weight, double *mean);
 
 #endif

@@ -69,7 +69,9 @@ static void iterate(hd_job *job, const hd_regression *regression, const iteratio
 {
     set_weights(it, 1); /* the residuals start at zero */
     for (int round = 0; round < MAX_ROUNDS; round++) {
-        hd_regress(regression, it->z, it->work, it->work);
+        hd_regress(job, regression, it->z, it->work, it->work);
+        if (hd_is_cancelled(job))
+            return;
         progress now = update_residuals(it);
         /* On a plateau without roughness the median tends to zero, and would reject it. */
         double least = fmax(1e-2 * now.magnitude, 1e-7);
@@ -103,6 +105,9 @@ hd_status hd_robust_low_pass(hd_job *job, hd_map *map, double cutoff_m)
         for (size_t i = 0; i < n; i++)
             map->z[i] = (map->z[i] - range.mean) / scale;
         iterate(job, regression, &it);
+        status = hd_checkpoint(job);
+    }
+    if (status == HD_OK) {
         for (size_t i = 0; i < n; i++)
             map->z[i] = (map->z[i] - it.residual[i]) * scale + range.mean;
     }

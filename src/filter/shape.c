@@ -20,6 +20,7 @@ typedef struct {
     double narrowest; /* the least scaled variance of x and y, over all directions */
     size_t step;      /* a fit uses every step-th point */
     int threads;
+    const hd_job *job;
 } cloud;
 
 typedef struct {
@@ -67,10 +68,10 @@ static sums sum_over(const cloud *c, const form *f, observer *observe)
     enum { PARTS = 32 }; /* fixed, so that rounding does not depend on the threads */
     size_t used = (hd_map_points(c->map) + c->step - 1) / c->step;
     sums parts[PARTS], total = {0};
-#pragma omp parallel for num_threads(c->step > 1 ? 1 : c->threads)
+#pragma omp parallel for num_threads(c->step > 1 ? 1 : c->threads) schedule(dynamic)
     for (size_t k = 0; k < PARTS; k++) {
         sums part = {0};
-        size_t end = hd_part(used, (k + 1) * (HD_PARTS / PARTS));
+        size_t end = hd_is_cancelled(c->job) ? 0 : hd_part(used, (k + 1) * (HD_PARTS / PARTS));
         for (size_t i = hd_part(used, k * (HD_PARTS / PARTS)); i < end; i++) {
             double point[3];
             locate(c, i * c->step, point);
@@ -162,7 +163,7 @@ static form moved(form f, const double *step, double share)
 static bool refine(const cloud *c, form *f, sums *now)
 {
     *now = sum_over(c, f, observe_distance);
-    for (int count = 0; count < MAX_STEPS; count++) {
+    for (int count = 0; count < MAX_STEPS && !hd_is_cancelled(c->job); count++) {
         sums solved = *now, next;
         solve(&solved);
         double promised = 0;
@@ -218,7 +219,7 @@ static form first_guess(const cloud *sample, bool sphere)
 static cloud make_cloud(const hd_job *job, const hd_map *map)
 {
     size_t n = hd_map_points(map);
-    cloud c = {.map = map, .scale = 1, .step = 1, .threads = hd_threads_for(job, n)};
+    cloud c = {.map = map, .scale = 1, .step = 1, .threads = hd_threads_for(job, n), .job = job};
     sums total = sum_over(&c, NULL, observe_paraboloid);
     const double *moments = total.system.a[0];
     c.centre[0] = moments[1] / total.count;
@@ -273,6 +274,8 @@ hd_status hd_remove_shape(hd_job *job, hd_map *map, hd_form_shape shape, hd_shap
     form f = first_guess(&sample, sphere);
     sums total;
     bool settled = refine(&all, &f, &total);
+    if (hd_is_cancelled(job))
+        return hd_checkpoint(job);
     /* Standing on its side, a form would measure the strip's width in place of its heights. */
     if (!profile && 4 * total.squares / total.count + 1e-12 > all.narrowest)
         return hd_fail(job, HD_EUNSUPPORTED,

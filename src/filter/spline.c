@@ -77,13 +77,15 @@ hd_status hd_spline_low_pass(hd_job *job, hd_map *map, double cutoff_m)
 #pragma omp parallel num_threads(threads)
     {
         band_row *triangle = triangles + (size_t)omp_get_thread_num() * room;
-#pragma omp for
+#pragma omp for schedule(dynamic, 32)
         for (size_t y = 0; y < ny; y++)
-            smooth_line(map->z + y * nx, nx, 1, along_x, triangle);
-#pragma omp for
+            if (!hd_is_cancelled(job))
+                smooth_line(map->z + y * nx, nx, 1, along_x, triangle);
+#pragma omp for schedule(dynamic, 32)
         for (size_t x = 0; x < nx; x++)
-            smooth_line(map->z + x, ny, nx, along_y, triangle);
+            if (!hd_is_cancelled(job))
+                smooth_line(map->z + x, ny, nx, along_y, triangle);
     }
     free(triangles);
-    return HD_OK;
+    return hd_checkpoint(job);
 }

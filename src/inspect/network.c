@@ -26,10 +26,6 @@ static hd_status add_detail(hd_job *job, const hd_graph_options *options, double
     if (box[2] < 0 || box[3] < 0 || box[0] > (double)graph->nx * graph->dx ||
         box[1] > (double)graph->ny * graph->dy)
         return hd_fail(job, HD_EINVAL, "the rectangle of --detail lies outside the map");
-    if (box[2] - box[0] > 1000 * (double)graph->nx * graph->dx)
-        return hd_fail(job, HD_EINVAL,
-                       "the rectangle of --detail is %s wide; give its corners with units",
-                       hd_length_shown(box[2] - box[0]).text);
     hd_dependencies dependencies = {0};
     bool *wanted = hd_alloc(made->count, sizeof *wanted);
     hd_status status =

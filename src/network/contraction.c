@@ -116,11 +116,11 @@ static void find_ends(hd_graph *graph, uint32_t *const parents[2], uint32_t pass
 
 /* One ring may grow with every step, so edges are not handed over; a union-find knows their ends.
  */
-static size_t contract_lazily(hd_graph *graph, uint32_t *const parents[2], hd_refinement *steps,
-                              size_t count)
+static size_t contract_lazily(const hd_job *job, hd_graph *graph, uint32_t *const parents[2],
+                              hd_refinement *steps, size_t count)
 {
     enum { LOOK_AHEAD = 8 };
-    for (size_t k = 0; k < count; k++) {
+    for (size_t k = 0; k < count && !hd_is_cancelled_at(job, k); k++) {
         if (k + LOOK_AHEAD < count) {
             __builtin_prefetch(&graph->origin[steps[k + LOOK_AHEAD].edge]);
             __builtin_prefetch(&graph->next[steps[k + LOOK_AHEAD].edge]);
@@ -146,7 +146,11 @@ hd_status hd_contract_in_order(hd_job *job, hd_graph *graph, hd_refinements *pla
     for (uint32_t i = 0; i < all; i++)
         parent[i] = i < pits ? i : i - pits;
     uint32_t *const parents[2] = {parent, parent + pits};
-    size_t done = contract_lazily(graph, parents, plan->items, plan->count);
+    size_t done = contract_lazily(job, graph, parents, plan->items, plan->count);
+    if (hd_is_cancelled(job)) {
+        free(parent);
+        return hd_checkpoint(job);
+    }
     for (int side = 0; side < 2; side++)
         memset(graph->extrema[side].edge, 0xFF, graph->extrema[side].count * sizeof(uint32_t));
     for (uint32_t pass = 0; pass < graph->passes.count; pass++) {

@@ -208,10 +208,11 @@ static void join_islands(const extraction *all)
 }
 
 /* The courses enclose one peak in each of their faces, so one ridge names it for all. */
-static void find_peaks(const extraction *all)
+static void find_peaks(const hd_job *job, const extraction *all)
 {
     hd_graph *graph = all->graph;
-    for (uint32_t first = 1; first < 4 * all->real_passes; first += 2) {
+    for (uint32_t first = 1; first < 4 * all->real_passes && !hd_is_cancelled_at(job, first / 2);
+         first += 2) {
         if (graph->origin[first] != HD_NONE)
             continue;
         hd_place at = hd_edge_start(graph, first);
@@ -223,39 +224,60 @@ static void find_peaks(const extraction *all)
     }
 }
 
-static void extract(const hd_job *job, const extraction *all, const uint32_t *starts,
-                    uint8_t *walked)
+static void find_courses(const hd_job *job, const extraction *all, const uint32_t *starts)
 {
     hd_graph *graph = all->graph;
-    size_t n = hd_map_points(all->mesh->map), pits = hd_virtual_pit(graph);
+    size_t n = hd_map_points(all->mesh->map);
 #pragma omp parallel num_threads(hd_threads_for(job, n))
     {
 #pragma omp for schedule(dynamic, 8)
         for (size_t k = 0; k < HD_PARTS; k++)
-            list_passes(all, hd_part(n, k), hd_part(n, k + 1), starts[k]);
-#pragma omp single nowait
-        for (uint32_t pass = 0; pass < all->real_passes; pass++)
+            if (!hd_is_cancelled(job))
+                list_passes(all, hd_part(n, k), hd_part(n, k + 1), starts[k]);
+#pragma omp master
+        for (uint32_t pass = 0; pass < all->real_passes && !hd_is_cancelled_at(job, pass); pass++)
             hd_trace_courses(all->mesh, graph->marks, graph->passes.point[pass],
                              graph->passes.direction[pass]);
 #pragma omp for schedule(dynamic)
         for (int side = 0; side < 2; side++)
             copy_extrema(&all->segmentation->basins[side], &all->segmentation->merges[side],
                          &graph->extrema[side]);
+    }
+}
 
-            /* Ridges write to other bytes of the marks than the walks read. */
-#pragma omp single nowait
-        for (uint32_t ridge = 1; ridge < 4 * all->real_passes; ridge += 2)
-            hd_trace_ridge(all->mesh, graph->marks, hd_edge_start(graph, ridge));
+/* Ridges write to other bytes of the marks than the walks read. */
+static void find_ridges(const hd_job *job, const extraction *all, uint8_t *walked)
+{
+    hd_graph *graph = all->graph;
+    size_t pits = hd_virtual_pit(graph);
+#pragma omp parallel num_threads(hd_threads_for(job, hd_map_points(all->mesh->map)))
+    {
+#pragma omp master
+        for (uint32_t k = 0; k < 2 * all->real_passes && !hd_is_cancelled_at(job, k); k++)
+            hd_trace_ridge(all->mesh, graph->marks, hd_edge_start(graph, 2 * k + 1));
 #pragma omp single nowait
         order_round_virtual_pit(all, walked);
 #pragma omp for schedule(dynamic)
         for (size_t k = HD_PARTS; k > 0; k--)
-            order_round_pits(all, (uint32_t)hd_part(pits, k - 1), (uint32_t)hd_part(pits, k));
+            if (!hd_is_cancelled(job))
+                order_round_pits(all, (uint32_t)hd_part(pits, k - 1), (uint32_t)hd_part(pits, k));
     }
-    hd_graph_link_ridges(graph);
-    join_islands(all);
-    find_peaks(all);
-    hd_graph_link_ends(graph);
+}
+
+static hd_status extract(hd_job *job, const extraction *all, const uint32_t *starts,
+                         uint8_t *walked)
+{
+    find_courses(job, all, starts);
+    if (!hd_is_cancelled(job))
+        find_ridges(job, all, walked);
+    if (!hd_is_cancelled(job)) {
+        hd_graph_link_ridges(all->graph);
+        join_islands(all);
+        find_peaks(job, all);
+    }
+    if (!hd_is_cancelled(job))
+        hd_graph_link_ends(all->graph);
+    return hd_checkpoint(job);
 }
 
 hd_status hd_graph_extract(hd_job *job, const hd_segmentation *segmentation, hd_graph **out)
@@ -293,10 +315,12 @@ hd_status hd_graph_extract(hd_job *job, const hd_segmentation *segmentation, hd_
     if (status == HD_OK)
         status = hd_graph_new(job, mesh->map, segmentation->basins[HD_DALES].count + 1, peaks,
                               all.real_passes + islands - 1, &all.graph);
-    if (status == HD_OK) {
-        extract(job, &all, starts, walked);
+    if (status == HD_OK)
+        status = extract(job, &all, starts, walked);
+    if (status == HD_OK)
         *out = all.graph;
-    }
+    else
+        hd_graph_free(all.graph);
     free(all.first_pass);
     free(all.coast);
     free(walked);

@@ -7,8 +7,9 @@
 
 /* For each extremum, the edge to the pass at which its lake ends. `order` has the real passes
    from low to high, and `lake` is room for a union-find. */
-static void find_last_edges(const hd_graph *graph, hd_side side, const hd_keyed *order,
-                            size_t count, uint32_t *lake, uint32_t *last_edge)
+static void find_last_edges(const hd_job *job, const hd_graph *graph, hd_side side,
+                            const hd_keyed *order, size_t count, uint32_t *lake,
+                            uint32_t *last_edge)
 {
     enum { LOOK_AHEAD = 16 };
     const hd_extrema *of = &graph->extrema[side];
@@ -18,7 +19,7 @@ static void find_last_edges(const hd_graph *graph, hd_side side, const hd_keyed 
     }
     ptrdiff_t step = side == HD_DALES ? 1 : -1;
     const hd_keyed *pass = side == HD_DALES ? order : order + count - 1;
-    for (size_t k = 0; k < count; pass += ++k < count ? step : 0) {
+    for (size_t k = 0; k < count && !hd_is_cancelled_at(job, k); pass += ++k < count ? step : 0) {
         if (k + 2 * LOOK_AHEAD < count) {
             __builtin_prefetch(&graph->origin[4 * pass[2 * LOOK_AHEAD * step].a]);
             __builtin_prefetch(&lake[graph->origin[4 * pass[LOOK_AHEAD * step].a + side]]);
@@ -54,14 +55,14 @@ static hd_status add_edges(hd_job *job, const hd_graph *graph, hd_keyed *const r
 #pragma omp parallel for num_threads(hd_threads_for(job, real))
         for (int side = 0; side < 2; side++) {
             uint32_t *lake = room + (side == HD_DALES ? 0 : pits), *last_edge = lake + all;
-            find_last_edges(graph, (hd_side)side, order, real, lake, last_edge);
+            find_last_edges(job, graph, (hd_side)side, order, real, lake, last_edge);
             for (size_t k = 0; k < counts[side]; k++)
                 ranked[side][k].b = last_edge[ranked[side][k].a];
         }
     }
     free(order);
     free(room);
-    return status;
+    return status == HD_OK ? hd_checkpoint(job) : status;
 }
 
 /* Merges the two sides' orders into a plan. */
@@ -204,7 +205,7 @@ static candidate take_first(queue *q)
 static hd_status empty_queue(hd_job *job, queue *q, hd_threshold threshold, size_t left[2],
                              hd_refinements *made)
 {
-    while (q->size > 0) {
+    for (size_t step = 0; q->size > 0 && !hd_is_cancelled_at(job, step); step++) {
         candidate item = take_first(q);
         hd_side side = (hd_side)(item.who & 1);
         bool level = item.least == 0 && threshold.height >= 0;
@@ -222,7 +223,7 @@ static hd_status empty_queue(hd_job *job, queue *q, hd_threshold threshold, size
             reassess(q, hd_edge_side(other), q->graph->end[other]);
         }
     }
-    return HD_OK;
+    return hd_checkpoint(job);
 }
 
 static hd_status contract_by_queue(hd_job *job, hd_graph *graph, hd_importance importance,
@@ -239,7 +240,7 @@ static hd_status contract_by_queue(hd_job *job, hd_graph *graph, hd_importance i
     for (size_t before = SIZE_MAX; status == HD_OK && made->count != before;) {
         before = made->count;
         for (hd_side side = HD_DALES; side <= HD_HILLS; side++)
-            for (uint32_t i = 0; i < graph->extrema[side].count; i++)
+            for (uint32_t i = 0; i < graph->extrema[side].count && !hd_is_cancelled_at(job, i); i++)
                 reassess(&q, side, i);
         status = empty_queue(job, &q, threshold, left, made);
     }

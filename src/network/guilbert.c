@@ -80,7 +80,7 @@ static hd_status resolve_crossings(hd_job *job, const triangulation *all)
     }
     if (status == HD_OK && count > 0)
         status = hd_sort_keyed(job, &passes, count);
-    for (size_t k = 0; k < count && status == HD_OK; k++) {
+    for (size_t k = 0; k < count && status == HD_OK && !hd_is_cancelled_at(job, k); k++) {
         size_t point = passes[count - 1 - k].a;
         for (unsigned dropped = 0, crossed; (crossed = crossed_starts(all, point));)
             all->starts[point] = (uint8_t)line_starts(all->mesh, point, dropped |= crossed);
@@ -109,10 +109,11 @@ static void split_cells(const hd_job *job, const triangulation *all, hd_side sid
 }
 
 /* Corrects the lines of every pass, and with `pinning` pins the diagonals that they start on. */
-static void trace_lines(const triangulation *all, hd_side side, bool pinning)
+static void trace_lines(const hd_job *job, const triangulation *all, hd_side side, bool pinning)
 {
     const hd_mesh *mesh = all->mesh;
-    for (size_t point = 0; point < hd_map_points(mesh->map); point++) {
+    for (size_t point = 0; point < hd_map_points(mesh->map) && !hd_is_cancelled_at(job, point);
+         point++) {
         hd_star star = mesh->stars[point];
         if (hd_star_runs(star, side) < 2)
             continue;
@@ -154,10 +155,12 @@ static hd_status triangulate(hd_job *job, const triangulation *all)
     hd_status status = hd_mesh_classify(job, &eight, NULL);
     if (status != HD_OK)
         return status;
-#pragma omp parallel for num_threads(hd_threads_for(job, n))
-    for (size_t point = 0; point < n; point++)
-        all->starts[point] = (uint8_t)line_starts(mesh, point, 0);
-    if ((status = resolve_crossings(job, all)) != HD_OK)
+#pragma omp parallel for num_threads(hd_threads_for(job, n)) schedule(dynamic)
+    for (size_t k = 0; k < HD_PARTS; k++)
+        for (size_t i = hd_part(n, k), end = hd_is_cancelled(job) ? 0 : hd_part(n, k + 1); i < end;
+             i++)
+            all->starts[i] = (uint8_t)line_starts(mesh, i, 0);
+    if ((status = hd_checkpoint(job)) != HD_OK || (status = resolve_crossings(job, all)) != HD_OK)
         return status;
     for (size_t point = 0; point < n; point++)
         pin(all, point, all->starts[point]);
@@ -166,16 +169,16 @@ static hd_status triangulate(hd_job *job, const triangulation *all)
     if ((status = hd_mesh_classify(job, mesh, all->cells)) != HD_OK)
         return status;
     memset(all->starts, 0, n);
-    trace_lines(all, HD_DALES, true);
+    trace_lines(job, all, HD_DALES, true);
     pin_drainage(all);
 
     split_cells(job, all, HD_HILLS);
     if ((status = hd_mesh_classify(job, mesh, all->cells)) != HD_OK)
         return status;
     memset(all->starts, 0, n);
-    trace_lines(all, HD_DALES, false);
-    trace_lines(all, HD_HILLS, false);
-    return HD_OK;
+    trace_lines(job, all, HD_DALES, false);
+    trace_lines(job, all, HD_HILLS, false);
+    return hd_checkpoint(job);
 }
 
 hd_status hd_guilbert_mesh(hd_job *job, hd_mesh *mesh)

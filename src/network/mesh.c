@@ -66,10 +66,11 @@ hd_status hd_mesh_classify(hd_job *job, const hd_mesh *mesh, const uint8_t *cell
     const hd_sweep *sweep = sweep_for(job->isa);
 #pragma omp parallel for num_threads(threads) schedule(dynamic)
     for (size_t band = 0; band < bands; band++)
-        classify_band(mesh, sweep, cells, band * BAND_ROWS,
-                      room + (size_t)omp_get_thread_num() * 4 * nx);
+        if (!hd_is_cancelled(job))
+            classify_band(mesh, sweep, cells, band * BAND_ROWS,
+                          room + (size_t)omp_get_thread_num() * 4 * nx);
     free(room);
-    return HD_OK;
+    return hd_checkpoint(job);
 }
 
 hd_status hd_mesh_build(hd_job *job, const hd_map *map, hd_mesh_kind kind, hd_mesh *mesh)

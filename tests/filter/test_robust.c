@@ -64,7 +64,7 @@ static void one_round_equals_the_direct_fit(void **state)
             weight[i] = random_uniform(&random);
         hd_regression *regression;
         assert_ok(hd_regression_new(job, map, cases[c].cutoff, &regression));
-        hd_regress(regression, map->z, weight, mean);
+        hd_regress(job, regression, map->z, weight, mean);
         for (size_t k = 0; k < 80; k++) {
             size_t i = k < 3 ? k : k < 6 ? n + 2 - k : random_below(&random, n);
             if (!isnan(map->z[i]))
@@ -118,7 +118,7 @@ static void half_passes_at_the_cut_off(void **state)
             map->z[i] = cos(2 * M_PI * along / 48e-6);
             ones->z[i] = 1;
         }
-        hd_regress(regression, map->z, ones->z, ones->z);
+        hd_regress(job, regression, map->z, ones->z, ones->z);
         assert_near(ones->z[150 * 241 + 120], 0.5, 1e-5);
     }
     hd_regression_free(regression);

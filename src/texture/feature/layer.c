@@ -78,7 +78,7 @@ static hd_status find_perimeters(hd_job *job, const hd_map *map, hd_layer *layer
     hd_crofton_sum(job, &crofton, map, &layer->motifs, sums);
     for (uint32_t motif = 0; motif < layer->motifs.count; motif++)
         sums[motif] = hd_crofton_perimeter(&crofton, sums[motif], layer->features[motif].area);
-    return HD_OK;
+    return hd_checkpoint(job);
 }
 
 hd_status hd_layer_prepare(hd_job *job, const hd_surface *surface, hd_fc_attribute attribute,

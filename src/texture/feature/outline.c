@@ -60,10 +60,10 @@ static double leaving_run(const hd_crofton *crofton, const hd_map *map, const ui
 void hd_crofton_sum(const hd_job *job, const hd_crofton *crofton, const hd_map *map,
                     const hd_motifs *motifs, double *sums)
 {
-#pragma omp parallel for num_threads(hd_threads_for(job, hd_map_points(map)))
+#pragma omp parallel for num_threads(hd_threads_for(job, hd_map_points(map))) schedule(dynamic, 32)
     for (size_t y = 0; y < map->ny; y++) {
         const uint32_t *row = motifs->of_point + y * map->nx;
-        for (size_t x = 0, end; x < map->nx; x = end) {
+        for (size_t x = hd_is_cancelled(job) ? map->nx : 0, end; x < map->nx; x = end) {
             end = end_of_run(row, x, map->nx);
             if (row[x] >= motifs->count)
                 continue;
@@ -184,7 +184,8 @@ hd_status hd_callipers_measure(hd_job *job, const hd_map *map, const hd_motifs *
     hd_callipers *callipers = *out = columns ? hd_alloc(motifs->count, sizeof *callipers) : NULL;
     if (callipers) {
         find_spans(map, motifs, rows, starts, columns);
-        for (uint32_t motif = 0; motif < motifs->count; motif++) {
+        for (uint32_t motif = 0; motif < motifs->count && !hd_is_cancelled_at(job, motif);
+             motif++) {
             size_t count = wrap(columns + starts[motif], starts[motif + 1] - starts[motif], hull);
             callipers[motif] = callipers_of(hull, count, map->dx, map->dy);
         }
@@ -193,5 +194,5 @@ hd_status hd_callipers_measure(hd_job *job, const hd_map *map, const hd_motifs *
     free(columns);
     free(starts);
     free(hull);
-    return callipers ? HD_OK : hd_no_memory(job);
+    return callipers ? hd_checkpoint(job) : hd_no_memory(job);
 }

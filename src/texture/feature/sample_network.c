@@ -174,7 +174,9 @@ hd_status hd_sample_network(hd_job *job, hd_surface *surface, const hd_fc *fc, h
     if (status == HD_OK)
         status = hd_paths_start(job, graph, &paths);
     for (uint32_t pass = 0; status == HD_OK && pass < graph->passes.count; pass++)
-        if (!graph->passes.removed[pass] && graph->passes.point[pass] != HD_NONE)
+        if (hd_is_cancelled_at(job, pass))
+            status = hd_checkpoint(job);
+        else if (!graph->passes.removed[pass] && graph->passes.point[pass] != HD_NONE)
             status = add_pass(job, surface, fc, &paths, pass, sample);
     hd_paths_clear(&paths);
     return status;

@@ -198,12 +198,14 @@ static bool start(const hd_job *job, pruner *p)
     return ready;
 }
 
-static bool merge_small_groups(pruner *p)
+static bool merge_small_groups(const hd_job *job, pruner *p)
 {
     bool ready = true;
     for (uint32_t motif = 0; motif <= p->first.count && ready; motif++)
-        ready = measure(p, motif);
-    while (ready && p->queue.count > 0) {
+        ready = !hd_is_cancelled_at(job, motif) && measure(p, motif);
+    for (size_t step = 0; ready && p->queue.count > 0; step++) {
+        if (hd_is_cancelled_at(job, step))
+            return false;
         hd_queued small = hd_queue_pop(&p->queue);
         if (p->parent[small.motif] == small.motif && p->groups[small.motif].size == small.size)
             ready = measure(p, join(p, small.motif, neighbour_of(p, small.motif)));
@@ -225,7 +227,7 @@ hd_status hd_prune_by_size(hd_job *job, const hd_segmentation *segmentation, hd_
     if (status != HD_OK)
         return status;
     uint32_t *parent = NULL;
-    if (start(job, &p) && merge_small_groups(&p)) {
+    if (start(job, &p) && merge_small_groups(job, &p)) {
         parent = p.first.of_basin;
         p.first.of_basin = NULL;
         for (uint32_t basin = 0; basin <= p.basins->count; basin++)
@@ -238,5 +240,7 @@ hd_status hd_prune_by_size(hd_job *job, const hd_segmentation *segmentation, hd_
     free(p.wet.links);
     free(p.next);
     free(p.queue.items);
+    if (!parent && hd_is_cancelled(job))
+        return hd_checkpoint(job);
     return parent ? hd_motifs_group(job, segmentation, side, parent, motifs) : hd_no_memory(job);
 }
