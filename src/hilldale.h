@@ -235,6 +235,11 @@ HD_API hd_status hd_result_motifs(const hd_result *result, hd_side side, hd_moti
 HD_API hd_status hd_result_labels(const hd_result *result, hd_side side, int32_t **labels,
                                   hd_error *error);
 
+/* How many would be left at another Wolf height, before the border rule. It takes a small
+   fraction of the time of hd_reanalyze(). */
+HD_API hd_status hd_result_count_motifs(const hd_result *result, hd_side side, double wolf_height,
+                                        size_t *count, hd_error *error);
+
 /* Their counts against the pruning threshold. `format` is "text", "json", "csv", or "diagram" for
    the persistence diagram as CSV. */
 HD_API hd_status hd_pruning_curve_write(const hd_result *result, const char *format,

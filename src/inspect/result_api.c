@@ -104,3 +104,15 @@ hd_status hd_result_labels(const hd_result *result, hd_side side, int32_t **labe
     *labels = items;
     return HD_OK;
 }
+
+hd_status hd_result_count_motifs(const hd_result *result, hd_side side, double wolf_height,
+                                 size_t *count, hd_error *error)
+{
+    hd_job job = hd_job_start(1, error);
+    hd_status status = need_motifs(&job, result, side, count);
+    if (status == HD_OK && !(wolf_height >= 0))
+        return hd_fail(&job, HD_EINVAL, "a Wolf height of %g m is impossible", wolf_height);
+    if (status == HD_OK)
+        *count = hd_count_motifs(result->surface.segmentation, side, wolf_height);
+    return status;
+}

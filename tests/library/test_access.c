@@ -157,6 +157,10 @@ static void motifs_are_those_that_were_built(void **state)
     assert_relative(hills[0].volume, (4 + 1) * 2e-18, 1e-12);
     assert_relative(hills[1].curvature, (4 + 7.0 / 4) / 2 * 1e6, 1e-12);
     assert_true(hills[1].touches_border && hills[1].significant);
+    for (int i = 0; i < 2; i++) {
+        assert_ok(hd_result_count_motifs(result, HD_HILLS, i ? 2.1e-6 : 1.9e-6, &count, NULL));
+        assert_int_equal(count, 2 - i);
+    }
     double area = 0;
     for (int i = 0; i < 21; i++) {
         assert_true(i % 7 == 3 || labels[i] == (i % 7 > 3));
