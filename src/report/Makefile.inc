@@ -3,7 +3,6 @@ include_HEADERS += src/hilldale-report.h
 lib_LTLIBRARIES += libhilldale-report.la
 libhilldale_report_la_SOURCES =
 libhilldale_report_la_LIBADD = libdrawing.la libbase.la libhilldale.la
-libhilldale_report_la_LDFLAGS = $(libhilldale_la_LDFLAGS)
 
 noinst_LTLIBRARIES += libdrawing.la
 libdrawing_la_LIBADD = $(REPORT_LIBS) $(CORE_LIBS)

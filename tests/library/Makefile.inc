@@ -6,3 +6,5 @@ FAILING_ALLOC = tests/support/failing_alloc.c tests/support/failing_alloc.h
 check_PROGRAMS += tests/library/test_access tests/library/test_host
 tests_library_test_access_SOURCES = tests/library/test_access.c tests/library/calls.h
 tests_library_test_host_SOURCES = tests/library/test_host.c $(FAILING_ALLOC)
+
+PYTHON_TESTS += tests/library/test_embedding.py
