@@ -55,8 +55,7 @@ static int run(const cli_call *call)
 static void more_help(void)
 {
     puts("\nThe operators' defaults do not apply here: only those that you give are used. With "
-         "none,\n"
-         "the heights stay as they were read; with any, their mean is removed too.");
+         "none,\nthe heights stay as they were read; with any, their mean is removed too.");
 }
 
 const cli_command cli_convert = {

@@ -86,8 +86,10 @@ int main(int argc, char **argv)
     int status = hold_standard_streams() && atexit(refuse_early_exit) == 0
                      ? dispatch(argc, argv)
                      : cli_fail("cannot start: %s", strerror(errno));
+    /* Whoever pipes a list into head(1) needs no message. */
     if (status != CLI_BAD && fflush(stdout) != 0)
-        status = cli_fail("standard output: cannot write: %s", strerror(errno));
+        status = errno == EPIPE ? CLI_BAD
+                                : cli_fail("standard output: cannot write: %s", strerror(errno));
     if (status != CLI_BAD && ferror(stdout))
         status = cli_fail("standard output: cannot write");
     finished = true;

@@ -12,11 +12,10 @@ static int run(const cli_call *call)
     for (size_t i = 0; hd_list(HD_PARAMETERS, i, &row); i++) {
         if (strcmp(group, row.group) != 0)
             printf("\n%s\n", group = row.group);
-        const char *arguments = hd_default_arguments(row.name);
         char term[64];
-        snprintf(term, sizeof term, "%s(%s)", row.name, arguments ? arguments : "");
+        snprintf(term, sizeof term, "%s(%s)", row.name, row.arguments ? row.arguments : "");
         printf("%c %-16s %-6s %s\n", strcmp(row.fallback, "yes") == 0 ? '*' : ' ',
-               arguments ? term : row.name, row.values, row.help);
+               row.arguments ? term : row.name, row.values, row.help);
     }
     puts("\nChoose with, for instance: hilldale analyze FILE --parameters "
          "'Sa,Smr(1um),Sdc(5%,95%)'");

@@ -9,14 +9,17 @@
 json_t *hd_input_json(const hd_map *map, hd_range range)
 {
     const hd_source *source = &map->source;
-    return json_pack(
-        "{s:s?, s:s?, s:s?, s:I, s:I, s:f, s:f, s:I, s:o, s:o, s:s*, s:s*, s:s*, s:s*, s:s*}",
-        "file", source->file, "sha256", source->sha256[0] ? source->sha256 : NULL, "format",
-        source->format, "nx", (json_int_t)map->nx, "ny", (json_int_t)map->ny, "dx", map->dx, "dy",
-        map->dy, "missing", (json_int_t)(hd_map_points(map) - range.measured), "zmin",
-        hd_json_number(range.min), "zmax", hd_json_number(range.max), "channel", source->channel,
-        "instrument", source->instrument, "date", source->date, "operator", source->operator_name,
-        "comment", source->comment);
+    json_t *input =
+        json_pack("{s:s?, s:s?, s:s?, s:I, s:I, s:f, s:f, s:I, s:o, s:o}", "file", source->file,
+                  "sha256", source->sha256[0] ? source->sha256 : NULL, "format", source->format,
+                  "nx", (json_int_t)map->nx, "ny", (json_int_t)map->ny, "dx", map->dx, "dy",
+                  map->dy, "missing", (json_int_t)(hd_map_points(map) - range.measured), "zmin",
+                  hd_json_number(range.min), "zmax", hd_json_number(range.max));
+    input = hd_json_with_text(input, "channel", source->channel);
+    input = hd_json_with_text(input, "instrument", source->instrument);
+    input = hd_json_with_text(input, "date", source->date);
+    input = hd_json_with_text(input, "operator", source->operator_name);
+    return hd_json_with_text(input, "comment", source->comment);
 }
 
 void hd_input_text(hd_output *out, const hd_map *map, hd_range range)

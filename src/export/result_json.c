@@ -59,8 +59,8 @@ static json_t *arguments_json(const hd_arguments *arguments)
 static json_t *measurand_json(const hd_measurand *item)
 {
     json_t *entry =
-        json_pack("{s:o, s:s, s:s*}", "value", value_json(item), "unit", hd_unit_of(item->unit)->si,
-                  "reason", item->value.reason[0] ? item->value.reason : NULL);
+        json_pack("{s:o, s:s}", "value", value_json(item), "unit", hd_unit_of(item->unit)->si);
+    entry = hd_json_with_text(entry, "reason", item->value.reason[0] ? item->value.reason : NULL);
     entry = hd_with_uncertainty(entry, &item->uncertainty);
     const hd_arguments *arguments = &item->value.arguments;
     return arguments->count > 0 ? hd_json_with(entry, "arguments", arguments_json(arguments))

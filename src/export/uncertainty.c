@@ -7,11 +7,10 @@ json_t *hd_with_uncertainty(json_t *entry, const hd_uncertainty *u)
     if (u->trials == 0)
         return entry;
     json_t *interval = u->reason ? json_null() : json_pack("[f, f]", u->low, u->high);
-    return hd_json_with(entry, "uncertainty",
-                        json_pack("{s:o, s:o, s:o, s:I, s:I, s:s*}", "standard",
-                                  hd_json_number(u->standard), "interval", interval, "shift",
-                                  hd_json_number(u->shift), "trials", (json_int_t)u->trials,
-                                  "undefined", (json_int_t)u->undefined, "reason", u->reason));
+    json_t *object = json_pack("{s:o, s:o, s:o, s:I, s:I}", "standard", hd_json_number(u->standard),
+                               "interval", interval, "shift", hd_json_number(u->shift), "trials",
+                               (json_int_t)u->trials, "undefined", (json_int_t)u->undefined);
+    return hd_json_with(entry, "uncertainty", hd_json_with_text(object, "reason", u->reason));
 }
 
 static void write_row(hd_output *out, const hd_measurand *item)

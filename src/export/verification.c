@@ -11,13 +11,14 @@
 
 static json_t *check_json(const hd_verification *v, const hd_check *check)
 {
-    return json_pack("{s:s, s:s, s:s, s:f, s:o, s:s*, s:o, s:o, s:s, s:s}", "parameter",
-                     check->parameter, "unit", hd_unit_of(check->unit)->si, "formula",
-                     check->formula, "expected", check->expected, "value",
-                     hd_json_number(check->got), "reason", check->problem, "deviation",
-                     hd_json_number(check->got - check->expected), "tolerance",
-                     hd_json_number(check->tolerance), "tolerance_reason",
-                     v->reasons.items[check->reason], "verdict", check->passed ? "pass" : "fail");
+    json_t *entry =
+        json_pack("{s:s, s:s, s:s, s:f, s:o, s:o, s:o, s:s, s:s}", "parameter", check->parameter,
+                  "unit", hd_unit_of(check->unit)->si, "formula", check->formula, "expected",
+                  check->expected, "value", hd_json_number(check->got), "deviation",
+                  hd_json_number(check->got - check->expected), "tolerance",
+                  hd_json_number(check->tolerance), "tolerance_reason",
+                  v->reasons.items[check->reason], "verdict", check->passed ? "pass" : "fail");
+    return hd_json_with_text(entry, "reason", check->problem);
 }
 
 static json_t *trial_json(const hd_verification *v, const hd_trial *trial)

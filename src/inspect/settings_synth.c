@@ -147,11 +147,10 @@ static hd_synth_options options_in(const hd_config *config)
 
 hd_status hd_synth_options_of(hd_job *job, const hd_settings *settings, hd_synth_options *out)
 {
-    hd_job own;
     hd_config config;
-    hd_status status = hd_settings_start(settings, job->error, &own, &config);
+    hd_status status = hd_settings_parse(job, settings, &config);
     *out = options_in(&config);
-    return hd_job_end(&own, status);
+    return status;
 }
 
 hd_status hd_map_synthesize(const char *kind, const hd_settings *settings, hd_map **out,

@@ -218,9 +218,9 @@ int pool_record(worker_pool *pool, const finished_work *work)
                                    printable(answer->error.message)));
         remark("%s", text_at(line, "error"));
     }
-    json_t *batch =
-        json_pack("{s:s, s:s, s:s*}", "path", work->part->key, "settings", pool->options->digest,
-                  "report", work->result && answer->report[0] ? answer->report : NULL);
+    const char *format = work->result && answer->report[0] ? "{s:s, s:s, s:s}" : "{s:s, s:s}";
+    json_t *batch = json_pack(format, "path", work->part->key, "settings", pool->options->digest,
+                              "report", answer->report);
     must_have(json_object_set_new(line, "batch", batch) == 0 ? line : NULL);
     int status = store_add(pool->store, line);
     json_decref(line);

@@ -160,6 +160,7 @@ int store_open(result_store *store, const char *path, const char *settings)
 {
     *store = (result_store){.results = {.fd = -1, .twin = -1}};
     snprintf(store->settings, DIGEST_TEXT, "%s", settings);
+    insist_on_json_memory();
     int status = folder_open(&store->folder, path);
     if (status == CLI_DONE)
         status = load(store);

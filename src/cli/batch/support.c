@@ -18,6 +18,16 @@ void *must_have(void *block)
     return block;
 }
 
+static void *must_allocate(size_t size)
+{
+    return must_have(malloc(size));
+}
+
+void insist_on_json_memory(void)
+{
+    json_set_alloc_funcs(must_allocate, free);
+}
+
 char *text_of(const char *format, ...)
 {
     char *text;

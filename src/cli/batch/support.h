@@ -13,6 +13,9 @@ enum { DIGEST_TEXT = 65 }; /* a SHA-256 in hexadecimal, with its NUL */
 void *must_have(void *block) __attribute__((returns_nonnull));
 char *text_of(const char *format, ...) __attribute__((format(printf, 1, 2), returns_nonnull));
 
+/* Jansson may drop characters unnoticed when it gets no memory; this ends the process instead. */
+void insist_on_json_memory(void);
+
 /* Prints "path: cannot `action`: " and errno's text. Returns CLI_BAD. */
 int fail_on(const char *path, const char *action);
 

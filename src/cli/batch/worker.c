@@ -35,6 +35,8 @@ static double data_in_use(void)
 
 static void confine(const run_options *options, int cores)
 {
+    /* The library reports a lack of memory, so that the part can be tried with more. */
+    json_set_alloc_funcs(malloc, free);
     /* Stacks are reserved, but hardly touched. */
     double bytes = data_in_use() + options->memory * cores / options->cores +
                    (double)THREAD_STACK * (cores - 1);

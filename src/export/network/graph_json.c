@@ -8,10 +8,21 @@
 #include "network/hierarchy.h"
 #include "network/paths.h"
 
+char *hd_json_dump(json_t *document, size_t flags)
+{
+    size_t size = json_dumpb(document, NULL, 0, flags);
+    char *text = size > 0 ? hd_alloc_zero(size + 1, 1) : NULL;
+    bool whole = text && json_dumpb(document, text, size, flags) == size;
+    json_decref(document);
+    if (whole)
+        return text;
+    free(text);
+    return NULL;
+}
+
 hd_status hd_json_open(hd_job *job, hd_output *out, json_t *object)
 {
-    char *text = json_dumps(object, JSON_INDENT(2));
-    json_decref(object);
+    char *text = hd_json_dump(object, JSON_INDENT(2));
     if (!text)
         return hd_no_memory(job);
     hd_output_write(out, text, strlen(text) - strlen("\n}"));

@@ -73,8 +73,7 @@ hd_status hd_write_graphml(const hd_network_export *to)
     hd_status status = hd_network_record(to, HD_SUMMARY_SCHEMA, &record);
     if (status != HD_OK)
         return status;
-    char *json = json_dumps(record, JSON_ENSURE_ASCII);
-    json_decref(record);
+    char *json = hd_json_dump(record, JSON_ENSURE_ASCII);
     if (!json)
         return hd_no_memory(to->job);
     hd_output_text(to->out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"

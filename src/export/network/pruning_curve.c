@@ -166,7 +166,9 @@ hd_status hd_pruning_curve_write(const hd_result *result, const char *format, co
             hd_fail(&job, HD_EUNSUPPORTED,
                     "a pruning curve needs an areal map, analysed for a feature parameter"),
             result->input->source.file);
-    for (size_t i = 0; i < HD_COUNT(formats) && status == HD_OK; i++)
+    if (status != HD_OK)
+        return hd_job_end(&job, status);
+    for (size_t i = 0; i < HD_COUNT(formats); i++)
         if (strcmp(format, formats[i].name) == 0)
             return hd_job_end(&job, write_with(&job, result, formats[i].writer, path));
     return hd_fail(&job, HD_EINVAL, "a pruning curve has no format '%.200s'", format);

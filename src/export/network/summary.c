@@ -103,14 +103,14 @@ hd_status hd_network_summary(const hd_network_export *to, const char *schema, js
         status = hd_network_record(to, schema, summary);
     if (status == HD_OK) {
         bool known = measures.has_distances;
-        *summary = hd_json_with(*summary, "measures",
-                                json_pack("{s:o, s:o, s:o, s:o, s:s*}", "peak_degrees",
-                                          degrees_json(&measures, HD_HILLS), "pit_degrees",
-                                          degrees_json(&measures, HD_DALES), "diameter",
-                                          known ? json_integer(measures.diameter) : json_null(),
-                                          "mean_depth",
-                                          known ? json_real(measures.mean_depth) : json_null(),
-                                          "reason", known ? NULL : why_no_distances(&to->nodes)));
+        json_t *found =
+            json_pack("{s:o, s:o, s:o, s:o}", "peak_degrees", degrees_json(&measures, HD_HILLS),
+                      "pit_degrees", degrees_json(&measures, HD_DALES), "diameter",
+                      known ? json_integer(measures.diameter) : json_null(), "mean_depth",
+                      known ? json_real(measures.mean_depth) : json_null());
+        found = hd_json_with_text(found, "reason", known ? NULL : why_no_distances(&to->nodes));
+        *summary = hd_json_with(*summary, "measures", found);
+        status = *summary ? HD_OK : hd_no_memory(to->job);
     }
     hd_measures_clear(&measures);
     return status;
@@ -159,8 +159,8 @@ hd_status hd_write_network_text(const hd_network_export *to)
 {
     json_t *summary;
     hd_status status = hd_network_summary(to, HD_SUMMARY_SCHEMA, &summary);
-    if (status != HD_OK || !summary)
-        return status != HD_OK ? status : hd_no_memory(to->job);
+    if (status != HD_OK)
+        return status;
     const hd_result *origin = to->network->origin;
     if (origin)
         hd_input_text(to->out, origin->input, origin->input_range);

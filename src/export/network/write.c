@@ -22,8 +22,7 @@ hd_label hd_number_or_word(double value, const char *undefined)
 hd_status hd_write_network_file(const hd_network_export *to)
 {
     json_t *record = hd_full_network_record(to->network);
-    hd_stored_network stored = {NULL, to->network->sz, json_dumps(record, JSON_COMPACT)};
-    json_decref(record);
+    hd_stored_network stored = {NULL, to->network->sz, hd_json_dump(record, JSON_COMPACT)};
     hd_status status =
         stored.record ? hd_graph_copy(to->job, to->graph, &stored.graph) : hd_no_memory(to->job);
     if (status == HD_OK) {
@@ -68,7 +67,9 @@ hd_status hd_network_write(const hd_network *network, const char *format, const 
     hd_status status = hd_settings_start(network ? network->settings : NULL, error, &job, &config);
     if (!network || !format || !path)
         return hd_fail(&job, HD_EINVAL, "hd_network_write() needs a network, a format and a path");
-    for (size_t i = 0; i < HD_COUNT(formats) && status == HD_OK; i++)
+    if (status != HD_OK)
+        return hd_job_end(&job, status);
+    for (size_t i = 0; i < HD_COUNT(formats); i++)
         if (strcmp(format, formats[i].name) == 0)
             return hd_job_end(&job, write_with(&job, network, formats[i].writer, path));
     return hd_fail(&job, HD_EINVAL, "a network has no format '%.200s'", format);

@@ -27,8 +27,12 @@ json_t *hd_full_network_record(const hd_network *network);
 /* The same after the contraction, with the counts. */
 hd_status hd_network_record(const hd_network_export *to, const char *schema, json_t **record);
 
-/* The same with the measures. *summary is NULL for lack of memory. */
+/* The same with the measures. */
 hd_status hd_network_summary(const hd_network_export *to, const char *schema, json_t **summary);
+
+/* Releases a document, and returns its text for the caller to free; NULL for lack of memory.
+   json_dumps() would drop a key unnoticed if its buffer could not grow. */
+char *hd_json_dump(json_t *document, size_t flags);
 
 /* Writes and releases an object, and leaves it open for arrays that are streamed. */
 hd_status hd_json_open(hd_job *job, hd_output *out, json_t *object);
