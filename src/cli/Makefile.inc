@@ -15,4 +15,8 @@ hilldale_LDADD = libhilldale-report.la libhilldale.la $(COMMAND_LIBS)
 
 PYTHON_TESTS += tests/cli/test_analyze.py tests/cli/test_synth.py tests/cli/test_verify.py
 PYTHON_TESTS += tests/cli/test_network.py tests/cli/test_curve.py tests/cli/test_references.py
-PYTHON_TESTS += tests/cli/test_usage.py
+PYTHON_TESTS += tests/cli/test_usage.py tests/cli/test_manual.py tests/cli/test_schema.py
+
+include completion/Makefile.inc
+include man/Makefile.inc
+include schema/Makefile.inc

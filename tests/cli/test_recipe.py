@@ -8,8 +8,7 @@ import numpy as np
 import pytest
 from harness import ROOT, run, run_json, values, write_gsf
 
-SAMPLES = ROOT / "tests" / "inspect" / "recipes"
-SAMPLE = SAMPLES / "version-1.xml"
+SAMPLE = ROOT / "tests" / "compatibility" / "1.0" / "recipe-in-full.xml"
 SUPPLIED = sorted((ROOT / "profiles").glob("*.xml"))
 
 
@@ -22,22 +21,6 @@ def wave(tmp_path):
 def recipe(path, body):
     path.write_text(f'<recipe version="1">\n{body}\n</recipe>\n')
     return path
-
-
-def test_version_1_is_still_read(wave):
-    result = run_json("analyze", wave, "--recipe", SAMPLE)
-    assert result["settings"]["limit"] == [
-        "Sa<=1.5 µm, U=0.2um",
-        "1um<Sz<3um, u=10nm, rule=16%",
-        "Smr(0.5um)>=40%, u=1%",
-        "Sq<=2um, u=1nm",
-    ]
-    bands = [limit["guard_band"] for limit in result["limits"]]
-    assert bands == pytest.approx([0.2e-6, 20e-9, 2, 2e-9], rel=1e-12, abs=0)
-    assert result["meta"] == {"drawing": '4711 "B"', "line": "2"}
-    assert "Dichtfläche & seat" in run("recipe", "show", SAMPLE).stdout
-    result = run_json("analyze", wave, "--recipe", SAMPLES / "version-1.json", status=1)
-    assert (result["settings"]["recipe"], result["meta"]) == ("seat.xml", {"part": "7"})
 
 
 @pytest.mark.skipif(not shutil.which("xmllint"), reason="xmllint is absent")

@@ -1,0 +1,270 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Every fixed label, in English. To translate, copy this file and name the copy in a layout.
+     {1}, {2} and so on stand for values. This file itself is compiled in. -->
+<labels version="1">
+  <!-- Every report -->
+  <label name="part-report">Surface texture report</label>
+  <label name="lot-report">Lot report</label>
+  <label name="validation-report">Validation report</label>
+  <label name="calibration-report">Calibration report</label>
+  <label name="page-number">Page {1} of {2}</label>
+  <label name="footer-identifier">Report {1}</label>
+  <label name="continued">{1} (continued)</label>
+  <label name="end">End of report</label>
+  <label name="part">Part</label>
+  <label name="lot">Lot</label>
+  <label name="customer">Customer</label>
+  <label name="laboratory">Laboratory</label>
+  <label name="operator">Operator</label>
+  <label name="instrument">Instrument</label>
+  <label name="measured">Measured</label>
+  <label name="pass">PASS</label>
+  <label name="fail">FAIL</label>
+  <label name="undecided">UNDECIDED</label>
+  <label name="not-judged">No verdict</label>
+  <label name="warnings">Warnings</label>
+  <label name="see-warnings">Warnings to be read: {1}.</label>
+  <label name="record">Record</label>
+  <label name="file">File</label>
+  <label name="settings">Settings</label>
+  <label name="decision-rule">Decision rule</label>
+  <label name="software">Software</label>
+  <label name="software-and-layout">{1}, with the layout {2}</label>
+  <label name="analysed-with">Analysed with</label>
+  <label name="identifier">Report</label>
+  <label name="issued">{1}, issued {2}</label>
+  <label name="authorised-by">Authorised by</label>
+  <label name="signature">Date and signature</label>
+  <label name="parameter">Parameter</label>
+  <label name="value">Value</label>
+  <label name="unit">Unit</label>
+  <label name="verdict">Verdict</label>
+  <label name="undefined">undefined</label>
+  <label name="reason">Reason: {1}</label>
+  <label name="note">Note: {1}</label>
+  <label name="count">Count</label>
+
+  <!-- A part -->
+  <label name="calibration">Calibration</label>
+  <label name="extent">Extent</label>
+  <label name="points">Points</label>
+  <label name="spacing">Spacing</label>
+  <label name="missing-points">Missing points</label>
+  <label name="none">none</label>
+  <label name="no-limits">No limits were set.</label>
+  <label name="limits-met">Limits met: {1} of {2}.</label>
+  <label name="limits-failed">Not met: {1}.</label>
+  <label name="limits-undecided">Undecided: {1}.</label>
+  <label name="simple-acceptance">simple acceptance, without regard to uncertainty</label>
+  <label name="guarded-acceptance">guard bands of {1} standard uncertainties (ISO 14253-1)</label>
+  <label name="limits">Limits</label>
+  <label name="uncertainty">Uncertainty</label>
+  <label name="bar-note">In each bar, strokes mark the limits and a dot the value; an arrow points
+    to a value off the scale.</label>
+  <label name="guard-band-note">Guard bands lie on either side of a limit.</label>
+  <label name="uncertainty-note">Uncertainties are standard uncertainties; the line through a dot
+    spans two each way.</label>
+  <label name="no-uncertainty">No uncertainty was stated or evaluated.</label>
+  <label name="values">Results</label>
+  <label name="first-values">These are the first {1} of {2} parameters.</label>
+  <label name="definition">Definition</label>
+  <label name="histogram">histogram</label>
+  <label name="bin">from {1} to {2} {3}</label>
+  <label name="without-uncertainty">No uncertainty: {1}</label>
+  <label name="monte-carlo-note">Uncertainties are standard uncertainties in the unit of the value,
+    from Monte Carlo trials.</label>
+  <label name="processing">Processing</label>
+  <label name="figure-warnings">These concern the figures only:</label>
+  <label name="only-this-part">The results apply to this measurement only.</label>
+  <label name="too-flat">The surface is flat, so there is nothing to draw here.</label>
+  <label name="too-small">The surface has too few measured points for this figure.</label>
+  <label name="no-network">The mesh eight is no single surface, so it has no network and no change
+    tree.</label>
+
+  <!-- Maps and profiles -->
+  <label name="surface">Surface</label>
+  <label name="scale-limited">Scale-limited surface, on which the parameters are evaluated</label>
+  <label name="before">Before processing</label>
+  <label name="after">After processing</label>
+  <label name="evaluated-part">evaluated</label>
+  <label name="own-corner">This is a part of the measured map; x and y count from its own
+    corner.</label>
+  <label name="missing-key">missing points</label>
+  <label name="nothing-measured">No point was measured.</label>
+  <label name="every-height">The surface is flat: every height is {1}.</label>
+  <label name="height-range">Heights run from {1} to {2}.</label>
+  <label name="colour-range">Colours span {1} to {2}; the few points beyond take the colour of the
+    nearer end.</label>
+  <label name="map-reduced">The map is reduced for drawing, by averaging.</label>
+  <label name="strip-widened">The strip is widened for drawing, so x and y differ in scale.</label>
+  <label name="relief">Relief</label>
+  <label name="shaded-view">Shaded view</label>
+  <label name="exaggeration">Heights are drawn at {1} times the scale of x and y.</label>
+  <label name="relief-cut">The relief is cut off at {1} and {2}.</label>
+  <label name="profiles">Profiles</label>
+  <label name="primary-profile">Primary profile P</label>
+  <label name="waviness-profile">Waviness profile W</label>
+  <label name="roughness-profile">Roughness profile R</label>
+  <label name="unfiltered-profile">Primary profile P, which without an L-filter is also R</label>
+  <label name="mean-line">mean line</label>
+  <label name="section-ends">ends of sections</label>
+  <label name="gaps">Gaps are missing points.</label>
+
+  <!-- Hills and dales -->
+  <label name="motifs">Hills and dales</label>
+  <label name="hills">Hills</label>
+  <label name="dales">Dales</label>
+  <label name="hills-before">Hills before pruning</label>
+  <label name="hills-after">Hills after pruning</label>
+  <label name="dales-before">Dales before pruning</label>
+  <label name="dales-after">Dales after pruning</label>
+  <label name="motif-count">Motifs: {1}.</label>
+  <label name="motifs-counted">Of these, the border rule counts {1}.</label>
+  <label name="detail">Too dense to draw whole: this is a detail of {1} × {2} points.</label>
+  <label name="detail-frame">detail before pruning</label>
+  <label name="drains-away">drains to the virtual pit</label>
+  <label name="at-the-border">at the border, left out</label>
+  <label name="outside-the-field">outside the field</label>
+  <label name="peak">peak</label>
+  <label name="pit">pit</label>
+  <label name="saddle">pass</label>
+  <label name="ridge">ridge</label>
+  <label name="course">course</label>
+  <label name="network">Surface network</label>
+  <label name="network-counts">Peaks: {1}. Pits: {2}. Passes: {3}. A virtual pit round the
+    border closes the network, so these may differ from the counts of hills and dales.</label>
+  <label name="network-sample">The surface has too many motifs to draw: all of this is of a sample
+    of {1} × {2} points, closed at its own border; x and y count from its corner.</label>
+  <label name="holes-filled">Enclosed holes are filled by interpolation.</label>
+  <label name="pruning-not-iso">The pruning is not that of ISO 25178.</label>
+  <label name="change-tree">Change tree</label>
+  <label name="change-tree-note">Each contour line is one point of the tree, which ends below in the
+    virtual pit.</label>
+  <label name="tree-thinned">Too dense to draw whole: of {1} peaks and pits, these are the {2} with
+    a Wolf height over {3}.</label>
+  <label name="branch">Branch</label>
+  <label name="pruning-curve">Pruning curve</label>
+  <label name="threshold">threshold</label>
+  <label name="threshold-axis">Threshold</label>
+  <label name="percent-of-sz">% of Sz</label>
+  <label name="suggested">suggested</label>
+  <label name="plateau">{1}: a plateau of {2} round {3} %.</label>
+  <label name="no-plateau">{1}: no clear plateau.</label>
+  <label name="persistence-diagram">Persistence diagram</label>
+  <label name="persistence-note">The distance from the diagonal is the Wolf height.</label>
+  <label name="diagram-thinned">Only the {1} greatest of each kind are drawn.</label>
+  <label name="saddle-height">Height of the pass</label>
+  <label name="extremum-height">Height of the peak or pit</label>
+  <label name="hill-histograms">Attributes of the hills that count ({1})</label>
+  <label name="dale-histograms">Attributes of the dales that count ({1})</label>
+  <label name="none-counts">None counts under the border rule.</label>
+  <label name="no-attribute">No motif has a pass, so none has this attribute.</label>
+  <label name="local-height">Local height</label>
+  <label name="local-depth">Local depth</label>
+  <label name="area">Area</label>
+  <label name="volume">Volume</label>
+  <label name="largest-hills">Largest hills by area, with the place of each peak</label>
+  <label name="largest-dales">Largest dales by area, with the place of each pit</label>
+
+  <!-- Curves -->
+  <label name="material">Material ratio</label>
+  <label name="material-curve">Material ratio curve</label>
+  <label name="material-ratio">Material ratio</label>
+  <label name="equivalent-line">equivalent straight line</label>
+  <label name="equivalent-triangles">triangles with the areas of hills and dales</label>
+  <label name="curve-cut">The curve runs on from {1} to {2}.</label>
+  <label name="spatial">Spatial properties</label>
+  <label name="autocorrelation">Autocorrelation</label>
+  <label name="correlation">Correlation</label>
+  <label name="lag">Lag</label>
+  <label name="lag-in">Lag in {1}</label>
+  <label name="decay-line">threshold {1}</label>
+  <label name="not-known">not known</label>
+  <label name="direction">Texture direction</label>
+  <label name="direction-note">The angular spectrum as a share of its greatest value, anticlockwise
+    from x. Std lies across the lay.</label>
+  <label name="spectrum">Power spectral density</label>
+  <label name="frequency">Spatial frequency</label>
+  <label name="density">Density</label>
+  <label name="spectrum-of-map">Mean over all directions, under a Hann window.</label>
+  <label name="spectrum-of-profile">One-sided, under a Hann window.</label>
+
+  <!-- A lot -->
+  <label name="yield">Yield {1}</label>
+  <label name="parts-passed">Parts within all limits: {1} of {2}. Undecided and unreadable parts
+    count against the yield.</label>
+  <label name="no-part-judged">No part was judged against limits.</label>
+  <label name="parts">Parts</label>
+  <label name="passed">Passed</label>
+  <label name="failed">Failed</label>
+  <label name="left-undecided">Undecided</label>
+  <label name="without-limits">Without limits</label>
+  <label name="unreadable">Unreadable</label>
+  <label name="statistics">Statistics</label>
+  <label name="mean">Mean</label>
+  <label name="least">Least</label>
+  <label name="greatest">Greatest</label>
+  <label name="outside">Outside</label>
+  <label name="capability-note">n parts have a value. s is their overall sample standard deviation
+    (n − 1), so Cp and Cpk are what some call Pp and Ppk. Both assume a stable, normal process, and
+    are rounded down.</label>
+  <label name="charts">Run charts and histograms</label>
+  <label name="part-number">Part, in the order of file names</label>
+  <label name="mean-is">mean {1}</label>
+  <label name="upper-limit">upper limit {1}</label>
+  <label name="lower-limit">lower limit {1}</label>
+  <label name="both-limits">limits {1} to {2}</label>
+  <label name="outside-count">outside: {1}</label>
+  <label name="limit-off-scale">A limit lies far off the scale.</label>
+  <label name="failed-parts">Failed parts</label>
+  <label name="undecided-parts">Undecided parts</label>
+  <label name="unreadable-parts">Unreadable parts</label>
+  <label name="number">No.</label>
+  <label name="finding">Finding</label>
+  <label name="within-but-undecided">No value is beyond a limit; the part's own result gives the
+    reason.</label>
+  <label name="first-parts">These are the first {1} of {2}.</label>
+  <label name="parts-warned">Parts with warnings of their own: {1}. The first is {2}: {3}</label>
+  <label name="only-these-parts">The results apply to these parts only. Each part's own result has
+    its SHA-256 and its missing points.</label>
+
+  <!-- Validation -->
+  <label name="run-at">Run</label>
+  <label name="softgauge">Softgauge</label>
+  <label name="softgauges">Softgauges</label>
+  <label name="checks">Checks</label>
+  <label name="checks-passed">Checks within their tolerance: {1} of {2}.</label>
+  <label name="tolerance-used">Tolerance used</label>
+  <label name="validation-note">A softgauge is a generated surface whose true values follow from
+    formulas. The share of the tolerance is that of its worst check. This tests the software, not an
+    instrument, and is no certification.</label>
+  <label name="expected">Expected</label>
+  <label name="obtained">Obtained</label>
+  <label name="deviation">Deviation</label>
+  <label name="tolerance">Tolerance</label>
+  <label name="note-number">Note</label>
+  <label name="defaults">the defaults</label>
+  <label name="tolerance-notes">Notes: the reasons for the tolerances</label>
+
+  <!-- Calibration -->
+  <label name="in-date">IN DATE</label>
+  <label name="expired">EXPIRED</label>
+  <label name="in-force">Calibrations in force: {1}.</label>
+  <label name="first-due">The earliest expiry is {1}.</label>
+  <label name="calibration-warnings">Warnings: {1}, each with its calibration.</label>
+  <label name="quantity">Quantity</label>
+  <label name="standard-uncertainty">Standard uncertainty</label>
+  <label name="validity">Valid</label>
+  <label name="valid">from {1} to {2}</label>
+  <label name="was-valid">from {1} to {2}: expired</label>
+  <label name="method">Method</label>
+  <label name="artefact">Material measure</label>
+  <label name="response">Error of indicated heights</label>
+  <label name="certified-height">Certified height</label>
+  <label name="indication-error">Indicated − certified</label>
+  <label name="step-key">step, with two standard uncertainties each way</label>
+  <label name="fit-key">fitted amplification</label>
+  <label name="superseded">Superseded calibrations</label>
+  <label name="traceability">The results apply to this instrument and objective only. They are as
+    traceable as the certificates of the material measures.</label>
+</labels>
