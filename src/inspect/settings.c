@@ -92,8 +92,8 @@ static hd_status parse(hd_job *job, const hd_setting *row, const char *value, hd
 static hd_status store(hd_job *job, hd_settings *settings, const hd_setting *row, char *value)
 {
     hd_given *given = row->flags & HD_SETTING_REPEATS ? NULL : find_given(settings, row->name, 0);
-    if (!value ||
-        !hd_reserve(&settings->given, &settings->capacity, settings->count + 1, sizeof *given)) {
+    if (!value || (!given && !hd_reserve(&settings->given, &settings->capacity, settings->count + 1,
+                                         sizeof *given))) {
         free(value);
         return hd_no_memory(job);
     }

@@ -85,6 +85,20 @@ static void refuses_what_a_buffer_leaves_open(void **state)
     hd_map_free(map);
 }
 
+/* At every length of the list, so also when it is full. */
+static void a_setting_can_be_replaced(void **state)
+{
+    (void)state;
+    hd_settings *settings = settings_of("prune=1%");
+    for (int i = 2; i < 40; i++) {
+        char list[64];
+        hd_format(list, sizeof list, "meta=key%d=1 prune=%d%%", i, i);
+        assert_ok(set_all(settings, list, &test_error));
+        assert_string_equal(hd_settings_value(settings, "prune", 0), strrchr(list, '=') + 1);
+    }
+    hd_settings_free(settings);
+}
+
 static hd_result *analysed(const hd_map *map, const char *list)
 {
     hd_settings *settings = settings_of(list);
@@ -281,6 +295,7 @@ int main(void)
         cmocka_unit_test(reads_each_type),
         cmocka_unit_test(follows_strides_and_the_mask),
         cmocka_unit_test(refuses_what_a_buffer_leaves_open),
+        cmocka_unit_test(a_setting_can_be_replaced),
         cmocka_unit_test(reanalysis_equals_analysis),
         cmocka_unit_test(motifs_are_those_that_were_built),
         cmocka_unit_test(another_level_equals_a_new_network),
