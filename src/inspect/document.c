@@ -1,32 +1,26 @@
 #include "inspect/document.h"
 
 #include <libxml/SAX2.h>
-#include <libxml/parser.h>
-#include <pthread.h>
 #include <string.h>
 
 #include "base/digest.h"
 #include "base/file.h"
 #include "base/memory.h"
+#include "io/xml_guard.h"
 
 enum { MAX_BYTES = 1 << 24 };
 static const char SPACE[] = " \t\r\n";
 
-typedef struct {
-    hd_job *job;
-    hd_status status;
-} outcome;
-
 static void on_error(void *context, xmlError *error)
 {
-    outcome *o = context;
-    if (o->status != HD_OK || error->level == XML_ERR_WARNING)
+    hd_xml_input *in = context;
+    if (in->status != HD_OK || error->level == XML_ERR_WARNING)
         return;
-    if (error->code == XML_ERR_NO_MEMORY || !error->message)
-        o->status = hd_no_memory(o->job);
+    if (error->code == XML_ERR_NO_MEMORY || !error->message || hd_xml_starved())
+        in->status = hd_no_memory(in->job);
     else
-        o->status = hd_fail(o->job, HD_EFORMAT, "line %d: not well-formed XML: %.*s", error->line,
-                            (int)strcspn(error->message, "\n"), error->message);
+        in->status = hd_fail(in->job, HD_EFORMAT, "line %d: not well-formed XML: %.*s", error->line,
+                             (int)strcspn(error->message, "\n"), error->message);
 }
 
 static void on_document_type(void *context, const xmlChar *name, const xmlChar *public_id,
@@ -34,35 +28,32 @@ static void on_document_type(void *context, const xmlChar *name, const xmlChar *
 {
     (void)name, (void)public_id, (void)system_id;
     xmlParserCtxt *parser = context;
-    outcome *o = parser->_private;
-    o->status = hd_fail(o->job, HD_EUNSUPPORTED,
-                        "line %d: a DOCTYPE is not allowed, since it can declare entities",
-                        xmlSAX2GetLineNumber(parser));
+    hd_xml_input *in = parser->_private;
+    in->status = hd_fail(in->job, HD_EUNSUPPORTED,
+                         "line %d: a DOCTYPE is not allowed, since it can declare entities",
+                         xmlSAX2GetLineNumber(parser));
     xmlStopParser(parser);
 }
 
 static hd_status parse(hd_job *job, const unsigned char *bytes, size_t size, hd_document *out)
 {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, xmlInitParser);
-    outcome o = {job, HD_OK};
-    /* The handler is per thread. The cast bridges the const that libxml2 2.12 added. */
-    xmlStructuredErrorFunc host_handler = xmlStructuredError;
-    void *host_context = xmlStructuredErrorContext;
-    xmlSetStructuredErrorFunc(&o, (xmlStructuredErrorFunc)on_error);
-    xmlParserCtxt *parser = xmlNewParserCtxt();
+    hd_xml_input in = {job, .next = bytes, .left = size};
+    hd_xml_handlers host = hd_xml_listen(on_error, &in);
+    xmlParserCtxt *parser = in.parser = xmlNewParserCtxt();
     if (parser) {
-        parser->_private = &o;
+        parser->_private = &in;
         parser->sax->internalSubset = on_document_type;
-        out->xml = xmlCtxtReadMemory(parser, (const char *)bytes, (int)size, NULL, NULL,
-                                     XML_PARSE_NONET | XML_PARSE_NOCDATA | XML_PARSE_BIG_LINES);
+        out->xml = xmlCtxtReadIO(parser, hd_xml_feed, NULL, &in, NULL, NULL,
+                                 XML_PARSE_NONET | XML_PARSE_NOCDATA | XML_PARSE_BIG_LINES);
         xmlFreeParserCtxt(parser);
     }
-    xmlSetStructuredErrorFunc(host_context, host_handler);
+    if (hd_xml_starved())
+        in.status = hd_no_memory(job);
+    hd_xml_restore(host);
     out->root = xmlDocGetRootElement(out->xml);
-    if (o.status != HD_OK || out->root)
-        return o.status;
-    return size ? hd_no_memory(job) : hd_fail(job, HD_ETRUNCATED, "the file is empty");
+    if (in.status != HD_OK || out->root)
+        return in.status;
+    return hd_no_memory(job);
 }
 
 static void digest(const unsigned char *bytes, size_t size, char hex[65])
@@ -92,6 +83,8 @@ hd_status hd_document_parse(hd_job *job, const unsigned char *bytes, size_t size
     *out = (hd_document){0};
     if (size > MAX_BYTES)
         return hd_fail(job, HD_EUNSUPPORTED, "larger than the limit of %d bytes", MAX_BYTES);
+    if (size == 0)
+        return hd_fail(job, HD_ETRUNCATED, "the file is empty");
     digest(bytes, size, out->sha256);
     hd_status status = parse(job, bytes, size, out);
     if (status != HD_OK)

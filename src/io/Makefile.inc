@@ -10,6 +10,7 @@ libcore_la_SOURCES += \
 	src/io/gsf.c \
 	src/io/gwy.c \
 	src/io/hash.c src/io/hash.h \
+	src/io/json.c src/io/json.h \
 	src/io/metadata.c \
 	src/io/nms.c \
 	src/io/opd.c \
@@ -21,12 +22,12 @@ libcore_la_SOURCES += \
 	src/io/read.c src/io/read.h \
 	src/io/sdf.c \
 	src/io/sur.c \
-	src/io/tiff.c src/io/tiff_tags.c src/io/tiff_tags.h \
+	src/io/tiff.c src/io/tiff_file.c src/io/tiff_file.h src/io/tiff_tags.c src/io/tiff_tags.h \
 	src/io/tmd.c \
 	src/io/vk.c \
 	src/io/write.c src/io/write.h \
 	src/io/x3p.c src/io/x3p.h src/io/x3p_write.c \
-	src/io/xml.c src/io/xml.h \
+	src/io/xml.c src/io/xml.h src/io/xml_guard.h \
 	src/io/zygo_dat.c \
 	src/io/zygo_datx.c
 if HAVE_HDF5
@@ -58,6 +59,17 @@ endif
 
 noinst_PROGRAMS = tests/io/damage
 tests_io_damage_LDADD = libcore.la
+EXTRA_PROGRAMS += tests/io/host tests/io/host_of_old_libtiff
+check_SCRIPTS += tests/io/host$(EXEEXT) tests/io/host_of_old_libtiff$(EXEEXT)
+tests_io_host_LDADD = libcore.la
+tests_io_host_of_old_libtiff_SOURCES = tests/io/host.c src/io/tiff_file.c src/io/tiff_tags.c
+tests_io_host_of_old_libtiff_CPPFLAGS = $(AM_CPPFLAGS) -DHD_OLD_LIBTIFF
+tests_io_host_of_old_libtiff_LDADD = libcore.la
+EXTRA_PROGRAMS += tests/io/starve
+check_SCRIPTS += tests/io/starve$(EXEEXT)
+tests_io_starve_SOURCES = tests/io/starve.c $(FAILING_ALLOC)
+tests_io_starve_LDADD = libdrawing.la $(LDADD)
+PYTHON_TESTS += tests/io/test_containment.py
 PYTHON_TESTS += tests/io/test_readers.py tests/io/test_samples.py tests/io/test_convert.py
 EXTRA_DIST += tests/support/reading.py tests/support/specimens.py
 

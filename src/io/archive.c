@@ -66,6 +66,11 @@ hd_status hd_archive_open(hd_reading *reading, hd_bytes file, const char *anchor
     zip_source_t *source = zip_source_buffer_create(file.data, file.size, 0, &error);
     *out = (hd_archive){.reading = reading, .size = file.size};
     out->zip = source ? zip_open_from_source(source, ZIP_RDONLY, &error) : NULL;
+    if (out->zip && errno == ENOMEM) { /* it may have settled for the directory of a member */
+        zip_discard(out->zip);
+        out->zip = NULL;
+        source = NULL;
+    }
     hd_status status = out->zip ? HD_OK : fail_zip(reading->job, &error, "the ZIP archive");
     zip_error_fini(&error);
     if (status == HD_OK)
@@ -132,6 +137,8 @@ static hd_status read_member(member *m, unsigned char *to, size_t size)
         if (*m->expected_md5)
             MD5_Update(&m->md5, to + done, (size_t)got);
         done += (size_t)got;
+        if (hd_is_cancelled(m->job))
+            return hd_checkpoint(m->job);
     }
     return HD_OK;
 }

@@ -4,6 +4,7 @@
 #define HD_IO_FORMAT_H
 
 #include "base/file.h"
+#include "base/progress.h"
 #include "io/bytes.h"
 #include "io/read.h"
 

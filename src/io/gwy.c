@@ -106,33 +106,48 @@ static hd_string unit_of(hd_bytes field, const char *name)
     return hd_string_of(find_in(find_in(field, name, 'o'), "unitstr", 's'));
 }
 
-static int compare_numbers(const void *a, const void *b)
+typedef struct {
+    size_t number;
+    hd_bytes field, title;
+} gwy_channel;
+
+static int by_number(const void *a, const void *b)
 {
-    size_t first = *(const size_t *)a, second = *(const size_t *)b;
+    size_t first = ((const gwy_channel *)a)->number, second = ((const gwy_channel *)b)->number;
     return (first > second) - (first < second);
+}
+
+/* Whether the component is "/NUMBER/`name`". */
+static bool is_of_channel(gwy_component c, const char *name, char type, size_t *number)
+{
+    hd_bytes digits = hd_take_until(hd_skip(&c.name, 1), '/');
+    return c.type == type && strcmp(hd_string_of(c.name).text, name) == 0 &&
+           hd_parse_count(hd_string_of(digits).text, 0, INT32_MAX, number);
 }
 
 static hd_status choose_channel(hd_reading *reading, gwy_object root, size_t *chosen)
 {
-    size_t numbers[MAX_CHANNELS], count = 0;
+    gwy_channel *channels = hd_alloc_zero(MAX_CHANNELS, sizeof *channels), key = {0}, *found;
+    if (!channels)
+        return hd_no_memory(reading->job);
+    size_t count = 0;
     gwy_object rest = root;
-    for (gwy_component c; next_component(&rest, &c);) {
-        hd_string number = hd_string_of(hd_take_until(hd_skip(&c.name, 1), '/'));
-        if (c.type == 'o' && count < MAX_CHANNELS &&
-            strcmp(hd_string_of(c.name).text, "data") == 0 &&
-            hd_parse_count(number.text, 0, INT32_MAX, &numbers[count]))
-            count++;
-    }
-    if (rest.components.overrun)
-        return hd_malformed(reading, "a component is damaged or of an unknown type");
-    qsort(numbers, count, sizeof *numbers, compare_numbers);
-    for (size_t i = 0; i < count; i++) {
-        hd_string title = hd_string_of(find_for_channel(root, numbers[i], "data/title", 's'));
-        hd_string unit = unit_of(find_for_channel(root, numbers[i], "data", 'o'), "si_unit_z");
-        if (hd_offer_channel(reading, title.text, hd_channel_kind_of(unit.text)))
-            *chosen = numbers[i];
-    }
-    return hd_settle_channel(reading);
+    for (gwy_component c; next_component(&rest, &c);)
+        if (count < MAX_CHANNELS && is_of_channel(c, "data", 'o', &channels[count].number))
+            channels[count++].field = c.value;
+    qsort(channels, count, sizeof key, by_number);
+    for (gwy_component c; next_component(&root, &c);)
+        if (is_of_channel(c, "data/title", 's', &key.number) &&
+            (found = bsearch(&key, channels, count, sizeof key, by_number)))
+            found->title = c.value;
+    for (const gwy_channel *c = channels; c < channels + count; c++)
+        if (hd_offer_channel(reading, hd_string_of(c->title).text,
+                             hd_channel_kind_of(unit_of(c->field, "si_unit_z").text)))
+            *chosen = c->number;
+    free(channels);
+    return rest.components.overrun
+               ? hd_malformed(reading, "a component is damaged or of an unknown type")
+               : hd_settle_channel(reading);
 }
 
 /* The keys are those of whichever instrument's file Gwyddion imported. */

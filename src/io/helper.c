@@ -12,6 +12,9 @@
 #include <unistd.h>
 
 #include "base/data.h"
+#include "base/progress.h"
+
+enum { STEPS_A_SECOND = 50 };
 
 /* The functions that return an int give 0 or a value of errno. */
 
@@ -28,9 +31,9 @@ static int move_above_standard_streams(int *fd)
     return 0;
 }
 
-static int prepare_sockets(int ends[2], unsigned patience)
+static int prepare_sockets(int ends[2])
 {
-    struct timeval wait = {.tv_sec = patience};
+    struct timeval wait = {.tv_usec = 1000000 / STEPS_A_SECOND};
     if (setsockopt(ends[0], SOL_SOCKET, SO_RCVTIMEO, &wait, sizeof wait) != 0 ||
         setsockopt(ends[0], SOL_SOCKET, SO_SNDTIMEO, &wait, sizeof wait) != 0)
         return errno;
@@ -83,13 +86,13 @@ static int spawn(char *path, int socket, pid_t *pid)
     return fault;
 }
 
-static int connect_to(char *path, unsigned patience, hd_helper *out)
+static int connect_to(char *path, hd_helper *out)
 {
     int ends[2];
     if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0)
         return errno;
-    int fault = prepare_sockets(ends, patience);
-    *out = (hd_helper){.socket = ends[0]};
+    int fault = prepare_sockets(ends);
+    out->socket = ends[0];
     if (!fault)
         fault = spawn(path, ends[1], &out->pid);
     close(ends[1]);
@@ -100,9 +103,10 @@ static int connect_to(char *path, unsigned patience, hd_helper *out)
 
 hd_status hd_helper_start(hd_job *job, const char *name, unsigned patience, hd_helper *out)
 {
+    *out = (hd_helper){.job = job, .patience = patience * STEPS_A_SECOND};
     char *path = NULL, cause[128];
     hd_status status = hd_helper_path(job, name, &path);
-    int fault = status == HD_OK ? connect_to(path, patience, out) : 0;
+    int fault = status == HD_OK ? connect_to(path, out) : 0;
     if (fault == ENOMEM)
         status = hd_no_memory(job);
     else if (fault)
@@ -115,8 +119,11 @@ hd_status hd_helper_start(hd_job *job, const char *name, unsigned patience, hd_h
 /* The bytes that a call of send() or recv() moved. */
 static size_t moved_by(hd_helper *helper, ssize_t result)
 {
-    helper->silent = result < 0 && errno == EAGAIN;
-    helper->broken = result == 0 || (result < 0 && errno != EINTR);
+    bool waited = result < 0 && errno == EAGAIN;
+    bool ended = result == 0 || (result < 0 && !waited && errno != EINTR);
+    helper->waits = result > 0 ? 0 : helper->waits + waited;
+    helper->silent = helper->waits > helper->patience;
+    helper->broken = ended || helper->silent || hd_is_cancelled(helper->job);
     return result > 0 ? (size_t)result : 0;
 }
 

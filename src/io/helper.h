@@ -8,16 +8,18 @@
 #include "base/job.h"
 
 typedef struct {
+    hd_job *job;
     pid_t pid;
     int socket;
-    bool broken; /* a transfer failed, and all later ones will */
-    bool silent; /* it failed because the helper neither answered nor ended */
+    unsigned patience, waits; /* in steps, between which the job can be cancelled */
+    bool broken;              /* a transfer failed, and all later ones will */
+    bool silent;              /* it failed because the helper neither answered nor ended */
 } hd_helper;
 
 /* `patience` is the seconds to wait in each transfer. After a success, call hd_helper_stop(). */
 hd_status hd_helper_start(hd_job *job, const char *name, unsigned patience, hd_helper *out);
 
-/* All of the bytes, or false. */
+/* All of the bytes, or false; which a cancelled job gives too. */
 bool hd_helper_send(hd_helper *helper, const void *bytes, size_t size);
 bool hd_helper_receive(hd_helper *helper, void *bytes, size_t size);
 

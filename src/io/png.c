@@ -95,8 +95,10 @@ static hd_status decode(png_reading *r)
     if (!r->rows)
         return hd_no_memory(r->reading->job);
     for (int passes = png_set_interlace_handling(r->png); passes > 0; passes--)
-        for (size_t y = 0; y < grid.ny; y++)
+        for (size_t y = 0; y < grid.ny && !hd_is_cancelled(r->reading->job); y++)
             png_read_row(r->png, r->rows + y * row_size, NULL);
+    if ((status = hd_checkpoint(r->reading->job)) != HD_OK)
+        return status;
     png_read_end(r->png, NULL);
     convert(r, row_size / grid.nx, grid.z_unit);
     return HD_OK;

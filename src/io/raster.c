@@ -118,6 +118,8 @@ hd_status hd_read_raster(hd_reading *reading, hd_grid grid, hd_raster raster, hd
     const hd_bytes all = hd_take(data, lines * stride);
 #pragma omp parallel for num_threads(hd_threads_for(reading->job, hd_map_points(map) / 32))
     for (size_t line = 0; line < lines; line++) {
+        if (hd_is_cancelled(reading->job))
+            continue;
         hd_bytes from = all;
         hd_seek(&from, line * stride);
         if (raster.by_column)
@@ -126,7 +128,7 @@ hd_status hd_read_raster(hd_reading *reading, hd_grid grid, hd_raster raster, hd
             hd_decode(from, length, &raster, grid.z_unit,
                       map->z + (raster.bottom_up ? lines - 1 - line : line) * length);
     }
-    return HD_OK;
+    return hd_checkpoint(reading->job);
 }
 
 void hd_warn_of_floor(hd_reading *reading, double height)

@@ -1,13 +1,12 @@
 /* Finds a file's format, runs its reader and checks what came out. */
 #include "io/read.h"
 
-#include <math.h>
 #include <string.h>
 
 #include "base/memory.h"
-#include "base/units.h"
 #include "io/format.h"
 #include "io/hash.h"
+#include "map/plausibility.h"
 
 static const hd_file_format *recognise(hd_bytes file)
 {
@@ -21,48 +20,6 @@ static const hd_file_format *recognise(hd_bytes file)
         }
     }
     return best;
-}
-
-static void drop_infinities(hd_job *job, hd_map *map)
-{
-    size_t count = 0;
-    for (size_t i = 0, n = hd_map_points(map); i < n; i++)
-        if (isinf(map->z[i])) {
-            map->z[i] = NAN;
-            count++;
-        }
-    hd_warn(job, "%zu infinite height%s taken as not measured.", count,
-            count == 1 ? " was" : "s were");
-}
-
-/* Heights that no instrument gives point to a wrong unit, or to a marker for gaps. */
-static void doubt_heights(hd_job *job, const hd_map *map, hd_range range)
-{
-    double span = range.max - range.min;
-    double field = fmax((double)map->nx * map->dx, (double)map->ny * map->dy);
-    const char *doubt = fmax(-range.min, range.max) > 1      ? "beyond a metre"
-                        : span > 0 && span < 1e-12           ? "less than a picometre apart"
-                        : map->nx >= 32 && span > 10 * field ? "over ten times the field's size"
-                                                             : NULL;
-    if (doubt)
-        hd_warn(job,
-                "The heights are implausible: they run from %s to %s, %s. Check the file's unit "
-                "and how it marks gaps.",
-                hd_length_shown(range.min).text, hd_length_shown(range.max).text, doubt);
-}
-
-static hd_status check_heights(hd_job *job, hd_map *map)
-{
-    hd_range range = hd_map_range(job, map);
-    if (isinf(range.min) || isinf(range.max)) {
-        drop_infinities(job, map);
-        range = hd_map_range(job, map);
-    }
-    if (range.measured == 0)
-        return hd_fail(job, HD_EUNSUPPORTED, "none of its %zu × %zu points was measured", map->nx,
-                       map->ny);
-    doubt_heights(job, map, range);
-    return HD_OK;
 }
 
 static void mirror(const hd_reading *reading, hd_map *map)
@@ -94,7 +51,7 @@ static hd_status decode(hd_reading *reading)
     if (status != HD_OK)
         return status;
     mirror(reading, reading->map);
-    return check_heights(reading->job, reading->map);
+    return hd_check_heights(reading->job, reading->map);
 }
 
 static void clear_source(hd_source *source)
@@ -117,7 +74,8 @@ static hd_status read_hashed(hd_job *job, const char *name, hd_hash *hash, doubl
                              const hd_read_options *options, hd_map **out)
 {
     static const hd_read_options defaults = {0};
-    hd_job own = {.threads = job->threads - hash->beside, .isa = job->isa, .error = job->error};
+    hd_job own = hd_job_within(job);
+    own.threads -= hash->beside;
     hd_reading reading = {
         .job = &own, .file = hash->file, .options = options ? options : &defaults};
     hd_status status = decode(&reading);

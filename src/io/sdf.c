@@ -176,6 +176,8 @@ static hd_status read_words(hd_reading *reading, hd_bytes *file, const hd_raster
             return hd_malformed(reading, "height %zu, \"%.40s\", is no number", i + 1,
                                 hd_string_of(word).text);
         map->z[i] = hd_height(value, raster, z_unit);
+        if (i % 16384 == 0 && hd_is_cancelled(reading->job))
+            return hd_checkpoint(reading->job);
     }
     double surplus;
     if (hd_word_number(take_word(file), &surplus))

@@ -176,6 +176,8 @@ static hd_status inflate_streams(hd_reading *reading, sur_object object, unsigne
         if (result != Z_OK || got != size)
             return hd_malformed(reading, "the compressed heights are damaged");
         done += size;
+        if (hd_is_cancelled(reading->job))
+            return hd_checkpoint(reading->job);
     }
     return done == object.size ? HD_OK : hd_truncated(reading, "the compressed heights");
 }

@@ -2,20 +2,17 @@
    full-size page is a channel. */
 #include <errno.h>
 #include <math.h>
-#include <pthread.h>
 #include <string.h>
 
 #include "base/memory.h"
+#include "io/tiff_file.h"
 #include "io/tiff_tags.h"
 
 enum { MAX_PAGES = 4096 };
 
 typedef struct {
     hd_reading *reading;
-    hd_bytes file;
-    TIFF *tiff;
-    bool truncated, out_of_memory;
-    char complaint[200]; /* libtiff's first error */
+    hd_tiff_file file;
 } tiff_reading;
 
 static hd_score score_tiff(hd_bytes file)
@@ -26,96 +23,14 @@ static hd_score score_tiff(hd_bytes file)
     return marked && (version == 42 || version == 43) ? HD_SCORE_SIGNATURE : HD_SCORE_NO;
 }
 
-static tmsize_t on_read(thandle_t handle, void *to, tmsize_t size)
-{
-    tiff_reading *r = handle;
-    hd_bytes part = hd_take(&r->file, (uint64_t)size);
-    r->truncated |= part.overrun;
-    memcpy(to, part.data, part.size);
-    return (tmsize_t)part.size;
-}
-
-static toff_t on_seek(thandle_t handle, toff_t offset, int whence)
-{
-    tiff_reading *r = handle;
-    offset += whence == SEEK_CUR ? r->file.at : whence == SEEK_END ? r->file.size : 0;
-    r->truncated |= hd_seek(&r->file, offset)->overrun;
-    return offset;
-}
-
-static toff_t on_size(thandle_t handle)
-{
-    return ((tiff_reading *)handle)->file.size;
-}
-
-static int on_close(thandle_t handle)
-{
-    (void)handle;
-    return 0;
-}
-
-/* Not mapped ("m"), so that every read passes on_read(). Nothing is ever written. */
-#define CLIENT(r) "TIFF", "rm", r, on_read, on_read, on_seek, on_close, on_size, NULL, NULL
-
-#if TIFFLIB_VERSION >= 20221213
-/* libtiff skips a tag that it cannot load, which may be the scale. Returning 1 keeps the host's
-   handlers from printing. */
-static int on_warning(TIFF *tiff, void *context, const char *module, const char *format,
-                      va_list arguments)
-{
-    (void)tiff, (void)module, (void)arguments;
-    tiff_reading *r = context;
-    r->truncated |= strstr(format, "IO error") != NULL;
-    r->out_of_memory |= errno == ENOMEM;
-    return 1;
-}
-
-HD_PRINTF(4, 0)
-static int on_error(TIFF *tiff, void *context, const char *module, const char *format,
-                    va_list arguments)
-{
-    tiff_reading *r = context;
-    if (!*r->complaint)
-        hd_vformat(r->complaint, sizeof r->complaint, format, arguments);
-    return on_warning(tiff, context, module, format, arguments);
-}
-
-static TIFF *open_tiff(tiff_reading *r)
-{
-    TIFFOpenOptions *options = TIFFOpenOptionsAlloc();
-    r->out_of_memory = !options;
-    if (!options)
-        return NULL;
-    TIFFOpenOptionsSetErrorHandlerExtR(options, on_error, r);
-    TIFFOpenOptionsSetWarningHandlerExtR(options, on_warning, r);
-    TIFF *tiff = TIFFClientOpenExt(CLIENT(r), options);
-    TIFFOpenOptionsFree(options);
-    return tiff;
-}
-#else
-/* Before 4.5, libtiff has only handlers for the whole process. */
-static void silence_libtiff(void)
-{
-    TIFFSetErrorHandler(NULL);
-    TIFFSetWarningHandler(NULL);
-}
-
-static TIFF *open_tiff(tiff_reading *r)
-{
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, silence_libtiff);
-    return TIFFClientOpen(CLIENT(r));
-}
-#endif
-
 static hd_status failure(const tiff_reading *r)
 {
-    if (r->truncated)
+    if (r->file.truncated)
         return hd_truncated(r->reading, "its tags or its image");
-    if (r->out_of_memory || errno == ENOMEM)
+    if (r->file.out_of_memory || errno == ENOMEM)
         return hd_no_memory(r->reading->job);
     return hd_malformed(r->reading, "damaged TIFF: %s",
-                        *r->complaint ? r->complaint : "the image is incomplete");
+                        *r->file.complaint ? r->file.complaint : "the image is incomplete");
 }
 
 static unsigned short_tag(TIFF *tiff, uint32_t tag)
@@ -153,15 +68,15 @@ static hd_status choose_page(tiff_reading *r)
 {
     tdir_t page = 0, chosen = 0;
     do {
-        bool grey = short_tag(r->tiff, TIFFTAG_SAMPLESPERPIXEL) == 1 &&
-                    short_tag(r->tiff, TIFFTAG_PHOTOMETRIC) <= PHOTOMETRIC_MINISBLACK;
+        bool grey = short_tag(r->file.tiff, TIFFTAG_SAMPLESPERPIXEL) == 1 &&
+                    short_tag(r->file.tiff, TIFFTAG_PHOTOMETRIC) <= PHOTOMETRIC_MINISBLACK;
         bool extra =
-            long_tag(r->tiff, TIFFTAG_SUBFILETYPE) & (FILETYPE_REDUCEDIMAGE | FILETYPE_MASK);
+            long_tag(r->file.tiff, TIFFTAG_SUBFILETYPE) & (FILETYPE_REDUCEDIMAGE | FILETYPE_MASK);
         if (!extra && hd_offer_channel(r->reading, hd_numbered("Page", page + 1).text,
                                        grey ? HD_CHANNEL_HEIGHT : HD_CHANNEL_IMAGE))
             chosen = page;
-    } while (++page < MAX_PAGES && TIFFReadDirectory(r->tiff));
-    if (!TIFFSetDirectory(r->tiff, chosen) || errno == ENOMEM || r->truncated || r->out_of_memory)
+    } while (++page < MAX_PAGES && hd_tiff_next_page(&r->file));
+    if (!hd_tiff_go_to_page(&r->file, chosen) || r->file.truncated || r->file.out_of_memory)
         return failure(r);
     return hd_settle_channel(r->reading);
 }
@@ -174,8 +89,8 @@ static hd_status find_type(const tiff_reading *r, hd_sample *type)
                  [HD_U16] = {SAMPLEFORMAT_UINT, 16},   [HD_I16] = {SAMPLEFORMAT_INT, 16},
                  [HD_U32] = {SAMPLEFORMAT_UINT, 32},   [HD_I32] = {SAMPLEFORMAT_INT, 32},
                  [HD_F32] = {SAMPLEFORMAT_IEEEFP, 32}, [HD_F64] = {SAMPLEFORMAT_IEEEFP, 64}};
-    unsigned format = short_tag(r->tiff, TIFFTAG_SAMPLEFORMAT);
-    unsigned bits = short_tag(r->tiff, TIFFTAG_BITSPERSAMPLE);
+    unsigned format = short_tag(r->file.tiff, TIFFTAG_SAMPLEFORMAT);
+    unsigned bits = short_tag(r->file.tiff, TIFFTAG_BITSPERSAMPLE);
     for (*type = HD_U8; *type <= HD_F64; ++*type)
         if (known[*type].format == format && known[*type].bits == bits)
             return HD_OK;
@@ -185,9 +100,31 @@ static hd_status find_type(const tiff_reading *r, hd_sample *type)
                           bits);
 }
 
+/* The codecs for pictures and faxes hold no heights, and some of them abort or print. */
+static hd_status check_compression(const tiff_reading *r)
+{
+    enum { LERC = 34887, LZMA = 34925, ZSTD = 50000 };
+    static const unsigned known[] = {COMPRESSION_NONE,
+                                     COMPRESSION_LZW,
+                                     COMPRESSION_ADOBE_DEFLATE,
+                                     COMPRESSION_DEFLATE,
+                                     COMPRESSION_PACKBITS,
+                                     LERC,
+                                     LZMA,
+                                     ZSTD};
+    unsigned code = short_tag(r->file.tiff, TIFFTAG_COMPRESSION);
+    for (size_t i = 0; i < HD_COUNT(known); i++)
+        if (code == known[i])
+            return HD_OK;
+    return hd_unsupported(r->reading,
+                          "its compression, number %u, is not read; save it uncompressed, or with "
+                          "LZW or Deflate",
+                          code);
+}
+
 static hd_status orient(const tiff_reading *r)
 {
-    unsigned origin = short_tag(r->tiff, TIFFTAG_ORIENTATION);
+    unsigned origin = short_tag(r->file.tiff, TIFFTAG_ORIENTATION);
     if (origin > ORIENTATION_BOTLEFT)
         return hd_unsupported(r->reading, "a TIFF stored column by column is not supported");
     r->reading->mirror_x = origin == ORIENTATION_TOPRIGHT || origin == ORIENTATION_BOTRIGHT;
@@ -216,12 +153,14 @@ static hd_status read_blocks(tiff_reading *r, tiff_block block, const hd_raster 
         for (size_t left = 0; left < map->nx; left += block.width, index++) {
             size_t rows = least(block.height, map->ny - top);
             tmsize_t size = (tmsize_t)(rows * row_size);
-            tmsize_t got = TIFFIsTiled(r->tiff)
-                               ? TIFFReadEncodedTile(r->tiff, index, block.samples,
+            tmsize_t got = TIFFIsTiled(r->file.tiff)
+                               ? TIFFReadEncodedTile(r->file.tiff, index, block.samples,
                                                      (tmsize_t)(block.height * row_size))
-                               : TIFFReadEncodedStrip(r->tiff, index, block.samples, size);
-            if (got < size || r->truncated)
+                               : TIFFReadEncodedStrip(r->file.tiff, index, block.samples, size);
+            if (got < size || r->file.truncated)
                 return failure(r);
+            if (hd_is_cancelled(r->reading->job))
+                return hd_checkpoint(r->reading->job);
             hd_bytes samples = hd_bytes_of(block.samples, (size_t)size);
             samples.big_endian = HD_HOST_BIG_ENDIAN;
             for (size_t y = top; y < top + rows; y++)
@@ -235,11 +174,12 @@ static hd_status check_size(tiff_reading *r, const hd_grid *grid, tiff_block blo
 {
     if (block.width == 0 || block.height == 0)
         return failure(r);
-    bool packed = short_tag(r->tiff, TIFFTAG_COMPRESSION) != COMPRESSION_NONE;
+    bool packed = short_tag(r->file.tiff, TIFFTAG_COMPRESSION) != COMPRESSION_NONE;
     double points =
         fmax((double)grid->nx * (double)grid->ny, (double)block.width * (double)block.height);
-    r->truncated |= points * (double)sample / (packed ? HD_MAX_PACKING : 1) > (double)r->file.size;
-    return r->truncated ? failure(r) : HD_OK;
+    r->file.truncated |=
+        points * (double)sample / (packed ? HD_MAX_PACKING : 1) > (double)r->file.bytes.size;
+    return r->file.truncated ? failure(r) : HD_OK;
 }
 
 static hd_status read_image(tiff_reading *r)
@@ -249,18 +189,20 @@ static hd_status read_image(tiff_reading *r)
     if (status == HD_OK)
         status = find_type(r, &raster.type);
     if (status == HD_OK)
+        status = check_compression(r);
+    if (status == HD_OK)
         status = orient(r);
     if (status != HD_OK)
         return status;
-    hd_grid grid = {.nx = long_tag(r->tiff, TIFFTAG_IMAGEWIDTH),
-                    .ny = long_tag(r->tiff, TIFFTAG_IMAGELENGTH)};
-    hd_apply_geotiff(r->reading, r->tiff, &grid, &raster);
+    hd_grid grid = {.nx = long_tag(r->file.tiff, TIFFTAG_IMAGEWIDTH),
+                    .ny = long_tag(r->file.tiff, TIFFTAG_IMAGELENGTH)};
+    hd_apply_geotiff(r->reading, r->file.tiff, &grid, &raster);
     tiff_block block = {.width = grid.nx};
-    if (TIFFIsTiled(r->tiff)) {
-        block.width = long_tag(r->tiff, TIFFTAG_TILEWIDTH);
-        block.height = long_tag(r->tiff, TIFFTAG_TILELENGTH);
+    if (TIFFIsTiled(r->file.tiff)) {
+        block.width = long_tag(r->file.tiff, TIFFTAG_TILEWIDTH);
+        block.height = long_tag(r->file.tiff, TIFFTAG_TILELENGTH);
     } else {
-        block.height = least(long_tag(r->tiff, TIFFTAG_ROWSPERSTRIP), grid.ny);
+        block.height = least(long_tag(r->file.tiff, TIFFTAG_ROWSPERSTRIP), grid.ny);
     }
     status = check_size(r, &grid, block, hd_sample_size(raster.type));
     if (status == HD_OK)
@@ -276,18 +218,15 @@ static hd_status read_image(tiff_reading *r)
 
 static hd_status read_tiff(hd_reading *reading)
 {
-    tiff_reading r = {.reading = reading, .file = reading->file};
-    errno = 0;
-    r.tiff = open_tiff(&r);
-    if (!r.tiff)
-        return failure(&r);
-    r.out_of_memory |= errno == ENOMEM;
-    hd_status status = r.truncated || r.out_of_memory ? failure(&r) : HD_OK;
+    tiff_reading r = {.reading = reading};
+    hd_tiff_open(reading->file, &r.file);
+    TIFF *tiff = r.file.tiff;
+    hd_status status = !tiff || r.file.truncated || r.file.out_of_memory ? failure(&r) : HD_OK;
     if (status == HD_OK) {
-        read_metadata(reading, r.tiff);
-        status = hd_is_park_tiff(r.tiff) ? hd_read_park_tiff(reading, r.tiff) : read_image(&r);
+        read_metadata(reading, tiff);
+        status = hd_is_park_tiff(tiff) ? hd_read_park_tiff(reading, tiff) : read_image(&r);
     }
-    TIFFClose(r.tiff);
+    hd_tiff_close(&r.file);
     return status;
 }
 

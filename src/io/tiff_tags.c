@@ -16,6 +16,18 @@ enum {
     PARK_HEADER = 50435
 };
 
+/* In memory, where libtiff before 4.4 keeps a fraction as a float. */
+static size_t value_size(const TIFFField *field)
+{
+#if TIFFLIB_VERSION >= 20220520 && !defined(HD_OLD_LIBTIFF)
+    return (size_t)TIFFFieldSetGetSize(field);
+#else
+    TIFFDataType type = TIFFFieldDataType(field);
+    bool fraction = type == TIFF_RATIONAL || type == TIFF_SRATIONAL;
+    return fraction ? sizeof(float) : (size_t)TIFFDataWidth(type);
+#endif
+}
+
 /* A tag's values in the host's byte order; empty if it is absent. How libtiff hands them over
    depends on whether the host program has registered the tag. */
 static hd_bytes tag_bytes(TIFF *tiff, uint32_t tag)
@@ -35,7 +47,7 @@ static hd_bytes tag_bytes(TIFF *tiff, uint32_t tag)
         count = short_count;
     }
     return (hd_bytes){.data = data,
-                      .size = data ? (size_t)count * (size_t)TIFFFieldSetGetSize(field) : 0,
+                      .size = data ? (size_t)count * value_size(field) : 0,
                       .big_endian = HD_HOST_BIG_ENDIAN};
 }
 

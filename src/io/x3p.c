@@ -144,6 +144,8 @@ static hd_status read_list(x3p *file)
                                 hd_string_of(datum).text);
         if (i >= first)
             *stored_point(reading->map, i - first) = hd_height(value, &file->raster, grid->z_unit);
+        if (i % 16384 == 0 && hd_is_cancelled(reading->job))
+            return hd_checkpoint(reading->job);
     }
     return HD_OK;
 }

@@ -1,33 +1,28 @@
 #include "io/xml.h"
 
-#include <errno.h>
-#include <libxml/parser.h>
-#include <pthread.h>
 #include <string.h>
 
 #include "base/memory.h"
+#include "io/xml_guard.h"
 
-enum { MAX_FIELD_BYTES = 1 << 22 };
+enum { MAX_FIELD_BYTES = 1 << 22, MAX_FAULTS = 1000, MAX_NAMESPACES = 32 };
 
 typedef struct {
-    hd_job *job;
-    xmlParserCtxt *parser;
-    hd_bytes input;
+    hd_xml_input in;
     const char *list_path;
     hd_xml *out;
-    hd_status status;
     char path[512];
     size_t depth, path_length[HD_MAX_NESTING + 1];
     hd_string text;
-    size_t text_length;
+    size_t text_length, faults;
     bool in_leaf;
 } walk;
 
 static void refuse(walk *w, const char *cause)
 {
-    if (w->status == HD_OK)
-        w->status = hd_fail(w->job, HD_EUNSUPPORTED, "%s", cause);
-    xmlStopParser(w->parser);
+    if (w->in.status == HD_OK)
+        w->in.status = hd_fail(w->in.job, HD_EUNSUPPORTED, "%s", cause);
+    xmlStopParser(w->in.parser);
 }
 
 static void on_document_type(void *context, const xmlChar *name, const xmlChar *public_id,
@@ -41,7 +36,7 @@ static void on_start(void *context, const xmlChar *name, const xmlChar *prefix, 
                      int namespace_count, const xmlChar **namespaces, int attribute_count,
                      int defaulted_count, const xmlChar **attributes)
 {
-    (void)prefix, (void)uri, (void)namespace_count, (void)namespaces;
+    (void)prefix, (void)uri, (void)namespaces;
     (void)attribute_count, (void)defaulted_count, (void)attributes;
     walk *w = context;
     size_t at = w->path_length[w->depth], length = strlen((const char *)name);
@@ -49,6 +44,8 @@ static void on_start(void *context, const xmlChar *name, const xmlChar *prefix, 
         refuse(w, "the elements nest deeper than the limit");
         return;
     }
+    if (namespace_count > MAX_NAMESPACES)
+        refuse(w, "an element has more namespaces than the limit");
     if (w->depth > 1)
         w->path[at++] = '/';
     if (w->depth > 0) {
@@ -99,31 +96,22 @@ static void on_error(void *context, xmlError *error)
                            error->code == XML_ERR_UNDECLARED_ENTITY ||
                            (error->code == XML_ERR_NAME_REQUIRED && w->in_leaf && error->message &&
                             strstr(error->message, "EntityRef"));
-    if (w->status != HD_OK)
+    if (w->in.status != HD_OK)
         return;
-    if (error->code == XML_ERR_NO_MEMORY || errno == ENOMEM)
-        w->status = hd_no_memory(w->job);
+    if (error->code == XML_ERR_NO_MEMORY || hd_xml_starved())
+        w->in.status = hd_no_memory(w->in.job);
+    else if (++w->faults > MAX_FAULTS)
+        w->in.status = hd_fail(w->in.job, HD_EFORMAT, "the XML has over %d faults", MAX_FAULTS);
     else if (stray_ampersand)
-        hd_warn(w->job, "A stray \"&\" in %s was skipped.", w->path);
+        hd_warn(w->in.job, "A stray \"&\" in %s was skipped.", w->path);
     else if (error->level == XML_ERR_FATAL && error->message)
-        w->status = hd_fail(w->job, HD_EFORMAT, "not well-formed XML: %.*s",
-                            (int)strcspn(error->message, "\n"), error->message);
-}
-
-static int feed(void *context, char *buffer, int size)
-{
-    walk *w = context;
-    size_t left = w->status == HD_OK ? hd_left(&w->input) : 0;
-    hd_bytes part = hd_take(&w->input, left < (size_t)size ? left : (size_t)size);
-    memcpy(buffer, part.data, part.size);
-    return (int)part.size;
+        w->in.status = hd_fail(w->in.job, HD_EFORMAT, "not well-formed XML: %.*s",
+                               (int)strcspn(error->message, "\n"), error->message);
 }
 
 static hd_status parse(walk *w)
 {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, xmlInitParser);
-    /* The casts bridge the const that libxml2 2.12 added. */
+    /* The cast bridges the const that libxml2 2.12 added. */
     xmlSAXHandler handler = {.initialized = XML_SAX2_MAGIC,
                              .internalSubset = on_document_type,
                              .startElementNs = on_start,
@@ -132,45 +120,45 @@ static hd_status parse(walk *w)
                              .ignorableWhitespace = on_text,
                              .cdataBlock = on_text,
                              .serror = (xmlStructuredErrorFunc)on_error};
-    /* Errors of memory and encoding bypass the parser's handler. This one is per thread. */
-    xmlStructuredErrorFunc host_handler = xmlStructuredError;
-    void *host_context = xmlStructuredErrorContext;
-    xmlSetStructuredErrorFunc(w, handler.serror);
-    errno = 0;
-    w->parser = xmlCreateIOParserCtxt(&handler, w, feed, NULL, w, XML_CHAR_ENCODING_NONE);
-    if (w->parser) {
-        xmlCtxtUseOptions(w->parser, XML_PARSE_NONET | XML_PARSE_RECOVER | XML_PARSE_IGNORE_ENC);
-        xmlParseDocument(w->parser);
-        xmlFreeParserCtxt(w->parser);
+    hd_xml_handlers host = hd_xml_listen(on_error, w);
+    xmlParserCtxt *parser = w->in.parser = xmlNewParserCtxt();
+    if (parser) {
+        *parser->sax = handler;
+        parser->userData = w;
+        xmlCtxtReadIO(parser, hd_xml_feed, NULL, &w->in, NULL, NULL,
+                      XML_PARSE_NONET | XML_PARSE_RECOVER | XML_PARSE_IGNORE_ENC);
+        xmlFreeParserCtxt(parser);
     }
-    xmlResetLastError();
-    xmlSetStructuredErrorFunc(host_context, host_handler);
-    if (!w->parser || w->out->fields.failed || w->out->list.failed)
-        return hd_no_memory(w->job);
-    if (w->status == HD_OK && w->depth > 0)
-        return hd_fail(w->job, HD_ETRUNCATED, "truncated within %s", w->path);
-    return w->status;
+    bool starved = hd_xml_starved();
+    hd_xml_restore(host);
+    if (starved || !parser || w->out->fields.failed || w->out->list.failed)
+        return hd_no_memory(w->in.job);
+    if (w->in.status == HD_OK && w->depth > 0)
+        return hd_fail(w->in.job, HD_ETRUNCATED, "truncated within %s", w->path);
+    return w->in.status;
 }
 
 hd_status hd_xml_load(hd_archive *archive, const char *name, const char *md5, const char *list_path,
                       hd_xml *out)
 {
     *out = (hd_xml){0};
-    walk w = {.job = archive->reading->job, .list_path = list_path, .out = out};
-    hd_status status = hd_archive_load(archive, name, md5, &w.input);
+    hd_job *job = archive->reading->job;
+    hd_bytes text;
+    hd_status status = hd_archive_load(archive, name, md5, &text);
     if (status != HD_OK)
         return status;
     /* Declared encodings are often wrong, so all but UTF-16 is made valid UTF-8 first. */
-    if (!memchr(w.input.data, 0, w.input.size < 4 ? w.input.size : 4)) {
-        char *clean = hd_clean_text((const char *)w.input.data, w.input.size);
-        hd_archive_free(w.input);
+    if (!memchr(text.data, 0, text.size < 4 ? text.size : 4)) {
+        char *clean = hd_clean_text((const char *)text.data, text.size);
+        hd_archive_free(text);
         if (!clean)
-            return hd_no_memory(w.job);
-        w.input = hd_bytes_of(clean, strlen(clean));
+            return hd_no_memory(job);
+        text = hd_bytes_of(clean, strlen(clean));
     }
+    walk w = {{job, .next = text.data, .left = text.size}, .list_path = list_path, .out = out};
     status = parse(&w);
-    hd_archive_free(w.input);
-    return hd_blame(w.job, status, name);
+    hd_archive_free(text);
+    return hd_blame(job, status, name);
 }
 
 void hd_xml_free(hd_xml *xml)

@@ -145,18 +145,20 @@ static hd_status read_datx(hd_reading *reading)
     if (status != HD_OK)
         return status;
     char greeting[sizeof HD_DATX_GREETING];
-    if (!hd_helper_receive(&helper, greeting, sizeof greeting) ||
-        memcmp(greeting, HD_DATX_GREETING, sizeof greeting) != 0) {
-        hd_helper_stop(&helper);
+    bool greeted = hd_helper_receive(&helper, greeting, sizeof greeting) &&
+                   memcmp(greeting, HD_DATX_GREETING, sizeof greeting) == 0;
+    uint64_t chosen = 0;
+    if (greeted)
+        status = choose_surface(reading, &helper, &chosen);
+    if (greeted && status == HD_OK)
+        status = take_surface(reading, &helper, chosen);
+    int signal_number = hd_helper_stop(&helper);
+    if (hd_is_cancelled(reading->job))
+        return hd_checkpoint(reading->job);
+    if (!greeted)
         return hd_fail(reading->job, HD_EIO,
                        HD_DATX_HELPER " does not start, or is of another version; check that it "
                                       "and the HDF5 library are installed");
-    }
-    uint64_t chosen = 0;
-    status = choose_surface(reading, &helper, &chosen);
-    if (status == HD_OK)
-        status = take_surface(reading, &helper, chosen);
-    int signal_number = hd_helper_stop(&helper);
     return helper.broken ? explain(reading, &helper, signal_number) : status;
 }
 

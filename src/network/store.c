@@ -8,6 +8,7 @@
 
 #include "base/memory.h"
 #include "io/format.h"
+#include "io/json.h"
 #include "network/check.h"
 
 static const char MAGIC[] = "Hilldale network";
@@ -164,6 +165,29 @@ static bool is_in_range(const hd_graph *graph)
     return true;
 }
 
+static bool is_list_of_texts(const json_t *list)
+{
+    size_t texts = 0;
+    while (json_is_string(json_array_get(list, texts)))
+        texts++;
+    return json_is_array(list) && texts == json_array_size(list);
+}
+
+/* It must have what the exports add to. */
+static hd_status check_record(hd_job *job, const char *text)
+{
+    json_t *record = NULL;
+    json_error_t fault;
+    hd_status status = hd_json_parse(job, text, strlen(text), 0, &record, &fault);
+    bool sound = json_is_object(json_object_get(record, "settings")) &&
+                 is_list_of_texts(json_object_get(record, "processing")) &&
+                 is_list_of_texts(json_object_get(record, "warnings"));
+    json_decref(record);
+    if (status == HD_OK && !sound)
+        return hd_fail(job, HD_EFORMAT, "the network file's record of its settings is damaged");
+    return status;
+}
+
 static hd_status read_network(hd_job *job, hd_bytes file, hd_stored_network *network)
 {
     uint32_t version = hd_u32(hd_seek(&file, 16));
@@ -192,6 +216,8 @@ static hd_status read_network(hd_job *job, hd_bytes file, hd_stored_network *net
     hd_status status = hd_graph_new(job, &grid, pits, peaks, passes, &network->graph);
     if (status == HD_OK)
         status = unpack_all(job, &file, network, record_size);
+    if (status == HD_OK)
+        status = check_record(job, network->record);
     if (status != HD_OK)
         return status;
     if (!is_in_range(network->graph))

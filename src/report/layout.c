@@ -1,5 +1,6 @@
 #include "report/layout.h"
 
+#include <errno.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -56,8 +57,11 @@ static hd_status decode_logo(hd_job *job, const unsigned char *bytes, size_t siz
     for (const unsigned char *side = bytes + 16; side <= bytes + 20; side += 4)
         if (side[0] || side[1] || side[2] * 256 + side[3] > MOST_PIXELS)
             return hd_fail(job, HD_EUNSUPPORTED, "a logo may have %d pixels a side", MOST_PIXELS);
+    errno = 0;
     layout->logo =
         cairo_image_surface_create_from_png_stream(take_bytes, &(png_source){bytes, size});
+    if (errno == ENOMEM) /* Cairo reports any fault of the file as a lack of memory */
+        return hd_no_memory(job);
     return cairo_surface_status(layout->logo) == CAIRO_STATUS_SUCCESS
                ? HD_OK
                : hd_fail(job, HD_EFORMAT, "the logo is damaged or incomplete");
@@ -200,6 +204,18 @@ static hd_status read_blocks(hd_job *job, const xmlNode *list, const hd_block_ki
     return status;
 }
 
+/* Two or three letters, then groups of letters and digits after dashes. */
+static bool is_language_tag(const char *text)
+{
+#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+    size_t length = strspn(text, LETTERS);
+    if (length < 2 || length > 3)
+        return false;
+    for (text += length; *text == '-' && (length = strspn(text + 1, LETTERS "0123456789"));)
+        text += 1 + length;
+    return !*text;
+}
+
 static hd_status read_root(hd_job *job, const xmlNode *root, hd_layout *layout)
 {
     hd_status status = hd_element_check(
@@ -217,8 +233,7 @@ static hd_status read_root(hd_job *job, const xmlNode *root, hd_layout *layout)
     const char *language = hd_element_attribute(root, "language");
     if (!language)
         return HD_OK;
-    if (strlen(language) >= sizeof layout->wording.language ||
-        !g_regex_match_simple("^[A-Za-z]{2,3}(-[A-Za-z0-9]+)*$", language, 0, 0))
+    if (strlen(language) >= sizeof layout->wording.language || !is_language_tag(language))
         return hd_element_fail(job, root, "language is a tag such as de or zh-CN");
     hd_format(layout->wording.language, sizeof layout->wording.language, "%s", language);
     return HD_OK;

@@ -1,6 +1,6 @@
 /* Usage: replay FOLDER
    Runs each target on the files in FOLDER/TARGET, without libFuzzer and so with any compiler.
-   Prints a line for each target, and one for each file with its status. */
+   Prints a line for each target, and one for each file with its message. */
 #include <glob.h>
 #include <limits.h>
 #include <stdlib.h>
@@ -16,7 +16,7 @@ static void replay(fuzz_target target, const char *path)
     promise(hd_file_read(&job, path, SIZE_MAX / 2, &bytes, &size) == HD_OK);
     printf("%s\t", path);
     fflush(stdout);
-    printf("%d\n", (int)fuzz_run(target, bytes, size));
+    puts(fuzz_run(target, bytes, size));
     free(bytes);
 }
 

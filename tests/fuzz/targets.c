@@ -74,10 +74,10 @@ static void check_failure(hd_status status)
     promise(strcmp(clean, error.message) == 0);
 }
 
-hd_status fuzz_run(fuzz_target target, const unsigned char *data, size_t size)
+const char *fuzz_run(fuzz_target target, const unsigned char *data, size_t size)
 {
     if (size == 0)
-        return HD_EINVAL;
+        return "no mode";
     hd_job job = hd_job_start(1, &error);
     fuzz_input input = {target.name, data[0], hd_bytes_of(data + 1, size - 1), malloc(size), &job};
     promise(input.text);
@@ -87,5 +87,5 @@ hd_status fuzz_run(fuzz_target target, const unsigned char *data, size_t size)
     if (status != HD_OK)
         check_failure(status);
     free(input.text);
-    return status;
+    return status == HD_OK ? "" : error.message;
 }

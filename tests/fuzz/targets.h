@@ -26,8 +26,8 @@ typedef struct {
 fuzz_target fuzz_target_at(size_t index);
 fuzz_target fuzz_target_called(const char *name);
 
-/* Runs one input, and checks the message of a failure. */
-hd_status fuzz_run(fuzz_target target, const unsigned char *data, size_t size);
+/* Runs one input, and checks the message of a failure. Returns it; empty after a success. */
+const char *fuzz_run(fuzz_target target, const unsigned char *data, size_t size);
 
 fuzz_parser fuzz_format, fuzz_archive, fuzz_xml, fuzz_network;
 fuzz_parser fuzz_recipe, fuzz_result, fuzz_layout, fuzz_instrument, fuzz_softgauges, fuzz_lot;

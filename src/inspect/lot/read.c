@@ -1,11 +1,11 @@
 /* From results in JSON, one a line, to a lot. One line is in memory at a time. */
 #include <errno.h>
-#include <jansson.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "base/memory.h"
 #include "inspect/lot/lot.h"
+#include "io/json.h"
 
 typedef struct {
     hd_job *job;
@@ -199,11 +199,11 @@ static hd_status read_part(reader *r, json_t *result, size_t line)
 static hd_status read_line(reader *r, const char *text, size_t size, size_t line)
 {
     json_error_t problem;
-    json_t *result = json_loadb(text, size, 0, &problem);
-    hd_status status = result ? read_part(r, result, line)
-                       : json_error_code(&problem) == json_error_out_of_memory
-                           ? hd_no_memory(r->job)
-                           : hd_fail(r->job, HD_EFORMAT, "not JSON: %s", problem.text);
+    json_t *result = NULL;
+    hd_status status = hd_json_parse(r->job, text, size, 0, &result, &problem);
+    if (status == HD_OK)
+        status = result ? read_part(r, result, line)
+                        : hd_fail(r->job, HD_EFORMAT, "not JSON: %s", problem.text);
     json_decref(result);
     hd_label place;
     hd_format(place.text, sizeof place.text, "line %zu", line);
@@ -222,7 +222,9 @@ static hd_status read_lines(reader *r, const char *path)
         if (strspn(text, " \t\r\n") < (size_t)size)
             status = read_line(r, text, (size_t)size, line);
     if (status == HD_OK && !(stream && feof(stream)))
-        status = hd_fail(r->job, HD_EIO, "cannot read: %s", strerror_r(errno, cause, sizeof cause));
+        status = errno == ENOMEM ? hd_no_memory(r->job)
+                                 : hd_fail(r->job, HD_EIO, "cannot read: %s",
+                                           strerror_r(errno, cause, sizeof cause));
     free(text);
     if (stream && stream != stdin)
         fclose(stream);

@@ -17,4 +17,3 @@ nobase_dist_pkgdata_DATA += \
 	profiles/surfalize.xml
 
 PYTHON_TESTS += tests/cli/test_recipe.py
-EXTRA_DIST += tests/inspect/recipes

@@ -1,15 +1,15 @@
 /* The settings that a result records, as a recipe. Its paths stay as they were given, since they
    are part of the result that is to be repeated. */
-#include <jansson.h>
 #include <string.h>
 
 #include "inspect/recipe/recipe.h"
+#include "io/json.h"
 
 static hd_status put(hd_job *job, const char *name, const json_t *value, hd_settings *settings)
 {
     if (!json_is_string(value))
         return hd_fail(job, HD_EFORMAT, "%.200s: a value must be text in quotes", name);
-    return hd_settings_put(job, settings, name, json_string_value(value));
+    return hd_recipe_put(job, settings, name, json_string_value(value));
 }
 
 static hd_status put_all(hd_job *job, json_t *record, hd_settings *settings)
@@ -47,14 +47,15 @@ static hd_status read_document(hd_job *job, json_t *document, hd_settings *setti
 hd_status hd_recipe_from_result(hd_job *job, const char *text, size_t size, hd_recipe *recipe)
 {
     json_error_t fault;
-    json_t *document = json_loadb(text, size, JSON_REJECT_DUPLICATES, &fault);
+    json_t *document = NULL;
+    hd_status status = hd_json_parse(job, text, size, JSON_REJECT_DUPLICATES, &document, &fault);
+    if (status != HD_OK)
+        return status;
     if (document) {
-        hd_status status = read_document(job, document, recipe->settings);
+        status = read_document(job, document, recipe->settings);
         json_decref(document);
         return status;
     }
-    if (!fault.text[0] || json_error_code(&fault) == json_error_out_of_memory)
-        return hd_no_memory(job);
     if (json_error_code(&fault) == json_error_end_of_input_expected)
         return hd_fail(job, HD_EFORMAT,
                        "line %d: more follows the first result; give one line of results.jsonl, as "

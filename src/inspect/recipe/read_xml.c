@@ -21,7 +21,7 @@ static hd_status put(hd_job *job, const xmlNode *element, const char *name, hd_t
 {
     hd_status status =
         value.failed ? hd_no_memory(job)
-                     : hd_settings_put(job, recipe->settings, name, value.data ? value.data : "");
+                     : hd_recipe_put(job, recipe->settings, name, value.data ? value.data : "");
     free(value.data);
     return hd_at_line(job, status, element);
 }

@@ -12,7 +12,7 @@
 #include "inspect/recipe/paths.h"
 
 /* A result with curves is large. */
-enum { MAX_BYTES = 1 << 28 };
+enum { MAX_BYTES = 1 << 28, MAX_VALUES = 1000 };
 
 static int by_text(const void *a, const void *b)
 {
@@ -95,6 +95,14 @@ static hd_status find(hd_job *job, const char *name, char **path)
     return status;
 }
 
+hd_status hd_recipe_put(hd_job *job, hd_settings *settings, const char *name, const char *value)
+{
+    if (settings->count == MAX_VALUES)
+        return hd_fail(job, HD_EUNSUPPORTED, "a recipe may have %d settings and limits",
+                       MAX_VALUES);
+    return hd_settings_put(job, settings, name, value);
+}
+
 static hd_status read_file(hd_job *job, hd_recipe *recipe)
 {
     unsigned char *bytes = NULL;
@@ -136,9 +144,8 @@ void hd_recipe_clear(hd_recipe *recipe)
 
 static hd_status check_together(hd_job *job, const hd_settings *settings)
 {
-    hd_job trial;
     hd_config config;
-    hd_status status = hd_job_end(&trial, hd_settings_start(settings, job->error, &trial, &config));
+    hd_status status = hd_settings_parse(job, settings, &config);
     for (size_t i = 0; i < settings->count && status == HD_OK; i++) {
         const hd_given *given = &settings->given[i];
         if (hd_names_file(given->row, given->value) && access(given->value, R_OK) != 0)

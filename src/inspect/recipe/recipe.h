@@ -20,6 +20,10 @@ hd_status hd_recipe_from_xml(hd_job *job, const unsigned char *bytes, size_t siz
                              hd_recipe *recipe);
 hd_status hd_recipe_from_result(hd_job *job, const char *text, size_t size, hd_recipe *recipe);
 
+/* For those two: hd_settings_put(), within a limit, since each use of the settings takes time by
+   the square of their number. */
+hd_status hd_recipe_put(hd_job *job, hd_settings *settings, const char *name, const char *value);
+
 /* The attributes of <limit>: by side and strictness, and by whether it is expanded. */
 typedef struct {
     const char *bounds[2][2], *uncertainty[2];

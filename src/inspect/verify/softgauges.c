@@ -12,7 +12,11 @@ typedef struct {
     hd_verification *verification;
     const xmlNode *root;
     const char *file, *sha256;
+    double *points; /* of the file's surfaces so far */
 } reading;
+
+/* A few lines could otherwise ask for gigabytes. */
+enum { MAX_POINTS = 1 << 24 };
 
 static const char *keep_copy(const reading *r, const char *text, size_t length)
 {
@@ -193,16 +197,23 @@ static hd_status read_trial(const reading *r, const xmlNode *element, hd_softgau
     return status;
 }
 
-static hd_status add_surface(hd_job *job, const char *kind, const hd_settings *settings,
+static hd_status add_surface(const reading *r, const char *kind, const hd_settings *settings,
                              hd_softgauge *gauge)
 {
+    hd_job *job = r->job;
     if (gauge->map && (hd_settings_has(settings, "size") || hd_settings_has(settings, "spacing")))
         return hd_fail(job, HD_EFORMAT, "only the first <surface> sets the size and the spacing");
     hd_synth_options options;
     hd_status status = hd_synth_options_of(job, settings, &options);
-    if (status == HD_OK)
-        status = gauge->map ? hd_synth_add(job, kind, &options, gauge->map)
-                            : hd_synth_map(job, kind, &options, &gauge->map);
+    if (status != HD_OK)
+        return status;
+    *r->points +=
+        gauge->map ? (double)hd_map_points(gauge->map) : (double)options.nx * (double)options.ny;
+    if (*r->points > MAX_POINTS)
+        return hd_fail(job, HD_EUNSUPPORTED, "the surfaces of one file may have %d points in all",
+                       MAX_POINTS);
+    status = gauge->map ? hd_synth_add(job, kind, &options, gauge->map)
+                        : hd_synth_map(job, kind, &options, &gauge->map);
     hd_text call = {0};
     hd_text_format(&call, "%s%s", gauge->surfaces.count ? "plus " : "", kind);
     hd_settings_as_options(settings, &call);
@@ -212,15 +223,16 @@ static hd_status add_surface(hd_job *job, const char *kind, const hd_settings *s
     return status == HD_OK && (call.failed || gauge->surfaces.failed) ? hd_no_memory(job) : status;
 }
 
-static hd_status read_surface(hd_job *job, const xmlNode *element, hd_softgauge *gauge)
+static hd_status read_surface(const reading *r, const xmlNode *element, hd_softgauge *gauge)
 {
+    hd_job *job = r->job;
     hd_settings *settings = NULL;
     hd_status status = hd_element_check(job, element, (hd_element_rule){"kind", NULL, ""});
     if (status == HD_OK)
         status = read_settings(job, element, true, &settings);
     if (status == HD_OK)
         status = hd_at_line(
-            job, add_surface(job, hd_element_attribute(element, "kind"), settings, gauge), element);
+            job, add_surface(r, hd_element_attribute(element, "kind"), settings, gauge), element);
     hd_settings_free(settings);
     return status;
 }
@@ -271,7 +283,7 @@ static hd_status read_parts(const reading *r, const xmlNode *element, hd_softgau
         status = read_symbols(r->job, element, &gauge->symbols);
     for (const xmlNode *e = hd_first_child(element, "surface"); e && status == HD_OK;
          e = hd_next_alike(e))
-        status = read_surface(r->job, e, gauge);
+        status = read_surface(r, e, gauge);
     for (const xmlNode *e = hd_first_child(element, "analysis"); e && status == HD_OK;
          e = hd_next_alike(e))
         status = read_trial(r, e, gauge);
@@ -317,7 +329,7 @@ hd_status hd_softgauges_read(hd_job *job, const char *path, hd_verification *ver
     hd_document document;
     hd_status status = hd_document_read(job, path, "softgauges", "1", &document);
     if (status == HD_OK) {
-        reading r = {job, verification, document.root, NULL, NULL};
+        reading r = {job, verification, document.root, NULL, NULL, &(double){0}};
         r.file = keep_copy(&r, path, strlen(path));
         r.sha256 = keep_copy(&r, document.sha256, strlen(document.sha256));
         status = r.file && r.sha256 ? read_root(&r) : hd_no_memory(job);

@@ -107,7 +107,8 @@ static row_shape parse_cells(const hd_sheet *sheet, hd_span line, size_t width, 
         if (row && shape.cells < width)
             row[shape.cells] = known ? value : NAN;
     }
-    for (size_t i = shape.cells; row && i < width; i++)
+    /* A shorter line is no row, and filling for each of many would take quadratic time. */
+    for (size_t i = shape.cells; row && i < width && 2 * shape.cells >= width; i++)
         row[i] = HD_EMPTY;
     return shape;
 }
@@ -215,7 +216,7 @@ static size_t cut_pieces(const hd_sheet *sheet, piece *pieces, size_t count)
         pieces[k] = (piece){
             .text = {start, rest.at}, .fewest_cells = SIZE_MAX, .first_empty_column = SIZE_MAX};
     }
-#pragma omp parallel for num_threads(count > 1 ? sheet->reading->job->threads : 1)
+#pragma omp parallel for num_threads(hd_team_for(sheet->reading->job, count))
     for (size_t k = 0; k < count; k++)
         pieces[k].first_row = room_for(pieces[k].text, sheet->width);
     size_t rows = sheet->x_axis.at != NULL;
@@ -334,11 +335,14 @@ hd_status hd_read_table(hd_sheet *sheet)
         parse_cells(sheet, sheet->x_axis, sheet->width - 1, table->values + 1, &table->marks);
         table->rows = 1;
     }
-#pragma omp parallel for schedule(dynamic) num_threads(count > 1 ? sheet->reading->job->threads : 1)
+#pragma omp parallel for schedule(dynamic) num_threads(hd_team_for(sheet->reading->job, count))
     for (size_t k = 0; k < count; k++)
-        parse_piece(sheet, &pieces[k]);
+        if (!hd_is_cancelled(sheet->reading->job))
+            parse_piece(sheet, &pieces[k]);
     piece all = join_pieces(table, pieces, count);
     free(pieces);
+    if (hd_is_cancelled(sheet->reading->job))
+        return hd_checkpoint(sheet->reading->job);
 
     /* Where the last line has no end, missing separators at its end mean that it was cut. */
     hd_span rows = table->text, last = hd_last_filled_line(&rows);

@@ -1,0 +1,71 @@
+/* If Jansson cannot enlarge its buffer for a token, it drops a character and goes on: it then
+   changes a number, overruns a string or aborts. So the text is parsed as ["PADDING",TEXT], where
+   the padding is longer than any token and can be broken off if memory runs out. */
+#include "io/json.h"
+
+#include <errno.h>
+#include <string.h>
+
+#include "base/memory.h"
+
+typedef struct {
+    const char *text; /* NULL for padding */
+    size_t size;
+} piece;
+
+typedef struct {
+    piece pieces[5];
+    size_t next;
+} padded_text;
+
+/* An upper bound. */
+static size_t longest_token(const char *text, size_t size)
+{
+    size_t longest = 0, start = 0;
+    bool quoted = false;
+    for (size_t i = 0; i < size; i++) {
+        if (quoted && text[i] == '\\')
+            i++;
+        else if (text[i] == '"')
+            quoted = !quoted;
+        else if (!quoted && text[i] == ',')
+            start = i;
+        longest = i - start > longest ? i - start : longest;
+    }
+    return longest + 2;
+}
+
+static size_t feed(void *buffer, size_t room, void *context)
+{
+    padded_text *all = context;
+    if (errno == ENOMEM || all->next == HD_COUNT(all->pieces))
+        return 0;
+    piece *from = &all->pieces[all->next];
+    size_t size = from->size < room ? from->size : room;
+    if (from->text)
+        memcpy(buffer, from->text, size);
+    else
+        memset(buffer, ' ', size);
+    from->text = from->text ? from->text + size : NULL;
+    from->size -= size;
+    all->next += from->size == 0;
+    return size;
+}
+
+hd_status hd_json_parse(hd_job *job, const char *text, size_t size, size_t flags, json_t **out,
+                        json_error_t *fault)
+{
+    /* The buffer doubles, so the quote after a power of two does not enlarge it. */
+    size_t padding = 16;
+    for (size_t longest = longest_token(text, size); padding < longest;)
+        padding *= 2;
+    padded_text all = {{{"[\"", 2}, {NULL, padding}, {"\",", 2}, {text, size}, {"]", 1}}, 0};
+    errno = 0;
+    json_t *pair = json_load_callback(feed, &all, flags, fault);
+    json_t *value = json_array_size(pair) == 2 ? json_array_get(pair, 1) : NULL;
+    *out = json_is_object(value) || json_is_array(value) ? json_incref(value) : NULL;
+    json_decref(pair);
+    if (!*out && errno != ENOMEM) /* for a message about the text as it is */
+        *out = json_loadb(text, size, flags, fault);
+    return !*out && errno == ENOMEM ? hd_no_memory(job) : HD_OK;
+}
