@@ -9,7 +9,8 @@ static bool asks_for_operators(const cli_call *call)
     for (size_t i = 0; hd_list(HD_SETTINGS, i, &setting); i++)
         if (strcmp(setting.group, "operators") == 0 && cli_setting_value(call, setting.name))
             return true;
-    return false;
+    const char *instrument = cli_setting_value(call, "instrument");
+    return instrument && strcmp(instrument, "none") != 0;
 }
 
 /* Applies the operators that were asked for, and not those that an analysis applies by default. */
@@ -55,7 +56,8 @@ static int run(const cli_call *call)
 static void more_help(void)
 {
     puts("\nThe operators' defaults do not apply here: only those that you give are used. With "
-         "none,\nthe heights stay as they were read; with any, their mean is removed too.");
+         "none,\nthe heights stay as they were read; with any, or with --instrument, their mean is "
+         "removed too.");
 }
 
 const cli_command cli_convert = {

@@ -35,7 +35,7 @@ static int dispatch(int argc, char **argv)
         return CLI_DONE;
     }
     bool help = strcmp(name, "help") == 0 || strcmp(name, "--help") == 0 || strcmp(name, "-h") == 0;
-    if (help && argc == 2) {
+    if (help && (argc == 2 || argv[2][0] == '-' || strcmp(argv[2], "help") == 0)) {
         print_overview();
         return CLI_DONE;
     }

@@ -7,6 +7,7 @@
 
 json_t *hd_result_json(const hd_result *result);
 void hd_result_text(hd_output *out, const hd_result *result);
+void hd_timings_text(hd_output *out, const hd_result *result);
 
 /* The value of a setting, or the array of them if it repeats. */
 json_t *hd_setting_json(const hd_settings *settings, const hd_setting *row);

@@ -111,6 +111,11 @@ void hd_result_text(hd_output *out, const hd_result *result)
     hd_uncertainties_text(out, &result->parameters);
     hd_notes_text(out, "Warnings", &result->warnings);
     hd_verdict_text(out, &result->judgements);
+    hd_timings_text(out, result);
+}
+
+void hd_timings_text(hd_output *out, const hd_result *result)
+{
     const hd_timings *t = &result->timings;
     if (result->has_timings)
         hd_output_format(out,

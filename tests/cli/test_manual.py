@@ -13,6 +13,7 @@ import pytest
 from harness import ROOT, run, unwrapped
 
 MANUAL = runpy.run_path(str(ROOT / "man" / "make_manual.py"))
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
 @functools.cache
@@ -71,6 +72,28 @@ def test_completion(tmp_path, line, offered):
     script = '. "$0"; COMP_WORDS=(hilldale "$@"); COMP_CWORD=$#; _hilldale; echo "${COMPREPLY[@]}"'
     call = ["bash", "-c", script, ROOT / "completion" / "hilldale", *line.split(" ")]
     assert subprocess.check_output(call, cwd=tmp_path, text=True).strip() == offered
+
+
+def test_every_value_that_is_completed_is_accepted():
+    commands = MANUAL["read_commands"](ask)
+    words = MANUAL["value_words"](ask, commands)
+    taken = set()
+    for name in ("recipe", "calibrate", "synth"):
+        options = {label.split()[0] for label in commands[name].options()}
+        options -= {"--recipe", "--format", *taken}
+        taken |= options
+        call = [f"{o}={w}" for o in options for w in words.get(o, []) if not w.endswith(":")]
+        assert "has no option --last" in run(name, *call, "--last", status=2).stderr
+    assert set(words) - taken == {"--recipe", "--format"}
+
+
+def test_the_manual_has_no_unknown_option():
+    commands = MANUAL["read_commands"](ask)
+    for page in PAGES:
+        text = page.read_text()
+        for name, rest in re.findall(r"^    hilldale (\w+) ([^|\n]*)", text, re.MULTILINE):
+            known = {label.split()[0] for label in commands[name].options()} | {"--help"}
+            assert set(re.findall(r"--[\w-]+", rest)) <= known, (page.name, rest)
 
 
 @pytest.fixture

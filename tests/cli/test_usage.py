@@ -6,7 +6,7 @@ import subprocess
 
 import numpy as np
 import pytest
-from harness import SANITIZED, run, run_json, unwrapped, write_gsf
+from harness import SANITIZED, read_gsf, run, run_json, unwrapped, write_gsf
 
 
 @pytest.fixture(scope="module")
@@ -74,6 +74,7 @@ def test_remove_takes_the_positions_that_a_cropped_network_exports(wave):
         ("analyze x --uncertainty=yse", "'yes'"),
         ("analyze x --layout sumary --pdf y.pdf", "'summary'"),
         ("analyze x --parameters Sq,S10", "S10z"),
+        ("analyze x --parameters Sdp", "Spd"),
         ("analyze x --limit Skuu<3", "Sku"),
         ("analyze x --recipe grinding-weel", "grinding-wheel"),
         ("recipe chekc x", "'check'"),
@@ -106,6 +107,26 @@ def test_an_option_without_effect_says_so(wave):
     assert (
         "takes no --valid-days" in run(*"calibrate show x --valid-days 9".split(), status=2).stderr
     )
+
+
+def test_convert_applies_an_instrument_file_by_itself(wave, tmp_path):
+    (tmp_path / "20x.xml").write_text(
+        '<instrument version="1"><height-scale date="2026-01-12" expires="2126-01-12">'
+        '<method>Certificate</method><figure name="amplification-z" value="1.25" uncertainty="0"/>'
+        "</height-scale></instrument>"
+    )
+    run("convert", wave, tmp_path / "true.gsf", "--instrument", tmp_path / "20x.xml")
+    true, indicated = (np.ptp(read_gsf(path)[0]) for path in (tmp_path / "true.gsf", wave))
+    assert indicated / true == pytest.approx(1.25, rel=1e-6)
+
+
+def test_curve_shows_its_timings(wave):
+    assert "\nSeconds: read" in run("curve", wave, "--timings").stdout
+
+
+def test_the_name_of_a_report_does_not_become_a_part(wave, tmp_path):
+    done = run("batch", wave, "--out", tmp_path / "out", "--pdf", "lot.pdf", status=2)
+    assert "--pdf takes no name" in done.stderr and not list(tmp_path.iterdir())
 
 
 def test_the_table_has_each_family_once(wave):

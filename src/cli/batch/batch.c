@@ -61,8 +61,13 @@ static int gather_paths(batch_run *run, const cli_call *call)
     const char *list = cli_option_value(call, "list");
     if (!list && call->operand_count == 0)
         return cli_fail("batch needs PATH... or --list; see 'hilldale batch --help'");
-    for (int i = 0; i < call->operand_count; i++)
-        add_path(run, call->operands[i]);
+    for (int i = 0; i < call->operand_count; i++) {
+        const char *path = call->operands[i], *dot = strrchr(path, '.');
+        /* As with analyze, where --pdf takes a name. It would enter the lot as a bad part. */
+        if (run->options.pdf && dot && strcmp(dot, ".pdf") == 0 && access(path, F_OK) != 0)
+            return cli_fail("--pdf takes no name here, such as %s; reports go into --out", path);
+        add_path(run, path);
+    }
     if (list && read_list(run, list) != CLI_DONE)
         return CLI_BAD;
     find_all(run, count_existing);
