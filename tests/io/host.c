@@ -1,7 +1,8 @@
 /* Usage: host FILE...
    A program with handlers of its own for libxml2 and libtiff. It reads the files, good or bad,
    first alone and then in several threads at once. Fails if an outcome differs, or if its handlers
-   were called or changed, or missed a message of its own. A file called *.xml is a recipe. */
+   were called or changed, or missed a message of its own, or if a good file cannot be cancelled.
+ A file called *.xml is a recipe. */
 #include <libxml/parser.h>
 #include <pthread.h>
 #include <stdatomic.h>
@@ -11,6 +12,7 @@
 #include <tiffio.h>
 #include <zlib.h>
 
+#include "base/progress.h"
 #include "io/read.h"
 #include "io/tiff_file.h"
 
@@ -65,7 +67,7 @@ typedef struct {
     uLong heights; /* their CRC */
 } outcome;
 
-static outcome read_one(const char *path)
+static outcome read_one(const char *path, hd_progress *progress)
 {
     static const hd_read_options scaled = {.dx = 1e-6, .dy = 1e-6, .z_unit = 1e-6};
     outcome got = {0};
@@ -74,6 +76,8 @@ static outcome read_one(const char *path)
         return got;
     }
     hd_job job = hd_job_start(1, &got.error);
+    hd_job_watch(&job, progress, NULL);
+    job.own_watch.stage = "read";
     hd_map *map = NULL;
     if (hd_job_end(&job, hd_read_file(&job, path, &scaled, &map)) == HD_OK)
         got.heights = crc32_z(0, (const Bytef *)map->z, hd_map_points(map) * sizeof *map->z);
@@ -90,7 +94,7 @@ static void *read_all(void *compare)
     xmlSetGenericErrorFunc(&files, on_xml);
     xmlSetStructuredErrorFunc(&paths, (xmlStructuredErrorFunc)on_xml_error);
     for (int i = 0; i < files; i++) {
-        outcome got = read_one(paths[i]);
+        outcome got = read_one(paths[i], NULL);
         if (!compare)
             expected[i] = got;
         demand(got.heights == expected[i].heights);
@@ -120,6 +124,28 @@ static void complain_during_a_read(void)
     demand(*file.complaint && messages == 4);
 }
 
+static int cancel(void *context, const char *stage, double done)
+{
+    (void)context, (void)stage, (void)done;
+    return 1;
+}
+
+/* A recipe replaces settings, but not their callback. */
+static hd_status read_cancelled(const char *path)
+{
+    if (!strstr(path, ".xml"))
+        return read_one(path, cancel).error.status;
+    hd_settings *settings = NULL;
+    hd_map *map = NULL;
+    demand(hd_settings_new(&settings, NULL) == HD_OK);
+    hd_settings_set_progress(settings, cancel, NULL);
+    demand(hd_settings_set(settings, "recipe", path, NULL) == HD_OK);
+    hd_status status = hd_map_read(paths[0], settings, &map, NULL);
+    hd_map_free(map);
+    hd_settings_free(settings);
+    return status;
+}
+
 int main(int count, char **arguments)
 {
     files = count - 1;
@@ -133,6 +159,8 @@ int main(int count, char **arguments)
         demand(pthread_create(&threads[i], NULL, read_all, expected) == 0);
     for (int i = 0; i < THREADS; i++)
         pthread_join(threads[i], NULL);
+    for (int i = 0; i < files; i++)
+        demand(expected[i].error.status != HD_OK || read_cancelled(paths[i]) == HD_ECANCELLED);
     demand(messages == 0);
     complain_during_a_read();
     demand(set_tiff_handlers());

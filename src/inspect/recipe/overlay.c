@@ -99,6 +99,8 @@ static hd_status load(hd_job *job, hd_settings *settings, const char *name)
     if (status == HD_OK)
         status = lay_over(job, settings, recipe.settings);
     if (status == HD_OK) {
+        recipe.settings->progress = settings->progress;
+        recipe.settings->progress_context = settings->progress_context;
         hd_settings earlier = *settings;
         *settings = *recipe.settings;
         *recipe.settings = earlier;
