@@ -75,6 +75,18 @@ def test_faults_stay_mended(tmp_path, inputs):
         assert words in message and bool(words) == bool(message), (target, words)
 
 
+@pytest.mark.skipif(not seeds.DATX_WRITER.exists(), reason="this build lacks HDF5")
+def test_hdf5_may_crash_or_loop(tmp_path):
+    """Version 1.10 does both: on an index beyond its heap, and on an empty object there."""
+    good = subprocess.check_output(seeds.DATX_WRITER)
+    heap = good.index(b"GCOL")
+    crashing, looping = bytearray(good), bytearray(good)
+    crashing[good.rindex(heap.to_bytes(8, "little")) + 11] = 0xFF
+    looping[heap + 16 : heap + 32] = bytes(16)
+    _, messages = replay(tmp_path, [("zygo-datx", 0, data) for data in (crashing, looping, good)])
+    assert ["damaged" in message for message in messages] == [True, True, False]
+
+
 def test_a_small_softgauge_cannot_ask_for_gigabytes(tmp_path):
     (tmp_path / "a.xml").write_text(
         '<softgauges version="1"><softgauge name="a"><description>A.</description>'
