@@ -85,7 +85,7 @@ pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = hilldale.pc hilldale-report.pc
 
 # The manual keeps the checkout's layout, so that its links hold.
-in_source = $(patsubst $(srcdir)/%,%,$(shell find $(wildcard $(addprefix $(srcdir)/,$(1))) -type f \
+in_source = $(patsubst $(srcdir)/%,%,$(shell find $(addprefix $(srcdir)/,$(1)) -type f \
 	! -name '*~' ! -name '*.pyc' ! -name Makefile.inc))
 nobase_doc_DATA = README.md COPYING contrib/hilldale-watch@.service $(call in_source,docs examples)
 contribdir = $(docdir)/contrib
@@ -118,7 +118,7 @@ BUILD_PRODUCTS = .deps .libs .dirstamp __pycache__ '*~' '*.o' '*.lo' '*.la' '*.l
 	$(check_PROGRAMS) $(noinst_PROGRAMS) $(EXTRA_PROGRAMS)
 export TAR_OPTIONS = --owner=0 --group=0 --numeric-owner
 dist-hook:
-	tar -C $(srcdir) -c --mode=u+w --ignore-failed-read $(addprefix --exclude=,$(BUILD_PRODUCTS)) \
+	tar -C $(srcdir) -c --mode=u+w $(addprefix --exclude=,$(BUILD_PRODUCTS)) \
 		$(SOURCE_FOLDERS) | tar -C $(distdir) -x
 
 # The compiler's view of the sources, for clang-tidy.
