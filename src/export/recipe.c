@@ -135,7 +135,10 @@ hd_status hd_recipe_describe(const char *name, const char *path, hd_error *error
         return hd_fail(&job, HD_EINVAL, "hd_recipe_describe() needs a path");
     hd_output out;
     hd_status status = hd_output_open(&job, path, &out);
-    if (status == HD_OK)
-        status = hd_output_close(&job, &out, name ? show(&job, name, &out) : list(&job, &out));
-    return hd_job_end(&job, status);
+    if (status != HD_OK)
+        return hd_job_end(&job, status);
+    status = name ? show(&job, name, &out) : list(&job, &out);
+    /* A fault of the recipe is none of the output's. */
+    hd_job quiet = hd_job_start(1, NULL);
+    return hd_job_end(&job, hd_output_close(status == HD_OK ? &job : &quiet, &out, status));
 }

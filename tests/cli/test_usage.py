@@ -120,6 +120,11 @@ def test_convert_applies_an_instrument_file_by_itself(wave, tmp_path):
     assert indicated / true == pytest.approx(1.25, rel=1e-6)
 
 
+def test_a_faulty_recipe_is_not_blamed_on_the_output():
+    message = run("recipe", "show", "-", stdin=b"<recipe", status=2).stderr
+    assert "line 1" in message and "standard output" not in message
+
+
 def test_curve_shows_its_timings(wave):
     assert "\nSeconds: read" in run("curve", wave, "--timings").stdout
 

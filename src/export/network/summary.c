@@ -4,13 +4,21 @@
 #include "export/input.h"
 #include "export/network/writers.h"
 #include "export/result.h"
+#include "io/json.h"
 #include "network/measures.h"
 
 json_t *hd_full_network_record(const hd_network *network)
 {
-    if (!network->origin)
-        return json_loads(network->record, 0, NULL);
-    json_t *record = hd_record_json(network->origin, HD_SUMMARY_SCHEMA);
+    json_t *record = NULL;
+    if (!network->origin) {
+        /* It was checked on reading, so only memory can fail. */
+        hd_job quiet = hd_job_start(1, NULL);
+        json_error_t fault;
+        const char *text = network->record;
+        return hd_json_parse(&quiet, text, strlen(text), 0, &record, &fault) == HD_OK ? record
+                                                                                      : NULL;
+    }
+    record = hd_record_json(network->origin, HD_SUMMARY_SCHEMA);
     return hd_json_with(record, "warnings", hd_json_notes(&network->origin->warnings));
 }
 
@@ -60,9 +68,7 @@ hd_status hd_network_record(const hd_network_export *to, const char *schema, jso
     json_t *made = hd_full_network_record(network);
     if (!add_contraction(made, network)) {
         json_decref(made);
-        return network->origin
-                   ? hd_no_memory(to->job)
-                   : hd_fail(to->job, HD_EFORMAT, "the network file's record is damaged");
+        return hd_no_memory(to->job);
     }
     const hd_nodes *nodes = &to->nodes;
     made = hd_json_with(made, "schema", json_string(schema));
