@@ -143,7 +143,7 @@ def test_an_installed_copy_reads_its_own_softgauges(tmp_path):
         check=True,
     )
     (tmp_path / "lib").mkdir()
-    for library in (build / ".libs").glob("libhilldale*.so.0"):
+    for library in (build / ".libs").glob("libhilldale*.so.1"):
         (tmp_path / "lib" / library.name).write_bytes(library.read_bytes())
     folder = tmp_path / "share" / "hilldale" / "calibration_data" / "softgauges"
     installed = {path.name for path in folder.iterdir()}

@@ -138,7 +138,7 @@ def test_each_filter_splits_off_a_narrow_pit(analyze, kind, ends, words):
     ("settings", "words"),
     [
         ("--crop 1um,2um,3um", "two corners"),
-        ("--crop 1,2,3,4", "two corners"),
+        ("--crop 1,2,3,4", "has no unit"),
         ("--crop 1mm,1mm,2mm,2mm", "holds no point"),
         ("--mask circle:0,0,0", "circle:X,Y,R"),
         ("--mask circle:0,0,1m", "leave no measured point"),
