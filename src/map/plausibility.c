@@ -42,6 +42,11 @@ hd_status hd_check_heights(hd_job *job, hd_map *map)
     if (range.measured == 0)
         return hd_fail(job, HD_EUNSUPPORTED, "none of its %zu × %zu points was measured", map->nx,
                        map->ny);
+    /* Squares and sums of such heights would overflow. */
+    if (fmax(-range.min, range.max) > 1e100)
+        return hd_fail(job, HD_EUNSUPPORTED,
+                       "the heights run from %g to %g m; check their unit and how gaps are marked",
+                       range.min, range.max);
     doubt_heights(job, map, range);
     return HD_OK;
 }

@@ -78,6 +78,8 @@ static void refuses_what_a_buffer_leaves_open(void **state)
     for (int i = 0; i < 6; i++)
         assert_fails(hd_map_from_buffer(&bad[i], &map, &test_error),
                      i < 5 ? HD_EINVAL : HD_EUNSUPPORTED, words[i]);
+    bad[0].z_unit = 1e300;
+    assert_fails(hd_map_from_buffer(&bad[0], &map, &test_error), HD_EUNSUPPORTED, "how gaps");
     assert_null(map);
     assert_ok(hd_map_from_buffer(&good, &map, &test_error));
     assert_non_null(strstr(hd_map_warning(map, 0), "infinite"));
