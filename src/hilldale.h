@@ -371,9 +371,6 @@ typedef struct hd_entry {
 /* Sets `entry` to a table's row and returns 1, or returns 0 after the last row. */
 HD_API int hd_list(hd_catalogue table, size_t index, hd_entry *entry);
 
-/* The default arguments of a parameter, such as "10%,90%" for "Sdc"; NULL if it takes none. */
-HD_API const char *hd_default_arguments(const char *name);
-
 #ifdef __cplusplus
 }
 #endif

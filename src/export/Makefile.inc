@@ -13,4 +13,3 @@ libcore_la_SOURCES += \
 	src/export/network/summary.c \
 	src/export/network/write.c \
 	src/export/network/writers.h
-libcore_la_SOURCES += src/inspect/settings_lengths.c src/inspect/settings_lengths.h

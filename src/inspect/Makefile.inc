@@ -7,6 +7,7 @@ libcore_la_SOURCES += \
 	src/inspect/result_api.c \
 	src/inspect/settings.c src/inspect/settings.h \
 	src/inspect/settings_input.c \
+	src/inspect/settings_lengths.c src/inspect/settings_lengths.h \
 	src/inspect/settings_network.c \
 	src/inspect/settings_operators.c \
 	src/inspect/settings_parameters.c \

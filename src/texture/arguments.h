@@ -18,6 +18,9 @@ typedef struct {
     hd_argument items[HD_MAX_ARGUMENTS];
 } hd_arguments;
 
+/* Such as "10%,90%" for "Sdc"; NULL if the parameter takes none. */
+const char *hd_default_arguments(const char *name);
+
 /* The parameter's defaults, replaced by those in `list`, which may be NULL and is cut up. */
 hd_status hd_arguments_parse(hd_job *job, const char *name, char *list, hd_arguments *arguments);
 

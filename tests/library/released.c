@@ -81,7 +81,6 @@ FUNCTION(hd_verification_write, hd_status, const hd_verification *, const char *
          hd_error *);
 FUNCTION(hd_verification_free, void, hd_verification *);
 FUNCTION(hd_list, int, hd_catalogue, size_t, hd_entry *);
-FUNCTION(hd_default_arguments, const char *, const char *);
 FUNCTION(hd_report_write, hd_status, const hd_result *, const hd_settings *, const char *,
          hd_error *);
 FUNCTION(hd_report_write_lot, hd_status, const hd_lot *, const hd_settings *, const char *,
