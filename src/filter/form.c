@@ -8,6 +8,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "map/sums.h"
 
 enum { MAX_ORDERS = HD_MAX_DEGREE + 1, MAX_TERMS = MAX_ORDERS * (MAX_ORDERS + 1) / 2 };
 
@@ -15,18 +16,20 @@ typedef struct {
     size_t orders, terms;
     size_t order_x[MAX_TERMS], order_y[MAX_TERMS];
     size_t x0, x1, y0, y1; /* the box, without its upper ends */
-    double *px, *py;       /* P_i at column x is px[x * orders + i] */
-    size_t *measured;      /* points in each row */
-    double *row_sums;      /* orders × orders for each row */
-    double *gram;          /* terms × terms */
+    size_t nx;
+    double *px, *py;  /* P_i is px[i * nx + x] at column x, and py[y * orders + i] at row y */
+    size_t *measured; /* points in each row */
+    double *row_sums; /* orders × orders for each row */
+    double *gram;     /* terms × terms */
 } polynomial_fit;
 
-void hd_remove_mean(const hd_job *job, hd_map *map)
+/* Returns the number of measured points. */
+static size_t centre(const hd_job *job, hd_map *map)
 {
     hd_range range = hd_map_range(job, map);
     double largest = fmax(fabs(range.min), fabs(range.max));
     if (!(largest > 0))
-        return;
+        return range.measured;
     /* Without its last bit the mean subtracts exactly from any height of fewer digits. */
     double step = 2 * (nextafter(largest, INFINITY) - largest);
     double mean = range.min == range.max ? range.min : round(range.mean / step) * step;
@@ -34,9 +37,15 @@ void hd_remove_mean(const hd_job *job, hd_map *map)
 #pragma omp parallel for simd num_threads(hd_threads_for(job, n))
     for (size_t i = 0; i < n; i++)
         map->z[i] -= mean;
+    return range.measured;
 }
 
-static void find_box(const hd_job *job, const hd_map *map, polynomial_fit *fit)
+void hd_remove_mean(const hd_job *job, hd_map *map)
+{
+    centre(job, map);
+}
+
+static void find_box(const hd_job *job, const hd_map *map, bool complete, polynomial_fit *fit)
 {
     size_t nx = map->nx, x0 = nx, x1 = 0, y0 = map->ny, y1 = 0;
 #pragma omp parallel for num_threads(hd_threads_for(job, hd_map_points(map))) reduction(min        \
@@ -45,9 +54,8 @@ static void find_box(const hd_job *job, const hd_map *map, polynomial_fit *fit)
               : x1, y1)
     for (size_t y = 0; y < map->ny; y++) {
         const double *row = map->z + y * nx;
-        size_t measured = 0, first = 0, end = nx;
-        for (size_t x = 0; x < nx; x++)
-            measured += !isnan(row[x]);
+        size_t measured = complete ? nx : (size_t)hd_tally_of(row, nx, 0).count, first = 0,
+               end = nx;
         fit->measured[y] = measured;
         if (measured == 0)
             continue;
@@ -66,15 +74,16 @@ static void find_box(const hd_job *job, const hd_map *map, polynomial_fit *fit)
     fit->y1 = y1;
 }
 
-static void tabulate_legendre(double *table, size_t orders, size_t first, size_t end)
+static void tabulate_legendre(double *table, size_t per_place, size_t per_order, size_t orders,
+                              size_t first, size_t end)
 {
     for (size_t at = first; at < end; at++) {
         double u = end - first > 1 ? 2 * (double)(at - first) / (double)(end - first - 1) - 1 : 0;
-        double *p = table + at * orders;
-        p[0] = 1;
-        p[1] = u;
+        double p[MAX_ORDERS] = {1, u};
         for (size_t i = 2; i < orders; i++)
             p[i] = ((double)(2 * i - 1) * u * p[i - 1] - (double)(i - 1) * p[i - 2]) / (double)i;
+        for (size_t i = 0; i < orders; i++)
+            table[at * per_place + i * per_order] = p[i];
     }
 }
 
@@ -87,7 +96,7 @@ static void sum_products(const polynomial_fit *fit, const double *row, double *s
             double sum = 0;
             for (size_t x = fit->x0; x < fit->x1; x++)
                 if (!row || !isnan(row[x]))
-                    sum += fit->px[x * orders + i] * fit->px[x * orders + k];
+                    sum += fit->px[i * fit->nx + x] * fit->px[k * fit->nx + x];
             sums[i * orders + k] = sums[k * orders + i] = sum;
         }
     }
@@ -121,13 +130,9 @@ static void project(const hd_job *job, const hd_map *map, polynomial_fit *fit, d
 #pragma omp parallel for num_threads(hd_threads_for(job, hd_map_points(map)))
     for (size_t y = fit->y0; y < fit->y1; y++) {
         const double *row = map->z + y * map->nx;
-        for (size_t i = 0; i < orders; i++) {
-            double sum = 0;
-            for (size_t x = fit->x0; x < fit->x1; x++)
-                if (!isnan(row[x]))
-                    sum += row[x] * fit->px[x * orders + i];
-            fit->row_sums[y * orders + i] = sum;
-        }
+        for (size_t i = 0; i < orders; i++)
+            fit->row_sums[y * orders + i] = hd_sum_of_products(
+                row + fit->x0, fit->px + i * fit->nx + fit->x0, fit->x1 - fit->x0);
     }
     for (size_t t = 0; t < fit->terms; t++) {
         moments[t] = 0;
@@ -146,9 +151,12 @@ static void subtract(const hd_job *job, hd_map *map, const polynomial_fit *fit,
         double along_row[MAX_ORDERS] = {0}, *row = map->z + y * map->nx;
         for (size_t t = 0; t < fit->terms; t++)
             along_row[fit->order_x[t]] += coefficients[t] * fit->py[y * orders + fit->order_y[t]];
-        for (size_t i = 0; i < orders; i++)
+        for (size_t i = 0; i < orders; i++) {
+            const double *p = fit->px + i * fit->nx, factor = along_row[i];
+#pragma omp simd
             for (size_t x = fit->x0; x < fit->x1; x++)
-                row[x] -= along_row[i] * fit->px[x * orders + i];
+                row[x] -= factor * p[x];
+        }
     }
 }
 
@@ -182,10 +190,10 @@ static void solve_and_subtract(const hd_job *job, hd_map *map, polynomial_fit *f
 
 hd_status hd_remove_polynomial(hd_job *job, hd_map *map, int degree)
 {
-    hd_remove_mean(job, map);
+    bool complete = centre(job, map) == hd_map_points(map);
     if (degree < 1)
         return HD_OK;
-    polynomial_fit fit = {.orders = (size_t)degree + 1};
+    polynomial_fit fit = {.orders = (size_t)degree + 1, .nx = map->nx};
     for (size_t i = 0; i < fit.orders; i++) {
         for (size_t j = 0; i + j < fit.orders; j++, fit.terms++) {
             fit.order_x[fit.terms] = i;
@@ -199,10 +207,10 @@ hd_status hd_remove_polynomial(hd_job *job, hd_map *map, int degree)
     fit.gram = hd_alloc_zero(fit.terms * fit.terms, sizeof(double));
     bool ready = fit.px && fit.py && fit.measured && fit.row_sums && fit.gram;
     if (ready)
-        find_box(job, map, &fit);
+        find_box(job, map, complete, &fit);
     if (ready && fit.x1 > fit.x0) {
-        tabulate_legendre(fit.px, fit.orders, fit.x0, fit.x1);
-        tabulate_legendre(fit.py, fit.orders, fit.y0, fit.y1);
+        tabulate_legendre(fit.px, 1, fit.nx, fit.orders, fit.x0, fit.x1);
+        tabulate_legendre(fit.py, fit.orders, 1, fit.orders, fit.y0, fit.y1);
         build_gram(job, map, &fit);
         solve_and_subtract(job, map, &fit);
     }

@@ -37,10 +37,14 @@ void hd_operators_resolve(hd_operators *operators, const hd_map *map)
 }
 
 /* A threshold in percent of Sz would find hills in the rounding errors of a perfect plane. */
-static void flatten_rounding(const hd_job *job, const hd_map *measured, hd_map *map)
+static void flatten_rounding(const hd_job *job, hd_range before, hd_map *map)
 {
-    hd_range before = hd_map_range(job, measured), after = hd_map_range(job, map);
-    if (after.max - after.min > 1e-12 * fmax(fabs(before.min), fabs(before.max)))
+    double rounding = 1e-12 * fmax(fabs(before.min), fabs(before.max));
+    /* Two heights nearly always show that it is not flat. */
+    if (fabs(map->z[hd_map_points(map) / 3] - map->z[hd_map_points(map) / 7 * 4]) > rounding)
+        return;
+    hd_range after = hd_map_range(job, map);
+    if (after.max - after.min > rounding)
         return;
     for (size_t i = 0; i < hd_map_points(map); i++)
         map->z[i] = isnan(map->z[i]) ? NAN : 0;
@@ -106,13 +110,14 @@ static hd_status apply_masks(hd_job *job, hd_map *map, const hd_operators *opera
 static hd_status remove_spikes(hd_job *job, hd_map *map, const hd_operators *operators)
 {
     hd_map *level = NULL;
-    size_t removed = 0, measured = hd_map_range(job, map).measured;
+    hd_range range = hd_map_range(job, map);
+    size_t removed = 0, measured = range.measured;
     hd_status status = hd_map_copy(job, map, &level);
     if (status == HD_OK)
         status =
             hd_remove_polynomial(job, level, operators->form_shape ? 2 : operators->form_degree);
     if (status == HD_OK) {
-        flatten_rounding(job, map, level);
+        flatten_rounding(job, range, level);
         status = hd_remove_spikes(job, level, operators->spike_sigmas, &removed);
     }
     if (status == HD_OK) {
@@ -321,6 +326,7 @@ hd_status hd_scale_limit(hd_job *job, const hd_map *map, const hd_operators *ope
         hd_warn(job, "The L-filter has a type but no nesting index, so none was applied.");
     double start = hd_seconds();
     field f = {0};
+    hd_range range = hd_map_range(job, map);
     hd_status status = hd_map_copy(job, map, &f.map);
     if (status == HD_OK)
         status = select_and_level(job, &f, operators);
@@ -333,7 +339,7 @@ hd_status hd_scale_limit(hd_job *job, const hd_map *map, const hd_operators *ope
         hd_map_free(f.map);
         return status;
     }
-    flatten_rounding(job, map, f.map);
+    flatten_rounding(job, range, f.map);
     *seconds = (hd_operator_seconds){levelled - start, hd_seconds() - levelled};
     *out = f.map;
     return HD_OK;

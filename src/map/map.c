@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "map/sums.h"
 
 hd_status hd_map_new(hd_job *job, size_t nx, size_t ny, double dx, double dy, hd_map **out)
 {
@@ -126,32 +127,14 @@ hd_range hd_map_range(const hd_job *job, const hd_map *map)
 
     /* Summing about one of the heights keeps the digits that a large offset would take. */
     double origin = map->z[first];
-    struct {
-        size_t measured;
-        double min, max, sum;
-    } parts[HD_PARTS];
+    hd_tally parts[HD_PARTS];
 #pragma omp parallel for num_threads(hd_threads_for(job, n))
-    for (size_t k = 0; k < HD_PARTS; k++) {
-        size_t measured = 0;
-        double min = origin, max = origin, sum = 0;
-        for (size_t i = hd_part(n, k), end = hd_part(n, k + 1); i < end; i++) {
-            double z = map->z[i];
-            if (isnan(z))
-                continue;
-            measured++;
-            min = z < min ? z : min;
-            max = z > max ? z : max;
-            sum += z - origin;
-        }
-        parts[k].measured = measured;
-        parts[k].min = min;
-        parts[k].max = max;
-        parts[k].sum = sum;
-    }
+    for (size_t k = 0; k < HD_PARTS; k++)
+        parts[k] = hd_tally_of(map->z + hd_part(n, k), hd_part(n, k + 1) - hd_part(n, k), origin);
     hd_range range = {0, origin, origin, 0};
     double sum = 0;
     for (size_t k = 0; k < HD_PARTS; k++) {
-        range.measured += parts[k].measured;
+        range.measured += (size_t)parts[k].count;
         range.min = fmin(range.min, parts[k].min);
         range.max = fmax(range.max, parts[k].max);
         sum += parts[k].sum;

@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "base/memory.h"
+#include "map/sums.h"
 #include "texture/parameters.h"
 
 enum { SQ, SSK, SKU, SP, SV, SZ, SA };
@@ -13,22 +14,8 @@ static hd_moments find_moments(const hd_job *job, const hd_surface *surface)
     /* In units of Sz, fourth powers neither overflow nor vanish. */
     double sz = hd_surface_sz(surface), per_sz = 1 / sz, parts[HD_PARTS][4], sums[4] = {0};
 #pragma omp parallel for num_threads(hd_threads_for(job, n))
-    for (size_t k = 0; k < HD_PARTS; k++) {
-        double first = 0, second = 0, third = 0, fourth = 0;
-        for (size_t i = hd_part(n, k), end = hd_part(n, k + 1); i < end; i++) {
-            if (isnan(z[i]))
-                continue;
-            double u = z[i] * per_sz, square = u * u;
-            first += fabs(u);
-            second += square;
-            third += square * u;
-            fourth += square * square;
-        }
-        parts[k][0] = first;
-        parts[k][1] = second;
-        parts[k][2] = third;
-        parts[k][3] = fourth;
-    }
+    for (size_t k = 0; k < HD_PARTS; k++)
+        hd_sum_powers(z + hd_part(n, k), hd_part(n, k + 1) - hd_part(n, k), per_sz, parts[k]);
     for (size_t k = 0; k < HD_PARTS; k++)
         for (int power = 0; power < 4; power++)
             sums[power] += parts[k][power] / (double)surface->range.measured;

@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "base/memory.h"
+#include "map/sums.h"
 #include "texture/parameters.h"
 
 typedef struct {
@@ -23,53 +24,61 @@ static double stretch(double square)
     return square / (sqrt(1 + square) + 1);
 }
 
-static tally squared_steps(const double *from, const double *to, size_t count, double spacing)
+/* Each sets the terms of `count` points from `z` on; NaN where a point is missing. */
+typedef void terms_of(const hd_map *map, const double *z, size_t count, double *terms);
+
+static void squared_slopes(const double *from, const double *to, double spacing, size_t count,
+                           double *terms)
 {
-    tally total = {0};
-    for (size_t i = 0; i < count; i++)
-        add(&total, (to[i] - from[i]) * (to[i] - from[i]));
-    total.sum /= spacing * spacing;
-    return total;
+    double per_spacing = 1 / spacing;
+#pragma omp simd
+    for (size_t i = 0; i < count; i++) {
+        double slope = (to[i] - from[i]) * per_spacing;
+        terms[i] = slope * slope;
+    }
 }
 
-static tally slopes_in_x(const hd_map *map, size_t row)
+static void slopes_in_x(const hd_map *map, const double *z, size_t count, double *terms)
 {
-    const double *z = map->z + row * map->nx;
-    return squared_steps(z, z + 1, map->nx - 1, map->dx);
+    squared_slopes(z, z + 1, map->dx, count, terms);
 }
 
-static tally slopes_in_y(const hd_map *map, size_t row)
+static void slopes_in_y(const hd_map *map, const double *z, size_t count, double *terms)
 {
-    const double *z = map->z + row * map->nx;
-    return squared_steps(z, z + map->nx, map->nx, map->dy);
+    squared_slopes(z, z + map->nx, map->dy, count, terms);
 }
 
 /* Each cell is the mean of its two triangulations. */
-static tally cell_stretches(const hd_map *map, size_t row)
+static void cell_stretches(const hd_map *map, const double *top, size_t count, double *terms)
 {
-    const double *top = map->z + row * map->nx, *bottom = top + map->nx;
+    const double *bottom = top + map->nx;
     double per_dx = 1 / map->dx, per_dy = 1 / map->dy;
-    tally total = {0};
-    for (size_t i = 0; i + 1 < map->nx; i++) {
+#pragma omp simd
+    for (size_t i = 0; i < count; i++) {
         double a = (top[i + 1] - top[i]) * per_dx, b = (bottom[i + 1] - bottom[i]) * per_dx;
         double c = (bottom[i] - top[i]) * per_dy, d = (bottom[i + 1] - top[i + 1]) * per_dy;
-        add(&total, (stretch(a * a + c * c) + stretch(a * a + d * d) + stretch(b * b + c * c) +
-                     stretch(b * b + d * d)) /
-                        4);
+        terms[i] = (stretch(a * a + c * c) + stretch(a * a + d * d) + stretch(b * b + c * c) +
+                    stretch(b * b + d * d)) /
+                   4;
     }
-    return total;
 }
 
 /* NaN if the rows have no term. */
-static double mean_over_rows(const hd_job *job, const hd_map *map, size_t rows,
-                             tally (*of_row)(const hd_map *, size_t))
+static double mean_over(const hd_job *job, const hd_map *map, size_t columns, size_t rows,
+                        terms_of *find)
 {
+    enum { CHUNK = 512 };
     tally parts[HD_PARTS] = {{0}}, total = {0};
 #pragma omp parallel for num_threads(hd_threads_for(job, hd_map_points(map)))
     for (size_t k = 0; k < HD_PARTS; k++) {
         for (size_t row = hd_part(rows, k); row < hd_part(rows, k + 1); row++) {
-            tally part = of_row(map, row);
-            parts[k] = (tally){parts[k].sum + part.sum, parts[k].count + part.count};
+            for (size_t x = 0; x < columns; x += CHUNK) {
+                double terms[CHUNK];
+                size_t count = columns - x < CHUNK ? columns - x : CHUNK;
+                find(map, map->z + row * map->nx + x, count, terms);
+                hd_tally part = hd_tally_of(terms, count, 0);
+                parts[k] = (tally){parts[k].sum + part.sum, parts[k].count + (size_t)part.count};
+            }
         }
     }
     for (size_t k = 0; k < HD_PARTS; k++)
@@ -84,9 +93,9 @@ static hd_status areal(hd_job *job, hd_surface *surface, const hd_parameter *par
 {
     const hd_map *map = surface->map;
     value->number = parameter->variant == RMS_SLOPE
-                        ? sqrt(mean_over_rows(job, map, map->ny, slopes_in_x) +
-                               mean_over_rows(job, map, map->ny - 1, slopes_in_y))
-                        : 100 * mean_over_rows(job, map, map->ny - 1, cell_stretches);
+                        ? sqrt(mean_over(job, map, map->nx - 1, map->ny, slopes_in_x) +
+                               mean_over(job, map, map->nx, map->ny - 1, slopes_in_y))
+                        : 100 * mean_over(job, map, map->nx - 1, map->ny - 1, cell_stretches);
     return isnan(value->number) ? hd_undefined(value, "too few measured points are neighbours")
                                 : HD_OK;
 }

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "base/memory.h"
+#include "map/sums.h"
 
 typedef struct {
     const hd_map *map;
@@ -24,16 +25,21 @@ static double centre(window *w)
 {
     const hd_map *map = w->map;
     double heights = 0, weights = 0, squares = 0;
+    double whole = hd_tally_of(w->along_x, map->nx, 0).sum;
+    double whole_squares = hd_sum_of_products(w->along_x, w->along_x, map->nx);
     for (size_t row = 0; row < map->ny; row++) {
-        const double *z = map->z + row * map->nx;
-        for (size_t i = 0; i < map->nx; i++) {
-            if (isnan(z[i]))
-                continue;
-            double weight = w->along_x[i] * w->along_y[row];
-            heights += weight * z[i];
-            weights += weight;
-            squares += weight * weight;
+        const double *z = map->z + row * map->nx, down = w->along_y[row];
+        double sum = whole, sum_of_squares = whole_squares;
+        if (hd_tally_of(z, map->nx, 0).count < (double)map->nx) {
+            sum = sum_of_squares = 0;
+            for (size_t i = 0; i < map->nx; i++) {
+                sum += isnan(z[i]) ? 0 : w->along_x[i];
+                sum_of_squares += isnan(z[i]) ? 0 : w->along_x[i] * w->along_x[i];
+            }
         }
+        heights += down * hd_sum_of_products(z, w->along_x, map->nx);
+        weights += down * sum;
+        squares += down * down * sum_of_squares;
     }
     w->mean = heights / weights;
     return squares;
@@ -113,6 +119,16 @@ double hd_spectrum_dominant_wavelength(const hd_spectrum *spectrum)
     return 1 / hypot(x * spectrum->step_x, y * spectrum->step_y);
 }
 
+/* Linear from frequency i, which is not negative, to the next. */
+static inline double between(const hd_amplitudes *all, ptrdiff_t i, double part, ptrdiff_t j)
+{
+    ptrdiff_t half = (ptrdiff_t)all->length_x / 2;
+    if (i >= half)
+        return (1 - part) * amplitude(all, i, j) + part * amplitude(all, i + 1, j);
+    const double *at = all->values + (j < 0 ? j + (ptrdiff_t)all->length_y : j) * (half + 1) + i;
+    return (1 - part) * at[0] + part * at[1];
+}
+
 static double along_radius(const hd_spectrum *spectrum, double angle)
 {
     /* The spectrum is even, and its rows run downwards. */
@@ -126,8 +142,7 @@ static double along_radius(const hd_spectrum *spectrum, double angle)
         ptrdiff_t i = (ptrdiff_t)u, j = (ptrdiff_t)v - (v < 0);
         u -= (double)i;
         v -= (double)j;
-        sum += (1 - v) * ((1 - u) * amplitude(all, i, j) + u * amplitude(all, i + 1, j)) +
-               v * ((1 - u) * amplitude(all, i, j + 1) + u * amplitude(all, i + 1, j + 1));
+        sum += (1 - v) * between(all, i, u, j) + v * between(all, i, u, j + 1);
     }
     return sum * step;
 }
