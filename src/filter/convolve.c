@@ -38,6 +38,8 @@ static void filter_block(const lines *all, size_t first, size_t count, const hd_
     fftw_complex *odd = work + pairs * size, *spectrum = work + (count + 1) / 2 * size;
     for (size_t i = 0; i < all->length; i++) {
         const double *from = z + i * all->along;
+        if (across == 1)
+            hd_prefetch_row(z, i, all->length, all->along * sizeof *z, count * sizeof *z);
         for (size_t p = 0; p < pairs; p++) {
             work[p * size + i][0] = from[2 * p * across];
             work[p * size + i][1] = from[(2 * p + 1) * across];
@@ -51,6 +53,8 @@ static void filter_block(const lines *all, size_t first, size_t count, const hd_
         filter_pair(fft, gain, all->length, work + p * size, spectrum);
     for (size_t i = 0; i < all->length; i++) {
         double *to = z + i * all->along;
+        if (across == 1)
+            hd_prefetch_row(z, i, all->length, all->along * sizeof *z, count * sizeof *z);
         for (size_t p = 0; p < pairs; p++) {
             to[2 * p * across] = work[p * size + i][0];
             to[(2 * p + 1) * across] = work[p * size + i][1];
@@ -87,9 +91,11 @@ static hd_status convolve(hd_job *job, const lines *all, size_t block, const hd_
 #pragma omp parallel for num_threads(threads) schedule(dynamic, 4)
         for (size_t b = 0; b < blocks; b++) {
             size_t left = all->count - b * block;
-            filter_block(all, b * block, left < block ? left : block, &fft, gain[0],
-                         work + (size_t)omp_get_thread_num() * room);
+            if (!hd_is_cancelled(job))
+                filter_block(all, b * block, left < block ? left : block, &fft, gain[0],
+                             work + (size_t)omp_get_thread_num() * room);
         }
+        status = hd_checkpoint(job);
     } else {
         status = hd_no_memory(job);
     }

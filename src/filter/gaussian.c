@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "base/memory.h"
-#include "filter/convolve.h"
+#include "filter/wide_gaussian.h"
 
 /* From this many spacings on, a cut-off passes under 2e-11 at the sampling limit, and samples of
    the weighting function have the right gain. */
@@ -121,8 +121,20 @@ static hd_status smooth_with_holes(hd_job *job, hd_map *map, const hd_kernel ker
     return status;
 }
 
+hd_status hd_gaussian_in_place(hd_job *job, hd_map *map, double cutoff_m, bool subtract)
+{
+    hd_kernel along_rows = gaussian_kernel(cutoff_m / map->dx, map->nx);
+    hd_status status = along_rows.weight
+                           ? hd_wide_gaussian(job, map, cutoff_m, &along_rows, subtract)
+                           : hd_no_memory(job);
+    free(along_rows.weight);
+    return status;
+}
+
 hd_status hd_gaussian_low_pass(hd_job *job, hd_map *map, double cutoff_m)
 {
+    if (hd_gaussian_is_wide(map, cutoff_m))
+        return hd_gaussian_in_place(job, map, cutoff_m, false);
     hd_kernel kernels[2] = {gaussian_kernel(cutoff_m / map->dx, map->nx),
                             gaussian_kernel(cutoff_m / map->dy, map->ny)};
     hd_status status;

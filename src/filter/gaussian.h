@@ -9,6 +9,9 @@
    2^-(cutoff / w)^2, also for a cut-off of a few spacings. Missing points stay missing. */
 hd_status hd_gaussian_low_pass(hd_job *job, hd_map *map, double cutoff_m);
 
+/* That, or the heights less that, without a copy of the map; only if hd_gaussian_is_wide(). */
+hd_status hd_gaussian_in_place(hd_job *job, hd_map *map, double cutoff_m, bool subtract);
+
 /* How many points away a height still has weight. */
 double hd_gaussian_reach(double cutoff_px);
 

@@ -7,6 +7,7 @@
 #include "filter/morphology.h"
 #include "filter/robust.h"
 #include "filter/spline.h"
+#include "filter/wide_gaussian.h"
 
 static const struct {
     const char *name;
@@ -94,14 +95,21 @@ static hd_status smooth_reflected(hd_job *job, hd_map *map, const hd_filter *fil
     return status;
 }
 
+static bool is_reflected(const hd_filter *filter)
+{
+    return filter->ends == HD_ENDS_REFLECT || filter->ends == HD_ENDS_POINT_REFLECT;
+}
+
 hd_status hd_low_pass(hd_job *job, hd_map *map, const hd_filter *filter)
 {
-    bool reflected = filter->ends == HD_ENDS_REFLECT || filter->ends == HD_ENDS_POINT_REFLECT;
-    return reflected ? smooth_reflected(job, map, filter) : smooth(job, map, filter);
+    return is_reflected(filter) ? smooth_reflected(job, map, filter) : smooth(job, map, filter);
 }
 
 hd_status hd_high_pass(hd_job *job, hd_map *map, const hd_filter *filter)
 {
+    if (filter->type == HD_FILTER_GAUSSIAN && !is_reflected(filter) &&
+        hd_gaussian_is_wide(map, filter->index_m))
+        return hd_gaussian_in_place(job, map, filter->index_m, true);
     hd_map *low = NULL;
     hd_status status = hd_map_copy(job, map, &low);
     if (status == HD_OK)

@@ -17,16 +17,26 @@ typedef struct {
     size_t width;       /* of `half` */
     fftw_complex *half; /* a row for each of the signal's */
     int threads;
-    size_t room; /* in `work` for each thread */
+    size_t pitch; /* between columns in `work`: a little more than their length, or they would evict
+                     each other from the cache */
+    size_t room;  /* in `work` for each thread */
     fftw_complex *work;
 } transform;
 
-static void clear(transform *t)
+/* Clears `t`, and hands over `values` if all went well. */
+static hd_status finish(hd_job *job, transform *t, hd_status status, double *values, double **out)
 {
     hd_fft_clear(&t->along_x);
     hd_fft_clear(&t->along_y);
     free(t->half);
     free(t->work);
+    if (status == HD_OK)
+        status = values ? hd_checkpoint(job) : hd_no_memory(job);
+    if (status == HD_OK)
+        *out = values;
+    else
+        free(values);
+    return status;
 }
 
 static fftw_complex *own_work(const transform *t)
@@ -59,16 +69,18 @@ static void forward_pair(const transform *t, size_t row)
     }
 }
 
-/* Transforms the rows. The caller clears `t`, also after a failure. */
+/* Transforms the rows. The caller finishes `t`, also after a failure. */
 static hd_status start(hd_job *job, const hd_signal *signal, size_t pad_x, size_t pad_y,
                        transform *t)
 {
     size_t length_x = hd_fft_length(signal->nx + pad_x);
     size_t length_y = signal->ny > 1 ? hd_fft_length(signal->ny + pad_y) : 1;
-    size_t for_rows = 2 * length_x, for_columns = (BLOCK + 1) * length_y;
+    size_t for_rows = 2 * length_x, pitch = (length_y + 3) / 4 * 4 + 4,
+           for_columns = (BLOCK + 1) * pitch;
     *t = (transform){.signal = signal,
                      .width = length_x / 2 + 1,
                      .threads = signal->ny > 1 ? hd_threads_for(job, signal->nx * signal->ny) : 1,
+                     .pitch = pitch,
                      .room = for_rows > for_columns ? for_rows : for_columns};
     hd_status status = hd_fft_plan(job, length_x, &t->along_x);
     if (status == HD_OK)
@@ -79,10 +91,11 @@ static hd_status start(hd_job *job, const hd_signal *signal, size_t pad_x, size_
     t->work = hd_alloc((size_t)t->threads * t->room, sizeof *t->work);
     if (!t->half || !t->work)
         return hd_no_memory(job);
-#pragma omp parallel for num_threads(t->threads) schedule(dynamic, 16)
+#pragma omp parallel for num_threads(t->threads) schedule(guided)
     for (size_t row = 0; row < signal->ny; row += 2)
-        forward_pair(t, row);
-    return HD_OK;
+        if (!hd_is_cancelled(job))
+            forward_pair(t, row);
+    return hd_checkpoint(job);
 }
 
 /* Leaves the squared magnitudes of up to BLOCK columns in the thread's work, one column after the
@@ -91,11 +104,13 @@ static size_t column_powers(const transform *t, size_t first)
 {
     size_t length = t->along_y.length, ny = t->signal->ny;
     size_t count = t->width - first < BLOCK ? t->width - first : BLOCK;
-    fftw_complex *work = own_work(t), *spectrum = work + BLOCK * length;
-    for (size_t row = 0; row < ny; row++)
+    fftw_complex *work = own_work(t), *spectrum = work + BLOCK * t->pitch;
+    for (size_t row = 0; row < ny; row++) {
+        hd_prefetch_row(t->half + first, row, ny, t->width * sizeof *work, count * sizeof *work);
         for (size_t c = 0; c < count; c++)
-            memcpy(work[c * length + row], t->half[row * t->width + first + c], sizeof *work);
-    for (fftw_complex *column = work; column < work + count * length; column += length) {
+            memcpy(work[c * t->pitch + row], t->half[row * t->width + first + c], sizeof *work);
+    }
+    for (fftw_complex *column = work; column < work + count * t->pitch; column += t->pitch) {
         memset(column + ny, 0, (length - ny) * sizeof *column);
         fftw_execute_dft(t->along_y.forward, column, spectrum);
         for (size_t f = 0; f < length; f++) {
@@ -115,30 +130,29 @@ hd_status hd_transform_amplitudes(hd_job *job, const hd_signal *signal, hd_ampli
     if (values) {
 #pragma omp parallel for num_threads(t.threads) schedule(dynamic, 4)
         for (size_t first = 0; first < t.width; first += BLOCK) {
-            size_t count = column_powers(&t, first);
+            size_t count = hd_is_cancelled(job) ? 0 : column_powers(&t, first);
             fftw_complex *work = own_work(&t);
             for (size_t f = 0; f < length; f++)
                 for (size_t c = 0; c < count; c++)
-                    values[f * t.width + first + c] = sqrt(work[c * length + f][0]);
+                    values[f * t.width + first + c] = sqrt(work[c * t.pitch + f][0]);
         }
-        *amplitudes = (hd_amplitudes){values, t.along_x.length, length};
     }
-    clear(&t);
-    return values ? HD_OK : hd_no_memory(job);
+    *amplitudes = (hd_amplitudes){NULL, t.along_x.length, length};
+    return finish(job, &t, status, values, &amplitudes->values);
 }
 
 /* Replaces the first rows of a block of columns by their correlations at those lags. */
 static void correlate_columns(const transform *t, size_t first, size_t lags)
 {
-    size_t count = column_powers(t, first), length = t->along_y.length;
-    fftw_complex *work = own_work(t), *result = work + BLOCK * length;
+    size_t count = column_powers(t, first);
+    fftw_complex *work = own_work(t), *result = work + BLOCK * t->pitch;
     for (size_t c = 0; c < count; c++) {
-        fftw_execute_dft(t->along_y.backward, work + c * length, result);
-        memcpy(work + c * length, result, lags * sizeof *work);
+        fftw_execute_dft(t->along_y.backward, work + c * t->pitch, result);
+        memcpy(work + c * t->pitch, result, lags * sizeof *work);
     }
     for (size_t lag = 0; lag < lags; lag++)
         for (size_t c = 0; c < count; c++)
-            memcpy(t->half[lag * t->width + first + c], work[c * length + lag], sizeof *work);
+            memcpy(t->half[lag * t->width + first + c], work[c * t->pitch + lag], sizeof *work);
 }
 
 static void backward_row(const transform *t, size_t row, size_t reach, double *sums)
@@ -166,12 +180,12 @@ hd_status hd_transform_lag_sums(hd_job *job, const hd_signal *signal, size_t rea
     if (values) {
 #pragma omp parallel for num_threads(t.threads) schedule(dynamic, 4)
         for (size_t first = 0; first < t.width; first += BLOCK)
-            correlate_columns(&t, first, reach_y + 1);
+            if (!hd_is_cancelled(job))
+                correlate_columns(&t, first, reach_y + 1);
 #pragma omp parallel for num_threads(t.threads) schedule(dynamic, 16)
         for (size_t row = 0; row <= reach_y; row++)
-            backward_row(&t, row, reach_x, values + row * width);
-        *sums = values;
+            if (!hd_is_cancelled(job))
+                backward_row(&t, row, reach_x, values + row * width);
     }
-    clear(&t);
-    return values ? HD_OK : hd_no_memory(job);
+    return finish(job, &t, status, values, sums);
 }

@@ -4,6 +4,7 @@
 #include "filter/gaussian.h"
 #include "filter/low_pass.h"
 #include "filter/operators.h"
+#include "filter/wide_gaussian.h"
 
 /* The amplitude that is left of a plane wave, at the centre of a map of prime size. */
 static double gain(double cutoff, double wavelength, double angle, bool high_pass)
@@ -68,6 +69,34 @@ static void equals_the_direct_weighted_mean(void **state)
     }
 }
 
+/* Several strips and tiles, with a ragged last one of each. */
+static void a_wide_high_pass_is_the_same_everywhere(void **state)
+{
+    (void)state;
+    for (int trial = 0; trial < 4; trial++) {
+        test_random random = {(uint64_t)trial};
+        hd_map *map = new_map(531, 77, 1e-6, 1.7e-6), *first = NULL, *got;
+        size_t n = hd_map_points(map);
+        for (size_t i = 0; i < n; i++)
+            map->z[i] = trial % 2 && random_below(&random, 9) == 0 ? NAN : random_normal(&random);
+        hd_filter filter = {HD_FILTER_GAUSSIAN, trial < 2 ? 47e-6 : 900e-6, HD_ENDS_RENORMALISE};
+        require(hd_gaussian_is_wide(map, filter.index_m));
+        for (hd_job each = hd_job_start(1, &test_error); each.threads < 4; each.threads++) {
+            each.isa = each.threads - 1 < (int)job->isa ? (hd_isa)(each.threads - 1) : job->isa;
+            assert_ok(hd_map_copy(job, map, &got));
+            assert_ok(hd_high_pass(&each, got, &filter));
+            first = first ? first : hd_map_share(got);
+            for (size_t i = 0; i < n; i++)
+                assert_near(got->z[i], first->z[i], 0);
+            hd_map_free(got);
+        }
+        for (size_t i = n - 1; i < n; i -= 2153)
+            assert_near(first->z[i], map->z[i] - weighted_mean(map, i, filter.index_m), 1e-12);
+        hd_map_free(first);
+        hd_map_free(map);
+    }
+}
+
 static void nothing_wraps_round(void **state)
 {
     (void)state;
@@ -114,6 +143,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(half_passes_at_the_cut_off),
         cmocka_unit_test(equals_the_direct_weighted_mean),
+        cmocka_unit_test(a_wide_high_pass_is_the_same_everywhere),
         cmocka_unit_test(nothing_wraps_round),
         cmocka_unit_test(a_lopsided_kernel_points_forwards),
         cmocka_unit_test(auto_is_the_least_index_over_three_spacings),
