@@ -74,18 +74,17 @@ hd_status hd_result_motifs(const hd_result *result, hd_side side, hd_motif **mot
         return status;
     const hd_surface *surface = &result->surface;
     const hd_motifs *pruned = &surface->motifs[side];
-    uint32_t basins = surface->segmentation->basins[side].count;
-    double *wolf = hd_alloc(basins, sizeof *wolf);
-    hd_motif *items = wolf ? hd_alloc(pruned->count, sizeof *items) : NULL;
-    if (items) {
-        hd_wolf_by_basin(&surface->segmentation->merges[side], basins, wolf);
-        for (uint32_t i = 0; i < pruned->count; i++)
-            items[i] = motif_of(surface, &surface->features[side][i], wolf[pruned->basin[i]]);
-        *motifs = items;
-        *count = pruned->count;
-    }
-    free(wolf);
-    return items ? HD_OK : hd_no_memory(&job);
+    const hd_segmentation *all = surface->segmentation;
+    hd_motif *items = hd_alloc(pruned->count, sizeof *items);
+    if (!items)
+        return hd_no_memory(&job);
+    for (uint32_t i = 0; i < pruned->count; i++)
+        items[i] =
+            motif_of(surface, &surface->features[side][i],
+                     hd_wolf_depth(&all->basins[side], &all->merges[side], pruned->basin[i]));
+    *motifs = items;
+    *count = pruned->count;
+    return HD_OK;
 }
 
 hd_status hd_result_labels(const hd_result *result, hd_side side, int32_t **labels, hd_error *error)
@@ -100,7 +99,7 @@ hd_status hd_result_labels(const hd_result *result, hd_side side, int32_t **labe
     if (!items)
         return hd_no_memory(&job);
     for (size_t i = 0; i < n; i++)
-        items[i] = pruned->of_point[i] < pruned->count ? (int32_t)pruned->of_point[i] : -1;
+        items[i] = hd_motif_at(pruned, i) < pruned->count ? (int32_t)hd_motif_at(pruned, i) : -1;
     *labels = items;
     return HD_OK;
 }

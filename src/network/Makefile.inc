@@ -12,6 +12,7 @@ libcore_la_SOURCES += \
 	src/network/guilbert.c src/network/guilbert.h \
 	src/network/hierarchy.c src/network/hierarchy.h \
 	src/network/lines.c src/network/lines.h \
+	src/network/links.h src/network/links_avx512.c src/network/links_portable.c \
 	src/network/measures.c src/network/measures.h \
 	src/network/mesh.c src/network/mesh.h \
 	src/network/motifs.c src/network/motifs.h \
@@ -22,12 +23,14 @@ libcore_la_SOURCES += \
 	src/network/pruning_curve.c src/network/pruning_curve.h \
 	src/network/removal.c src/network/removal.h \
 	src/network/segmentation.c src/network/segmentation.h \
+	src/network/sides.c src/network/sides.h \
 	src/network/sort.c src/network/sort.h \
 	src/network/store.c src/network/store.h \
 	src/network/sweep.h \
 	src/network/sweep_avx2.c \
 	src/network/sweep_avx512.c \
 	src/network/sweep_portable.c \
+	src/network/sweep_quick.h \
 	src/network/sweep_vector.h
 
 check_PROGRAMS += tests/network/test_segmentation

@@ -1,4 +1,4 @@
-/* Paths are compressed within bands of rows that fit the cache, by sweeps without a branch.
+/* Paths are compressed within bands of rows that fit the cache, by one sweep each way.
    A path that leaves its band gets the label of its exit, and exits are resolved afterwards. */
 #include "network/basins.h"
 
@@ -6,12 +6,14 @@
 #include <omp.h>
 
 #include "base/memory.h"
+#include "network/links.h"
 
-enum { BAND_POINTS = 1 << 16, LEAST_BAND_ROWS = 16 };
+enum { BAND_POINTS = 1 << 16, LEAST_BAND_ROWS = 32, SLACK = 16 };
 
 typedef struct {
     const hd_mesh *mesh;
     hd_basins *basins;
+    const hd_link_kernels *kernels;
     size_t band_points, bands;
     uint32_t *first_pit; /* of each band */
     /* For the top and the bottom row of each band, the point that each column drains to if that
@@ -27,67 +29,50 @@ static size_t band_end(const labelling *all, size_t band)
 
 static uint32_t count_pits(const labelling *all, size_t band)
 {
-    hd_side side = all->basins->side;
-    unsigned needed = all->basins->virtual_pit ? HD_AXES : 0;
+    uint32_t shift = 16 * all->basins->side, needed = all->basins->virtual_pit ? HD_AXES : 0;
     const hd_star *stars = all->mesh->stars;
     uint32_t count = 0;
     size_t end = band_end(all, band);
 #pragma omp simd reduction(+ : count)
-    for (size_t i = band * all->band_points; i < end; i++)
-        count += (uint32_t)(hd_star_drain(stars[i], side) == HD_STAYS) &
-                 (uint32_t)((hd_star_edges(stars[i]) & needed) == needed);
+    for (size_t i = band * all->band_points; i < end; i++) {
+        uint32_t lacking = ~(stars[i] | stars[i] >> 16) & needed;
+        count += ((stars[i] >> shift & 0xF00) | lacking) == HD_STAYS << 8 ? 1 : 0;
+    }
     return count;
 }
 
-/* Points each point of the band at the next on its path, and lists those where a path ends. */
-static size_t link_band(const labelling *all, size_t first, size_t count, uint32_t *next,
-                        uint32_t *ends)
+static const hd_link_kernels *kernels_for(hd_isa isa)
 {
-    hd_side side = all->basins->side;
-    unsigned needed = all->basins->virtual_pit ? HD_AXES : 0;
-    const hd_star *stars = all->mesh->stars + first;
-    uint32_t step[16] = {0};
-    for (int d = 0; d < 8; d++)
-        step[d] = (uint32_t)all->mesh->step[d];
-    size_t found = 0;
-    for (uint32_t i = 0; i < count; i++) {
-        uint32_t to = i + step[hd_star_drain(stars[i], side)];
-        to = to < count && (hd_star_edges(stars[i]) & needed) == needed ? to : i;
-        next[i] = to;
-        ends[found] = i;
-        found += to == i;
-    }
-    return found;
+#if defined(__x86_64__)
+    if (isa == HD_ISA_AVX512)
+        return &hd_links_avx512;
+#endif
+    (void)isa;
+    return &hd_links_portable;
 }
 
-/* Each sweep at least halves every path, and finishes the stretches that run against it. */
-static void compress(uint32_t *next, size_t count)
-{
-    for (uint32_t changed = 1; changed;) {
-        for (size_t i = 0; i < count; i++)
-            next[i] = next[next[i]];
-        changed = 0;
-        for (size_t i = count; i-- > 0;) {
-            uint32_t near = next[next[i]], far = next[near];
-            next[i] = far;
-            changed |= near ^ far;
-        }
-    }
-}
-
+/* `room` holds the band's points, and SLACK. */
 static void label_band(const labelling *all, size_t band, uint32_t *room)
 {
     const hd_mesh *mesh = all->mesh;
     hd_basins *basins = all->basins;
     size_t first = band * all->band_points, count = band_end(all, band) - first;
     size_t nx = mesh->map->nx;
-    uint32_t *next = room, *ends = room + all->band_points, *label = basins->of_point + first;
-    size_t found = link_band(all, first, count, next, ends);
-    compress(next, count);
+    uint32_t *label = basins->of_point + first;
+    hd_links links = {.stars = mesh->stars + first,
+                      .count = (uint32_t)count,
+                      .side = basins->side,
+                      .needed = basins->virtual_pit ? HD_AXES : 0,
+                      .label = label,
+                      .ends = room};
+    for (int d = 0; d < 8; d++)
+        links.step[d] = (uint32_t)mesh->step[d];
+    uint32_t whole = all->kernels->link(&links, 0, links.count);
+    hd_links_portable.link(&links, whole, links.count);
 
     uint32_t pit = all->first_pit[band];
-    for (size_t k = 0; k < found; k++) {
-        size_t i = ends[k], point = first + i;
+    for (size_t k = 0; k < links.found; k++) {
+        size_t i = links.ends[k], point = first + i;
         unsigned drain = hd_star_drain(mesh->stars[point], basins->side);
         if (drain == HD_OUTSIDE) {
             label[i] = HD_NONE;
@@ -98,13 +83,13 @@ static void label_band(const labelling *all, size_t band, uint32_t *room)
             basins->bottom[pit] = hd_side_sign(basins->side) * mesh->map->z[point];
             label[i] = pit++;
         } else {
-            size_t exit = (2 * band + (drain > HD_W)) * nx + i % nx;
+            size_t exit = (2 * band + (drain > HD_W)) * nx + (drain > HD_W ? i + nx - count : i);
             all->exits[exit] = (uint32_t)(point + mesh->step[drain]);
             label[i] = all->first_exit + (uint32_t)exit;
         }
     }
-    for (size_t i = 0; i < count; i++)
-        label[i] = label[next[i]];
+    hd_links_portable.follow(label, whole, links.count);
+    all->kernels->follow(label, 0, whole);
 }
 
 /* Replaces each exit's point by the basin in which its path ends. */
@@ -145,7 +130,8 @@ static hd_status label_points(hd_job *job, labelling *all)
     basins->of_point = hd_alloc(n, sizeof *basins->of_point);
     basins->pit = hd_alloc(basins->count + 1, sizeof *basins->pit);
     basins->bottom = hd_alloc(basins->count + 1, sizeof *basins->bottom);
-    uint32_t *room = hd_alloc((size_t)threads * 2, all->band_points * sizeof *room);
+    size_t each = all->band_points + SLACK;
+    uint32_t *room = hd_alloc((size_t)threads, each * sizeof *room);
     if (!all->exits || !basins->of_point || !basins->pit || !basins->bottom || !room) {
         free(room);
         return hd_no_memory(job);
@@ -154,28 +140,39 @@ static hd_status label_points(hd_job *job, labelling *all)
     basins->bottom[basins->count] = -INFINITY;
     for (size_t e = 0; e < exits; e++)
         all->exits[e] = HD_NONE;
-#pragma omp parallel for num_threads(threads) schedule(dynamic, 8)
+#pragma omp parallel for num_threads(threads) schedule(guided)
     for (size_t band = 0; band < all->bands; band++)
-        label_band(all, band, room + (size_t)omp_get_thread_num() * 2 * all->band_points);
+        if (!hd_is_cancelled(job))
+            label_band(all, band, room + (size_t)omp_get_thread_num() * each);
     free(room);
+    if (hd_is_cancelled(job))
+        return hd_checkpoint(job);
 
     resolve_exits(all, exits);
-    uint32_t *label = basins->of_point, first_exit = all->first_exit;
 #pragma omp parallel for num_threads(threads)
-    for (size_t i = 0; i < n; i++)
-        if (label[i] >= first_exit && label[i] != HD_NONE)
-            label[i] = all->exits[label[i] - first_exit];
+    for (size_t band = 0; band < all->bands; band++) {
+        uint32_t *label = basins->of_point + band * all->band_points, least = all->first_exit;
+        size_t points = band_end(all, band) - band * all->band_points;
+        size_t done = all->kernels->rename(label, points, least, (uint32_t)exits, all->exits);
+        hd_links_portable.rename(label + done, points - done, least, (uint32_t)exits, all->exits);
+    }
     return HD_OK;
+}
+
+size_t hd_band_rows(const hd_map *map)
+{
+    size_t rows = BAND_POINTS / map->nx > LEAST_BAND_ROWS ? BAND_POINTS / map->nx : LEAST_BAND_ROWS;
+    return rows < map->ny ? rows : map->ny;
 }
 
 hd_status hd_basins_find(hd_job *job, const hd_mesh *mesh, hd_side side, bool virtual_pit,
                          hd_basins *basins)
 {
     size_t nx = mesh->map->nx, ny = mesh->map->ny;
-    size_t rows = BAND_POINTS / nx > LEAST_BAND_ROWS ? BAND_POINTS / nx : LEAST_BAND_ROWS;
-    rows = rows < ny ? rows : ny;
+    size_t rows = hd_band_rows(mesh->map);
     *basins = (hd_basins){.side = side, .virtual_pit = virtual_pit};
-    labelling all = {mesh, basins, rows * nx, (ny + rows - 1) / rows, NULL, NULL, 0};
+    labelling all = {mesh, basins, kernels_for(job->isa), rows * nx, (ny + rows - 1) / rows, NULL,
+                     NULL, 0};
     all.first_pit = hd_alloc(all.bands, sizeof *all.first_pit);
     hd_status status = all.first_pit ? label_points(job, &all) : hd_no_memory(job);
     free(all.first_pit);

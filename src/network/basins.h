@@ -21,6 +21,9 @@ hd_status hd_basins_find(hd_job *job, const hd_mesh *mesh, hd_side side, bool vi
                          hd_basins *basins);
 void hd_basins_clear(hd_basins *basins);
 
+/* The rows of a band: few enough to work on within the cache. */
+size_t hd_band_rows(const hd_map *map);
+
 /* The root of an item in a union-find, whose path it halves. */
 static inline uint32_t hd_root_of(uint32_t *parent, uint32_t item)
 {
@@ -29,11 +32,19 @@ static inline uint32_t hd_root_of(uint32_t *parent, uint32_t item)
     return item;
 }
 
+/* The same for an item that is seldom over three steps from its root, which becomes its parent.
+   Steps that are always taken cost less than a branch that cannot be predicted. */
+static inline uint32_t hd_near_root_of(uint32_t *parent, uint32_t item)
+{
+    uint32_t above = parent[parent[parent[item]]];
+    return parent[item] = parent[above] == above ? above : hd_root_of(parent, above);
+}
+
 /* Of two pits at one height, the one that comes first in the order of points is the lower. */
 static inline bool hd_pit_is_lower(hd_side side, double a_bottom, uint32_t a, double b_bottom,
                                    uint32_t b)
 {
-    return a_bottom < b_bottom || (a_bottom == b_bottom && (a < b) == (side == HD_DALES));
+    return (a_bottom < b_bottom) | ((a_bottom == b_bottom) & ((a < b) == (side == HD_DALES)));
 }
 
 #endif

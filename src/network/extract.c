@@ -74,8 +74,8 @@ static void copy_extrema(const hd_basins *basins, const hd_merges *merges, hd_ex
     for (uint32_t i = 0; i < extrema->count; i++) {
         extrema->point[i] = basins->pit[i];
         extrema->z[i] = hd_side_sign(basins->side) * basins->bottom[i];
+        extrema->wolf[i] = hd_wolf_depth(basins, merges, i);
     }
-    hd_wolf_by_basin(merges, extrema->count, extrema->wolf);
 }
 
 /* The courses round one pit, linked as they are found. */

@@ -5,21 +5,32 @@
 #include "network/basins.h"
 #include "network/sort.h"
 
-/* The passes at which two lakes meet, from low to high. They form a spanning tree of the basins of
-   each connected part of the field; that part's lowest pit never ends. */
+/* Where two lakes meet, the one with the higher pit ends. For each basin, the virtual pit too,
+   these give the pass at which the lake of its pit ends. The passes form a spanning tree of the
+   basins of each connected part of the field; that part's lowest pit never ends. */
 typedef struct {
-    uint32_t count;
-    double *level;   /* the pass's height, negated for hills */
-    double *wolf;    /* level less the bottom of `young` */
-    uint32_t *young; /* the basin whose lake ends: of the two lakes' lowest pits, the higher */
-    uint32_t *from, *into; /* the basins beside the pass, in the young and in the old lake */
+    uint32_t count;        /* of the pits that end */
+    double *level;         /* the pass's height, negated for hills; INFINITY without a pass */
+    uint32_t *rank;        /* of passes at one level, the lower rank is the lower */
+    uint32_t *from, *into; /* the basins beside the pass, in this lake and in the older one;
+                              without a pass, both are the basin itself */
 } hd_merges;
 
-/* False for lack of memory. Takes no job, so that hills and dales can flood side by side. */
-bool hd_flood(const hd_basins *basins, const hd_keyed *passes, size_t count, hd_merges *merges);
+/* Floods both sides; the arrays are by hd_side. `band_rows` decides only the speed, and the ranks
+   but not their order. The caller clears `merges`, also after a failure. */
+hd_status hd_flood(hd_job *job, const hd_mesh *mesh, const hd_basins basins[2], size_t band_rows,
+                   hd_merges merges[2]);
 void hd_merges_clear(hd_merges *merges);
 
-/* The Wolf depths of `count` basins; INFINITY for a pit that never ends. */
-void hd_wolf_by_basin(const hd_merges *merges, uint32_t count, double *wolf);
+/* INFINITY for a pit that never ends. */
+static inline double hd_wolf_depth(const hd_basins *basins, const hd_merges *merges, uint32_t basin)
+{
+    return merges->level[basin] - basins->bottom[basin];
+}
+
+/* The pits that end, from the lowest pass to the highest: `key` is the level and `a` the basin.
+   The caller frees *order, also after a failure. */
+hd_status hd_merges_in_order(hd_job *job, const hd_basins *basins, const hd_merges *merges,
+                             hd_keyed **order);
 
 #endif

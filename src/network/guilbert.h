@@ -11,7 +11,7 @@ enum { HD_FALLING = 1, HD_PINNED = 2 };
 hd_status hd_guilbert_mesh(hd_job *job, hd_mesh *mesh);
 
 /* Sets the stars for given diagonals, or with `cells` NULL for those of the mesh's kind. */
-hd_status hd_mesh_classify(hd_job *job, const hd_mesh *mesh, const uint8_t *cells);
+hd_status hd_mesh_classify(hd_job *job, hd_mesh *mesh, const uint8_t *cells);
 
 /* The steepest edge strays from the gradient by up to 22 degrees, always to the same side. This
    sends the line from `point` along the gradient instead, until it meets one in `traced`. */

@@ -7,7 +7,7 @@
 #include "network/guilbert.h"
 #include "network/sweep.h"
 
-enum { BAND_ROWS = 64 };
+enum { BAND_ROWS = 64, ROOM_ROWS = 7 };
 
 static const hd_sweep *sweep_for(hd_isa isa)
 {
@@ -36,39 +36,60 @@ static void split_row(const hd_mesh *mesh, const hd_sweep *sweep, const uint8_t 
     hd_sweep_portable.split(map, y, done, map->nx - 1, cells);
 }
 
-static void classify_band(const hd_mesh *mesh, const hd_sweep *sweep, const uint8_t *given,
-                          size_t first, int64_t *room)
+static size_t count_outside(const hd_star *stars, size_t count)
 {
-    size_t nx = mesh->map->nx, ny = mesh->map->ny;
-    hd_cell_row above = {room, room + nx}, below = {room + 2 * nx, room + 3 * nx};
-    if (first > 0)
-        split_row(mesh, sweep, given, first - 1, above);
-    for (size_t y = first; y < first + BAND_ROWS && y < ny; y++) {
-        if (y + 1 < ny)
-            split_row(mesh, sweep, given, y, below);
-        size_t done = hd_sweep_portable.classify(mesh, y, 0, 1, above, below);
-        if (y > 0 && y + 1 < ny && nx > 2)
-            done = sweep->classify(mesh, y, done, nx - 1, above, below);
-        hd_sweep_portable.classify(mesh, y, done, nx, above, below);
-        hd_cell_row spent = above;
-        above = below;
-        below = spent;
-    }
+    uint32_t outside = 0;
+#pragma omp simd reduction(+ : outside)
+    for (size_t x = 0; x < count; x++)
+        outside += (stars[x] & 0xF00) == HD_OUTSIDE << 8 ? 1 : 0;
+    return outside;
 }
 
-hd_status hd_mesh_classify(hd_job *job, const hd_mesh *mesh, const uint8_t *cells)
+/* `room` has ROOM_ROWS rows. Returns how many of the band's points are outside. */
+static size_t classify_band(const hd_mesh *mesh, const hd_sweep *sweep, const uint8_t *given,
+                            size_t first, int32_t *room)
 {
-    size_t nx = mesh->map->nx, bands = (mesh->map->ny + BAND_ROWS - 1) / BAND_ROWS;
-    int threads = hd_threads_for(job, hd_map_points(mesh->map));
-    int64_t *room = hd_alloc_zero((size_t)threads * 4, nx * sizeof *room);
+    size_t nx = mesh->map->nx, ny = mesh->map->ny, outside = 0;
+    float *rounded = (float *)(room + 4 * nx);
+    hd_sweep_row row = {first,
+                        {room, room + nx},
+                        {room + 2 * nx, room + 3 * nx},
+                        {rounded, rounded + nx, rounded + 2 * nx}};
+    if (first > 0)
+        split_row(mesh, sweep, given, first - 1, row.above);
+    for (size_t k = first > 0 ? 0 : 1; sweep->narrow && k < 2; k++)
+        sweep->narrow(mesh->map->z + (first + k - 1) * nx, nx, row.rounded[k]);
+    for (size_t y = first; y < first + BAND_ROWS && y < ny; y++) {
+        if (y + 1 < ny)
+            split_row(mesh, sweep, given, y, row.below);
+        if (y + 1 < ny && sweep->narrow)
+            sweep->narrow(mesh->map->z + (y + 1) * nx, nx, row.rounded[2]);
+        size_t done = hd_sweep_portable.classify(mesh, &row, 0, 1);
+        if (y > 0 && y + 1 < ny && nx > 2)
+            done = sweep->classify(mesh, &row, done, nx - 1);
+        hd_sweep_portable.classify(mesh, &row, done, nx);
+        outside += count_outside(mesh->stars + y * nx, nx);
+        row = (hd_sweep_row){
+            y + 1, row.below, row.above, {row.rounded[1], row.rounded[2], row.rounded[0]}};
+    }
+    return outside;
+}
+
+hd_status hd_mesh_classify(hd_job *job, hd_mesh *mesh, const uint8_t *cells)
+{
+    size_t nx = mesh->map->nx, bands = (mesh->map->ny + BAND_ROWS - 1) / BAND_ROWS, outside = 0;
+    int threads = bands > 1 ? hd_threads_for(job, hd_map_points(mesh->map)) : 1;
+    int32_t *room = hd_alloc_zero((size_t)threads * ROOM_ROWS, nx * sizeof *room);
     if (!room)
         return hd_no_memory(job);
     const hd_sweep *sweep = sweep_for(job->isa);
-#pragma omp parallel for num_threads(threads) schedule(dynamic)
+    /* Neighbouring bands share pages, and a thread would wait while another faults one in. */
+#pragma omp parallel for num_threads(threads) schedule(guided) reduction(+ : outside)
     for (size_t band = 0; band < bands; band++)
         if (!hd_is_cancelled(job))
-            classify_band(mesh, sweep, cells, band * BAND_ROWS,
-                          room + (size_t)omp_get_thread_num() * 4 * nx);
+            outside += classify_band(mesh, sweep, cells, band * BAND_ROWS,
+                                     room + (size_t)omp_get_thread_num() * ROOM_ROWS * nx);
+    mesh->outside = outside;
     free(room);
     return hd_checkpoint(job);
 }
@@ -101,6 +122,8 @@ void hd_mesh_clear(hd_mesh *mesh)
 double hd_mesh_area(const hd_job *job, const hd_mesh *mesh)
 {
     size_t nx = mesh->map->nx, ny = mesh->map->ny, halves = 0;
+    if (mesh->outside == 0)
+        return (double)((nx - 1) * (ny - 1)) * mesh->map->dx * mesh->map->dy;
 #pragma omp parallel for num_threads(hd_threads_for(job, nx *ny)) reduction(+ : halves)
     for (size_t y = 1; y < ny; y++) {
         const hd_star *top = mesh->stars + (y - 1) * nx, *bottom = top + nx;
@@ -114,6 +137,16 @@ double hd_mesh_area(const hd_job *job, const hd_mesh *mesh)
         halves += in_row;
     }
     return (double)halves / 2 * mesh->map->dx * mesh->map->dy;
+}
+
+size_t hd_mesh_next_border(const hd_mesh *mesh, size_t point)
+{
+    size_t nx = mesh->map->nx, n = hd_map_points(mesh->map);
+    if (mesh->outside == 0 && point < n && !hd_star_on_border(mesh->stars[point]))
+        return point - point % nx + nx - 1;
+    while (point < n && !hd_star_on_border(mesh->stars[point]))
+        point++;
+    return point;
 }
 
 const char *hd_mesh_description(hd_mesh_kind kind)

@@ -90,6 +90,7 @@ typedef struct {
     hd_map *map; /* shared; its holes are filled */
     hd_mesh_kind kind;
     hd_star *stars;
+    size_t outside;    /* how many points are */
     ptrdiff_t step[8]; /* from a point's index to its neighbour's */
     double length[8];
 } hd_mesh;
@@ -133,6 +134,9 @@ unsigned hd_mesh_steepest(const hd_mesh *mesh, hd_side side, size_t point, unsig
 hd_status hd_mesh_build(hd_job *job, const hd_map *map, hd_mesh_kind kind, hd_mesh *mesh);
 void hd_mesh_clear(hd_mesh *mesh);
 const char *hd_mesh_description(hd_mesh_kind kind);
+
+/* The first border point from `point` on; the number of points if there is none. */
+size_t hd_mesh_next_border(const hd_mesh *mesh, size_t point);
 
 /* The area of the cells, and of the half cells at the rim, that lie in the field. */
 double hd_mesh_area(const hd_job *job, const hd_mesh *mesh);

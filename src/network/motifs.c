@@ -1,16 +1,20 @@
 #include "network/motifs.h"
 
+#include <float.h>
 #include <math.h>
 
 #include "base/memory.h"
 
 size_t hd_count_motifs(const hd_segmentation *segmentation, hd_side side, double height)
 {
+    const hd_basins *basins = &segmentation->basins[side];
     const hd_merges *merges = &segmentation->merges[side];
-    size_t count = segmentation->basins[side].count - merges->count;
-    for (uint32_t k = 0; k < merges->count; k++)
-        count += hd_is_deep_enough(merges->wolf[k], height);
-    return count;
+    /* hd_is_deep_enough(), as one comparison on a type that vectorises. */
+    double least = height == 0 ? DBL_TRUE_MIN : height, count = 0;
+#pragma omp simd reduction(+ : count)
+    for (size_t basin = 0; basin < basins->count; basin++)
+        count += merges->level[basin] - basins->bottom[basin] >= least ? 1 : 0;
+    return (size_t)count;
 }
 
 hd_status hd_rank_insignificant(hd_job *job, const hd_ranking *pits, hd_threshold threshold,
@@ -55,16 +59,14 @@ static hd_status prune_to_count(hd_job *job, const hd_basins *basins, const hd_m
     double *wolf = hd_alloc(basins->count, sizeof *wolf);
     if (!wolf)
         return hd_no_memory(job);
-    hd_wolf_by_basin(merges, basins->count, wolf);
+    for (uint32_t basin = 0; basin < basins->count; basin++)
+        wolf[basin] = hd_wolf_depth(basins, merges, basin);
     hd_ranking pits = {basins->side, basins->count, wolf, basins->bottom, 1};
     hd_keyed *order = NULL;
     size_t count = 0;
     hd_status status = hd_rank_insignificant(job, &pits, threshold, &order, &count);
     for (size_t i = 0; i < count; i++)
-        parent[order[i].a] = HD_NONE;
-    for (uint32_t k = 0; k < merges->count; k++)
-        if (parent[merges->young[k]] == HD_NONE)
-            parent[merges->young[k]] = merges->into[k];
+        parent[order[i].a] = merges->into[order[i].a];
     free(order);
     free(wolf);
     return status;
@@ -80,16 +82,13 @@ hd_status hd_prune(hd_job *job, const hd_segmentation *segmentation, hd_side sid
     uint32_t *parent = hd_alloc(basins->count + 1, sizeof *parent);
     if (!parent)
         return hd_no_memory(job);
-    for (uint32_t basin = 0; basin <= basins->count; basin++)
-        parent[basin] = basin;
-    size_t left = basins->count;
-#pragma omp parallel for num_threads(hd_threads_for(job, merges->count)) reduction(- : left)
-    for (uint32_t k = 0; k < merges->count; k++) {
-        if (!hd_is_deep_enough(merges->wolf[k], threshold.height)) {
-            parent[merges->young[k]] = merges->into[k];
-            left--;
-        }
+    size_t left = 0;
+    for (uint32_t basin = 0; basin < basins->count; basin++) {
+        uint32_t stays = hd_is_deep_enough(hd_wolf_depth(basins, merges, basin), threshold.height);
+        parent[basin] = (basin & -stays) | (merges->into[basin] & (stays - 1));
+        left += stays;
     }
+    parent[basins->count] = basins->count;
     hd_status status = HD_OK;
     if (left > threshold.count)
         status = prune_to_count(job, basins, merges, threshold, parent);
@@ -100,70 +99,57 @@ hd_status hd_prune(hd_job *job, const hd_segmentation *segmentation, hd_side sid
     return hd_motifs_group(job, segmentation, side, parent, motifs);
 }
 
-/* Turns of_basin from parents into labels. A finished label is marked by its top bit. */
-static void label_basins(uint32_t basins, hd_motifs *motifs)
+/* Turns of_basin from parents into labels, with `label` as room. */
+static void label_basins(uint32_t basins, uint32_t *label, hd_motifs *motifs)
 {
-    const uint32_t done = 1u << 31;
-    uint32_t *label = motifs->of_basin, count = 0;
+    uint32_t *parent = motifs->of_basin, count = 0;
     for (uint32_t basin = 0; basin <= basins; basin++) {
-        if (label[basin] == basin) {
-            motifs->basin[count] = basin;
-            label[basin] = done | count++;
-        }
-    }
-    for (uint32_t basin = 0; basin < basins; basin++) {
-        uint32_t motif = label[basin];
-        while (!(motif & done))
-            motif = label[motif];
-        for (uint32_t at = basin, next; !((next = label[at]) & done); at = next)
-            label[at] = motif;
+        motifs->basin[count] = basin;
+        label[basin] = count;
+        count += parent[basin] == basin;
+        hd_near_root_of(parent, basin);
     }
     for (uint32_t basin = 0; basin <= basins; basin++)
-        label[basin] &= ~done;
+        parent[basin] = label[parent[basin]];
 }
 
 /* The lowest pass out of any set of basins is one at which lakes meet. */
-static void find_overflows(const hd_merges *merges, hd_motifs *motifs)
+static void find_overflows(uint32_t basins, const hd_merges *merges, hd_motifs *motifs)
 {
+    double *lowest = motifs->overflow;
     for (uint32_t motif = 0; motif <= motifs->count; motif++)
-        motifs->overflow[motif] = NAN;
-    for (uint32_t k = merges->count; k-- > 0;) {
-        uint32_t from = motifs->of_basin[merges->from[k]], into = motifs->of_basin[merges->into[k]];
-        /* Writing to the spare item avoids a branch that cannot be predicted. */
-        uint32_t spare = motifs->count;
-        double z = hd_side_sign(motifs->side) * merges->level[k];
-        motifs->overflow[from == into ? spare : from] = z;
-        motifs->overflow[from == into ? spare : into] = z;
+        lowest[motif] = INFINITY;
+    for (uint32_t basin = 0; basin < basins; basin++) {
+        uint32_t from = motifs->of_basin[merges->from[basin]];
+        uint32_t into = motifs->of_basin[merges->into[basin]];
+        /* A table avoids a branch that cannot be predicted. */
+        double level = (double[]){merges->level[basin], INFINITY}[from == into];
+        lowest[from] = level < lowest[from] ? level : lowest[from];
+        lowest[into] = level < lowest[into] ? level : lowest[into];
     }
+    for (uint32_t motif = 0; motif < motifs->count; motif++)
+        lowest[motif] = isinf(lowest[motif]) ? NAN : hd_side_sign(motifs->side) * lowest[motif];
 }
 
 hd_status hd_motifs_group(hd_job *job, const hd_segmentation *segmentation, hd_side side,
                           uint32_t *parent, hd_motifs *motifs)
 {
     const hd_basins *basins = &segmentation->basins[side];
-    size_t n = hd_map_points(segmentation->mesh.map);
-    *motifs = (hd_motifs){.side = side, .of_basin = parent};
+    *motifs = (hd_motifs){.side = side, .of_basin = parent, .basin_at = basins->of_point};
     for (uint32_t basin = 0; basin < basins->count; basin++)
         motifs->count += parent[basin] == basin;
     motifs->basin = hd_alloc(motifs->count + 1, sizeof *motifs->basin);
     motifs->overflow = hd_alloc(motifs->count + 1, sizeof *motifs->overflow);
-    motifs->of_point = hd_alloc(n, sizeof *motifs->of_point);
-    if (!motifs->basin || !motifs->overflow || !motifs->of_point) {
+    uint32_t *room = hd_alloc(basins->count + 1, sizeof *room);
+    bool ready = motifs->basin && motifs->overflow && room;
+    if (ready) {
+        label_basins(basins->count, room, motifs);
+        find_overflows(basins->count, &segmentation->merges[side], motifs);
+    } else {
         hd_motifs_clear(motifs);
-        return hd_no_memory(job);
     }
-    label_basins(basins->count, motifs);
-#pragma omp parallel num_threads(hd_threads_for(job, n))
-    {
-#pragma omp single nowait
-        find_overflows(&segmentation->merges[side], motifs);
-#pragma omp for schedule(dynamic, 1 << 18)
-        for (size_t i = 0; i < n; i++) {
-            uint32_t basin = basins->of_point[i];
-            motifs->of_point[i] = basin == HD_NONE ? HD_NONE : motifs->of_basin[basin];
-        }
-    }
-    return HD_OK;
+    free(room);
+    return ready ? HD_OK : hd_no_memory(job);
 }
 
 void hd_motifs_clear(hd_motifs *motifs)
@@ -171,6 +157,5 @@ void hd_motifs_clear(hd_motifs *motifs)
     free(motifs->basin);
     free(motifs->overflow);
     free(motifs->of_basin);
-    free(motifs->of_point);
     *motifs = (hd_motifs){0};
 }

@@ -16,7 +16,7 @@ typedef struct {
 
 static inline bool hd_is_deep_enough(double wolf, double height)
 {
-    return wolf >= height && (wolf > 0 || height < 0);
+    return (wolf >= height) & ((wolf > 0) | (height < 0));
 }
 
 /* Pits by their number; sign × height is a pit's height, negated for hills. */
@@ -40,8 +40,14 @@ typedef struct {
     uint32_t *basin;    /* the basin of each motif's pit */
     double *overflow;   /* the height of its lowest pass to another motif; NaN if it has none */
     uint32_t *of_basin; /* labels */
-    uint32_t *of_point; /* labels; HD_NONE outside the field */
+    const uint32_t *basin_at; /* by point; the segmentation's */
 } hd_motifs;
+
+/* A point's label; HD_NONE outside the field. */
+static inline uint32_t hd_motif_at(const hd_motifs *motifs, size_t point)
+{
+    return motifs->basin_at[point] == HD_NONE ? HD_NONE : motifs->of_basin[motifs->basin_at[point]];
+}
 
 hd_status hd_prune(hd_job *job, const hd_segmentation *segmentation, hd_side side,
                    hd_threshold threshold, hd_motifs *motifs);

@@ -1,81 +1,110 @@
 #include "network/passes.h"
 
+#include <string.h>
+
 #include "base/memory.h"
 
+enum { CHUNK = 1024 };
+
+/* Which stars are passes, in a form that compilers vectorise. */
+typedef struct {
+    uint32_t shift, needed;
+} pass_rule;
+
 /* A border point that drains to the virtual pit has a pass to each of its runs. */
-static unsigned passes_at(hd_star star, hd_side side, bool virtual_pit)
+static inline uint32_t passes_at(hd_star star, pass_rule rule)
 {
-    unsigned runs = hd_star_runs(star, side);
-    unsigned drains_outside = virtual_pit & ((hd_star_edges(star) & HD_AXES) != HD_AXES);
-    return runs - ((runs > 0) & !drains_outside);
+    uint32_t runs = star >> rule.shift & 0xF;
+    uint32_t drains = (~(star | star >> 16) & rule.needed) == 0 ? 1 : 0;
+    return runs - (runs != 0 ? drains : 0);
 }
 
-static size_t count_passes(const hd_mesh *mesh, const hd_basins *basins, size_t first, size_t end)
+/* Lists the passes among up to CHUNK points, and returns their number. */
+static size_t find_points(const hd_star *stars, size_t points, pass_rule rule, uint16_t *found)
 {
-    hd_side side = basins->side;
-    bool virtual_pit = basins->virtual_pit;
-    unsigned count = 0;
-#pragma omp simd reduction(+ : count)
-    for (size_t i = first; i < end; i++)
-        count += passes_at(mesh->stars[i], side, virtual_pit);
+    uint8_t is_pass[CHUNK] = {0};
+#pragma omp simd
+    for (size_t i = 0; i < points; i++)
+        is_pass[i] = passes_at(stars[i], rule) != 0 ? 1 : 0;
+    size_t count = 0;
+    for (size_t first = 0; first < points; first += 16) {
+        uint64_t any[2];
+        memcpy(any, is_pass + first, sizeof any);
+        if (!(any[0] | any[1]))
+            continue;
+#pragma GCC unroll 16
+        for (size_t i = 0; i < 16; i++) {
+            found[count] = (uint16_t)(first + i);
+            count += is_pass[first + i];
+        }
+    }
     return count;
 }
 
-/* Writes the passes of points `first` to `end` from place `at` on. The sort is stable, so they go
-   in the order of points for dales, and against it for hills. */
-static void list_passes(const hd_mesh *mesh, const hd_basins *basins, size_t first, size_t end,
-                        hd_keyed *passes, size_t total, size_t at)
+/* hd_mesh_lowest() as a point, for the up to three members that most runs have, without a branch.
+   Any further one, or a tie, takes the plain way. */
+static inline size_t lowest_of_run(const hd_mesh *mesh, hd_side side, size_t point, unsigned run)
 {
-    enum { CHUNK = 1024 };
-    hd_side side = basins->side;
-    for (; first < end; first += CHUNK) {
-        uint32_t points[CHUNK];
-        size_t found = 0;
-        for (size_t i = first; i < first + CHUNK && i < end; i++) {
-            points[found] = (uint32_t)i;
-            found += passes_at(mesh->stars[i], side, basins->virtual_pit) > 0;
-        }
-        for (size_t k = 0; k < found; k++) {
-            size_t point = points[k];
-            hd_star star = mesh->stars[point];
-            bool drains_outside = basins->virtual_pit && hd_star_on_border(star);
-            unsigned lower = hd_star_lower(star, side), directions[4];
-            unsigned count =
-                hd_other_runs(mesh, side, point, hd_ring(lower, hd_mesh_bridges(mesh, star)), lower,
-                              drains_outside ? HD_STAYS : hd_star_drain(star, side), directions);
-            hd_keyed *to = passes + (side == HD_DALES ? at : total - at - count);
-            for (unsigned j = 0; j < count; j++)
-                to[j] =
-                    (hd_keyed){hd_side_sign(side) * mesh->map->z[point], basins->of_point[point],
-                               basins->of_point[point + mesh->step[directions[j]]]};
-            at += count;
-        }
-    }
+    unsigned second = run & (run - 1), third = second & (second - 1);
+    size_t a = point + mesh->step[__builtin_ctz(run)];
+    size_t b = point + mesh->step[__builtin_ctz(second ? second : run)];
+    size_t c = point + mesh->step[__builtin_ctz(third ? third : run)];
+    double sign = hd_side_sign(side);
+    double za = sign * mesh->map->z[a], zb = sign * mesh->map->z[b], zc = sign * mesh->map->z[c];
+    if ((third & (third - 1)) | ((za == zb) & (second != 0)) |
+        (((za == zc) | (zb == zc)) & (third != 0)))
+        return point + mesh->step[hd_mesh_lowest(mesh, side, point, run)];
+    a ^= (a ^ b) & -(size_t)(zb < za);
+    return a ^ ((a ^ c) & -(size_t)(zc < (zb < za ? zb : za)));
 }
 
-hd_status hd_passes_find(hd_job *job, const hd_mesh *mesh, const hd_basins *basins,
-                         hd_keyed **passes, size_t *count)
+/* Writes a point's passes, for hills backwards, and returns their number. */
+static inline unsigned passes_of(const hd_mesh *mesh, const hd_basins *basins, size_t point,
+                                 hd_keyed *to)
 {
-    size_t n = hd_map_points(mesh->map), starts[HD_PARTS + 1] = {0};
-#pragma omp parallel for num_threads(hd_threads_for(job, n))
-    for (size_t k = 0; k < HD_PARTS; k++)
-        starts[k + 1] = count_passes(mesh, basins, hd_part(n, k), hd_part(n, k + 1));
-    for (size_t k = 0; k < HD_PARTS; k++)
-        starts[k + 1] += starts[k];
-    size_t total = starts[HD_PARTS];
-    hd_keyed *found = hd_alloc(total, sizeof *found);
-    if (!found)
-        return hd_no_memory(job);
-#pragma omp parallel for num_threads(hd_threads_for(job, n)) schedule(dynamic, 8)
-    for (size_t k = 0; k < HD_PARTS; k++)
-        list_passes(mesh, basins, hd_part(n, k), hd_part(n, k + 1), found, total, starts[k]);
-
-    hd_status status = hd_sort_keyed(job, &found, total);
-    if (status != HD_OK) {
-        free(found);
-        return status;
+    hd_side side = basins->side;
+    const uint32_t *basin = basins->of_point;
+    hd_star star = mesh->stars[point];
+    bool drains_outside = basins->virtual_pit && hd_star_on_border(star);
+    unsigned lower = hd_star_lower(star, side), drain = hd_star_drain(star, side);
+    unsigned ring = hd_ring(lower, hd_mesh_bridges(mesh, star)), directions[4];
+    hd_keyed pass = {hd_side_sign(side) * mesh->map->z[point], basin[point], 0};
+    if (hd_star_runs(star, side) == 2 && !drains_outside) {
+        pass.b = basin[lowest_of_run(mesh, side, point, lower & ~hd_run_around(ring, drain))];
+        *to = pass;
+        return 1;
     }
-    *passes = found;
-    *count = total;
-    return HD_OK;
+    unsigned count = hd_other_runs(mesh, side, point, ring, lower,
+                                   drains_outside ? HD_STAYS : drain, directions);
+    for (unsigned j = 0; j < count; j++) {
+        pass.b = basin[point + mesh->step[directions[j]]];
+        to[side == HD_DALES ? j : count - 1 - j] = pass;
+    }
+    return count;
+}
+
+bool hd_passes_find(const hd_mesh *mesh, const hd_basins *basins, size_t first, size_t end,
+                    hd_pass_list *list)
+{
+    pass_rule rule = {16 * basins->side + 12, basins->virtual_pit ? HD_AXES : 0};
+    size_t count = 0;
+    for (; first < end; first += CHUNK) {
+        uint16_t points[CHUNK + 1];
+        size_t found = find_points(mesh->stars + first, end - first < CHUNK ? end - first : CHUNK,
+                                   rule, points);
+        if (!hd_reserve(&list->items, &list->capacity, count + 4 * found, sizeof *list->items))
+            return false;
+        for (size_t k = 0; k < found; k++)
+            count += passes_of(mesh, basins, first + points[k], list->items + count);
+    }
+    if (!hd_reserve(&list->spare, &list->spare_capacity, count, sizeof *list->spare))
+        return false;
+    /* The sort is stable, and for hills the later of two equal points is the lower. */
+    for (size_t k = 0; basins->side == HD_HILLS && k < count / 2; k++) {
+        hd_keyed early = list->items[k];
+        list->items[k] = list->items[count - 1 - k];
+        list->items[count - 1 - k] = early;
+    }
+    hd_sort_within(list->items, list->spare, list->count = count);
+    return true;
 }

@@ -28,9 +28,15 @@ static inline unsigned hd_other_runs(const hd_mesh *mesh, hd_side side, size_t p
     return count;
 }
 
-/* Every pass, from low to high: `key` is its height (negated for hills), `a` and `b` its basins,
-   which may be one and the same. The caller frees the array. */
-hd_status hd_passes_find(hd_job *job, const hd_mesh *mesh, const hd_basins *basins,
-                         hd_keyed **passes, size_t *count);
+/* From low to high: `key` is a pass's height (negated for hills), `a` and `b` its basins, which
+   may be one and the same. Starts as {0} and can be used again; the owner frees both arrays. */
+typedef struct {
+    hd_keyed *items, *spare;
+    size_t count, capacity, spare_capacity;
+} hd_pass_list;
+
+/* The passes at the points from `first` to before `end`. False for lack of memory. */
+bool hd_passes_find(const hd_mesh *mesh, const hd_basins *basins, size_t first, size_t end,
+                    hd_pass_list *list);
 
 #endif

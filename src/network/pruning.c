@@ -4,6 +4,7 @@
 #include "base/units.h"
 #include "network/fragility.h"
 #include "network/removal.h"
+#include "network/sides.h"
 
 static const char *const importance_names[] = {"least weight", "greatest weight", "summed weight",
                                                "longest edge", "steepest edge",   "degree"};
@@ -124,16 +125,28 @@ static hd_status prune_by_contraction(hd_job *job, const hd_segmentation *segmen
     return status;
 }
 
+typedef struct {
+    const hd_segmentation *segmentation;
+    hd_threshold threshold;
+    hd_motifs *motifs;
+} wolf_pruning;
+
+static hd_status prune_side(hd_job *job, hd_side side, void *context)
+{
+    const wolf_pruning *both = context;
+    return hd_prune(job, both->segmentation, side, both->threshold, &both->motifs[side]);
+}
+
 static hd_status prune_by_wolf_height(hd_job *job, const hd_segmentation *segmentation,
                                       const hd_network_options *options, double sz,
                                       hd_motifs motifs[2])
 {
     hd_threshold threshold = hd_threshold_of(options->prune, sz);
-    for (hd_side side = HD_DALES; side <= HD_HILLS; side++) {
-        hd_status status = hd_prune(job, segmentation, side, threshold, &motifs[side]);
-        if (status != HD_OK)
-            return status;
-    }
+    hd_status status =
+        hd_for_both_sides(job, 4 * (size_t)segmentation->basins[HD_DALES].count, prune_side,
+                          &(wolf_pruning){segmentation, threshold, motifs});
+    if (status != HD_OK)
+        return status;
     record(job, options, threshold.height, (uint32_t[]){motifs[0].count, motifs[1].count});
     hd_warn_of_fragile_counts(job, segmentation, options->prune, sz, motifs);
     return HD_OK;

@@ -35,9 +35,9 @@ static void count_motifs(const hd_segmentation *all, hd_side side, hd_border bor
                          uint32_t *parent, bool *left_out, hd_pruning_curve *curve)
 {
     const hd_basins *basins = &all->basins[side];
-    for (size_t i = 0; border == HD_BORDER_DROP && i < hd_map_points(all->mesh.map); i++)
-        if (hd_star_on_border(all->mesh.stars[i]))
-            left_out[basins->of_point[i]] = true;
+    size_t n = border == HD_BORDER_DROP ? hd_map_points(all->mesh.map) : 0;
+    for (size_t i = 0; (i = hd_mesh_next_border(&all->mesh, i)) < n; i++)
+        left_out[basins->of_point[i]] = true;
     left_out[basins->count] = true;
     uint32_t counted = 0;
     for (uint32_t basin = 0; basin <= basins->count; basin++) {
@@ -90,13 +90,14 @@ hd_status hd_pruning_curve_find(hd_job *job, const hd_segmentation *segmentation
     uint32_t basins = segmentation->basins[side].count;
     /* A flat surface has no features. */
     *curve = (hd_pruning_curve){.count = sz > 0 ? merges->count : 0};
-    curve->ends = hd_alloc(curve->count, sizeof *curve->ends);
     uint32_t *parent = hd_alloc(basins + 1, sizeof *parent);
     bool *left_out = hd_alloc_zero(basins + 1, sizeof *left_out);
-    hd_status status = curve->ends && parent && left_out ? HD_OK : hd_no_memory(job);
+    hd_status status = parent && left_out ? hd_merges_in_order(job, &segmentation->basins[side],
+                                                               merges, &curve->ends)
+                                          : hd_no_memory(job);
     if (status == HD_OK) {
         for (uint32_t k = 0; k < curve->count; k++)
-            curve->ends[k] = (hd_keyed){merges->wolf[k], k, 0};
+            curve->ends[k].key -= segmentation->basins[side].bottom[curve->ends[k].a];
         status = hd_sort_keyed(job, &curve->ends, curve->count);
     }
     if (status == HD_OK && sz > 0) {

@@ -14,7 +14,7 @@ typedef struct {
 
 typedef struct {
     size_t count;    /* of the pits that end at a pass */
-    hd_keyed *ends;  /* from shallow to deep: `key` the Wolf depth, `a` the index in hd_merges, and
+    hd_keyed *ends;  /* from shallow to deep: `key` the Wolf depth, `a` the basin, and
                         `b` how many motifs the border rule counts once that pit has gone */
     size_t unpruned; /* how many it counts before any has gone */
     hd_plateau plateau;

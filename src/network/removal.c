@@ -56,14 +56,20 @@ static hd_status conclude(hd_job *job, const search *nearest, const char *obstac
 }
 
 /* The motif beyond the lowest pass of `motif`, or HD_NONE. */
-static uint32_t neighbour_of(const hd_merges *merges, const hd_motifs *motifs, uint32_t motif)
+static uint32_t neighbour_of(const hd_segmentation *all, const hd_motifs *motifs, uint32_t motif)
 {
-    for (uint32_t k = 0; k < merges->count; k++) {
+    const hd_merges *merges = &all->merges[motifs->side];
+    uint32_t lowest = HD_NONE, neighbour = HD_NONE;
+    for (uint32_t k = 0; k < all->basins[motifs->side].count; k++) {
         uint32_t from = motifs->of_basin[merges->from[k]], into = motifs->of_basin[merges->into[k]];
-        if ((from == motif) != (into == motif))
-            return from == motif ? into : from;
+        if ((from == motif) != (into == motif) &&
+            (lowest == HD_NONE || hd_node_is_lower(merges->level[k], merges->rank[k],
+                                                   merges->level[lowest], merges->rank[lowest]))) {
+            lowest = k;
+            neighbour = from == motif ? into : from;
+        }
     }
-    return HD_NONE;
+    return neighbour;
 }
 
 hd_status hd_remove_motif(hd_job *job, const hd_segmentation *segmentation, hd_removal removal,
@@ -81,7 +87,7 @@ hd_status hd_remove_motif(hd_job *job, const hd_segmentation *segmentation, hd_r
     if (status != HD_OK)
         return status;
     hd_motifs *chosen = &motifs[nearest.side];
-    uint32_t neighbour = neighbour_of(&segmentation->merges[nearest.side], chosen, nearest.index);
+    uint32_t neighbour = neighbour_of(segmentation, chosen, nearest.index);
     if (neighbour == HD_NONE)
         return conclude(job, &nearest, "it has no neighbour to join");
 

@@ -1,33 +1,16 @@
 #include "network/segmentation.h"
 
 #include "base/memory.h"
-#include "network/passes.h"
 
 static hd_status segment(hd_job *job, bool virtual_pit, hd_segmentation *all)
 {
-    hd_keyed *passes[2] = {NULL, NULL};
-    size_t counts[2] = {0, 0};
-    hd_status status = HD_OK;
-    for (hd_side side = HD_DALES; side <= HD_HILLS && status == HD_OK; side++) {
-        hd_basins *basins = &all->basins[side];
-        status = hd_basins_find(job, &all->mesh, side, virtual_pit && side == HD_DALES, basins);
-        if (status == HD_OK)
-            status = hd_checkpoint(job);
-        if (status == HD_OK)
-            status = hd_passes_find(job, &all->mesh, basins, &passes[side], &counts[side]);
+    for (hd_side side = HD_DALES; side <= HD_HILLS; side++) {
+        hd_status status = hd_basins_find(job, &all->mesh, side, virtual_pit && side == HD_DALES,
+                                          &all->basins[side]);
+        if (status != HD_OK)
+            return status;
     }
-    if (status == HD_OK) {
-        bool flooded[2];
-#pragma omp parallel for num_threads(hd_threads_for(job, counts[HD_DALES]))
-        for (int side = 0; side < 2; side++)
-            flooded[side] =
-                hd_flood(&all->basins[side], passes[side], counts[side], &all->merges[side]);
-        if (!flooded[HD_DALES] || !flooded[HD_HILLS])
-            status = hd_no_memory(job);
-    }
-    free(passes[HD_DALES]);
-    free(passes[HD_HILLS]);
-    return status;
+    return hd_flood(job, &all->mesh, all->basins, hd_band_rows(all->mesh.map), all->merges);
 }
 
 hd_status hd_segment(hd_job *job, const hd_map *map, hd_mesh_kind kind, bool virtual_pit,

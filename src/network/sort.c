@@ -1,6 +1,6 @@
-/* Records are dealt into buckets of equal width, and each bucket is dealt again over its own range.
-   Heights are spread smoothly, so two rounds, the second within the cache, nearly always suffice;
-   a spike or a run of equal keys costs one more. */
+/* Records are dealt into buckets of equal width, which fit the cache. Within one, a radix sort on
+   two digits puts them into so many finer buckets that few share one, since heights are spread
+   smoothly; those that do are sorted again over their own range. */
 #include "network/sort.h"
 
 #include <math.h>
@@ -9,7 +9,7 @@
 #include "base/memory.h"
 #include "map/map.h"
 
-enum { FEW = 24, OUTER_BUCKETS = 1024, INNER_BUCKETS = 4096, MAX_DEPTH = 6 };
+enum { FEW = 24, OUTER_BUCKETS = 1024, MOST_DIGIT_BITS = 10, MAX_DEPTH = 6, IN_CACHE = 1 << 15 };
 
 typedef struct {
     double low, per_key;
@@ -56,6 +56,33 @@ static void merge_sort(hd_keyed *items, hd_keyed *spare, size_t count)
             right < count && items[right].key < spare[left].key ? items[right++] : spare[left++];
 }
 
+static void deal_by_digit(const buckets *scale, unsigned shift, size_t mask, uint32_t *places,
+                          const hd_keyed *items, size_t count, hd_keyed *dealt)
+{
+    for (uint32_t digit = 0, total = 0; digit <= mask; digit++) {
+        total += places[digit];
+        places[digit] = total - places[digit];
+    }
+    const buckets own = *scale;
+    for (size_t i = 0; i < count; i++)
+        dealt[places[bucket_of(&own, items[i].key) >> shift & mask]++] = items[i];
+}
+
+static void radix_sort(buckets scale, unsigned bits, hd_keyed *items, hd_keyed *spare, size_t count)
+{
+    uint32_t low[1 << MOST_DIGIT_BITS], high[1 << MOST_DIGIT_BITS];
+    size_t mask = ((size_t)1 << bits) - 1;
+    memset(low, 0, (mask + 1) * sizeof *low);
+    memset(high, 0, (mask + 1) * sizeof *high);
+    for (size_t i = 0; i < count; i++) {
+        size_t bucket = bucket_of(&scale, items[i].key);
+        low[bucket & mask]++;
+        high[bucket >> bits]++;
+    }
+    deal_by_digit(&scale, 0, mask, low, items, count, spare);
+    deal_by_digit(&scale, bits, mask, high, spare, count, items);
+}
+
 static void sort_bucket(hd_keyed *items, hd_keyed *spare, size_t count, int depth)
 {
     if (count <= FEW || depth == MAX_DEPTH) {
@@ -69,24 +96,30 @@ static void sort_bucket(hd_keyed *items, hd_keyed *spare, size_t count, int dept
     }
     if (low == high)
         return;
-    buckets scale = buckets_over(low, high, count < INNER_BUCKETS ? count : INNER_BUCKETS);
+    unsigned bits = 5;
+    while (bits < MOST_DIGIT_BITS && (size_t)1 << 2 * bits < 16 * count)
+        bits++;
+    buckets scale = buckets_over(low, high, (size_t)1 << 2 * bits);
     if (scale.per_key == 0) {
         merge_sort(items, spare, count);
         return;
     }
-    uint32_t ends[INNER_BUCKETS + 1];
-    memset(ends, 0, (scale.last + 2) * sizeof *ends);
-    for (size_t i = 0; i < count; i++)
-        ends[bucket_of(&scale, items[i].key) + 1]++;
-    for (size_t k = 1; k <= scale.last; k++)
-        ends[k] += ends[k - 1];
-    memcpy(spare, items, count * sizeof *items);
-    for (size_t i = 0; i < count; i++)
-        items[ends[bucket_of(&scale, spare[i].key)]++] = spare[i];
-    for (size_t k = 0, first = 0; k <= scale.last; first = ends[k++])
-        if (ends[k] - first > FEW)
-            sort_bucket(items + first, spare, ends[k] - first, depth + 1);
-    insertion_sort(items, count);
+    radix_sort(scale, bits, items, spare, count);
+    for (size_t i = 1; i < count; i++) {
+        if (items[i - 1].key <= items[i].key)
+            continue;
+        size_t bucket = bucket_of(&scale, items[i].key), first = i - 1;
+        while (first > 0 && bucket_of(&scale, items[first - 1].key) == bucket)
+            first--;
+        while (i + 1 < count && bucket_of(&scale, items[i + 1].key) == bucket)
+            i++;
+        sort_bucket(items + first, spare, i + 1 - first, depth + 1);
+    }
+}
+
+void hd_sort_within(hd_keyed *items, hd_keyed *spare, size_t count)
+{
+    sort_bucket(items, spare, count, 0);
 }
 
 static buckets outer_buckets(int threads, const hd_keyed *items, size_t count)
@@ -133,7 +166,7 @@ hd_status hd_sort_keyed(hd_job *job, hd_keyed **items, size_t count)
         free(places);
         return hd_no_memory(job);
     }
-    buckets scale = outer_buckets(threads, *items, count);
+    buckets scale = count > IN_CACHE ? outer_buckets(threads, *items, count) : (buckets){0};
     if (scale.per_key == 0) {
         sort_bucket(*items, dealt, count, 0);
         spare = dealt;

@@ -65,14 +65,14 @@ static hd_star star_at(const hd_mesh *mesh, size_t point, unsigned edges)
     return star;
 }
 
-static size_t classify(const hd_mesh *mesh, size_t y, size_t first, size_t end, hd_cell_row above,
-                       hd_cell_row below)
+static size_t classify(const hd_mesh *mesh, const hd_sweep_row *row, size_t first, size_t end)
 {
     for (size_t x = first; x < end; x++) {
-        size_t point = y * mesh->map->nx + x;
-        mesh->stars[point] = star_at(mesh, point, edges_at(mesh->map, x, y, above, below));
+        size_t point = row->y * mesh->map->nx + x;
+        mesh->stars[point] =
+            star_at(mesh, point, edges_at(mesh->map, x, row->y, row->above, row->below));
     }
     return end;
 }
 
-const hd_sweep hd_sweep_portable = {split, classify};
+const hd_sweep hd_sweep_portable = {split, classify, NULL};

@@ -9,7 +9,7 @@
 
 #include <math.h>
 
-#include "network/sweep.h"
+#include "network/sweep_quick.h"
 
 KERNEL static size_t split(const hd_map *map, size_t y, size_t first, size_t end, hd_cell_row cells)
 {
@@ -23,8 +23,8 @@ KERNEL static size_t split(const hd_map *map, size_t y, size_t first, size_t end
             COMPARE(rising, rising, _CMP_UNORD_Q) | COMPARE(falling, rising, _CMP_GT_OQ) |
             (COMPARE(falling, rising, _CMP_EQ_OQ) & COMPARE(a + d, b + c, _CMP_LE_OQ));
         words no_rising = choose_words(use_falling, word(-1), word(0));
-        store_words(cells.no_rising + x, no_rising);
-        store_words(cells.no_falling + x, ~no_rising);
+        store_halves(cells.no_rising + x, no_rising);
+        store_halves(cells.no_falling + x, ~no_rising);
     }
     return x;
 }
@@ -69,34 +69,23 @@ look_down(hd_side side, reals centre, const reals around[8], const reals slopes[
     return lower | best.direction << 8;
 }
 
-KERNEL static inline words count_runs(words lower, words bridges)
+KERNEL static void classify_exactly(const hd_mesh *mesh, const hd_sweep_row *row, size_t first,
+                                    uint32_t bridged)
 {
-    words byte = word(0xFF), twice = (lower & byte) | (lower & byte) << 8;
-    words ring = (lower | (twice >> 7 & twice >> 1 & bridges)) & byte;
-    words starts = ring & ~(ring << 1 | ring >> 7);
-    starts |= (ring + word(1)) >> 8; /* a full ring has no start */
-    words pairs = (starts | starts >> 1) & word(0x55);
-    words fours = (pairs + (pairs >> 2)) & word(0x33);
-    return (fours + (fours >> 4)) & word(0xF);
-}
-
-KERNEL static size_t classify(const hd_mesh *mesh, size_t y, size_t first, size_t end,
-                              hd_cell_row above, hd_cell_row below)
-{
-    size_t nx = mesh->map->nx, x = first;
-    const double *row = mesh->map->z + y * nx, *north = row - nx, *south = row + nx;
-    words always_bridged = word(mesh->kind == HD_MESH_EIGHT ? -1 : 0);
-    for (; x + LANES <= end; x += LANES) {
-        reals centre = load(row + x);
+    size_t nx = mesh->map->nx;
+    const double *own = mesh->map->z + row->y * nx, *north = own - nx, *south = own + nx;
+    hd_cell_row above = row->above, below = row->below;
+    for (size_t x = first; x < first + 2 * LANES; x += LANES) {
+        reals centre = load(own + x);
         reals around[8] = {
-            [HD_E] = load(row + x + 1),
-            [HD_NE] = (reals)((words)load(north + x + 1) | load_words(above.no_rising + x)),
+            [HD_E] = load(own + x + 1),
+            [HD_NE] = (reals)((words)load(north + x + 1) | load_halves(above.no_rising + x)),
             [HD_N] = load(north + x),
-            [HD_NW] = (reals)((words)load(north + x - 1) | load_words(above.no_falling + x - 1)),
-            [HD_W] = load(row + x - 1),
-            [HD_SW] = (reals)((words)load(south + x - 1) | load_words(below.no_rising + x - 1)),
+            [HD_NW] = (reals)((words)load(north + x - 1) | load_halves(above.no_falling + x - 1)),
+            [HD_W] = load(own + x - 1),
+            [HD_SW] = (reals)((words)load(south + x - 1) | load_halves(below.no_rising + x - 1)),
             [HD_S] = load(south + x),
-            [HD_SE] = (reals)((words)load(south + x + 1) | load_words(below.no_falling + x)),
+            [HD_SE] = (reals)((words)load(south + x + 1) | load_halves(below.no_falling + x)),
         };
         /* A product with 1 / length would round differently, and so break ties differently. */
         reals slopes[8];
@@ -105,12 +94,32 @@ KERNEL static size_t classify(const hd_mesh *mesh, size_t y, size_t first, size_
             slopes[d] = (centre - around[d]) / real(mesh->length[d]);
         words dales = look_down(HD_DALES, centre, around, slopes);
         words hills = look_down(HD_HILLS, centre, around, slopes);
-        words bridges = (~(dales | hills) | always_bridged) & word(HD_DIAGONALS);
-        dales |= count_runs(dales, bridges) << 12;
-        hills |= count_runs(hills, bridges) << 12;
-        store_stars(mesh->stars + y * nx + x, dales | hills << 16);
+        store_halves(mesh->stars + row->y * nx + x,
+                     (words)with_runs((ints)(dales | hills << 16), bridged));
     }
-    return x;
+}
+
+KERNEL static size_t classify(const hd_mesh *mesh, const hd_sweep_row *row, size_t first,
+                              size_t end)
+{
+    enum { STEP = 2 * LANES };
+    if (end < first + STEP)
+        return first;
+    uint32_t bridged = mesh->kind == HD_MESH_EIGHT ? HD_DIAGONALS : 0;
+    hd_star *stars = mesh->stars + row->y * mesh->map->nx;
+    double shortest = mesh->map->dx < mesh->map->dy ? mesh->map->dx : mesh->map->dy;
+    float weight[8];
+    for (int d = 0; d < 8; d++)
+        weight[d] = (float)(shortest / mesh->length[d]);
+    /* Among equal heights the quick way keeps failing, so there it is tried only now and then. */
+    for (size_t next = first, misses = 0; next < end; next += STEP) {
+        size_t x = next + STEP <= end ? next : end - STEP;
+        bool tried = misses < 2 || misses % 8 == 0;
+        misses = tried && classify_quickly(row, x, weight, bridged, stars) ? 0 : misses + 1;
+        if (misses > 0)
+            classify_exactly(mesh, row, x, bridged);
+    }
+    return end;
 }
 
 #endif

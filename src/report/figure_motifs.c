@@ -24,7 +24,7 @@ typedef struct {
 /* Basins before pruning, or motifs after it. The label `count` drains to the virtual pit. */
 typedef struct {
     uint32_t count;
-    const uint32_t *of_point;
+    const uint32_t *of_basin;   /* after pruning */
     const uint32_t *pits;       /* before pruning */
     const hd_feature *features; /* after it */
     uint32_t counted;           /* by the border rule */
@@ -35,9 +35,9 @@ static regions regions_of(const motifs_view *subject)
 {
     const hd_basins *basins = &subject->surface->segmentation->basins[subject->side];
     const hd_motifs *motifs = &subject->surface->motifs[subject->side];
-    regions all = {basins->count, basins->of_point, .pits = basins->pit, .counted = basins->count};
+    regions all = {basins->count, .pits = basins->pit, .counted = basins->count};
     if (subject->pruned)
-        all = (regions){motifs->count, motifs->of_point,
+        all = (regions){motifs->count, motifs->of_basin,
                         .features = subject->surface->features[subject->side]};
     for (uint32_t label = 0; subject->pruned && label < all.count; label++)
         all.counted += all.features[label].significant;
@@ -127,7 +127,7 @@ static double draw_motifs(hd_canvas *canvas, hd_rect box, const motifs_view *sub
     if (surface->holes.filled > 0)
         hd_tell(canvas, &caption, HOLES_FILLED);
     hd_caption_scale(&view, &caption);
-    hd_map_plot_labels(&view, all.of_point, colour_of, &all);
+    hd_map_plot_labels(&view, basins->of_point, all.of_basin, colour_of, &all);
 
     hd_key keys[MAX_KEYS];
     size_t key_count = 0;

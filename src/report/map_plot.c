@@ -173,8 +173,8 @@ void hd_map_plot_heights(const hd_map_plot *view, hd_colour_range colours)
     hd_image_place(canvas, &image, view->plot.area);
 }
 
-void hd_map_plot_labels(const hd_map_plot *view, const uint32_t *labels, hd_label_colour *colour,
-                        const void *context)
+void hd_map_plot_labels(const hd_map_plot *view, const uint32_t *labels, const uint32_t *renamed,
+                        hd_label_colour *colour, const void *context)
 {
     hd_image image = image_for(view, label_density);
     if (!image.pixels)
@@ -185,9 +185,10 @@ void hd_map_plot_labels(const hd_map_plot *view, const uint32_t *labels, hd_labe
     for (size_t y = 0; y < image.height; y++) {
         const uint32_t *row =
             labels + cover_of(y, image.height, window.row, window.ny).middle * view->map->nx;
-        for (size_t x = 0; x < image.width; x++)
-            pixels[y * image.width + x] =
-                row[cover_of(x, image.width, window.column, window.nx).middle];
+        for (size_t x = 0; x < image.width; x++) {
+            uint32_t label = row[cover_of(x, image.width, window.column, window.nx).middle];
+            pixels[y * image.width + x] = renamed && label != UINT32_MAX ? renamed[label] : label;
+        }
     }
     for (size_t y = 0; y < image.height; y++)
         for (size_t x = 0; x < image.width; x++) {

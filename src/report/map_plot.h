@@ -49,10 +49,10 @@ hd_map hd_map_reduced(const hd_job *job, const hd_map *map, size_t most);
 void hd_map_plot_paint(const hd_map_plot *view, hd_range range, const char **caption);
 
 /* Paints regions, with a line between any two. `labels` has one for each point of the map, and
-   UINT32_MAX outside the field. */
+   UINT32_MAX outside the field. Unless `renamed` is NULL, a label stands for its item there. */
 typedef hd_colour hd_label_colour(const void *context, uint32_t label);
-void hd_map_plot_labels(const hd_map_plot *view, const uint32_t *labels, hd_label_colour *colour,
-                        const void *context);
+void hd_map_plot_labels(const hd_map_plot *view, const uint32_t *labels, const uint32_t *renamed,
+                        hd_label_colour *colour, const void *context);
 
 void hd_map_plot_outline(const hd_map_plot *view, hd_window window, hd_pen pen);
 

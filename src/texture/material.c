@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "base/memory.h"
+#include "map/sums.h"
 #include "network/sort.h"
 
 enum { BANDS = 1024, SLICES = 16 };
@@ -40,18 +41,27 @@ static void deal(const hd_job *job, const hd_map *map, bands *all, double *heigh
                 heights[all->places[s][band_of(all, map->z[i])]++] = map->z[i];
 }
 
-static bool sort_band(double *heights, size_t count)
+/* A thread's room, which grows to its largest band. */
+typedef struct {
+    hd_keyed *items;
+    size_t capacity;
+} sort_room;
+
+static bool sort_band(double *heights, size_t count, sort_room *room)
 {
-    if (count < 2)
+    size_t ordered = 1;
+    while (ordered < count && heights[ordered] <= heights[ordered - 1])
+        ordered++;
+    if (ordered >= count)
         return true;
-    hd_keyed *items = hd_alloc(count, sizeof *items);
-    for (size_t i = 0; items && i < count; i++)
-        items[i] = (hd_keyed){.key = -heights[i]};
-    bool sorted = items && hd_sort_keyed(&(hd_job){.threads = 1}, &items, count) == HD_OK;
-    for (size_t i = 0; sorted && i < count; i++)
-        heights[i] = -items[i].key;
-    free(items);
-    return sorted;
+    if (!hd_reserve(&room->items, &room->capacity, 2 * count, sizeof *room->items))
+        return false;
+    for (size_t i = 0; i < count; i++)
+        room->items[i] = (hd_keyed){.key = -heights[i]};
+    hd_sort_within(room->items, room->items + count, count);
+    for (size_t i = 0; i < count; i++)
+        heights[i] = -room->items[i].key;
+    return true;
 }
 
 /* Sorting band by band stays in the cache, and takes a quarter of the memory. */
@@ -66,16 +76,22 @@ hd_status hd_material_curve_find(hd_job *job, const hd_map *map, hd_range range,
         all->per_height = BANDS / (range.max - range.min);
         deal(job, map, all, heights);
         const size_t *ends = all->places[SLICES - 1];
-#pragma omp parallel for num_threads(hd_threads_for(job, range.measured)) schedule(dynamic) reduction(+ : failures)
-        for (size_t k = 0; k < BANDS; k++) {
-            size_t first = k > 0 ? ends[k - 1] : 0;
-            failures += !sort_band(heights + first, ends[k] - first);
+#pragma omp parallel num_threads(hd_threads_for(job, range.measured)) reduction(+ : failures)
+        {
+            sort_room room = {0};
+#pragma omp for schedule(dynamic)
+            for (size_t k = 0; k < BANDS; k++) {
+                size_t first = k > 0 ? ends[k - 1] : 0;
+                failures +=
+                    hd_is_cancelled(job) || !sort_band(heights + first, ends[k] - first, &room);
+            }
+            free(room.items);
         }
     }
     free(all);
     if (failures) {
         free(heights);
-        return hd_no_memory(job);
+        return hd_is_cancelled(job) ? hd_checkpoint(job) : hd_no_memory(job);
     }
     *curve = (hd_material_curve){heights, range.measured};
     return HD_OK;
@@ -110,10 +126,8 @@ double hd_material_ratio(const hd_material_curve *curve, double height)
 
 static double volume(const hd_material_curve *curve, size_t first, size_t end, double height)
 {
-    double sum = 0;
-    for (size_t i = first; i < end; i++)
-        sum += curve->heights[i] - height;
-    return fabs(sum) / (double)curve->count;
+    return fabs(hd_tally_of(curve->heights + first, end - first, height).sum) /
+           (double)curve->count;
 }
 
 double hd_material_volume(const hd_material_curve *curve, double height)

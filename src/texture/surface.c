@@ -52,6 +52,8 @@ hd_status hd_surface_fill(hd_job *job, hd_surface *surface)
     if (surface->lender && surface->lender->filled) {
         surface->filled = hd_map_share(surface->lender->filled);
         surface->holes = surface->lender->holes;
+    } else if (surface->range.measured == hd_map_points(surface->map)) {
+        surface->filled = hd_map_share(surface->map);
     } else {
         status = hd_fill_holes(job, surface->map, &surface->filled, &surface->holes);
     }
@@ -161,12 +163,15 @@ hd_status hd_surface_segment(hd_job *job, hd_surface *surface)
               hd_counted(segmentation->basins[HD_HILLS].count, "peak").text,
               hd_counted(segmentation->basins[HD_DALES].count, "pit").text);
     status = hd_prune_as_set(job, segmentation, options, hd_surface_sz(surface), surface->motifs);
-    surface->segment_seconds = hd_seconds() - start;
     if (status == HD_OK)
-        status = hd_begin_stage(job, "parameters", 0.85);
+        status = hd_checkpoint(job);
+    /* This looks up the label of every point, so it counts as segmentation. */
     if (status == HD_OK)
         status = hd_features_measure(job, segmentation, surface->motifs, options->border,
                                      surface->features);
+    surface->segment_seconds = hd_seconds() - start;
+    if (status == HD_OK)
+        status = hd_begin_stage(job, "parameters", 0.9);
     if (status != HD_OK)
         return status;
     surface->field_area = hd_mesh_area(job, &segmentation->mesh);

@@ -24,7 +24,7 @@ static void compare_with_naive(const hd_segmentation *all, hd_side side, hd_thre
     hd_motifs motifs;
     assert_ok(hd_prune(job, all, side, threshold, &motifs));
     for (size_t i = 0; i < n; i++) {
-        uint32_t label = motifs.of_point[i];
+        uint32_t label = hd_motif_at(&motifs, i);
         if (label >= motifs.count) {
             assert_int_equal(label == HD_NONE ? HD_NONE : n, pit[i]);
         } else {
@@ -101,6 +101,62 @@ static void every_point_shares_the_basin_that_it_drains_to(void **state)
     hd_map_free(map);
 }
 
+/* One band is the plain flooding that the test against repeated merging covers. */
+static void bands_do_not_change_the_flooding(void **state)
+{
+    (void)state;
+    for (uint64_t seed = 0; seed < 200; seed++) {
+        hd_map *map = filled_map(seed, 60, seed / 2 % 4);
+        hd_segmentation *all;
+        assert_ok(hd_segment(job, map, seed / 8 % 2 ? HD_MESH_EIGHT : HD_MESH_STEEPEST,
+                             seed / 16 % 2, &all));
+        hd_merges banded[2];
+        assert_ok(hd_flood(job, &all->mesh, all->basins, 1 + seed % 13, banded));
+        for (int side = 0; side < 2; side++) {
+            const hd_merges *whole = &all->merges[side];
+            size_t size = (all->basins[side].count + 1) * sizeof(uint32_t);
+            assert_memory_equal(banded[side].from, whole->from, size);
+            assert_memory_equal(banded[side].into, whole->into, size);
+            hd_keyed *expected, *got;
+            assert_ok(hd_merges_in_order(job, &all->basins[side], whole, &expected));
+            assert_ok(hd_merges_in_order(job, &all->basins[side], &banded[side], &got));
+            assert_memory_equal(got, expected, whole->count * sizeof *got);
+            free(expected);
+            free(got);
+            hd_merges_clear(&banded[side]);
+        }
+        hd_segmentation_free(all);
+        hd_map_free(map);
+    }
+}
+
+/* Slopes that all but tie, on heights that single precision holds badly or not at all. */
+static void rounding_never_changes_a_star(void **state)
+{
+    (void)state;
+    static const double scales[] = {1e-6, 1e-33, 1e-42, 1e-300, 3e37, 1e200};
+    for (uint64_t seed = 0; seed < 72; seed++) {
+        test_random random = {seed};
+        hd_map *map = new_map(70, 40, 1e-6, seed % 2 ? 1e-6 : 0.75e-6);
+        double blur = pow(10, -3.0 - (double)(seed / 12)), offset = seed % 4 < 2 ? 0 : 300;
+        for (size_t i = 0; i < hd_map_points(map); i++)
+            map->z[i] =
+                (offset + (double)random_below(&random, 400) + blur * random_normal(&random)) *
+                scales[seed < 48 ? seed % 3 / 2 : seed % 6];
+        hd_job each = *job;
+        hd_mesh expected, got;
+        each.isa = HD_ISA_PORTABLE;
+        assert_ok(hd_mesh_build(&each, map, HD_MESH_STEEPEST, &expected));
+        for (each.isa = HD_ISA_AVX2; each.isa <= job->isa; each.isa++) {
+            assert_ok(hd_mesh_build(&each, map, HD_MESH_STEEPEST, &got));
+            assert_memory_equal(got.stars, expected.stars, hd_map_points(map) * sizeof(hd_star));
+            hd_mesh_clear(&got);
+        }
+        hd_mesh_clear(&expected);
+        hd_map_free(map);
+    }
+}
+
 static void instruction_sets_and_threads_agree(void **state)
 {
     (void)state;
@@ -116,8 +172,10 @@ static void instruction_sets_and_threads_agree(void **state)
             assert_memory_equal(got->mesh.stars, expected->mesh.stars,
                                 hd_map_points(map) * sizeof(hd_star));
             for (int side = 0; side < 2; side++) {
-                size_t size = expected->merges[side].count * sizeof(uint32_t);
-                assert_memory_equal(got->merges[side].young, expected->merges[side].young, size);
+                size_t size = expected->basins[side].count * sizeof(uint32_t);
+                assert_memory_equal(got->merges[side].rank, expected->merges[side].rank, size);
+                assert_memory_equal(got->basins[side].of_point, expected->basins[side].of_point,
+                                    hd_map_points(map) * sizeof(uint32_t));
                 assert_memory_equal(got->merges[side].into, expected->merges[side].into, size);
             }
             hd_segmentation_free(got);
@@ -161,6 +219,8 @@ int main(void)
         cmocka_unit_test(equals_merging_the_shallowest),
         cmocka_unit_test(a_long_valley_drains_across_bands),
         cmocka_unit_test(every_point_shares_the_basin_that_it_drains_to),
+        cmocka_unit_test(bands_do_not_change_the_flooding),
+        cmocka_unit_test(rounding_never_changes_a_star),
         cmocka_unit_test(instruction_sets_and_threads_agree),
         cmocka_unit_test(the_sort_is_stable_on_any_spread),
     };

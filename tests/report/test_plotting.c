@@ -121,7 +121,7 @@ static double probe_figure(hd_canvas *canvas, hd_rect box, const void *subject)
     const probe *p = subject;
     *p->view = hd_map_plot_fit(canvas, hd_plot_area(box, 0, 0), p->map, hd_whole_map(p->map));
     if (p->labels)
-        hd_map_plot_labels(p->view, p->labels, blue_by_label, NULL);
+        hd_map_plot_labels(p->view, p->labels, NULL, blue_by_label, NULL);
     else
         hd_map_plot_heights(p->view, (hd_colour_range){0, 1e-6, false});
     hd_plot_marker(&p->view->plot, hd_map_x(p->map, p->map->nx / 4), hd_map_y(p->map, 0) / 4,

@@ -48,7 +48,7 @@ static void write_label_rows(const hd_network_export *to, const hd_motifs *motif
     uint32_t shown = HD_NONE;
     char text[16] = "-1";
     for (size_t i = 0; i < nx * to->graph->ny; i++) {
-        uint32_t label = motifs->of_point[i];
+        uint32_t label = hd_motif_at(motifs, i);
         if (label != shown)
             hd_format(text, sizeof text, "%ld",
                       label == HD_NONE ? -1

@@ -44,8 +44,8 @@ static void write_diagram(const curve_export *to, bool as_json)
     for (int side = HD_HILLS; side >= HD_DALES; side--) {
         const hd_pruning_curve *curve = &to->curves[side];
         for (size_t i = curve->count; i-- > 0 && curve->ends[i].key > 0;) {
-            uint32_t merge = curve->ends[i].a;
-            uint32_t point = all->basins[side].pit[all->merges[side].young[merge]];
+            uint32_t basin = curve->ends[i].a;
+            uint32_t point = all->basins[side].pit[basin];
             if (as_json)
                 hd_json_item(to->out, written++);
             hd_output_format(
@@ -54,7 +54,7 @@ static void write_diagram(const curve_export *to, bool as_json)
                           "\"pass_z\": %.17g, \"wolf_height\": %.17g}"
                         : "%s,%.15g,%.15g,%.17g,%.17g,%.17g\n",
                 hd_node_kinds[side], hd_map_x(map, point), hd_map_y(map, point), map->z[point],
-                hd_side_sign((hd_side)side) * all->merges[side].level[merge], curve->ends[i].key);
+                hd_side_sign((hd_side)side) * all->merges[side].level[basin], curve->ends[i].key);
         }
     }
 }

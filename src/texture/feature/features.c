@@ -3,6 +3,9 @@
 #include <math.h>
 
 #include "base/memory.h"
+#include "network/sides.h"
+
+enum { LONG_RUNS = 100 }; /* points to a basin */
 
 double hd_curvature(const hd_mesh *mesh, size_t point)
 {
@@ -15,34 +18,48 @@ double hd_curvature(const hd_mesh *mesh, size_t point)
     return -(zxx + zyy) / 2;
 }
 
-/* Counts points and sums depths, a run of equal labels at a time. */
-static void sum_over_points(const hd_mesh *mesh, const hd_motifs *motifs, hd_feature *features)
+/* Counts points and sums depths. In the short runs of a noisy map, the end of a run would be
+   mispredicted too often; in long ones, each sum would wait for the one before in memory. */
+static void sum_by_points(const double *z, size_t n, const hd_motifs *motifs, hd_feature *features)
 {
-    const double *z = mesh->map->z, sign = hd_side_sign(motifs->side);
-    for (size_t i = 0, n = hd_map_points(mesh->map); i < n;) {
-        uint32_t label = motifs->of_point[i];
-        if (label >= motifs->count) {
-            i++;
-            continue;
+    double sign = hd_side_sign(motifs->side);
+    for (size_t i = 0; i < n; i++) {
+        uint32_t label = hd_motif_at(motifs, i);
+        if (label < motifs->count) {
+            double depth = sign * (motifs->overflow[label] - z[i]);
+            features[label].area += 1;
+            features[label].volume += (depth + fabs(depth)) / 2;
         }
-        double level = motifs->overflow[label], volume = 0;
-        unsigned edges = HD_AXES;
+    }
+}
+
+static void sum_by_runs(const double *z, size_t n, const hd_motifs *motifs, hd_feature *features)
+{
+    double sign = hd_side_sign(motifs->side);
+    for (size_t i = 0; i < n;) {
+        uint32_t basin = motifs->basin_at[i], label = hd_motif_at(motifs, i);
+        double level = label < motifs->count ? motifs->overflow[label] : 0, volume = 0;
         size_t first = i;
-        for (; i < n && motifs->of_point[i] == label; i++) {
+        for (; i < n && motifs->basin_at[i] == basin; i++) {
             double depth = sign * (level - z[i]);
             volume += depth + fabs(depth);
-            edges &= hd_star_edges(mesh->stars[i]);
         }
-        features[label].area += (double)(i - first);
-        features[label].volume += volume / 2;
-        features[label].touches_border |= edges != HD_AXES;
+        if (label < motifs->count) {
+            features[label].area += (double)(i - first);
+            features[label].volume += volume / 2;
+        }
     }
 }
 
 static void measure(const hd_mesh *mesh, const hd_basins *basins, const hd_motifs *motifs,
                     hd_border border, hd_feature *features)
 {
-    sum_over_points(mesh, motifs, features);
+    size_t n = hd_map_points(mesh->map);
+    (n / LONG_RUNS > basins->count ? sum_by_runs : sum_by_points)(mesh->map->z, n, motifs,
+                                                                  features);
+    for (size_t i = 0; (i = hd_mesh_next_border(mesh, i)) < n; i++)
+        if (hd_motif_at(motifs, i) < motifs->count)
+            features[hd_motif_at(motifs, i)].touches_border = true;
     double cell = mesh->map->dx * mesh->map->dy;
     for (uint32_t motif = 0; motif < motifs->count; motif++) {
         hd_feature *feature = &features[motif];
@@ -56,25 +73,6 @@ static void measure(const hd_mesh *mesh, const hd_basins *basins, const hd_motif
     }
 }
 
-hd_status hd_features_measure(hd_job *job, const hd_segmentation *segmentation,
-                              const hd_motifs motifs[2], hd_border border, hd_feature *features[2])
-{
-    hd_feature *made[2] = {hd_alloc_zero(motifs[0].count, sizeof(hd_feature)),
-                           hd_alloc_zero(motifs[1].count, sizeof(hd_feature))};
-    if (!made[0] || !made[1]) {
-        free(made[0]);
-        free(made[1]);
-        return hd_no_memory(job);
-    }
-#pragma omp parallel for num_threads(hd_threads_for(job, hd_map_points(segmentation->mesh.map)))
-    for (int side = 0; side < 2; side++) {
-        measure(&segmentation->mesh, &segmentation->basins[side], &motifs[side], border,
-                made[side]);
-        features[side] = made[side];
-    }
-    return HD_OK;
-}
-
 hd_status hd_features_of_side(hd_job *job, const hd_segmentation *segmentation,
                               const hd_motifs *motifs, hd_border border, hd_feature **features)
 {
@@ -82,4 +80,25 @@ hd_status hd_features_of_side(hd_job *job, const hd_segmentation *segmentation,
         return hd_no_memory(job);
     measure(&segmentation->mesh, &segmentation->basins[motifs->side], motifs, border, *features);
     return HD_OK;
+}
+
+typedef struct {
+    const hd_segmentation *segmentation;
+    const hd_motifs *motifs;
+    hd_border border;
+    hd_feature **features;
+} both_sides;
+
+static hd_status measure_side(hd_job *job, hd_side side, void *context)
+{
+    const both_sides *both = context;
+    return hd_features_of_side(job, both->segmentation, &both->motifs[side], both->border,
+                               &both->features[side]);
+}
+
+hd_status hd_features_measure(hd_job *job, const hd_segmentation *segmentation,
+                              const hd_motifs motifs[2], hd_border border, hd_feature *features[2])
+{
+    return hd_for_both_sides(job, hd_map_points(segmentation->mesh.map), measure_side,
+                             &(both_sides){segmentation, motifs, border, features});
 }

@@ -16,7 +16,8 @@ typedef struct {
     double curvature;    /* -(z_xx + z_yy) / 2 at its pit; NaN on the border */
 } hd_feature;
 
-/* Sets features[side] to an array with an item for each motif. The caller frees both. */
+/* Sets features[side] to an array with an item for each motif. The caller frees both, also after
+   a failure. */
 hd_status hd_features_measure(hd_job *job, const hd_segmentation *segmentation,
                               const hd_motifs motifs[2], hd_border border, hd_feature *features[2]);
 

@@ -30,20 +30,21 @@ hd_crofton hd_crofton_for(const hd_map *map)
     return crofton;
 }
 
-static size_t end_of_run(const uint32_t *row, size_t x, size_t nx)
+/* `row` is the first point of a row. */
+static size_t end_of_run(const hd_motifs *motifs, size_t row, size_t x, size_t nx)
 {
-    uint32_t label = row[x];
-    while (x < nx && row[x] == label)
+    uint32_t label = hd_motif_at(motifs, row + x);
+    while (x < nx && hd_motif_at(motifs, row + x) == label)
         x++;
     return x;
 }
 
 /* The weight of the steps that lead out of a run of equal labels. As many steps leave a whole
    motif in one direction as in the opposite one, so half of the directions count twice. */
-static double leaving_run(const hd_crofton *crofton, const hd_map *map, const uint32_t *labels,
+static double leaving_run(const hd_crofton *crofton, const hd_map *map, const hd_motifs *motifs,
                           size_t y, size_t first, size_t end)
 {
-    uint32_t label = labels[y * map->nx + first];
+    uint32_t label = hd_motif_at(motifs, y * map->nx + first);
     double sum = 0;
     for (int k = 0; k < HD_CROFTON_STEPS / 2; k++) {
         size_t row = y + (size_t)crofton->steps[k].y, leaving = end - first;
@@ -51,7 +52,7 @@ static double leaving_run(const hd_crofton *crofton, const hd_map *map, const ui
         ptrdiff_t to = (ptrdiff_t)end + crofton->steps[k].x;
         to = row >= map->ny ? 0 : to > (ptrdiff_t)map->nx ? (ptrdiff_t)map->nx : to;
         for (ptrdiff_t x = from < 0 ? 0 : from; x < to; x++)
-            leaving -= labels[row * map->nx + (size_t)x] == label;
+            leaving -= hd_motif_at(motifs, row * map->nx + (size_t)x) == label;
         sum += 2 * crofton->steps[k].weight * (double)leaving;
     }
     return sum;
@@ -62,14 +63,15 @@ void hd_crofton_sum(const hd_job *job, const hd_crofton *crofton, const hd_map *
 {
 #pragma omp parallel for num_threads(hd_threads_for(job, hd_map_points(map))) schedule(dynamic, 32)
     for (size_t y = 0; y < map->ny; y++) {
-        const uint32_t *row = motifs->of_point + y * map->nx;
+        size_t row = y * map->nx;
         for (size_t x = hd_is_cancelled(job) ? map->nx : 0, end; x < map->nx; x = end) {
-            end = end_of_run(row, x, map->nx);
-            if (row[x] >= motifs->count)
+            end = end_of_run(motifs, row, x, map->nx);
+            uint32_t motif = hd_motif_at(motifs, row + x);
+            if (motif >= motifs->count)
                 continue;
-            double sum = leaving_run(crofton, map, motifs->of_point, y, x, end);
+            double sum = leaving_run(crofton, map, motifs, y, x, end);
 #pragma omp atomic
-            sums[row[x]] += sum;
+            sums[motif] += sum;
         }
     }
 }
@@ -157,10 +159,10 @@ static void find_spans(const hd_map *map, const hd_motifs *motifs, span *rows, c
                        span *columns)
 {
     for (size_t y = 0; y < map->ny; y++) {
-        const uint32_t *row = motifs->of_point + y * map->nx;
+        size_t row = y * map->nx;
         for (size_t x = 0, end; x < map->nx; x = end) {
-            end = end_of_run(row, x, map->nx);
-            uint32_t motif = row[x];
+            end = end_of_run(motifs, row, x, map->nx);
+            uint32_t motif = hd_motif_at(motifs, row + x);
             if (motif < motifs->count && columns)
                 widen(&columns[starts[motif] + y - rows[motif].first], x, end);
             else if (motif < motifs->count)

@@ -20,11 +20,11 @@ hd_crofton hd_crofton_for(const hd_map *map);
 
 /* The label that step k leads to from a point; HD_NONE beyond the map. */
 static inline uint32_t hd_crofton_label(const hd_crofton *crofton, const hd_map *map,
-                                        const uint32_t *labels, size_t x, size_t y, int k)
+                                        const hd_motifs *motifs, size_t x, size_t y, int k)
 {
     x += (size_t)crofton->steps[k].x;
     y += (size_t)crofton->steps[k].y;
-    return x < map->nx && y < map->ny ? labels[y * map->nx + x] : HD_NONE;
+    return x < map->nx && y < map->ny ? hd_motif_at(motifs, y * map->nx + x) : HD_NONE;
 }
 
 /* Adds to sums[motif] the weights of the steps that lead out of it. */

@@ -28,6 +28,7 @@ typedef struct {
     const hd_map *map;
     const hd_basins *basins;
     const hd_merges *merges;
+    hd_keyed *order; /* of the merges */
     hd_fc_attribute criterion;
     double threshold, sign;
     hd_motifs first;
@@ -51,7 +52,7 @@ static uint32_t neighbour_of(pruner *p, uint32_t motif)
 {
     uint32_t *top = &p->groups[motif].passes;
     for (; *top != HD_NONE; *top = hd_heap_pop(&p->passes, *top)) {
-        uint32_t basin = (*top % 2 ? p->merges->from : p->merges->into)[*top / 2];
+        uint32_t basin = (*top % 2 ? p->merges->from : p->merges->into)[p->order[*top / 2].a];
         uint32_t beyond = root_of(p, p->first.of_basin[basin]);
         if (beyond != motif)
             return beyond;
@@ -93,7 +94,7 @@ static bool measure(pruner *p, uint32_t motif)
     else if (p->criterion == HD_FC_CIRCUMFERENCE)
         g->size = hd_crofton_perimeter(&p->crofton, g->crossings, g->points * cell);
     else if (g->size < p->threshold) /* a dale that takes in another never holds less */
-        g->size = fill_to(p, g, p->merges->level[g->passes / 2]) * cell;
+        g->size = fill_to(p, g, p->order[g->passes / 2].key) * cell;
     return g->size >= p->threshold || hd_queue_push(&p->queue, (hd_queued){g->size, motif});
 }
 
@@ -107,7 +108,7 @@ static void join_outlines(pruner *p, uint32_t small, uint32_t large)
         size_t x = point % p->map->nx, y = point / p->map->nx;
         bool outer = false;
         for (int k = 0; k < HD_CROFTON_STEPS; k++) {
-            uint32_t label = hd_crofton_label(&p->crofton, p->map, p->first.of_point, x, y, k);
+            uint32_t label = hd_crofton_label(&p->crofton, p->map, &p->first, x, y, k);
             uint32_t beyond = label == HD_NONE ? HD_NONE : root_of(p, label);
             to->crossings -= beyond == large ? 2 * p->crofton.steps[k].weight : 0;
             outer |= beyond != large && beyond != small;
@@ -168,13 +169,13 @@ static void start_groups(pruner *p, const double *crossings)
                       : (group){.passes = HD_NONE, .wet = HD_NONE, .dry = HD_NONE};
     }
     for (uint32_t end = 2 * p->merges->count; end-- > 0;) {
-        uint32_t basin = (end % 2 ? p->merges->into : p->merges->from)[end / 2];
+        uint32_t basin = (end % 2 ? p->merges->into : p->merges->from)[p->order[end / 2].a];
         group *g = &p->groups[p->first.of_basin[basin]];
         g->passes = hd_heap_push(&p->passes, g->passes, end);
     }
     for (uint32_t i = 0, n = (uint32_t)hd_map_points(p->map); i < n; i++)
-        if (p->first.of_point[i] < p->first.count)
-            add_point(p, i, p->first.of_point[i]);
+        if (hd_motif_at(&p->first, i) < p->first.count)
+            add_point(p, i, hd_motif_at(&p->first, i));
 }
 
 static bool start(const hd_job *job, pruner *p)
@@ -224,16 +225,17 @@ hd_status hd_prune_by_size(hd_job *job, const hd_segmentation *segmentation, hd_
                 .sign = hd_side_sign(side),
                 .crofton = hd_crofton_for(segmentation->mesh.map)};
     hd_status status = hd_prune(job, segmentation, side, (hd_threshold){0, HD_ANY_COUNT}, &p.first);
-    if (status != HD_OK)
-        return status;
+    if (status == HD_OK)
+        status = hd_merges_in_order(job, p.basins, p.merges, &p.order);
     uint32_t *parent = NULL;
-    if (start(job, &p) && merge_small_groups(job, &p)) {
+    if (status == HD_OK && start(job, &p) && merge_small_groups(job, &p)) {
         parent = p.first.of_basin;
         p.first.of_basin = NULL;
         for (uint32_t basin = 0; basin <= p.basins->count; basin++)
             parent[basin] = p.first.basin[root_of(&p, parent[basin])];
     }
     hd_motifs_clear(&p.first);
+    free(p.order);
     free(p.parent);
     free(p.groups);
     free(p.passes.links);

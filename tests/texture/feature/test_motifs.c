@@ -37,13 +37,12 @@ static double slow_size(const hd_map *map, const hd_motifs *motifs, uint32_t mot
     hd_crofton crofton = hd_crofton_for(map);
     double points = 0, depths = 0, crossings = 0, cell = map->dx * map->dy;
     for (size_t i = 0; i < hd_map_points(map); i++) {
-        if (motifs->of_point[i] != motif)
+        if (hd_motif_at(motifs, i) != motif)
             continue;
         points++;
         depths += fmax(0, hd_side_sign(motifs->side) * (motifs->overflow[motif] - map->z[i]));
         for (int k = 0; k < HD_CROFTON_STEPS && criterion == HD_FC_CIRCUMFERENCE; k++)
-            if (hd_crofton_label(&crofton, map, motifs->of_point, i % map->nx, i / map->nx, k) !=
-                motif)
+            if (hd_crofton_label(&crofton, map, motifs, i % map->nx, i / map->nx, k) != motif)
                 crossings += crofton.steps[k].weight;
     }
     return criterion == HD_FC_AREA     ? points * cell
@@ -58,10 +57,14 @@ static void join_slowly(const hd_segmentation *segmentation, hd_motifs *motifs, 
     const hd_basins *basins = &segmentation->basins[side];
     const hd_merges *merges = &segmentation->merges[side];
     uint32_t large = small;
-    for (uint32_t k = 0; large == small; k++) {
+    hd_keyed *order;
+    assert_ok(hd_merges_in_order(job, basins, merges, &order));
+    for (uint32_t i = 0; large == small; i++) {
+        uint32_t k = order[i].a;
         uint32_t from = motifs->of_basin[merges->from[k]], into = motifs->of_basin[merges->into[k]];
         large = from == small ? into : into == small ? from : small;
     }
+    free(order);
     uint32_t a = motifs->basin[small], b = motifs->basin[large];
     uint32_t name = hd_pit_is_lower(side, basins->bottom[a], a, basins->bottom[b], b) ? a : b;
     uint32_t *parent = zeros(basins->count + 1, sizeof *parent);
@@ -110,8 +113,8 @@ static void pruning_by_size_equals_repeated_merging(void **state)
             assert_ok(hd_prune(job, segmentation, side, (hd_threshold){0, HD_ANY_COUNT}, &slow));
             joined[c] += prune_slowly(segmentation, criteria[c], thresholds[c], &slow);
             assert_int_equal(fast.count, slow.count);
-            assert_memory_equal(fast.of_point, slow.of_point,
-                                hd_map_points(map) * sizeof(uint32_t));
+            for (size_t i = 0; i < hd_map_points(map); i++)
+                assert_int_equal(hd_motif_at(&fast, i), hd_motif_at(&slow, i));
             assert_memory_equal(fast.basin, slow.basin, (fast.count + 1) * sizeof(uint32_t));
             hd_motifs_clear(&fast);
             hd_motifs_clear(&slow);
@@ -159,7 +162,7 @@ static void edge_levels_equal_those_of_draining(void **state)
         for (uint32_t motif = 0; motif < motifs.count; motif++) {
             double level = water[segmentation->basins[side].pit[motifs.basin[motif]]], depths = 0;
             for (size_t i = 0; i < hd_map_points(map); i++)
-                depths += motifs.of_point[i] == motif ? fmax(0, level - sign * map->z[i]) : 0;
+                depths += hd_motif_at(&motifs, i) == motif ? fmax(0, level - sign * map->z[i]) : 0;
             assert_near(edges[motif].level, sign * level, 0);
             assert_relative(edges[motif].volume, depths * map->dx * map->dy, 1e-12);
         }
@@ -175,7 +178,7 @@ static double extent_along(const hd_map *map, const hd_motifs *motifs, uint32_t 
 {
     double x = cos(angle), y = sin(angle), least = INFINITY, most = -INFINITY;
     for (size_t i = 0; i < hd_map_points(map); i++) {
-        if (motifs->of_point[i] == motif) {
+        if (hd_motif_at(motifs, i) == motif) {
             least = fmin(least, hd_map_x(map, i) * x + hd_map_y(map, i) * y);
             most = fmax(most, hd_map_x(map, i) * x + hd_map_y(map, i) * y);
         }
