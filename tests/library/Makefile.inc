@@ -3,8 +3,10 @@
 # A program that fails allocations lists these among its sources.
 FAILING_ALLOC = tests/support/failing_alloc.c tests/support/failing_alloc.h
 
-check_PROGRAMS += tests/library/test_access tests/library/test_host
+check_PROGRAMS += tests/library/test_access tests/library/test_host tests/library/test_no_memory \
+	tests/library/test_threads
 tests_library_test_access_SOURCES = tests/library/test_access.c tests/library/calls.h
 tests_library_test_host_SOURCES = tests/library/test_host.c $(FAILING_ALLOC)
+tests_library_test_no_memory_SOURCES = tests/library/test_no_memory.c $(FAILING_ALLOC)
 
 PYTHON_TESTS += tests/library/test_embedding.py

@@ -1,64 +1,10 @@
-/* The library inside a long-running program: threads, forks, cancellation and memory. */
+/* The library inside a long-running program: forks, cancellation and memory. */
 #include "library/calls.h"
 
-#include <fftw3.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "support/failing_alloc.h"
-
-enum { HOSTS = 8 };
-
-typedef struct {
-    hd_map *map;
-    const hd_settings *settings;
-    const hd_result *shared;
-    char *json;
-    hd_status again;
-} host;
-
-static void *work(void *argument)
-{
-    host *own = argument;
-    own->json = json_of_analysis(own->map, own->settings);
-    hd_result *again = NULL;
-    own->again = hd_reanalyze(own->shared, own->settings, &again, NULL);
-    hd_result_free(again);
-    return NULL;
-}
-
-/* Each size needs plans of its own, and the host plans transforms meanwhile. */
-static void eight_threads_give_the_serial_results(void **state)
-{
-    (void)state;
-    hd_settings *settings = settings_of("threads=2 l-filter=60um parameters=default,Sk,Sal,Std");
-    hd_map *first = wavy_map(9, 60, 50, true);
-    hd_result *shared = NULL;
-    assert_ok(hd_analyze(first, settings, &shared, &test_error));
-    host hosts[HOSTS];
-    pthread_t threads[HOSTS];
-    for (size_t i = 0; i < HOSTS; i++) {
-        hosts[i] = (host){wavy_map(i, 190 + 17 * i, 180 - i, i % 2), settings, shared, NULL, HD_OK};
-        require(pthread_create(&threads[i], NULL, work, &hosts[i]) == 0);
-    }
-    fftw_complex points[300];
-    for (int n = 200; n < 300; n++)
-        fftw_destroy_plan(fftw_plan_dft_1d(n, points, points, FFTW_FORWARD, FFTW_ESTIMATE));
-    for (size_t i = 0; i < HOSTS; i++)
-        pthread_join(threads[i], NULL);
-    assert_ok(set_all(settings, "threads=1", &test_error));
-    for (size_t i = 0; i < HOSTS; i++) {
-        char *serial = json_of_analysis(hosts[i].map, settings);
-        require(serial && hosts[i].json && hosts[i].again == HD_OK);
-        assert_string_equal(hosts[i].json, serial);
-        hd_free(serial);
-        hd_free(hosts[i].json);
-        hd_map_free(hosts[i].map);
-    }
-    hd_result_free(shared);
-    hd_map_free(first);
-    hd_settings_free(settings);
-}
 
 static void a_forked_child_can_analyse(void **state)
 {
@@ -107,6 +53,7 @@ static hd_status run_watched(const hd_map *map, hd_settings *settings, bool netw
     hd_network *graph = NULL;
     w->caller = pthread_self();
     hd_settings_set_progress(settings, watch, w);
+    assert_ok(set_all(settings, "recipe=none", &test_error)); /* which must keep the callback */
     hd_status status = network ? hd_network_build(map, settings, &graph, &test_error)
                                : hd_analyze(map, settings, &result, &test_error);
     assert_false(w->misused);
@@ -165,7 +112,6 @@ static void memory_stays_flat(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(eight_threads_give_the_serial_results),
         cmocka_unit_test(a_forked_child_can_analyse),
         cmocka_unit_test(every_stage_reports_and_can_be_cancelled),
         cmocka_unit_test(memory_stays_flat),

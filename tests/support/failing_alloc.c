@@ -25,6 +25,7 @@ void REAL(free)(void *block);
 static atomic_size_t live_bytes, live_blocks;
 static _Thread_local size_t countdown; /* the allocation that brings it to 0 fails */
 static const char *const *also_spared;
+const char *const *leaking_libraries;
 static const char *failed_in; /* the library whose allocation failed; NULL if none did */
 
 static bool is_among(const char *path, const char *const *names)
@@ -154,7 +155,8 @@ size_t fail_each_allocation(allocating_task *task, void *context, const char *co
             stop_test(__FILE__, __LINE__, "allocation %zu, in %s, gave status %d: %s", n, where,
                       (int)status, test_error.message);
         /* A good run lets other libraries drop their record of the last error. */
-        if (heap_use() > before && (task(context) != HD_OK || heap_use() > before))
+        if (heap_use() > before && !is_among(where, leaking_libraries) &&
+            (task(context) != HD_OK || heap_use() > before))
             stop_test(__FILE__, __LINE__, "allocation %zu, in %s, left a leak", n, where);
         if (!failed_in)
             return refusals;

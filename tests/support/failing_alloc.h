@@ -15,6 +15,9 @@ typedef hd_status allocating_task(void *context);
    Returns the number of runs that gave HD_ENOMEM. */
 size_t fail_each_allocation(allocating_task *task, void *context, const char *const *spared);
 
+/* Libraries, named as in `spared`, that are excused a leak after their own allocation failed. */
+extern const char *const *leaking_libraries;
+
 /* The bytes on the heap now. */
 size_t allocated_bytes(void);
 

@@ -1,0 +1,194 @@
+/* Each allocation of small jobs fails in turn: the result is the usual one, or a clean error. */
+#include "library/calls.h"
+
+#include "support/failing_alloc.h"
+
+typedef struct {
+    hd_map *map;
+    const char *list;
+    char *expected;
+} small_job;
+
+static hd_status start(const small_job *small, hd_map **map, hd_settings **settings)
+{
+    const hd_map *from = small->map;
+    hd_buffer buffer = {from->z,  HD_FLOAT64, from->nx, from->ny,
+                        from->dx, from->dy,   1,        .name = "a"};
+    hd_status status = hd_map_from_buffer(&buffer, map, &test_error);
+    if (status == HD_OK)
+        status = hd_settings_new(settings, &test_error);
+    if (status == HD_OK)
+        status = set_all(*settings, "threads=1", &test_error);
+    return status == HD_OK ? set_all(*settings, small->list, &test_error) : status;
+}
+
+static hd_status analyse(void *context)
+{
+    small_job *small = context;
+    hd_map *map = NULL;
+    hd_settings *settings = NULL;
+    hd_result *result = NULL;
+    char *json = NULL;
+    hd_status status = start(small, &map, &settings);
+    if (status == HD_OK)
+        status = hd_analyze(map, settings, &result, &test_error);
+    if (status == HD_OK)
+        status = hd_result_to_json(result, &json, &test_error);
+    if (json && small->expected) {
+        assert_string_equal(json, small->expected);
+        hd_free(json);
+    } else if (json) {
+        small->expected = json;
+    }
+    hd_result_free(result);
+    hd_settings_free(settings);
+    hd_map_free(map);
+    return status;
+}
+
+static hd_status read_back(const hd_result *result)
+{
+    hd_motif *motifs = NULL;
+    int32_t *labels = NULL;
+    hd_workpiece *part = NULL;
+    size_t count;
+    double value;
+    hd_status status = hd_result_motifs(result, HD_HILLS, &motifs, &count, &test_error);
+    if (status == HD_OK)
+        status = hd_result_labels(result, HD_DALES, &labels, &test_error);
+    if (status == HD_OK)
+        status = hd_result_value(result, " Shn", &value, &test_error);
+    if (status == HD_OK)
+        status = hd_result_write(result, "text", "/dev/null", &test_error);
+    if (status == HD_OK)
+        status = hd_pruning_curve_write(result, "csv", "/dev/null", &test_error);
+    if (status == HD_OK)
+        status = hd_workpiece_new(&part, &test_error);
+    if (status == HD_OK)
+        status = hd_workpiece_add(part, result, &test_error);
+    if (status == HD_OK)
+        status = hd_workpiece_write(part, "text", "/dev/null", &test_error);
+    hd_workpiece_free(part);
+    hd_free(motifs);
+    hd_free(labels);
+    return status;
+}
+
+static hd_status prune_again(void *context)
+{
+    hd_map *map = NULL;
+    hd_settings *settings = NULL;
+    hd_result *result = NULL, *again = NULL;
+    hd_status status = start(context, &map, &settings);
+    if (status == HD_OK)
+        status = hd_analyze(map, settings, &result, &test_error);
+    if (status == HD_OK)
+        status = hd_settings_set(settings, "prune", "count:2", &test_error);
+    if (status == HD_OK)
+        status = hd_reanalyze(result, settings, &again, &test_error);
+    if (status == HD_OK)
+        status = read_back(again);
+    hd_result_free(result);
+    hd_result_free(again);
+    hd_settings_free(settings);
+    hd_map_free(map);
+    return status;
+}
+
+static hd_status export_network(const hd_network *network)
+{
+    static const char *const formats[] = {"json", "refinements", "tree", "csv", "graphml", "save"};
+    hd_network_node *nodes = NULL;
+    hd_network_edge *edges = NULL;
+    double *xy = NULL;
+    size_t count, *starts = NULL;
+    hd_status status = hd_network_nodes(network, &nodes, &count, &test_error);
+    if (status == HD_OK)
+        status = hd_network_edges(network, &edges, &count, &test_error);
+    if (status == HD_OK)
+        status = hd_network_lines(network, &xy, &starts, &test_error);
+    for (size_t i = 0; i < HD_COUNT(formats) && status == HD_OK; i++)
+        status = hd_network_write(network, formats[i], "/dev/null", &test_error);
+    hd_free(nodes);
+    hd_free(edges);
+    hd_free(xy);
+    hd_free(starts);
+    return status;
+}
+
+static hd_status make_networks(void *context)
+{
+    hd_map *map = NULL;
+    hd_settings *settings = NULL;
+    hd_network *network = NULL, *level = NULL;
+    hd_status status = start(context, &map, &settings);
+    if (status == HD_OK)
+        status = hd_network_build(map, settings, &network, &test_error);
+    if (status == HD_OK)
+        status = hd_settings_set(settings, "importance", "degree", &test_error);
+    if (status == HD_OK)
+        status = hd_network_prune(network, settings, &level, &test_error);
+    if (status == HD_OK)
+        status = export_network(level);
+    hd_network_free(network);
+    hd_network_free(level);
+    hd_settings_free(settings);
+    hd_map_free(map);
+    return status;
+}
+
+static void fail_in_turn(allocating_task *task, const char *list)
+{
+    small_job small = {wavy_map(4, 11, 16, true), list, NULL};
+    assert_true(fail_each_allocation(task, &small, NULL) > 100);
+    hd_free(small.expected);
+    hd_map_free(small.map);
+}
+
+static void an_analysis(void **state)
+{
+    fail_in_turn(analyse, *state);
+}
+
+static void pruning_again(void **state)
+{
+    (void)state;
+    fail_in_turn(prune_again, "parameters=Shn limit=Sq<1um");
+}
+
+static void networks(void **state)
+{
+    (void)state;
+    fail_in_turn(make_networks, "s-filter=none mesh=guilbert prune=30% check=yes");
+}
+
+#define ANALYSIS(name, list)                                                                       \
+    {                                                                                              \
+        name, an_analysis, NULL, NULL, (char[])                                                    \
+        {                                                                                          \
+            list                                                                                   \
+        }                                                                                          \
+    }
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        ANALYSIS("the defaults", "limit=Sa<1um meta=part=7"),
+        ANALYSIS("field parameters",
+                 "parameters=Sk,Sal,Std,Sdr l-filter=12um curve=material-ratio"),
+        ANALYSIS("a wide Gaussian", "parameters=Sq l-filter=90um"),
+        ANALYSIS("operators",
+                 "parameters=Sq form=sphere despike=3 median=3 l-filter=12um "
+                 "l-filter-type=spline s-filter-type=closing-ball end-effects=reflect"),
+        ANALYSIS("the robust filter", "parameters=Sq l-filter=12um l-filter-type=robust"),
+        ANALYSIS("feature strings",
+                 "parameters=Shrn,Sdff border=keep fc=FC;H;Area:2%;All;VolE;Hist "
+                 "fc=FC;R;Wolfprune:9%;All;Leng;Sum"),
+        ANALYSIS("a profile", "parameters=Rz,Wa,Rpd,Rsm section=row:4 l-filter=8um"),
+        ANALYSIS("uncertainty",
+                 "parameters=Sq s-filter=none uncertainty=yes trials=40 noise-sq=9nm"),
+        cmocka_unit_test(pruning_again),
+        cmocka_unit_test(networks),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
