@@ -160,7 +160,8 @@ static hd_status run_and_compare(void *context)
 static void starve(task t)
 {
     static const char *const leaking[] = {"libzip", "libtiff", NULL};
-    require(fail_each_allocation(run_and_compare, &t, leaking) > 0);
+    leaking_libraries = leaking; /* docs/hardening.md says where */
+    require(fail_each_allocation(run_and_compare, &t, NULL) > 0);
 }
 
 static void starve_writers(void)

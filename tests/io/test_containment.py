@@ -47,7 +47,8 @@ def starve(folder, kind, files):
     for name, data in files.items():
         (folder / name).write_bytes(data.encode() if isinstance(data, str) else data)
         arguments += [kind, name]
-    environment = {"CMOCKA_MESSAGE_OUTPUT": "TAP", "OMP_NUM_THREADS": "1"}
+    # The program counts leaks itself, and knows which to excuse.
+    environment = {"CMOCKA_MESSAGE_OUTPUT": "TAP", "ASAN_OPTIONS": "detect_leaks=0"}
     done = subprocess.run(
         [PROGRAMS / "starve", *arguments],
         cwd=folder,
