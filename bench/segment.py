@@ -1,29 +1,20 @@
-"""Segmentation of a noisy 4096 × 4096 map, beside GUDHI's persistence of the same map."""
+"""Hills and dales, Wolf heights and labels, beside GUDHI's persistence of the same map."""
 
-import tempfile
-from pathlib import Path
-
-from common import RAW, hilldale, medians, noise, print_table, seconds, write_gsf
+from common import RAW, Case, cases, medians, print_table, seconds, shown, stage
 from gudhi.sklearn.cubical_persistence import CubicalPersistence
 
 
-def main() -> None:
-    z = noise(4096)
+def row(case: Case) -> tuple[str, ...]:
     peer = CubicalPersistence(homology_dimensions=[0, 1])
-    with tempfile.TemporaryDirectory() as folder:
-        call = ("analyze", write_gsf(Path(folder) / "noise.gsf", z), *RAW, "--timings")
-        times = medians(
-            {
-                "ours": lambda: float(hilldale(*call)["timings"]["segment"]),
-                "peer": lambda: seconds(lambda: peer.fit_transform([z])),
-            }
-        )
-    ours, theirs = times["ours"], times["peer"]
-    print_table(
-        ("Work", "Hilldale", "GUDHI", "Ratio"),
-        [("segment, 4096² noise", f"{ours:.2f} s", f"{theirs:.2f} s", f"{ours / theirs:.2f}")],
+    times = medians(
+        {
+            "ours": lambda: stage("segment", case.path, *RAW, "--parameters", "Shn"),
+            "peer": lambda: seconds(lambda: peer.fit_transform([case.z])),
+        }
     )
+    ours, theirs = times["ours"], times["peer"]
+    return case.name, shown(ours), shown(theirs), f"{ours / theirs:.2f}"
 
 
 if __name__ == "__main__":
-    main()
+    print_table(("Map", "`segment`", "GUDHI", "Share of its time"), map(row, cases()))
