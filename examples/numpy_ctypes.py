@@ -74,7 +74,7 @@ def analysis(
     z: NDArray[Any], dx: float, dy: float, z_unit: float, options: Mapping[str, str]
 ) -> Iterator[c_void_p]:
     """The result for heights with the top row first. Masked points and NaN are not measured."""
-    missing = np.ascontiguousarray(np.ma.getmaskarray(z))
+    missing = np.ascontiguousarray(np.broadcast_to(getattr(z, "mask", False), z.shape))
     z = z.copy() if 0 in z.strides else z  # to Hilldale, a stride of 0 means "packed"
     grid = (z.shape[1], z.shape[0], dx, dy, z_unit, z.strides[1], z.strides[0])
     buffer = Buffer(z.ctypes.data, 1 + TYPES.index(z.dtype), *grid, missing.ctypes.data)
@@ -117,8 +117,8 @@ def labels(result: c_void_p, side: int) -> NDArray[np.int32]:
 
 def main() -> None:
     """An egg crate of 4 × 3 hills in micrometres, with a hole."""
-    y, x = np.mgrid[0.5:90, 0.5:120] * (2 * np.pi / 30)
-    z = np.ma.masked_where(np.hypot(x - 7, y - 7) < 0.5, -np.cos(x) - np.cos(y))  # type: ignore[no-untyped-call]
+    y, x = (np.indices((90, 120)) + 0.5) * (2 * np.pi / 30)
+    z = np.where(np.hypot(x - 7, y - 7) < 0.5, np.nan, -np.cos(x) - np.cos(y))
     with analysis(z, 1e-6, 1e-6, 1e-6, {"border": "keep"}) as result:
         print(f"Sq = {document(result)['parameters']['Sq']['value'] * 1e6:.1f} µm")
         print(f"{len(motifs(result, HILLS))} hills, labelled up to {labels(result, HILLS).max()}")

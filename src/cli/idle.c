@@ -46,7 +46,10 @@ void cli_warn_of_idle_settings(const cli_call *call)
     if (!is_workpiece && cli_setting_value(call, "acceptance-rule"))
         cli_warn("--acceptance-rule has no effect on a single measurement of a part");
     const char *s_filter = cli_setting_value(call, "s-filter");
-    if (s_filter ? strcmp(s_filter, "none") == 0 : call->command == &cli_convert)
-        if (cli_setting_value(call, "s-filter-type"))
-            cli_warn("--s-filter-type has no effect without an S-filter");
+    if (s_filter ? strcmp(s_filter, "none") != 0 : call->command != &cli_convert)
+        return;
+    if (cli_setting_value(call, "s-filter-type"))
+        cli_warn("--s-filter-type has no effect without an S-filter");
+    if (!cli_setting_value(call, "setting-class"))
+        warn_if_idle(call, "end-effects", "l-filter");
 }

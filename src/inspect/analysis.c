@@ -112,6 +112,8 @@ static hd_status prepare(hd_job *job, const hd_result *earlier, const hd_setting
     else if (status == HD_OK)
         status = limit_scale(job, measured, config, result);
     result->surface.feature_options = config->features;
+    if (status == HD_OK && config->texture.sections > 0 && !hd_surface_is_profile(&result->surface))
+        hd_warn(job, "--sections has no effect on a map; --section takes a profile.");
     hd_map_free(measured);
     return status;
 }

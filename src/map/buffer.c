@@ -5,10 +5,11 @@
 
 #include "map/plausibility.h"
 
-#define EACH_TYPE(X)                                                                               \
-    X(FLOAT64, double)                                                                             \
-    X(FLOAT32, float) X(INT8, int8_t) X(UINT8, uint8_t) X(INT16, int16_t) X(UINT16, uint16_t)      \
-        X(INT32, int32_t) X(UINT32, uint32_t) X(INT64, int64_t)
+// clang-format off
+#define EACH_TYPE(X) \
+    X(FLOAT64, double) X(FLOAT32, float) X(INT8, int8_t) X(UINT8, uint8_t) X(INT16, int16_t) \
+    X(UINT16, uint16_t) X(INT32, int32_t) X(UINT32, uint32_t) X(INT64, int64_t)
+// clang-format on
 
 /* A stride may leave heights unaligned, hence the copy. */
 #define CONVERTER(name, type)                                                                      \

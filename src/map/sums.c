@@ -113,7 +113,8 @@ void hd_sum_powers(const double *z, size_t count, double scale, double sums[4])
         third += aa * a + bb * b;
         fourth += aa * aa + bb * bb;
     }
-    const pair all[] = {first, second, third, fourth};
-    for (int power = 0; power < 4; power++)
-        sums[power] = all[power][0] + all[power][1];
+    sums[0] = first[0] + first[1];
+    sums[1] = second[0] + second[1];
+    sums[2] = third[0] + third[1];
+    sums[3] = fourth[0] + fourth[1];
 }

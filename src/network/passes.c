@@ -83,6 +83,17 @@ static inline unsigned passes_of(const hd_mesh *mesh, const hd_basins *basins, s
     return count;
 }
 
+/* Passes are too sparse for the processor to foresee the row that it has not read yet. */
+static inline void prefetch_below(const hd_mesh *mesh, const hd_basins *basins, size_t point)
+{
+    size_t ahead = point + mesh->map->nx + 160;
+    if (ahead + 8 < hd_map_points(mesh->map)) {
+        __builtin_prefetch(mesh->map->z + ahead);
+        __builtin_prefetch(mesh->map->z + ahead + 8);
+        __builtin_prefetch(basins->of_point + ahead);
+    }
+}
+
 bool hd_passes_find(const hd_mesh *mesh, const hd_basins *basins, size_t first, size_t end,
                     hd_pass_list *list)
 {
@@ -94,8 +105,10 @@ bool hd_passes_find(const hd_mesh *mesh, const hd_basins *basins, size_t first, 
                                    rule, points);
         if (!hd_reserve(&list->items, &list->capacity, count + 4 * found, sizeof *list->items))
             return false;
-        for (size_t k = 0; k < found; k++)
+        for (size_t k = 0; k < found; k++) {
+            prefetch_below(mesh, basins, first + points[k]);
             count += passes_of(mesh, basins, first + points[k], list->items + count);
+        }
     }
     if (!hd_reserve(&list->spare, &list->spare_capacity, count, sizeof *list->spare))
         return false;

@@ -102,6 +102,9 @@ def test_an_option_without_effect_says_so(wave):
     for option, needed in [("--trials=50", "uncertainty"), ("--max-missing=1%", "limit")]:
         assert f"no effect without --{needed}" in run("analyze", wave, option).stderr
     assert "no effect without --pdf" in run("analyze", wave, "--layout", "summary").stderr
+    unfiltered = run("analyze", wave, "--s-filter=none", "--end-effects=reflect", "--sections=3")
+    assert "no effect without --l-filter" in unfiltered.stderr
+    assert "--sections has no effect on a map" in unfiltered.stdout
     assert not run("analyze", wave, "--max-missing=1%", "--limit", "Sq<1mm").stderr
     assert not run("recipe", "write", "--trials=50").stderr
     assert (

@@ -90,6 +90,7 @@ static void a_wide_high_pass_is_the_same_everywhere(void **state)
                 assert_near(got->z[i], first->z[i], 0);
             hd_map_free(got);
         }
+        require(first);
         for (size_t i = n - 1; i < n; i -= 2153)
             assert_near(first->z[i], map->z[i] - weighted_mean(map, i, filter.index_m), 1e-12);
         hd_map_free(first);

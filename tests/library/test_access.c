@@ -25,9 +25,11 @@ static void expect_heights(hd_buffer buffer, const double expected[6])
     hd_map_free(map);
 }
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): one argument is a type */
 #define EXPECT_TYPE(name, c_type, extreme)                                                         \
     expect_heights((hd_buffer){.heights = (c_type[]){1, 2, 3, 4, 5, extreme}, .type = (name)},     \
                    (double[]){1, 2, 3, 4, 5, extreme})
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 static void reads_each_type(void **state)
 {

@@ -138,7 +138,7 @@ static void rounding_never_changes_a_star(void **state)
     for (uint64_t seed = 0; seed < 72; seed++) {
         test_random random = {seed};
         hd_map *map = new_map(70, 40, 1e-6, seed % 2 ? 1e-6 : 0.75e-6);
-        double blur = pow(10, -3.0 - (double)(seed / 12)), offset = seed % 4 < 2 ? 0 : 300;
+        double blur = pow(10, -3 - floor((double)seed / 12)), offset = seed % 4 < 2 ? 0 : 300;
         for (size_t i = 0; i < hd_map_points(map); i++)
             map->z[i] =
                 (offset + (double)random_below(&random, 400) + blur * random_normal(&random)) *
