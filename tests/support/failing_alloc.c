@@ -22,7 +22,7 @@ void REAL(free)(void *block);
 /* These run before the sanitizers are ready. */
 #define EARLY __attribute__((no_sanitize("address", "undefined")))
 
-static atomic_size_t live_bytes, live_blocks;
+static atomic_size_t live_bytes, live_blocks; /* a sanitizer keeps its own count */
 static _Thread_local size_t countdown; /* the allocation that brings it to 0 fails */
 static const char *const *also_spared;
 const char *const *leaking_libraries;
@@ -121,7 +121,7 @@ EARLY HD_API void free(void *block)
 size_t allocated_bytes(void)
 {
 #ifdef __SANITIZE_ADDRESS__
-    return __sanitizer_get_current_allocated_bytes();
+    return live_bytes + __sanitizer_get_current_allocated_bytes();
 #else
     return live_bytes;
 #endif
