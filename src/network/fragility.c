@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "base/units.h"
+#include "network/sides.h"
 
 static const char *const motif_names[] = {"dales", "hills"};
 
@@ -143,15 +144,29 @@ static void warn_of_noise(hd_job *job, const hd_segmentation *all, const hd_moti
                 100 * (double)narrow / (double)sampled, motif_names[motifs->side]);
 }
 
+typedef struct {
+    const hd_segmentation *all;
+    const hd_motifs *motifs;
+    double height;
+} pruned;
+
+/* Hills come first in a result, so the sides are swapped. */
+static hd_status warn_of_side(hd_job *job, hd_side other, void *context)
+{
+    const pruned *both = context;
+    const hd_motifs *motifs = &both->motifs[other == HD_DALES ? HD_HILLS : HD_DALES];
+    if (both->height > 0)
+        warn_of_threshold(job, both->all, motifs, both->height);
+    warn_of_noise(job, both->all, motifs);
+    return HD_OK;
+}
+
 void hd_warn_of_fragile_counts(hd_job *job, const hd_segmentation *segmentation, hd_pruning pruning,
                                double sz, const hd_motifs motifs[2])
 {
     double height = hd_threshold_of(pruning, sz).height;
     if (height > 0 && pruning.kind == HD_PRUNE_PERCENT)
         warn_of_spikes(job, segmentation, motifs, pruning.value, sz);
-    for (int side = HD_HILLS; side >= HD_DALES; side--) {
-        if (height > 0)
-            warn_of_threshold(job, segmentation, &motifs[side], height);
-        warn_of_noise(job, segmentation, &motifs[side]);
-    }
+    hd_for_both_sides(job, segmentation->basins[HD_DALES].count, warn_of_side,
+                      &(pruned){segmentation, motifs, height});
 }

@@ -6,7 +6,7 @@
 #include "map/sums.h"
 #include "network/sort.h"
 
-enum { BANDS = 1024, SLICES = 16 };
+enum { BANDS = 2048, SLICES = 16 };
 
 /* Bands of equal height, from the top down. */
 typedef struct {
@@ -21,7 +21,7 @@ static size_t band_of(const bands *all, double z)
 }
 
 /* Deals the measured heights into their bands. Afterwards the last slice has the bands' ends. */
-static void deal(const hd_job *job, const hd_map *map, bands *all, double *heights)
+static void deal(const hd_job *job, const hd_map *map, bands *all, double *heights, size_t count)
 {
     size_t n = hd_map_points(map);
 #pragma omp parallel for num_threads(hd_threads_for(job, n))
@@ -37,8 +37,11 @@ static void deal(const hd_job *job, const hd_map *map, bands *all, double *heigh
 #pragma omp parallel for num_threads(hd_threads_for(job, n))
     for (size_t s = 0; s < SLICES; s++)
         for (size_t i = n * s / SLICES, end = n * (s + 1) / SLICES; i < end; i++)
-            if (!isnan(map->z[i]))
-                heights[all->places[s][band_of(all, map->z[i])]++] = map->z[i];
+            if (!isnan(map->z[i])) {
+                size_t place = all->places[s][band_of(all, map->z[i])]++;
+                __builtin_prefetch(heights + (place + 8 < count ? place + 8 : place), 1);
+                heights[place] = map->z[i];
+            }
 }
 
 /* A thread's room, which grows to its largest band. */
@@ -74,7 +77,7 @@ hd_status hd_material_curve_find(hd_job *job, const hd_map *map, hd_range range,
     if (!failures) {
         all->top = range.max;
         all->per_height = BANDS / (range.max - range.min);
-        deal(job, map, all, heights);
+        deal(job, map, all, heights, range.measured);
         const size_t *ends = all->places[SLICES - 1];
 #pragma omp parallel num_threads(hd_threads_for(job, range.measured)) reduction(+ : failures)
         {

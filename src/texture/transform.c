@@ -44,6 +44,19 @@ static fftw_complex *own_work(const transform *t)
     return t->work + (size_t)omp_get_thread_num() * t->room;
 }
 
+/* From the transform of a + ib, where both are real, the first `count` values of theirs. */
+static void separate(const double *both, size_t length, size_t count, double *of_a, double *of_b)
+{
+    for (size_t f = 0; f < count; f++) {
+        const double *mirror = both + 2 * (f > 0 ? length - f : 0);
+        double re = both[2 * f], im = both[2 * f + 1], mirror_re = mirror[0], mirror_im = mirror[1];
+        of_a[2 * f] = (re + mirror_re) / 2;
+        of_a[2 * f + 1] = (im - mirror_im) / 2;
+        of_b[2 * f] = (im + mirror_im) / 2;
+        of_b[2 * f + 1] = (mirror_re - re) / 2;
+    }
+}
+
 static void forward_pair(const transform *t, size_t row)
 {
     const hd_signal *signal = t->signal;
@@ -57,16 +70,8 @@ static void forward_pair(const transform *t, size_t row)
             pair[i][part] = values[i];
     }
     fftw_execute_dft(t->along_x.forward, pair, spectrum);
-    fftw_complex *first = t->half + row * t->width, *second = first + t->width;
-    for (size_t f = 0; f < t->width; f++) {
-        const double *a = spectrum[f], *b = spectrum[f > 0 ? length - f : 0];
-        first[f][0] = (a[0] + b[0]) / 2;
-        first[f][1] = (a[1] - b[1]) / 2;
-        if (rows == 2) {
-            second[f][0] = (a[1] + b[1]) / 2;
-            second[f][1] = (b[0] - a[0]) / 2;
-        }
-    }
+    fftw_complex *first = t->half + row * t->width;
+    separate(spectrum[0], length, t->width, first[0], rows == 2 ? first[t->width] : pair[0]);
 }
 
 /* Transforms the rows. The caller finishes `t`, also after a failure. */
@@ -113,6 +118,7 @@ static size_t column_powers(const transform *t, size_t first)
     for (fftw_complex *column = work; column < work + count * t->pitch; column += t->pitch) {
         memset(column + ny, 0, (length - ny) * sizeof *column);
         fftw_execute_dft(t->along_y.forward, column, spectrum);
+#pragma omp simd
         for (size_t f = 0; f < length; f++) {
             column[f][0] = spectrum[f][0] * spectrum[f][0] + spectrum[f][1] * spectrum[f][1];
             column[f][1] = 0;
@@ -146,13 +152,19 @@ static void correlate_columns(const transform *t, size_t first, size_t lags)
 {
     size_t count = column_powers(t, first);
     fftw_complex *work = own_work(t), *result = work + BLOCK * t->pitch;
-    for (size_t c = 0; c < count; c++) {
-        fftw_execute_dft(t->along_y.backward, work + c * t->pitch, result);
-        memcpy(work + c * t->pitch, result, lags * sizeof *work);
+    /* Powers are real, so two columns share a transform here too. */
+    for (size_t c = 0; c < count; c += 2) {
+        fftw_complex *one = work + c * t->pitch, *other = one + t->pitch;
+        for (size_t f = 0; c + 1 < count && f < t->along_y.length; f++)
+            one[f][1] = other[f][0];
+        fftw_execute_dft(t->along_y.backward, one, result);
+        separate(result[0], t->along_y.length, lags, one[0], other[0]);
     }
-    for (size_t lag = 0; lag < lags; lag++)
+    for (size_t lag = 0; lag < lags; lag++) {
+        hd_prefetch_row(t->half + first, lag, lags, t->width * sizeof *work, count * sizeof *work);
         for (size_t c = 0; c < count; c++)
             memcpy(t->half[lag * t->width + first + c], work[c * t->pitch + lag], sizeof *work);
+    }
 }
 
 static void backward_row(const transform *t, size_t row, size_t reach, double *sums)
