@@ -8,6 +8,7 @@
 /* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-inconsistent-declaration-parameter-name)
  */
 #ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
 #define REAL(name) __interceptor_##name
 size_t __sanitizer_get_current_allocated_bytes(void);
 #else
@@ -23,7 +24,7 @@ void REAL(free)(void *block);
 #define EARLY __attribute__((no_sanitize("address", "undefined")))
 
 static atomic_size_t live_bytes, live_blocks; /* a sanitizer keeps its own count */
-static _Thread_local size_t countdown; /* the allocation that brings it to 0 fails */
+static _Thread_local size_t countdown;        /* the allocation that brings it to 0 fails */
 static const char *const *also_spared;
 const char *const *leaking_libraries;
 static const char *failed_in; /* the library whose allocation failed; NULL if none did */
@@ -135,10 +136,23 @@ static size_t heap_use(void)
     return live_blocks ? live_blocks : allocated_bytes();
 }
 
+/* The first backtrace loads a library. LeakSanitizer excuses the loader's blocks by their caller,
+   which our malloc() hides. */
+static void load_unwinder(void)
+{
+#ifdef __SANITIZE_ADDRESS__
+    __lsan_disable();
+#endif
+    (void)asking_library();
+#ifdef __SANITIZE_ADDRESS__
+    __lsan_enable();
+#endif
+}
+
 size_t fail_each_allocation(allocating_task *task, void *context, const char *const *spared)
 {
     /* What is set up once, here or in any library, is no leak. */
-    (void)asking_library();
+    load_unwinder();
     assert_ok(task(context));
     assert_ok(task(context));
     also_spared = spared;
