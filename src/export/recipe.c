@@ -6,7 +6,7 @@
 #include "base/memory.h"
 #include "export/result.h"
 #include "inspect/recipe/paths.h"
-#include "io/xml.h"
+#include "io/containers/xml.h"
 
 static void append_attribute(hd_text *xml, const char *name, const char *value)
 {

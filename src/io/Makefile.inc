@@ -1,35 +1,35 @@
 libcore_la_SOURCES += \
-	src/io/al3d.c \
-	src/io/archive.c src/io/archive.h \
-	src/io/bcr.c \
+	src/io/formats/al3d.c \
+	src/io/containers/archive.c src/io/containers/archive.h \
+	src/io/formats/bcr.c \
 	src/io/bytes.c src/io/bytes.h \
 	src/io/channel.c \
-	src/io/format.h src/io/formats.c \
-	src/io/frt.c \
+	src/io/format.h src/io/formats/table.c \
+	src/io/formats/frt.c \
 	src/io/grid.c \
-	src/io/gsf.c \
-	src/io/gwy.c \
+	src/io/formats/gsf.c \
+	src/io/formats/gwy.c \
 	src/io/hash.c src/io/hash.h \
-	src/io/json.c src/io/json.h \
+	src/io/containers/json.c src/io/containers/json.h \
 	src/io/metadata.c \
-	src/io/nms.c \
-	src/io/opd.c \
-	src/io/opdx.c \
-	src/io/plu.c \
-	src/io/plux.c \
-	src/io/png.c \
+	src/io/formats/nms.c \
+	src/io/formats/opd.c \
+	src/io/formats/opdx.c \
+	src/io/formats/plu.c \
+	src/io/formats/plux.c \
+	src/io/formats/png.c \
 	src/io/raster.c src/io/raster.h \
 	src/io/read.c src/io/read.h \
-	src/io/sdf.c \
-	src/io/sur.c \
-	src/io/tiff.c src/io/tiff_file.c src/io/tiff_file.h src/io/tiff_tags.c src/io/tiff_tags.h \
-	src/io/tmd.c \
-	src/io/vk.c \
+	src/io/formats/sdf.c \
+	src/io/formats/sur.c \
+	src/io/formats/tiff.c src/io/formats/tiff_file.c src/io/formats/tiff_file.h src/io/formats/tiff_tags.c src/io/formats/tiff_tags.h \
+	src/io/formats/tmd.c \
+	src/io/formats/vk.c \
 	src/io/write.c src/io/write.h \
-	src/io/x3p.c src/io/x3p.h src/io/x3p_write.c \
-	src/io/xml.c src/io/xml.h src/io/xml_guard.h \
-	src/io/zygo_dat.c \
-	src/io/zygo_datx.c
+	src/io/formats/x3p.c src/io/formats/x3p.h src/io/formats/x3p_write.c \
+	src/io/containers/xml.c src/io/containers/xml.h src/io/containers/xml_guard.h \
+	src/io/formats/zygo_dat.c \
+	src/io/formats/zygo_datx.c
 if HAVE_HDF5
 libcore_la_SOURCES += src/io/helper.c src/io/helper.h
 pkglibexec_PROGRAMS = hilldale-datx
@@ -62,7 +62,7 @@ tests_io_damage_LDADD = libcore.la
 EXTRA_PROGRAMS += tests/io/host tests/io/host_of_old_libtiff
 check_SCRIPTS += tests/io/host$(EXEEXT) tests/io/host_of_old_libtiff$(EXEEXT)
 tests_io_host_LDADD = libcore.la
-tests_io_host_of_old_libtiff_SOURCES = tests/io/host.c src/io/tiff_file.c src/io/tiff_tags.c
+tests_io_host_of_old_libtiff_SOURCES = tests/io/host.c src/io/formats/tiff_file.c src/io/formats/tiff_tags.c
 tests_io_host_of_old_libtiff_CPPFLAGS = $(AM_CPPFLAGS) -DHD_OLD_LIBTIFF
 tests_io_host_of_old_libtiff_LDADD = libcore.la
 EXTRA_PROGRAMS += tests/io/starve

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "io/text/decimal.h"
+#include "io/decimal.h"
 
 hd_bytes *hd_seek(hd_bytes *bytes, uint64_t offset)
 {

@@ -7,8 +7,8 @@
 #include <zlib.h>
 
 #include "base/memory.h"
+#include "io/containers/json.h"
 #include "io/format.h"
-#include "io/json.h"
 #include "network/check.h"
 
 static const char MAGIC[] = "Hilldale network";

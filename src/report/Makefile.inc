@@ -8,7 +8,7 @@ noinst_LTLIBRARIES += libdrawing.la
 libdrawing_la_LIBADD = $(REPORT_LIBS) $(CORE_LIBS)
 # document.c has no state, so this library holds a private copy, as it does of libbase.
 libdrawing_la_SOURCES = \
-	src/inspect/document.c \
+	src/io/containers/document.c \
 	src/report/axis.c src/report/axis.h \
 	src/report/block_largest.c \
 	src/report/block_parameters.c \

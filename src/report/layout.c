@@ -6,7 +6,7 @@
 
 #include "base/data.h"
 #include "base/memory.h"
-#include "inspect/document.h"
+#include "io/containers/document.h"
 
 static const char VERSION[] = "1";
 static const double points_a_metre = 72 / 0.0254;

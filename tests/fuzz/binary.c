@@ -6,8 +6,8 @@
 
 #include "base/memory.h"
 #include "fuzz/targets.h"
+#include "io/containers/xml.h"
 #include "io/write.h"
-#include "io/xml.h"
 
 /* The mode of an instrument file. Its upper bits pick the format in which the map is written. */
 enum { WITH_SPACING = 1, WITH_Z_UNIT = 2, SECOND_CHANNEL = 4, NAMED_CHANNEL = 8, WRITER_SHIFT = 4 };

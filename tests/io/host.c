@@ -13,8 +13,8 @@
 #include <zlib.h>
 
 #include "base/progress.h"
+#include "io/formats/tiff_file.h"
 #include "io/read.h"
-#include "io/tiff_file.h"
 
 enum { THREADS = 4 };
 

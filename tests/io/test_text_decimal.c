@@ -1,5 +1,5 @@
 /* The fast decimal parser against its slow twin, the C library's strtod(). */
-#include "io/text/decimal.h"
+#include "io/decimal.h"
 #include "support/support.h"
 
 static void check(const char *text)

@@ -4,7 +4,7 @@
 #include "export/input.h"
 #include "export/network/writers.h"
 #include "export/result.h"
-#include "io/json.h"
+#include "io/containers/json.h"
 #include "network/measures.h"
 
 json_t *hd_full_network_record(const hd_network *network)

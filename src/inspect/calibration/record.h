@@ -3,7 +3,7 @@
 #define HD_INSPECT_CALIBRATION_RECORD_H
 
 #include "inspect/calibration/instrument.h"
-#include "inspect/document.h"
+#include "io/containers/document.h"
 
 #define HD_INSTRUMENT_VERSION "1"
 

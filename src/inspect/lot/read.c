@@ -5,7 +5,7 @@
 
 #include "base/memory.h"
 #include "inspect/lot/lot.h"
-#include "io/json.h"
+#include "io/containers/json.h"
 
 typedef struct {
     hd_job *job;

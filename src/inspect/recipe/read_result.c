@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "inspect/recipe/recipe.h"
-#include "io/json.h"
+#include "io/containers/json.h"
 
 static hd_status put(hd_job *job, const char *name, const json_t *value, hd_settings *settings)
 {

@@ -1,9 +1,9 @@
 /* Version 1 of the XML form, which profiles/recipe.xsd describes. */
 #include <string.h>
 
-#include "inspect/document.h"
 #include "inspect/recipe/paths.h"
 #include "inspect/recipe/recipe.h"
+#include "io/containers/document.h"
 
 static hd_status read_prose(hd_job *job, const xmlNode *element, char **text)
 {

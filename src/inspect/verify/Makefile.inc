@@ -2,7 +2,7 @@ libbase_la_SOURCES += src/base/data.c src/base/data.h
 libcore_la_SOURCES += \
 	src/export/verification.c src/export/verification.h \
 	src/export/verification_text.c \
-	src/inspect/document.c src/inspect/document.h \
+	src/io/containers/document.c src/io/containers/document.h \
 	src/inspect/verify/softgauges.c \
 	src/inspect/verify/verification.c src/inspect/verify/verification.h
 COMMAND_SOURCES += src/cli/verify.c

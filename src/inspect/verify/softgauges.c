@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "inspect/document.h"
 #include "inspect/verify/verification.h"
+#include "io/containers/document.h"
 #include "texture/parameters.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 libcore_la_SOURCES += \
 	src/io/text/axis.c src/io/text/axis.h \
 	src/io/text/cell.c src/io/text/cell.h \
-	src/io/text/decimal.c src/io/text/decimal.h \
+	src/io/decimal.c src/io/decimal.h \
 	src/io/text/dialect.c src/io/text/dialect.h \
 	src/io/text/doubts.c \
 	src/io/text/encoding.c src/io/text/encoding.h \

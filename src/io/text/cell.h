@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-#include "io/text/decimal.h"
+#include "io/decimal.h"
 
 /* The value of an empty cell. A word for a gap, such as "Bad", gives NaN. */
 #define HD_EMPTY INFINITY

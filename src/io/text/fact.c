@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "io/text/decimal.h"
+#include "io/decimal.h"
 
 /* In lower case, without spaces and punctuation. Gwyddion translates its keys. */
 static const char *const spellings[HD_KEYS] = {

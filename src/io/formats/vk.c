@@ -1,6 +1,6 @@
 /* Keyence VK4: a table of offsets to settings and layers, whose unsigned counts run from the top
    row. Lengths are picometres. VK6 is a preview picture and a ZIP archive with a VK4 inside. */
-#include "io/archive.h"
+#include "io/containers/archive.h"
 
 /* Offsets in the file, the settings and a layer. */
 enum { SETTINGS = 12, INTENSITY_LAYERS = 24, HEIGHT_LAYERS = 36, TEXTS = 76, LAYERS_OF_A_KIND = 3 };

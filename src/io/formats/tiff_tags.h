@@ -1,6 +1,6 @@
 /* The private TIFF tags that give heights a scale. */
-#ifndef HD_IO_TIFF_TAGS_H
-#define HD_IO_TIFF_TAGS_H
+#ifndef HD_IO_FORMATS_TIFF_TAGS_H
+#define HD_IO_FORMATS_TIFF_TAGS_H
 
 #include <tiffio.h>
 

@@ -1,4 +1,4 @@
-#include "io/archive.h"
+#include "io/containers/archive.h"
 
 #include <errno.h>
 #include <string.h>

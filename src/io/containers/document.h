@@ -1,8 +1,8 @@
 /* XML that people write, such as softgauges. Unlike an instrument's XML (io/xml.h) it is read
    strictly, as a tree, and each complaint has a line number. A document type is refused, so there
    are no entities, and nothing is fetched. Messages leave it to the caller to name the file. */
-#ifndef HD_INSPECT_DOCUMENT_H
-#define HD_INSPECT_DOCUMENT_H
+#ifndef HD_IO_CONTAINERS_DOCUMENT_H
+#define HD_IO_CONTAINERS_DOCUMENT_H
 
 #include <libxml/tree.h>
 

@@ -1,9 +1,9 @@
-#include "io/xml.h"
+#include "io/containers/xml.h"
 
 #include <string.h>
 
 #include "base/memory.h"
-#include "io/xml_guard.h"
+#include "io/containers/xml_guard.h"
 
 enum { MAX_FIELD_BYTES = 1 << 22, MAX_FAULTS = 1000, MAX_NAMESPACES = 32 };
 

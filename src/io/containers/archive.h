@@ -1,6 +1,6 @@
 /* ZIP archives in memory, through libzip. */
-#ifndef HD_IO_ARCHIVE_H
-#define HD_IO_ARCHIVE_H
+#ifndef HD_IO_CONTAINERS_ARCHIVE_H
+#define HD_IO_CONTAINERS_ARCHIVE_H
 
 #include <zip.h>
 

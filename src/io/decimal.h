@@ -1,6 +1,6 @@
 /* Decimal numbers, correctly rounded and several times faster than strtod(), in any locale. */
-#ifndef HD_IO_TEXT_DECIMAL_H
-#define HD_IO_TEXT_DECIMAL_H
+#ifndef HD_IO_DECIMAL_H
+#define HD_IO_DECIMAL_H
 
 #include "io/text/span.h"
 

@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "io/tiff_file.h"
-#include "io/tiff_tags.h"
+#include "io/formats/tiff_file.h"
+#include "io/formats/tiff_tags.h"
 
 enum { MAX_PAGES = 4096 };
 

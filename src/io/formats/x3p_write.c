@@ -1,8 +1,8 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "io/x3p.h"
-#include "io/xml.h"
+#include "io/containers/xml.h"
+#include "io/formats/x3p.h"
 
 #define NAMESPACE "http://www.opengps.eu/2008/ISO5436_2"
 

@@ -1,7 +1,7 @@
 /* If Jansson cannot enlarge its buffer for a token, it drops a character and goes on: it then
    changes a number, overruns a string or aborts. So the text is parsed as ["PADDING",TEXT], where
    the padding is longer than any token and can be broken off if memory runs out. */
-#include "io/json.h"
+#include "io/containers/json.h"
 
 #include <errno.h>
 #include <string.h>

@@ -1,5 +1,5 @@
-#ifndef HD_IO_X3P_H
-#define HD_IO_X3P_H
+#ifndef HD_IO_FORMATS_X3P_H
+#define HD_IO_FORMATS_X3P_H
 
 #include "io/format.h"
 

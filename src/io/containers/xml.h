@@ -1,9 +1,9 @@
 /* The XML inside archives, through libxml2. A document type is refused, so there are no entities,
    and nothing is fetched. */
-#ifndef HD_IO_XML_H
-#define HD_IO_XML_H
+#ifndef HD_IO_CONTAINERS_XML_H
+#define HD_IO_CONTAINERS_XML_H
 
-#include "io/archive.h"
+#include "io/containers/archive.h"
 
 /* A document without its tree, which would cost hundreds of bytes for each point of a text map. */
 typedef struct {

@@ -1,4 +1,4 @@
-#include "inspect/document.h"
+#include "io/containers/document.h"
 
 #include <libxml/SAX2.h>
 #include <string.h>
@@ -6,7 +6,7 @@
 #include "base/digest.h"
 #include "base/file.h"
 #include "base/memory.h"
-#include "io/xml_guard.h"
+#include "io/containers/xml_guard.h"
 
 enum { MAX_BYTES = 1 << 24 };
 static const char SPACE[] = " \t\r\n";

@@ -1,6 +1,6 @@
 /* Parsing JSON with Jansson, safely when memory runs out. */
-#ifndef HD_IO_JSON_H
-#define HD_IO_JSON_H
+#ifndef HD_IO_CONTAINERS_JSON_H
+#define HD_IO_CONTAINERS_JSON_H
 
 #include <jansson.h>
 

@@ -1,4 +1,4 @@
-#include "io/tiff_tags.h"
+#include "io/formats/tiff_tags.h"
 
 #include <math.h>
 #include <string.h>

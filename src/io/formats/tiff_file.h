@@ -1,6 +1,6 @@
 /* A TIFF file in memory, through libtiff, whose messages come here and not to the host. */
-#ifndef HD_IO_TIFF_FILE_H
-#define HD_IO_TIFF_FILE_H
+#ifndef HD_IO_FORMATS_TIFF_FILE_H
+#define HD_IO_FORMATS_TIFF_FILE_H
 
 #include <setjmp.h>
 #include <tiffio.h>

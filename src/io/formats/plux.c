@@ -1,6 +1,6 @@
 /* Sensofar PLUX: a ZIP archive in which index.xml describes layers of floats in µm, top row
    first. */
-#include "io/xml.h"
+#include "io/containers/xml.h"
 
 enum { MAX_LAYERS = 64, MAX_ITEMS = 64 };
 

@@ -1,4 +1,4 @@
-#include "io/text/decimal.h"
+#include "io/decimal.h"
 
 #include <float.h>
 #include <math.h>

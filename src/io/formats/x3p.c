@@ -3,9 +3,9 @@
 #include <math.h>
 #include <string.h>
 
+#include "io/formats/x3p.h"
 #include "base/memory.h"
-#include "io/x3p.h"
-#include "io/xml.h"
+#include "io/containers/xml.h"
 
 typedef struct {
     hd_reading *reading;

@@ -1,6 +1,6 @@
 /* What every use of libxml2's parser needs, to keep it away from the host and within bounds. */
-#ifndef HD_IO_XML_GUARD_H
-#define HD_IO_XML_GUARD_H
+#ifndef HD_IO_CONTAINERS_XML_GUARD_H
+#define HD_IO_CONTAINERS_XML_GUARD_H
 
 #include <errno.h>
 #include <libxml/parser.h>
