@@ -7,8 +7,8 @@
 #include "io/format.h"
 #include "network/check.h"
 #include "network/hierarchy.h"
-#include "network/removal.h"
 #include "network/store.h"
+#include "pruning/removal.h"
 
 static bool lies_in(const hd_graph *graph, uint32_t point, const double box[4])
 {

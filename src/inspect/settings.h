@@ -10,8 +10,8 @@
 #include "inspect/verdict/verdict.h"
 #include "io/read.h"
 #include "map/synth/synth.h"
-#include "network/pruning.h"
-#include "texture/feature/toolbox.h"
+#include "pruning/pruning.h"
+#include "texture/feature_options.h"
 #include "texture/options.h"
 
 /* What only a network has. */

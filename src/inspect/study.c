@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "network/removal.h"
+#include "pruning/removal.h"
 
 /* Hills and dales after pruning: beyond what a page can show, and what a sample holds. */
 static const double DENSE = 50000, SAMPLED = 2000;

@@ -4,7 +4,7 @@
 #define HD_INSPECT_STUDY_H
 
 #include "inspect/result.h"
-#include "network/pruning_curve.h"
+#include "pruning/curve.h"
 
 enum {
     HD_NEEDS_MOTIFS = 1,

@@ -3,7 +3,7 @@
 #include "network/change_tree.h"
 
 #include "base/memory.h"
-#include "network/sort.h"
+#include "base/sort.h"
 
 /* A node's place in the tree of one sweep. An only child is the exclusive-or of all children. */
 typedef struct {

@@ -3,7 +3,7 @@
 #define HD_NETWORK_CONTRACTION_H
 
 #include "network/graph.h"
-#include "network/motifs.h"
+#include "segment/motifs.h"
 
 /* Of an extremum's edges: the least weight (ISO's Wolf height), the greatest, their sum, the
    longest chord, the steepest chord, or their number. */

@@ -9,7 +9,7 @@
 
 #include "base/memory.h"
 #include "network/graph.h"
-#include "network/passes.h"
+#include "segment/passes.h"
 
 typedef struct {
     const hd_segmentation *segmentation;

@@ -11,7 +11,7 @@
 #define HD_NETWORK_GRAPH_H
 
 #include "network/lines.h"
-#include "network/segmentation.h"
+#include "segment/segmentation.h"
 
 /* The pits or the peaks, numbered as their basins. The virtual pit is the last pit. */
 typedef struct {

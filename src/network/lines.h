@@ -8,7 +8,7 @@
 #ifndef HD_NETWORK_LINES_H
 #define HD_NETWORK_LINES_H
 
-#include "network/mesh.h"
+#include "segment/mesh.h"
 
 /* Added to a direction that leads out of the field, to the virtual pit. */
 enum { HD_LEAVES = 16 };

@@ -3,8 +3,8 @@
 #include <math.h>
 
 #include "base/memory.h"
+#include "base/sort.h"
 #include "map/sums.h"
-#include "network/sort.h"
 
 enum { BANDS = 2048, SLICES = 16 };
 

@@ -5,8 +5,8 @@
 
 #include "filter/fill.h"
 #include "texture/autocorrelation.h"
-#include "texture/feature/features.h"
-#include "texture/feature/toolbox.h"
+#include "texture/feature_options.h"
+#include "texture/features.h"
 #include "texture/spectrum.h"
 #include "texture/stratified.h"
 

@@ -4,8 +4,8 @@
 #include "network/change_tree.h"
 #include "network/check.h"
 #include "network/crossings.h"
-#include "network/guilbert.h"
 #include "network/hierarchy.h"
+#include "segment/guilbert.h"
 
 /* Noise, terraces, monkey saddles and craters, each with holes or without; some fall into islands.
  */

@@ -6,7 +6,7 @@
 #include "export/input.h"
 #include "export/network/writers.h"
 #include "export/result.h"
-#include "network/pruning_curve.h"
+#include "pruning/curve.h"
 
 static const char *const motif_names[] = {"dales", "hills"};
 static const char NO_PLATEAU[] = "the count has no clear plateau, so no threshold stands out";

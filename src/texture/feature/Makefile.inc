@@ -3,7 +3,7 @@ libcore_la_SOURCES += \
 	src/texture/feature/cache.c src/texture/feature/cache.h \
 	src/texture/feature/edge.c src/texture/feature/edge.h \
 	src/texture/feature/evaluate.c src/texture/feature/evaluate.h \
-	src/texture/feature/features.c src/texture/feature/features.h \
+	src/texture/features.c src/texture/features.h \
 	src/texture/feature/heap.c src/texture/feature/heap.h \
 	src/texture/feature/language.c src/texture/feature/language.h \
 	src/texture/feature/layer.c src/texture/feature/layer.h \
@@ -16,7 +16,7 @@ libcore_la_SOURCES += \
 	src/texture/feature/sample_profile.c \
 	src/texture/feature/size_pruning.c src/texture/feature/size_pruning.h \
 	src/texture/feature/threshold.c src/texture/feature/threshold.h \
-	src/texture/feature/toolbox.h
+	src/texture/feature_options.h
 
 check_PROGRAMS += tests/texture/feature/test_any_string tests/texture/feature/test_motifs
 PYTHON_TESTS += tests/texture/feature/test_strings.py

@@ -2,7 +2,7 @@
 #ifndef HD_TEXTURE_FEATURE_EDGE_H
 #define HD_TEXTURE_FEATURE_EDGE_H
 
-#include "network/motifs.h"
+#include "segment/motifs.h"
 
 typedef struct {
     double level;  /* the least height at which the lake around its pit holds a border point */

@@ -3,7 +3,7 @@
 #ifndef HD_TEXTURE_FEATURE_HEAP_H
 #define HD_TEXTURE_FEATURE_HEAP_H
 
-#include "network/basins.h"
+#include "segment/basins.h"
 
 typedef struct {
     uint32_t child, sibling;

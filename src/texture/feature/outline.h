@@ -2,7 +2,7 @@
 #ifndef HD_TEXTURE_FEATURE_OUTLINE_H
 #define HD_TEXTURE_FEATURE_OUTLINE_H
 
-#include "network/motifs.h"
+#include "segment/motifs.h"
 
 /* The Cauchy-Crofton formula on the grid: a region's perimeter is the sum of `weight` over the
    steps that lead out of it, times `unit`. Weights are whole numbers, so sums of them are exact. */

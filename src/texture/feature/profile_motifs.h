@@ -2,7 +2,7 @@
 #ifndef HD_TEXTURE_FEATURE_PROFILE_MOTIFS_H
 #define HD_TEXTURE_FEATURE_PROFILE_MOTIFS_H
 
-#include "network/motifs.h"
+#include "segment/motifs.h"
 #include "texture/feature/language.h"
 
 /* A profile without gaps. */

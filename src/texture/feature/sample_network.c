@@ -6,7 +6,7 @@
 #include "base/memory.h"
 #include "network/contraction.h"
 #include "network/paths.h"
-#include "network/removal.h"
+#include "pruning/removal.h"
 #include "texture/feature/cache.h"
 #include "texture/feature/sample.h"
 #include "texture/feature/size_pruning.h"

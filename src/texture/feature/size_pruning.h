@@ -2,7 +2,7 @@
 #ifndef HD_TEXTURE_FEATURE_SIZE_PRUNING_H
 #define HD_TEXTURE_FEATURE_SIZE_PRUNING_H
 
-#include "network/motifs.h"
+#include "segment/motifs.h"
 #include "texture/feature/language.h"
 
 /* Starts from the motifs that have any depth. While the smallest is below `threshold`, it joins

@@ -2,7 +2,7 @@
 #ifndef HD_TEXTURE_FEATURE_THRESHOLD_H
 #define HD_TEXTURE_FEATURE_THRESHOLD_H
 
-#include "network/pruning.h"
+#include "pruning/pruning.h"
 #include "texture/feature/language.h"
 
 typedef struct {

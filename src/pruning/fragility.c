@@ -1,0 +1,172 @@
+#include "pruning/fragility.h"
+
+#include <math.h>
+
+#include "base/units.h"
+#include "segment/sides.h"
+
+static const char *const motif_names[] = {"dales", "hills"};
+
+/* A spike, after the default S-filter too, is over within this many points. */
+enum { SPIKE_RADIUS = 4, MOST_SPIKES = 5, LISTED = 32, MOST_SAMPLED = 4096 };
+
+static bool differs_much(size_t count, size_t other)
+{
+    size_t change = other > count ? other - count : count - other;
+    return change >= 3 && change * 5 > count;
+}
+
+static void warn_of_threshold(hd_job *job, const hd_segmentation *all, const hd_motifs *motifs,
+                              double height)
+{
+    size_t more = hd_count_motifs(all, motifs->side, 0.9 * height);
+    size_t fewer = hd_count_motifs(all, motifs->side, 1.1 * height);
+    if (differs_much(motifs->count, more) || differs_much(motifs->count, fewer))
+        hd_warn(job,
+                "The number of %s depends strongly on the threshold: 10 %% lower leaves %zu and "
+                "10 %% higher %zu, against %u. 'hilldale curve' shows the whole range.",
+                motif_names[motifs->side], more, fewer, motifs->count);
+}
+
+static size_t distance_between(size_t a, size_t b)
+{
+    return a > b ? a - b : b - a;
+}
+
+static size_t points_apart(const hd_map *map, size_t a, size_t b)
+{
+    size_t x = distance_between(a % map->nx, b % map->nx),
+           y = distance_between(a / map->nx, b / map->nx);
+    return x > y ? x : y;
+}
+
+/* The lowest height, as `sign` sees it, on the square just beyond SPIKE_RADIUS from `centre`. */
+static double lowest_around(const hd_map *map, double sign, size_t centre)
+{
+    size_t cx = centre % map->nx, cy = centre / map->nx, reach = SPIKE_RADIUS + 1;
+    double lowest = INFINITY;
+    for (size_t y = cy > reach ? cy - reach : 0; y < map->ny && y <= cy + reach; y++)
+        for (size_t x = cx > reach ? cx - reach : 0; x < map->nx && x <= cx + reach; x++)
+            if (points_apart(map, y * map->nx + x, centre) == reach)
+                lowest = fmin(lowest, sign * map->z[y * map->nx + x]);
+    return lowest;
+}
+
+/* The lowest pits, from the lowest up, as height and point. Returns how many. */
+static size_t list_lowest(const hd_segmentation *all, hd_side side, hd_keyed lowest[LISTED + 1])
+{
+    const hd_map *map = all->mesh.map;
+    const hd_basins *basins = &all->basins[side];
+    size_t count = 0;
+    /* With the virtual pit, the lowest points may lie on the border and be no pits. */
+    bool of_map = basins->virtual_pit;
+    for (size_t i = 0, n = of_map ? hd_map_points(map) : basins->count; i < n; i++) {
+        double z = of_map ? map->z[i] : basins->bottom[i];
+        if ((count == LISTED && z >= lowest[LISTED - 1].key) ||
+            (of_map && hd_star_drain(all->mesh.stars[i], side) != HD_STAYS))
+            continue;
+        size_t at = count;
+        for (; at > 0 && lowest[at - 1].key > z; at--)
+            lowest[at] = lowest[at - 1];
+        lowest[at] = (hd_keyed){z, of_map ? (uint32_t)i : basins->pit[i], 0};
+        count += count < LISTED;
+    }
+    return count;
+}
+
+/* How far a few spikes reach below all else, or 0 if under `least`. *point is the lowest. */
+static double spike_depth(const hd_segmentation *all, hd_side side, double least, size_t *point)
+{
+    const hd_map *map = all->mesh.map;
+    hd_keyed lowest[LISTED + 1] = {{0}};
+    size_t count = list_lowest(all, side, lowest), spikes = 0;
+    double rest = INFINITY;
+    for (size_t k = 0; k < count && lowest[k].key < rest; k++) {
+        bool is_new = true;
+        for (size_t before = 0; before < k; before++)
+            is_new &= points_apart(map, lowest[before].a, lowest[k].a) > SPIKE_RADIUS;
+        if (!is_new)
+            continue;
+        double around = lowest_around(map, hd_side_sign(side), lowest[k].a);
+        bool is_spike = around - lowest[k].key >= least && ++spikes <= MOST_SPIKES;
+        rest = fmin(rest, is_spike ? around : lowest[k].key);
+    }
+    *point = lowest[0].a;
+    return rest - lowest[0].key >= least && isfinite(rest) ? rest - lowest[0].key : 0;
+}
+
+static void warn_of_spikes(hd_job *job, const hd_segmentation *all, const hd_motifs motifs[2],
+                           double percent, double sz)
+{
+    const hd_map *map = all->mesh.map;
+    if (map->nx < 8 * SPIKE_RADIUS || map->ny < 8 * SPIKE_RADIUS)
+        return;
+    for (hd_side side = HD_DALES; side <= HD_HILLS; side++) {
+        size_t point = 0;
+        double depth = spike_depth(all, side, 0.2 * sz, &point);
+        if (depth == 0)
+            continue;
+        double height = percent / 100 * (sz - depth);
+        size_t dales = hd_count_motifs(all, HD_DALES, height);
+        size_t hills = hd_count_motifs(all, HD_HILLS, height);
+        if (differs_much(motifs[HD_DALES].count, dales) ||
+            differs_much(motifs[HD_HILLS].count, hills))
+            hd_warn(job,
+                    "A spike at x = %s, y = %s makes %.0f %% of Sz, and so sets the threshold; "
+                    "without such "
+                    "spikes %zu hills and %zu dales would remain. Try --despike, or give --prune "
+                    "as a height.",
+                    hd_length_shown(hd_map_x(map, point)).text,
+                    hd_length_shown(hd_map_y(map, point)).text, 100 * depth / sz, hills, dales);
+    }
+}
+
+/* One spacing from its bottom, a wave of six spacings has risen by a quarter of its depth. */
+static void warn_of_noise(hd_job *job, const hd_segmentation *all, const hd_motifs *motifs)
+{
+    const hd_mesh *mesh = &all->mesh;
+    size_t sampled = 0, narrow = 0;
+    for (uint32_t motif = 0; motif < motifs->count; motif += motifs->count / MOST_SAMPLED + 1) {
+        uint32_t point = all->basins[motifs->side].pit[motifs->basin[motif]];
+        if (hd_star_on_border(mesh->stars[point]))
+            continue;
+        const double *z = mesh->map->z + point;
+        double rise = 0;
+        for (int d = HD_E; d < 8; d += 2)
+            rise += fabs(z[mesh->step[d]] - *z) / 4;
+        sampled++;
+        narrow += rise > fabs(motifs->overflow[motif] - *z) / 4;
+    }
+    if (narrow >= 10 && 2 * narrow > sampled)
+        hd_warn(job,
+                "%.0f %% of the %s are only a few points wide, so noise may decide their number. "
+                "Try a longer --s-filter or a higher --prune.",
+                100 * (double)narrow / (double)sampled, motif_names[motifs->side]);
+}
+
+typedef struct {
+    const hd_segmentation *all;
+    const hd_motifs *motifs;
+    double height;
+} pruned;
+
+/* Hills come first in a result, so the sides are swapped. */
+static hd_status warn_of_side(hd_job *job, hd_side other, void *context)
+{
+    const pruned *both = context;
+    const hd_motifs *motifs = &both->motifs[other == HD_DALES ? HD_HILLS : HD_DALES];
+    if (both->height > 0)
+        warn_of_threshold(job, both->all, motifs, both->height);
+    warn_of_noise(job, both->all, motifs);
+    return HD_OK;
+}
+
+void hd_warn_of_fragile_counts(hd_job *job, const hd_segmentation *segmentation, hd_pruning pruning,
+                               double sz, const hd_motifs motifs[2])
+{
+    double height = hd_threshold_of(pruning, sz).height;
+    if (height > 0 && pruning.kind == HD_PRUNE_PERCENT)
+        warn_of_spikes(job, segmentation, motifs, pruning.value, sz);
+    hd_for_both_sides(job, segmentation->basins[HD_DALES].count, warn_of_side,
+                      &(pruned){segmentation, motifs, height});
+}

@@ -1,0 +1,170 @@
+#include "pruning/pruning.h"
+
+#include "base/memory.h"
+#include "base/units.h"
+#include "pruning/fragility.h"
+#include "pruning/removal.h"
+#include "segment/sides.h"
+
+static const char *const importance_names[] = {"least weight", "greatest weight", "summed weight",
+                                               "longest edge", "steepest edge",   "degree"};
+
+hd_threshold hd_threshold_of(hd_pruning pruning, double sz)
+{
+    if (pruning.kind == HD_PRUNE_COUNT)
+        return (hd_threshold){0, (size_t)pruning.value};
+    double height = pruning.kind == HD_PRUNE_PERCENT ? pruning.value / 100 * sz : pruning.value;
+    return (hd_threshold){pruning.kind == HD_PRUNE_NONE ? -1 : height, HD_ANY_COUNT};
+}
+
+hd_status hd_graph_threshold(hd_job *job, const hd_graph *graph, hd_importance importance,
+                             hd_pruning pruning, double sz, hd_threshold *threshold)
+{
+    if (importance >= HD_SLOPE && pruning.kind == HD_PRUNE_HEIGHT && pruning.value > 0)
+        return hd_fail(job, HD_EINVAL, "the %s is no length; prune by a percentage or a count",
+                       importance_names[importance]);
+    bool is_weight = importance < HD_LENGTH;
+    *threshold =
+        hd_threshold_of(pruning, is_weight ? sz : hd_greatest_importance(graph, importance));
+    return HD_OK;
+}
+
+static void describe(const hd_network_options *options, double least, char *how, size_t size)
+{
+    hd_pruning pruning = options->prune;
+    hd_label amount =
+        options->importance >= HD_SLOPE ? hd_rounded(least, 4) : hd_length_shown(least);
+    if (pruning.kind == HD_PRUNE_NONE)
+        hd_format(how, size, "switched off");
+    else if (pruning.kind == HD_PRUNE_COUNT)
+        hd_format(how, size, "to a count of %.0f", pruning.value);
+    else if (pruning.kind == HD_PRUNE_PERCENT)
+        hd_format(how, size, "at %g %% of %s (%s)", pruning.value,
+                  options->importance < HD_LENGTH ? "Sz" : "the greatest", amount.text);
+    else
+        hd_format(how, size, "at %s", amount.text);
+}
+
+static void record(hd_job *job, const hd_network_options *options, double least,
+                   const uint32_t counts[2])
+{
+    hd_label hills = hd_counted(counts[HD_HILLS], "hill"),
+             dales = hd_counted(counts[HD_DALES], "dale");
+    char how[128];
+    describe(options, least, how, sizeof how);
+    if (options->importance == HD_LEAST_WEIGHT) {
+        hd_record(job, "Wolf pruning %s: %s and %s remain", how, hills.text, dales.text);
+    } else {
+        const char *name = importance_names[options->importance];
+        hd_record(job, "Contraction by %s (not ISO) %s: %s and %s remain", name, how, hills.text,
+                  dales.text);
+        hd_warn(job, "Features were ranked by their %s, which is not ISO 25178's Wolf pruning.",
+                name);
+    }
+    for (hd_side side = HD_DALES; side <= HD_HILLS && options->prune.kind == HD_PRUNE_COUNT;
+         side++) {
+        const char *name = side == HD_DALES ? "dales" : "hills";
+        if (counts[side] < options->prune.value)
+            hd_warn(job, "The surface has only %u %s, fewer than the count asked for.",
+                    counts[side], name);
+        if (counts[side] > options->prune.value)
+            hd_warn(job,
+                    "%u %s remain, more than the count asked for: missing points or craters "
+                    "keep them apart.",
+                    counts[side], name);
+    }
+}
+
+hd_status hd_contract_as_set(hd_job *job, hd_graph *graph, const hd_network_options *options,
+                             double sz, hd_refinements *made)
+{
+    hd_threshold threshold;
+    hd_status status =
+        hd_graph_threshold(job, graph, options->importance, options->prune, sz, &threshold);
+    if (status == HD_OK && options->prune.kind != HD_PRUNE_NONE)
+        status = hd_generalise(job, graph, options->importance, threshold, made);
+    if (status == HD_OK) {
+        hd_graph_counts counts = hd_graph_count(graph);
+        counts.extrema[HD_DALES]--;
+        record(job, options, threshold.height, counts.extrema);
+    }
+    return status;
+}
+
+hd_status hd_motifs_of_graph(hd_job *job, const hd_segmentation *segmentation,
+                             const hd_graph *graph, hd_motifs motifs[2])
+{
+    hd_status status = HD_OK;
+    for (hd_side side = HD_DALES; side <= HD_HILLS && status == HD_OK; side++) {
+        const uint32_t *absorber = graph->extrema[side].absorber;
+        uint32_t basins = segmentation->basins[side].count;
+        uint32_t *parent = hd_alloc(basins + 1, sizeof *parent);
+        if (!parent)
+            return hd_no_memory(job);
+        for (uint32_t basin = 0; basin < basins; basin++)
+            parent[basin] = absorber[basin] == HD_NONE ? basin : absorber[basin];
+        parent[basins] = basins;
+        status = hd_motifs_group(job, segmentation, side, parent, &motifs[side]);
+    }
+    return status;
+}
+
+static hd_status prune_by_contraction(hd_job *job, const hd_segmentation *segmentation,
+                                      const hd_network_options *options, double sz,
+                                      hd_motifs motifs[2])
+{
+    hd_graph *graph = NULL;
+    hd_refinements made = {0};
+    hd_status status = hd_graph_extract(job, segmentation, &graph);
+    if (status == HD_OK)
+        status = hd_contract_as_set(job, graph, options, sz, &made);
+    if (status == HD_OK)
+        status = hd_motifs_of_graph(job, segmentation, graph, motifs);
+    free(made.items);
+    hd_graph_free(graph);
+    return status;
+}
+
+typedef struct {
+    const hd_segmentation *segmentation;
+    hd_threshold threshold;
+    hd_motifs *motifs;
+} wolf_pruning;
+
+static hd_status prune_side(hd_job *job, hd_side side, void *context)
+{
+    const wolf_pruning *both = context;
+    return hd_prune(job, both->segmentation, side, both->threshold, &both->motifs[side]);
+}
+
+static hd_status prune_by_wolf_height(hd_job *job, const hd_segmentation *segmentation,
+                                      const hd_network_options *options, double sz,
+                                      hd_motifs motifs[2])
+{
+    hd_threshold threshold = hd_threshold_of(options->prune, sz);
+    hd_status status =
+        hd_for_both_sides(job, 4 * (size_t)segmentation->basins[HD_DALES].count, prune_side,
+                          &(wolf_pruning){segmentation, threshold, motifs});
+    if (status != HD_OK)
+        return status;
+    record(job, options, threshold.height, (uint32_t[]){motifs[0].count, motifs[1].count});
+    hd_warn_of_fragile_counts(job, segmentation, options->prune, sz, motifs);
+    return HD_OK;
+}
+
+hd_status hd_prune_as_set(hd_job *job, const hd_segmentation *segmentation,
+                          const hd_network_options *options, double sz, hd_motifs motifs[2])
+{
+    hd_status status = options->importance == HD_LEAST_WEIGHT
+                           ? prune_by_wolf_height(job, segmentation, options, sz, motifs)
+                           : prune_by_contraction(job, segmentation, options, sz, motifs);
+    uint32_t islands = segmentation->basins[HD_HILLS].count - segmentation->merges[HD_HILLS].count;
+    if (islands > 1 && options->border != HD_BORDER_DROP)
+        hd_warn(job,
+                "Missing points cut the field into %u islands, and each counts as at least one "
+                "hill, even a stray point. --border drop or --mask leaves them out.",
+                islands);
+    for (size_t i = 0; i < options->removal_count && status == HD_OK; i++)
+        status = hd_remove_motif(job, segmentation, options->removals[i], motifs);
+    return status;
+}

@@ -1,0 +1,50 @@
+/* The user's choices for segmentation, and the significant hills and dales that follow. */
+#ifndef HD_PRUNING_PRUNING_H
+#define HD_PRUNING_PRUNING_H
+
+#include "network/contraction.h"
+
+typedef enum { HD_BORDER_DROP, HD_BORDER_KEEP, HD_BORDER_VIRTUAL_PIT } hd_border;
+
+typedef struct {
+    enum { HD_PRUNE_PERCENT, HD_PRUNE_HEIGHT, HD_PRUNE_COUNT, HD_PRUNE_NONE } kind;
+    double value; /* percent of Sz, metres, or motifs */
+} hd_pruning;
+
+/* The nearest peak or pit to a place, of those that pruning left. */
+typedef struct {
+    double x, y;
+    bool may_be[2]; /* by hd_side */
+} hd_removal;
+
+enum { HD_MAX_REMOVALS = 64 };
+
+typedef struct {
+    hd_mesh_kind mesh;
+    hd_pruning prune;
+    hd_border border;
+    hd_importance importance; /* any but the least weight needs the virtual pit */
+    hd_removal removals[HD_MAX_REMOVALS];
+    size_t removal_count;
+} hd_network_options;
+
+HD_SHARED hd_threshold hd_threshold_of(hd_pruning pruning, double sz);
+
+/* The same in the unit of `importance`, for a graph that has not been contracted. A percentage is
+   of Sz for weights, and otherwise of the greatest importance. */
+hd_status hd_graph_threshold(hd_job *job, const hd_graph *graph, hd_importance importance,
+                             hd_pruning pruning, double sz, hd_threshold *threshold);
+
+/* Prunes hills and dales as the options say, removals included, and records how. */
+hd_status hd_prune_as_set(hd_job *job, const hd_segmentation *segmentation,
+                          const hd_network_options *options, double sz, hd_motifs motifs[2]);
+
+/* Contracts a graph as the options say, but for removals, and records how. */
+hd_status hd_contract_as_set(hd_job *job, hd_graph *graph, const hd_network_options *options,
+                             double sz, hd_refinements *made);
+
+/* The motifs of a graph that was extracted from `segmentation` and then contracted. */
+hd_status hd_motifs_of_graph(hd_job *job, const hd_segmentation *segmentation,
+                             const hd_graph *graph, hd_motifs motifs[2]);
+
+#endif
