@@ -3,7 +3,7 @@
 #define HD_EXPORT_CURVES_H
 
 #include "export/json.h"
-#include "inspect/result.h"
+#include "pipeline/result.h"
 
 /* Adds "curves" to `document`, if any was asked for. */
 json_t *hd_curves_json(json_t *document, const hd_result *result);

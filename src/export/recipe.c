@@ -1,12 +1,12 @@
 /* Settings as a recipe in XML, and recipes as text for people. */
-#include "inspect/recipe/recipe.h"
+#include "settings/recipe/recipe.h"
 
 #include <string.h>
 
 #include "base/memory.h"
 #include "export/result.h"
-#include "inspect/recipe/paths.h"
 #include "io/containers/xml.h"
+#include "settings/recipe/paths.h"
 
 static void append_attribute(hd_text *xml, const char *name, const char *value)
 {

@@ -3,7 +3,7 @@
 #define HD_EXPORT_RESULT_H
 
 #include "export/json.h"
-#include "inspect/result.h"
+#include "pipeline/result.h"
 
 json_t *hd_result_json(const hd_result *result);
 void hd_result_text(hd_output *out, const hd_result *result);

@@ -3,7 +3,7 @@
 #define HD_EXPORT_VERDICT_H
 
 #include "export/json.h"
-#include "inspect/result.h"
+#include "pipeline/result.h"
 
 /* Adds "meta" and "limits" if there are any, and "verdict". */
 json_t *hd_verdict_json(json_t *document, const hd_result *result);

@@ -2,7 +2,7 @@
 #define HD_EXPORT_VERIFICATION_H
 
 #include "base/file.h"
-#include "inspect/verify/verification.h"
+#include "quality/verification/verification.h"
 
 hd_status hd_verification_text(hd_job *job, hd_output *out, const hd_verification *verification);
 

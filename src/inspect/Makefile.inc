@@ -1,18 +1,18 @@
 libcore_la_SOURCES += \
-	src/inspect/analysis.c src/inspect/result.h \
-	src/inspect/catalogue.c \
-	src/inspect/map_api.c \
-	src/inspect/network.c src/inspect/network.h \
-	src/inspect/network_api.c \
-	src/inspect/result_api.c \
-	src/inspect/settings.c src/inspect/settings.h \
-	src/inspect/settings_input.c \
-	src/inspect/settings_lengths.c src/inspect/settings_lengths.h \
-	src/inspect/settings_network.c \
-	src/inspect/settings_operators.c \
-	src/inspect/settings_parameters.c \
-	src/inspect/settings_run.c \
-	src/inspect/settings_synth.c
+	src/pipeline/analysis.c src/pipeline/result.h \
+	src/api/catalogue.c \
+	src/api/maps.c \
+	src/pipeline/network.c src/pipeline/network.h \
+	src/api/networks.c \
+	src/api/results.c \
+	src/settings/settings.c src/settings/settings.h \
+	src/settings/groups/input.c \
+	src/settings/lengths.c src/settings/lengths.h \
+	src/settings/groups/network.c \
+	src/settings/groups/operators.c \
+	src/settings/groups/parameters.c \
+	src/settings/groups/run.c \
+	src/settings/groups/synth.c
 include src/inspect/recipe/Makefile.inc
 include src/inspect/calibration/Makefile.inc
 include src/inspect/uncertainty/Makefile.inc

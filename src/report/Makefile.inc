@@ -53,7 +53,7 @@ report_labels.h: $(top_srcdir)/src/report/labels.awk $(top_srcdir)/reports/label
 	$(AM_V_GEN)LC_ALL=C $(AWK) -f $(top_srcdir)/src/report/labels.awk \
 		$(top_srcdir)/reports/labels.xml > $@.new && mv $@.new $@
 
-libcore_la_SOURCES += src/inspect/settings_report.c src/inspect/study.c src/inspect/study.h
+libcore_la_SOURCES += src/settings/groups/report.c src/figures/study.c src/figures/study.h
 COMMAND_SOURCES += src/cli/plot.c src/report/sanitizer.c
 
 check_PROGRAMS += tests/report/test_flow tests/report/test_plotting

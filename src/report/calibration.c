@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "calibration/instrument.h"
 #include "hilldale-report.h"
-#include "inspect/calibration/instrument.h"
 #include "report/report.h"
 
 /* On the day of issue. Dates in ISO 8601 sort as text. */

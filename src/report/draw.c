@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "hilldale-report.h"
-#include "inspect/network.h"
+#include "pipeline/network.h"
 #include "report/layout.h"
 
 enum { WIDTH = 560 };

@@ -3,7 +3,7 @@
 #ifndef HD_REPORT_FIGURES_H
 #define HD_REPORT_FIGURES_H
 
-#include "inspect/study.h"
+#include "figures/study.h"
 #include "network/nodes.h"
 #include "report/plot.h"
 

@@ -4,7 +4,7 @@
 
 #include "base/memory.h"
 #include "hilldale-report.h"
-#include "inspect/lot/lot.h"
+#include "quality/lot/lot.h"
 #include "report/lot_figure.h"
 #include "report/report.h"
 

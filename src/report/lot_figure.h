@@ -2,7 +2,7 @@
 #ifndef HD_REPORT_LOT_FIGURE_H
 #define HD_REPORT_LOT_FIGURE_H
 
-#include "inspect/lot/lot.h"
+#include "quality/lot/lot.h"
 #include "report/figures.h"
 
 typedef struct {

@@ -3,7 +3,7 @@
 
 #include "base/memory.h"
 #include "hilldale-report.h"
-#include "inspect/verify/verification.h"
+#include "quality/verification/verification.h"
 #include "report/report.h"
 
 typedef struct {

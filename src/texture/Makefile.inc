@@ -17,7 +17,7 @@ libcore_la_SOURCES += \
 	src/texture/surface.c src/texture/surface.h \
 	src/texture/terms.c \
 	src/texture/transform.c src/texture/transform.h \
-	src/inspect/profiles.c src/inspect/profiles.h \
+	src/pipeline/profiles.c src/pipeline/profiles.h \
 	src/export/curves.c src/export/curves.h
 COMMAND_SOURCES += src/cli/parameters.c
 

@@ -4,7 +4,7 @@
 
 #include "base/memory.h"
 #include "fuzz/targets.h"
-#include "inspect/verify/verification.h"
+#include "quality/verification/verification.h"
 #include "report/layout.h"
 
 static hd_label file_of(const fuzz_input *input)

@@ -4,8 +4,8 @@
 
 #include "base/memory.h"
 #include "fuzz/targets.h"
-#include "inspect/settings.h"
-#include "inspect/verdict/limit.h"
+#include "settings/limit.h"
+#include "settings/settings.h"
 #include "texture/feature/language.h"
 #include "texture/parameters.h"
 

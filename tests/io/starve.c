@@ -7,10 +7,10 @@
 #include <unistd.h>
 #include <zlib.h>
 
-#include "inspect/network.h"
-#include "inspect/verify/verification.h"
 #include "io/format.h"
 #include "io/write.h"
+#include "pipeline/network.h"
+#include "quality/verification/verification.h"
 #include "report/layout.h"
 
 static const char *path, *written_format;

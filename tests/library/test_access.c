@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "inspect/network.h"
+#include "pipeline/network.h"
 
 static void expect_heights(hd_buffer buffer, const double expected[6])
 {

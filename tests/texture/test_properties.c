@@ -1,7 +1,7 @@
 /* Symmetries that the whole pipeline must have. */
 #include "support/support.h"
 
-#include "inspect/result.h"
+#include "pipeline/result.h"
 
 static const char *const borders[] = {"drop", "keep", "virtual-pit"};
 

@@ -3,8 +3,8 @@
 #define HD_EXPORT_NETWORK_WRITERS_H
 
 #include "export/json.h"
-#include "inspect/network.h"
 #include "network/nodes.h"
+#include "pipeline/network.h"
 
 #define HD_SUMMARY_SCHEMA "hilldale.network-summary/1"
 

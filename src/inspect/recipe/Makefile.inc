@@ -1,10 +1,10 @@
 libcore_la_SOURCES += \
 	src/export/recipe.c \
-	src/inspect/recipe/overlay.c \
-	src/inspect/recipe/paths.c src/inspect/recipe/paths.h \
-	src/inspect/recipe/read_result.c \
-	src/inspect/recipe/read_xml.c \
-	src/inspect/recipe/recipe.c src/inspect/recipe/recipe.h
+	src/settings/recipe/overlay.c \
+	src/settings/recipe/paths.c src/settings/recipe/paths.h \
+	src/settings/recipe/read_result.c \
+	src/settings/recipe/read_xml.c \
+	src/settings/recipe/recipe.c src/settings/recipe/recipe.h
 COMMAND_SOURCES += src/cli/recipe.c
 
 nobase_dist_pkgdata_DATA += \

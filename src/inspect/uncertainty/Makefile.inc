@@ -1,5 +1,5 @@
 libcore_la_SOURCES += \
 	src/export/uncertainty.c \
-	src/inspect/uncertainty/propagate.c src/inspect/uncertainty/propagate.h \
-	src/inspect/uncertainty/sources.c src/inspect/uncertainty/sources.h
+	src/pipeline/propagate.c src/pipeline/propagate.h \
+	src/calibration/sources.c src/calibration/sources.h
 PYTHON_TESTS += tests/calibration/test_uncertainty.py

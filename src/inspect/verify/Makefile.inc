@@ -3,8 +3,8 @@ libcore_la_SOURCES += \
 	src/export/verification.c src/export/verification.h \
 	src/export/verification_text.c \
 	src/io/containers/document.c src/io/containers/document.h \
-	src/inspect/verify/softgauges.c \
-	src/inspect/verify/verification.c src/inspect/verify/verification.h
+	src/quality/verification/softgauges.c \
+	src/quality/verification/verification.c src/quality/verification/verification.h
 COMMAND_SOURCES += src/cli/verify.c
 
 nobase_dist_pkgdata_DATA += \
@@ -14,4 +14,4 @@ nobase_dist_pkgdata_DATA += \
 	calibration_data/softgauges/operators.xml \
 	calibration_data/softgauges/profiles.xml
 
-check_PROGRAMS += tests/inspect/test_softgauges
+check_PROGRAMS += tests/quality/test_softgauges

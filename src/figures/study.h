@@ -1,0 +1,44 @@
+/* What figures need beyond a result. A result is constant, so the rest is computed on a surface
+   of its own, which borrows whatever the analysis has found already. */
+#ifndef HD_FIGURES_STUDY_H
+#define HD_FIGURES_STUDY_H
+
+#include "pipeline/result.h"
+#include "pruning/curve.h"
+
+enum {
+    HD_NEEDS_MOTIFS = 1,
+    HD_NEEDS_GRAPH = 2,
+    HD_NEEDS_PRUNING = 4,
+    HD_NEEDS_MATERIAL = 8,
+    HD_NEEDS_CORRELATION = 16,
+    HD_NEEDS_DIRECTIONS = 32,
+    HD_NEEDS_SPECTRUM = 64
+};
+
+typedef struct {
+    const hd_result *result;
+    hd_config config; /* of the analysis */
+    unsigned has;     /* the needs that the surface could meet */
+    hd_surface surface;
+    hd_graph *graph; /* closed by the virtual pit, and pruned as the result was */
+    /* Of a surface with far more motifs than a figure can show, the part that the graph is of;
+       otherwise NULL. */
+    hd_map *sample;
+    hd_range sample_range;
+    hd_pruning_curve pruning[2];
+    hd_curve curves[HD_CURVE_KINDS]; /* all but the autocorrelation, which the surface has */
+    hd_decay decay;
+    hd_measurands values; /* the parameters that figures mark */
+    hd_notes warnings;    /* raised on the way, and not by the analysis */
+} hd_study;
+
+/* The threshold of the autocorrelation at which `decay` and Sal are taken. */
+#define HD_STUDY_THRESHOLD 0.2
+
+/* Clear the study after a failure too, and before the result is freed. */
+HD_SHARED hd_status hd_study_start(hd_job *job, const hd_result *result, unsigned needs,
+                                   hd_study *study);
+HD_SHARED void hd_study_clear(hd_study *study);
+
+#endif

@@ -1,0 +1,320 @@
+/* The pipeline for networks: map, scale-limited surface, full graph, contracted graph. */
+#include "pipeline/network.h"
+
+#include <string.h>
+
+#include "base/memory.h"
+#include "io/format.h"
+#include "network/check.h"
+#include "network/hierarchy.h"
+#include "network/store.h"
+#include "pruning/removal.h"
+
+static bool lies_in(const hd_graph *graph, uint32_t point, const double box[4])
+{
+    double x = hd_graph_x(graph, point), y = hd_graph_y(graph, point);
+    return x >= box[0] && y >= box[1] && x <= box[2] && y <= box[3];
+}
+
+/* Restores what is in the rectangle and at least as important as `least`. */
+static hd_status add_detail(hd_job *job, const hd_graph_options *options, double least,
+                            hd_network *network)
+{
+    hd_graph *graph = network->graph;
+    hd_refinements *made = &network->made;
+    const double *box = options->detail;
+    if (box[2] < 0 || box[3] < 0 || box[0] > (double)graph->nx * graph->dx ||
+        box[1] > (double)graph->ny * graph->dy)
+        return hd_fail(job, HD_EINVAL, "the rectangle of --detail lies outside the map");
+    hd_dependencies dependencies = {0};
+    bool *wanted = hd_alloc(made->count, sizeof *wanted);
+    hd_status status =
+        wanted ? hd_dependencies_find(job, graph, made, &dependencies) : hd_no_memory(job);
+    if (status == HD_OK) {
+        size_t before = made->count, inside = 0;
+        for (size_t step = 0; step < made->count; step++) {
+            uint32_t edge = made->items[step].edge;
+            wanted[step] =
+                hd_is_deep_enough(made->items[step].level, least) &&
+                lies_in(graph, graph->extrema[hd_edge_side(edge)].point[graph->end[edge]], box);
+            inside += wanted[step];
+        }
+        hd_refine_selectively(graph, made, &dependencies, wanted);
+        hd_record(job,
+                  "Detail (not ISO): %zu peaks and pits restored from x = %s, y = %s to x = %s, "
+                  "y = %s, and %zu more that they depend on",
+                  inside, hd_length_shown(box[0]).text, hd_length_shown(box[1]).text,
+                  hd_length_shown(box[2]).text, hd_length_shown(box[3]).text,
+                  before - made->count - inside);
+    }
+    free(wanted);
+    free(dependencies.items);
+    return status;
+}
+
+static hd_status check(hd_job *job, const hd_graph *graph)
+{
+    hd_status status = hd_graph_check(job, graph);
+    if (status == HD_OK)
+        status = hd_lines_check(job, graph);
+    if (status == HD_OK)
+        hd_record(job, "Check: rules P0 to P8 hold, and every line reaches its peak or pit");
+    return status;
+}
+
+static hd_status contract(hd_job *job, const hd_config *config, hd_network *network)
+{
+    const hd_network_options *options = &config->network;
+    hd_graph *graph = network->graph;
+    double start = hd_seconds();
+    hd_threshold fine = {0};
+    hd_status status = HD_OK;
+    network->options = *options;
+    network->has_detail = config->graph.has_detail;
+    if (!network->has_detail && config->graph.detail_prune.kind != HD_PRUNE_NONE)
+        return hd_fail(job, HD_EINVAL, "--detail-prune needs the rectangle of --detail");
+    if (network->has_detail)
+        status = hd_graph_threshold(job, graph, options->importance, config->graph.detail_prune,
+                                    network->sz, &fine);
+    if (status == HD_OK)
+        status = hd_contract_as_set(job, graph, options, network->sz, &network->made);
+    if (status == HD_OK && network->has_detail)
+        status = add_detail(job, &config->graph, fine.height, network);
+    for (size_t i = 0; i < options->removal_count && status == HD_OK; i++)
+        status = hd_remove_extremum(job, graph, options->removals[i], &network->made);
+    network->contraction_seconds = hd_seconds() - start;
+    if (status == HD_OK && config->graph.check)
+        status = check(job, graph);
+    network->steps = job->steps;
+    network->warnings = job->warnings;
+    job->steps = job->warnings = (hd_notes){0};
+    return status == HD_OK && (network->steps.failed || network->warnings.failed)
+               ? hd_no_memory(job)
+               : status;
+}
+
+static void record_graph(hd_job *job, hd_mesh_kind mesh, const hd_graph *graph)
+{
+    size_t islands = 1;
+    for (uint32_t pass = graph->passes.count; pass-- > 0 && graph->passes.point[pass] == HD_NONE;)
+        islands++;
+    hd_record(job, "Network: %s, closed by the virtual pit; %s, %s and %s",
+              hd_mesh_description(mesh), hd_counted(graph->extrema[HD_HILLS].count, "peak").text,
+              hd_counted(graph->extrema[HD_DALES].count, "pit").text,
+              hd_counted(graph->passes.count, "pass").text);
+    if (islands > 1)
+        hd_warn(job, "Missing points cut the field into %zu islands, which virtual passes join.",
+                islands);
+}
+
+static hd_status extract(hd_job *job, const hd_map *map, hd_config *config, hd_network *network)
+{
+    hd_status status = hd_result_start(job, map, NULL, network->settings, config, &network->origin);
+    if (status != HD_OK)
+        return status;
+    hd_surface *surface = &network->origin->surface;
+    if (hd_surface_is_profile(surface))
+        return hd_fail(job, HD_EUNSUPPORTED, "a profile has no surface network");
+    if (hd_surface_is_flat(surface))
+        hd_warn(job, "The surface is flat; only the order of the points gives it a peak.");
+    network->sz = hd_surface_sz(surface);
+    status = hd_surface_fill(job, surface);
+    double start = hd_seconds();
+    if (status == HD_OK)
+        status = hd_begin_stage(job, "segment", 0.2);
+    if (status == HD_OK)
+        status =
+            hd_segment(job, surface->filled, config->network.mesh, true, &surface->segmentation);
+    surface->segment_seconds = hd_seconds() - start;
+    if (status == HD_OK)
+        status = hd_begin_stage(job, "network", 0.5);
+    if (status == HD_OK)
+        status = hd_graph_extract(job, surface->segmentation, &network->graph);
+    network->extraction_seconds = hd_seconds() - start - surface->segment_seconds;
+    if (status != HD_OK)
+        return status;
+    record_graph(job, config->network.mesh, network->graph);
+    return hd_result_finish(job, network->origin);
+}
+
+bool hd_setting_acts_on_graph(const hd_setting *row, const hd_setting_group *group)
+{
+    return group == &hd_graph_settings ||
+           (group == &hd_network_settings && strcmp(row->name, "mesh") != 0);
+}
+
+static hd_status refuse_map_settings(hd_job *job, const hd_settings *settings,
+                                     const hd_result *origin)
+{
+    const hd_setting_group *group;
+    const hd_setting *row;
+    for (size_t i = 0; (row = hd_setting_at(i, &group)); i++)
+        if (group->recorded && !hd_setting_acts_on_graph(row, group) &&
+            hd_settings_has(settings, row->name) &&
+            !(origin && hd_settings_agree(settings, origin->settings, row->name)))
+            return hd_fail(job, HD_EINVAL, "--%s cannot change a %s network; start from the map",
+                           row->name, origin ? "finished" : "saved");
+    return HD_OK;
+}
+
+static hd_status load(hd_job *job, hd_bytes file, hd_network *network)
+{
+    hd_stored_network stored;
+    hd_status status = hd_store_read(job, file, &stored);
+    if (status == HD_OK) {
+        network->graph = stored.graph;
+        network->sz = stored.sz;
+        network->record = stored.record;
+    }
+    return status;
+}
+
+static hd_status restore(hd_job *job, const hd_network *level, hd_network *network)
+{
+    network->sz = level->sz;
+    if (level->origin)
+        network->origin = hd_result_share(level->origin);
+    else if (!(network->record = hd_strdup(level->record)))
+        return hd_no_memory(job);
+    hd_status status = hd_graph_copy(job, level->graph, &network->graph);
+    if (status == HD_OK)
+        hd_refine_fully(network->graph, &level->made);
+    return status;
+}
+
+/* One of these gives the full graph. */
+typedef struct {
+    const hd_map *map;
+    const hd_network *level;
+    hd_bytes file;
+} graph_source;
+
+static hd_status find_graph(hd_job *job, graph_source from, hd_config *config, hd_network *network)
+{
+    if (from.map)
+        return extract(job, from.map, config, network);
+    hd_status status =
+        refuse_map_settings(job, network->settings, from.level ? from.level->origin : NULL);
+    if (status != HD_OK)
+        return status;
+    return from.level ? restore(job, from.level, network) : load(job, from.file, network);
+}
+
+static hd_status make_network(hd_job *job, graph_source from, const hd_settings *settings,
+                              hd_config *config, hd_network **out)
+{
+    hd_network *network = hd_alloc_zero(1, sizeof *network);
+    if (!network)
+        return hd_no_memory(job);
+    bool overruled =
+        hd_settings_has(settings, "border") && config->network.border != HD_BORDER_VIRTUAL_PIT;
+    config->network.border = HD_BORDER_VIRTUAL_PIT;
+    hd_status status = hd_settings_copy(job, settings, &network->settings);
+    if (status == HD_OK)
+        status = hd_settings_put(job, network->settings, "border", "virtual-pit");
+    if (status == HD_OK)
+        status = find_graph(job, from, config, network);
+    if (overruled)
+        hd_warn(job, "A network is always closed by the virtual pit, whatever --border says.");
+    if (status == HD_OK)
+        status = hd_begin_stage(job, "prune", 0.7);
+    if (status == HD_OK)
+        status = hd_complete(job, contract(job, config, network));
+    if (status == HD_OK)
+        *out = network;
+    else
+        hd_network_free(network);
+    return status;
+}
+
+hd_status hd_network_build(const hd_map *map, const hd_settings *settings, hd_network **out,
+                           hd_error *error)
+{
+    hd_job job;
+    hd_config config;
+    hd_status status = hd_settings_start(settings, error, &job, &config);
+    if (!map || !out)
+        return hd_fail(&job, HD_EINVAL,
+                       "hd_network_build() needs a map and a place for its result");
+    if (status == HD_OK)
+        status = hd_settings_watch(settings, &job, "form");
+    if (status == HD_OK)
+        status = make_network(&job, (graph_source){.map = map}, settings, &config, out);
+    return hd_job_end(&job, hd_blame(&job, status, map->source.file));
+}
+
+hd_status hd_network_prune(const hd_network *network, const hd_settings *settings, hd_network **out,
+                           hd_error *error)
+{
+    hd_job job;
+    hd_config config;
+    hd_status status = hd_settings_start(settings, error, &job, &config);
+    if (!network || !out)
+        return hd_fail(&job, HD_EINVAL,
+                       "hd_network_prune() needs a network and a place for its result");
+    if (status == HD_OK)
+        status = hd_settings_watch(settings, &job, "network");
+    if (status == HD_OK)
+        status = make_network(&job, (graph_source){.level = network}, settings, &config, out);
+    return hd_job_end(&job, status);
+}
+
+hd_status hd_network_read(const char *path, const hd_settings *settings, hd_network **out,
+                          hd_error *error)
+{
+    hd_job job;
+    hd_config config;
+    hd_status status = hd_settings_start(settings, error, &job, &config);
+    if (!path || !out)
+        return hd_fail(&job, HD_EINVAL,
+                       "hd_network_read() needs a path and a place for its result");
+    unsigned char *bytes = NULL;
+    size_t size = 0;
+    double start = hd_seconds();
+    if (status == HD_OK)
+        status = hd_settings_watch(settings, &job, "read");
+    if (status == HD_OK)
+        status = hd_blame(&job, hd_file_read(&job, path, HD_MAX_FILE_BYTES, &bytes, &size), path);
+    hd_bytes file = hd_bytes_of(bytes, size);
+    hd_map *map = NULL;
+    if (status == HD_OK && !hd_is_stored_network(file)) {
+        status = hd_read_memory(&job, path, bytes, size, &config.input, &map);
+        free(bytes);
+        bytes = NULL;
+        file = (hd_bytes){0};
+    }
+    if (map)
+        map->source.read_seconds = hd_seconds() - start;
+    if (status == HD_OK)
+        status = hd_blame(
+            &job, make_network(&job, (graph_source){map, NULL, file}, settings, &config, out),
+            path);
+    free(bytes);
+    hd_map_free(map);
+    return hd_job_end(&job, status);
+}
+
+hd_status hd_network_motifs(hd_job *job, const hd_network *network, hd_motifs motifs[2])
+{
+    if (!network->origin)
+        return hd_fail(job, HD_EUNSUPPORTED,
+                       "a saved network has no heights to measure or label; start from the map");
+    const hd_segmentation *segmentation = network->origin->surface.segmentation;
+    if (network->has_detail || network->options.importance != HD_LEAST_WEIGHT)
+        return hd_motifs_of_graph(job, segmentation, network->graph, motifs);
+    return hd_prune_as_set(job, segmentation, &network->options, network->sz, motifs);
+}
+
+void hd_network_free(hd_network *network)
+{
+    if (!network)
+        return;
+    hd_graph_free(network->graph);
+    free(network->made.items);
+    hd_result_free(network->origin);
+    free(network->record);
+    hd_settings_free(network->settings);
+    hd_notes_clear(&network->steps);
+    hd_notes_clear(&network->warnings);
+    free(network);
+}

@@ -1,0 +1,44 @@
+/* The result of one analysis, as the exports and the report read it. */
+#ifndef HD_PIPELINE_RESULT_H
+#define HD_PIPELINE_RESULT_H
+
+#include "calibration/instrument.h"
+#include "settings/meta.h"
+#include "settings/settings.h"
+#include "texture/curves.h"
+#include "texture/parameters.h"
+
+typedef struct {
+    double read, form, filter, segment, parameters;
+    _Atomic double report; /* set by the report library; all else in a result is constant */
+} hd_timings;
+
+struct hd_result {
+    hd_map *input;
+    hd_range input_range;
+    hd_instrument *instrument; /* NULL without an instrument file */
+    hd_map *corrected;         /* the input after that file's corrections */
+    hd_settings *settings;     /* as resolved: no "auto" is left where the map decided */
+    hd_surface surface;
+    hd_measurands parameters;
+    hd_curve curves[HD_CURVE_KINDS]; /* those that were asked for */
+    hd_judgements judgements;
+    hd_meta meta;
+    hd_notes steps, warnings;
+    bool has_timings;
+    hd_timings timings;
+    atomic_size_t owners;
+};
+
+/* The stages up to the scale-limited surface, for every command that needs one. The result has no
+   parameters and no notes yet. `earlier`, a result of the same map or NULL, may spare the work. */
+hd_status hd_result_start(hd_job *job, const hd_map *map, const hd_result *earlier,
+                          const hd_settings *settings, hd_config *config, hd_result **out);
+
+/* Adds an owner, who must free it too. */
+hd_result *hd_result_share(hd_result *result);
+
+/* Moves the job's notes into the result. */
+hd_status hd_result_finish(hd_job *job, hd_result *result);
+
+#endif

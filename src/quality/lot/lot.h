@@ -1,0 +1,88 @@
+/* A lot: the results of many parts as one table, with statistics. It never changes once read. */
+#ifndef HD_QUALITY_LOT_LOT_H
+#define HD_QUALITY_LOT_LOT_H
+
+#include <math.h>
+
+#include "base/job.h"
+#include "base/units.h"
+
+typedef enum {
+    HD_LOT_PASS,
+    HD_LOT_FAIL,
+    HD_LOT_UNDECIDED,
+    HD_LOT_UNJUDGED, /* analysed without limits */
+    HD_LOT_ERROR,    /* could not be analysed */
+    HD_LOT_OUTCOMES
+} hd_lot_outcome;
+
+/* "pass", "fail", "undecided", "" or "error". */
+static inline const char *hd_lot_outcome_name(hd_lot_outcome outcome)
+{
+    static const char *const names[] = {"pass", "fail", "undecided", "", "error"};
+    return names[outcome];
+}
+
+/* Each text is clean and owned; all but `file` may be NULL. */
+typedef struct {
+    char *file, *sha256;
+    char *date; /* of the measurement, ISO 8601 */
+    char *error;
+    char *warnings; /* its sentences, joined by spaces */
+    hd_lot_outcome outcome;
+    double *values; /* by column, SI; read them with hd_lot_value() */
+    size_t value_count;
+    size_t line; /* in the file of results */
+} hd_lot_part;
+
+/* Over the parts that have a value. NaN where undefined. */
+typedef struct {
+    size_t count;
+    size_t outside; /* values beyond a limit, guard bands aside */
+    double mean, min, max;
+    double deviation; /* HD_LOT_DEVIATION */
+    double cp, cpk;   /* Cp needs both limits, Cpk one */
+} hd_lot_statistics;
+
+#define HD_LOT_DEVIATION "overall sample standard deviation (n - 1)"
+
+/* A parameter with a single number as its value; Q-DAS calls it a characteristic. */
+typedef struct {
+    char *key;
+    hd_unit unit;
+    double lower, upper; /* the tightest limits, SI; NaN where there is none */
+    hd_lot_statistics statistics;
+} hd_lot_column;
+
+typedef struct {
+    char *name, *value;
+} hd_lot_fact;
+
+typedef struct {
+    hd_lot_fact *items;
+    size_t count, capacity;
+} hd_lot_facts;
+
+struct hd_lot {
+    hd_lot_part *parts; /* by file name, with numbers in their natural order */
+    size_t part_count, part_capacity;
+    hd_lot_column *columns;
+    size_t column_count, column_capacity;
+    size_t outcomes[HD_LOT_OUTCOMES]; /* the number of parts with each */
+    char *software;                   /* NULL if no part was analysed */
+    /* Of the first part that was analysed; a warning names each that differs in another part.
+       The values of a repeated setting are joined by "; ". */
+    hd_lot_facts settings, meta;
+    hd_notes warnings;
+};
+
+/* NaN where the part has no value. */
+static inline double hd_lot_value(const hd_lot_part *part, size_t column)
+{
+    return column < part->value_count ? part->values[column] : (double)NAN;
+}
+
+/* Counts the outcomes and fills in the statistics of each column. */
+hd_status hd_lot_summarise(hd_job *job, struct hd_lot *lot);
+
+#endif

@@ -1,0 +1,289 @@
+/* From results in JSON, one a line, to a lot. One line is in memory at a time. */
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "io/containers/json.h"
+#include "quality/lot/lot.h"
+
+typedef struct {
+    hd_job *job;
+    hd_lot *lot;
+    json_t *first; /* the first result with parameters */
+    bool no_memory;
+} reader;
+
+static const char *text_at(const json_t *object, const char *key)
+{
+    return json_string_value(json_object_get(object, key));
+}
+
+static double number_at(const json_t *object, const char *key)
+{
+    const json_t *number = json_object_get(object, key);
+    return json_is_number(number) ? json_number_value(number) : (double)NAN;
+}
+
+static char *keep(reader *r, const char *text)
+{
+    char *clean = text ? hd_clean_text(text, strlen(text)) : NULL;
+    r->no_memory |= text && !clean;
+    return clean;
+}
+
+/* A string, or an array of them. */
+static char *keep_joined(reader *r, const json_t *value, const char *separator)
+{
+    if (json_is_string(value))
+        return keep(r, json_string_value(value));
+    hd_text text = {0};
+    for (size_t i = 0; i < json_array_size(value); i++) {
+        const char *item = json_string_value(json_array_get(value, i));
+        hd_text_format(&text, "%s%s", i ? separator : "", item ? item : "");
+    }
+    r->no_memory |= text.failed;
+    char *kept = keep(r, text.data);
+    free(text.data);
+    return kept;
+}
+
+static void keep_facts(reader *r, json_t *object, hd_lot_facts *facts)
+{
+    const char *name;
+    json_t *value;
+    json_object_foreach(object, name, value)
+    {
+        char *joined = keep_joined(r, value, "; ");
+        if (!joined)
+            continue;
+        if (!hd_reserve(&facts->items, &facts->capacity, facts->count + 1, sizeof *facts->items)) {
+            free(joined);
+            r->no_memory = true;
+            return;
+        }
+        facts->items[facts->count++] = (hd_lot_fact){keep(r, name), joined};
+    }
+}
+
+static bool same_at(const json_t *a, const json_t *b, const char *key)
+{
+    const json_t *first = json_object_get(a, key), *second = json_object_get(b, key);
+    return first == second || json_equal(first, second);
+}
+
+static hd_status compare_with_first(reader *r, json_t *result)
+{
+    hd_lot *lot = r->lot;
+    json_t *settings = json_object_get(result, "settings"), *value;
+    if (!r->first) {
+        r->first = json_incref(result);
+        lot->software = keep(r, text_at(result, "software"));
+        keep_facts(r, settings, &lot->settings);
+        keep_facts(r, json_object_get(result, "meta"), &lot->meta);
+    }
+    const json_t *first = json_object_get(r->first, "settings");
+    if (!same_at(settings, first, "limit"))
+        return hd_fail(r->job, HD_EFORMAT, "its limits differ from those of earlier parts");
+    if (!same_at(result, r->first, "software"))
+        hd_notes_add(&lot->warnings, "The parts were analysed by different versions.");
+    const char *name;
+    json_object_foreach(settings, name, value) if (!same_at(settings, first, name))
+        hd_notes_add(&lot->warnings, "The setting %s differs between parts.", name);
+    return HD_OK;
+}
+
+static hd_status find_column(reader *r, const char *key, const json_t *entry, size_t *column)
+{
+    const char *symbol = text_at(entry, "unit");
+    hd_unit unit = HD_UNIT_ONE;
+    while (!symbol || strcmp(hd_unit_of(unit)->si, symbol) != 0)
+        if (unit++ == HD_UNIT_VOLUME_PER_AREA)
+            return hd_fail(r->job, HD_EFORMAT, "%.200s has no known unit", key);
+    hd_lot *lot = r->lot;
+    char *clean = keep(r, key);
+    if (!clean || !hd_reserve(&lot->columns, &lot->column_capacity, lot->column_count + 1,
+                              sizeof *lot->columns)) {
+        free(clean);
+        return hd_no_memory(r->job);
+    }
+    for (*column = 0; *column < lot->column_count; ++*column) {
+        if (strcmp(lot->columns[*column].key, clean) != 0)
+            continue;
+        free(clean);
+        return lot->columns[*column].unit == unit
+                   ? HD_OK
+                   : hd_fail(r->job, HD_EFORMAT, "%.200s has another unit in earlier parts", key);
+    }
+    lot->columns[lot->column_count++] =
+        (hd_lot_column){.key = clean, .unit = unit, .lower = NAN, .upper = NAN};
+    return HD_OK;
+}
+
+static void tighten(hd_lot_column *column, const json_t *limits)
+{
+    for (size_t i = 0; i < json_array_size(limits); i++) {
+        const json_t *limit = json_array_get(limits, i);
+        const char *key = text_at(limit, "parameter");
+        if (key && strcmp(key, column->key) == 0) {
+            column->lower = fmax(column->lower, number_at(limit, "lower"));
+            column->upper = fmin(column->upper, number_at(limit, "upper"));
+        }
+    }
+}
+
+static hd_status read_values(reader *r, const json_t *result, hd_lot_part *part)
+{
+    json_t *parameters = json_object_get(result, "parameters"), *entry;
+    size_t room = r->lot->column_count + json_object_size(parameters);
+    double *values = hd_alloc(room, sizeof *values);
+    if (!values)
+        return hd_no_memory(r->job);
+    for (size_t c = 0; c < room; c++)
+        values[c] = NAN;
+    hd_status status = HD_OK;
+    const char *key;
+    json_object_foreach(parameters, key, entry)
+    {
+        size_t column;
+        if (json_is_object(json_object_get(entry, "value"))) /* a histogram */
+            continue;
+        if ((status = find_column(r, key, entry, &column)) != HD_OK)
+            break;
+        values[column] = number_at(entry, "value");
+        tighten(&r->lot->columns[column], json_object_get(result, "limits"));
+    }
+    part->values = hd_alloc(r->lot->column_count, sizeof *values);
+    if (part->values) {
+        part->value_count = r->lot->column_count;
+        memcpy(part->values, values, part->value_count * sizeof *values);
+    }
+    free(values);
+    return part->values ? status : hd_no_memory(r->job);
+}
+
+static hd_status read_analysis(reader *r, json_t *result, hd_lot_part *part)
+{
+    const char *schema = text_at(result, "schema"), *verdict = text_at(result, "verdict");
+    if (!schema || strcmp(schema, "hilldale.result/1") != 0 ||
+        !json_is_object(json_object_get(result, "parameters")))
+        return hd_fail(r->job, HD_EFORMAT, "not a result of the schema hilldale.result/1");
+    while (strcmp(hd_lot_outcome_name(part->outcome), verdict ? verdict : "") != 0)
+        if (part->outcome++ == HD_LOT_UNJUDGED)
+            return hd_fail(r->job, HD_EFORMAT, "'%.200s' is no verdict", verdict);
+    part->warnings = keep_joined(r, json_object_get(result, "warnings"), " ");
+    hd_status status = compare_with_first(r, result);
+    return status == HD_OK ? read_values(r, result, part) : status;
+}
+
+static hd_status read_part(reader *r, json_t *result, size_t line)
+{
+    hd_lot *lot = r->lot;
+    const json_t *input = json_object_get(result, "input");
+    if (!json_is_object(input))
+        return hd_fail(r->job, HD_EFORMAT, "not a result: it has no input");
+    if (!hd_reserve(&lot->parts, &lot->part_capacity, lot->part_count + 1, sizeof *lot->parts))
+        return hd_no_memory(r->job);
+    const char *file = text_at(input, "file"), *error = text_at(result, "error");
+    hd_lot_part *part = &lot->parts[lot->part_count++];
+    *part = (hd_lot_part){.file = keep(r, file ? file : ""),
+                          .sha256 = keep(r, text_at(input, "sha256")),
+                          .date = keep(r, text_at(input, "date")),
+                          .error = keep(r, error),
+                          .outcome = error ? HD_LOT_ERROR : HD_LOT_PASS,
+                          .line = line};
+    hd_status status = error ? HD_OK : read_analysis(r, result, part);
+    return r->no_memory ? hd_no_memory(r->job) : status;
+}
+
+static hd_status read_line(reader *r, const char *text, size_t size, size_t line)
+{
+    json_error_t problem;
+    json_t *result = NULL;
+    hd_status status = hd_json_parse(r->job, text, size, 0, &result, &problem);
+    if (status == HD_OK)
+        status = result ? read_part(r, result, line)
+                        : hd_fail(r->job, HD_EFORMAT, "not JSON: %s", problem.text);
+    json_decref(result);
+    hd_label place;
+    hd_format(place.text, sizeof place.text, "line %zu", line);
+    return hd_blame(r->job, status, place.text);
+}
+
+static hd_status read_lines(reader *r, const char *path)
+{
+    FILE *stream = strcmp(path, "-") == 0 ? stdin : fopen(path, "re");
+    hd_status status = HD_OK;
+    char *text = NULL, cause[128];
+    size_t capacity = 0;
+    ssize_t size;
+    for (size_t line = 1;
+         stream && status == HD_OK && (size = getline(&text, &capacity, stream)) > 0; line++)
+        if (strspn(text, " \t\r\n") < (size_t)size)
+            status = read_line(r, text, (size_t)size, line);
+    if (status == HD_OK && !(stream && feof(stream)))
+        status = errno == ENOMEM ? hd_no_memory(r->job)
+                                 : hd_fail(r->job, HD_EIO, "cannot read: %s",
+                                           strerror_r(errno, cause, sizeof cause));
+    free(text);
+    if (stream && stream != stdin)
+        fclose(stream);
+    return status;
+}
+
+static int by_file(const void *first, const void *second)
+{
+    const hd_lot_part *a = first, *b = second;
+    int order = strverscmp(a->file, b->file);
+    return order ? order : (a->line > b->line) - (a->line < b->line);
+}
+
+hd_status hd_lot_read(const char *path, hd_lot **out, hd_error *error)
+{
+    hd_job job = hd_job_start(1, error);
+    if (!path || !out)
+        return hd_fail(&job, HD_EINVAL, "hd_lot_read() needs a path and a place for its result");
+    reader r = {.job = &job, .lot = hd_alloc_zero(1, sizeof *r.lot)};
+    hd_status status = r.lot ? read_lines(&r, path) : hd_no_memory(&job);
+    json_decref(r.first);
+    if (status == HD_OK && r.lot->part_count > 1)
+        qsort(r.lot->parts, r.lot->part_count, sizeof *r.lot->parts, by_file);
+    if (status == HD_OK)
+        status = hd_lot_summarise(&job, r.lot);
+    if (status == HD_OK)
+        *out = r.lot;
+    else
+        hd_lot_free(r.lot);
+    return hd_blame(&job, status, path);
+}
+
+static void free_facts(hd_lot_facts *facts)
+{
+    for (size_t i = 0; i < facts->count; i++) {
+        free(facts->items[i].name);
+        free(facts->items[i].value);
+    }
+    free(facts->items);
+}
+
+void hd_lot_free(hd_lot *lot)
+{
+    if (!lot)
+        return;
+    for (size_t i = 0; i < lot->part_count; i++) {
+        hd_lot_part *part = &lot->parts[i];
+        void *owned[] = {part->file,  part->sha256,   part->date,
+                         part->error, part->warnings, part->values};
+        for (size_t k = 0; k < HD_COUNT(owned); k++)
+            free(owned[k]);
+    }
+    for (size_t c = 0; c < lot->column_count; c++)
+        free(lot->columns[c].key);
+    free(lot->parts);
+    free(lot->columns);
+    free(lot->software);
+    free_facts(&lot->settings);
+    free_facts(&lot->meta);
+    hd_notes_clear(&lot->warnings);
+    free(lot);
+}

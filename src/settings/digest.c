@@ -1,0 +1,80 @@
+/* The fingerprint by which a batch knows that a result is still good. */
+#include <string.h>
+#include <sys/stat.h>
+
+#include "base/digest.h"
+#include "base/file.h"
+#include "base/memory.h"
+#include "settings/settings.h"
+
+enum { LARGEST_FILE = 256 << 20 };
+
+static void add_text(SHA256_CTX *hash, const char *text)
+{
+    SHA256_Update(hash, text, strlen(text) + 1);
+}
+
+/* A name such as "none" or that of a supplied layout is no file. */
+static bool names_file(const hd_setting *row, const char *value)
+{
+    struct stat file;
+    return (row->flags & HD_SETTING_PATH || strcmp(row->name, "recipe") == 0) &&
+           stat(value, &file) == 0 && S_ISREG(file.st_mode);
+}
+
+static hd_status add_content(hd_job *job, SHA256_CTX *hash, const char *path)
+{
+    unsigned char *bytes = NULL;
+    size_t size = 0;
+    hd_status status = hd_file_read(job, path, LARGEST_FILE, &bytes, &size);
+    if (status == HD_OK)
+        SHA256_Update(hash, bytes, size);
+    free(bytes);
+    return hd_blame(job, status, path);
+}
+
+static hd_status add_setting(hd_job *job, SHA256_CTX *hash, const hd_settings *settings,
+                             const hd_setting *row)
+{
+    hd_status status = HD_OK;
+    const char *value;
+    for (size_t k = 0; status == HD_OK && (value = hd_settings_value(settings, row->name, k));
+         k++) {
+        add_text(hash, row->name);
+        if (names_file(row, value))
+            status = add_content(job, hash, value);
+        else
+            add_text(hash, value);
+    }
+    return status;
+}
+
+/* A bad file is then one bad call, and not an error of every part. */
+static hd_status check_instrument(const char *path, hd_error *error)
+{
+    hd_instrument *instrument = NULL;
+    hd_status status = path ? hd_instrument_read(path, &instrument, error) : HD_OK;
+    hd_instrument_free(instrument);
+    return status;
+}
+
+hd_status hd_settings_digest(const hd_settings *settings, char digest[65], hd_error *error)
+{
+    hd_job job;
+    hd_config config;
+    hd_status status = hd_settings_start(settings, error, &job, &config);
+    if (!digest)
+        status = hd_fail(&job, HD_EINVAL, "hd_settings_digest() needs a place for its result");
+    if (status == HD_OK)
+        status = check_instrument(config.calibration.instrument, error);
+    SHA256_CTX hash;
+    SHA256_Init(&hash);
+    add_text(&hash, hd_version());
+    const hd_setting *row;
+    for (size_t i = 0; status == HD_OK && (row = hd_setting_at(i, NULL)); i++)
+        if (strcmp(row->name, "threads") != 0)
+            status = add_setting(&job, &hash, settings, row);
+    if (status == HD_OK)
+        hd_sha256_finish(&hash, digest);
+    return hd_job_end(&job, status);
+}

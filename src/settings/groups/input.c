@@ -1,0 +1,48 @@
+/* Settings for reading files. */
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/units.h"
+#include "settings/lengths.h"
+#include "settings/settings.h"
+
+static hd_status parse_spacing(hd_job *job, const char *value, hd_config *config)
+{
+    double spacing[2] = {0, 0};
+    hd_status status = hd_same_word(value, "file") ? HD_OK : hd_parse_sizes(job, value, spacing);
+    config->input.dx = spacing[0];
+    config->input.dy = spacing[1];
+    return status;
+}
+
+static hd_status parse_z_unit(hd_job *job, const char *value, hd_config *config)
+{
+    (void)job;
+    double *unit = &config->input.z_unit;
+    *unit = hd_length_unit(value);
+    return *unit > 0 || hd_same_word(value, "file") || (hd_parse_length(value, unit) && *unit > 0)
+               ? HD_OK
+               : HD_EINVAL;
+}
+
+static hd_status parse_channel(hd_job *job, const char *value, hd_config *config)
+{
+    (void)job;
+    if (!*value || strlen(value) >= sizeof config->input.channel)
+        return HD_EINVAL;
+    if (!hd_same_word(value, "auto"))
+        hd_format(config->input.channel, sizeof config->input.channel, "%s", value);
+    return HD_OK;
+}
+
+static const hd_setting rows[] = {
+    {"spacing", "file, a length such as 1um, or two such as 1um,2um", "file",
+     "distance between points in x and y; overriding that of a file gives a warning", parse_spacing,
+     0},
+    {"z-unit", "file, a unit such as um, or the height of one count such as 0.5nm", "file",
+     "unit of the stored heights; overriding that of a file gives a warning", parse_z_unit, 0},
+    {"channel", "auto, a name, or a number from 1", "auto",
+     "which of a file's channels to read; auto is the first with heights", parse_channel, 0},
+};
+
+const hd_setting_group hd_input_settings = {"input", rows, HD_COUNT(rows), true};

@@ -1,0 +1,165 @@
+/* Settings for the region, form removal and filters. */
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/units.h"
+#include "filter/form.h"
+#include "filter/median.h"
+#include "settings/lengths.h"
+#include "settings/settings.h"
+
+static hd_status parse_form(hd_job *job, const char *value, hd_config *config)
+{
+    (void)job;
+    int shape = hd_choice(value, (const char *const[]){"sphere", "cylinder", NULL});
+    config->operators.form_shape = (hd_form_shape)(shape + 1);
+    if (shape >= 0)
+        return HD_OK;
+    int named = hd_choice(value, (const char *const[]){"none", "plane", NULL});
+    size_t degree = (size_t)named;
+    if (named < 0 &&
+        !(strncmp(value, "poly:", 5) == 0 && hd_parse_count(value + 5, 0, HD_MAX_DEGREE, &degree)))
+        return HD_EINVAL;
+    config->operators.form_degree = (int)degree;
+    return HD_OK;
+}
+
+static hd_status parse_s_filter(hd_job *job, const char *value, hd_config *config)
+{
+    (void)job;
+    config->operators.s_filter = HD_AUTO_INDEX;
+    return hd_same_word(value, "auto")
+               ? HD_OK
+               : hd_parse_length_or_none(value, &config->operators.s_filter);
+}
+
+static hd_status parse_l_filter(hd_job *job, const char *value, hd_config *config)
+{
+    (void)job;
+    return hd_parse_length_or_none(value, &config->operators.l_filter);
+}
+
+static hd_status parse_type(const char *value, hd_filter_type *type)
+{
+    int choice = hd_choice(value, (const char *const[]){"gaussian", "robust", "spline",
+                                                        "closing-ball", "opening-ball",
+                                                        "closing-flat", "opening-flat", NULL});
+    if (choice < 0)
+        return HD_EINVAL;
+    *type = (hd_filter_type)choice;
+    return HD_OK;
+}
+
+static hd_status parse_s_type(hd_job *job, const char *value, hd_config *config)
+{
+    (void)job;
+    return parse_type(value, &config->operators.s_type);
+}
+
+static hd_status parse_l_type(hd_job *job, const char *value, hd_config *config)
+{
+    (void)job;
+    return parse_type(value, &config->operators.l_type);
+}
+
+static hd_status parse_ends(hd_job *job, const char *value, hd_config *config)
+{
+    (void)job;
+    int choice = hd_choice(
+        value, (const char *const[]){"renormalise", "reflect", "point-reflect", "discard", NULL});
+    if (choice < 0)
+        return HD_EINVAL;
+    config->operators.ends = (hd_ends)choice;
+    return HD_OK;
+}
+
+static hd_status parse_despike(hd_job *job, const char *value, hd_config *config)
+{
+    (void)job;
+    double *sigmas = &config->operators.spike_sigmas;
+    *sigmas = 0;
+    return hd_same_word(value, "none") || (hd_parse_number(value, sigmas, NULL) && *sigmas >= 2)
+               ? HD_OK
+               : HD_EINVAL;
+}
+
+static hd_status parse_median(hd_job *job, const char *value, hd_config *config)
+{
+    (void)job;
+    size_t *window = &config->operators.median_window;
+    *window = 0;
+    return hd_same_word(value, "none") ||
+                   (hd_parse_count(value, 3, HD_MAX_MEDIAN_WINDOW, window) && *window % 2 == 1)
+               ? HD_OK
+               : HD_EINVAL;
+}
+
+static hd_status parse_circle(hd_job *job, const char *text, hd_rectangle *box)
+{
+    double at[3];
+    hd_status status = hd_parse_lengths(job, text, 3, at);
+    if (status != HD_OK)
+        return status;
+    *box = (hd_rectangle){at[0] - at[2], at[1] - at[2], at[0] + at[2], at[1] + at[2]};
+    return at[2] > 0 ? HD_OK : HD_EINVAL;
+}
+
+static hd_status parse_crop(hd_job *job, const char *value, hd_config *config)
+{
+    hd_operators *operators = &config->operators;
+    operators->cropped = !hd_same_word(value, "none");
+    return operators->cropped ? hd_parse_rectangle(job, value, &operators->crop) : HD_OK;
+}
+
+static bool skip(const char **text, const char *prefix)
+{
+    bool found = strncmp(*text, prefix, strlen(prefix)) == 0;
+    *text += found ? strlen(prefix) : 0;
+    return found;
+}
+
+static hd_status parse_mask(hd_job *job, const char *value, hd_config *config)
+{
+    hd_operators *operators = &config->operators;
+    if (operators->mask_count == HD_MAX_MASKS)
+        return hd_fail(job, HD_EINVAL, "at most %d may be given", HD_MAX_MASKS);
+    hd_mask *mask = &operators->masks[operators->mask_count++];
+    mask->outside = skip(&value, "outside-");
+    mask->circle = skip(&value, "circle:");
+    if (mask->circle)
+        return parse_circle(job, value, &mask->box);
+    return skip(&value, "rectangle:") ? hd_parse_rectangle(job, value, &mask->box) : HD_EINVAL;
+}
+
+#define FILTER_TYPES                                                                               \
+    "gaussian, robust, spline, closing-ball, opening-ball, closing-flat or opening-flat"
+
+static const hd_setting rows[] = {
+    {"mask",
+     "rectangle:X0,Y0,X1,Y1, circle:X,Y,R, outside-rectangle:X0,Y0,X1,Y1 or outside-circle:X,Y,R "
+     "in lengths such as 50um",
+     NULL, "leaves a region out; x runs right and y up from the input's bottom left point",
+     parse_mask, HD_SETTING_REPEATS},
+    {"crop", "none, or two corners X0,Y0,X1,Y1 such as 0,0,0.8mm,0.8mm", "none",
+     "keeps only this rectangle of the input", parse_crop, 0},
+    {"despike", "none, or a number from 2 on, such as 6", "none",
+     "leaves out points this many standard deviations from their local median", parse_despike, 0},
+    {"form", "plane, none, poly:N with N up to 12, sphere or cylinder", "plane",
+     "form to remove by least squares; none removes the mean only", parse_form, 0},
+    {"median", "none, or an odd number from 3 to 15", "none",
+     "median filter over a square of this many points a side", parse_median, 0},
+    {"s-filter", "auto, none, or a length such as 2.5um", "auto",
+     "removes shorter wavelengths; auto is the least standard index that spans three spacings",
+     parse_s_filter, 0},
+    {"s-filter-type", FILTER_TYPES, "gaussian",
+     "kind of S-filter; its index is a cut-off, a ball's radius or a flat disc's diameter",
+     parse_s_type, 0},
+    {"l-filter", "none, or a length such as 0.8mm", "none", "removes longer wavelengths",
+     parse_l_filter, 0},
+    {"l-filter-type", FILTER_TYPES, "gaussian",
+     "kind of L-filter; robust suits honed and porous surfaces", parse_l_type, 0},
+    {"end-effects", "renormalise, reflect, point-reflect or discard", "renormalise",
+     "how the filters treat the map's edges", parse_ends, 0},
+};
+
+const hd_setting_group hd_operator_settings = {"operators", rows, HD_COUNT(rows), true};

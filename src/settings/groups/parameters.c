@@ -1,0 +1,84 @@
+/* Settings that say what to evaluate. */
+#include <string.h>
+
+#include "base/memory.h"
+#include "settings/lengths.h"
+#include "settings/settings.h"
+#include "texture/curves.h"
+#include "texture/parameters.h"
+
+static hd_status parse_parameters(hd_job *job, const char *value, hd_config *config)
+{
+    config->parameters = value;
+    return hd_evaluate(job, NULL, value, NULL);
+}
+
+static hd_status parse_curve(hd_job *job, const char *value, hd_config *config)
+{
+    (void)job;
+    int kind = hd_choice(value, hd_curve_names);
+    if (kind < 0 && !hd_same_word(value, "all"))
+        return HD_EINVAL;
+    config->texture.curves |= kind < 0 ? (1U << HD_CURVE_KINDS) - 1 : 1U << kind;
+    return HD_OK;
+}
+
+static hd_status parse_line(hd_job *job, const char *value, hd_section *line)
+{
+    double ends[4] = {0};
+    hd_status status = hd_parse_lengths(job, value, 4, ends);
+    memcpy(line->from, ends, sizeof line->from);
+    memcpy(line->to, ends + 2, sizeof line->to);
+    return status;
+}
+
+static hd_status parse_section(hd_job *job, const char *value, hd_config *config)
+{
+    hd_section *section = &config->texture.section;
+    section->kind = hd_same_word(value, "none")         ? HD_NO_SECTION
+                    : strncmp(value, "row:", 4) == 0    ? HD_SECTION_ROW
+                    : strncmp(value, "column:", 7) == 0 ? HD_SECTION_COLUMN
+                                                        : HD_SECTION_LINE;
+    if (section->kind == HD_SECTION_LINE)
+        return parse_line(job, value, section);
+    bool valid = section->kind == HD_NO_SECTION ||
+                 hd_parse_count(value + strcspn(value, ":") + 1, 0, HD_MAX_POINTS, &section->index);
+    return valid ? HD_OK : HD_EINVAL;
+}
+
+static hd_status parse_setting_class(hd_job *job, const char *value, hd_config *config)
+{
+    (void)job;
+    config->texture.setting_class =
+        hd_choice(value, (const char *const[]){"none", "Sc1", "Sc2", "Sc3", "Sc4", "Sc5", NULL});
+    return config->texture.setting_class < 0 ? HD_EINVAL : HD_OK;
+}
+
+static hd_status parse_sections(hd_job *job, const char *value, hd_config *config)
+{
+    (void)job;
+    config->texture.sections = 0;
+    return hd_same_word(value, "auto") ||
+                   hd_parse_count(value, 1, 100000, &config->texture.sections)
+               ? HD_OK
+               : HD_EINVAL;
+}
+
+static const hd_setting rows[] = {
+    {"parameters", "default, all, or a list such as Sq,Spd,Sdc(10%,90%)", "default",
+     "the parameters to compute", parse_parameters, 0},
+    {"curve", "material-ratio, autocorrelation, power-spectrum, angular-spectrum, or all", NULL,
+     "a curve to add to the result", parse_curve, HD_SETTING_REPEATS},
+    {"section", "none, row:N, column:N, or the ends X0,Y0,X1,Y1 such as 0,50um,1mm,50um", "none",
+     "analyse this profile through the input; rows count from 0 at the top, and columns from 0 at "
+     "the left",
+     parse_section, 0},
+    {"setting-class", "none, Sc1, Sc2, Sc3, Sc4 or Sc5", "none",
+     "a profile's filters and evaluation length by ISO 21920-3", parse_setting_class, 0},
+    {"sections", "auto, or a number", "auto",
+     "the sections of a profile, for Rz; auto is five, or one per cut-off if only an L-filter is "
+     "set",
+     parse_sections, 0},
+};
+
+const hd_setting_group hd_parameter_settings = {"parameters", rows, HD_COUNT(rows), true};

@@ -1,0 +1,18 @@
+/* How reports look. The report library reads these as text, and opens the files. */
+#include "base/memory.h"
+#include "settings/settings.h"
+
+static hd_status parse_name(hd_job *job, const char *value, hd_config *config)
+{
+    (void)job, (void)config;
+    return *value ? HD_OK : HD_EINVAL;
+}
+
+static const hd_setting rows[] = {
+    {"layout", "full, summary, lot, or the path of a layout", "full",
+     "the blocks, paper, logo and labels of reports", parse_name, HD_SETTING_PATH},
+    {"logo", "auto, none, or the path of a PNG file", "auto",
+     "heads a report; auto is the layout's logo", parse_name, HD_SETTING_PATH},
+};
+
+const hd_setting_group hd_report_settings = {"report", rows, HD_COUNT(rows), false};

@@ -1,0 +1,148 @@
+#include "settings/limit.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/tolerance.h"
+#include "texture/feature/language.h"
+#include "texture/parameters.h"
+
+/* A density is per area on maps and per length on profiles: `bound` tells which is meant. */
+static hd_status parse_feature_string(hd_job *job, const char *text, const char *bound,
+                                      hd_limit *limit)
+{
+    hd_fc fc, of_profile;
+    hd_status status = hd_fc_check(job, text, &fc);
+    if (status != HD_OK)
+        return status;
+    if (fc.statistic == HD_FC_HISTOGRAM)
+        return hd_fail(job, HD_EINVAL, "a histogram is no single number, so it takes no limit");
+    if (hd_format(limit->key, sizeof limit->key, "%s", text) >= HD_MAX_LIMIT_KEY)
+        return hd_fail(job, HD_EINVAL, "the string is longer than %d bytes", HD_MAX_LIMIT_KEY - 1);
+    hd_job quiet = hd_job_start(1, NULL);
+    double value;
+    if (!hd_parse_quantity(bound, fc.unit, &value) &&
+        hd_fc_parse(&quiet, text, HD_FC_PROFILE, &of_profile) == HD_OK &&
+        hd_parse_quantity(bound, of_profile.unit, &value))
+        fc = of_profile;
+    limit->is_feature_string = true;
+    limit->unit = fc.unit;
+    return hd_job_end(&quiet, HD_OK);
+}
+
+static hd_status parse_parameter(hd_job *job, const char *text, hd_limit *limit)
+{
+    hd_term term;
+    hd_status status = hd_term_parse(job, text, &term);
+    if (status != HD_OK)
+        return status;
+    hd_format(limit->key, sizeof limit->key, "%s", term.key);
+    limit->unit = term.parameter->unit;
+    limit->is_direction = strcmp(term.parameter->name, "Std") == 0;
+    return HD_OK;
+}
+
+static hd_status parse_amount(hd_job *job, const char *text, const hd_limit *limit, double *value)
+{
+    if (hd_parse_quantity(text, limit->unit, value))
+        return HD_OK;
+    static const char *const examples[] = {[HD_UNIT_ONE] = "a number without a unit",
+                                           [HD_UNIT_COUNT] = "a number without a unit",
+                                           [HD_UNIT_PERCENT] = "a percentage, such as 40%",
+                                           [HD_UNIT_DEGREE] = "an angle, such as 30deg",
+                                           [HD_UNIT_LENGTH] = "a length, such as 0.8um",
+                                           [HD_UNIT_AREA] = "an area, such as 200um2",
+                                           [HD_UNIT_VOLUME] = "a volume, such as 50um3",
+                                           [HD_UNIT_PER_LENGTH] = "per length, such as 20/mm",
+                                           [HD_UNIT_PER_AREA] = "per area, such as 500/mm2",
+                                           [HD_UNIT_VOLUME_PER_AREA] =
+                                               "a volume per area, such as 0.5um3/um2"};
+    return hd_fail(job, HD_EINVAL, "'%.60s' does not suit %s, which is %s", text, limit->key,
+                   examples[limit->unit]);
+}
+
+static hd_status parse_uncertainty(hd_job *job, const hd_limit_words *words, hd_limit *limit)
+{
+    hd_status status = parse_amount(job, words->uncertainty, limit, &limit->uncertainty);
+    if (status == HD_OK && limit->uncertainty <= 0)
+        return hd_fail(job, HD_EINVAL, "an uncertainty must be above zero");
+    if (words->is_expanded)
+        limit->uncertainty /= 2;
+    return status;
+}
+
+static hd_status check_order(hd_job *job, const hd_limit *limit)
+{
+    double lower = limit->bounds[HD_LOWER], upper = limit->bounds[HD_UPPER];
+    if (lower > upper)
+        return hd_fail(job, HD_EINVAL, "the lower limit is above the upper one");
+    if (lower == upper && (limit->strict[HD_LOWER] || limit->strict[HD_UPPER]))
+        return hd_fail(job, HD_EINVAL, "no value lies between the two limits");
+    return HD_OK;
+}
+
+static hd_status parse_words(hd_job *job, const hd_limit_words *words, hd_limit *limit)
+{
+    const char *bound = words->bounds[words->bounds[HD_UPPER] ? HD_UPPER : HD_LOWER];
+    hd_status status = strchr(words->subject, ';')
+                           ? parse_feature_string(job, words->subject, bound, limit)
+                           : parse_parameter(job, words->subject, limit);
+    for (int side = HD_LOWER; side <= HD_UPPER && status == HD_OK; side++) {
+        limit->strict[side] = words->strict[side];
+        if (words->bounds[side])
+            status = parse_amount(job, words->bounds[side], limit, &limit->bounds[side]);
+    }
+    if (status == HD_OK && words->uncertainty)
+        status = parse_uncertainty(job, words, limit);
+    if (status == HD_OK && words->rule && !hd_parse_acceptance_rule(words->rule, &limit->rule))
+        return hd_fail(job, HD_EINVAL, "the rule is max or 16%%, not '%.60s'", words->rule);
+    return status == HD_OK ? check_order(job, limit) : status;
+}
+
+hd_status hd_limit_parse(hd_job *job, const char *text, hd_limit *limit)
+{
+    *limit = (hd_limit){.bounds = {-INFINITY, INFINITY}, .uncertainty = NAN};
+    char *copy = hd_strdup(text);
+    if (!copy)
+        return hd_no_memory(job);
+    hd_limit_words words;
+    hd_status status = hd_limit_split(job, copy, &words);
+    if (status == HD_OK)
+        status = parse_words(job, &words, limit);
+    free(copy);
+    char quoted[HD_MAX_LIMIT_KEY];
+    hd_format(quoted, sizeof quoted, "'%.200s'", text);
+    return hd_blame(job, status, quoted);
+}
+
+const char *hd_acceptance_rule_name(hd_acceptance_rule rule)
+{
+    return rule == HD_RULE_16_PERCENT ? "16%" : "max";
+}
+
+bool hd_parse_acceptance_rule(const char *text, hd_acceptance_rule *rule)
+{
+    *rule = hd_same_word(text, "max") ? HD_RULE_MAXIMUM : HD_RULE_16_PERCENT;
+    return hd_same_word(text, hd_acceptance_rule_name(*rule));
+}
+
+hd_limit_label hd_limit_shown(const hd_limit *limit)
+{
+    hd_label lower = hd_shown_bound(limit->bounds[HD_LOWER], limit->unit);
+    hd_label upper = hd_shown_bound(limit->bounds[HD_UPPER], limit->unit);
+    const char *symbol = hd_unit_of(limit->unit)->shown;
+    const char *space = *symbol && limit->unit != HD_UNIT_DEGREE ? " " : "";
+    const bool *strict = limit->strict;
+    hd_limit_label label;
+    if (isinf(limit->bounds[HD_LOWER]))
+        hd_format(label.text, sizeof label.text, "%s %s%s%s", strict[HD_UPPER] ? "<" : "≤",
+                  upper.text, space, symbol);
+    else if (isinf(limit->bounds[HD_UPPER]))
+        hd_format(label.text, sizeof label.text, "%s %s%s%s", strict[HD_LOWER] ? ">" : "≥",
+                  lower.text, space, symbol);
+    else
+        hd_format(label.text, sizeof label.text, "%s%s to %s%s%s%s", strict[HD_LOWER] ? "> " : "",
+                  lower.text, strict[HD_UPPER] ? "< " : "", upper.text, space, symbol);
+    return label;
+}

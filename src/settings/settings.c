@@ -1,0 +1,224 @@
+#include "settings/settings.h"
+
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/units.h"
+#include "settings/recipe/recipe.h"
+
+static const hd_setting_group *const groups[] = {
+    &hd_recipe_settings,   &hd_input_settings,     &hd_operator_settings, &hd_network_settings,
+    &hd_graph_settings,    &hd_parameter_settings, &hd_feature_settings,  &hd_calibration_settings,
+    &hd_artefact_settings, &hd_verdict_settings,   &hd_synth_settings,    &hd_report_settings,
+    &hd_run_settings,
+};
+
+const hd_setting *hd_setting_at(size_t index, const hd_setting_group **group)
+{
+    for (size_t g = 0; g < HD_COUNT(groups); index -= groups[g++]->count) {
+        if (index < groups[g]->count) {
+            if (group)
+                *group = groups[g];
+            return &groups[g]->rows[index];
+        }
+    }
+    return NULL;
+}
+
+/* The setting of that name if there is one, else the one most like it. */
+static const hd_setting *nearest_setting(const char *name)
+{
+    const hd_setting *nearest = groups[0]->rows;
+    for (int exact = 1; exact >= 0; exact--) {
+        for (size_t g = 0; g < HD_COUNT(groups); g++) {
+            for (size_t i = 0; i < groups[g]->count; i++) {
+                const hd_setting *row = &groups[g]->rows[i];
+                if (exact && strcmp(row->name, name) == 0)
+                    return row;
+                if (!exact &&
+                    hd_word_distance(name, row->name) < hd_word_distance(name, nearest->name))
+                    nearest = row;
+            }
+        }
+    }
+    return nearest;
+}
+
+static hd_given *find_given(const hd_settings *settings, const char *name, size_t index)
+{
+    for (size_t i = 0; settings && i < settings->count; i++)
+        if (strcmp(settings->given[i].row->name, name) == 0 && index-- == 0)
+            return &settings->given[i];
+    return NULL;
+}
+
+const char *hd_settings_value(const hd_settings *settings, const char *name, size_t index)
+{
+    const hd_given *given = find_given(settings, name, index);
+    if (given || index > 0)
+        return given ? given->value : NULL;
+    return strcmp(name, "border") == 0 ? hd_default_border(settings)
+                                       : nearest_setting(name)->fallback;
+}
+
+bool hd_settings_has(const hd_settings *settings, const char *name)
+{
+    return find_given(settings, name, 0) != NULL;
+}
+
+bool hd_settings_agree(const hd_settings *a, const hd_settings *b, const char *name)
+{
+    for (size_t k = 0;; k++) {
+        const char *one = hd_settings_value(a, name, k), *other = hd_settings_value(b, name, k);
+        if (!one || !other)
+            return one == other;
+        if (strcmp(one, other) != 0)
+            return false;
+    }
+}
+
+static hd_status parse(hd_job *job, const hd_setting *row, const char *value, hd_config *config)
+{
+    hd_set_error(job, HD_EINVAL, "'%.200s' is not valid; it takes %s", value, row->values);
+    hd_status status = row->parse(job, value, config);
+    if (status == HD_OK && job->error) {
+        job->error->status = HD_OK;
+        job->error->message[0] = '\0';
+    }
+    return hd_blame(job, status, row->name);
+}
+
+/* Takes over `value`, which is NULL for lack of memory. */
+static hd_status store(hd_job *job, hd_settings *settings, const hd_setting *row, char *value)
+{
+    hd_given *given = row->flags & HD_SETTING_REPEATS ? NULL : find_given(settings, row->name, 0);
+    if (!value || (!given && !hd_reserve(&settings->given, &settings->capacity, settings->count + 1,
+                                         sizeof *given))) {
+        free(value);
+        return hd_no_memory(job);
+    }
+    if (given)
+        free(given->value);
+    else
+        given = &settings->given[settings->count++];
+    *given = (hd_given){row, value, false};
+    return HD_OK;
+}
+
+hd_status hd_settings_put(hd_job *job, hd_settings *settings, const char *name, const char *value)
+{
+    const hd_setting *row = nearest_setting(name);
+    if (strcmp(row->name, name) != 0)
+        return hd_fail(job, HD_EINVAL, "no setting is called '%.200s'; the nearest is %s", name,
+                       row->name);
+    char *clean = hd_clean_text(value, strlen(value));
+    hd_config trial = {0};
+    hd_status status = clean ? parse(job, row, clean, &trial) : hd_no_memory(job);
+    if (status == HD_OK)
+        return store(job, settings, row, clean);
+    free(clean);
+    return status;
+}
+
+hd_status hd_settings_set(hd_settings *settings, const char *name, const char *value,
+                          hd_error *error)
+{
+    hd_job job = hd_job_start(1, error);
+    if (!settings || !name || !value)
+        return hd_fail(&job, HD_EINVAL, "hd_settings_set() needs settings, a name and a value");
+    return hd_job_end(&job, hd_settings_assign(&job, settings, name, value));
+}
+
+hd_status hd_settings_copy(hd_job *job, const hd_settings *settings, hd_settings **out)
+{
+    hd_settings *copy = hd_alloc_zero(1, sizeof *copy);
+    hd_status status = copy ? HD_OK : hd_no_memory(job);
+    for (size_t i = 0; settings && i < settings->count && status == HD_OK; i++)
+        status = store(job, copy, settings->given[i].row, hd_strdup(settings->given[i].value));
+    if (status == HD_OK)
+        *out = copy;
+    else
+        hd_settings_free(copy);
+    return status;
+}
+
+hd_status hd_settings_new(hd_settings **out, hd_error *error)
+{
+    hd_job job = hd_job_start(1, error);
+    if (!out)
+        return hd_fail(&job, HD_EINVAL, "hd_settings_new() needs a place for its result");
+    return hd_settings_copy(&job, NULL, out);
+}
+
+void hd_settings_set_progress(hd_settings *settings, hd_progress *progress, void *context)
+{
+    if (settings) {
+        settings->progress = progress;
+        settings->progress_context = context;
+    }
+}
+
+hd_status hd_settings_watch(const hd_settings *settings, hd_job *job, const char *stage)
+{
+    if (settings)
+        hd_job_watch(job, settings->progress, settings->progress_context);
+    return hd_begin_stage(job, stage, 0);
+}
+
+void hd_settings_free(hd_settings *settings)
+{
+    if (!settings)
+        return;
+    for (size_t i = 0; i < settings->count; i++)
+        free(settings->given[i].value);
+    free(settings->given);
+    free(settings);
+}
+
+hd_status hd_settings_start(const hd_settings *settings, hd_error *error, hd_job *job,
+                            hd_config *config)
+{
+    *job = hd_job_start(0, error);
+    hd_status status = hd_settings_parse(job, settings, config);
+    if (config->threads > 0)
+        job->threads = config->threads;
+    return status;
+}
+
+hd_status hd_settings_parse(hd_job *job, const hd_settings *settings, hd_config *config)
+{
+    *config = (hd_config){0};
+    const hd_setting *row;
+    for (size_t i = 0; (row = hd_setting_at(i, NULL)); i++) {
+        const char *value;
+        for (size_t k = 0; (value = hd_settings_value(settings, row->name, k)); k++) {
+            hd_status status = parse(job, row, value, config);
+            if (status != HD_OK)
+                return status;
+        }
+    }
+    return HD_OK;
+}
+
+int hd_choice(const char *value, const char *const *words)
+{
+    for (int i = 0; words[i]; i++)
+        if (hd_same_word(value, words[i]))
+            return i;
+    return -1;
+}
+
+hd_status hd_parse_switch(const char *value, bool *on)
+{
+    *on = hd_same_word(value, "yes");
+    return *on || hd_same_word(value, "no") ? HD_OK : HD_EINVAL;
+}
+
+hd_status hd_parse_length_or_none(const char *value, double *metres)
+{
+    *metres = 0;
+    if (hd_same_word(value, "none"))
+        return HD_OK;
+    return hd_parse_length(value, metres) && *metres >= 1e-30 && *metres <= 1e30 ? HD_OK
+                                                                                 : HD_EINVAL;
+}

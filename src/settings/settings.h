@@ -1,0 +1,120 @@
+/* The table of settings. Each is declared once, in its group's file, and that row serves the
+   command line, hd_settings_set(), the help and the record in a result.
+
+   An hd_settings holds values as text. The stages read an hd_config, which is parsed from it. */
+#ifndef HD_SETTINGS_SETTINGS_H
+#define HD_SETTINGS_SETTINGS_H
+
+#include "filter/operators.h"
+#include "io/read.h"
+#include "map/synth/synth.h"
+#include "pruning/pruning.h"
+#include "settings/calibration_options.h"
+#include "texture/feature_options.h"
+#include "texture/options.h"
+#include "verdict/verdict.h"
+
+/* What only a network has. */
+typedef struct {
+    bool has_detail, check;
+    double detail[4]; /* the least x and y, and the greatest */
+    hd_pruning detail_prune;
+} hd_graph_options;
+
+typedef struct hd_config {
+    hd_read_options input;
+    hd_operators operators;
+    hd_network_options network;
+    hd_graph_options graph;
+    const char *parameters; /* borrowed from the settings */
+    hd_texture_options texture;
+    hd_feature_options features;
+    hd_calibration_options calibration;
+    hd_artefact_options artefact;
+    hd_verdict_options verdict;
+    hd_synth_options synth;
+    int threads;
+    bool timings;
+} hd_config;
+
+enum {
+    HD_SETTING_REPEATS = 1,    /* each value adds to the earlier ones */
+    HD_SETTING_SWITCH = 2,     /* "yes" or "no"; on the command line, its name alone means yes */
+    HD_SETTING_UNRECORDED = 4, /* has no bearing on the result, so the record omits it */
+    HD_SETTING_PATH = 8        /* may name a file, which a recipe counts from its own folder */
+};
+
+typedef struct {
+    const char *name;
+    const char *values;   /* what it takes, for people */
+    const char *fallback; /* the default; NULL if it repeats */
+    const char *help;
+    /* May return HD_EINVAL without a message: the error then lists `values`. */
+    hd_status (*parse)(hd_job *job, const char *value, hd_config *config);
+    unsigned flags;
+} hd_setting;
+
+typedef struct {
+    const char *name;
+    const hd_setting *rows;
+    size_t count;
+    bool recorded; /* in the result of an analysis */
+} hd_setting_group;
+
+extern const hd_setting_group hd_input_settings, hd_operator_settings, hd_network_settings,
+    hd_graph_settings, hd_parameter_settings, hd_feature_settings, hd_calibration_settings,
+    hd_artefact_settings, hd_verdict_settings, hd_synth_settings, hd_report_settings,
+    hd_run_settings;
+
+extern const hd_setting_group hd_recipe_settings;
+
+/* The settings of all groups in order, and NULL after the last. `group` may be NULL. */
+HD_SHARED const hd_setting *hd_setting_at(size_t index, const hd_setting_group **group);
+
+typedef struct {
+    const hd_setting *row;
+    char *value;
+    bool from_recipe;
+} hd_given;
+
+struct hd_settings {
+    hd_given *given;
+    size_t count, capacity;
+    hd_progress *progress; /* a copy of the settings has none */
+    void *progress_context;
+};
+
+/* Hands the job of a public call to the settings' progress callback, and begins its first stage. */
+HD_SHARED hd_status hd_settings_watch(const hd_settings *settings, hd_job *job, const char *stage);
+
+/* In all of these, `settings` NULL stands for the defaults. */
+
+/* The index-th value of a setting, or its default; NULL after the last. */
+HD_SHARED const char *hd_settings_value(const hd_settings *settings, const char *name,
+                                        size_t index);
+bool hd_settings_has(const hd_settings *settings, const char *name);
+bool hd_settings_agree(const hd_settings *a, const hd_settings *b, const char *name);
+hd_status hd_settings_copy(hd_job *job, const hd_settings *settings, hd_settings **out);
+
+hd_status hd_settings_parse(hd_job *job, const hd_settings *settings, hd_config *config);
+
+/* Starts the job of a public call, with the settings' threads, and parses them. */
+HD_SHARED hd_status hd_settings_start(const hd_settings *settings, hd_error *error, hd_job *job,
+                                      hd_config *config);
+
+/* hd_settings_set() within a job, except that "recipe" is only recorded and not read. */
+hd_status hd_settings_put(hd_job *job, hd_settings *settings, const char *name, const char *value);
+
+/* The one default that follows from another setting. */
+const char *hd_default_border(const hd_settings *settings);
+
+/* For parsers: the index of `value` among words that end with NULL, or -1. */
+int hd_choice(const char *value, const char *const *words);
+
+/* For parsers: "yes" or "no". */
+hd_status hd_parse_switch(const char *value, bool *on);
+
+/* For parsers: "none" as 0, or a length above zero. */
+hd_status hd_parse_length_or_none(const char *value, double *metres);
+
+#endif

@@ -1,0 +1,58 @@
+/* Judging a measurement against its limits. */
+#ifndef HD_VERDICT_VERDICT_H
+#define HD_VERDICT_VERDICT_H
+
+#include "settings/limit.h"
+
+struct hd_config;
+
+typedef struct {
+    double coverage; /* guard band ÷ standard uncertainty; 0 for simple acceptance */
+    hd_acceptance_rule rule;
+    double max_missing; /* percent */
+} hd_verdict_options;
+
+/* One limit, judged. */
+typedef struct {
+    const char *text; /* as it was set; borrowed from the result's settings */
+    hd_limit limit;   /* its rule is never HD_RULE_AS_SET */
+    /* NaN if undefined. A direction is turned by 180° where that brings it nearer the limits. */
+    double value;
+    double guard_band;   /* 0 under simple acceptance; NaN if it lacks an uncertainty */
+    hd_verdict sides[2]; /* against each bound; both HD_VERDICT_UNDECIDED if it cannot be judged */
+    bool is_judged;      /* false without a value, an uncertainty, or enough points */
+    hd_verdict verdict;
+    char reason[200]; /* why it is undecided; else empty */
+} hd_judgement;
+
+typedef struct {
+    hd_judgement *items; /* in the order of the setting "limit" */
+    size_t count;
+    hd_verdict_options options;
+    hd_verdict verdict; /* HD_VERDICT_NONE without limits */
+} hd_judgements;
+
+/* The value against the limit, with `guard_band` on either side of each bound. */
+void hd_judge_value(hd_judgement *judgement);
+
+/* Adds the toleranced parameters that the result lacks. It precedes the uncertainty. */
+hd_status hd_evaluate_limited(hd_job *job, hd_result *result);
+
+/* Fills result->judgements and result->meta. It is the last stage of an analysis. */
+hd_status hd_judge(hd_job *job, const struct hd_config *config, hd_result *result);
+
+/* A failure outweighs a doubt, and that a pass. */
+hd_verdict hd_worse_verdict(hd_verdict a, hd_verdict b);
+
+/* "pass", "fail" or "undecided"; NULL for HD_VERDICT_NONE. */
+HD_SHARED const char *hd_verdict_name(hd_verdict verdict);
+
+/* For people: "simple acceptance", or the guard bands and their width. */
+HD_SHARED hd_limit_label hd_decision_rule_shown(const hd_verdict_options *options);
+
+/* A defined value of the parameter `key` as hd_shown() gives it, with more digits where it would
+   round onto or across one of its limits or guard bands. */
+HD_SHARED hd_label hd_shown_judged(const hd_judgements *judgements, const char *key, double value,
+                                   hd_unit unit);
+
+#endif
