@@ -5,7 +5,7 @@
 #include "base/memory.h"
 #include "fuzz/targets.h"
 #include "quality/verification/verification.h"
-#include "report/layout.h"
+#include "report/pages/layout.h"
 
 static hd_label file_of(const fuzz_input *input)
 {

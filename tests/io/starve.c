@@ -11,7 +11,7 @@
 #include "io/write.h"
 #include "pipeline/network.h"
 #include "quality/verification/verification.h"
-#include "report/layout.h"
+#include "report/pages/layout.h"
 
 static const char *path, *written_format;
 static hd_map *written_map;

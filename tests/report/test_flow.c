@@ -3,7 +3,7 @@
 
 #include <unistd.h>
 
-#include "report/part.h"
+#include "report/pages/part.h"
 
 enum { ROWS = 130, WORDS = 1500 };
 

@@ -3,8 +3,8 @@
 
 #include <unistd.h>
 
-#include "report/figures.h"
-#include "report/map_plot.h"
+#include "report/draw/map_plot.h"
+#include "report/figures/figures.h"
 
 static void assert_labels(hd_axis axis, double intervals, const char *expected)
 {

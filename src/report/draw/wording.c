@@ -1,0 +1,94 @@
+#include "report/draw/wording.h"
+
+#include <string.h>
+
+#include "base/memory.h"
+
+static const struct {
+    const char *name, *text;
+} labels[] = {
+#define HD_LABEL(id, name, text) {name, text},
+#include "report_labels.h"
+#undef HD_LABEL
+};
+
+void hd_keep_nearest(const char *word, const char *candidate, const char **nearest)
+{
+    if (!*nearest || strcmp(word, candidate) == 0 ||
+        hd_word_distance(word, candidate) < hd_word_distance(word, *nearest))
+        *nearest = candidate;
+}
+
+/* A translation must neither lose a value nor ask for one that there is not. */
+static hd_status check_places(hd_job *job, const char *name, const char *english, const char *text)
+{
+    for (char place[] = "{0}"; place[1] <= '9'; place[1]++) {
+        bool wanted = strstr(english, place) != NULL;
+        if (wanted != (strstr(text, place) != NULL))
+            return hd_fail(job, HD_EFORMAT, "the label '%s' %s %s; in English it is \"%s\"", name,
+                           wanted ? "lacks" : "has no value for", place, english);
+    }
+    return HD_OK;
+}
+
+static hd_status add_term(hd_job *job, hd_wording *wording, const char *name, const char *text)
+{
+    if (!hd_reserve(&wording->terms, &wording->term_capacity, wording->term_count + 1,
+                    sizeof *wording->terms))
+        return hd_no_memory(job);
+    hd_translation term = {hd_strdup(name), hd_strdup(text)};
+    wording->terms[wording->term_count++] = term;
+    return term.name && term.text ? HD_OK : hd_no_memory(job);
+}
+
+hd_status hd_wording_set(hd_job *job, hd_wording *wording, const char *name, const char *text)
+{
+    const char *nearest = NULL;
+    for (size_t i = 0; i < HD_COUNT(labels); i++) {
+        hd_keep_nearest(name, labels[i].name, &nearest);
+        if (strcmp(name, labels[i].name) != 0)
+            continue;
+        free(wording->phrases[i]);
+        wording->phrases[i] = hd_strdup(text);
+        return wording->phrases[i] ? check_places(job, name, labels[i].text, text)
+                                   : hd_no_memory(job);
+    }
+    hd_entry parameter;
+    for (size_t i = 0; hd_list(HD_PARAMETERS, i, &parameter); i++) {
+        if (strcmp(name, parameter.name) == 0 || strcmp(name, parameter.group) == 0)
+            return add_term(job, wording, name, text);
+        hd_keep_nearest(name, parameter.name, &nearest);
+        hd_keep_nearest(name, parameter.group, &nearest);
+    }
+    return hd_fail(job, HD_EFORMAT, "no label is called '%.200s'; the nearest is '%s'", name,
+                   nearest);
+}
+
+void hd_wording_clear(hd_wording *wording)
+{
+    for (size_t i = 0; i < HD_PHRASES; i++)
+        free(wording->phrases[i]);
+    for (size_t i = 0; i < wording->term_count; i++) {
+        free(wording->terms[i].name);
+        free(wording->terms[i].text);
+    }
+    free(wording->terms);
+    *wording = (hd_wording){0};
+}
+
+const char *hd_phrase_text(const hd_wording *wording, hd_phrase phrase)
+{
+    return wording && wording->phrases[phrase] ? wording->phrases[phrase] : labels[phrase].text;
+}
+
+const char *hd_term_text(const hd_wording *wording, const char *name, const char *english)
+{
+    size_t length = strcspn(name, "(");
+    for (size_t i = wording ? wording->term_count : 0; i-- > 0;) {
+        const hd_translation *term = &wording->terms[i];
+        if (strcmp(term->name, name) == 0 ||
+            (strlen(term->name) == length && strncmp(term->name, name, length) == 0))
+            return term->text;
+    }
+    return english;
+}

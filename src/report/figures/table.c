@@ -1,0 +1,113 @@
+/* The table of a part's figures. */
+#include <math.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "report/figures/figures.h"
+
+static hd_network_subject network_of(const hd_study *study)
+{
+    const hd_network_options *options = &study->surface.network;
+    return (hd_network_subject){study->graph,
+                                options->importance == HD_LEAST_WEIGHT &&
+                                    options->removal_count == 0,
+                                study->sample ? study->sample : study->surface.map,
+                                study->sample ? study->sample_range : study->surface.range,
+                                study->sample != NULL,
+                                study->surface.holes.filled > 0};
+}
+
+static double draw_network(hd_canvas *canvas, hd_rect box, const void *study)
+{
+    hd_network_subject subject = network_of(study);
+    return hd_network_figure(canvas, box, &subject);
+}
+
+static double draw_change_tree(hd_canvas *canvas, hd_rect box, const void *study)
+{
+    hd_network_subject subject = network_of(study);
+    return hd_change_tree_figure(canvas, box, &subject);
+}
+
+// clang-format off
+static const hd_part_figure figures[] = {
+    {"surface", HD_SAY_SURFACE, HD_FOR_ANY, 0, 420, hd_surface_figure},
+    {"before-after", HD_SAY_PROCESSING, HD_FOR_ANY, 0, 260, hd_before_after_figure},
+    {"profiles", HD_SAY_PROFILES, HD_FOR_PROFILES, 0, 420, hd_profiles_figure},
+    {"shaded-view", HD_SAY_RELIEF, HD_FOR_MAPS, 0, 350, hd_shaded_figure},
+    {"hills", HD_SAY_MOTIFS, HD_FOR_MAPS, HD_NEEDS_MOTIFS, 280, hd_hills_figure},
+    {"dales", HD_SAY_MOTIFS, HD_FOR_MAPS, HD_NEEDS_MOTIFS, 280, hd_dales_figure},
+    {"network", HD_SAY_MOTIFS, HD_FOR_MAPS, HD_NEEDS_GRAPH, 480, draw_network},
+    {"pruning", HD_SAY_MOTIFS, HD_FOR_MAPS, HD_NEEDS_PRUNING, 240, hd_pruning_figure},
+    {"change-tree", HD_SAY_MOTIFS, HD_FOR_MAPS, HD_NEEDS_GRAPH, 240, draw_change_tree},
+    {"hill-histograms", HD_SAY_MOTIFS, HD_FOR_MAPS, HD_NEEDS_MOTIFS, 130, hd_hill_histograms_figure},
+    {"dale-histograms", HD_SAY_MOTIFS, HD_FOR_MAPS, HD_NEEDS_MOTIFS, 130, hd_dale_histograms_figure},
+    {"material-ratio", HD_SAY_MATERIAL, HD_FOR_ANY, HD_NEEDS_MATERIAL, 240, hd_material_figure},
+    {"autocorrelation", HD_SAY_SPATIAL, HD_FOR_ANY, HD_NEEDS_CORRELATION, 230, hd_autocorrelation_figure},
+    {"texture-direction", HD_SAY_SPATIAL, HD_FOR_MAPS, HD_NEEDS_DIRECTIONS, 230, hd_direction_figure},
+    {"spectrum", HD_SAY_SPATIAL, HD_FOR_ANY, HD_NEEDS_SPECTRUM, 190, hd_spectrum_figure},
+};
+// clang-format on
+
+const hd_part_figure *hd_part_figure_at(size_t index)
+{
+    return index < HD_COUNT(figures) ? &figures[index] : NULL;
+}
+
+hd_status hd_part_figure_called(hd_job *job, const char *name, const hd_part_figure **figure)
+{
+    const char *nearest = NULL;
+    for (size_t i = 0; i < HD_COUNT(figures); i++) {
+        hd_keep_nearest(name, figures[i].name, &nearest);
+        if (strcmp(name, figures[i].name) == 0) {
+            *figure = &figures[i];
+            return HD_OK;
+        }
+    }
+    return hd_fail(job, HD_EINVAL, "no figure is called '%.200s'; the nearest is '%s'", name,
+                   nearest);
+}
+
+bool hd_figure_suits(const hd_part_figure *figure, const hd_surface *surface)
+{
+    return figure->domain != (hd_surface_is_profile(surface) ? HD_FOR_MAPS : HD_FOR_PROFILES);
+}
+
+hd_phrase hd_study_obstacle(const hd_study *study, unsigned needs)
+{
+    const hd_surface *surface = &study->surface;
+    if ((study->has & needs) == needs)
+        return HD_PHRASES;
+    if (hd_surface_is_flat(surface))
+        return HD_SAY_TOO_FLAT;
+    return needs & HD_NEEDS_GRAPH && surface->network.mesh == HD_MESH_EIGHT ? HD_SAY_NO_NETWORK
+                                                                            : HD_SAY_TOO_SMALL;
+}
+
+static const hd_measurand *find_value(const hd_study *study, const char *ending)
+{
+    for (size_t i = 0; i < study->values.count; i++)
+        if (strcmp(study->values.items[i].key + 1, ending) == 0)
+            return &study->values.items[i];
+    return NULL;
+}
+
+double hd_study_value(const hd_study *study, const char *ending)
+{
+    const hd_measurand *item = find_value(study, ending);
+    return item ? item->value.number : NAN;
+}
+
+const char *hd_study_text(hd_canvas *canvas, const hd_study *study, const char *ending)
+{
+    const hd_measurand *item = find_value(study, ending);
+    if (!item)
+        return "";
+    if (isnan(item->value.number))
+        return hd_print(canvas, "%s: %s", item->key, hd_say(canvas, UNDEFINED));
+    const char *unit = hd_unit_of(item->unit)->shown;
+    hd_label value =
+        hd_shown_judged(&study->result->judgements, item->key, item->value.number, item->unit);
+    return hd_print(canvas, "%s\u00A0=\u00A0%s%s%s", item->key, value.text,
+                    *unit && item->unit != HD_UNIT_DEGREE ? "\u00A0" : "", unit);
+}

@@ -1,0 +1,184 @@
+/* A part's parameters: in brief, and in full by family. */
+#include <math.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "report/pages/part.h"
+
+const hd_measurand *hd_measurand_of(const hd_result *result, const char *key)
+{
+    for (size_t i = 0; i < result->parameters.count; i++)
+        if (strcmp(result->parameters.items[i].key, key) == 0)
+            return &result->parameters.items[i];
+    return NULL;
+}
+
+static const char *value_of(hd_canvas *canvas, const hd_result *result, const hd_measurand *item)
+{
+    if (isnan(item->value.number))
+        return hd_words(canvas, item->value.histogram ? HD_SAY_HISTOGRAM : HD_SAY_UNDEFINED);
+    return hd_print(
+        canvas, "%s",
+        hd_shown_judged(&result->judgements, item->key, item->value.number, item->unit).text);
+}
+
+static const char *unit_of(const hd_measurand *item)
+{
+    return isnan(item->value.number) ? "" : hd_unit_of(item->unit)->shown;
+}
+
+/* Parameters without a value, those with the same reason together. */
+static const char *reasons_of(hd_canvas *canvas, const hd_measurand *items, size_t count)
+{
+    const char *reasons = "";
+    for (size_t i = 0; i < count; i++) {
+        const char *reason = items[i].value.reason;
+        if (!reason[0])
+            continue;
+        bool shared = i + 1 < count && strcmp(reason, items[i + 1].value.reason) == 0;
+        hd_append(canvas, &reasons,
+                  shared ? hd_print(canvas, "%s,", items[i].key)
+                         : hd_print(canvas, "%s: %s.", items[i].key, reason));
+    }
+    return reasons;
+}
+
+/* Down the columns of a grid; a key too wide for that has a line of its own below. */
+static void add_grid(hd_flow *flow, const hd_result *result, size_t count, size_t *narrow)
+{
+    enum { ACROSS = 3 };
+    hd_canvas *canvas = flow->canvas;
+    const hd_measurand *items = result->parameters.items;
+    hd_flow_table grid = {.count = (size_t)3 * ACROSS, .ruled = true};
+    for (size_t k = 0; k < ACROSS; k++) {
+        grid.columns[3 * k] = (hd_column){.font = HD_FONT_STRONG};
+        grid.columns[3 * k + 1] = (hd_column){62, HD_RIGHT, .font = HD_FONT_BODY};
+        grid.columns[3 * k + 2] = (hd_column){50, .font = HD_FONT_BODY};
+    }
+    double room = hd_flow_column_x(flow, &grid, 1) - flow->body.x;
+    size_t fitting = 0;
+    for (size_t i = 0; i < count; i++)
+        if (hd_key_width(canvas, 0, items[i].key) <= room)
+            narrow[fitting++] = i;
+    size_t rows = (fitting + ACROSS - 1) / ACROSS;
+    for (size_t row = 0; row < rows; row++) {
+        const char *cells[3 * ACROSS] = {0};
+        for (size_t k = 0, i = row; i < fitting; k++, i += rows) {
+            const hd_measurand *item = &items[narrow[i]];
+            cells[3 * k] = item->key;
+            cells[3 * k + 1] = value_of(canvas, result, item);
+            cells[3 * k + 2] = unit_of(item);
+        }
+        hd_flow_row(flow, &grid, cells);
+    }
+    hd_flow_table wide = grid;
+    wide.count = 3;
+    for (size_t i = 0; i < count; i++)
+        if (hd_key_width(canvas, 0, items[i].key) > room)
+            hd_flow_row(flow, &wide,
+                        (const char *const[]){items[i].key, value_of(canvas, result, &items[i]),
+                                              unit_of(&items[i])});
+}
+
+void hd_values_block(hd_flow *flow, const hd_report *report, const hd_block *block)
+{
+    hd_canvas *canvas = flow->canvas;
+    const hd_result *result = hd_result_of(report);
+    const hd_measurand *items = result->parameters.items;
+    size_t all = result->parameters.count, count = block->most ? MIN(block->most, all) : all;
+    size_t *indices = hd_alloc(count, sizeof *indices);
+    canvas->failed |= !indices;
+    hd_flow_section(flow, hd_say(canvas, VALUES));
+    if (indices)
+        add_grid(flow, result, count, indices);
+    free(indices);
+    const char *note = reasons_of(canvas, items, count);
+    if (count < all)
+        hd_tell(canvas, &note, FIRST_VALUES, hd_count(canvas, count), hd_count(canvas, all));
+    if (*note)
+        hd_flow_text(flow, HD_FONT_CAPTION, note);
+}
+
+static const char *meaning_of(hd_canvas *canvas, const hd_measurand *item)
+{
+    const char *meaning =
+        hd_term_text(canvas->wording, item->key, item->definition ? item->definition : "");
+    const hd_arguments *arguments = &item->value.arguments;
+    for (size_t i = 0; i < arguments->count; i++)
+        meaning = hd_print(canvas, "%s, %s = %s", meaning, arguments->items[i].name,
+                           hd_argument_text(&arguments->items[i]).text);
+    const char *remark = !item->value.reason[0]      ? NULL
+                         : isnan(item->value.number) ? hd_say(canvas, REASON, item->value.reason)
+                                                     : hd_say(canvas, NOTE, item->value.reason);
+    if (!remark && item->uncertainty.reason && !isnan(item->value.number))
+        remark = hd_say(canvas, WITHOUT_UNCERTAINTY, item->uncertainty.reason);
+    return remark ? hd_print(canvas, "%s%s%s", meaning, *meaning ? "\n" : "", remark) : meaning;
+}
+
+/* The table has a column of uncertainties if it has five. */
+static void add_row(hd_flow *flow, hd_flow_table *table, const char *cells[5])
+{
+    cells[table->count - 1] = cells[4];
+    hd_flow_row(flow, table, cells);
+}
+
+static void add_measurand(hd_flow *flow, hd_flow_table *table, const hd_result *result,
+                          const hd_measurand *item)
+{
+    hd_canvas *canvas = flow->canvas;
+    hd_label uncertainty = {""};
+    if (item->uncertainty.trials > 0 && !isnan(item->uncertainty.standard))
+        uncertainty = hd_uncertainty_shown(item->uncertainty.standard, item->unit);
+    add_row(flow, table,
+            (const char *[]){item->key, value_of(canvas, result, item), unit_of(item),
+                             uncertainty.text, meaning_of(canvas, item)});
+    const hd_histogram *histogram = item->value.histogram;
+    for (size_t k = 0; histogram && k < histogram->bins; k++)
+        add_row(flow, table,
+                (const char *[]){"", hd_count(canvas, histogram->counts[k]), "", "",
+                                 hd_say(canvas, BIN, hd_shown(histogram->edges[k], item->unit).text,
+                                        hd_shown(histogram->edges[k + 1], item->unit).text,
+                                        hd_unit_of(item->unit)->shown)});
+}
+
+/* What a family needs on its first page: room for all of a short one, or for a few rows. */
+static double family_height(const hd_measurands *all, size_t first)
+{
+    size_t rows = 1;
+    while (first + rows < all->count &&
+           strcmp(all->items[first + rows].family, all->items[first].family) == 0)
+        rows++;
+    return (double)(rows <= 8 ? rows + 1 : 5) * (hd_line_height(HD_FONT_BODY) + 3);
+}
+
+void hd_parameters_block(hd_flow *flow, const hd_report *report, const hd_block *block)
+{
+    (void)block;
+    hd_canvas *canvas = flow->canvas;
+    const hd_result *result = hd_result_of(report);
+    const hd_measurand *items = result->parameters.items;
+    double key_width = 56;
+    bool uncertain = false;
+    for (size_t i = 0; i < result->parameters.count; i++) {
+        key_width = hd_key_width(canvas, key_width, items[i].key);
+        uncertain |= items[i].uncertainty.trials > 0;
+    }
+    hd_flow_table table = {{{key_width, HD_LEFT, HD_FONT_STRONG, hd_say(canvas, PARAMETER)},
+                            {76, HD_RIGHT, HD_FONT_BODY, hd_say(canvas, VALUE)},
+                            {52, HD_LEFT, HD_FONT_BODY, hd_say(canvas, UNIT)},
+                            {62, HD_LEFT, HD_FONT_BODY, hd_say(canvas, UNCERTAINTY)}},
+                           .count = 4 + uncertain,
+                           .ruled = true};
+    table.columns[table.count - 1] =
+        (hd_column){0, HD_LEFT, HD_FONT_QUIET, hd_say(canvas, DEFINITION)};
+    for (size_t i = 0; i < result->parameters.count; i++) {
+        if (i == 0 || strcmp(items[i].family, items[i - 1].family) != 0) {
+            hd_flow_section(flow, hd_term_text(canvas->wording, items[i].family, items[i].family));
+            hd_flow_keep(flow, family_height(&result->parameters, i));
+            table.titled_page = 0;
+        }
+        add_measurand(flow, &table, result, &items[i]);
+    }
+    if (uncertain)
+        hd_flow_text(flow, HD_FONT_CAPTION, hd_say(canvas, MONTE_CARLO_NOTE));
+}

@@ -1,0 +1,245 @@
+/* The report of a lot. */
+#include <math.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "hilldale-report.h"
+#include "quality/lot/lot.h"
+#include "report/figures/lot.h"
+#include "report/pages/report.h"
+
+static const char *share_of(hd_canvas *canvas, size_t count, size_t all)
+{
+    /* Neither 100 % nor 0 % unless it is so. */
+    double percent = 100 * (double)count / (double)MAX(all, 1);
+    int decimals = 1;
+    while (count > 0 && count < all && fmin(percent, 100 - percent) < pow(10, -decimals))
+        decimals++;
+    return hd_print(canvas, "%.*f %%", decimals, percent);
+}
+
+static void add_yield(hd_flow *flow, const hd_report *report, const hd_block *block)
+{
+    (void)block;
+    static const hd_phrase names[] = {HD_SAY_PASSED, HD_SAY_FAILED, HD_SAY_LEFT_UNDECIDED,
+                                      HD_SAY_WITHOUT_LIMITS, HD_SAY_UNREADABLE};
+    hd_canvas *canvas = flow->canvas;
+    const hd_lot *lot = report->subject;
+    const size_t *counts = lot->outcomes;
+    bool judged = counts[HD_LOT_PASS] + counts[HD_LOT_FAIL] + counts[HD_LOT_UNDECIDED] > 0;
+    hd_verdict verdict = !judged                                  ? HD_VERDICT_NONE
+                         : counts[HD_LOT_FAIL] > 0                ? HD_VERDICT_FAIL
+                         : counts[HD_LOT_PASS] == lot->part_count ? HD_VERDICT_PASS
+                                                                  : HD_VERDICT_UNDECIDED;
+    const char *text = judged ? hd_say(canvas, PARTS_PASSED, hd_count(canvas, counts[HD_LOT_PASS]),
+                                       hd_count(canvas, lot->part_count))
+                              : hd_say(canvas, NO_PART_JUDGED);
+    if (lot->warnings.count > 0)
+        hd_tell(canvas, &text, SEE_WARNINGS, hd_count(canvas, lot->warnings.count));
+    hd_add_banner(
+        flow, verdict,
+        judged ? hd_say(canvas, YIELD, share_of(canvas, counts[HD_LOT_PASS], lot->part_count))
+               : hd_verdict_word(canvas, verdict),
+        text);
+    hd_flow_table table = {{{0, HD_CENTRE, {12, HD_INK, true}, hd_say(canvas, PARTS)}}, .count = 1};
+    const char *cells[HD_LOT_OUTCOMES + 1] = {hd_count(canvas, lot->part_count)};
+    for (int outcome = 0; outcome < HD_LOT_OUTCOMES; outcome++) {
+        if (outcome == HD_LOT_UNJUDGED && counts[outcome] == 0)
+            continue;
+        cells[table.count] = hd_count(canvas, counts[outcome]);
+        table.columns[table.count] = table.columns[0];
+        table.columns[table.count++].title = hd_words(canvas, names[outcome]);
+    }
+    hd_flow_row(flow, &table, cells);
+}
+
+/* Calls `add` for the columns that the block asks for, the toleranced ones first. */
+static void each_column(hd_flow *flow, const hd_lot *lot, const hd_block *block, void *context,
+                        void (*add)(hd_flow *, const hd_lot_series *, void *))
+{
+    for (int toleranced = 1; toleranced >= (int)block->only_toleranced; toleranced--)
+        for (size_t i = 0; i < lot->column_count; i++)
+            if (hd_is_toleranced(&lot->columns[i]) == toleranced)
+                add(flow, &(hd_lot_series){lot, i}, context);
+}
+
+static void add_statistics_row(hd_flow *flow, const hd_lot_series *series, void *table)
+{
+    hd_canvas *canvas = flow->canvas;
+    const hd_lot_column *column = &series->lot->columns[series->column];
+    const hd_lot_statistics *s = &column->statistics;
+    hd_flow_row(flow, table,
+                (const char *const[]){
+                    column->key, hd_unit_of(column->unit)->shown, hd_count(canvas, s->count),
+                    hd_lot_number(canvas, column, s->mean), hd_lot_spread(canvas, column),
+                    hd_lot_number(canvas, column, s->min), hd_lot_number(canvas, column, s->max),
+                    hd_is_toleranced(column) ? hd_count(canvas, s->outside) : "–",
+                    hd_capability(canvas, s->cp), hd_capability(canvas, s->cpk)});
+}
+
+static void add_statistics(hd_flow *flow, const hd_report *report, const hd_block *block)
+{
+    hd_canvas *canvas = flow->canvas;
+    hd_flow_table table = {{{0, HD_LEFT, HD_FONT_STRONG, hd_say(canvas, PARAMETER)},
+                            {46, HD_LEFT, HD_FONT_BODY, hd_say(canvas, UNIT)},
+                            {34, HD_RIGHT, HD_FONT_BODY, "n"},
+                            {58, HD_RIGHT, HD_FONT_BODY, hd_say(canvas, MEAN)},
+                            {54, HD_RIGHT, HD_FONT_BODY, "s"},
+                            {58, HD_RIGHT, HD_FONT_BODY, hd_say(canvas, LEAST)},
+                            {58, HD_RIGHT, HD_FONT_BODY, hd_say(canvas, GREATEST)},
+                            {44, HD_RIGHT, HD_FONT_BODY, hd_say(canvas, OUTSIDE)},
+                            {38, HD_RIGHT, HD_FONT_BODY, "Cp"},
+                            {40, HD_RIGHT, HD_FONT_STRONG, "Cpk"}},
+                           .count = 10,
+                           .ruled = true};
+    hd_flow_section(flow, hd_say(canvas, STATISTICS));
+    each_column(flow, report->subject, block, &table, add_statistics_row);
+    if (table.titled_page > 0)
+        hd_flow_text(flow, HD_FONT_CAPTION, hd_say(canvas, CAPABILITY_NOTE));
+}
+
+static void add_chart(hd_flow *flow, const hd_lot_series *series, void *context)
+{
+    (void)context;
+    if (series->lot->columns[series->column].statistics.count > 0)
+        hd_flow_figure(flow, 150, hd_lot_figure, series);
+}
+
+static void add_charts(hd_flow *flow, const hd_report *report, const hd_block *block)
+{
+    hd_flow_section(flow, hd_say(flow->canvas, CHARTS));
+    each_column(flow, report->subject, block, NULL, add_chart);
+}
+
+/* Each toleranced value that is undefined, or on or beyond a limit. */
+static const char *findings_of(hd_canvas *canvas, const hd_lot *lot, const hd_lot_part *part)
+{
+    if (part->outcome == HD_LOT_ERROR)
+        return part->error;
+    const char *text = "";
+    for (size_t i = 0; i < lot->column_count; i++) {
+        const hd_lot_column *column = &lot->columns[i];
+        double value = hd_lot_value(part, i);
+        if (hd_is_toleranced(column) && isnan(value))
+            hd_append(canvas, &text,
+                      hd_print(canvas, "%s: %s.", column->key, hd_say(canvas, UNDEFINED)));
+        else if (value <= column->lower || value >= column->upper)
+            hd_append(canvas, &text,
+                      hd_print(canvas, "%s = %s (%s).", column->key,
+                               hd_lot_quantity(canvas, column, value),
+                               hd_lot_limits(canvas, column)));
+    }
+    return *text ? text : hd_say(canvas, WITHIN_BUT_UNDECIDED);
+}
+
+static void add_parts(hd_flow *flow, const hd_lot *lot, const hd_block *block,
+                      hd_lot_outcome outcome, hd_phrase heading)
+{
+    hd_canvas *canvas = flow->canvas;
+    hd_flow_table table = {{{36, HD_RIGHT, HD_FONT_QUIET, hd_say(canvas, NUMBER)},
+                            {160, HD_LEFT, HD_FONT_BODY, hd_say(canvas, FILE)},
+                            {0, HD_LEFT, HD_FONT_BODY, hd_say(canvas, FINDING)}},
+                           .count = 3,
+                           .ruled = true};
+    size_t all = lot->outcomes[outcome], most = block->most ? MIN(block->most, all) : all;
+    if (all > 0)
+        hd_flow_section(flow, hd_words(canvas, heading));
+    for (size_t i = 0, listed = 0; i < lot->part_count && listed < most; i++) {
+        const hd_lot_part *part = &lot->parts[i];
+        if (part->outcome != outcome)
+            continue;
+        listed++;
+        hd_flow_row(flow, &table,
+                    (const char *const[]){hd_count(canvas, i + 1), part->file,
+                                          findings_of(canvas, lot, part)});
+    }
+    if (most < all)
+        hd_flow_text(flow, HD_FONT_CAPTION,
+                     hd_say(canvas, FIRST_PARTS, hd_count(canvas, most), hd_count(canvas, all)));
+}
+
+static void add_rejects(hd_flow *flow, const hd_report *report, const hd_block *block)
+{
+    add_parts(flow, report->subject, block, HD_LOT_FAIL, HD_SAY_FAILED_PARTS);
+    add_parts(flow, report->subject, block, HD_LOT_UNDECIDED, HD_SAY_UNDECIDED_PARTS);
+    add_parts(flow, report->subject, block, HD_LOT_ERROR, HD_SAY_UNREADABLE_PARTS);
+}
+
+static void add_warnings(hd_flow *flow, const hd_report *report, const hd_block *block)
+{
+    (void)block;
+    hd_canvas *canvas = flow->canvas;
+    const hd_lot *lot = report->subject;
+    size_t warned = 0, first = 0;
+    for (size_t i = 0; i < lot->part_count; i++)
+        if (lot->parts[i].warnings && *lot->parts[i].warnings && warned++ == 0)
+            first = i;
+    if (warned + lot->warnings.count == 0)
+        return;
+    hd_flow_section(flow, hd_say(canvas, WARNINGS));
+    hd_add_list(flow, &lot->warnings, 1, HD_CAUTION);
+    if (warned > 0)
+        hd_flow_text(flow, HD_FONT_BODY,
+                     hd_say(canvas, PARTS_WARNED, hd_count(canvas, warned), lot->parts[first].file,
+                            lot->parts[first].warnings));
+}
+
+static void add_record(hd_flow *flow, const hd_report *report, const hd_block *block)
+{
+    (void)block;
+    hd_canvas *canvas = flow->canvas;
+    const hd_lot *lot = report->subject;
+    hd_flow_section(flow, hd_say(canvas, RECORD));
+    hd_flow_keep(flow, 90);
+    const char *settings = "";
+    for (size_t i = 0; i < lot->settings.count; i++) {
+        const hd_lot_fact *setting = &lot->settings.items[i];
+        settings =
+            hd_print(canvas, "%s%s%s=%s", settings, i ? ",  " : "", setting->name, setting->value);
+        if (strcmp(setting->name, "decision-rule") == 0)
+            hd_add_fact(flow, hd_say(canvas, DECISION_RULE),
+                        strcmp(setting->value, "simple") == 0 ? hd_say(canvas, SIMPLE_ACCEPTANCE)
+                                                              : setting->value);
+    }
+    hd_add_fine_print(flow, hd_say(canvas, SETTINGS), settings);
+    hd_add_fact(flow, hd_say(canvas, ANALYSED_WITH), lot->software);
+    hd_add_issue(flow, report);
+    hd_flow_text(flow, HD_FONT_CAPTION, hd_say(canvas, ONLY_THESE_PARTS));
+}
+
+const hd_block_kind hd_lot_blocks[] = {
+    {"title", .add = hd_title_block},
+    {"identity", .add = hd_identity_block},
+    {"yield", .add = add_yield},
+    {"statistics", add_statistics, .optional = "of"},
+    {"charts", add_charts, .optional = "of"},
+    {"rejects", add_rejects, .optional = "most"},
+    {"warnings", .add = add_warnings},
+    {"record", .add = add_record},
+    {"signature", .add = hd_signature_block},
+    {"text", hd_text_block, .optional = "heading"},
+    {"new-page", .add = hd_page_break_block},
+    {0},
+};
+
+hd_status hd_report_write_lot(const hd_lot *lot, const hd_settings *settings, const char *path,
+                              hd_error *error)
+{
+    hd_report report;
+    hd_status status = hd_report_start(settings, lot, path, error, &report);
+    if (status != HD_OK || !lot)
+        return hd_report_finish(&report, path, status);
+    for (size_t i = 0; i < lot->meta.count; i++)
+        hd_report_state(&report, lot->meta.items[i].name, lot->meta.items[i].value);
+    hd_report_state_meta(&report, settings);
+    for (size_t i = 0; i < lot->settings.count; i++)
+        hd_text_format(&report.fingerprint, "%s\n", lot->settings.items[i].value);
+    for (const hd_lot_part *part = lot->parts; part && part < lot->parts + lot->part_count; part++)
+        hd_text_format(&report.fingerprint, "%s %s\n", part->file,
+                       part->sha256 ? part->sha256 : "");
+    report.title = HD_SAY_LOT_REPORT;
+    report.name = hd_report_fact(&report, "lot");
+    report.blocks = report.layout.blocks[HD_LOT_REPORT].items;
+    report.block_count = report.layout.blocks[HD_LOT_REPORT].count;
+    return hd_report_finish(&report, path, HD_OK);
+}
