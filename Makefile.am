@@ -1,4 +1,4 @@
-# One non-recursive build. Each folder lists its sources and its tests in its own Makefile.inc.
+# One non-recursive build. Each folder lists its own files in its own Makefile.inc.
 ACLOCAL_AMFLAGS = -I m4
 
 AM_CPPFLAGS = -D_GNU_SOURCE -I$(top_srcdir)/src -I$(top_srcdir)/tests $(DEPENDENCY_CPPFLAGS)
@@ -8,58 +8,20 @@ WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-proto
 AM_CFLAGS = -std=c11 -ffp-contract=off -fno-math-errno -fvisibility=hidden $(OPENMP_CFLAGS) \
 	$(WARNINGS) $(EXTRA_CFLAGS)
 
-include_HEADERS = src/hilldale.h
-lib_LTLIBRARIES = libhilldale.la
-bin_PROGRAMS =
-COMMAND_SOURCES =
 BUILT_SOURCES =
 DISTCLEANFILES =
 nobase_dist_pkgdata_DATA =
 dist_man_MANS = man/hilldale.1
 EXTRA_DIST = README.md bootstrap pyproject.toml .clang-format .clang-tidy .gitignore
 
-# libbase has no state, so both installed libraries hold a private copy.
-# libcore is all of libhilldale with its internals reachable, for the tests.
-noinst_LTLIBRARIES = libbase.la libcore.la
-libbase_la_SOURCES =
-libcore_la_SOURCES =
-libcore_la_LIBADD = libbase.la $(CORE_LIBS)
-libhilldale_la_SOURCES =
-libhilldale_la_LIBADD = libcore.la
-
-# Every test program speaks TAP: cmocka by itself, pytest through run_pytest.py.
-check_PROGRAMS =
-check_LTLIBRARIES = libsupport.la
-libsupport_la_SOURCES = tests/support/support.c tests/support/support.h
-LDADD = libsupport.la libcore.la $(CMOCKA_LIBS)
-PYTHON_TESTS =
-TESTS = $(check_PROGRAMS) $(PYTHON_TESTS)
-TEST_EXTENSIONS = .py
-LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh
-PY_LOG_DRIVER = $(LOG_DRIVER)
-PY_LOG_COMPILER = $(PYTHON) -B $(top_srcdir)/tests/support/run_pytest.py
-AM_TESTS_ENVIRONMENT = export CMOCKA_MESSAGE_OUTPUT=TAP OMP_WAIT_POLICY=passive \
-	HILLDALE='$(abs_top_builddir)/hilldale' HILLDALE_SANITIZERS=$(SANITIZERS) \
-	HILLDALE_BUILD='$(abs_top_builddir)' HILLDALE_SOURCE='$(abs_top_srcdir)' \
-	CC='$(CC)' CXX='$(CXX)' EXTRA_CFLAGS='$(EXTRA_CFLAGS)';
-
-include src/base/Makefile.inc
-include src/map/Makefile.inc
-include src/io/Makefile.inc
-include src/filter/Makefile.inc
-include src/network/Makefile.inc
-include src/texture/Makefile.inc
-include src/inspect/Makefile.inc
-include src/inspect/lot/Makefile.inc
-include src/export/Makefile.inc
-include src/report/Makefile.inc
-include src/cli/batch/Makefile.inc
-include src/cli/Makefile.inc
 include src/Makefile.inc
-include tests/compatibility/Makefile.inc
-include tests/fuzz/Makefile.inc
-include tests/library/Makefile.inc
-include tests/packaging/Makefile.inc
+include tests/Makefile.inc
+include calibration_data/Makefile.inc
+include completion/Makefile.inc
+include man/Makefile.inc
+include profiles/Makefile.inc
+include reports/Makefile.inc
+include schema/Makefile.inc
 
 # Where src/base/data.c seeks the data and the helper programs. In the build tree, the data are
 # links to the source tree.

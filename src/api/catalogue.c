@@ -1,16 +1,10 @@
 /* The library's tables, as a caller lists them. */
-#include "config.h"
 
 #include <stdlib.h>
 
 #include "io/format.h"
 #include "settings/settings.h"
 #include "texture/parameters.h"
-
-const char *hd_version(void)
-{
-    return PACKAGE_VERSION;
-}
 
 void hd_free(void *text_or_array)
 {

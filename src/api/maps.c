@@ -1,5 +1,6 @@
-/* The public functions that read, process and write maps. */
+/* The public functions for maps. */
 #include "calibration/correct.h"
+#include "export/input.h"
 #include "io/write.h"
 #include "map/buffer.h"
 #include "settings/settings.h"
@@ -110,4 +111,34 @@ hd_status hd_map_write(const hd_map *map, const char *format, const char *path, 
     if (status == HD_OK && job.warnings.count > 0)
         hd_set_error(&job, HD_OK, "%s", job.warnings.items[0]);
     return hd_job_end(&job, status);
+}
+
+hd_status hd_map_describe(const hd_map *map, const char *format, const char *path, hd_error *error)
+{
+    hd_job job = hd_job_start(1, error);
+    if (!map || !format || !path)
+        return hd_fail(&job, HD_EINVAL, "hd_map_describe() needs a map, a format and a path");
+    return hd_job_end(&job, hd_export_input(&job, map, format, path));
+}
+
+hd_status hd_map_synthesize(const char *kind, const hd_settings *settings, hd_map **out,
+                            hd_error *error)
+{
+    hd_job job;
+    hd_config config;
+    hd_status status = hd_settings_start(settings, error, &job, &config);
+    if (!kind || !out)
+        return hd_fail(&job, HD_EINVAL,
+                       "hd_map_synthesize() needs a kind and a place for its result");
+    hd_synth_options options;
+    if (status == HD_OK)
+        status = hd_synth_options_of(&job, settings, &options);
+    if (status == HD_OK)
+        status = hd_synth_map(&job, kind, &options, out);
+    return hd_job_end(&job, status);
+}
+
+const char *hd_map_comment(const hd_map *map)
+{
+    return map && map->source.comment ? map->source.comment : "";
 }

@@ -1,107 +1,86 @@
-/* The public functions that give a network as arrays. */
-#include <math.h>
-
+/* The public functions that make and write a network. */
 #include "base/memory.h"
-#include "network/nodes.h"
-#include "network/paths.h"
+#include "export/network/network.h"
+#include "io/format.h"
+#include "network/store.h"
 #include "pipeline/network.h"
 
-/* The caller clears `nodes`, also after a failure. */
-static hd_status number(hd_job *job, const hd_network *network, bool has_places, hd_nodes *nodes)
-{
-    *nodes = (hd_nodes){0};
-    if (!network || !has_places)
-        return hd_fail(job, HD_EINVAL, "a network and places for its arrays are needed");
-    return hd_nodes_number(job, network->graph, nodes);
-}
-
-static hd_network_node node_of(const hd_graph *graph, hd_node node)
-{
-    if (node.point == HD_NONE)
-        return (hd_network_node){NAN, NAN, NAN, node.kind};
-    return (hd_network_node){hd_graph_x(graph, node.point), hd_graph_y(graph, node.point), node.z,
-                             node.kind};
-}
-
-hd_status hd_network_nodes(const hd_network *network, hd_network_node **nodes, size_t *count,
+hd_status hd_network_build(const hd_map *map, const hd_settings *settings, hd_network **out,
                            hd_error *error)
 {
-    hd_job job = hd_job_start(1, error);
-    hd_nodes all;
-    hd_status status = number(&job, network, nodes && count, &all);
-    hd_network_node *items = status == HD_OK ? hd_alloc(all.count, sizeof *items) : NULL;
-    if (items) {
-        for (uint32_t id = 0; id < all.count; id++)
-            items[id] = node_of(all.graph, hd_node_at(&all, id));
-        *nodes = items;
-        *count = all.count;
-    }
-    hd_nodes_clear(&all);
-    return status == HD_OK && !items ? hd_no_memory(&job) : status;
-}
-
-hd_status hd_network_edges(const hd_network *network, hd_network_edge **edges, size_t *count,
-                           hd_error *error)
-{
-    hd_job job = hd_job_start(1, error);
-    hd_nodes all;
-    hd_status status = number(&job, network, edges && count, &all);
-    hd_network_edge *items = status == HD_OK ? hd_alloc(hd_edge_count(&all), sizeof *items) : NULL;
-    if (items) {
-        for (uint32_t id = 0; id < hd_edge_count(&all); id++) {
-            uint32_t edge = hd_edge_at(&all, id);
-            double weight = hd_edge_weight(all.graph, edge);
-            items[id] = (hd_network_edge){all.first_pass + id / 4, hd_node_at_end(&all, edge),
-                                          isfinite(weight) ? weight : NAN};
-        }
-        *edges = items;
-        *count = hd_edge_count(&all);
-    }
-    hd_nodes_clear(&all);
-    return status == HD_OK && !items ? hd_no_memory(&job) : status;
-}
-
-static hd_status collect_lines(hd_job *job, const hd_nodes *nodes, hd_paths *paths, double **xy,
-                               size_t *starts)
-{
-    size_t capacity = 0, count = starts[0] = 0;
-    for (uint32_t id = 0; id < hd_edge_count(nodes); id++) {
-        hd_status status = hd_paths_line(job, paths, hd_edge_at(nodes, id));
-        if (status != HD_OK)
-            return status;
-        if (!hd_reserve(xy, &capacity, count + paths->path.count, 2 * sizeof **xy))
-            return hd_no_memory(job);
-        for (size_t i = 0; i < paths->path.count; i++, count++) {
-            (*xy)[2 * count] = hd_graph_x(nodes->graph, paths->path.places[i].point);
-            (*xy)[2 * count + 1] = hd_graph_y(nodes->graph, paths->path.places[i].point);
-        }
-        starts[id + 1] = count;
-    }
-    return HD_OK;
-}
-
-hd_status hd_network_lines(const hd_network *network, double **xy, size_t **starts, hd_error *error)
-{
-    hd_job job = hd_job_start(1, error);
-    hd_nodes all;
-    hd_paths paths = {0};
-    double *points = NULL;
-    size_t *firsts = NULL;
-    hd_status status = number(&job, network, xy && starts, &all);
+    hd_job job;
+    hd_config config;
+    hd_status status = hd_settings_start(settings, error, &job, &config);
+    if (!map || !out)
+        return hd_fail(&job, HD_EINVAL,
+                       "hd_network_build() needs a map and a place for its result");
     if (status == HD_OK)
-        status = hd_paths_start(&job, all.graph, &paths);
-    if (status == HD_OK) {
-        firsts = hd_alloc((size_t)hd_edge_count(&all) + 1, sizeof *firsts);
-        status = firsts ? collect_lines(&job, &all, &paths, &points, firsts) : hd_no_memory(&job);
+        status = hd_settings_watch(settings, &job, "form");
+    if (status == HD_OK)
+        status = hd_network_make(&job, (hd_graph_source){.map = map}, settings, &config, out);
+    return hd_job_end(&job, hd_blame(&job, status, map->source.file));
+}
+
+hd_status hd_network_prune(const hd_network *network, const hd_settings *settings, hd_network **out,
+                           hd_error *error)
+{
+    hd_job job;
+    hd_config config;
+    hd_status status = hd_settings_start(settings, error, &job, &config);
+    if (!network || !out)
+        return hd_fail(&job, HD_EINVAL,
+                       "hd_network_prune() needs a network and a place for its result");
+    if (status == HD_OK)
+        status = hd_settings_watch(settings, &job, "network");
+    if (status == HD_OK)
+        status = hd_network_make(&job, (hd_graph_source){.level = network}, settings, &config, out);
+    return hd_job_end(&job, status);
+}
+
+hd_status hd_network_read(const char *path, const hd_settings *settings, hd_network **out,
+                          hd_error *error)
+{
+    hd_job job;
+    hd_config config;
+    hd_status status = hd_settings_start(settings, error, &job, &config);
+    if (!path || !out)
+        return hd_fail(&job, HD_EINVAL,
+                       "hd_network_read() needs a path and a place for its result");
+    unsigned char *bytes = NULL;
+    size_t size = 0;
+    double start = hd_seconds();
+    if (status == HD_OK)
+        status = hd_settings_watch(settings, &job, "read");
+    if (status == HD_OK)
+        status = hd_blame(&job, hd_file_read(&job, path, HD_MAX_FILE_BYTES, &bytes, &size), path);
+    hd_bytes file = hd_bytes_of(bytes, size);
+    hd_map *map = NULL;
+    if (status == HD_OK && !hd_is_stored_network(file)) {
+        status = hd_read_memory(&job, path, bytes, size, &config.input, &map);
+        free(bytes);
+        bytes = NULL;
+        file = (hd_bytes){0};
     }
-    hd_paths_clear(&paths);
-    hd_nodes_clear(&all);
-    if (status != HD_OK) {
-        free(points);
-        free(firsts);
-        return status;
-    }
-    *xy = points;
-    *starts = firsts;
-    return HD_OK;
+    if (map)
+        map->source.read_seconds = hd_seconds() - start;
+    if (status == HD_OK)
+        status = hd_blame(
+            &job, hd_network_make(&job, (hd_graph_source){map, NULL, file}, settings, &config, out),
+            path);
+    free(bytes);
+    hd_map_free(map);
+    return hd_job_end(&job, status);
+}
+
+hd_status hd_network_write(const hd_network *network, const char *format, const char *path,
+                           hd_error *error)
+{
+    hd_job job;
+    hd_config config;
+    hd_status status = hd_settings_start(network ? network->settings : NULL, error, &job, &config);
+    if (!network || !format || !path)
+        return hd_fail(&job, HD_EINVAL, "hd_network_write() needs a network, a format and a path");
+    if (status == HD_OK)
+        status = hd_export_network(&job, network, format, path);
+    return hd_job_end(&job, status);
 }

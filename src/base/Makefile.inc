@@ -1,4 +1,5 @@
 libbase_la_SOURCES += \
+	src/base/data.c src/base/data.h \
 	src/base/digest.h \
 	src/base/file.c src/base/file.h \
 	src/base/job.c src/base/job.h \
@@ -6,7 +7,10 @@ libbase_la_SOURCES += \
 	src/base/number.c src/base/number.h \
 	src/base/progress.c src/base/progress.h \
 	src/base/text.c src/base/text.h \
+	src/base/tolerance.c src/base/tolerance.h \
 	src/base/units.c src/base/units.h
-libcore_la_SOURCES += src/base/team.c src/base/team.h
 
-check_PROGRAMS += tests/base/test_base
+libcore_la_SOURCES += \
+	src/base/sort.c src/base/sort.h \
+	src/base/team.c src/base/team.h \
+	src/base/version.c

@@ -7,7 +7,8 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "map/map.h"
+#include "base/progress.h"
+#include "base/team.h"
 
 enum { FEW = 24, OUTER_BUCKETS = 1024, MOST_DIGIT_BITS = 10, MAX_DEPTH = 6, IN_CACHE = 1 << 15 };
 

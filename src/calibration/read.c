@@ -193,12 +193,3 @@ hd_status hd_instrument_load(hd_job *job, const char *path, hd_document *documen
         hd_instrument_free(instrument);
     return hd_blame(job, status, path);
 }
-
-hd_status hd_instrument_read(const char *path, hd_instrument **out, hd_error *error)
-{
-    hd_job job = hd_job_start(1, error);
-    if (!path || !out)
-        return hd_fail(&job, HD_EINVAL,
-                       "hd_instrument_read() needs a path and a place for its result");
-    return hd_job_end(&job, hd_instrument_load(&job, path, NULL, out));
-}

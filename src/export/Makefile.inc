@@ -1,15 +1,17 @@
 libcore_la_SOURCES += \
+	src/export/calibration.c src/export/calibration.h \
+	src/export/curves.c src/export/curves.h \
 	src/export/input.c src/export/input.h \
 	src/export/json.c src/export/json.h \
+	src/export/lot.c src/export/lot.h \
+	src/export/lot_csv.c \
+	src/export/lot_qdas.c \
+	src/export/recipe.c src/export/recipe.h \
 	src/export/result.c src/export/result.h \
 	src/export/result_json.c \
-	src/export/result_text.c
-
-libcore_la_SOURCES += \
-	src/export/network/graph_json.c \
-	src/export/network/graphml.c \
-	src/export/network/motif_tables.c \
-	src/export/network/pruning_curve.c \
-	src/export/network/summary.c \
-	src/export/network/write.c \
-	src/export/network/writers.h
+	src/export/result_text.c \
+	src/export/uncertainty.c \
+	src/export/verdict.c src/export/verdict.h \
+	src/export/verification.c src/export/verification.h \
+	src/export/verification_text.c \
+	src/export/workpiece.c src/export/workpiece.h

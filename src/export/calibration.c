@@ -103,22 +103,18 @@ static void write_text(hd_output *out, const hd_instrument *instrument)
         hd_output_format(out, "Superseded calibrations on record: %zu\n", superseded);
 }
 
-hd_status hd_instrument_write(const hd_instrument *instrument, const char *format, const char *path,
-                              hd_error *error)
+hd_status hd_export_instrument(hd_job *job, const hd_instrument *instrument, const char *format,
+                               const char *path)
 {
-    hd_job job = hd_job_start(1, error);
-    if (!instrument || !format || !path)
-        return hd_fail(&job, HD_EINVAL,
-                       "hd_instrument_write() needs an instrument, a format and a path");
     if (strcmp(format, "json") == 0)
-        return hd_json_write(&job, path, instrument_json(instrument));
+        return hd_json_write(job, path, instrument_json(instrument));
     if (strcmp(format, "text") != 0)
-        return hd_fail(&job, HD_EINVAL, "an instrument is written as json or text, not '%.200s'",
+        return hd_fail(job, HD_EINVAL, "an instrument is written as json or text, not '%.200s'",
                        format);
     hd_output out;
-    hd_status status = hd_output_open(&job, path, &out);
+    hd_status status = hd_output_open(job, path, &out);
     if (status != HD_OK)
         return status;
     write_text(&out, instrument);
-    return hd_output_close(&job, &out, HD_OK);
+    return hd_output_close(job, &out, HD_OK);
 }

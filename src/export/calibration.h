@@ -11,4 +11,8 @@ json_t *hd_with_uncertainty(json_t *entry, const hd_uncertainty *uncertainty);
 /* A table of the uncertainties; nothing if none was asked for. */
 void hd_uncertainties_text(hd_output *out, const hd_measurands *parameters);
 
+/* The work of hd_instrument_write(). */
+hd_status hd_export_instrument(hd_job *job, const hd_instrument *instrument, const char *format,
+                               const char *path);
+
 #endif

@@ -54,20 +54,17 @@ static hd_status write_text(hd_job *job, const hd_map *map, const char *path)
     return hd_output_close(job, &out, HD_OK);
 }
 
-hd_status hd_map_describe(const hd_map *map, const char *format, const char *path, hd_error *error)
+hd_status hd_export_input(hd_job *job, const hd_map *map, const char *format, const char *path)
 {
-    hd_job job = hd_job_start(1, error);
-    if (!map || !format || !path)
-        return hd_fail(&job, HD_EINVAL, "hd_map_describe() needs a map, a format and a path");
     if (strcmp(format, "text") == 0)
-        return write_text(&job, map, path);
+        return write_text(job, map, path);
     if (strcmp(format, "json") != 0)
-        return hd_fail(&job, HD_EINVAL, "a description has no format '%.200s'; use json or text",
+        return hd_fail(job, HD_EINVAL, "a description has no format '%.200s'; use json or text",
                        format);
-    return hd_json_write(&job, path,
+    return hd_json_write(job, path,
                          json_pack("{s:s, s:s+, s:o, s:o, s:o}", "schema", "hilldale.info/1",
                                    "software", "hilldale ", hd_version(), "input",
-                                   hd_input_json(map, hd_map_range(&job, map)), "processing",
+                                   hd_input_json(map, hd_map_range(job, map)), "processing",
                                    hd_json_notes(&map->source.steps), "warnings",
                                    hd_json_notes(&map->source.warnings)));
 }

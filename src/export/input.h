@@ -8,4 +8,7 @@
 json_t *hd_input_json(const hd_map *map, hd_range range);
 void hd_input_text(hd_output *out, const hd_map *map, hd_range range);
 
+/* The work of hd_map_describe(). */
+hd_status hd_export_input(hd_job *job, const hd_map *map, const char *format, const char *path);
+
 #endif

@@ -99,24 +99,21 @@ static hd_status write_text(hd_job *job, hd_output *out, const hd_lot *lot)
     return HD_OK;
 }
 
-hd_status hd_lot_write(const hd_lot *lot, const char *format, const char *path, hd_error *error)
+hd_status hd_export_lot(hd_job *job, const hd_lot *lot, const char *format, const char *path)
 {
     static const struct {
         const char *name;
         hd_status (*write)(hd_job *job, hd_output *out, const hd_lot *lot);
     } formats[] = {
         {"csv", hd_lot_csv}, {"dfq", hd_lot_qdas}, {"json", write_json}, {"text", write_text}};
-    hd_job job = hd_job_start(1, error);
-    if (!lot || !format || !path)
-        return hd_fail(&job, HD_EINVAL, "hd_lot_write() needs a lot, a format and a path");
     for (size_t i = 0; i < HD_COUNT(formats); i++) {
         if (strcmp(format, formats[i].name) != 0)
             continue;
         hd_output out;
-        hd_status status = hd_output_open(&job, path, &out);
-        return status == HD_OK ? hd_output_close(&job, &out, formats[i].write(&job, &out, lot))
+        hd_status status = hd_output_open(job, path, &out);
+        return status == HD_OK ? hd_output_close(job, &out, formats[i].write(job, &out, lot))
                                : status;
     }
-    return hd_fail(&job, HD_EINVAL, "a lot has no format '%.200s'; use csv, dfq, json or text",
+    return hd_fail(job, HD_EINVAL, "a lot has no format '%.200s'; use csv, dfq, json or text",
                    format);
 }

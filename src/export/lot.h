@@ -1,4 +1,4 @@
-/* The formats of a lot that have a file of their own. */
+/* A lot as CSV, Q-DAS, JSON and text. */
 #ifndef HD_EXPORT_LOT_H
 #define HD_EXPORT_LOT_H
 
@@ -7,5 +7,8 @@
 
 hd_status hd_lot_csv(hd_job *job, hd_output *out, const hd_lot *lot);
 hd_status hd_lot_qdas(hd_job *job, hd_output *out, const hd_lot *lot);
+
+/* The work of hd_lot_write(). */
+hd_status hd_export_lot(hd_job *job, const hd_lot *lot, const char *format, const char *path);
 
 #endif

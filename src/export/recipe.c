@@ -1,5 +1,4 @@
-/* Settings as a recipe in XML, and recipes as text for people. */
-#include "settings/recipe/recipe.h"
+#include "export/recipe.h"
 
 #include <string.h>
 
@@ -7,6 +6,7 @@
 #include "export/result.h"
 #include "io/containers/xml.h"
 #include "settings/recipe/paths.h"
+#include "settings/recipe/recipe.h"
 
 static void append_attribute(hd_text *xml, const char *name, const char *value)
 {
@@ -65,14 +65,10 @@ static void append_prose(hd_text *xml, const char *name, const char *text)
     free(clean);
 }
 
-hd_status hd_recipe_write(const hd_settings *settings, const char *title, const char *description,
-                          const char *path, hd_error *error)
+hd_status hd_export_recipe(hd_job *job, const hd_settings *settings, const char *title,
+                           const char *description, const char *path)
 {
-    hd_job job;
-    hd_config config;
-    hd_status status = hd_settings_start(settings, error, &job, &config);
-    if (!path)
-        return hd_fail(&job, HD_EINVAL, "hd_recipe_write() needs a path");
+    hd_status status = HD_OK;
     hd_text xml = {0};
     hd_text_format(&xml, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<recipe version=\"1\">\n");
     append_prose(&xml, "title", title);
@@ -82,12 +78,12 @@ hd_status hd_recipe_write(const hd_settings *settings, const char *title, const 
     for (size_t r = 0; settings && (row = hd_setting_at(r, &group)); r++)
         for (size_t i = 0; i < settings->count && status == HD_OK; i++)
             if (settings->given[i].row == row && group != &hd_recipe_settings)
-                status = append_setting(&job, &xml, &settings->given[i], path);
+                status = append_setting(job, &xml, &settings->given[i], path);
     hd_text_format(&xml, "</recipe>\n");
     if (status == HD_OK)
-        status = xml.failed ? hd_no_memory(&job) : hd_file_write(&job, path, xml.data, xml.size);
+        status = xml.failed ? hd_no_memory(job) : hd_file_write(job, path, xml.data, xml.size);
     free(xml.data);
-    return hd_job_end(&job, status);
+    return status;
 }
 
 static hd_status show(hd_job *job, const char *name, hd_output *out)
@@ -128,17 +124,14 @@ static hd_status list(hd_job *job, hd_output *out)
     return status;
 }
 
-hd_status hd_recipe_describe(const char *name, const char *path, hd_error *error)
+hd_status hd_export_recipe_text(hd_job *job, const char *name, const char *path)
 {
-    hd_job job = hd_job_start(1, error);
-    if (!path)
-        return hd_fail(&job, HD_EINVAL, "hd_recipe_describe() needs a path");
     hd_output out;
-    hd_status status = hd_output_open(&job, path, &out);
+    hd_status status = hd_output_open(job, path, &out);
     if (status != HD_OK)
-        return hd_job_end(&job, status);
-    status = name ? show(&job, name, &out) : list(&job, &out);
+        return status;
+    status = name ? show(job, name, &out) : list(job, &out);
     /* A fault of the recipe is none of the output's. */
     hd_job quiet = hd_job_start(1, NULL);
-    return hd_job_end(&job, hd_output_close(status == HD_OK ? &job : &quiet, &out, status));
+    return hd_output_close(status == HD_OK ? job : &quiet, &out, status);
 }

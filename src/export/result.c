@@ -14,30 +14,19 @@ static hd_status write_text(hd_job *job, const hd_result *result, const char *pa
     return hd_output_close(job, &out, HD_OK);
 }
 
-hd_status hd_result_to_json(const hd_result *result, char **json, hd_error *error)
+hd_status hd_export_result(hd_job *job, const hd_result *result, const char *format,
+                           const char *path)
 {
-    hd_job job = hd_job_start(1, error);
-    if (!result || !json)
-        return hd_fail(&job, HD_EINVAL, "hd_result_to_json() needs a result and a place");
-    return hd_json_text(&job, hd_result_json(result), json);
-}
-
-hd_status hd_result_write(const hd_result *result, const char *format, const char *path,
-                          hd_error *error)
-{
-    hd_job job = hd_job_start(1, error);
-    if (!result || !format || !path)
-        return hd_fail(&job, HD_EINVAL, "hd_result_write() needs a result, a format and a path");
     if (strcmp(format, "json") == 0)
-        return hd_json_write(&job, path, hd_result_json(result));
+        return hd_json_write(job, path, hd_result_json(result));
     if (strcmp(format, "text") == 0)
-        return write_text(&job, result, path);
+        return write_text(job, result, path);
     if (strcmp(format, "autocorrelation-2d") == 0)
-        return hd_autocorrelation_2d_write(&job, result, path);
+        return hd_autocorrelation_2d_write(job, result, path);
     int curve = hd_choice(format, hd_curve_names);
     if (curve >= 0)
-        return hd_curve_write(&job, result, (hd_curve_kind)curve, path);
-    return hd_fail(&job, HD_EINVAL,
+        return hd_curve_write(job, result, (hd_curve_kind)curve, path);
+    return hd_fail(job, HD_EINVAL,
                    "a result has no format '%.200s'; use json, text or the name of a curve",
                    format);
 }

@@ -21,4 +21,8 @@ json_t *hd_closing_json(json_t *document, const hd_result *result);
 /* A heading and its sentences, wrapped; nothing if there is none. */
 void hd_notes_text(hd_output *out, const char *heading, const hd_notes *notes);
 
+/* The work of hd_result_write(). */
+hd_status hd_export_result(hd_job *job, const hd_result *result, const char *format,
+                           const char *path);
+
 #endif

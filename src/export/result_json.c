@@ -23,7 +23,7 @@ static json_t *settings_json(const hd_settings *settings)
     const hd_setting_group *group;
     const hd_setting *row;
     for (size_t i = 0; (row = hd_setting_at(i, &group)); i++)
-        if (group->recorded && !(row->flags & HD_SETTING_UNRECORDED))
+        if (hd_is_recorded(row, group))
             object = hd_json_with(object, row->name, hd_setting_json(settings, row));
     return object;
 }

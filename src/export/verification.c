@@ -82,19 +82,15 @@ static hd_status write_maps(hd_job *job, const hd_verification *v, const char *f
     return status;
 }
 
-hd_status hd_verification_write(const hd_verification *verification, const char *format,
-                                const char *path, hd_error *error)
+hd_status hd_export_verification(hd_job *job, const hd_verification *verification,
+                                 const char *format, const char *path)
 {
-    hd_job job = hd_job_start(1, error);
-    if (!verification || !format || !path)
-        return hd_fail(&job, HD_EINVAL,
-                       "hd_verification_write() needs a verification, a format and a path");
     if (strcmp(format, "json") == 0)
-        return hd_json_write(&job, path, verification_json(verification));
+        return hd_json_write(job, path, verification_json(verification));
     if (strcmp(format, "text") == 0)
-        return write_text(&job, verification, path);
+        return write_text(job, verification, path);
     if (strcmp(format, "sdf") == 0)
-        return hd_job_end(&job, write_maps(&job, verification, path));
-    return hd_fail(&job, HD_EINVAL, "a verification has no format '%.200s'; use json, text or sdf",
+        return write_maps(job, verification, path);
+    return hd_fail(job, HD_EINVAL, "a verification has no format '%.200s'; use json, text or sdf",
                    format);
 }

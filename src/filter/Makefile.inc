@@ -1,5 +1,6 @@
 libcore_la_SOURCES += \
-	src/filter/blend.c src/filter/blend.h src/filter/blend_vector.h \
+	src/filter/blend.c src/filter/blend.h \
+	src/filter/blend_vector.h \
 	src/filter/convolve.c src/filter/convolve.h \
 	src/filter/fft.c src/filter/fft.h \
 	src/filter/fill.c src/filter/fill.h \
@@ -17,7 +18,3 @@ libcore_la_SOURCES += \
 	src/filter/shape.c src/filter/shape.h \
 	src/filter/spline.c src/filter/spline.h \
 	src/filter/wide_gaussian.c src/filter/wide_gaussian.h
-
-check_PROGRAMS += tests/filter/test_fill tests/filter/test_form tests/filter/test_gaussian \
-	tests/filter/test_low_pass tests/filter/test_robust tests/filter/test_shape
-PYTHON_TESTS += tests/filter/test_operators.py

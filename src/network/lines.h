@@ -27,19 +27,6 @@ typedef struct {
     unsigned wedge;
 } hd_place;
 
-/* The first direction of `set` after `direction`, anticlockwise. The set is not empty. */
-static inline unsigned hd_direction_after(unsigned set, unsigned direction)
-{
-    return (direction + 1 + (unsigned)__builtin_ctz((set | set << 8) >> (direction + 1))) & 7;
-}
-
-/* The same clockwise; 0 for an empty set. */
-static inline unsigned hd_direction_before(unsigned set, unsigned direction)
-{
-    unsigned below = (set | set << 8) & ((256u << direction) - 1);
-    return below ? (31 - (unsigned)__builtin_clz(below)) & 7 : 0;
-}
-
 /* The directions of a wedge without its last side, which *last gets as a set. */
 static inline unsigned hd_wedge(unsigned courses, unsigned first, unsigned *last)
 {

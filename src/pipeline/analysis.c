@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "calibration/correct.h"
+#include "pipeline/judge.h"
 #include "pipeline/profiles.h"
 #include "pipeline/propagate.h"
 #include "pipeline/result.h"
@@ -165,48 +166,28 @@ static hd_status evaluate(hd_job *job, const hd_config *config, hd_result *resul
     return status;
 }
 
-static hd_status analyze(const hd_map *map, const hd_result *earlier, const hd_settings *settings,
-                         hd_result **out, hd_error *error)
+hd_status hd_result_make(hd_job *job, const hd_map *map, const hd_result *earlier,
+                         const hd_settings *settings, hd_config *config, hd_result **out)
 {
-    hd_job job;
-    hd_config config;
     hd_result *result = NULL;
-    hd_status status = hd_settings_start(settings, error, &job, &config);
-    if (!map || !out)
-        return hd_fail(&job, HD_EINVAL, "an analysis needs a map and a place for its result");
+    if (config->calibration.uncertainty)
+        job->own_watch.scale = 1 / (1 + (double)config->calibration.trials);
+    hd_status status = hd_result_start(job, map, earlier, settings, config, &result);
     if (status == HD_OK)
-        status = hd_settings_watch(settings, &job, "form");
-    if (config.calibration.uncertainty)
-        job.own_watch.scale = 1 / (1 + (double)config.calibration.trials);
+        status = evaluate(job, config, result);
     if (status == HD_OK)
-        status = hd_result_start(&job, map, earlier, settings, &config, &result);
+        status = hd_warn_of_noise(job, config, result->instrument, &result->surface);
     if (status == HD_OK)
-        status = evaluate(&job, &config, result);
+        status = hd_propagate(job, config, result);
     if (status == HD_OK)
-        status = hd_warn_of_noise(&job, &config, result->instrument, &result->surface);
+        status = hd_judge(job, config, result);
     if (status == HD_OK)
-        status = hd_propagate(&job, &config, result);
-    if (status == HD_OK)
-        status = hd_judge(&job, &config, result);
-    if (status == HD_OK)
-        status = hd_complete(&job, hd_result_finish(&job, result));
+        status = hd_complete(job, hd_result_finish(job, result));
     if (status == HD_OK)
         *out = result;
     else
         hd_result_free(result);
-    return hd_job_end(&job, hd_blame(&job, status, map->source.file));
-}
-
-hd_status hd_analyze(const hd_map *map, const hd_settings *settings, hd_result **out,
-                     hd_error *error)
-{
-    return analyze(map, NULL, settings, out, error);
-}
-
-hd_status hd_reanalyze(const hd_result *earlier, const hd_settings *settings, hd_result **out,
-                       hd_error *error)
-{
-    return analyze(earlier ? earlier->input : NULL, earlier, settings, out, error);
+    return hd_blame(job, status, map->source.file);
 }
 
 hd_result *hd_result_share(hd_result *result)

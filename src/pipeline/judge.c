@@ -1,4 +1,4 @@
-#include "verdict/verdict.h"
+#include "pipeline/judge.h"
 
 #include <math.h>
 #include <string.h>
@@ -6,57 +6,7 @@
 #include "base/memory.h"
 #include "base/tolerance.h"
 #include "pipeline/missing.h"
-#include "pipeline/result.h"
 #include "texture/feature/evaluate.h"
-
-hd_verdict hd_worse_verdict(hd_verdict a, hd_verdict b)
-{
-    static const int gravity[] = {[HD_VERDICT_NONE] = 0,
-                                  [HD_VERDICT_PASS] = 1,
-                                  [HD_VERDICT_UNDECIDED] = 2,
-                                  [HD_VERDICT_FAIL] = 3};
-    return gravity[a] >= gravity[b] ? a : b;
-}
-
-const char *hd_verdict_name(hd_verdict verdict)
-{
-    static const char *const names[] = {[HD_VERDICT_PASS] = "pass",
-                                        [HD_VERDICT_FAIL] = "fail",
-                                        [HD_VERDICT_UNDECIDED] = "undecided"};
-    return names[verdict];
-}
-
-hd_verdict hd_result_verdict(const hd_result *result)
-{
-    return result ? result->judgements.verdict : HD_VERDICT_NONE;
-}
-
-/* Against an upper bound; a lower one is its mirror image. */
-static hd_verdict judge_side(double value, double bound, bool strict, double band)
-{
-    if (strict ? value < bound - band : value <= bound - band)
-        return HD_VERDICT_PASS;
-    return (strict ? value >= bound + band : value > bound + band) ? HD_VERDICT_FAIL
-                                                                   : HD_VERDICT_UNDECIDED;
-}
-
-void hd_judge_value(hd_judgement *j)
-{
-    const double *bounds = j->limit.bounds;
-    const bool *strict = j->limit.strict;
-    double middle = (bounds[HD_LOWER] + bounds[HD_UPPER]) / 2;
-    if (j->limit.is_direction && isfinite(middle))
-        j->value -= 180 * round((j->value - middle) / 180);
-    j->sides[HD_LOWER] = judge_side(-j->value, -bounds[HD_LOWER], strict[HD_LOWER], j->guard_band);
-    j->sides[HD_UPPER] = judge_side(j->value, bounds[HD_UPPER], strict[HD_UPPER], j->guard_band);
-    j->is_judged = true;
-    j->verdict = hd_worse_verdict(j->sides[HD_LOWER], j->sides[HD_UPPER]);
-    if (j->verdict == HD_VERDICT_UNDECIDED)
-        hd_format(j->reason, sizeof j->reason, "%s",
-                  bounds[HD_UPPER] - bounds[HD_LOWER] < 2 * j->guard_band
-                      ? "the guard bands are wider than the tolerance, so no value can pass"
-                      : "within the guard band of a limit");
-}
 
 static const hd_measurand *find_measurand(const hd_result *result, const char *key)
 {
@@ -175,31 +125,4 @@ hd_status hd_judge(hd_job *job, const hd_config *config, hd_result *result)
          i++)
         status = hd_meta_add(job, &result->meta, text);
     return status;
-}
-
-hd_limit_label hd_decision_rule_shown(const hd_verdict_options *options)
-{
-    hd_limit_label label = {"simple acceptance"};
-    if (options->coverage > 0)
-        hd_format(label.text, sizeof label.text,
-                  "guard bands of %g standard uncertainties (ISO 14253-1)", options->coverage);
-    return label;
-}
-
-hd_label hd_shown_judged(const hd_judgements *judgements, const char *key, double value,
-                         hd_unit unit)
-{
-    hd_label longest = hd_shown(value, unit);
-    for (size_t i = 0; i < judgements->count; i++) {
-        const hd_judgement *j = &judgements->items[i];
-        if (strcmp(j->limit.key, key) != 0)
-            continue;
-        double lower = j->limit.bounds[HD_LOWER], upper = j->limit.bounds[HD_UPPER];
-        double band = j->guard_band;
-        double edges[] = {lower, upper, lower - band, lower + band, upper - band, upper + band};
-        hd_label label = hd_shown_beside(value, unit, edges, HD_COUNT(edges));
-        if (strlen(label.text) > strlen(longest.text))
-            longest = label;
-    }
-    return longest;
 }

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "io/format.h"
 #include "network/check.h"
 #include "network/hierarchy.h"
 #include "network/store.h"
@@ -182,14 +181,8 @@ static hd_status restore(hd_job *job, const hd_network *level, hd_network *netwo
     return status;
 }
 
-/* One of these gives the full graph. */
-typedef struct {
-    const hd_map *map;
-    const hd_network *level;
-    hd_bytes file;
-} graph_source;
-
-static hd_status find_graph(hd_job *job, graph_source from, hd_config *config, hd_network *network)
+static hd_status find_graph(hd_job *job, hd_graph_source from, hd_config *config,
+                            hd_network *network)
 {
     if (from.map)
         return extract(job, from.map, config, network);
@@ -200,8 +193,8 @@ static hd_status find_graph(hd_job *job, graph_source from, hd_config *config, h
     return from.level ? restore(job, from.level, network) : load(job, from.file, network);
 }
 
-static hd_status make_network(hd_job *job, graph_source from, const hd_settings *settings,
-                              hd_config *config, hd_network **out)
+hd_status hd_network_make(hd_job *job, hd_graph_source from, const hd_settings *settings,
+                          hd_config *config, hd_network **out)
 {
     hd_network *network = hd_alloc_zero(1, sizeof *network);
     if (!network)
@@ -225,73 +218,6 @@ static hd_status make_network(hd_job *job, graph_source from, const hd_settings 
     else
         hd_network_free(network);
     return status;
-}
-
-hd_status hd_network_build(const hd_map *map, const hd_settings *settings, hd_network **out,
-                           hd_error *error)
-{
-    hd_job job;
-    hd_config config;
-    hd_status status = hd_settings_start(settings, error, &job, &config);
-    if (!map || !out)
-        return hd_fail(&job, HD_EINVAL,
-                       "hd_network_build() needs a map and a place for its result");
-    if (status == HD_OK)
-        status = hd_settings_watch(settings, &job, "form");
-    if (status == HD_OK)
-        status = make_network(&job, (graph_source){.map = map}, settings, &config, out);
-    return hd_job_end(&job, hd_blame(&job, status, map->source.file));
-}
-
-hd_status hd_network_prune(const hd_network *network, const hd_settings *settings, hd_network **out,
-                           hd_error *error)
-{
-    hd_job job;
-    hd_config config;
-    hd_status status = hd_settings_start(settings, error, &job, &config);
-    if (!network || !out)
-        return hd_fail(&job, HD_EINVAL,
-                       "hd_network_prune() needs a network and a place for its result");
-    if (status == HD_OK)
-        status = hd_settings_watch(settings, &job, "network");
-    if (status == HD_OK)
-        status = make_network(&job, (graph_source){.level = network}, settings, &config, out);
-    return hd_job_end(&job, status);
-}
-
-hd_status hd_network_read(const char *path, const hd_settings *settings, hd_network **out,
-                          hd_error *error)
-{
-    hd_job job;
-    hd_config config;
-    hd_status status = hd_settings_start(settings, error, &job, &config);
-    if (!path || !out)
-        return hd_fail(&job, HD_EINVAL,
-                       "hd_network_read() needs a path and a place for its result");
-    unsigned char *bytes = NULL;
-    size_t size = 0;
-    double start = hd_seconds();
-    if (status == HD_OK)
-        status = hd_settings_watch(settings, &job, "read");
-    if (status == HD_OK)
-        status = hd_blame(&job, hd_file_read(&job, path, HD_MAX_FILE_BYTES, &bytes, &size), path);
-    hd_bytes file = hd_bytes_of(bytes, size);
-    hd_map *map = NULL;
-    if (status == HD_OK && !hd_is_stored_network(file)) {
-        status = hd_read_memory(&job, path, bytes, size, &config.input, &map);
-        free(bytes);
-        bytes = NULL;
-        file = (hd_bytes){0};
-    }
-    if (map)
-        map->source.read_seconds = hd_seconds() - start;
-    if (status == HD_OK)
-        status = hd_blame(
-            &job, make_network(&job, (graph_source){map, NULL, file}, settings, &config, out),
-            path);
-    free(bytes);
-    hd_map_free(map);
-    return hd_job_end(&job, status);
 }
 
 hd_status hd_network_motifs(hd_job *job, const hd_network *network, hd_motifs motifs[2])

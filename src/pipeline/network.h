@@ -2,6 +2,7 @@
 #ifndef HD_PIPELINE_NETWORK_H
 #define HD_PIPELINE_NETWORK_H
 
+#include "io/bytes.h"
 #include "pipeline/result.h"
 
 struct hd_network {
@@ -20,6 +21,17 @@ struct hd_network {
     hd_notes steps, warnings;
     double extraction_seconds, contraction_seconds;
 };
+
+/* One of these gives the full graph. */
+typedef struct {
+    const hd_map *map;
+    const hd_network *level;
+    hd_bytes file;
+} hd_graph_source;
+
+/* All stages of a network. It takes the job's notes. */
+hd_status hd_network_make(hd_job *job, hd_graph_source from, const hd_settings *settings,
+                          hd_config *config, hd_network **out);
 
 static inline bool hd_network_is_iso(const hd_network *network)
 {

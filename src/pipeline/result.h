@@ -7,6 +7,7 @@
 #include "settings/settings.h"
 #include "texture/curves.h"
 #include "texture/parameters.h"
+#include "verdict/verdict.h"
 
 typedef struct {
     double read, form, filter, segment, parameters;
@@ -34,6 +35,10 @@ struct hd_result {
    parameters and no notes yet. `earlier`, a result of the same map or NULL, may spare the work. */
 hd_status hd_result_start(hd_job *job, const hd_map *map, const hd_result *earlier,
                           const hd_settings *settings, hd_config *config, hd_result **out);
+
+/* All stages of an analysis. The result takes the job's notes. */
+hd_status hd_result_make(hd_job *job, const hd_map *map, const hd_result *earlier,
+                         const hd_settings *settings, hd_config *config, hd_result **out);
 
 /* Adds an owner, who must free it too. */
 hd_result *hd_result_share(hd_result *result);

@@ -1,9 +1,63 @@
-/* The public functions that write one figure as a file. */
+/* The public functions of libhilldale-report. */
 #include <string.h>
 
 #include "hilldale-report.h"
 #include "pipeline/network.h"
-#include "report/pages/layout.h"
+#include "report/pages/report.h"
+
+hd_status hd_report_write(const hd_result *result, const hd_settings *settings, const char *path,
+                          hd_error *error)
+{
+    double start = hd_seconds();
+    hd_report report;
+    hd_study study = {0};
+    hd_status status = hd_report_start(settings || !result ? settings : result->settings, result,
+                                       path, error, &report);
+    if (status == HD_OK && result)
+        status = hd_part_report(&report, result, &study);
+    status = hd_report_finish(&report, path, status);
+    hd_study_clear(&study);
+    if (status == HD_OK && result)
+        atomic_store(&((hd_result *)result)->timings.report, hd_seconds() - start);
+    return status;
+}
+
+hd_status hd_report_write_lot(const hd_lot *lot, const hd_settings *settings, const char *path,
+                              hd_error *error)
+{
+    hd_report report;
+    hd_status status = hd_report_start(settings, lot, path, error, &report);
+    if (status == HD_OK && lot)
+        hd_lot_report(&report, lot, settings);
+    return hd_report_finish(&report, path, status);
+}
+
+hd_status hd_report_write_calibration(const hd_instrument *instrument, const hd_settings *settings,
+                                      const char *path, hd_error *error)
+{
+    hd_report report;
+    hd_status status = hd_report_start(settings, instrument, path, error, &report);
+    if (status == HD_OK && instrument)
+        hd_calibration_report(&report, instrument, settings);
+    return hd_report_finish(&report, path, status);
+}
+
+hd_status hd_report_write_validation(const hd_verification *verification,
+                                     const hd_settings *settings, const char *path, hd_error *error)
+{
+    hd_report report;
+    hd_status status = hd_report_start(settings, verification, path, error, &report);
+    if (status == HD_OK && verification)
+        hd_validation_report(&report, verification, settings);
+    return hd_report_finish(&report, path, status);
+}
+
+hd_status hd_report_check(const hd_settings *settings, hd_error *error)
+{
+    hd_report report;
+    hd_status status = hd_report_start(settings, "", "", error, &report);
+    return hd_report_clear(&report, status);
+}
 
 enum { WIDTH = 560 };
 

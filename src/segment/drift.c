@@ -1,6 +1,5 @@
 #include <math.h>
 
-#include "network/lines.h"
 #include "segment/guilbert.h"
 
 static const double EAST[8] = {1, 1, 0, -1, -1, -1, 0, 1}, NORTH[8] = {0, 1, 1, 1, 0, -1, -1, -1};

@@ -141,4 +141,17 @@ size_t hd_mesh_next_border(const hd_mesh *mesh, size_t point);
 /* The area of the cells, and of the half cells at the rim, that lie in the field. */
 double hd_mesh_area(const hd_job *job, const hd_mesh *mesh);
 
+/* The first direction of `set` after `direction`, anticlockwise. The set is not empty. */
+static inline unsigned hd_direction_after(unsigned set, unsigned direction)
+{
+    return (direction + 1 + (unsigned)__builtin_ctz((set | set << 8) >> (direction + 1))) & 7;
+}
+
+/* The same clockwise; 0 for an empty set. */
+static inline unsigned hd_direction_before(unsigned set, unsigned direction)
+{
+    unsigned below = (set | set << 8) & ((256u << direction) - 1);
+    return below ? (31 - (unsigned)__builtin_clz(below)) & 7 : 0;
+}
+
 #endif

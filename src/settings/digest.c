@@ -49,32 +49,17 @@ static hd_status add_setting(hd_job *job, SHA256_CTX *hash, const hd_settings *s
     return status;
 }
 
-/* A bad file is then one bad call, and not an error of every part. */
-static hd_status check_instrument(const char *path, hd_error *error)
+hd_status hd_settings_hash(hd_job *job, const hd_settings *settings, char digest[65])
 {
-    hd_instrument *instrument = NULL;
-    hd_status status = path ? hd_instrument_read(path, &instrument, error) : HD_OK;
-    hd_instrument_free(instrument);
-    return status;
-}
-
-hd_status hd_settings_digest(const hd_settings *settings, char digest[65], hd_error *error)
-{
-    hd_job job;
-    hd_config config;
-    hd_status status = hd_settings_start(settings, error, &job, &config);
-    if (!digest)
-        status = hd_fail(&job, HD_EINVAL, "hd_settings_digest() needs a place for its result");
-    if (status == HD_OK)
-        status = check_instrument(config.calibration.instrument, error);
     SHA256_CTX hash;
     SHA256_Init(&hash);
     add_text(&hash, hd_version());
+    hd_status status = HD_OK;
     const hd_setting *row;
     for (size_t i = 0; status == HD_OK && (row = hd_setting_at(i, NULL)); i++)
         if (strcmp(row->name, "threads") != 0)
-            status = add_setting(&job, &hash, settings, row);
+            status = add_setting(job, &hash, settings, row);
     if (status == HD_OK)
         hd_sha256_finish(&hash, digest);
-    return hd_job_end(&job, status);
+    return status;
 }

@@ -8,6 +8,12 @@
 /* How the values of several measurements of one part meet a limit. */
 typedef enum { HD_RULE_AS_SET, HD_RULE_MAXIMUM, HD_RULE_16_PERCENT } hd_acceptance_rule;
 
+typedef struct {
+    double coverage; /* guard band ÷ standard uncertainty; 0 for simple acceptance */
+    hd_acceptance_rule rule;
+    double max_missing; /* percent */
+} hd_verdict_options;
+
 enum { HD_LOWER, HD_UPPER, HD_MAX_LIMIT_KEY = 256 };
 
 typedef struct {

@@ -4,7 +4,6 @@
 
 #include "base/memory.h"
 #include "base/units.h"
-#include "settings/recipe/recipe.h"
 
 static const hd_setting_group *const groups[] = {
     &hd_recipe_settings,   &hd_input_settings,     &hd_operator_settings, &hd_network_settings,
@@ -120,15 +119,6 @@ hd_status hd_settings_put(hd_job *job, hd_settings *settings, const char *name, 
     return status;
 }
 
-hd_status hd_settings_set(hd_settings *settings, const char *name, const char *value,
-                          hd_error *error)
-{
-    hd_job job = hd_job_start(1, error);
-    if (!settings || !name || !value)
-        return hd_fail(&job, HD_EINVAL, "hd_settings_set() needs settings, a name and a value");
-    return hd_job_end(&job, hd_settings_assign(&job, settings, name, value));
-}
-
 hd_status hd_settings_copy(hd_job *job, const hd_settings *settings, hd_settings **out)
 {
     hd_settings *copy = hd_alloc_zero(1, sizeof *copy);
@@ -140,22 +130,6 @@ hd_status hd_settings_copy(hd_job *job, const hd_settings *settings, hd_settings
     else
         hd_settings_free(copy);
     return status;
-}
-
-hd_status hd_settings_new(hd_settings **out, hd_error *error)
-{
-    hd_job job = hd_job_start(1, error);
-    if (!out)
-        return hd_fail(&job, HD_EINVAL, "hd_settings_new() needs a place for its result");
-    return hd_settings_copy(&job, NULL, out);
-}
-
-void hd_settings_set_progress(hd_settings *settings, hd_progress *progress, void *context)
-{
-    if (settings) {
-        settings->progress = progress;
-        settings->progress_context = context;
-    }
 }
 
 hd_status hd_settings_watch(const hd_settings *settings, hd_job *job, const char *stage)

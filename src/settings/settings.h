@@ -10,9 +10,9 @@
 #include "map/synth/synth.h"
 #include "pruning/pruning.h"
 #include "settings/calibration_options.h"
+#include "settings/limit.h"
 #include "texture/feature_options.h"
 #include "texture/options.h"
-#include "verdict/verdict.h"
 
 /* What only a network has. */
 typedef struct {
@@ -21,7 +21,7 @@ typedef struct {
     hd_pruning detail_prune;
 } hd_graph_options;
 
-typedef struct hd_config {
+typedef struct {
     hd_read_options input;
     hd_operators operators;
     hd_network_options network;
@@ -60,6 +60,12 @@ typedef struct {
     size_t count;
     bool recorded; /* in the result of an analysis */
 } hd_setting_group;
+
+/* Whether the record in a result lists the setting. */
+static inline bool hd_is_recorded(const hd_setting *row, const hd_setting_group *group)
+{
+    return group->recorded && !(row->flags & HD_SETTING_UNRECORDED);
+}
 
 extern const hd_setting_group hd_input_settings, hd_operator_settings, hd_network_settings,
     hd_graph_settings, hd_parameter_settings, hd_feature_settings, hd_calibration_settings,
@@ -104,6 +110,12 @@ HD_SHARED hd_status hd_settings_start(const hd_settings *settings, hd_error *err
 
 /* hd_settings_set() within a job, except that "recipe" is only recorded and not read. */
 hd_status hd_settings_put(hd_job *job, hd_settings *settings, const char *name, const char *value);
+
+/* The generator's options, as the settings give them. */
+hd_status hd_synth_options_of(hd_job *job, const hd_settings *settings, hd_synth_options *out);
+
+/* The work of hd_settings_digest(). */
+hd_status hd_settings_hash(hd_job *job, const hd_settings *settings, char digest[65]);
 
 /* The one default that follows from another setting. */
 const char *hd_default_border(const hd_settings *settings);

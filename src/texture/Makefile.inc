@@ -2,6 +2,8 @@ libcore_la_SOURCES += \
 	src/texture/arguments.c src/texture/arguments.h \
 	src/texture/autocorrelation.c src/texture/autocorrelation.h \
 	src/texture/curves.c src/texture/curves.h \
+	src/texture/feature_options.h \
+	src/texture/features.c src/texture/features.h \
 	src/texture/height_parameters.c \
 	src/texture/hybrid_parameters.c \
 	src/texture/material.c src/texture/material.h \
@@ -16,12 +18,4 @@ libcore_la_SOURCES += \
 	src/texture/stratified.c src/texture/stratified.h \
 	src/texture/surface.c src/texture/surface.h \
 	src/texture/terms.c \
-	src/texture/transform.c src/texture/transform.h \
-	src/pipeline/profiles.c src/pipeline/profiles.h \
-	src/export/curves.c src/export/curves.h
-COMMAND_SOURCES += src/cli/parameters.c
-
-check_PROGRAMS += tests/texture/test_field tests/texture/test_properties
-PYTHON_TESTS += tests/texture/test_field_parameters.py tests/texture/test_profiles.py
-
-include src/texture/feature/Makefile.inc
+	src/texture/transform.c src/texture/transform.h

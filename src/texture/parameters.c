@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "texture/feature/evaluate.h"
 
 static const hd_parameter_family *const families[] = {
     &hd_height_parameters,           &hd_spatial_parameters,         &hd_hybrid_parameters,

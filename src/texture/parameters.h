@@ -45,7 +45,7 @@ typedef struct {
 extern const hd_parameter_family hd_height_parameters, hd_spatial_parameters, hd_hybrid_parameters,
     hd_material_parameters, hd_feature_parameters, hd_profile_height_parameters,
     hd_profile_section_parameters, hd_profile_spatial_parameters, hd_profile_hybrid_parameters,
-    hd_profile_material_parameters;
+    hd_profile_material_parameters, hd_profile_feature_parameters;
 
 /* The rows that a macro makes of a letter, and of whether its usual rows are in the default set. */
 #define HD_EACH_PROFILE(ROWS) ROWS("R", true), ROWS("P", false), ROWS("W", false)

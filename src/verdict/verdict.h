@@ -1,16 +1,8 @@
-/* Judging a measurement against its limits. */
+/* Judging a value against a limit. */
 #ifndef HD_VERDICT_VERDICT_H
 #define HD_VERDICT_VERDICT_H
 
 #include "settings/limit.h"
-
-struct hd_config;
-
-typedef struct {
-    double coverage; /* guard band ÷ standard uncertainty; 0 for simple acceptance */
-    hd_acceptance_rule rule;
-    double max_missing; /* percent */
-} hd_verdict_options;
 
 /* One limit, judged. */
 typedef struct {
@@ -34,12 +26,6 @@ typedef struct {
 
 /* The value against the limit, with `guard_band` on either side of each bound. */
 void hd_judge_value(hd_judgement *judgement);
-
-/* Adds the toleranced parameters that the result lacks. It precedes the uncertainty. */
-hd_status hd_evaluate_limited(hd_job *job, hd_result *result);
-
-/* Fills result->judgements and result->meta. It is the last stage of an analysis. */
-hd_status hd_judge(hd_job *job, const struct hd_config *config, hd_result *result);
 
 /* A failure outweighs a doubt, and that a pass. */
 hd_verdict hd_worse_verdict(hd_verdict a, hd_verdict b);

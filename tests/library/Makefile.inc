@@ -1,8 +1,5 @@
 # The libraries as a host program meets them.
 
-# A program that fails allocations lists these among its sources.
-FAILING_ALLOC = tests/support/failing_alloc.c tests/support/failing_alloc.h
-
 check_PROGRAMS += tests/library/test_access tests/library/test_host tests/library/test_no_memory \
 	tests/library/test_threads
 tests_library_test_access_SOURCES = tests/library/test_access.c tests/library/calls.h

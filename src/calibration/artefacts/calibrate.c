@@ -1,4 +1,5 @@
-/* From measurements of an artefact to a new record in an instrument file. */
+#include "calibration/artefacts/calibrate.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <libgen.h>
@@ -9,7 +10,6 @@
 
 #include "base/memory.h"
 #include "calibration/artefacts/artefacts.h"
-#include "settings/settings.h"
 
 typedef struct {
     const char *name, *needs;
@@ -202,33 +202,23 @@ static hd_status update(hd_job *job, const hd_config *config, hd_calibration *ca
     return status;
 }
 
-hd_status hd_calibrate(const char *what, const hd_map *const *maps, size_t count,
-                       const hd_settings *settings, hd_instrument **out, hd_error *error)
+hd_status hd_calibration_run(hd_job *job, const char *what, const hd_map *const *maps, size_t count,
+                             const hd_config *config, hd_instrument **out)
 {
-    hd_job job;
-    hd_config config;
-    hd_status status = hd_settings_start(settings, error, &job, &config);
-    bool complete = what && maps && out;
-    for (size_t k = 0; complete && k < count; k++)
-        complete = maps[k] != NULL;
-    if (!complete)
-        return hd_fail(&job, HD_EINVAL,
-                       "hd_calibrate() needs a kind, maps and a place for its result");
     const artefact *a = NULL;
-    if (status == HD_OK)
-        status = choose(&job, what, count, &config.artefact, &a);
+    hd_status status = choose(job, what, count, &config->artefact, &a);
     if (status != HD_OK)
-        return hd_job_end(&job, status);
+        return status;
     hd_calibration calibration = hd_calibration_start(a->kind);
     calibration.dx = maps[0]->dx;
     calibration.dy = maps[0]->dy;
-    status = hd_day(&job, 0, calibration.date);
+    status = hd_day(job, 0, calibration.date);
     if (status == HD_OK)
-        status = hd_day(&job, config.artefact.valid_days, calibration.expires);
+        status = hd_day(job, config->artefact.valid_days, calibration.expires);
     if (status == HD_OK)
-        status = evaluate(&job, a, maps, count, &config, &calibration);
+        status = evaluate(job, a, maps, count, config, &calibration);
     if (status == HD_OK)
-        status = update(&job, &config, &calibration, out);
+        status = update(job, config, &calibration, out);
     hd_calibration_clear(&calibration);
-    return hd_job_end(&job, status);
+    return status;
 }

@@ -1,4 +1,4 @@
-COMMAND_SOURCES += \
+hilldale_SOURCES += \
 	src/cli/batch/batch.c \
 	src/cli/batch/folder.c src/cli/batch/folder.h \
 	src/cli/batch/inputs.c src/cli/batch/inputs.h \
@@ -10,6 +10,3 @@ COMMAND_SOURCES += \
 	src/cli/batch/support.c src/cli/batch/support.h \
 	src/cli/batch/watch.c \
 	src/cli/batch/worker.c src/cli/batch/worker.h
-
-EXTRA_DIST += contrib
-PYTHON_TESTS += tests/cli/test_batch.py

@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "export/input.h"
+#include "export/network/network.h"
 #include "export/network/writers.h"
 #include "export/result.h"
 #include "pruning/curve.h"
@@ -145,8 +146,8 @@ static hd_status write_with(hd_job *job, const hd_result *result,
     return status;
 }
 
-hd_status hd_pruning_curve_write(const hd_result *result, const char *format, const char *path,
-                                 hd_error *error)
+hd_status hd_export_pruning_curve(hd_job *job, const hd_result *result, const char *format,
+                                  const char *path)
 {
     static const struct {
         const char *name;
@@ -155,22 +156,14 @@ hd_status hd_pruning_curve_write(const hd_result *result, const char *format, co
                    {"json", write_json},
                    {"csv", write_csv},
                    {"diagram", write_diagram_csv}};
-    hd_job job;
-    hd_config config;
-    hd_status status = hd_settings_start(result ? result->settings : NULL, error, &job, &config);
-    if (!result || !format || !path)
-        return hd_fail(&job, HD_EINVAL,
-                       "hd_pruning_curve_write() needs a result, a format and a path");
     if (!result->surface.segmentation)
         return hd_blame(
-            &job,
-            hd_fail(&job, HD_EUNSUPPORTED,
+            job,
+            hd_fail(job, HD_EUNSUPPORTED,
                     "a pruning curve needs an areal map, analysed for a feature parameter"),
             result->input->source.file);
-    if (status != HD_OK)
-        return hd_job_end(&job, status);
     for (size_t i = 0; i < HD_COUNT(formats); i++)
         if (strcmp(format, formats[i].name) == 0)
-            return hd_job_end(&job, write_with(&job, result, formats[i].writer, path));
-    return hd_fail(&job, HD_EINVAL, "a pruning curve has no format '%.200s'", format);
+            return write_with(job, result, formats[i].writer, path);
+    return hd_fail(job, HD_EINVAL, "a pruning curve has no format '%.200s'", format);
 }

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "export/network/network.h"
 #include "export/network/writers.h"
 #include "network/hierarchy.h"
 #include "network/store.h"
@@ -49,8 +50,8 @@ static hd_status write_with(hd_job *job, const hd_network *network, hd_network_w
     return hd_output_close(job, &out, status);
 }
 
-hd_status hd_network_write(const hd_network *network, const char *format, const char *path,
-                           hd_error *error)
+hd_status hd_export_network(hd_job *job, const hd_network *network, const char *format,
+                            const char *path)
 {
     static const struct {
         const char *name;
@@ -62,15 +63,8 @@ hd_status hd_network_write(const hd_network *network, const char *format, const 
         {"csv", hd_write_motif_table},         {"hill-labels", hd_write_hill_labels},
         {"dale-labels", hd_write_dale_labels}, {"save", hd_write_network_file},
     };
-    hd_job job;
-    hd_config config;
-    hd_status status = hd_settings_start(network ? network->settings : NULL, error, &job, &config);
-    if (!network || !format || !path)
-        return hd_fail(&job, HD_EINVAL, "hd_network_write() needs a network, a format and a path");
-    if (status != HD_OK)
-        return hd_job_end(&job, status);
     for (size_t i = 0; i < HD_COUNT(formats); i++)
         if (strcmp(format, formats[i].name) == 0)
-            return hd_job_end(&job, write_with(&job, network, formats[i].writer, path));
-    return hd_fail(&job, HD_EINVAL, "a network has no format '%.200s'", format);
+            return write_with(job, network, formats[i].writer, path);
+    return hd_fail(job, HD_EINVAL, "a network has no format '%.200s'", format);
 }

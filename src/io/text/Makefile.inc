@@ -1,7 +1,6 @@
 libcore_la_SOURCES += \
 	src/io/text/axis.c src/io/text/axis.h \
 	src/io/text/cell.c src/io/text/cell.h \
-	src/io/decimal.c src/io/decimal.h \
 	src/io/text/dialect.c src/io/text/dialect.h \
 	src/io/text/doubts.c \
 	src/io/text/encoding.c src/io/text/encoding.h \
@@ -15,11 +14,9 @@ libcore_la_SOURCES += \
 	src/io/text/matrix.c \
 	src/io/text/names.c src/io/text/names.h \
 	src/io/text/scale.c \
+	src/io/text/sheet.h \
 	src/io/text/span.c src/io/text/span.h \
 	src/io/text/table.c \
 	src/io/text/text.c \
 	src/io/text/vendor.c \
-	src/io/text/write_csv.c \
-	src/io/text/sheet.h
-
-check_PROGRAMS += tests/io/test_text tests/io/test_text_decimal
+	src/io/text/write_csv.c

@@ -1,5 +1,6 @@
 libcore_la_SOURCES += \
 	src/map/synth/anodised.c \
+	src/map/synth/artefacts.c src/map/synth/artefacts.h \
 	src/map/synth/domes.c \
 	src/map/synth/forms.c \
 	src/map/synth/grinding_wheel.c \

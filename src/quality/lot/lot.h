@@ -85,4 +85,7 @@ static inline double hd_lot_value(const hd_lot_part *part, size_t column)
 /* Counts the outcomes and fills in the statistics of each column. */
 hd_status hd_lot_summarise(hd_job *job, struct hd_lot *lot);
 
+/* The work of hd_lot_read(). */
+hd_status hd_lot_load(hd_job *job, const char *path, hd_lot **out);
+
 #endif

@@ -238,23 +238,20 @@ static int by_file(const void *first, const void *second)
     return order ? order : (a->line > b->line) - (a->line < b->line);
 }
 
-hd_status hd_lot_read(const char *path, hd_lot **out, hd_error *error)
+hd_status hd_lot_load(hd_job *job, const char *path, hd_lot **out)
 {
-    hd_job job = hd_job_start(1, error);
-    if (!path || !out)
-        return hd_fail(&job, HD_EINVAL, "hd_lot_read() needs a path and a place for its result");
-    reader r = {.job = &job, .lot = hd_alloc_zero(1, sizeof *r.lot)};
-    hd_status status = r.lot ? read_lines(&r, path) : hd_no_memory(&job);
+    reader r = {.job = job, .lot = hd_alloc_zero(1, sizeof *r.lot)};
+    hd_status status = r.lot ? read_lines(&r, path) : hd_no_memory(job);
     json_decref(r.first);
     if (status == HD_OK && r.lot->part_count > 1)
         qsort(r.lot->parts, r.lot->part_count, sizeof *r.lot->parts, by_file);
     if (status == HD_OK)
-        status = hd_lot_summarise(&job, r.lot);
+        status = hd_lot_summarise(job, r.lot);
     if (status == HD_OK)
         *out = r.lot;
     else
         hd_lot_free(r.lot);
-    return hd_blame(&job, status, path);
+    return hd_blame(job, status, path);
 }
 
 static void free_facts(hd_lot_facts *facts)

@@ -1,4 +1,4 @@
-/* Runs softgauges through hd_analyze(), the same path that a measurement takes. */
+/* Runs softgauges through the same pipeline that a measurement takes. */
 #include "quality/verification/verification.h"
 
 #include <dirent.h>
@@ -109,13 +109,25 @@ static hd_status judge(hd_job *job, const hd_measurand *found, const char *probl
 }
 
 /* An analysis that is refused fails its checks; only lack of memory ends the verification. */
+/* In a job of its own: a refusal is the outcome of a check, and no failure of the run. */
+static hd_status analyse(const hd_map *map, const hd_settings *settings, hd_result **out,
+                         hd_error *error)
+{
+    hd_job job;
+    hd_config config;
+    hd_status status = hd_settings_start(settings, error, &job, &config);
+    if (status == HD_OK)
+        status = hd_result_make(&job, map, NULL, settings, &config, out);
+    return hd_job_end(&job, status);
+}
+
 static hd_status run_trial(hd_job *job, const hd_map *map, hd_trial *trial, hd_verification *v)
 {
     hd_settings *settings = NULL;
     hd_result *result = NULL;
     hd_error error = {0};
     hd_status status = full_settings(job, trial, &settings);
-    if (status == HD_OK && hd_analyze(map, settings, &result, &error) == HD_ENOMEM)
+    if (status == HD_OK && analyse(map, settings, &result, &error) == HD_ENOMEM)
         status = hd_no_memory(job);
     for (size_t i = 0; i < trial->count && status == HD_OK; i++) {
         hd_check *check = &trial->checks[i];
@@ -128,7 +140,7 @@ static hd_status run_trial(hd_job *job, const hd_map *map, hd_trial *trial, hd_v
     return status;
 }
 
-static hd_status run(hd_job *job, const char *path, hd_verification *v)
+hd_status hd_verification_run(hd_job *job, const char *path, hd_verification *v)
 {
     time_t now = time(NULL);
     struct tm utc;
@@ -140,29 +152,6 @@ static hd_status run(hd_job *job, const char *path, hd_verification *v)
         for (size_t t = 0; t < v->gauges[g].count && status == HD_OK; t++)
             status = run_trial(job, v->gauges[g].map, &v->gauges[g].trials[t], v);
     return status;
-}
-
-hd_status hd_verify(const char *path, const hd_settings *settings, hd_verification **out,
-                    hd_error *error)
-{
-    hd_job job;
-    hd_config config;
-    hd_verification *v = NULL;
-    hd_status status = hd_settings_start(settings, error, &job, &config);
-    if (!out)
-        return hd_fail(&job, HD_EINVAL, "hd_verify() needs a place for its result");
-    if (status == HD_OK)
-        status = (v = hd_alloc_zero(1, sizeof *v)) ? run(&job, path, v) : hd_no_memory(&job);
-    if (status == HD_OK)
-        *out = v;
-    else
-        hd_verification_free(v);
-    return hd_job_end(&job, status);
-}
-
-int hd_verification_passed(const hd_verification *verification)
-{
-    return verification && verification->failures == 0;
 }
 
 static void clear_gauge(hd_softgauge *gauge)

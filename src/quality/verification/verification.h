@@ -53,8 +53,8 @@ const char *hd_verification_keep(hd_verification *verification, char *text);
 /* Appends the softgauges of one file, with their maps. Their checks are not run yet. */
 hd_status hd_softgauges_read(hd_job *job, const char *path, hd_verification *verification);
 
-/* The generator's options, as the settings give them. */
-hd_status hd_synth_options_of(hd_job *job, const hd_settings *settings, hd_synth_options *out);
+/* Runs the softgauges of `path`, or the supplied ones, into a verification that starts as {0}. */
+hd_status hd_verification_run(hd_job *job, const char *path, hd_verification *v);
 
 /* Appends "--name value" for each setting that was given. */
 void hd_settings_as_options(const hd_settings *settings, hd_text *text);

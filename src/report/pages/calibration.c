@@ -4,7 +4,6 @@
 
 #include "base/memory.h"
 #include "calibration/instrument.h"
-#include "hilldale-report.h"
 #include "report/pages/report.h"
 
 /* On the day of issue. Dates in ISO 8601 sort as text. */
@@ -181,24 +180,19 @@ static void add_history(hd_flow *flow, const hd_report *report, const hd_block *
     hd_flow_text(flow, HD_FONT_CAPTION, hd_say(flow->canvas, TRACEABILITY));
 }
 
-hd_status hd_report_write_calibration(const hd_instrument *instrument, const hd_settings *settings,
-                                      const char *path, hd_error *error)
+void hd_calibration_report(hd_report *report, const hd_instrument *instrument,
+                           const hd_settings *settings)
 {
     static const hd_block blocks[] = {{.add = hd_title_block},
                                       {.add = add_overview},
                                       {.add = add_calibrations},
                                       {.add = add_history},
                                       {.add = hd_signature_block}};
-    hd_report report;
-    hd_status status = hd_report_start(settings, instrument, path, error, &report);
-    if (status != HD_OK || !instrument)
-        return hd_report_finish(&report, path, status);
-    hd_report_state(&report, "instrument", instrument->name);
-    hd_report_state_meta(&report, settings);
-    hd_text_format(&report.fingerprint, "%s\n", instrument->sha256);
-    report.title = HD_SAY_CALIBRATION_REPORT;
-    report.name = instrument->name ? instrument->name : hd_base_name(instrument->file);
-    report.blocks = blocks;
-    report.block_count = HD_COUNT(blocks);
-    return hd_report_finish(&report, path, HD_OK);
+    hd_report_state(report, "instrument", instrument->name);
+    hd_report_state_meta(report, settings);
+    hd_text_format(&report->fingerprint, "%s\n", instrument->sha256);
+    report->title = HD_SAY_CALIBRATION_REPORT;
+    report->name = instrument->name ? instrument->name : hd_base_name(instrument->file);
+    report->blocks = blocks;
+    report->block_count = HD_COUNT(blocks);
 }

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "hilldale-report.h"
 #include "quality/lot/lot.h"
 #include "report/figures/lot.h"
 #include "report/pages/report.h"
@@ -222,24 +221,18 @@ const hd_block_kind hd_lot_blocks[] = {
     {0},
 };
 
-hd_status hd_report_write_lot(const hd_lot *lot, const hd_settings *settings, const char *path,
-                              hd_error *error)
+void hd_lot_report(hd_report *report, const hd_lot *lot, const hd_settings *settings)
 {
-    hd_report report;
-    hd_status status = hd_report_start(settings, lot, path, error, &report);
-    if (status != HD_OK || !lot)
-        return hd_report_finish(&report, path, status);
     for (size_t i = 0; i < lot->meta.count; i++)
-        hd_report_state(&report, lot->meta.items[i].name, lot->meta.items[i].value);
-    hd_report_state_meta(&report, settings);
+        hd_report_state(report, lot->meta.items[i].name, lot->meta.items[i].value);
+    hd_report_state_meta(report, settings);
     for (size_t i = 0; i < lot->settings.count; i++)
-        hd_text_format(&report.fingerprint, "%s\n", lot->settings.items[i].value);
+        hd_text_format(&report->fingerprint, "%s\n", lot->settings.items[i].value);
     for (const hd_lot_part *part = lot->parts; part && part < lot->parts + lot->part_count; part++)
-        hd_text_format(&report.fingerprint, "%s %s\n", part->file,
+        hd_text_format(&report->fingerprint, "%s %s\n", part->file,
                        part->sha256 ? part->sha256 : "");
-    report.title = HD_SAY_LOT_REPORT;
-    report.name = hd_report_fact(&report, "lot");
-    report.blocks = report.layout.blocks[HD_LOT_REPORT].items;
-    report.block_count = report.layout.blocks[HD_LOT_REPORT].count;
-    return hd_report_finish(&report, path, HD_OK);
+    report->title = HD_SAY_LOT_REPORT;
+    report->name = hd_report_fact(report, "lot");
+    report->blocks = report->layout.blocks[HD_LOT_REPORT].items;
+    report->block_count = report->layout.blocks[HD_LOT_REPORT].count;
 }

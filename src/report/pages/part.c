@@ -2,9 +2,8 @@
 #include <math.h>
 #include <string.h>
 
-#include "report/pages/part.h"
 #include "base/memory.h"
-#include "hilldale-report.h"
+#include "report/pages/part.h"
 
 static const char *missing_points(hd_canvas *canvas, const hd_result *result)
 {
@@ -117,7 +116,7 @@ static void list_settings(const hd_settings *settings, hd_text *text)
     const hd_setting *row;
     const char *separator = "";
     for (size_t i = 0; (row = hd_setting_at(i, &group)); i++) {
-        if (!group->recorded || row->flags & HD_SETTING_UNRECORDED)
+        if (!hd_is_recorded(row, group))
             continue;
         const char *value;
         for (size_t k = 0; (value = hd_settings_value(settings, row->name, k)); k++) {
@@ -204,23 +203,10 @@ static void describe(hd_report *report, const hd_result *result)
     list_settings(result->settings, &report->fingerprint);
 }
 
-hd_status hd_report_write(const hd_result *result, const hd_settings *settings, const char *path,
-                          hd_error *error)
+hd_status hd_part_report(hd_report *report, const hd_result *result, hd_study *study)
 {
-    double start = hd_seconds();
-    hd_report report;
-    hd_study study = {0};
-    hd_status status = hd_report_start(settings || !result ? settings : result->settings, result,
-                                       path, error, &report);
-    if (status == HD_OK && result) {
-        report.subject = &study;
-        describe(&report, result);
-        status = hd_study_start(&report.job, result,
-                                needs_of(&report.layout.blocks[HD_PART_REPORT]), &study);
-    }
-    status = hd_report_finish(&report, path, status);
-    hd_study_clear(&study);
-    if (status == HD_OK && result)
-        atomic_store(&((hd_result *)result)->timings.report, hd_seconds() - start);
-    return status;
+    report->subject = study;
+    describe(report, result);
+    return hd_study_start(&report->job, result, needs_of(&report->layout.blocks[HD_PART_REPORT]),
+                          study);
 }

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "hilldale-report.h"
 
 hd_status hd_report_start(const hd_settings *settings, const void *subject, const char *path,
                           hd_error *error, hd_report *report)
@@ -98,7 +97,7 @@ static void compose(hd_flow *flow, const void *subject)
     mark_end(flow);
 }
 
-static hd_status clear(hd_report *report, hd_status status)
+hd_status hd_report_clear(hd_report *report, hd_status status)
 {
     for (size_t i = 0; i < report->fact_count; i++) {
         free(report->facts[i].key);
@@ -113,12 +112,12 @@ static hd_status clear(hd_report *report, hd_status status)
 hd_status hd_report_finish(hd_report *report, const char *path, hd_status status)
 {
     if (status != HD_OK)
-        return clear(report, status);
+        return hd_report_clear(report, status);
     const hd_layout *layout = &report->layout;
     hd_text_format(&report->fingerprint, "%d %s %s", (int)report->title, layout->sha256,
                    hd_version());
     if (report->fingerprint.failed)
-        return clear(report, hd_no_memory(&report->job));
+        return hd_report_clear(report, hd_no_memory(&report->job));
     hd_pages pages = {layout->paper,
                       report->name ? report->name : hd_phrase_text(&layout->wording, report->title),
                       compose,
@@ -126,12 +125,5 @@ hd_status hd_report_finish(hd_report *report, const char *path, hd_status status
                       &layout->wording,
                       hd_report_fact(report, "report"),
                       report->fingerprint.data};
-    return clear(report, hd_pages_write(&report->job, &pages, path));
-}
-
-hd_status hd_report_check(const hd_settings *settings, hd_error *error)
-{
-    hd_report report;
-    hd_status status = hd_report_start(settings, "", "", error, &report);
-    return clear(&report, status);
+    return hd_report_clear(report, hd_pages_write(&report->job, &pages, path));
 }

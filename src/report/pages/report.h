@@ -12,7 +12,8 @@ struct hd_report {
     hd_job job;
     hd_layout layout;
     hd_phrase title;
-    const char *name; /* of what it is about; may be NULL */
+    const char *name;  /* of what it is about; may be NULL */
+    hd_label own_name; /* for a `name` that nothing else holds */
     const void *subject;
     const hd_block *blocks;
     size_t block_count;
@@ -27,6 +28,17 @@ hd_status hd_report_start(const hd_settings *settings, const void *subject, cons
 
 /* Writes the report if `status` is HD_OK, frees it, and returns the first failure. */
 hd_status hd_report_finish(hd_report *report, const char *path, hd_status status);
+
+/* Each gives a started report its title, facts and blocks. */
+hd_status hd_part_report(hd_report *report, const hd_result *result, hd_study *study);
+void hd_lot_report(hd_report *report, const hd_lot *lot, const hd_settings *settings);
+void hd_calibration_report(hd_report *report, const hd_instrument *instrument,
+                           const hd_settings *settings);
+void hd_validation_report(hd_report *report, const hd_verification *verification,
+                          const hd_settings *settings);
+
+/* Frees a report that is not to be written, and passes `status` on. */
+hd_status hd_report_clear(hd_report *report, hd_status status);
 
 /* A later value replaces an earlier one. NULL states nothing. */
 void hd_report_state(hd_report *report, const char *key, const char *value);

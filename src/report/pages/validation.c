@@ -2,7 +2,6 @@
 #include <math.h>
 
 #include "base/memory.h"
-#include "hilldale-report.h"
 #include "quality/verification/verification.h"
 #include "report/pages/report.h"
 
@@ -156,26 +155,20 @@ static void add_record(hd_flow *flow, const hd_report *report, const hd_block *b
     hd_add_issue(flow, report);
 }
 
-hd_status hd_report_write_validation(const hd_verification *verification,
-                                     const hd_settings *settings, const char *path, hd_error *error)
+void hd_validation_report(hd_report *report, const hd_verification *verification,
+                          const hd_settings *settings)
 {
     static const hd_block blocks[] = {{.add = hd_title_block},
                                       {.add = add_overview},
                                       {.add = add_gauges},
                                       {.add = add_record},
                                       {.add = hd_signature_block}};
-    hd_report report;
-    hd_status status = hd_report_start(settings, verification, path, error, &report);
-    if (status != HD_OK || !verification)
-        return hd_report_finish(&report, path, status);
-    hd_label name;
-    hd_format(name.text, sizeof name.text, "Hilldale %s", hd_version());
-    hd_report_state_meta(&report, settings);
+    hd_format(report->own_name.text, sizeof report->own_name.text, "Hilldale %s", hd_version());
+    hd_report_state_meta(report, settings);
     for (size_t i = 0; i < verification->count; i++)
-        hd_text_format(&report.fingerprint, "%s\n", verification->gauges[i].sha256);
-    report.title = HD_SAY_VALIDATION_REPORT;
-    report.name = name.text;
-    report.blocks = blocks;
-    report.block_count = HD_COUNT(blocks);
-    return hd_report_finish(&report, path, HD_OK);
+        hd_text_format(&report->fingerprint, "%s\n", verification->gauges[i].sha256);
+    report->title = HD_SAY_VALIDATION_REPORT;
+    report->name = report->own_name.text;
+    report->blocks = blocks;
+    report->block_count = HD_COUNT(blocks);
 }

@@ -1,11 +1,11 @@
-/* Settings for synthetic surfaces, and the public function that makes one. */
+/* Settings for synthetic surfaces. */
 #include <math.h>
 #include <string.h>
 
 #include "base/memory.h"
 #include "base/units.h"
-#include "quality/verification/verification.h"
 #include "settings/lengths.h"
+#include "settings/settings.h"
 
 /* Parts `value` at `separator`. Without one, both halves are all of it. */
 static bool split(const char *value, char separator, char halves[2][64])
@@ -137,38 +137,12 @@ static const hd_setting rows[] = {
 
 const hd_setting_group hd_synth_settings = {"synth", rows, HD_COUNT(rows), false};
 
-static hd_synth_options options_in(const hd_config *config)
-{
-    hd_synth_options options = config->synth;
-    options.dx = config->input.dx > 0 ? config->input.dx : NAN;
-    options.dy = config->input.dy > 0 ? config->input.dy : NAN;
-    return options;
-}
-
 hd_status hd_synth_options_of(hd_job *job, const hd_settings *settings, hd_synth_options *out)
 {
     hd_config config;
     hd_status status = hd_settings_parse(job, settings, &config);
-    *out = options_in(&config);
+    *out = config.synth;
+    out->dx = config.input.dx > 0 ? config.input.dx : NAN;
+    out->dy = config.input.dy > 0 ? config.input.dy : NAN;
     return status;
-}
-
-hd_status hd_map_synthesize(const char *kind, const hd_settings *settings, hd_map **out,
-                            hd_error *error)
-{
-    hd_job job;
-    hd_config config;
-    hd_status status = hd_settings_start(settings, error, &job, &config);
-    if (!kind || !out)
-        return hd_fail(&job, HD_EINVAL,
-                       "hd_map_synthesize() needs a kind and a place for its result");
-    hd_synth_options options = options_in(&config);
-    if (status == HD_OK)
-        status = hd_synth_map(&job, kind, &options, out);
-    return hd_job_end(&job, status);
-}
-
-const char *hd_map_comment(const hd_map *map)
-{
-    return map && map->source.comment ? map->source.comment : "";
 }

@@ -154,15 +154,12 @@ static hd_status check_together(hd_job *job, const hd_settings *settings)
     return status;
 }
 
-hd_status hd_recipe_check(const char *name, hd_error *error)
+hd_status hd_recipe_validate(hd_job *job, const char *name)
 {
-    hd_job job = hd_job_start(1, error);
-    if (!name)
-        return hd_fail(&job, HD_EINVAL, "hd_recipe_check() needs a recipe");
     hd_recipe recipe;
-    hd_status status = hd_recipe_read(&job, name, &recipe);
+    hd_status status = hd_recipe_read(job, name, &recipe);
     if (status == HD_OK)
-        status = hd_blame(&job, check_together(&job, recipe.settings), recipe.path);
+        status = hd_blame(job, check_together(job, recipe.settings), recipe.path);
     hd_recipe_clear(&recipe);
-    return hd_job_end(&job, status);
+    return status;
 }

@@ -14,6 +14,9 @@ typedef struct {
 hd_status hd_recipe_read(hd_job *job, const char *name, hd_recipe *out);
 void hd_recipe_clear(hd_recipe *recipe);
 
+/* The work of hd_recipe_check(). */
+hd_status hd_recipe_validate(hd_job *job, const char *name);
+
 /* The two forms of a recipe. Each fills a recipe that has its path and empty settings, and leaves
    it to the caller to name the file. */
 hd_status hd_recipe_from_xml(hd_job *job, const unsigned char *bytes, size_t size,

@@ -1,9 +1,7 @@
 libcore_la_SOURCES += \
-	src/settings/groups/features.c \
 	src/texture/feature/cache.c src/texture/feature/cache.h \
 	src/texture/feature/edge.c src/texture/feature/edge.h \
 	src/texture/feature/evaluate.c src/texture/feature/evaluate.h \
-	src/texture/features.c src/texture/features.h \
 	src/texture/feature/heap.c src/texture/feature/heap.h \
 	src/texture/feature/language.c src/texture/feature/language.h \
 	src/texture/feature/layer.c src/texture/feature/layer.h \
@@ -15,8 +13,4 @@ libcore_la_SOURCES += \
 	src/texture/feature/sample_network.c \
 	src/texture/feature/sample_profile.c \
 	src/texture/feature/size_pruning.c src/texture/feature/size_pruning.h \
-	src/texture/feature/threshold.c src/texture/feature/threshold.h \
-	src/texture/feature_options.h
-
-check_PROGRAMS += tests/texture/feature/test_any_string tests/texture/feature/test_motifs
-PYTHON_TESTS += tests/texture/feature/test_strings.py
+	src/texture/feature/threshold.c src/texture/feature/threshold.h

@@ -18,6 +18,4 @@ hd_status hd_fc_evaluate(hd_job *job, hd_surface *surface, const hd_fc *fc, cons
    profiles and the surface is a map, or the other way round. */
 hd_status hd_fc_append(hd_job *job, hd_surface *surface, const char *text, hd_measurands *results);
 
-extern const hd_parameter_family hd_profile_feature_parameters;
-
 #endif

@@ -1,0 +1,8 @@
+nobase_dist_pkgdata_DATA += \
+	profiles/additive.xml \
+	profiles/anodised-aluminium.xml \
+	profiles/general.xml \
+	profiles/grinding-wheel.xml \
+	profiles/honed-liner.xml \
+	profiles/recipe.xsd \
+	profiles/surfalize.xml

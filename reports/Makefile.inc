@@ -1,0 +1,5 @@
+nobase_dist_pkgdata_DATA += \
+	reports/full.xml \
+	reports/labels.xml \
+	reports/lot.xml \
+	reports/summary.xml

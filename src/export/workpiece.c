@@ -1,0 +1,83 @@
+#include "export/workpiece.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "export/result.h"
+#include "export/verdict.h"
+
+static json_t *limit_json(const hd_workpiece_limit *entry, const char *text)
+{
+    const hd_tally *tally = &entry->tally;
+    json_t *object = hd_limit_json(text, &entry->limit);
+    object = hd_json_with(object, "rule", json_string(hd_acceptance_rule_name(entry->limit.rule)));
+    const struct {
+        const char *key;
+        size_t count;
+    } counts[] = {{"allowed", hd_allowed_beyond(entry->limit.rule, tally->count)},
+                  {"below", tally->beyond[HD_LOWER]},
+                  {"above", tally->beyond[HD_UPPER]},
+                  {"undecided", tally->undecided}};
+    for (size_t i = 0; i < HD_COUNT(counts); i++)
+        object = hd_json_with(object, counts[i].key, json_integer((json_int_t)counts[i].count));
+    return hd_json_with(object, "verdict",
+                        json_string(hd_verdict_name(hd_workpiece_limit_verdict(entry))));
+}
+
+static json_t *part_json(const hd_workpiece *part)
+{
+    json_t *limits = json_array();
+    for (size_t i = 0; i < part->limit_count; i++)
+        limits = hd_json_then(
+            limits, limit_json(&part->limits[i], hd_settings_value(part->settings, "limit", i)));
+    return json_pack("{s:s, s:s+, s:o, s:o, s:s?, s:o}", "schema", "hilldale.workpiece/1",
+                     "software", "hilldale ", hd_version(), "measurements",
+                     json_deep_copy(part->records), "limits", limits, "verdict",
+                     hd_verdict_name(hd_workpiece_judge(part)), "warnings",
+                     hd_json_notes(&part->warnings));
+}
+
+static void limit_text(hd_output *out, const hd_workpiece_limit *entry)
+{
+    const hd_tally *tally = &entry->tally;
+    hd_limit_text(out, hd_workpiece_limit_verdict(entry), &entry->limit, NULL);
+    hd_output_text(out, ": ");
+    if (isfinite(entry->limit.bounds[HD_LOWER]))
+        hd_output_format(out, "%zu below, ", tally->beyond[HD_LOWER]);
+    if (isfinite(entry->limit.bounds[HD_UPPER]))
+        hd_output_format(out, "%zu above, ", tally->beyond[HD_UPPER]);
+    if (tally->undecided > 0)
+        hd_output_format(out, "%zu undecided, ", tally->undecided);
+    hd_output_format(out, "%zu allowed by the %s rule\n",
+                     hd_allowed_beyond(entry->limit.rule, tally->count),
+                     entry->limit.rule == HD_RULE_16_PERCENT ? "16 %" : "maximum");
+}
+
+static hd_status write_text(hd_job *job, const hd_workpiece *part, const char *path)
+{
+    hd_output out;
+    hd_status status = hd_output_open(job, path, &out);
+    if (status != HD_OK)
+        return status;
+    hd_output_format(&out, "The part, from %zu measurements\n", part->count);
+    hd_notes_text(&out, "Warnings", &part->warnings);
+    if (part->limit_count > 0)
+        hd_output_format(&out, "\nLimits, by %s\n", hd_decision_rule_shown(&part->options).text);
+    for (size_t i = 0; i < part->limit_count; i++)
+        limit_text(&out, &part->limits[i]);
+    const char *verdict = hd_verdict_name(hd_workpiece_judge(part));
+    hd_output_format(&out, "\nVerdict on the part: %s\n",
+                     verdict ? verdict : "none; no limit is set");
+    return hd_output_close(job, &out, HD_OK);
+}
+
+hd_status hd_export_workpiece(hd_job *job, const hd_workpiece *part, const char *format,
+                              const char *path)
+{
+    if (strcmp(format, "json") == 0)
+        return hd_json_write(job, path, part_json(part));
+    if (strcmp(format, "text") == 0)
+        return write_text(job, part, path);
+    return hd_fail(job, HD_EINVAL, "a part has no format '%.200s'; use json or text", format);
+}

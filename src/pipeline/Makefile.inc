@@ -1,0 +1,8 @@
+libcore_la_SOURCES += \
+	src/pipeline/analysis.c \
+	src/pipeline/judge.c src/pipeline/judge.h \
+	src/pipeline/missing.c src/pipeline/missing.h \
+	src/pipeline/network.c src/pipeline/network.h \
+	src/pipeline/profiles.c src/pipeline/profiles.h \
+	src/pipeline/propagate.c src/pipeline/propagate.h \
+	src/pipeline/result.h

@@ -1,0 +1,2 @@
+libcore_la_SOURCES += \
+	src/quality/workpiece.c src/quality/workpiece.h

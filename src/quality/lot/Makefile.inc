@@ -1,0 +1,4 @@
+libcore_la_SOURCES += \
+	src/quality/lot/lot.h \
+	src/quality/lot/read.c \
+	src/quality/lot/statistics.c

@@ -1,0 +1,15 @@
+libdrawing_la_SOURCES += \
+	src/report/figures/features.c \
+	src/report/figures/figures.h \
+	src/report/figures/file.c \
+	src/report/figures/heights.c \
+	src/report/figures/lot.c src/report/figures/lot.h \
+	src/report/figures/material.c \
+	src/report/figures/motifs.c \
+	src/report/figures/network.c \
+	src/report/figures/profile.c \
+	src/report/figures/pruning.c \
+	src/report/figures/shaded.c \
+	src/report/figures/spatial.c \
+	src/report/figures/table.c \
+	src/report/figures/tree.c

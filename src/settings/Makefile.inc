@@ -1,0 +1,8 @@
+libcore_la_SOURCES += \
+	src/settings/calibration_options.h \
+	src/settings/digest.c \
+	src/settings/lengths.c src/settings/lengths.h \
+	src/settings/limit.c src/settings/limit.h \
+	src/settings/limit_words.c \
+	src/settings/meta.c src/settings/meta.h \
+	src/settings/settings.c src/settings/settings.h

@@ -1,0 +1,3 @@
+libcore_la_SOURCES += \
+	src/verdict/acceptance.c src/verdict/acceptance.h \
+	src/verdict/verdict.c src/verdict/verdict.h

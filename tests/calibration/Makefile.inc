@@ -1,0 +1,3 @@
+PYTHON_TESTS += \
+	tests/calibration/test_calibrate.py \
+	tests/calibration/test_uncertainty.py

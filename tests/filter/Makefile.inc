@@ -1,0 +1,8 @@
+check_PROGRAMS += \
+	tests/filter/test_fill \
+	tests/filter/test_form \
+	tests/filter/test_gaussian \
+	tests/filter/test_low_pass \
+	tests/filter/test_robust \
+	tests/filter/test_shape
+PYTHON_TESTS += tests/filter/test_operators.py

@@ -1,0 +1,1 @@
+check_PROGRAMS += tests/quality/test_softgauges

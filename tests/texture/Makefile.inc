@@ -1,0 +1,6 @@
+check_PROGRAMS += \
+	tests/texture/test_field \
+	tests/texture/test_properties
+PYTHON_TESTS += \
+	tests/texture/test_field_parameters.py \
+	tests/texture/test_profiles.py
