@@ -2,7 +2,7 @@
 #ifndef HD_IO_DECIMAL_H
 #define HD_IO_DECIMAL_H
 
-#include "io/text/span.h"
+#include "io/span.h"
 
 enum { HD_MARK_POINT = 1, HD_MARK_COMMA = 2 };
 

@@ -15,7 +15,6 @@ libcore_la_SOURCES += \
 	src/io/text/names.c src/io/text/names.h \
 	src/io/text/scale.c \
 	src/io/text/sheet.h \
-	src/io/text/span.c src/io/text/span.h \
 	src/io/text/table.c \
 	src/io/text/text.c \
 	src/io/text/vendor.c \

@@ -2,7 +2,7 @@
 #ifndef HD_IO_TEXT_DIALECT_H
 #define HD_IO_TEXT_DIALECT_H
 
-#include "io/text/span.h"
+#include "io/span.h"
 
 /* Whether some separator leaves only numbers and gaps in `line`, with at least one number. */
 bool hd_is_numeric_line(hd_span line);

@@ -3,7 +3,7 @@
 #ifndef HD_IO_TEXT_ENCODING_H
 #define HD_IO_TEXT_ENCODING_H
 
-#include "io/text/span.h"
+#include "io/span.h"
 
 /* By its byte-order mark, or by the zero bytes of its first characters. */
 bool hd_is_utf16(hd_bytes file);

@@ -2,7 +2,7 @@
 #ifndef HD_IO_TEXT_LABEL_H
 #define HD_IO_TEXT_LABEL_H
 
-#include "io/text/span.h"
+#include "io/span.h"
 
 typedef struct {
     double metres;   /* 0 unless it is a unit of length */

@@ -1,6 +1,6 @@
 /* Pieces of text: lines and cells. Nothing here relies on a closing NUL. */
-#ifndef HD_IO_TEXT_SPAN_H
-#define HD_IO_TEXT_SPAN_H
+#ifndef HD_IO_SPAN_H
+#define HD_IO_SPAN_H
 
 #include "io/bytes.h"
 

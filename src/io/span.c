@@ -1,4 +1,4 @@
-#include "io/text/span.h"
+#include "io/span.h"
 
 #include <string.h>
 
