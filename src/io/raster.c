@@ -6,7 +6,7 @@
 /* Values per step: few enough to stay in the cache. */
 enum { BLOCK = 1024 };
 
-size_t hd_sample_size(hd_sample type)
+size_t hd_sample_size(hd_number_type type)
 {
     return type == HD_F64 ? 8 : type >= HD_U32 ? 4 : type >= HD_U16 ? 2 : 1;
 }
@@ -20,7 +20,7 @@ size_t hd_sample_size(hd_sample type)
     }                                                                                              \
     break
 
-static void widen(const unsigned char *from, size_t count, hd_sample type, double *to)
+static void widen(const unsigned char *from, size_t count, hd_number_type type, double *to)
 {
     switch (type) {
     case HD_U8: /* NOLINT(bugprone-branch-clone): the types differ */

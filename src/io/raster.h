@@ -4,9 +4,9 @@
 
 #include "io/format.h"
 
-typedef enum { HD_U8, HD_I8, HD_U16, HD_I16, HD_U32, HD_I32, HD_F32, HD_F64 } hd_sample;
+typedef enum { HD_U8, HD_I8, HD_U16, HD_I16, HD_U32, HD_I32, HD_F32, HD_F64 } hd_number_type;
 
-size_t hd_sample_size(hd_sample type);
+size_t hd_sample_size(hd_number_type type);
 
 /* The stored values that mean "not measured", besides NaN. */
 typedef struct {
@@ -16,7 +16,7 @@ typedef struct {
 #define HD_GAPS(least, most) ((hd_gaps){true, least, most})
 
 typedef struct {
-    hd_sample type;
+    hd_number_type type;
     double scale, offset; /* height = (value × scale + offset) × the grid's z_unit */
     hd_gaps gaps;
     bool bottom_up;   /* the first row is the lowest */

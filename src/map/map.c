@@ -127,7 +127,7 @@ hd_range hd_map_range(const hd_job *job, const hd_map *map)
 
     /* Summing about one of the heights keeps the digits that a large offset would take. */
     double origin = map->z[first];
-    hd_tally parts[HD_PARTS];
+    hd_height_sums parts[HD_PARTS];
 #pragma omp parallel for num_threads(hd_threads_for(job, n))
     for (size_t k = 0; k < HD_PARTS; k++)
         parts[k] = hd_tally_of(map->z + hd_part(n, k), hd_part(n, k + 1) - hd_part(n, k), origin);

@@ -64,7 +64,7 @@ static double total(pair a, pair b)
     return (a[0] + a[1]) + (b[0] + b[1]);
 }
 
-hd_tally hd_tally_of(const double *z, size_t count, double origin)
+hd_height_sums hd_tally_of(const double *z, size_t count, double origin)
 {
     pair low = {origin, origin}, high = low, low_b = low, high_b = low, sum = {0}, sum_b = {0};
     pair_bits found = {0};
@@ -83,8 +83,8 @@ hd_tally hd_tally_of(const double *z, size_t count, double origin)
     }
     low = least(low, low_b);
     high = most(high, high_b);
-    return (hd_tally){(double)(found[0] + found[1]), fmin(low[0], low[1]), fmax(high[0], high[1]),
-                      total(sum, sum_b)};
+    return (hd_height_sums){(double)(found[0] + found[1]), fmin(low[0], low[1]),
+                            fmax(high[0], high[1]), total(sum, sum_b)};
 }
 
 double hd_sum_of_products(const double *z, const double *weights, size_t count)

@@ -7,10 +7,10 @@
 
 typedef struct {
     double count, min, max, sum; /* the sum is of z - origin */
-} hd_tally;
+} hd_height_sums;
 
 /* Without a measured height, min and max are `origin`. */
-hd_tally hd_tally_of(const double *z, size_t count, double origin);
+hd_height_sums hd_tally_of(const double *z, size_t count, double origin);
 
 /* Of z × weights. */
 double hd_sum_of_products(const double *z, const double *weights, size_t count);

@@ -76,7 +76,7 @@ static double mean_over(const hd_job *job, const hd_map *map, size_t columns, si
                 double terms[CHUNK];
                 size_t count = columns - x < CHUNK ? columns - x : CHUNK;
                 find(map, map->z + row * map->nx + x, count, terms);
-                hd_tally part = hd_tally_of(terms, count, 0);
+                hd_height_sums part = hd_tally_of(terms, count, 0);
                 parts[k] = (tally){parts[k].sum + part.sum, parts[k].count + (size_t)part.count};
             }
         }

@@ -19,7 +19,7 @@ typedef struct {
 /* In the order of their codes. Text rounds the limits of floats. */
 static const struct {
     const char *name;
-    hd_sample sample;
+    hd_number_type sample;
     double least, most;
 } types[] = {
     {"unsigned char", HD_U8, NAN, UINT8_MAX},      {"unsigned integer", HD_U16, NAN, UINT16_MAX},

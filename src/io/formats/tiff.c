@@ -81,7 +81,7 @@ static hd_status choose_page(tiff_reading *r)
     return hd_settle_channel(r->reading);
 }
 
-static hd_status find_type(const tiff_reading *r, hd_sample *type)
+static hd_status find_type(const tiff_reading *r, hd_number_type *type)
 {
     static const struct {
         unsigned format, bits;

@@ -3,9 +3,9 @@
 #include <math.h>
 #include <string.h>
 
-#include "io/formats/x3p.h"
 #include "base/memory.h"
 #include "io/containers/xml.h"
+#include "io/formats/x3p.h"
 
 typedef struct {
     hd_reading *reading;
@@ -175,7 +175,7 @@ static hd_status apply_validity(x3p *file)
 static hd_status read_binary(x3p *file, const char *name)
 {
     static const char letters[] = "ILFD";
-    static const hd_sample types[] = {HD_I16, HD_I32, HD_F32, HD_F64};
+    static const hd_number_type types[] = {HD_I16, HD_I32, HD_F32, HD_F64};
     hd_string type = hd_xml_text(&file->xml, "Record1/Axes/CZ/DataType");
     const char *letter = strlen(type.text) == 1 ? strchr(letters, type.text[0]) : NULL;
     if (!letter)

@@ -126,7 +126,7 @@ static double stride_to(const levels *found, size_t i, double typical)
 }
 
 /* Sets the offender, and returns its distance from its position. */
-static double deviation(const levels *found, double typical, hd_axis *axis)
+static double deviation(const levels *found, double typical, hd_coordinates *axis)
 {
     double worst = 0, index = 0;
     for (size_t i = 0; i < found->count; i++) {
@@ -141,7 +141,7 @@ static double deviation(const levels *found, double typical, hd_axis *axis)
 }
 
 /* The line through the first and the last level. */
-static bool fit_ends(const levels *found, double typical, hd_axis *axis)
+static bool fit_ends(const levels *found, double typical, hd_coordinates *axis)
 {
     double steps = 0;
     for (size_t i = 1; i < found->count; i++)
@@ -157,7 +157,7 @@ static bool fit_ends(const levels *found, double typical, hd_axis *axis)
 
 /* The least-squares line, for coordinates that were printed with too few digits. Where a step is
    only a few digits, a short irregular series could pass for one, so it has to be long. */
-static bool fit_rounded(const levels *found, hd_axis *axis)
+static bool fit_rounded(const levels *found, hd_coordinates *axis)
 {
     double n = (double)found->count, middle = (n - 1) / 2, sum = 0, moment = 0;
     for (size_t i = 0; i < found->count; i++) {
@@ -173,7 +173,7 @@ static bool fit_rounded(const levels *found, hd_axis *axis)
     return axis->slack <= fmax(HD_AXIS_TOLERANCE * axis->step, credible ? 0.6 * digit : 0);
 }
 
-static bool fit_with_unused(const levels *found, hd_axis *axis)
+static bool fit_with_unused(const levels *found, hd_coordinates *axis)
 {
     double gaps[9];
     for (size_t k = 0; k < HD_COUNT(gaps); k++) {
@@ -181,18 +181,18 @@ static bool fit_with_unused(const levels *found, hd_axis *axis)
         gaps[k] = found->at[i + 1] - found->at[i];
     }
     qsort(gaps, HD_COUNT(gaps), sizeof *gaps, by_value);
-    hd_axis trial = *axis;
+    hd_coordinates trial = *axis;
     if (!fit_ends(found, gaps[HD_COUNT(gaps) / 2], &trial))
         return false;
     *axis = trial;
     return true;
 }
 
-bool hd_fit_axis(hd_series coordinates, hd_axis *axis)
+bool hd_fit_axis(hd_series coordinates, hd_coordinates *axis)
 {
     levels found = {0};
     bool done = collect_levels(coordinates, &found);
-    *axis = (hd_axis){.regular = found.count == 1, .count = found.count};
+    *axis = (hd_coordinates){.regular = found.count == 1, .count = found.count};
     if (done && found.count > 1) {
         double jitter = merge_jitter(&found);
         axis->regular =

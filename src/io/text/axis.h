@@ -26,13 +26,13 @@ typedef struct {
     size_t count;        /* positions from the least to the greatest */
     double slack;        /* how far the coordinates may lie from them */
     double offender;     /* if it is not regular, the coordinate that lies worst */
-} hd_axis;
+} hd_coordinates;
 
 /* The coordinates come in any order, any number of times; gaps are passed over. Up to a tenth of
    the positions may be unused. False for lack of memory. */
-bool hd_fit_axis(hd_series coordinates, hd_axis *axis);
+bool hd_fit_axis(hd_series coordinates, hd_coordinates *axis);
 
-static inline size_t hd_axis_index(const hd_axis *axis, double coordinate)
+static inline size_t hd_axis_index(const hd_coordinates *axis, double coordinate)
 {
     double place = (coordinate - axis->origin) * axis->per_step + 0.5;
     return place <= 0                     ? 0

@@ -44,14 +44,14 @@ static const char *const spellings[HD_KEYS] = {
     [HD_KEY_COMMENT] = "comment",
 };
 
-static hd_key key_of(const hd_heading *heading)
+static hd_fact_key key_of(const hd_heading *heading)
 {
     char joined[sizeof heading->words];
     size_t size = 0;
     for (const char *c = heading->words; *c; c++)
         if (*c != ' ')
             joined[size++] = *c;
-    hd_key key = 0;
+    hd_fact_key key = 0;
     while (key < HD_KEYS && !hd_is_listed(joined, size, spellings[key]))
         key++;
     return key;
@@ -124,7 +124,7 @@ static void take_quantity(const char **text, bool comma, hd_fact *fact)
 }
 
 /* A title such as "Height map (µm)", or a line such as "z: nm". */
-static hd_key key_of_title(const hd_heading *heading)
+static hd_fact_key key_of_title(const hd_heading *heading)
 {
     if (hd_mentions(heading, "x y"))
         return strcmp(heading->words, "x") == 0     ? HD_KEY_X_UNIT

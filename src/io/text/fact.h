@@ -31,10 +31,10 @@ typedef enum {
     HD_KEY_DATE,
     HD_KEY_COMMENT,
     HD_KEYS
-} hd_key;
+} hd_fact_key;
 
 typedef struct {
-    hd_key key;
+    hd_fact_key key;
     double number, second; /* NaN if absent; the second as in "2 x 3 µm" */
     bool comma;            /* the number may have a comma between thousands: "1,500" */
     hd_stated_unit unit;

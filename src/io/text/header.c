@@ -60,7 +60,7 @@ static void remember(facts *known, const hd_fact *fact)
     known->seen[fact->key] = true;
 }
 
-static hd_fact fact_of(const facts *known, hd_key key)
+static hd_fact fact_of(const facts *known, hd_fact_key key)
 {
     bool sure = known->seen[key] && !known->contradicted[key];
     return sure ? known->of[key] : (hd_fact){.number = NAN, .second = NAN};
@@ -71,7 +71,7 @@ static double either(double first, double second)
     return first > 0 ? first : second > 0 ? second : 0;
 }
 
-static size_t count_of(const facts *known, hd_key key)
+static size_t count_of(const facts *known, hd_fact_key key)
 {
     hd_fact fact = fact_of(known, key);
     bool whole = fact.number >= 1 && fact.number < 1e12 && fact.number == floor(fact.number);

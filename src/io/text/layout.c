@@ -118,7 +118,7 @@ static hd_status choose_heights(hd_sheet *sheet, hd_point_list *list)
     const hd_names *names = &sheet->names;
     bool has_z = named(sheet, HD_COLUMN_Z) != HD_NO_COLUMN;
     for (size_t i = 0; i < names->count; i++) {
-        const hd_column *column = &names->columns[i];
+        const hd_named_column *column = &names->columns[i];
         bool other = column->role == HD_COLUMN_OTHER && has_numbers(&sheet->table, i);
         bool height = column->role == HD_COLUMN_Z || (other && !has_z && column->unit.metres > 0);
         hd_channel_kind kind = height  ? HD_CHANNEL_HEIGHT

@@ -16,7 +16,7 @@ static inline hd_series hd_table_column(const hd_table *table, size_t column)
 
 typedef struct {
     size_t x, y, z, valid; /* columns; a profile has no y */
-    hd_axis x_axis, y_axis;
+    hd_coordinates x_axis, y_axis;
 } hd_point_list;
 
 static inline bool hd_is_placed(const hd_point_list *list, const double *row)
@@ -47,18 +47,18 @@ hd_status hd_find_margins(hd_sheet *sheet, hd_margins *margins);
 /* What the table says of one direction. */
 typedef struct {
     size_t count;
-    const hd_axis *axis; /* NULL without coordinates */
-    hd_stated_unit unit; /* from their label */
-} hd_direction;
+    const hd_coordinates *axis; /* NULL without coordinates */
+    hd_stated_unit unit;        /* from their label */
+} hd_table_direction;
 
 /* Settles spacings and the unit of height from the labels, the header and the options, makes the
    map, and records how the file was understood. *z_unit is in metres. */
-hd_status hd_start_text_map(hd_sheet *sheet, const char *layout, hd_direction x, hd_direction y,
-                            hd_stated_unit z, double *z_unit);
+hd_status hd_start_text_map(hd_sheet *sheet, const char *layout, hd_table_direction x,
+                            hd_table_direction y, hd_stated_unit z, double *z_unit);
 
 /* Turns the map's values into metres, and empty cells and markers of gaps into NaN. */
 void hd_finish_text_map(hd_sheet *sheet, double z_unit);
 
-hd_status hd_refuse_irregular(hd_sheet *sheet, const char *name, const hd_axis *axis);
+hd_status hd_refuse_irregular(hd_sheet *sheet, const char *name, const hd_coordinates *axis);
 
 #endif

@@ -6,7 +6,7 @@
 hd_status hd_fit_list(hd_sheet *sheet, hd_point_list *list)
 {
     const hd_table *table = &sheet->table;
-    list->y_axis = (hd_axis){.regular = true, .count = 1};
+    list->y_axis = (hd_coordinates){.regular = true, .count = 1};
     bool done =
         hd_fit_axis(hd_table_column(table, list->x), &list->x_axis) &&
         (list->y == HD_NO_COLUMN || hd_fit_axis(hd_table_column(table, list->y), &list->y_axis));
@@ -158,8 +158,9 @@ hd_status hd_read_list(hd_sheet *sheet, const hd_point_list *list)
                   along.x + 1, along.y + 1, along.z + 1);
     double z_unit;
     status = hd_start_text_map(
-        sheet, layout, (hd_direction){along.x_axis.count, &along.x_axis, unit_of(sheet, along.x)},
-        (hd_direction){along.y_axis.count, &along.y_axis, unit_of(sheet, along.y)},
+        sheet, layout,
+        (hd_table_direction){along.x_axis.count, &along.x_axis, unit_of(sheet, along.x)},
+        (hd_table_direction){along.y_axis.count, &along.y_axis, unit_of(sheet, along.y)},
         unit_of(sheet, along.z), &z_unit);
     if (status == HD_OK)
         status = place_points(sheet, &along);

@@ -71,7 +71,7 @@ static hd_status examine(hd_sheet *sheet, hd_series line, size_t across, size_t 
     *out = (evidence){.count = line.count, .monotonic = lines > 1 && hd_is_monotonic(line)};
     if (!out->monotonic)
         return HD_OK;
-    hd_axis axis;
+    hd_coordinates axis;
     if (!hd_fit_axis(line, &axis))
         return hd_no_memory(sheet->reading->job);
     hd_series next = beside(line, across);

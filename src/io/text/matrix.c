@@ -82,7 +82,8 @@ static hd_status find_heights(hd_sheet *sheet, hd_margins *margins, view *height
     return HD_OK;
 }
 
-static hd_status fit_margin(hd_sheet *sheet, const char *name, hd_series series, hd_axis *axis)
+static hd_status fit_margin(hd_sheet *sheet, const char *name, hd_series series,
+                            hd_coordinates *axis)
 {
     if (series.count > 1 && !hd_is_monotonic(series))
         return hd_malformed(sheet->reading,
@@ -107,8 +108,8 @@ static bool rises(hd_series series)
     return series.count > 1 && hd_series_at(series, 1) > hd_series_at(series, 0);
 }
 
-static hd_status copy_heights(hd_sheet *sheet, const char *layout, view heights, hd_direction x,
-                              hd_direction y)
+static hd_status copy_heights(hd_sheet *sheet, const char *layout, view heights,
+                              hd_table_direction x, hd_table_direction y)
 {
     hd_stated_unit z = {0};
     if (sheet->table.columns == 1 && sheet->names.count == 1 &&
@@ -152,9 +153,9 @@ hd_status hd_read_matrix(hd_sheet *sheet)
     hd_status status = find_heights(sheet, &margins, &heights);
     if (status != HD_OK)
         return status;
-    hd_axis x_axis, y_axis;
-    hd_direction x = {heights.nx, margins.row ? &x_axis : NULL, corner_unit(sheet)};
-    hd_direction y = {heights.ny, margins.column ? &y_axis : NULL, x.unit};
+    hd_coordinates x_axis, y_axis;
+    hd_table_direction x = {heights.nx, margins.row ? &x_axis : NULL, corner_unit(sheet)};
+    hd_table_direction y = {heights.ny, margins.column ? &y_axis : NULL, x.unit};
     if (margins.row) {
         hd_series row = {table->values + margins.column, heights.nx, 1};
         if ((status = fit_margin(sheet, "x", row, &x_axis)) != HD_OK)

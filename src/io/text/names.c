@@ -74,7 +74,7 @@ void hd_read_names(hd_span line, hd_names *names)
             return;
         if (separator == ' ')
             join_unit(&line, &cell);
-        hd_column *column = &names->columns[count++];
+        hd_named_column *column = &names->columns[count++];
         hd_string text = hd_plain(cell);
         hd_heading heading = hd_split_heading(text.text);
         memcpy(column->name, text.text, strnlen(text.text, sizeof column->name - 1));
@@ -115,7 +115,7 @@ bool hd_names_coordinates(const hd_names *names)
 {
     bool more = false;
     for (size_t i = 0; i < names->count; i++) {
-        const hd_column *column = &names->columns[i];
+        const hd_named_column *column = &names->columns[i];
         more |= column->role == HD_COLUMN_Y || column->role == HD_COLUMN_Z ||
                 (column->role == HD_COLUMN_OTHER && column->unit.metres > 0);
     }

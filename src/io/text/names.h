@@ -18,14 +18,14 @@ typedef struct {
     char name[64];
     hd_role role;
     hd_stated_unit unit;
-} hd_column;
+} hd_named_column;
 
 /* Wider tables are matrices, whose columns' names say nothing. */
 enum { HD_MOST_NAMES = 32 };
 
 typedef struct {
     size_t count; /* up to the last that is not empty; 0 if the line holds no names */
-    hd_column columns[HD_MOST_NAMES];
+    hd_named_column columns[HD_MOST_NAMES];
     hd_span line;
 } hd_names;
 

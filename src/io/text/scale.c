@@ -11,7 +11,8 @@ typedef struct {
 
 /* Coordinates with few digits leave the step vague. A value from the header that lies within that
    vagueness is the better one. */
-static double refined(const hd_direction *direction, double unit, statement stated, double length)
+static double refined(const hd_table_direction *direction, double unit, statement stated,
+                      double length)
 {
     double n = (double)direction->count, step = direction->axis->step * unit;
     double vagueness = 2 * direction->axis->slack * unit / (n - 1) + 1e-11 * step;
@@ -25,10 +26,10 @@ static double refined(const hd_direction *direction, double unit, statement stat
     return best;
 }
 
-static double spacing_of(hd_sheet *sheet, const hd_direction *direction, statement stated)
+static double spacing_of(hd_sheet *sheet, const hd_table_direction *direction, statement stated)
 {
     const hd_header *header = &sheet->header;
-    const hd_axis *axis = direction->axis;
+    const hd_coordinates *axis = direction->axis;
     if (!axis || axis->count < 2) {
         bool field = header->width > 0 && header->height > 0;
         return stated.spacing > 0 ? stated.spacing
@@ -97,8 +98,8 @@ static void record(hd_sheet *sheet, const char *layout, const hd_grid *grid, boo
               hd_length_shown(grid->z_unit).text, given->z_unit > 0 ? "--z-unit" : "the header");
 }
 
-hd_status hd_start_text_map(hd_sheet *sheet, const char *layout, hd_direction x, hd_direction y,
-                            hd_stated_unit z, double *z_unit)
+hd_status hd_start_text_map(hd_sheet *sheet, const char *layout, hd_table_direction x,
+                            hd_table_direction y, hd_stated_unit z, double *z_unit)
 {
     const hd_header *header = &sheet->header;
     if (!*z.symbol || (z.metres == 0 && header->z_unit.metres > 0 && !*header->z_unit.symbol))
@@ -175,7 +176,7 @@ void hd_finish_text_map(hd_sheet *sheet, double z_unit)
                 marker, marked, marked == 1 ? "" : "s");
 }
 
-hd_status hd_refuse_irregular(hd_sheet *sheet, const char *name, const hd_axis *axis)
+hd_status hd_refuse_irregular(hd_sheet *sheet, const char *name, const hd_coordinates *axis)
 {
     if (axis->count == 0)
         return hd_malformed(sheet->reading, "the column of %s has no numbers", name);

@@ -18,7 +18,7 @@ hd_status hd_report_start(const hd_settings *settings, const void *subject, cons
     return status == HD_OK ? hd_layout_read(&report->job, settings, &report->layout) : status;
 }
 
-static hd_fact *find_fact(const hd_report *report, const char *key)
+static hd_stated_fact *find_fact(const hd_report *report, const char *key)
 {
     for (size_t i = 0; i < report->fact_count; i++)
         if (report->facts[i].key && hd_same_word(report->facts[i].key, key))
@@ -32,11 +32,11 @@ void hd_report_state(hd_report *report, const char *key, const char *value)
     if (!value)
         return;
     hd_text_format(&report->fingerprint, "%s=%s\n", key, value);
-    hd_fact *fact = find_fact(report, key);
+    hd_stated_fact *fact = find_fact(report, key);
     if (!fact &&
         hd_reserve(&report->facts, &report->fact_capacity, report->fact_count + 1, sizeof *fact)) {
         fact = &report->facts[report->fact_count++];
-        *fact = (hd_fact){hd_strdup(key), NULL};
+        *fact = (hd_stated_fact){hd_strdup(key), NULL};
     }
     if (fact) {
         free(fact->value);
@@ -61,7 +61,7 @@ void hd_report_state_meta(hd_report *report, const hd_settings *settings)
 
 const char *hd_report_fact(const hd_report *report, const char *key)
 {
-    const hd_fact *fact = find_fact(report, key);
+    const hd_stated_fact *fact = find_fact(report, key);
     return fact && fact->value && *fact->value ? fact->value : NULL;
 }
 

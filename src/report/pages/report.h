@@ -6,7 +6,7 @@
 
 typedef struct {
     char *key, *value;
-} hd_fact;
+} hd_stated_fact;
 
 struct hd_report {
     hd_job job;
@@ -17,7 +17,7 @@ struct hd_report {
     const void *subject;
     const hd_block *blocks;
     size_t block_count;
-    hd_fact *facts; /* part, lot, laboratory and so on */
+    hd_stated_fact *facts; /* part, lot, laboratory and so on */
     size_t fact_count, fact_capacity;
     hd_text fingerprint; /* what tells it from other reports of the same second */
 };
