@@ -43,10 +43,12 @@ AM_CONDITIONAL([HAVE_HDF5], [test "$with_hdf5" = yes])
 
 AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat compiler warnings as errors])])
 AS_IF([test "$enable_werror" = yes], [EXTRA_CFLAGS="-Werror"])
-AC_ARG_ENABLE([sanitizers], [AS_HELP_STRING([--enable-sanitizers], [build with ASan and UBSan])])
+AC_ARG_ENABLE([sanitizers],
+  [AS_HELP_STRING([--enable-sanitizers], [build with ASan, UBSan and assertions])])
 AS_IF([test "$enable_sanitizers" = yes],
   [EXTRA_CFLAGS="$EXTRA_CFLAGS -fsanitize=address,undefined,float-cast-overflow"
-   EXTRA_CFLAGS="$EXTRA_CFLAGS -fno-sanitize-recover=all -fno-omit-frame-pointer"])
+   EXTRA_CFLAGS="$EXTRA_CFLAGS -fno-sanitize-recover=all -fno-omit-frame-pointer"
+   EXTRA_CFLAGS="$EXTRA_CFLAGS -DHD_CHECK_INVARIANTS"])
 AC_SUBST([EXTRA_CFLAGS])
 AC_SUBST([SANITIZERS], [${enable_sanitizers:-no}])
 

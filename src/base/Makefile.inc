@@ -1,4 +1,5 @@
 libbase_la_SOURCES += \
+	src/base/assert.h \
 	src/base/data.c src/base/data.h \
 	src/base/digest.h \
 	src/base/file.c src/base/file.h \
