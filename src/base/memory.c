@@ -11,7 +11,7 @@ static bool too_large(size_t count, size_t size)
     return size != 0 && count > PTRDIFF_MAX / size;
 }
 
-bool hd_has_room(size_t bytes)
+bool hd_has_spare_memory(size_t bytes)
 {
     size_t size = bytes + SPARE;
     void *room = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
@@ -27,7 +27,7 @@ void *hd_alloc(size_t count, size_t size)
     void *block = NULL;
     if (posix_memalign(&block, huge ? HUGE_PAGE : CACHE_LINE, bytes ? bytes : 1) != 0)
         return NULL;
-    if (bytes >= LARGE && !hd_has_room(0)) {
+    if (bytes >= LARGE && !hd_has_spare_memory(0)) {
         free(block);
         return NULL;
     }
@@ -53,7 +53,7 @@ bool hd_reserve(void *array, size_t *capacity, size_t needed, size_t size)
     if (grown < needed)
         grown = needed;
     if (size == 0 || too_large(grown, size) ||
-        (grown * size >= LARGE && !hd_has_room((grown - *capacity) * size)))
+        (grown * size >= LARGE && !hd_has_spare_memory((grown - *capacity) * size)))
         return false;
     void *block;
     memcpy(&block, array, sizeof block);

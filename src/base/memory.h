@@ -15,7 +15,7 @@ void *hd_alloc_zero(size_t count, size_t size);
 /* Whether `bytes`, and a few megabytes more, could be had now. FFTW, OpenMP and GLib end the
    process when an allocation fails, so ours must be the ones that do: a large one succeeds only if
    it leaves those megabytes. */
-bool hd_has_room(size_t bytes);
+bool hd_has_spare_memory(size_t bytes);
 
 /* Makes the array at *(void **)array hold `needed` items, growing it geometrically.
    On failure it stays as it was. */

@@ -76,29 +76,29 @@ bool hd_parse_count(const char *text, size_t least, size_t most, size_t *value)
     return true;
 }
 
-hd_label hd_exact(double value)
+hd_short_text hd_exact(double value)
 {
-    hd_label label;
+    hd_short_text shown;
     for (int digits = 15; digits <= 17; digits++) {
-        hd_format(label.text, sizeof label.text, "%.*g", digits, value);
-        if (hd_strtod(label.text, NULL) == value)
+        hd_format(shown.text, sizeof shown.text, "%.*g", digits, value);
+        if (hd_strtod(shown.text, NULL) == value)
             break;
     }
-    return label;
+    return shown;
 }
 
-hd_label hd_rounded(double value, int digits)
+hd_short_text hd_rounded(double value, int digits)
 {
-    hd_label label = {"0"};
+    hd_short_text shown = {"0"};
     if (value == 0)
-        return label;
+        return shown;
     /* The exponent after rounding: 9.9996 has the decimals of 10. */
-    hd_format(label.text, sizeof label.text, "%.*e", digits - 1, value);
-    const char *e = strchr(label.text, 'e');
+    hd_format(shown.text, sizeof shown.text, "%.*e", digits - 1, value);
+    const char *e = strchr(shown.text, 'e');
     long exponent = e ? strtol(e + 1, NULL, 10) : 0;
     if (e && exponent >= -5 && exponent < 9) {
         int decimals = exponent < digits ? digits - 1 - (int)exponent : 0;
-        hd_format(label.text, sizeof label.text, "%.*f", decimals, value);
+        hd_format(shown.text, sizeof shown.text, "%.*f", decimals, value);
     }
-    return label;
+    return shown;
 }

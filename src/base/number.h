@@ -23,12 +23,12 @@ bool hd_parse_count(const char *text, size_t least, size_t most, size_t *value);
 /* Short text returned by value, so that it can be an argument: hd_exact(x).text. */
 typedef struct {
     char text[48];
-} hd_label;
+} hd_short_text;
 
 /* The shortest of 15, 16 or 17 digits that reads back as `value`. */
-hd_label hd_exact(double value);
+hd_short_text hd_exact(double value);
 
 /* `value` for people, to `digits` significant digits; no exponent unless it is far from 1. */
-hd_label hd_rounded(double value, int digits);
+hd_short_text hd_rounded(double value, int digits);
 
 #endif

@@ -19,7 +19,7 @@ static int try_threads(int wanted)
     pthread_mutex_t gate = PTHREAD_MUTEX_INITIALIZER;
     int started = 0;
     pthread_mutex_lock(&gate);
-    while (threads && started < wanted && hd_has_room(0) &&
+    while (threads && started < wanted && hd_has_spare_memory(0) &&
            pthread_create(&threads[started], NULL, wait_at, &gate) == 0)
         started++;
     pthread_mutex_unlock(&gate);

@@ -126,14 +126,14 @@ size_t hd_text_width(const char *text)
     return width;
 }
 
-hd_label hd_counted(size_t count, const char *noun)
+hd_short_text hd_counted(size_t count, const char *noun)
 {
-    hd_label label;
-    hd_format(label.text, sizeof label.text, "%zu %s%s", count, noun,
+    hd_short_text shown;
+    hd_format(shown.text, sizeof shown.text, "%zu %s%s", count, noun,
               count == 1                      ? ""
               : noun[strlen(noun) - 1] == 's' ? "es"
                                               : "s");
-    return label;
+    return shown;
 }
 
 static int lower(char c)

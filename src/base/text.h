@@ -27,7 +27,7 @@ void hd_clean_in_place(char *text);
 size_t hd_text_width(const char *text);
 
 /* "1 hill", "2 hills", "2 passes". */
-hd_label hd_counted(size_t count, const char *noun);
+hd_short_text hd_counted(size_t count, const char *noun);
 
 /* Equality without regard to the case of ASCII letters, in any locale. */
 bool hd_same_word(const char *a, const char *b);

@@ -6,11 +6,11 @@
 #include "base/memory.h"
 #include "base/text.h"
 
-hd_label hd_shown_bound(double bound, hd_unit unit)
+hd_short_text hd_shown_bound(double bound, hd_unit unit)
 {
-    hd_label label;
-    hd_format(label.text, sizeof label.text, "%.15g", bound * hd_unit_of(unit)->factor + 0.0);
-    return label;
+    hd_short_text shown;
+    hd_format(shown.text, sizeof shown.text, "%.15g", bound * hd_unit_of(unit)->factor + 0.0);
+    return shown;
 }
 
 static int compare(double a, double b)
@@ -18,35 +18,35 @@ static int compare(double a, double b)
     return (a > b) - (a < b);
 }
 
-static double as_read(hd_label label)
+static double as_read(hd_short_text shown)
 {
     const char *end;
-    return hd_strtod(label.text, &end);
+    return hd_strtod(shown.text, &end);
 }
 
 /* A bound against which `label` reads otherwise than `value` lies, or NULL. */
-static const double *misread(hd_label label, double value, hd_unit unit, const double *bounds,
+static const double *misread(hd_short_text shown, double value, hd_unit unit, const double *bounds,
                              size_t count)
 {
     for (const double *bound = bounds; bound < bounds + count; bound++)
-        if (isfinite(*bound) && compare(as_read(label), as_read(hd_shown_bound(*bound, unit))) !=
+        if (isfinite(*bound) && compare(as_read(shown), as_read(hd_shown_bound(*bound, unit))) !=
                                     compare(value, *bound))
             return bound;
     return NULL;
 }
 
-hd_label hd_shown_beside(double value, hd_unit unit, const double *bounds, size_t count)
+hd_short_text hd_shown_beside(double value, hd_unit unit, const double *bounds, size_t count)
 {
-    hd_label label = hd_shown(value, unit);
+    hd_short_text written = hd_shown(value, unit);
     if (!isfinite(value))
-        return label;
-    const double *bound = misread(label, value, unit, bounds, count);
+        return written;
+    const double *bound = misread(written, value, unit, bounds, count);
     for (int digits = 6; bound && digits <= 15; digits++) {
-        label = hd_rounded(value * hd_unit_of(unit)->factor, digits);
-        bound = misread(label, value, unit, bounds, count);
+        written = hd_rounded(value * hd_unit_of(unit)->factor, digits);
+        bound = misread(written, value, unit, bounds, count);
     }
     if (!bound)
-        return label;
+        return written;
     /* They agree to 15 digits, where the change of unit blurs them: the 16th shows the side. */
     double shown = as_read(hd_shown_bound(*bound, unit));
     return hd_rounded(shown + compare(value, *bound) * fabs(shown) * 1e-15, 16);

@@ -23,13 +23,13 @@ const hd_unit_info *hd_unit_of(hd_unit unit)
     return &units[unit];
 }
 
-hd_label hd_shown(double value, hd_unit unit)
+hd_short_text hd_shown(double value, hd_unit unit)
 {
     if (unit != HD_UNIT_COUNT)
         return hd_rounded(value * hd_unit_of(unit)->factor, 5);
-    hd_label label;
-    hd_format(label.text, sizeof label.text, "%.0f", value);
-    return label;
+    hd_short_text shown;
+    hd_format(shown.text, sizeof shown.text, "%.0f", value);
+    return shown;
 }
 
 /* Per metre, since 1e6 is exact where 1e-6 is not: 2.5 / 1e6 is the double nearest 2.5e-6. */
@@ -87,22 +87,22 @@ static const char *suitable_unit(double metres)
                                        : "nm";
 }
 
-hd_label hd_length_setting(double metres)
+hd_short_text hd_length_setting(double metres)
 {
     const char *symbol = suitable_unit(metres);
-    hd_label label;
+    hd_short_text shown;
     double back = NAN;
-    hd_format(label.text, sizeof label.text, "%.15g%s", metres * units_per_metre(symbol),
+    hd_format(shown.text, sizeof shown.text, "%.15g%s", metres * units_per_metre(symbol),
               strcmp(symbol, "µm") == 0 ? "um" : symbol);
-    if (!hd_parse_length(label.text, &back) || back != metres)
-        hd_format(label.text, sizeof label.text, "%sm", hd_exact(metres).text);
-    return label;
+    if (!hd_parse_length(shown.text, &back) || back != metres)
+        hd_format(shown.text, sizeof shown.text, "%sm", hd_exact(metres).text);
+    return shown;
 }
 
-hd_label hd_length_shown(double metres)
+hd_short_text hd_length_shown(double metres)
 {
     const char *symbol = suitable_unit(metres);
-    hd_label label;
-    hd_format(label.text, sizeof label.text, "%.4g %s", metres * units_per_metre(symbol), symbol);
-    return label;
+    hd_short_text shown;
+    hd_format(shown.text, sizeof shown.text, "%.4g %s", metres * units_per_metre(symbol), symbol);
+    return shown;
 }

@@ -26,7 +26,7 @@ typedef struct {
 const hd_unit_info *hd_unit_of(hd_unit unit);
 
 /* An SI value in its shown unit, to five digits, without the unit's symbol. */
-hd_label hd_shown(double value, hd_unit unit);
+hd_short_text hd_shown(double value, hd_unit unit);
 
 /* Metres per `symbol`, or 0 if it is no unit of length. Micro is u, µ or μ, in UTF-8 or as the
    byte B5; spelled-out names are known too. */
@@ -36,9 +36,9 @@ double hd_length_unit(const char *symbol);
 bool hd_parse_length(const char *text, double *metres);
 
 /* A length as a setting, "2.5um", which hd_parse_length() reads back exactly. */
-hd_label hd_length_setting(double metres);
+hd_short_text hd_length_setting(double metres);
 
 /* A length for people, "2.28 µm", in the unit that suits it. */
-hd_label hd_length_shown(double metres);
+hd_short_text hd_length_shown(double metres);
 
 #endif

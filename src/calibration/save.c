@@ -36,17 +36,17 @@ static void set(builder *b, xmlNode *element, const char *name, const char *valu
         b->failed = true;
 }
 
-static hd_label quantity(double value, hd_unit unit, int digits)
+static hd_short_text quantity(double value, hd_unit unit, int digits)
 {
-    hd_label label;
+    hd_short_text shown;
     bool is_small = fabs(value) < 1e-7;
     if (unit == HD_UNIT_LENGTH)
-        hd_format(label.text, sizeof label.text, "%.*g%s", digits, value * (is_small ? 1e9 : 1e6),
+        hd_format(shown.text, sizeof shown.text, "%.*g%s", digits, value * (is_small ? 1e9 : 1e6),
                   is_small ? "nm" : "um");
     else
-        hd_format(label.text, sizeof label.text, "%.*g%s", digits, value,
+        hd_format(shown.text, sizeof shown.text, "%.*g%s", digits, value,
                   unit == HD_UNIT_DEGREE ? "deg" : "");
-    return label;
+    return shown;
 }
 
 static void add_calibration(builder *b, xmlNode *root, const hd_calibration *c)

@@ -49,18 +49,18 @@ static hd_status write_json(hd_job *job, hd_output *out, const hd_lot *lot)
     return status;
 }
 
-static hd_label shown(double value, double factor)
+static hd_short_text shown(double value, double factor)
 {
-    return isnan(value) ? (hd_label){"-"} : hd_rounded(value * factor, 5);
+    return isnan(value) ? (hd_short_text){"-"} : hd_rounded(value * factor, 5);
 }
 
 /* Rounded down as in the report, so that 1.329 does not read as 1.33. */
-static hd_label capability(double index)
+static hd_short_text capability(double index)
 {
-    hd_label label = {"-"};
+    hd_short_text shown = {"-"};
     if (!isnan(index))
-        hd_format(label.text, sizeof label.text, "%.2f", floor(index * 100 + 1e-9) / 100);
-    return label;
+        hd_format(shown.text, sizeof shown.text, "%.2f", floor(index * 100 + 1e-9) / 100);
+    return shown;
 }
 
 static void write_row(hd_output *out, const hd_lot_column *column, size_t key_width)

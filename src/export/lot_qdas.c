@@ -72,23 +72,23 @@ static void put_characteristic(const writer *w, size_t index, const hd_lot_colum
 }
 
 /* Empty without a date. */
-static hd_label measured(const hd_lot_part *part)
+static hd_short_text measured(const hd_lot_part *part)
 {
-    hd_label label = {""};
+    hd_short_text shown = {""};
     struct tm t = {0};
     const char *rest = part->date ? strptime(part->date, "%Y-%m-%d", &t) : NULL;
     if (!rest)
-        return label;
+        return shown;
     if (*rest)
         (void)strptime(rest + 1, "%H:%M:%S", &t);
-    hd_format(label.text, sizeof label.text, "%02d.%02d.%04d/%02d:%02d:%02d", t.tm_mday,
+    hd_format(shown.text, sizeof shown.text, "%02d.%02d.%04d/%02d:%02d:%02d", t.tm_mday,
               t.tm_mon + 1, t.tm_year + 1900, t.tm_hour, t.tm_min, t.tm_sec);
-    return label;
+    return shown;
 }
 
 static void put_part(const writer *w, const hd_lot *lot, const hd_lot_part *part)
 {
-    hd_label date = measured(part);
+    hd_short_text date = measured(part);
     for (size_t c = 0, index = 1; c < lot->column_count; c++, index++) {
         double value = hd_lot_value(part, c) * hd_unit_of(lot->columns[c].unit)->factor;
         put_number(w, "K0001", index, isnan(value) ? 0 : value);

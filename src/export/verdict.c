@@ -75,7 +75,7 @@ void hd_verdict_text(hd_output *out, const hd_judgements *judgements)
     hd_output_format(out, "\nLimits, by %s\n", hd_decision_rule_shown(&judgements->options).text);
     for (size_t i = 0; i < judgements->count; i++) {
         const hd_judgement *j = &judgements->items[i];
-        hd_label value = {"undefined"};
+        hd_short_text value = {"undefined"};
         if (!isnan(j->value))
             value = hd_shown_judged(judgements, j->limit.key, j->value, j->limit.unit);
         hd_limit_text(out, j->verdict, &j->limit, value.text);

@@ -26,7 +26,7 @@ hd_status hd_fft_plan(hd_job *job, size_t length, hd_fft *fft)
     *fft = (hd_fft){.length = length};
     fftw_complex *in = length <= INT_MAX ? hd_alloc(2 * length, sizeof *in) : NULL;
     /* FFTW has at most a few tables of this length. */
-    if (in && hd_has_room(4 * length * sizeof *in)) {
+    if (in && hd_has_spare_memory(4 * length * sizeof *in)) {
         /* Measured plans would differ from run to run, and their rounding with them. */
         fft->forward = fftw_plan_dft_1d((int)length, in, in + length, FFTW_FORWARD, FFTW_ESTIMATE);
         fft->backward =

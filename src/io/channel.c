@@ -50,11 +50,11 @@ hd_channel_kind hd_channel_kind_of(const char *symbol)
     return hd_length_unit(symbol) > 0 ? HD_CHANNEL_HEIGHT : HD_CHANNEL_UNKNOWN;
 }
 
-hd_label hd_numbered(const char *word, size_t number)
+hd_short_text hd_numbered(const char *word, size_t number)
 {
-    hd_label label;
-    hd_format(label.text, sizeof label.text, "%s %zu", word, number);
-    return label;
+    hd_short_text shown;
+    hd_format(shown.text, sizeof shown.text, "%s %zu", word, number);
+    return shown;
 }
 
 hd_status hd_settle_channel(hd_reading *reading)

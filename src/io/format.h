@@ -95,7 +95,7 @@ bool hd_offer_channel(hd_reading *reading, const char *name, hd_channel_kind kin
 hd_channel_kind hd_channel_kind_of(const char *symbol);
 
 /* A name for a channel without one, such as "Layer 2". */
-hd_label hd_numbered(const char *word, size_t number);
+hd_short_text hd_numbered(const char *word, size_t number);
 
 /* After the last offer: fails, listing the channels, unless one was taken. */
 hd_status hd_settle_channel(hd_reading *reading);

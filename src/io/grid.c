@@ -10,11 +10,11 @@ static bool contradicts(double given, double stated)
     return given > 0 && stated != 0 && !(fabs(given - stated) <= 1e-6 * given);
 }
 
-static hd_label length(double metres)
+static hd_short_text length(double metres)
 {
-    hd_label label;
-    hd_format(label.text, sizeof label.text, "%.7g µm", metres * 1e6);
-    return label;
+    hd_short_text shown;
+    hd_format(shown.text, sizeof shown.text, "%.7g µm", metres * 1e6);
+    return shown;
 }
 
 static void apply_options(hd_reading *reading, hd_grid *grid)

@@ -49,10 +49,10 @@ static void set_zoned_date(hd_reading *reading, hd_date date, const char *zone)
 {
     if (!is_date(date))
         return;
-    hd_label label;
-    hd_format(label.text, sizeof label.text, "%04d-%02d-%02dT%02d:%02d:%02d%s", date.year,
+    hd_short_text shown;
+    hd_format(shown.text, sizeof shown.text, "%04d-%02d-%02dT%02d:%02d:%02d%s", date.year,
               date.month, date.day, date.hour, date.minute, date.second, zone);
-    hd_set_text(reading, &reading->source.date, label.text);
+    hd_set_text(reading, &reading->source.date, shown.text);
 }
 
 void hd_set_date(hd_reading *reading, hd_date date)

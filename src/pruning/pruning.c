@@ -32,7 +32,7 @@ hd_status hd_graph_threshold(hd_job *job, const hd_graph *graph, hd_importance i
 static void describe(const hd_network_options *options, double least, char *how, size_t size)
 {
     hd_pruning pruning = options->prune;
-    hd_label amount =
+    hd_short_text amount =
         options->importance >= HD_SLOPE ? hd_rounded(least, 4) : hd_length_shown(least);
     if (pruning.kind == HD_PRUNE_NONE)
         hd_format(how, size, "switched off");
@@ -48,8 +48,8 @@ static void describe(const hd_network_options *options, double least, char *how,
 static void record(hd_job *job, const hd_network_options *options, double least,
                    const uint32_t counts[2])
 {
-    hd_label hills = hd_counted(counts[HD_HILLS], "hill"),
-             dales = hd_counted(counts[HD_DALES], "dale");
+    hd_short_text hills = hd_counted(counts[HD_HILLS], "hill"),
+                  dales = hd_counted(counts[HD_DALES], "dale");
     char how[128];
     describe(options, least, how, sizeof how);
     if (options->importance == HD_LEAST_WEIGHT) {

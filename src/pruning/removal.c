@@ -43,8 +43,8 @@ static hd_status check_found(hd_job *job, const search *nearest)
 static hd_status conclude(hd_job *job, const search *nearest, const char *obstacle)
 {
     const char *name = nearest->side == HD_DALES ? "pit" : "peak";
-    hd_label x = hd_length_shown(hd_map_x(&nearest->grid, nearest->point));
-    hd_label y = hd_length_shown(hd_map_y(&nearest->grid, nearest->point));
+    hd_short_text x = hd_length_shown(hd_map_x(&nearest->grid, nearest->point));
+    hd_short_text y = hd_length_shown(hd_map_y(&nearest->grid, nearest->point));
     if (obstacle)
         return hd_fail(job, HD_EINVAL, "cannot remove the %s at %s, %s: %s", name, x.text, y.text,
                        obstacle);

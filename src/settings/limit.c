@@ -127,22 +127,22 @@ bool hd_parse_acceptance_rule(const char *text, hd_acceptance_rule *rule)
     return hd_same_word(text, hd_acceptance_rule_name(*rule));
 }
 
-hd_limit_label hd_limit_shown(const hd_limit *limit)
+hd_limit_phrase hd_limit_shown(const hd_limit *limit)
 {
-    hd_label lower = hd_shown_bound(limit->bounds[HD_LOWER], limit->unit);
-    hd_label upper = hd_shown_bound(limit->bounds[HD_UPPER], limit->unit);
+    hd_short_text lower = hd_shown_bound(limit->bounds[HD_LOWER], limit->unit);
+    hd_short_text upper = hd_shown_bound(limit->bounds[HD_UPPER], limit->unit);
     const char *symbol = hd_unit_of(limit->unit)->shown;
     const char *space = *symbol && limit->unit != HD_UNIT_DEGREE ? " " : "";
     const bool *strict = limit->strict;
-    hd_limit_label label;
+    hd_limit_phrase shown;
     if (isinf(limit->bounds[HD_LOWER]))
-        hd_format(label.text, sizeof label.text, "%s %s%s%s", strict[HD_UPPER] ? "<" : "≤",
+        hd_format(shown.text, sizeof shown.text, "%s %s%s%s", strict[HD_UPPER] ? "<" : "≤",
                   upper.text, space, symbol);
     else if (isinf(limit->bounds[HD_UPPER]))
-        hd_format(label.text, sizeof label.text, "%s %s%s%s", strict[HD_LOWER] ? ">" : "≥",
+        hd_format(shown.text, sizeof shown.text, "%s %s%s%s", strict[HD_LOWER] ? ">" : "≥",
                   lower.text, space, symbol);
     else
-        hd_format(label.text, sizeof label.text, "%s%s to %s%s%s%s", strict[HD_LOWER] ? "> " : "",
+        hd_format(shown.text, sizeof shown.text, "%s%s to %s%s%s%s", strict[HD_LOWER] ? "> " : "",
                   lower.text, strict[HD_UPPER] ? "< " : "", upper.text, space, symbol);
-    return label;
+    return shown;
 }

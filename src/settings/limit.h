@@ -45,9 +45,9 @@ const char *hd_acceptance_rule_name(hd_acceptance_rule rule);
 
 typedef struct {
     char text[128];
-} hd_limit_label;
+} hd_limit_phrase;
 
 /* For people: "≤ 0.8 µm", "0.2 to 0.6 µm". */
-HD_SHARED hd_limit_label hd_limit_shown(const hd_limit *limit);
+HD_SHARED hd_limit_phrase hd_limit_shown(const hd_limit *limit);
 
 #endif

@@ -108,15 +108,15 @@ hd_status hd_arguments_parse(hd_job *job, const char *name, char *list, hd_argum
     return status == HD_OK ? parse_list(job, name, list, arguments) : status;
 }
 
-hd_label hd_argument_text(const hd_argument *argument)
+hd_short_text hd_argument_text(const hd_argument *argument)
 {
-    hd_label label = {"mean"};
+    hd_short_text shown = {"mean"};
     if (argument->unit == HD_UNIT_LENGTH) {
         /* Micrometres throughout, so that a key reads as it does on a drawing. */
-        hd_format(label.text, sizeof label.text, "%.15gum", argument->number * 1e6);
+        hd_format(shown.text, sizeof shown.text, "%.15gum", argument->number * 1e6);
     } else if (!isnan(argument->number)) {
-        hd_format(label.text, sizeof label.text, "%.15g%s", argument->number,
+        hd_format(shown.text, sizeof shown.text, "%.15g%s", argument->number,
                   hd_unit_of(argument->unit)->shown);
     }
-    return label;
+    return shown;
 }

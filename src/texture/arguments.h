@@ -25,6 +25,6 @@ const char *hd_default_arguments(const char *name);
 hd_status hd_arguments_parse(hd_job *job, const char *name, char *list, hd_arguments *arguments);
 
 /* An argument as hd_arguments_parse() reads it: "1um", "10%", "0.2" or "mean". */
-HD_SHARED hd_label hd_argument_text(const hd_argument *argument);
+HD_SHARED hd_short_text hd_argument_text(const hd_argument *argument);
 
 #endif

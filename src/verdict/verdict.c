@@ -50,19 +50,19 @@ void hd_judge_value(hd_judgement *j)
                       : "within the guard band of a limit");
 }
 
-hd_limit_label hd_decision_rule_shown(const hd_verdict_options *options)
+hd_limit_phrase hd_decision_rule_shown(const hd_verdict_options *options)
 {
-    hd_limit_label label = {"simple acceptance"};
+    hd_limit_phrase shown = {"simple acceptance"};
     if (options->coverage > 0)
-        hd_format(label.text, sizeof label.text,
+        hd_format(shown.text, sizeof shown.text,
                   "guard bands of %g standard uncertainties (ISO 14253-1)", options->coverage);
-    return label;
+    return shown;
 }
 
-hd_label hd_shown_judged(const hd_judgements *judgements, const char *key, double value,
-                         hd_unit unit)
+hd_short_text hd_shown_judged(const hd_judgements *judgements, const char *key, double value,
+                              hd_unit unit)
 {
-    hd_label longest = hd_shown(value, unit);
+    hd_short_text longest = hd_shown(value, unit);
     for (size_t i = 0; i < judgements->count; i++) {
         const hd_judgement *j = &judgements->items[i];
         if (strcmp(j->limit.key, key) != 0)
@@ -70,9 +70,9 @@ hd_label hd_shown_judged(const hd_judgements *judgements, const char *key, doubl
         double lower = j->limit.bounds[HD_LOWER], upper = j->limit.bounds[HD_UPPER];
         double band = j->guard_band;
         double edges[] = {lower, upper, lower - band, lower + band, upper - band, upper + band};
-        hd_label label = hd_shown_beside(value, unit, edges, HD_COUNT(edges));
-        if (strlen(label.text) > strlen(longest.text))
-            longest = label;
+        hd_short_text shown = hd_shown_beside(value, unit, edges, HD_COUNT(edges));
+        if (strlen(shown.text) > strlen(longest.text))
+            longest = shown;
     }
     return longest;
 }

@@ -127,14 +127,14 @@ hd_status fuzz_xml(fuzz_input *input)
 }
 
 /* A network file is a header, and then that header and the rest as one zlib stream. */
-static hd_label packed_network(hd_bytes plain)
+static hd_short_text packed_network(hd_bytes plain)
 {
     size_t header = plain.size < 68 ? plain.size : 68;
     uLongf size = compressBound(plain.size);
     unsigned char *file = malloc(header + size);
     promise(file && compress2(file + header, &size, plain.data, plain.size, 0) == Z_OK);
     memcpy(file, plain.data, header);
-    hd_label path = fuzz_file(0, file, header + size);
+    hd_short_text path = fuzz_file(0, file, header + size);
     free(file);
     return path;
 }
@@ -150,8 +150,8 @@ hd_status fuzz_network(fuzz_input *input)
         {"remove", "3um,2um"},    {"detail", "0um,0um,4um,3um"}};
     if (!hd_has(input->bytes, 0, "Hilldale network"))
         return hd_fail(input->job, HD_EFORMAT, "no network");
-    hd_label path = input->mode & 0x80 ? fuzz_file(0, input->bytes.data, input->bytes.size)
-                                       : packed_network(input->bytes);
+    hd_short_text path = input->mode & 0x80 ? fuzz_file(0, input->bytes.data, input->bytes.size)
+                                            : packed_network(input->bytes);
     hd_error *error = input->job->error;
     const char *const *choice = choices[input->mode & 7];
     hd_settings *settings = NULL;

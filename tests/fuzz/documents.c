@@ -7,7 +7,7 @@
 #include "quality/verification/verification.h"
 #include "report/pages/layout.h"
 
-static hd_label file_of(const fuzz_input *input)
+static hd_short_text file_of(const fuzz_input *input)
 {
     return fuzz_file(0, input->bytes.data, input->bytes.size);
 }
@@ -15,7 +15,7 @@ static hd_label file_of(const fuzz_input *input)
 hd_status fuzz_recipe(fuzz_input *input)
 {
     hd_error *error = input->job->error;
-    hd_label path = file_of(input);
+    hd_short_text path = file_of(input);
     if (input->mode & 1)
         return hd_recipe_describe(path.text, "/dev/null", error);
     hd_settings *settings = NULL;
@@ -39,7 +39,7 @@ hd_status fuzz_result(fuzz_input *input)
 /* With an odd mode, the input is the file of labels that a layout names. */
 hd_status fuzz_layout(fuzz_input *input)
 {
-    hd_label path = file_of(input);
+    hd_short_text path = file_of(input);
     if (input->mode & 1) {
         char text[256];
         hd_format(text, sizeof text,

@@ -51,14 +51,14 @@ void fuzz_abort(const char *file, int line, const char *condition)
     abort();
 }
 
-hd_label fuzz_file(int slot, const void *bytes, size_t size)
+hd_short_text fuzz_file(int slot, const void *bytes, size_t size)
 {
     static int files[2];
     if (!files[slot])
         files[slot] = memfd_create("input", MFD_CLOEXEC);
     promise(pwrite(files[slot], bytes, size, 0) == (ssize_t)size);
     promise(ftruncate(files[slot], (off_t)size) == 0);
-    hd_label path;
+    hd_short_text path;
     hd_format(path.text, sizeof path.text, "/proc/self/fd/%d", files[slot]);
     return path;
 }

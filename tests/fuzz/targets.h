@@ -37,6 +37,6 @@ fuzz_parser fuzz_feature_string, fuzz_parameters, fuzz_limit, fuzz_setting;
 _Noreturn void fuzz_abort(const char *file, int line, const char *condition);
 
 /* The path of a file in memory that now holds these bytes. There are two, `slot` 0 and 1. */
-hd_label fuzz_file(int slot, const void *bytes, size_t size);
+hd_short_text fuzz_file(int slot, const void *bytes, size_t size);
 
 #endif

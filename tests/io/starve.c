@@ -17,7 +17,7 @@ static const char *path, *written_format;
 static hd_map *written_map;
 static uLong sum; /* the CRC of all that a run gave */
 static int pipe_ends[2];
-static hd_label pipe_path;
+static hd_short_text pipe_path;
 
 static void add(const void *bytes, size_t size)
 {

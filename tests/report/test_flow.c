@@ -13,7 +13,7 @@ static void compose(hd_flow *flow, const void *long_text)
         {{80, HD_LEFT, HD_FONT_BODY, "Key"}, {0, HD_LEFT, HD_FONT_BODY, "Remark"}}, .count = 2};
     hd_flow_section(flow, "Rows");
     for (int i = 0; i < ROWS; i++) {
-        hd_label key;
+        hd_short_text key;
         hd_format(key.text, sizeof key.text, "<row%d>", i);
         hd_flow_row(flow, &table, (const char *const[]){key.text, "fine"});
     }
@@ -51,7 +51,7 @@ static void tables_and_paragraphs_continue(void **state)
     const char *text = read_back(compose, words.data);
     free(words.data);
 
-    hd_label expected;
+    hd_short_text expected;
     const char *at = text;
     for (int i = 0; i < ROWS + WORDS; i++) {
         hd_format(expected.text, sizeof expected.text, i < ROWS ? "<row%d>" : "[word%d]",

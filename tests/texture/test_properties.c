@@ -9,7 +9,7 @@ static hd_result *analyze(const hd_map *map, uint64_t seed, const char *border, 
 {
     hd_settings *settings;
     hd_result *result;
-    hd_label cutoff = hd_length_setting(3 * fmax(map->dx, map->dy));
+    hd_short_text cutoff = hd_length_setting(3 * fmax(map->dx, map->dy));
     const char *s_filter = seed % 4 == 3 ? cutoff.text : "none";
     assert_ok(hd_settings_new(&settings, &test_error));
     assert_ok(hd_settings_set(settings, "s-filter", s_filter, &test_error));

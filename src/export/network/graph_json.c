@@ -83,7 +83,7 @@ static void write_nodes(const hd_network_export *to, bool with_edges)
 /* Lines repeat the same few coordinates, so each is formatted once. */
 typedef struct {
     hd_paths paths;
-    hd_label *columns, *rows;
+    hd_short_text *columns, *rows;
 } line_writer;
 
 static void write_point(const hd_network_export *to, const line_writer *lines, uint32_t point)
@@ -149,14 +149,15 @@ static hd_status write_merges(const hd_network_export *to, line_writer *lines, h
 static hd_status write_lines(const hd_network_export *to)
 {
     const hd_graph *graph = to->graph;
-    line_writer lines = {.columns = hd_alloc(graph->nx + graph->ny, sizeof(hd_label))};
+    line_writer lines = {.columns = hd_alloc(graph->nx + graph->ny, sizeof(hd_short_text))};
     if (!lines.columns)
         return hd_no_memory(to->job);
     lines.rows = lines.columns + graph->nx;
     for (uint32_t x = 0; x < graph->nx; x++)
-        hd_format(lines.columns[x].text, sizeof(hd_label), "[%.15g,", hd_graph_x(graph, x));
+        hd_format(lines.columns[x].text, sizeof(hd_short_text), "[%.15g,", hd_graph_x(graph, x));
     for (uint32_t y = 0; y < graph->ny; y++)
-        hd_format(lines.rows[y].text, sizeof(hd_label), "%.15g]", hd_graph_y(graph, y * graph->nx));
+        hd_format(lines.rows[y].text, sizeof(hd_short_text), "%.15g]",
+                  hd_graph_y(graph, y * graph->nx));
     hd_status status = hd_paths_start(to->job, graph, &lines.paths);
     if (status == HD_OK)
         status = write_edges(to, &lines);

@@ -10,14 +10,14 @@
 const char *const hd_node_kinds[3] = {[HD_PIT] = "pit", [HD_PEAK] = "peak", [HD_PASS] = "pass"};
 const char *const hd_edge_kinds[2] = {[HD_DALES] = "course", [HD_HILLS] = "ridge"};
 
-hd_label hd_number_or_word(double value, const char *undefined)
+hd_short_text hd_number_or_word(double value, const char *undefined)
 {
-    hd_label label;
+    hd_short_text shown;
     if (isfinite(value))
-        hd_format(label.text, sizeof label.text, "%.17g", value);
+        hd_format(shown.text, sizeof shown.text, "%.17g", value);
     else
-        hd_format(label.text, sizeof label.text, "%s", undefined);
-    return label;
+        hd_format(shown.text, sizeof shown.text, "%s", undefined);
+    return shown;
 }
 
 hd_status hd_write_network_file(const hd_network_export *to)

@@ -44,7 +44,7 @@ static inline void hd_json_item(hd_output *out, size_t index)
 }
 
 /* A number that reads back exactly, or `undefined` if it is not finite. */
-hd_label hd_number_or_word(double value, const char *undefined);
+hd_short_text hd_number_or_word(double value, const char *undefined);
 
 extern const char *const hd_node_kinds[3], *const hd_edge_kinds[2];
 

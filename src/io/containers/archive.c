@@ -151,16 +151,16 @@ static hd_status skip_member(member *m, unsigned char *chunk, size_t size)
     return status;
 }
 
-static hd_label finish_md5(MD5_CTX *context)
+static hd_short_text finish_md5(MD5_CTX *context)
 {
     unsigned char digest[MD5_DIGEST_LENGTH];
     MD5_Final(digest, context);
-    hd_label label;
-    hd_hex(digest, sizeof digest, label.text);
-    return label;
+    hd_short_text shown;
+    hd_hex(digest, sizeof digest, shown.text);
+    return shown;
 }
 
-hd_label hd_md5_text(const void *bytes, size_t size)
+hd_short_text hd_md5_text(const void *bytes, size_t size)
 {
     MD5_CTX context;
     MD5_Init(&context);

@@ -33,7 +33,7 @@ void hd_archive_free(hd_bytes loaded);
 hd_status hd_archive_raster(hd_archive *archive, const char *name, const char *md5, hd_grid grid,
                             const hd_raster *raster, size_t layer, size_t layers);
 
-hd_label hd_md5_text(const void *bytes, size_t size);
+hd_short_text hd_md5_text(const void *bytes, size_t size);
 
 typedef struct {
     const char *name;

@@ -96,7 +96,7 @@ static hd_bytes find_in(hd_bytes components, const char *name, char type)
 
 static hd_bytes find_for_channel(gwy_object root, size_t channel, const char *name, char type)
 {
-    hd_label key;
+    hd_short_text key;
     hd_format(key.text, sizeof key.text, "/%zu/%s", channel, name);
     return find(root, key.text, type);
 }

@@ -94,7 +94,7 @@ static void take_spacing(hd_reading *reading, TIFF *tiff, hd_grid *grid)
 static hd_string gdal_item(TIFF *tiff, const char *role)
 {
     hd_bytes xml = tag_bytes(tiff, GDAL_METADATA);
-    hd_label attribute;
+    hd_short_text attribute;
     hd_format(attribute.text, sizeof attribute.text, "role=\"%s\"", role);
     const unsigned char *found =
         xml.size ? memmem(xml.data, xml.size, attribute.text, strlen(attribute.text)) : NULL;

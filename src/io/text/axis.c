@@ -200,7 +200,7 @@ bool hd_fit_axis(hd_series coordinates, hd_coordinates *axis)
 
         axis->slack += jitter;
         /* Differences of decimal fractions carry binary noise: 0.3 - 0.2 is not 0.1. */
-        hd_label digits;
+        hd_short_text digits;
         hd_format(digits.text, sizeof digits.text, "%.12g", axis->step);
         axis->step = hd_strtod(digits.text, NULL);
         axis->per_step = 1 / axis->step;

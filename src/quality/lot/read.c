@@ -205,7 +205,7 @@ static hd_status read_line(reader *r, const char *text, size_t size, size_t line
         status = result ? read_part(r, result, line)
                         : hd_fail(r->job, HD_EFORMAT, "not JSON: %s", problem.text);
     json_decref(result);
-    hd_label place;
+    hd_short_text place;
     hd_format(place.text, sizeof place.text, "line %zu", line);
     return hd_blame(r->job, status, place.text);
 }

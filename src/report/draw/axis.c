@@ -46,12 +46,12 @@ hd_axis_title hd_title_of(const hd_axis *axis)
     return title;
 }
 
-hd_label hd_axis_value(const hd_axis *axis, double value)
+hd_short_text hd_axis_value(const hd_axis *axis, double value)
 {
-    hd_label label;
-    hd_format(label.text, sizeof label.text, "%s%s %s", value < 0 ? "−" : "",
+    hd_short_text shown;
+    hd_format(shown.text, sizeof shown.text, "%s%s %s", value < 0 ? "−" : "",
               hd_rounded(fabs(value) * axis->factor, 4).text, axis->unit);
-    return label;
+    return shown;
 }
 
 /* `shown` is a multiple of 10 to the `exponent`. */
@@ -60,7 +60,7 @@ static void add_tick(hd_ticks *ticks, const hd_axis *axis, double shown, int exp
     if (ticks->count == HD_MAX_TICKS)
         return;
     const char *sign = shown < 0 ? "−" : "";
-    hd_label *label = &ticks->label[ticks->count];
+    hd_short_text *label = &ticks->label[ticks->count];
     if (exponent < -6 || fabs(shown) >= 1e7)
         hd_format(label->text, sizeof label->text, "%s%.12g", sign, fabs(shown));
     else
@@ -70,7 +70,7 @@ static void add_tick(hd_ticks *ticks, const hd_axis *axis, double shown, int exp
 }
 
 /* "10⁻⁶", for a tick that was added as such a power. */
-static void write_power(hd_label *label, int exponent)
+static void write_power(hd_short_text *label, int exponent)
 {
     static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
     int size = exponent < 0 ? -exponent : exponent;

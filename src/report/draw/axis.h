@@ -29,14 +29,14 @@ typedef struct {
 hd_axis_title hd_title_of(const hd_axis *axis);
 
 /* "−1.25 µm": a value to four digits, in the axis's unit. */
-hd_label hd_axis_value(const hd_axis *axis, double value);
+hd_short_text hd_axis_value(const hd_axis *axis, double value);
 
 enum { HD_MAX_TICKS = 16 };
 
 typedef struct {
     size_t count;
     double value[HD_MAX_TICKS]; /* in SI units */
-    hd_label label[HD_MAX_TICKS];
+    hd_short_text label[HD_MAX_TICKS];
 } hd_ticks;
 
 /* The least of 1, 2 or 5 × 10ⁿ that is no less than `least`. */

@@ -225,7 +225,7 @@ void hd_map_plot_paint(const hd_map_plot *view, hd_range range, const char **cap
     hd_map_plot_heights(view, colours);
     if (colours.low < colours.high)
         hd_plot_colour_bar(&view->plot, &z);
-    hd_label low = hd_axis_value(&z, range.min), high = hd_axis_value(&z, range.max);
+    hd_short_text low = hd_axis_value(&z, range.min), high = hd_axis_value(&z, range.max);
     if (range.measured == 0)
         hd_tell(canvas, caption, NOTHING_MEASURED);
     else if (range.min == range.max)

@@ -106,7 +106,7 @@ const char *hd_study_text(hd_canvas *canvas, const hd_study *study, const char *
     if (isnan(item->value.number))
         return hd_print(canvas, "%s: %s", item->key, hd_say(canvas, UNDEFINED));
     const char *unit = hd_unit_of(item->unit)->shown;
-    hd_label value =
+    hd_short_text value =
         hd_shown_judged(&study->result->judgements, item->key, item->value.number, item->unit);
     return hd_print(canvas, "%s\u00A0=\u00A0%s%s%s", item->key, value.text,
                     *unit && item->unit != HD_UNIT_DEGREE ? "\u00A0" : "", unit);

@@ -126,7 +126,7 @@ static void add_measurand(hd_flow *flow, hd_flow_table *table, const hd_result *
                           const hd_measurand *item)
 {
     hd_canvas *canvas = flow->canvas;
-    hd_label uncertainty = {""};
+    hd_short_text uncertainty = {""};
     if (item->uncertainty.trials > 0 && !isnan(item->uncertainty.standard))
         uncertainty = hd_uncertainty_shown(item->uncertainty.standard, item->unit);
     add_row(flow, table,

@@ -58,12 +58,12 @@ static bool add_limit(hd_flow *flow, hd_flow_table *table, const hd_result *resu
     bar.high = bar.value + 2 * standard;
 
     bool defined = !isnan(judged->value);
-    hd_label value = {""}, uncertainty = {"–"};
+    hd_short_text value = {""}, uncertainty = {"–"};
     if (defined)
         value = hd_shown_judged(&result->judgements, limit->key, judged->value, limit->unit);
     if (!isnan(standard))
         uncertainty = hd_uncertainty_shown(standard, limit->unit);
-    hd_limit_label limits = hd_limit_shown(limit);
+    hd_limit_phrase limits = hd_limit_shown(limit);
     table->columns[VERDICT].font = hd_verdict_font(judged->verdict);
     table->ruled = !judged->reason[0];
     hd_flow_keep(flow, judged->reason[0] ? 45 : 0);

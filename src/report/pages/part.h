@@ -18,7 +18,7 @@ const char *hd_decision_rule(hd_canvas *canvas, const hd_judgements *judgements)
 bool hd_explain_lack(hd_flow *flow, const hd_study *study, unsigned needs);
 
 /* An uncertainty, to two significant digits in the unit that tables show. */
-static inline hd_label hd_uncertainty_shown(double standard, hd_unit unit)
+static inline hd_short_text hd_uncertainty_shown(double standard, hd_unit unit)
 {
     return hd_rounded(standard * hd_unit_of(unit)->factor, 2);
 }

@@ -12,8 +12,8 @@ struct hd_report {
     hd_job job;
     hd_layout layout;
     hd_phrase title;
-    const char *name;  /* of what it is about; may be NULL */
-    hd_label own_name; /* for a `name` that nothing else holds */
+    const char *name;       /* of what it is about; may be NULL */
+    hd_short_text own_name; /* for a `name` that nothing else holds */
     const void *subject;
     const hd_block *blocks;
     size_t block_count;
