@@ -4,51 +4,9 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "pruning/removal.h"
 
 /* Hills and dales after pruning: beyond what a page can show, and what a sample holds. */
 static const double DENSE = 50000, SAMPLED = 2000;
-
-static void borrow(const hd_job *job, const hd_surface *lender, hd_surface *own)
-{
-    hd_surface_start(job, lender->map, &lender->network, own);
-    own->feature_options = lender->feature_options;
-    own->sections = lender->sections;
-    own->primary = lender->primary;
-    own->waviness = lender->waviness;
-    own->material = lender->material;
-    own->autocorrelation = lender->autocorrelation;
-    own->spectrum = lender->spectrum;
-    own->angular = lender->angular;
-    own->has_core = lender->has_core;
-    own->core = lender->core;
-    own->filled = lender->filled ? hd_map_share(lender->filled) : NULL;
-    own->holes = lender->holes;
-    own->segmentation = lender->segmentation;
-    own->field_area = lender->field_area;
-    for (int side = 0; side < 2 && lender->segmentation; side++) {
-        own->motifs[side] = lender->motifs[side];
-        own->features[side] = lender->features[side];
-    }
-}
-
-static void give_back(const hd_surface *lender, hd_surface *own)
-{
-    own->primary = own->waviness = NULL;
-    if (lender->material.heights)
-        own->material.heights = NULL;
-    if (lender->autocorrelation.values)
-        own->autocorrelation.values = NULL;
-    if (lender->spectrum.amplitudes.values)
-        own->spectrum.amplitudes.values = NULL;
-    if (lender->angular.values)
-        own->angular.values = NULL;
-    for (int side = 0; side < 2 && lender->segmentation; side++) {
-        own->segmentation = NULL;
-        own->motifs[side] = (hd_motifs){0};
-        own->features[side] = NULL;
-    }
-}
 
 static unsigned possible(const hd_surface *surface)
 {
@@ -98,25 +56,18 @@ static hd_status take_sample(hd_job *job, hd_study *study)
 
 static hd_status find_graph(hd_job *job, hd_study *study)
 {
-    hd_surface *surface = &study->surface;
-    const hd_network_options *options = &surface->network;
+    const hd_surface *surface = &study->surface;
+    hd_segmentation *closed = NULL;
     hd_status status = take_sample(job, study);
-    const hd_segmentation *closed =
-        options->border == HD_BORDER_VIRTUAL_PIT && !study->sample ? surface->segmentation : NULL;
-    hd_segmentation *own = NULL;
-    hd_refinements made = {0};
-    if (status == HD_OK && !closed)
-        status = hd_segment(job, study->sample ? study->sample : surface->filled, options->mesh,
-                            true, &own);
     if (status == HD_OK)
-        status = hd_graph_extract(job, closed ? closed : own, &study->graph);
-    hd_segmentation_free(own);
+        status = study->sample
+                     ? hd_segment(job, study->sample, surface->network.mesh, true, &closed)
+                     : hd_surface_closed_segmentation(job, surface, &closed);
     if (status == HD_OK)
-        status = hd_contract_as_set(job, study->graph, options, hd_surface_sz(surface), &made);
-    for (size_t i = 0; i < options->removal_count && status == HD_OK; i++)
-        status = hd_remove_extremum(job, study->graph, options->removals[i], &made);
-    free(made.items);
-    return status;
+        status = hd_graph_extract(job, closed, &study->graph);
+    hd_segmentation_free(closed);
+    hd_graph_pruning how = {&surface->network, hd_surface_sz(surface), .records_counts = true};
+    return status == HD_OK ? hd_graph_prune(job, study->graph, how, NULL) : status;
 }
 
 static hd_status find_features(hd_job *job, hd_study *study)
@@ -173,9 +124,10 @@ static bool lists(const hd_notes *notes, const char *sentence)
 hd_status hd_study_start(hd_job *job, const hd_result *result, unsigned needs, hd_study *study)
 {
     *study = (hd_study){.result = result, .has = needs & possible(&result->surface)};
-    borrow(job, &result->surface, &study->surface);
     hd_job own = hd_job_within(job);
-    hd_status status = hd_settings_parse(&own, result->settings, &study->config);
+    hd_status status = hd_surface_copy(&own, &result->surface, &study->surface);
+    if (status == HD_OK)
+        status = hd_settings_parse(&own, result->settings, &study->config);
     if (status == HD_OK)
         status = find_features(&own, study);
     if (status == HD_OK)
@@ -190,9 +142,6 @@ hd_status hd_study_start(hd_job *job, const hd_result *result, unsigned needs, h
 
 void hd_study_clear(hd_study *study)
 {
-    if (!study->result)
-        return;
-    give_back(&study->result->surface, &study->surface);
     hd_surface_clear(&study->surface);
     hd_graph_free(study->graph);
     hd_map_free(study->sample);

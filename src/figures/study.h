@@ -1,5 +1,5 @@
-/* What figures need beyond a result. A result is constant, so the rest is computed on a surface
-   of its own, which borrows whatever the analysis has found already. */
+/* What figures need beyond a result. A result is constant, so the rest is computed on a copy
+   of its surface. */
 #ifndef HD_FIGURES_STUDY_H
 #define HD_FIGURES_STUDY_H
 

@@ -69,7 +69,7 @@ static hd_status limit_scale(hd_job *job, const hd_map *measured, const hd_confi
     if (limited->ny == 1)
         status = hd_start_profiles(job, measured, limited, config, &result->surface);
     else
-        hd_surface_start(job, limited, &config->network, &result->surface);
+        status = hd_surface_start(job, limited, &config->network, &result->surface);
     hd_map_free(limited);
     result->timings.form = seconds.form;
     result->timings.filter = seconds.filter;
@@ -77,14 +77,13 @@ static hd_status limit_scale(hd_job *job, const hd_map *measured, const hd_confi
                            : status;
 }
 
-/* The surface's source has the notes that its making gave. */
-static void borrow_surface(hd_job *job, const hd_surface *lender, const hd_config *config,
-                           hd_surface *surface)
+/* The earlier surface's source has the notes that its making gave. */
+static hd_status reuse_surface(hd_job *job, const hd_surface *earlier, const hd_config *config,
+                               hd_surface *surface)
 {
-    hd_surface_start(job, lender->map, &config->network, surface);
-    surface->lender = lender;
-    hd_notes_add_all(&job->steps, &lender->map->source.steps);
-    hd_notes_add_all(&job->warnings, &lender->map->source.warnings);
+    hd_notes_add_all(&job->steps, &earlier->map->source.steps);
+    hd_notes_add_all(&job->warnings, &earlier->map->source.warnings);
+    return hd_surface_restart(job, earlier, &config->network, surface);
 }
 
 static hd_status prepare(hd_job *job, const hd_result *earlier, const hd_settings *settings,
@@ -109,7 +108,7 @@ static hd_status prepare(hd_job *job, const hd_result *earlier, const hd_setting
     if (status == HD_OK)
         status = resolve(job, measured, config, result->settings);
     if (status == HD_OK && has_same_surface(earlier, measured, result))
-        borrow_surface(job, &earlier->surface, config, &result->surface);
+        status = reuse_surface(job, &earlier->surface, config, &result->surface);
     else if (status == HD_OK)
         status = limit_scale(job, measured, config, result);
     result->surface.feature_options = config->features;
@@ -140,7 +139,6 @@ hd_status hd_result_finish(hd_job *job, hd_result *result)
 {
     result->timings.filter += result->surface.fill_seconds;
     result->timings.segment += result->surface.segment_seconds;
-    result->surface.lender = NULL;
     result->steps = job->steps;
     result->warnings = job->warnings;
     job->steps = job->warnings = (hd_notes){0};

@@ -5,51 +5,7 @@
 
 #include "base/memory.h"
 #include "network/check.h"
-#include "network/hierarchy.h"
 #include "network/store.h"
-#include "pruning/removal.h"
-
-static bool lies_in(const hd_graph *graph, uint32_t point, const double box[4])
-{
-    double x = hd_graph_x(graph, point), y = hd_graph_y(graph, point);
-    return x >= box[0] && y >= box[1] && x <= box[2] && y <= box[3];
-}
-
-/* Restores what is in the rectangle and at least as important as `least`. */
-static hd_status add_detail(hd_job *job, const hd_graph_options *options, double least,
-                            hd_network *network)
-{
-    hd_graph *graph = network->graph;
-    hd_refinements *made = &network->made;
-    const double *box = options->detail;
-    if (box[2] < 0 || box[3] < 0 || box[0] > (double)graph->nx * graph->dx ||
-        box[1] > (double)graph->ny * graph->dy)
-        return hd_fail(job, HD_EINVAL, "the rectangle of --detail lies outside the map");
-    hd_dependencies dependencies = {0};
-    bool *wanted = hd_alloc(made->count, sizeof *wanted);
-    hd_status status =
-        wanted ? hd_dependencies_find(job, graph, made, &dependencies) : hd_no_memory(job);
-    if (status == HD_OK) {
-        size_t before = made->count, inside = 0;
-        for (size_t step = 0; step < made->count; step++) {
-            uint32_t edge = made->items[step].edge;
-            wanted[step] =
-                hd_is_deep_enough(made->items[step].level, least) &&
-                lies_in(graph, graph->extrema[hd_edge_side(edge)].point[graph->end[edge]], box);
-            inside += wanted[step];
-        }
-        hd_refine_selectively(graph, made, &dependencies, wanted);
-        hd_record(job,
-                  "Detail (not ISO): %zu peaks and pits restored from x = %s, y = %s to x = %s, "
-                  "y = %s, and %zu more that they depend on",
-                  inside, hd_length_shown(box[0]).text, hd_length_shown(box[1]).text,
-                  hd_length_shown(box[2]).text, hd_length_shown(box[3]).text,
-                  before - made->count - inside);
-    }
-    free(wanted);
-    free(dependencies.items);
-    return status;
-}
 
 static hd_status check(hd_job *job, const hd_graph *graph)
 {
@@ -66,21 +22,16 @@ static hd_status contract(hd_job *job, const hd_config *config, hd_network *netw
     const hd_network_options *options = &config->network;
     hd_graph *graph = network->graph;
     double start = hd_seconds();
-    hd_threshold fine = {0};
-    hd_status status = HD_OK;
     network->options = *options;
     network->has_detail = config->graph.has_detail;
     if (!network->has_detail && config->graph.detail_prune.kind != HD_PRUNE_NONE)
         return hd_fail(job, HD_EINVAL, "--detail-prune needs the rectangle of --detail");
-    if (network->has_detail)
-        status = hd_graph_threshold(job, graph, options->importance, config->graph.detail_prune,
-                                    network->sz, &fine);
-    if (status == HD_OK)
-        status = hd_contract_as_set(job, graph, options, network->sz, &network->made);
-    if (status == HD_OK && network->has_detail)
-        status = add_detail(job, &config->graph, fine.height, network);
-    for (size_t i = 0; i < options->removal_count && status == HD_OK; i++)
-        status = hd_remove_extremum(job, graph, options->removals[i], &network->made);
+    hd_graph_pruning how = {.options = options,
+                            .sz = network->sz,
+                            .detail = network->has_detail ? config->graph.detail : NULL,
+                            .detail_prune = config->graph.detail_prune,
+                            .records_counts = true};
+    hd_status status = hd_graph_prune(job, graph, how, &network->made);
     network->contraction_seconds = hd_seconds() - start;
     if (status == HD_OK && config->graph.check)
         status = check(job, graph);
@@ -120,10 +71,7 @@ static hd_status extract(hd_job *job, const hd_map *map, hd_config *config, hd_n
     status = hd_surface_fill(job, surface);
     double start = hd_seconds();
     if (status == HD_OK)
-        status = hd_begin_stage(job, "segment", 0.2);
-    if (status == HD_OK)
-        status =
-            hd_segment(job, surface->filled, config->network.mesh, true, &surface->segmentation);
+        status = hd_surface_find_basins(job, surface);
     surface->segment_seconds = hd_seconds() - start;
     if (status == HD_OK)
         status = hd_begin_stage(job, "network", 0.5);

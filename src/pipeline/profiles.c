@@ -3,7 +3,6 @@
 #include <math.h>
 #include <string.h>
 
-#include "base/memory.h"
 #include "base/units.h"
 #include "filter/form.h"
 
@@ -107,7 +106,7 @@ static hd_status start_profile(hd_job *job, const hd_map *whole, const hd_map *p
     } else {
         if (part || length.points < whole->nx)
             hd_remove_mean(job, map);
-        hd_surface_start(job, map, &config->network, surface);
+        status = hd_surface_start(job, map, &config->network, surface);
         surface->sections = length.sections;
         surface->feature_options = config->features;
     }
@@ -142,8 +141,8 @@ hd_status hd_start_profiles(hd_job *job, const hd_map *measured, const hd_map *r
     if (config->operators.l_filter == 0)
         return HD_OK;
     hd_map *primary = NULL;
-    surface->primary = hd_alloc_zero(1, sizeof *surface);
-    surface->waviness = hd_alloc_zero(1, sizeof *surface);
+    surface->primary = hd_surface_hold_surface(surface);
+    surface->waviness = hd_surface_hold_surface(surface);
     status = surface->primary && surface->waviness
                  ? find_primary(job, measured, config->operators, &primary)
                  : hd_no_memory(job);

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/units.h"
+#include "pruning/detail.h"
 #include "pruning/fragility.h"
 #include "pruning/removal.h"
 #include "segment/sides.h"
@@ -17,8 +18,10 @@ hd_threshold hd_threshold_of(hd_pruning pruning, double sz)
     return (hd_threshold){pruning.kind == HD_PRUNE_NONE ? -1 : height, HD_ANY_COUNT};
 }
 
-hd_status hd_graph_threshold(hd_job *job, const hd_graph *graph, hd_importance importance,
-                             hd_pruning pruning, double sz, hd_threshold *threshold)
+/* hd_threshold_of() in the unit of `importance`, for a graph that has not been contracted. A
+   percentage is of Sz for weights, and otherwise of the greatest importance. */
+static hd_status graph_threshold(hd_job *job, const hd_graph *graph, hd_importance importance,
+                                 hd_pruning pruning, double sz, hd_threshold *threshold)
 {
     if (importance >= HD_SLOPE && pruning.kind == HD_PRUNE_HEIGHT && pruning.value > 0)
         return hd_fail(job, HD_EINVAL, "the %s is no length; prune by a percentage or a count",
@@ -75,19 +78,34 @@ static void record(hd_job *job, const hd_network_options *options, double least,
     }
 }
 
-hd_status hd_contract_as_set(hd_job *job, hd_graph *graph, const hd_network_options *options,
-                             double sz, hd_refinements *made)
+static hd_status contract(hd_job *job, hd_graph *graph, hd_graph_pruning how, hd_refinements *made)
 {
-    hd_threshold threshold;
+    const hd_network_options *options = how.options;
+    hd_threshold threshold, fine = {0};
     hd_status status =
-        hd_graph_threshold(job, graph, options->importance, options->prune, sz, &threshold);
+        graph_threshold(job, graph, options->importance, options->prune, how.sz, &threshold);
+    if (status == HD_OK && how.detail)
+        status = graph_threshold(job, graph, options->importance, how.detail_prune, how.sz, &fine);
     if (status == HD_OK && options->prune.kind != HD_PRUNE_NONE)
         status = hd_generalise(job, graph, options->importance, threshold, made);
-    if (status == HD_OK) {
+    if (status == HD_OK && how.records_counts) {
         hd_graph_counts counts = hd_graph_count(graph);
-        counts.extrema[HD_DALES]--;
+        counts.extrema[HD_DALES]--; /* the virtual pit */
         record(job, options, threshold.height, counts.extrema);
     }
+    return status == HD_OK && how.detail
+               ? hd_restore_detail(job, graph, how.detail, fine.height, made)
+               : status;
+}
+
+hd_status hd_graph_prune(hd_job *job, hd_graph *graph, hd_graph_pruning how, hd_refinements *made)
+{
+    hd_refinements unwanted = {0};
+    made = made ? made : &unwanted;
+    hd_status status = contract(job, graph, how, made);
+    for (size_t i = 0; i < how.options->removal_count && status == HD_OK; i++)
+        status = hd_remove_extremum(job, graph, how.options->removals[i], made);
+    free(unwanted.items);
     return status;
 }
 
@@ -109,6 +127,7 @@ hd_status hd_motifs_of_graph(hd_job *job, const hd_segmentation *segmentation,
     return status;
 }
 
+/* Leaves the removals to be made on the motifs. */
 static hd_status prune_by_contraction(hd_job *job, const hd_segmentation *segmentation,
                                       const hd_network_options *options, double sz,
                                       hd_motifs motifs[2])
@@ -117,7 +136,8 @@ static hd_status prune_by_contraction(hd_job *job, const hd_segmentation *segmen
     hd_refinements made = {0};
     hd_status status = hd_graph_extract(job, segmentation, &graph);
     if (status == HD_OK)
-        status = hd_contract_as_set(job, graph, options, sz, &made);
+        status =
+            contract(job, graph, (hd_graph_pruning){options, sz, .records_counts = true}, &made);
     if (status == HD_OK)
         status = hd_motifs_of_graph(job, segmentation, graph, motifs);
     free(made.items);

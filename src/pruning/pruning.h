@@ -30,18 +30,21 @@ typedef struct {
 
 HD_SHARED hd_threshold hd_threshold_of(hd_pruning pruning, double sz);
 
-/* The same in the unit of `importance`, for a graph that has not been contracted. A percentage is
-   of Sz for weights, and otherwise of the greatest importance. */
-hd_status hd_graph_threshold(hd_job *job, const hd_graph *graph, hd_importance importance,
-                             hd_pruning pruning, double sz, hd_threshold *threshold);
-
 /* Prunes hills and dales as the options say, removals included, and records how. */
 hd_status hd_prune_as_set(hd_job *job, const hd_segmentation *segmentation,
                           const hd_network_options *options, double sz, hd_motifs motifs[2]);
 
-/* Contracts a graph as the options say, but for removals, and records how. */
-hd_status hd_contract_as_set(hd_job *job, hd_graph *graph, const hd_network_options *options,
-                             double sz, hd_refinements *made);
+typedef struct {
+    const hd_network_options *options;
+    double sz;
+    const double *detail; /* NULL, or the box in which `detail_prune` holds instead */
+    hd_pruning detail_prune;
+    bool records_counts; /* says what remains, and warns where that is not what was asked for */
+} hd_graph_pruning;
+
+/* The one way from the settings to a pruned graph: contracts a full one, restores any detail, and
+   makes the removals. `made` gets what undoes all that, and may be NULL. */
+hd_status hd_graph_prune(hd_job *job, hd_graph *graph, hd_graph_pruning how, hd_refinements *made);
 
 /* The motifs of a graph that was extracted from `segmentation` and then contracted. */
 hd_status hd_motifs_of_graph(hd_job *job, const hd_segmentation *segmentation,

@@ -1,4 +1,4 @@
-/* What a surface holds for feature characterization. */
+/* The settings of feature characterization. */
 #ifndef HD_TEXTURE_FEATURE_OPTIONS_H
 #define HD_TEXTURE_FEATURE_OPTIONS_H
 
@@ -12,9 +12,5 @@ typedef struct {
     size_t count;
     bool local_peak_height; /* Top and Bot rank by local height, and S5p and its kin average it */
 } hd_feature_options;
-
-/* The pruned motifs and their attributes, which feature strings share. Starts as NULL. */
-typedef struct hd_feature_cache hd_feature_cache;
-void hd_feature_cache_free(hd_feature_cache *cache);
 
 #endif

@@ -4,43 +4,157 @@
 
 #include "filter/laplace.h"
 
-void hd_surface_start(const hd_job *job, const hd_map *map, const hd_network_options *network,
-                      hd_surface *surface)
+static void clear_map(void *map)
 {
-    *surface = (hd_surface){.map = hd_map_share(map),
-                            .range = hd_map_range(job, map),
-                            .network = *network,
-                            .sections = 5};
+    hd_map_free(*(hd_map **)map);
+}
+
+static void clear_segmentation(void *segmentation)
+{
+    hd_segmentation_free(*(hd_segmentation **)segmentation);
+}
+
+static void clear_motifs(void *thing)
+{
+    hd_measured_motifs *measured = thing;
+    for (int side = 0; side < 2; side++) {
+        hd_motifs_clear(&measured->motifs[side]);
+        free(measured->features[side]);
+    }
+}
+
+static void clear_surface(void *surface)
+{
+    hd_surface_clear(surface);
+}
+
+static void clear_material(void *curve)
+{
+    free(((hd_material_curve *)curve)->heights);
+}
+
+static void clear_autocorrelation(void *autocorrelation)
+{
+    free(((hd_autocorrelation *)autocorrelation)->values);
+}
+
+static void clear_spectrum(void *spectrum)
+{
+    free(((hd_spectrum *)spectrum)->amplitudes.values);
+}
+
+static void clear_angular(void *spectrum)
+{
+    free(((hd_angular_spectrum *)spectrum)->values);
+}
+
+hd_measured_motifs *hd_surface_hold_motifs(hd_surface *surface)
+{
+    return hd_hold(&surface->holdings, sizeof(hd_measured_motifs), clear_motifs);
+}
+
+hd_segmentation **hd_surface_hold_segmentation(hd_surface *surface)
+{
+    return hd_hold(&surface->holdings, sizeof(hd_segmentation *), clear_segmentation);
+}
+
+hd_surface *hd_surface_hold_surface(hd_surface *surface)
+{
+    return hd_hold(&surface->holdings, sizeof(hd_surface), clear_surface);
+}
+
+static hd_map **hold_map(hd_surface *surface)
+{
+    return hd_hold(&surface->holdings, sizeof(hd_map *), clear_map);
+}
+
+static hd_status share_map(hd_job *job, hd_surface *surface, const hd_map *map, hd_map **view)
+{
+    hd_map **held = hold_map(surface);
+    if (!held)
+        return hd_no_memory(job);
+    *view = *held = hd_map_share(map);
+    return HD_OK;
+}
+
+hd_status hd_surface_start(hd_job *job, const hd_map *map, const hd_network_options *network,
+                           hd_surface *surface)
+{
+    *surface = (hd_surface){.range = hd_map_range(job, map), .network = *network, .sections = 5};
+    return share_map(job, surface, map, &surface->map);
+}
+
+hd_status hd_surface_restart(hd_job *job, const hd_surface *earlier,
+                             const hd_network_options *network, hd_surface *surface)
+{
+    hd_status status = hd_surface_start(job, earlier->map, network, surface);
+    if (status != HD_OK || !earlier->filled)
+        return status;
+    surface->inherited.holes = earlier->holes;
+    status = share_map(job, surface, earlier->filled, &surface->inherited.filled);
+    hd_segmentation *found = earlier->segmentation;
+    if (status != HD_OK || !found || found->mesh.kind != network->mesh ||
+        found->basins[HD_DALES].virtual_pit != (network->border == HD_BORDER_VIRTUAL_PIT))
+        return status;
+    hd_segmentation **held = hd_surface_hold_segmentation(surface);
+    if (!held)
+        return hd_no_memory(job);
+    surface->inherited.segmentation = *held = hd_segmentation_share(found);
+    return HD_OK;
+}
+
+hd_status hd_surface_copy(hd_job *job, const hd_surface *surface, hd_surface *copy)
+{
+    *copy = *surface;
+    copy->holdings = hd_holdings_share(surface->holdings);
+    /* The cache and the other profiles are the only things that change once they are made. */
+    copy->feature_cache = NULL;
+    if (!surface->primary)
+        return HD_OK;
+    copy->primary = hd_surface_hold_surface(copy);
+    copy->waviness = hd_surface_hold_surface(copy);
+    if (!copy->primary || !copy->waviness)
+        return hd_no_memory(job);
+    hd_status status = hd_surface_copy(job, surface->primary, copy->primary);
+    return status == HD_OK ? hd_surface_copy(job, surface->waviness, copy->waviness) : status;
 }
 
 void hd_surface_clear(hd_surface *surface)
 {
-    for (int side = 0; side < 2; side++) {
-        hd_motifs_clear(&surface->motifs[side]);
-        free(surface->features[side]);
-    }
-    hd_surface *owned[] = {surface->primary, surface->waviness};
-    for (int i = 0; i < 2; i++) {
-        if (owned[i])
-            hd_surface_clear(owned[i]);
-        free(owned[i]);
-    }
-    hd_feature_cache_free(surface->feature_cache);
-    free(surface->material.heights);
-    free(surface->autocorrelation.values);
-    free(surface->spectrum.amplitudes.values);
-    free(surface->angular.values);
-    hd_segmentation_free(surface->segmentation);
-    hd_map_free(surface->filled);
-    hd_map_free(surface->map);
+    hd_holdings_free(surface->holdings);
     *surface = (hd_surface){0};
 }
 
 hd_status hd_surface_sort(hd_job *job, hd_surface *surface)
 {
-    return surface->material.heights
-               ? HD_OK
-               : hd_material_curve_find(job, surface->map, surface->range, &surface->material);
+    if (surface->material.heights)
+        return HD_OK;
+    hd_material_curve *made = hd_hold(&surface->holdings, sizeof *made, clear_material);
+    if (!made)
+        return hd_no_memory(job);
+    hd_status status = hd_material_curve_find(job, surface->map, surface->range, made);
+    if (status == HD_OK)
+        surface->material = *made;
+    return status;
+}
+
+static hd_status find_filled(hd_job *job, hd_surface *surface)
+{
+    if (surface->inherited.filled) {
+        surface->filled = surface->inherited.filled;
+        surface->holes = surface->inherited.holes;
+        return HD_OK;
+    }
+    if (surface->range.measured == hd_map_points(surface->map)) {
+        surface->filled = surface->map;
+        return HD_OK;
+    }
+    hd_map **made = hold_map(surface);
+    if (!made)
+        return hd_no_memory(job);
+    hd_status status = hd_fill_holes(job, surface->map, made, &surface->holes);
+    surface->filled = *made;
+    return status;
 }
 
 hd_status hd_surface_fill(hd_job *job, hd_surface *surface)
@@ -48,15 +162,7 @@ hd_status hd_surface_fill(hd_job *job, hd_surface *surface)
     if (surface->filled)
         return HD_OK;
     double start = hd_seconds();
-    hd_status status = HD_OK;
-    if (surface->lender && surface->lender->filled) {
-        surface->filled = hd_map_share(surface->lender->filled);
-        surface->holes = surface->lender->holes;
-    } else if (surface->range.measured == hd_map_points(surface->map)) {
-        surface->filled = hd_map_share(surface->map);
-    } else {
-        status = hd_fill_holes(job, surface->map, &surface->filled, &surface->holes);
-    }
+    hd_status status = find_filled(job, surface);
     surface->fill_seconds = hd_seconds() - start;
     if (status != HD_OK)
         return status;
@@ -91,7 +197,13 @@ hd_status hd_surface_correlate(hd_job *job, hd_surface *surface)
     if (surface->autocorrelation.values)
         return HD_OK;
     hd_record(job, "Autocorrelation: mean over the measured pairs of each lag, up to half a side");
-    return hd_autocorrelation_find(job, surface->map, surface->range, &surface->autocorrelation);
+    hd_autocorrelation *made = hd_hold(&surface->holdings, sizeof *made, clear_autocorrelation);
+    if (!made)
+        return hd_no_memory(job);
+    hd_status status = hd_autocorrelation_find(job, surface->map, surface->range, made);
+    if (status == HD_OK)
+        surface->autocorrelation = *made;
+    return status;
 }
 
 hd_status hd_surface_transform(hd_job *job, hd_surface *surface)
@@ -102,7 +214,13 @@ hd_status hd_surface_transform(hd_job *job, hd_surface *surface)
     if (status != HD_OK)
         return status;
     hd_record(job, "Spectrum: Hann window");
-    return hd_spectrum_find(job, surface->filled, hd_surface_sz(surface), &surface->spectrum);
+    hd_spectrum *made = hd_hold(&surface->holdings, sizeof *made, clear_spectrum);
+    if (!made)
+        return hd_no_memory(job);
+    status = hd_spectrum_find(job, surface->filled, hd_surface_sz(surface), made);
+    if (status == HD_OK)
+        surface->spectrum = *made;
+    return status;
 }
 
 hd_status hd_surface_find_directions(hd_job *job, hd_surface *surface)
@@ -110,7 +228,13 @@ hd_status hd_surface_find_directions(hd_job *job, hd_surface *surface)
     hd_status status = hd_surface_transform(job, surface);
     if (status != HD_OK || surface->angular.values)
         return status;
-    return hd_angular_spectrum_find(job, &surface->spectrum, &surface->angular);
+    hd_angular_spectrum *made = hd_hold(&surface->holdings, sizeof *made, clear_angular);
+    if (!made)
+        return hd_no_memory(job);
+    status = hd_angular_spectrum_find(job, &surface->spectrum, made);
+    if (status == HD_OK)
+        surface->angular = *made;
+    return status;
 }
 
 static void record_border(hd_job *job, const hd_surface *surface)
@@ -129,19 +253,52 @@ static void record_border(hd_job *job, const hd_surface *surface)
               hd_counted(counted[HD_DALES], "dale").text);
 }
 
-static hd_status find_segmentation(hd_job *job, hd_surface *surface)
+hd_status hd_surface_find_basins(hd_job *job, hd_surface *surface)
 {
-    hd_mesh_kind mesh = surface->network.mesh;
-    bool virtual_pit = surface->network.border == HD_BORDER_VIRTUAL_PIT;
-    hd_segmentation *lent = surface->lender ? surface->lender->segmentation : NULL;
-    if (lent && lent->mesh.kind == mesh && lent->basins[HD_DALES].virtual_pit == virtual_pit) {
-        surface->segmentation = hd_segmentation_share(lent);
+    HD_ASSERT(surface->filled && !surface->segmentation);
+    if (surface->inherited.segmentation) {
+        surface->segmentation = surface->inherited.segmentation;
         return HD_OK;
     }
+    hd_segmentation **made = hd_surface_hold_segmentation(surface);
+    if (!made)
+        return hd_no_memory(job);
     hd_status status = hd_begin_stage(job, "segment", 0.35);
-    return status == HD_OK
-               ? hd_segment(job, surface->filled, mesh, virtual_pit, &surface->segmentation)
-               : status;
+    if (status == HD_OK)
+        status = hd_segment(job, surface->filled, surface->network.mesh,
+                            surface->network.border == HD_BORDER_VIRTUAL_PIT, made);
+    surface->segmentation = *made;
+    return status;
+}
+
+hd_status hd_surface_closed_segmentation(hd_job *job, const hd_surface *surface,
+                                         hd_segmentation **out)
+{
+    HD_ASSERT(surface->filled);
+    if (!surface->segmentation || surface->network.border != HD_BORDER_VIRTUAL_PIT)
+        return hd_segment(job, surface->filled, surface->network.mesh, true, out);
+    *out = hd_segmentation_share(surface->segmentation);
+    return HD_OK;
+}
+
+static hd_status find_motifs(hd_job *job, hd_surface *surface)
+{
+    const hd_network_options *options = &surface->network;
+    hd_measured_motifs *made = hd_surface_hold_motifs(surface);
+    if (!made)
+        return hd_no_memory(job);
+    hd_status status =
+        hd_prune_as_set(job, surface->segmentation, options, hd_surface_sz(surface), made->motifs);
+    if (status == HD_OK)
+        status = hd_checkpoint(job);
+    if (status == HD_OK)
+        status = hd_features_measure(job, surface->segmentation, made->motifs, options->border,
+                                     made->features);
+    for (int side = 0; side < 2 && status == HD_OK; side++) {
+        surface->motifs[side] = made->motifs[side];
+        surface->features[side] = made->features[side];
+    }
+    return status;
 }
 
 hd_status hd_surface_segment(hd_job *job, hd_surface *surface)
@@ -153,7 +310,7 @@ hd_status hd_surface_segment(hd_job *job, hd_surface *surface)
         return status;
     const hd_network_options *options = &surface->network;
     double start = hd_seconds();
-    status = find_segmentation(job, surface);
+    status = hd_surface_find_basins(job, surface);
     if (status == HD_OK)
         status = hd_begin_stage(job, "prune", 0.7);
     if (status != HD_OK)
@@ -162,13 +319,8 @@ hd_status hd_surface_segment(hd_job *job, hd_surface *surface)
     hd_record(job, "Segmentation: %s; %s and %s", hd_mesh_description(options->mesh),
               hd_counted(segmentation->basins[HD_HILLS].count, "peak").text,
               hd_counted(segmentation->basins[HD_DALES].count, "pit").text);
-    status = hd_prune_as_set(job, segmentation, options, hd_surface_sz(surface), surface->motifs);
-    if (status == HD_OK)
-        status = hd_checkpoint(job);
     /* This looks up the label of every point, so it counts as segmentation. */
-    if (status == HD_OK)
-        status = hd_features_measure(job, segmentation, surface->motifs, options->border,
-                                     surface->features);
+    status = find_motifs(job, surface);
     surface->segment_seconds = hd_seconds() - start;
     if (status == HD_OK)
         status = hd_begin_stage(job, "parameters", 0.9);

@@ -1,8 +1,13 @@
 /* A scale-limited surface under evaluation. What parameters share is computed when the first of
-   them needs it, so only what is asked for costs time. */
+   them needs it, so only what is asked for costs time.
+
+   No field owns anything: `holdings` does, and the fields are views of what it holds. To add a
+   field, make its content in memory from hd_hold(), and then set the view. Copying and clearing
+   a surface need no change for it. */
 #ifndef HD_TEXTURE_SURFACE_H
 #define HD_TEXTURE_SURFACE_H
 
+#include "base/holdings.h"
 #include "filter/fill.h"
 #include "texture/autocorrelation.h"
 #include "texture/feature_options.h"
@@ -16,14 +21,21 @@ typedef struct {
 
 typedef struct hd_surface hd_surface;
 struct hd_surface {
+    hd_holdings *holdings;
     hd_map *map; /* its mean is zero */
     hd_range range;
     hd_network_options network;
     hd_feature_options feature_options;
-    hd_feature_cache *feature_cache;
-    const hd_surface *lender; /* of the same map, whose filling and segmentation may serve */
+    struct hd_feature_cache *feature_cache; /* what feature strings share; see feature/cache.h */
 
-    /* A profile is the roughness profile, and owns the other two. Without an L-filter they are
+    /* Found for an earlier surface of the same map, and taken up when they are needed. */
+    struct {
+        hd_map *filled;
+        hd_fill_report holes;
+        hd_segmentation *segmentation;
+    } inherited;
+
+    /* A profile is the roughness profile, and has the other two. Without an L-filter they are
        NULL. hd_surface_called() in profile.h chooses among them. */
     hd_surface *primary, *waviness;
     size_t sections; /* of equal length, for Rz and its kin */
@@ -49,14 +61,39 @@ struct hd_surface {
     double fill_seconds, segment_seconds;
 };
 
-/* Shares `map`. */
-void hd_surface_start(const hd_job *job, const hd_map *map, const hd_network_options *network,
-                      hd_surface *surface);
+/* Each of these three makes a surface, which is to be cleared after a failure too. */
+hd_status hd_surface_start(hd_job *job, const hd_map *map, const hd_network_options *network,
+                           hd_surface *surface);
+
+/* A surface of the same map for other settings. It keeps alive only what does not depend on the
+   pruning, so a long series of them does not pile up. */
+hd_status hd_surface_restart(hd_job *job, const hd_surface *earlier,
+                             const hd_network_options *network, hd_surface *surface);
+
+/* The same surface with all that it has found. Either may go on, or be cleared, by itself. */
+hd_status hd_surface_copy(hd_job *job, const hd_surface *surface, hd_surface *copy);
 void hd_surface_clear(hd_surface *surface);
+
+/* Further things for the surface to hold, all zero; NULL for lack of memory. */
+typedef struct {
+    hd_motifs motifs[2];
+    hd_feature *features[2];
+} hd_measured_motifs;
+hd_measured_motifs *hd_surface_hold_motifs(hd_surface *surface);
+hd_segmentation **hd_surface_hold_segmentation(hd_surface *surface);
+hd_surface *hd_surface_hold_surface(hd_surface *surface);
 
 /* Each does its work once, and records it in the job. */
 hd_status hd_surface_fill(hd_job *job, hd_surface *surface);
 hd_status hd_surface_segment(hd_job *job, hd_surface *surface);
+
+/* The first half of hd_surface_segment(), for a filled surface: it sets `segmentation` alone. */
+hd_status hd_surface_find_basins(hd_job *job, hd_surface *surface);
+
+/* The segmentation of a filled surface with the virtual pit, which a graph needs whatever the
+   border rule. The caller frees it. */
+hd_status hd_surface_closed_segmentation(hd_job *job, const hd_surface *surface,
+                                         hd_segmentation **out);
 
 /* Finds the material ratio curve, once. */
 hd_status hd_surface_sort(hd_job *job, hd_surface *surface);

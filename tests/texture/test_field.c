@@ -8,7 +8,7 @@
 static void start(hd_map *map, hd_surface *surface)
 {
     hd_remove_mean(job, map);
-    hd_surface_start(job, map, &(hd_network_options){0}, surface);
+    assert_int_equal(hd_surface_start(job, map, &(hd_network_options){0}, surface), HD_OK);
     hd_map_free(map);
 }
 
@@ -40,7 +40,7 @@ static void check_material_curve(hd_map *map)
             sorted[count++] = map->z[i];
     qsort(sorted, count, sizeof *sorted, falling);
     hd_surface surface;
-    hd_surface_start(job, map, &(hd_network_options){0}, &surface);
+    assert_int_equal(hd_surface_start(job, map, &(hd_network_options){0}, &surface), HD_OK);
     assert_ok(hd_surface_sort(job, &surface));
     require(surface.material.count == count);
     for (size_t i = 0; i < count; i++)

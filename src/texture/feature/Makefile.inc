@@ -1,5 +1,5 @@
 libcore_la_SOURCES += \
-	src/texture/feature/cache.c src/texture/feature/cache.h \
+	src/texture/feature/cache.h \
 	src/texture/feature/edge.c src/texture/feature/edge.h \
 	src/texture/feature/evaluate.c src/texture/feature/evaluate.h \
 	src/texture/feature/heap.c src/texture/feature/heap.h \

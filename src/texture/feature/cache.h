@@ -1,4 +1,4 @@
-/* What the feature strings of one surface share. */
+/* What the feature strings of one surface share. The surface holds all of it. */
 #ifndef HD_TEXTURE_FEATURE_CACHE_H
 #define HD_TEXTURE_FEATURE_CACHE_H
 
@@ -12,14 +12,19 @@ struct hd_pruned_graph {
     hd_graph *graph;
 };
 
-struct hd_feature_cache {
+typedef struct hd_feature_cache {
     hd_layer *layers;
-    hd_segmentation *closed; /* with the virtual pit, if the surface's own lacks it */
+    hd_segmentation *closed; /* with the virtual pit */
     hd_graph *graph;         /* not pruned */
     hd_pruned_graph *graphs;
-};
+} hd_feature_cache;
 
 /* NULL for lack of memory. */
-hd_feature_cache *hd_feature_cache_of(hd_surface *surface);
+static inline hd_feature_cache *hd_feature_cache_of(hd_surface *surface)
+{
+    if (!surface->feature_cache)
+        surface->feature_cache = hd_hold(&surface->holdings, sizeof(hd_feature_cache), NULL);
+    return surface->feature_cache;
+}
 
 #endif

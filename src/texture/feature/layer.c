@@ -6,31 +6,33 @@
 #include "texture/feature/cache.h"
 #include "texture/feature/size_pruning.h"
 
-void hd_layer_free(hd_layer *layer)
+static void clear_layer(void *thing)
 {
-    if (!layer->pruning.as_set) {
-        hd_motifs_clear(&layer->motifs);
-        free(layer->features);
-    }
+    hd_layer *layer = thing;
     free(layer->edges);
     free(layer->perimeters);
     free(layer->callipers);
-    free(layer);
 }
 
-static hd_status prune(hd_job *job, const hd_surface *surface, hd_side side, hd_layer *layer)
+static hd_status prune(hd_job *job, hd_surface *surface, hd_side side, hd_layer *layer)
 {
     const hd_segmentation *segmentation = surface->segmentation;
     hd_fc_pruning pruning = layer->pruning;
-    hd_status status = pruning.criterion == HD_FC_LOCAL_HEIGHT
-                           ? hd_prune(job, segmentation, side, pruning.threshold, &layer->motifs)
-                           : hd_prune_by_size(job, segmentation, side, pruning.criterion,
-                                              pruning.threshold.height, &layer->motifs);
+    hd_measured_motifs *made = hd_surface_hold_motifs(surface);
+    if (!made)
+        return hd_no_memory(job);
+    hd_status status =
+        pruning.criterion == HD_FC_LOCAL_HEIGHT
+            ? hd_prune(job, segmentation, side, pruning.threshold, &made->motifs[side])
+            : hd_prune_by_size(job, segmentation, side, pruning.criterion, pruning.threshold.height,
+                               &made->motifs[side]);
     if (status == HD_OK)
-        status = hd_features_of_side(job, segmentation, &layer->motifs, surface->network.border,
-                                     &layer->features);
+        status = hd_features_of_side(job, segmentation, &made->motifs[side],
+                                     surface->network.border, &made->features[side]);
     if (status != HD_OK)
         return status;
+    layer->motifs = made->motifs[side];
+    layer->features = made->features[side];
     size_t counted = 0;
     for (uint32_t motif = 0; motif < layer->motifs.count; motif++) {
         layer->features[motif].significant &= !hd_surface_is_flat(surface);
@@ -53,7 +55,7 @@ hd_status hd_layer_find(hd_job *job, hd_surface *surface, const hd_fc *fc, hd_si
             return HD_OK;
         }
     }
-    hd_layer *made = cache ? hd_alloc(1, sizeof *made) : NULL;
+    hd_layer *made = cache ? hd_hold(&surface->holdings, sizeof *made, clear_layer) : NULL;
     if (!made)
         return hd_no_memory(job);
     *made = (hd_layer){.next = cache->layers, .pruning = pruning};
@@ -64,8 +66,6 @@ hd_status hd_layer_find(hd_job *job, hd_surface *surface, const hd_fc *fc, hd_si
     hd_status status = made->pruning.as_set ? HD_OK : prune(job, surface, side, made);
     if (status == HD_OK)
         *layer = cache->layers = made;
-    else
-        hd_layer_free(made);
     return status;
 }
 

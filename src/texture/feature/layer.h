@@ -11,7 +11,8 @@
 typedef struct hd_layer hd_layer;
 struct hd_layer {
     hd_layer *next;
-    hd_fc_pruning pruning; /* if as set, `motifs` and `features` are the surface's own */
+    hd_fc_pruning pruning;
+    /* Views of what the surface holds. */
     hd_motifs motifs;
     hd_feature *features;
     /* By motif, after hd_layer_prepare() for an attribute that needs them. */
@@ -23,7 +24,6 @@ struct hd_layer {
 /* The surface is segmented, and keeps the layer. */
 hd_status hd_layer_find(hd_job *job, hd_surface *surface, const hd_fc *fc, hd_side side,
                         hd_layer **layer);
-void hd_layer_free(hd_layer *layer);
 hd_status hd_layer_prepare(hd_job *job, const hd_surface *surface, hd_fc_attribute attribute,
                            hd_layer *layer);
 

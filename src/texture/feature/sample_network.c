@@ -6,7 +6,6 @@
 #include "base/memory.h"
 #include "network/contraction.h"
 #include "network/paths.h"
-#include "pruning/removal.h"
 #include "texture/feature/cache.h"
 #include "texture/feature/sample.h"
 #include "texture/feature/size_pruning.h"
@@ -57,34 +56,48 @@ static hd_status contract_by_size(hd_job *job, const hd_segmentation *segmentati
     return status;
 }
 
-static hd_status prune(hd_job *job, const hd_surface *surface, hd_fc_pruning pruning,
-                       hd_graph **graph)
+static void clear_graph(void *graph)
+{
+    hd_graph_free(*(hd_graph **)graph);
+}
+
+static hd_graph **hold_graph(hd_surface *surface)
+{
+    return hd_hold(&surface->holdings, sizeof(hd_graph *), clear_graph);
+}
+
+static hd_status find_full_graph(hd_job *job, hd_surface *surface)
 {
     hd_feature_cache *cache = surface->feature_cache;
-    hd_status status = HD_OK;
-    if (!cache->closed && surface->network.border != HD_BORDER_VIRTUAL_PIT)
-        status = hd_segment(job, surface->filled, surface->network.mesh, true, &cache->closed);
-    const hd_segmentation *segmentation = cache->closed ? cache->closed : surface->segmentation;
-    if (status == HD_OK && !cache->graph)
-        status = hd_graph_extract(job, segmentation, &cache->graph);
+    if (cache->graph)
+        return HD_OK;
+    hd_segmentation **closed = hd_surface_hold_segmentation(surface);
+    hd_graph **graph = hold_graph(surface);
+    if (!closed || !graph)
+        return hd_no_memory(job);
+    hd_status status = hd_surface_closed_segmentation(job, surface, closed);
+    if (status == HD_OK)
+        status = hd_graph_extract(job, *closed, graph);
+    cache->closed = *closed;
+    cache->graph = *graph;
+    return status;
+}
+
+static hd_status prune(hd_job *job, hd_surface *surface, hd_fc_pruning pruning, hd_graph **graph)
+{
+    const hd_feature_cache *cache = surface->feature_cache;
+    hd_status status = find_full_graph(job, surface);
     if (status == HD_OK)
         status = hd_graph_copy(job, cache->graph, graph);
     if (status != HD_OK)
         return status;
     if (pruning.criterion != HD_FC_LOCAL_HEIGHT)
-        return contract_by_size(job, segmentation, pruning, *graph);
-    hd_refinements made = {0};
-    const hd_network_options *options = &surface->network;
-    hd_importance importance = pruning.as_set ? options->importance : HD_LEAST_WEIGHT;
-    if (pruning.as_set)
-        status = hd_graph_threshold(job, *graph, importance, options->prune, hd_surface_sz(surface),
-                                    &pruning.threshold);
-    if (status == HD_OK)
-        status = hd_generalise(job, *graph, importance, pruning.threshold, &made);
-    for (size_t i = 0; pruning.as_set && i < options->removal_count && status == HD_OK; i++)
-        status = hd_remove_extremum(job, *graph, options->removals[i], &made);
-    free(made.items);
-    return status;
+        return contract_by_size(job, cache->closed, pruning, *graph);
+    hd_network_options by_height = {.prune = {HD_PRUNE_HEIGHT, pruning.threshold.height},
+                                    .importance = HD_LEAST_WEIGHT};
+    hd_graph_pruning how = {.options = pruning.as_set ? &surface->network : &by_height,
+                            .sz = hd_surface_sz(surface)};
+    return hd_graph_prune(job, *graph, how, NULL);
 }
 
 static hd_status find_graph(hd_job *job, hd_surface *surface, const hd_fc *fc,
@@ -99,16 +112,14 @@ static hd_status find_graph(hd_job *job, hd_surface *surface, const hd_fc *fc,
             return HD_OK;
         }
     }
-    hd_pruned_graph *made = cache ? hd_alloc(1, sizeof *made) : NULL;
-    if (!made)
+    hd_pruned_graph *made = hd_hold(&surface->holdings, sizeof *made, NULL);
+    hd_graph **pruned = hold_graph(surface);
+    if (!cache || !made || !pruned)
         return hd_no_memory(job);
-    *made = (hd_pruned_graph){cache->graphs, pruning, NULL};
-    hd_status status = prune(job, surface, pruning, &made->graph);
-    if (status != HD_OK) {
-        hd_graph_free(made->graph);
-        free(made);
+    hd_status status = prune(job, surface, pruning, pruned);
+    if (status != HD_OK)
         return status;
-    }
+    *made = (hd_pruned_graph){cache->graphs, pruning, *pruned};
     cache->graphs = made;
     *graph = made->graph;
     hd_fc_record(job, pruning, HD_FC_MAP, "%u passes in the network closed by a virtual pit",

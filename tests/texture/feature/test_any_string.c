@@ -42,7 +42,7 @@ static void start_surface(uint64_t seed, bool profile, hd_surface *surface)
                                   .prune = {seed % 2 ? HD_PRUNE_COUNT : HD_PRUNE_PERCENT, 5},
                                   .border = (hd_border)(seed % 3)};
     fresh_job();
-    hd_surface_start(job, map, &options, surface);
+    assert_int_equal(hd_surface_start(job, map, &options, surface), HD_OK);
     hd_map_free(map);
 }
 
