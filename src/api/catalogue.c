@@ -32,7 +32,7 @@ static bool list_parameter(size_t index, hd_entry *entry)
                             hd_unit_of(row->unit)->si,
                             row->by_default ? "yes" : "no",
                             row->definition,
-                            hd_default_arguments(row->name)};
+                            row->signature ? row->signature->defaults : NULL};
     return row != NULL;
 }
 

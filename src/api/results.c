@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "export/result.h"
+#include "pipeline/keys.h"
 #include "pipeline/result.h"
 
 static hd_status analyze(const hd_map *map, const hd_result *earlier, const hd_settings *settings,
@@ -36,15 +37,10 @@ hd_status hd_result_value(const hd_result *result, const char *name, double *val
     hd_job job = hd_job_start(1, error);
     if (!result || !name || !value)
         return hd_fail(&job, HD_EINVAL, "hd_result_value() needs a result, a name and a place");
-    const hd_measurand *found = hd_measurand_find(&result->parameters, name);
-    if (!found) {
-        hd_job quiet = hd_job_start(1, NULL);
-        hd_term term;
-        hd_status parsed = hd_term_parse(&quiet, name, &term);
-        if (parsed == HD_ENOMEM)
-            return hd_no_memory(&job);
-        found = parsed == HD_OK ? hd_measurand_find(&result->parameters, term.key) : NULL;
-    }
+    const hd_measurand *found;
+    hd_status status = hd_find_as_typed(&job, &result->parameters, name, &found);
+    if (status != HD_OK)
+        return status;
     if (!found)
         return hd_fail(
             &job, HD_EINVAL,

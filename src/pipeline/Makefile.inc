@@ -1,6 +1,7 @@
 libcore_la_SOURCES += \
 	src/pipeline/analysis.c \
 	src/pipeline/judge.c src/pipeline/judge.h \
+	src/pipeline/keys.c src/pipeline/keys.h \
 	src/pipeline/missing.c src/pipeline/missing.h \
 	src/pipeline/network.c src/pipeline/network.h \
 	src/pipeline/profiles.c src/pipeline/profiles.h \

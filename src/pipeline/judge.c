@@ -1,30 +1,19 @@
 #include "pipeline/judge.h"
 
 #include <math.h>
-#include <string.h>
 
 #include "base/memory.h"
 #include "base/tolerance.h"
+#include "pipeline/keys.h"
 #include "pipeline/missing.h"
-#include "texture/feature/evaluate.h"
-
-static const hd_measurand *find_measurand(const hd_result *result, const char *key)
-{
-    for (size_t i = 0; i < result->parameters.count; i++)
-        if (strcmp(result->parameters.items[i].key, key) == 0)
-            return &result->parameters.items[i];
-    return NULL;
-}
 
 static hd_status evaluate_limited(hd_job *job, const char *text, hd_result *result)
 {
     hd_limit limit;
     hd_status status = hd_limit_parse(job, text, &limit);
-    if (status != HD_OK || find_measurand(result, limit.key))
+    if (status != HD_OK)
         return status;
-    if (limit.is_feature_string)
-        return hd_fc_append(job, &result->surface, limit.key, &result->parameters);
-    return hd_evaluate(job, &result->surface, limit.key, &result->parameters);
+    return hd_evaluate_key(job, &result->surface, limit.key, &result->parameters);
 }
 
 hd_status hd_evaluate_limited(hd_job *job, hd_result *result)
@@ -57,7 +46,7 @@ static hd_status judge_limit(hd_job *job, const hd_result *result, const char *o
     if (status != HD_OK)
         return status;
     const hd_verdict_options *options = &result->judgements.options;
-    const hd_measurand *item = find_measurand(result, j->limit.key);
+    const hd_measurand *item = hd_measurand_find(&result->parameters, j->limit.key);
     if (!item || item->unit != j->limit.unit)
         return hd_fail(job, HD_EINVAL, "%.300s: the unit is that for %s", j->text,
                        hd_surface_is_profile(&result->surface) ? "a map, but this is a profile"

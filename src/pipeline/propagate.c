@@ -4,10 +4,14 @@
 #include <gsl/gsl_statistics_double.h>
 #include <math.h>
 
+#include "base/assert.h"
 #include "base/memory.h"
 #include "calibration/correct.h"
 #include "calibration/sources.h"
-#include "texture/feature/evaluate.h"
+#include "pipeline/keys.h"
+
+/* As a share of the value. */
+static const double NEGLIGIBLE_SHIFT = 1e-3;
 
 typedef struct {
     const hd_result *result;
@@ -43,18 +47,14 @@ static void scale_places(hd_config *config, const double factors[3])
         scale_point(&config->network.removals[i].x, &config->network.removals[i].y, factors);
 }
 
-/* A key is a term or a feature characterization string. */
-static hd_status evaluate_key(hd_job *job, hd_surface *surface, const char *key, double *value)
+static hd_status value_of(hd_job *job, hd_surface *surface, const char *key, double *value)
 {
     hd_measurands found = {0};
-    hd_term term;
-    hd_status status = hd_term_parse(job, key, &term);
-    if (status == HD_OK)
-        status = hd_term_evaluate(job, surface, &term, &found);
-    else if (status != HD_ENOMEM)
-        status = hd_fc_append(job, surface, key, &found);
-    if (status == HD_OK && found.count > 0)
+    hd_status status = hd_evaluate_key(job, surface, key, &found);
+    if (status == HD_OK) {
+        HD_ASSERT(found.count == 1);
         *value = found.items[0].value.number;
+    }
     hd_measurands_clear(&found);
     return status;
 }
@@ -85,7 +85,7 @@ static bool run_trial(const hd_job *outer, const experiment *e, size_t trial)
         double *value = &e->values[i * e->trials + trial];
         *value = NAN;
         if (result && !isnan(wanted->items[i].value.number))
-            status = evaluate_key(&job, &result->surface, wanted->items[i].key, value);
+            status = value_of(&job, &result->surface, wanted->items[i].key, value);
     }
     hd_result_free(result);
     hd_map_free(map);
@@ -125,7 +125,8 @@ hd_uncertainty hd_summarise_trials(double value, double *trials, size_t count, b
     for (size_t i = 0; i < count; i++)
         if (!isnan(trials[i]))
             trials[n++] = trials[i] - value;
-    if (20 * (count - n) > count)
+    bool over_5_percent_undefined = 20 * (count - n) > count;
+    if (over_5_percent_undefined)
         return none(count, count - n, "the parameter is undefined in more than 5 % of the trials");
     gsl_sort(trials, 1, n);
     double mean = gsl_stats_mean(trials, 1, n);
@@ -142,8 +143,8 @@ hd_uncertainty hd_summarise_trials(double value, double *trials, size_t count, b
 static void summarise(hd_job *job, const experiment *e, hd_measurand *item, double *trials)
 {
     double value = item->value.number;
-    /* Every angle is a direction, for which 179° is next to 0°. */
-    for (size_t i = 0; item->unit == HD_UNIT_DEGREE && i < e->trials; i++)
+    /* For a direction, 179° is next to 0°. */
+    for (size_t i = 0; item->is_direction && i < e->trials; i++)
         trials[i] = value + remainder(trials[i] - value, 180);
     hd_uncertainty u = hd_summarise_trials(value, trials, e->trials, e->sources.noise.sq > 0);
     item->uncertainty = u;
@@ -160,7 +161,8 @@ static hd_status warn_of_shifts(hd_job *job, const hd_measurands *parameters)
     for (size_t i = 0; i < parameters->count; i++) {
         const hd_measurand *item = &parameters->items[i];
         double shift = fabs(item->uncertainty.shift);
-        if (shift > 2 * item->uncertainty.standard && shift > 1e-3 * fabs(item->value.number))
+        bool is_negligible = shift <= NEGLIGIBLE_SHIFT * fabs(item->value.number);
+        if (shift > 2 * item->uncertainty.standard && !is_negligible)
             hd_text_format(&keys, "%s%s", keys.size ? ", " : "", item->key);
     }
     if (keys.data)
@@ -207,6 +209,7 @@ hd_status hd_propagate(hd_job *job, const hd_config *config, hd_result *result)
                        "noise or scale calibration, or state --noise-sq, --height-uncertainty or "
                        "--lateral-uncertainty");
     hd_measurands *parameters = &result->parameters;
+    /* One block: a row for each of the two scales, then those of the parameters. */
     e.lateral = hd_alloc(parameters->count + 2, e.trials * sizeof *e.values);
     if (!e.lateral)
         return hd_no_memory(job);

@@ -26,7 +26,6 @@ static hd_status parse_feature_string(hd_job *job, const char *text, const char 
         hd_fc_parse(&quiet, text, HD_FC_PROFILE, &of_profile) == HD_OK &&
         hd_parse_quantity(bound, of_profile.unit, &value))
         fc = of_profile;
-    limit->is_feature_string = true;
     limit->unit = fc.unit;
     return hd_job_end(&quiet, HD_OK);
 }
@@ -39,7 +38,7 @@ static hd_status parse_parameter(hd_job *job, const char *text, hd_limit *limit)
         return status;
     hd_format(limit->key, sizeof limit->key, "%s", term.key);
     limit->unit = term.parameter->unit;
-    limit->is_direction = strcmp(term.parameter->name, "Std") == 0;
+    limit->is_direction = term.parameter->is_direction;
     return HD_OK;
 }
 
@@ -85,7 +84,7 @@ static hd_status check_order(hd_job *job, const hd_limit *limit)
 static hd_status parse_words(hd_job *job, const hd_limit_words *words, hd_limit *limit)
 {
     const char *bound = words->bounds[words->bounds[HD_UPPER] ? HD_UPPER : HD_LOWER];
-    hd_status status = strchr(words->subject, ';')
+    hd_status status = hd_is_feature_string(words->subject)
                            ? parse_feature_string(job, words->subject, bound, limit)
                            : parse_parameter(job, words->subject, limit);
     for (int side = HD_LOWER; side <= HD_UPPER && status == HD_OK; side++) {

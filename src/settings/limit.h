@@ -18,8 +18,7 @@ enum { HD_LOWER, HD_UPPER, HD_MAX_LIMIT_KEY = 256 };
 
 typedef struct {
     char key[HD_MAX_LIMIT_KEY]; /* of the parameter or feature string in a result */
-    bool is_feature_string;
-    bool is_direction; /* the same every 180° */
+    bool is_direction;          /* the same every 180° */
     hd_unit unit;
     double bounds[2];   /* by HD_LOWER and HD_UPPER, in SI units; infinite if there is none */
     bool strict[2];     /* the bound itself is out of tolerance */

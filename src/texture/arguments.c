@@ -3,62 +3,45 @@
 #include <math.h>
 #include <string.h>
 
-#include "base/memory.h"
+#include "base/assert.h"
+#include "base/text.h"
 
-typedef struct {
-    const char *names; /* of the parameters, with a space round each */
-    const char *defaults;
-    hd_argument items[HD_MAX_ARGUMENTS]; /* NaN marks a level */
-} signature;
-
-static const signature signatures[] = {
-    {" Sal Str Ral Pal Wal ", "0.2", {{"s", HD_UNIT_ONE, 0}}},
-    {" Smr Rmr Pmr Wmr ", "0um,mean", {{"c", HD_UNIT_LENGTH, 0}, {"from", HD_UNIT_PERCENT, NAN}}},
-    {" Smc Rcm Pcm Wcm Vm Vv Vmp ", "10%", {{"p", HD_UNIT_PERCENT, 0}}},
-    {" Sxp ", "2.5%,50%", {{"p", HD_UNIT_PERCENT, 0}, {"q", HD_UNIT_PERCENT, 0}}},
-    {" Sdc Rdc Pdc Wdc ", "10%,90%", {{"p", HD_UNIT_PERCENT, 0}, {"q", HD_UNIT_PERCENT, 0}}},
-    {" Vmc Vvc ", "10%,80%", {{"p", HD_UNIT_PERCENT, 0}, {"q", HD_UNIT_PERCENT, 0}}},
-    {" Vvv ", "80%", {{"p", HD_UNIT_PERCENT, 0}}},
-};
-
-static const signature *signature_of(const char *name)
+static bool parse_height(const char *text, double *metres)
 {
-    char word[32];
-    hd_format(word, sizeof word, " %s ", name);
-    for (size_t i = 0; i < HD_COUNT(signatures); i++)
-        if (strstr(signatures[i].names, word))
-            return &signatures[i];
-    return NULL;
+    if (hd_parse_length(text, metres))
+        return true;
+    /* Zero needs no unit. */
+    return hd_parse_number(text, metres, NULL) && *metres == 0;
 }
 
-const char *hd_default_arguments(const char *name)
+static bool parse_fraction(const char *text, double *fraction)
 {
-    const signature *found = name ? signature_of(name) : NULL;
-    return found ? found->defaults : NULL;
+    return hd_parse_number(text, fraction, NULL) && *fraction >= 0 && *fraction < 1;
+}
+
+static bool parse_ratio(const char *text, double *percent)
+{
+    const char *unit;
+    if (!hd_parse_number(text, percent, &unit) || strcmp(unit, "%") != 0)
+        return false;
+    return *percent >= 0 && *percent <= 100;
 }
 
 /* Returns NULL, or what it takes. */
 static const char *parse_argument(const char *text, hd_argument *argument)
 {
     double *number = &argument->number;
-    const char *rest;
     if (argument->unit == HD_UNIT_LENGTH)
-        return hd_parse_length(text, number) ||
-                       (hd_parse_number(text, number, NULL) && *number == 0)
-                   ? NULL
-                   : "a height such as -0.5um";
+        return parse_height(text, number) ? NULL : "a height such as -0.5um";
     if (argument->unit == HD_UNIT_ONE)
-        return hd_parse_number(text, number, NULL) && *number >= 0 && *number < 1
-                   ? NULL
-                   : "a number from 0 to below 1";
+        return parse_fraction(text, number) ? NULL : "a number from 0 to below 1";
+    HD_ASSERT(argument->unit == HD_UNIT_PERCENT);
     bool is_level = isnan(*number);
-    if (is_level && hd_same_word(text, "mean"))
+    if (!is_level)
+        return parse_ratio(text, number) ? NULL : "a material ratio from 0% to 100%";
+    if (hd_same_word(text, "mean") || parse_ratio(text, number))
         return NULL;
-    if (hd_parse_number(text, number, &rest) && strcmp(rest, "%") == 0 && *number >= 0 &&
-        *number <= 100)
-        return NULL;
-    return is_level ? "mean, or a material ratio from 0% to 100%"
-                    : "a material ratio from 0% to 100%";
+    return "mean, or a material ratio from 0% to 100%";
 }
 
 static char *trimmed(char *text)
@@ -93,17 +76,19 @@ static hd_status parse_list(hd_job *job, const char *name, char *list, hd_argume
     return HD_OK;
 }
 
-hd_status hd_arguments_parse(hd_job *job, const char *name, char *list, hd_arguments *arguments)
+hd_status hd_arguments_parse(hd_job *job, const char *name, const hd_signature *signature,
+                             char *list, hd_arguments *arguments)
 {
-    const signature *found = signature_of(name);
     *arguments = (hd_arguments){0};
     hd_status status = HD_OK;
-    if (found) {
+    if (signature) {
         char defaults[32];
-        hd_format(defaults, sizeof defaults, "%s", found->defaults);
-        memcpy(arguments->items, found->items, sizeof arguments->items);
-        arguments->count = found->items[1].name ? 2 : 1;
+        hd_format(defaults, sizeof defaults, "%s", signature->defaults);
+        memcpy(arguments->items, signature->items, sizeof arguments->items);
+        while (arguments->count < HD_MAX_ARGUMENTS && signature->items[arguments->count].name)
+            arguments->count++;
         status = parse_list(job, name, defaults, arguments);
+        HD_ASSERT(status == HD_OK && arguments->given == arguments->count);
     }
     return status == HD_OK ? parse_list(job, name, list, arguments) : status;
 }

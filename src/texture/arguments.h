@@ -18,11 +18,17 @@ typedef struct {
     hd_argument items[HD_MAX_ARGUMENTS];
 } hd_arguments;
 
-/* Such as "10%,90%" for "Sdc"; NULL if the parameter takes none. */
-const char *hd_default_arguments(const char *name);
+/* What a parameter takes. Its row points to one. */
+typedef struct {
+    const char *defaults; /* of all its arguments, as users write them: "10%,90%" */
+    /* Their names and units. A `number` of NaN marks a level, which may also be "mean". */
+    hd_argument items[HD_MAX_ARGUMENTS];
+} hd_signature;
 
-/* The parameter's defaults, replaced by those in `list`, which may be NULL and is cut up. */
-hd_status hd_arguments_parse(hd_job *job, const char *name, char *list, hd_arguments *arguments);
+/* The defaults of the parameter `name`, replaced by those in `list`, which may be NULL and is cut
+   up. `signature` is NULL if the parameter takes no arguments. */
+hd_status hd_arguments_parse(hd_job *job, const char *name, const hd_signature *signature,
+                             char *list, hd_arguments *arguments);
 
 /* An argument as hd_arguments_parse() reads it: "1um", "10%", "0.2" or "mean". */
 HD_SHARED hd_short_text hd_argument_text(const hd_argument *argument);

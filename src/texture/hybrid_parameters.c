@@ -143,19 +143,25 @@ static hd_status profile_length(hd_job *job, hd_surface *profile, const hd_param
 }
 
 static const hd_parameter rows[] = {
-    {"Sdq", HD_UNIT_ONE, false, "root mean square gradient", areal, RMS_SLOPE},
-    {"Sdr", HD_UNIT_PERCENT, false, "developed interfacial area ratio", areal, DEVELOPED_RATIO},
+    {"Sdq", HD_UNIT_ONE, false, "root mean square gradient", areal, .variant = RMS_SLOPE},
+    {"Sdr", HD_UNIT_PERCENT, false, "developed interfacial area ratio", areal,
+     .variant = DEVELOPED_RATIO},
 };
 
 const hd_parameter_family hd_hybrid_parameters = {"Hybrid parameters", rows, HD_COUNT(rows)};
 
 // clang-format off
 #define PROFILE_ROWS(letter, usual) \
-    {letter "dq", HD_UNIT_ONE, usual, "root mean square gradient", profile_slope, RMS_SLOPE}, \
-    {letter "da", HD_UNIT_ONE, false, "mean absolute gradient", profile_slope, MEAN_SLOPE}, \
-    {letter "dt", HD_UNIT_ONE, false, "maximum absolute gradient", profile_slope, MAX_SLOPE}, \
-    {letter "dl", HD_UNIT_LENGTH, false, "developed length", profile_length, DEVELOPED_LENGTH}, \
-    {letter "dr", HD_UNIT_PERCENT, false, "developed length ratio", profile_length, DEVELOPED_RATIO}
+    {letter "dq", HD_UNIT_ONE, usual, "root mean square gradient", profile_slope, \
+     .variant = RMS_SLOPE}, \
+    {letter "da", HD_UNIT_ONE, false, "mean absolute gradient", profile_slope, \
+     .variant = MEAN_SLOPE}, \
+    {letter "dt", HD_UNIT_ONE, false, "maximum absolute gradient", profile_slope, \
+     .variant = MAX_SLOPE}, \
+    {letter "dl", HD_UNIT_LENGTH, false, "developed length", profile_length, \
+     .variant = DEVELOPED_LENGTH}, \
+    {letter "dr", HD_UNIT_PERCENT, false, "developed length ratio", profile_length, \
+     .variant = DEVELOPED_RATIO}
 // clang-format on
 
 static const hd_parameter profile_rows[] = {HD_EACH_PROFILE(PROFILE_ROWS)};

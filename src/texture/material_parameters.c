@@ -105,39 +105,68 @@ static hd_status probability(hd_job *job, hd_surface *surface, const hd_paramete
     return HD_OK;
 }
 
+static const hd_signature at_height = {"0um,mean",
+                                       {{"c", HD_UNIT_LENGTH, 0}, {"from", HD_UNIT_PERCENT, NAN}}};
+static const hd_signature at_peak_ratio = {"10%", {{"p", HD_UNIT_PERCENT, 0}}};
+static const hd_signature at_dale_ratio = {"80%", {{"p", HD_UNIT_PERCENT, 0}}};
+static const hd_signature between_ratios = {"10%,90%",
+                                            {{"p", HD_UNIT_PERCENT, 0}, {"q", HD_UNIT_PERCENT, 0}}};
+static const hd_signature extreme_ratios = {"2.5%,50%",
+                                            {{"p", HD_UNIT_PERCENT, 0}, {"q", HD_UNIT_PERCENT, 0}}};
+static const hd_signature core_ratios = {"10%,80%",
+                                         {{"p", HD_UNIT_PERCENT, 0}, {"q", HD_UNIT_PERCENT, 0}}};
+
 // clang-format off
 #define CURVE_ROWS(letter, inverse) \
-    {letter "mr", HD_UNIT_PERCENT, false, "material ratio at height c", read_off, RATIO}, \
-    {letter inverse, HD_UNIT_LENGTH, false, "height at material ratio p", read_off, HEIGHT}, \
-    {letter "dc", HD_UNIT_LENGTH, false, "height from ratio p to q", read_off, HEIGHT_STEP}
+    {letter "mr", HD_UNIT_PERCENT, false, "material ratio at height c", read_off, \
+     .variant = RATIO, .signature = &at_height}, \
+    {letter inverse, HD_UNIT_LENGTH, false, "height at material ratio p", read_off, \
+     .variant = HEIGHT, .signature = &at_peak_ratio}, \
+    {letter "dc", HD_UNIT_LENGTH, false, "height from ratio p to q", read_off, \
+     .variant = HEIGHT_STEP, .signature = &between_ratios}
 
 #define STRATIFIED_ROWS(letter, usual) \
-    {letter "k", HD_UNIT_LENGTH, usual, "core height", core, CORE}, \
-    {letter "pk", HD_UNIT_LENGTH, usual, "reduced peak height", core, PEAK}, \
-    {letter "vk", HD_UNIT_LENGTH, usual, "reduced pit depth", core, PIT}, \
-    {letter "pkx", HD_UNIT_LENGTH, false, "maximum peak height above the core", core, PEAK_MAX}, \
-    {letter "vkx", HD_UNIT_LENGTH, false, "maximum pit depth below the core", core, PIT_MAX}, \
-    {letter "mrk1", HD_UNIT_PERCENT, usual, "material ratio of the hills", core, HILL_RATIO}, \
-    {letter "mrk2", HD_UNIT_PERCENT, usual, "material ratio of the dales", core, DALE_RATIO}, \
-    {letter "ak1", HD_UNIT_VOLUME_PER_AREA, false, "area of the hills", core, HILL_AREA}, \
-    {letter "ak2", HD_UNIT_VOLUME_PER_AREA, false, "area of the dales", core, DALE_AREA}, \
-    {letter "pq", HD_UNIT_LENGTH, false, "plateau rms deviation", probability, PLATEAU_RMS}, \
-    {letter "vq", HD_UNIT_LENGTH, false, "dale rms deviation", probability, DALE_RMS}, \
-    {letter "mq", HD_UNIT_PERCENT, false, "material ratio from plateau to dale", probability, KNEE}
+    {letter "k", HD_UNIT_LENGTH, usual, "core height", core, .variant = CORE}, \
+    {letter "pk", HD_UNIT_LENGTH, usual, "reduced peak height", core, .variant = PEAK}, \
+    {letter "vk", HD_UNIT_LENGTH, usual, "reduced pit depth", core, .variant = PIT}, \
+    {letter "pkx", HD_UNIT_LENGTH, false, "maximum peak height above the core", core, \
+     .variant = PEAK_MAX}, \
+    {letter "vkx", HD_UNIT_LENGTH, false, "maximum pit depth below the core", core, \
+     .variant = PIT_MAX}, \
+    {letter "mrk1", HD_UNIT_PERCENT, usual, "material ratio of the hills", core, \
+     .variant = HILL_RATIO}, \
+    {letter "mrk2", HD_UNIT_PERCENT, usual, "material ratio of the dales", core, \
+     .variant = DALE_RATIO}, \
+    {letter "ak1", HD_UNIT_VOLUME_PER_AREA, false, "area of the hills", core, \
+     .variant = HILL_AREA}, \
+    {letter "ak2", HD_UNIT_VOLUME_PER_AREA, false, "area of the dales", core, \
+     .variant = DALE_AREA}, \
+    {letter "pq", HD_UNIT_LENGTH, false, "plateau rms deviation", probability, \
+     .variant = PLATEAU_RMS}, \
+    {letter "vq", HD_UNIT_LENGTH, false, "dale rms deviation", probability, .variant = DALE_RMS}, \
+    {letter "mq", HD_UNIT_PERCENT, false, "material ratio from plateau to dale", probability, \
+     .variant = KNEE}
 // clang-format on
 
 static const hd_parameter rows[] = {
     CURVE_ROWS("S", "mc"),
-    {"Sxp", HD_UNIT_LENGTH, false, "peak extreme height", read_off, HEIGHT_STEP},
+    {"Sxp", HD_UNIT_LENGTH, false, "peak extreme height", read_off, .variant = HEIGHT_STEP,
+     .signature = &extreme_ratios},
     STRATIFIED_ROWS("S", false),
-    {"Smr1", HD_UNIT_PERCENT, false, "Smrk1 by its name of 2012", core, HILL_RATIO},
-    {"Smr2", HD_UNIT_PERCENT, false, "Smrk2 by its name of 2012", core, DALE_RATIO},
-    {"Vm", HD_UNIT_VOLUME_PER_AREA, false, "material volume", read_off, MATERIAL},
-    {"Vv", HD_UNIT_VOLUME_PER_AREA, false, "void volume", read_off, VOID},
-    {"Vmp", HD_UNIT_VOLUME_PER_AREA, false, "peak material volume", read_off, MATERIAL},
-    {"Vmc", HD_UNIT_VOLUME_PER_AREA, false, "core material volume", read_off, MATERIAL_STEP},
-    {"Vvc", HD_UNIT_VOLUME_PER_AREA, false, "core void volume", read_off, VOID_STEP},
-    {"Vvv", HD_UNIT_VOLUME_PER_AREA, false, "dale void volume", read_off, VOID},
+    {"Smr1", HD_UNIT_PERCENT, false, "Smrk1 by its name of 2012", core, .variant = HILL_RATIO},
+    {"Smr2", HD_UNIT_PERCENT, false, "Smrk2 by its name of 2012", core, .variant = DALE_RATIO},
+    {"Vm", HD_UNIT_VOLUME_PER_AREA, false, "material volume", read_off, .variant = MATERIAL,
+     .signature = &at_peak_ratio},
+    {"Vv", HD_UNIT_VOLUME_PER_AREA, false, "void volume", read_off, .variant = VOID,
+     .signature = &at_peak_ratio},
+    {"Vmp", HD_UNIT_VOLUME_PER_AREA, false, "peak material volume", read_off, .variant = MATERIAL,
+     .signature = &at_peak_ratio},
+    {"Vmc", HD_UNIT_VOLUME_PER_AREA, false, "core material volume", read_off,
+     .variant = MATERIAL_STEP, .signature = &core_ratios},
+    {"Vvc", HD_UNIT_VOLUME_PER_AREA, false, "core void volume", read_off, .variant = VOID_STEP,
+     .signature = &core_ratios},
+    {"Vvv", HD_UNIT_VOLUME_PER_AREA, false, "dale void volume", read_off, .variant = VOID,
+     .signature = &at_dale_ratio},
 };
 
 const hd_parameter_family hd_material_parameters = {"Material ratio parameters", rows,

@@ -34,7 +34,7 @@ const hd_parameter *hd_parameter_at(size_t index, const hd_parameter_family **fa
     return NULL;
 }
 
-static const hd_measurand *find_exactly(const hd_measurands *results, const char *key)
+const hd_measurand *hd_measurand_find(const hd_measurands *results, const char *key)
 {
     for (size_t i = 0; i < results->count; i++)
         if (strcmp(results->items[i].key, key) == 0)
@@ -42,19 +42,9 @@ static const hd_measurand *find_exactly(const hd_measurands *results, const char
     return NULL;
 }
 
-const hd_measurand *hd_measurand_find(const hd_measurands *results, const char *key)
-{
-    if (find_exactly(results, key))
-        return find_exactly(results, key);
-    for (size_t i = 0; i < results->count; i++)
-        if (hd_same_word(results->items[i].key, key))
-            return &results->items[i];
-    return NULL;
-}
-
 hd_status hd_measurands_add(hd_job *job, hd_measurands *results, const char *key, hd_measurand item)
 {
-    if (find_exactly(results, key)) {
+    if (hd_measurand_find(results, key)) {
         free(item.value.histogram);
         return HD_OK;
     }

@@ -33,7 +33,10 @@ struct hd_parameter {
     const char *definition;
     hd_status (*evaluate)(hd_job *job, hd_surface *surface, const hd_parameter *parameter,
                           hd_value *value);
-    int variant; /* tells apart the rows that share `evaluate` */
+    /* A row names these, and leaves out those that it does not need. */
+    int variant;                   /* tells apart the rows that share `evaluate` */
+    const hd_signature *signature; /* NULL if it takes no arguments */
+    bool is_direction;             /* an angle that is the same every 180° */
 };
 
 typedef struct {
@@ -68,6 +71,7 @@ typedef struct {
     char *key;
     const char *family, *definition;
     hd_unit unit;
+    bool is_direction;
     hd_value value;
     hd_uncertainty uncertainty;
 } hd_measurand;
@@ -82,10 +86,12 @@ typedef struct {
     const hd_parameter *parameter; /* gives the unit */
     const hd_parameter_family *family;
     hd_arguments arguments;
-    /* The name, and the arguments that were given, in one spelling: "Smr(1um)" for "smr(1000 nm)".
-     */
+    /* The name and the given arguments in one spelling: "Smr(1um)" for "smr(1000 nm)". */
     char key[128];
 } hd_term;
+
+/* A key of a result is a term or a feature string, and only the latter has semicolons. */
+bool hd_is_feature_string(const char *key);
 
 /* Checks one term, such as "Sa" or "Sdc(10%,90%)". */
 hd_status hd_term_parse(hd_job *job, const char *text, hd_term *term);
@@ -101,7 +107,11 @@ hd_status hd_evaluate(hd_job *job, hd_surface *surface, const char *list, hd_mea
 /* Appends `item` under a copy of `key`, unless that key is there. Its texts must be static. */
 hd_status hd_measurands_add(hd_job *job, hd_measurands *results, const char *key,
                             hd_measurand item);
-const hd_measurand *hd_measurand_find(const hd_measurands *results, const char *key);
+
+/* NULL if there is none. Letter case counts: feature strings that differ in it are separate keys.
+ */
+HD_SHARED const hd_measurand *hd_measurand_find(const hd_measurands *results, const char *key);
+
 void hd_measurands_clear(hd_measurands *results);
 
 #endif

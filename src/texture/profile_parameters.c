@@ -124,12 +124,18 @@ static hd_status by_elements(hd_job *job, hd_surface *profile, const hd_paramete
 
 // clang-format off
 #define ROWS(letter, usual) \
-    {letter "z", HD_UNIT_LENGTH, usual, "mean height of the sections", by_sections, HEIGHT}, \
-    {letter "p", HD_UNIT_LENGTH, usual, "mean peak height of the sections", by_sections, PEAK}, \
-    {letter "v", HD_UNIT_LENGTH, usual, "mean pit depth of the sections", by_sections, PIT}, \
-    {letter "zx", HD_UNIT_LENGTH, usual, "maximum height in a sliding section", sliding, HEIGHT}, \
-    {letter "sm", HD_UNIT_LENGTH, usual, "mean spacing of the elements", by_elements, WIDTH}, \
-    {letter "c", HD_UNIT_LENGTH, false, "mean height of the elements", by_elements, HEIGHT}
+    {letter "z", HD_UNIT_LENGTH, usual, "mean height of the sections", by_sections, \
+     .variant = HEIGHT}, \
+    {letter "p", HD_UNIT_LENGTH, usual, "mean peak height of the sections", by_sections, \
+     .variant = PEAK}, \
+    {letter "v", HD_UNIT_LENGTH, usual, "mean pit depth of the sections", by_sections, \
+     .variant = PIT}, \
+    {letter "zx", HD_UNIT_LENGTH, usual, "maximum height in a sliding section", sliding, \
+     .variant = HEIGHT}, \
+    {letter "sm", HD_UNIT_LENGTH, usual, "mean spacing of the elements", by_elements, \
+     .variant = WIDTH}, \
+    {letter "c", HD_UNIT_LENGTH, false, "mean height of the elements", by_elements, \
+     .variant = HEIGHT}
 // clang-format on
 
 static const hd_parameter rows[] = {HD_EACH_PROFILE(ROWS)};

@@ -56,16 +56,22 @@ static hd_status spectral(hd_job *job, hd_surface *surface, const hd_parameter *
     return status;
 }
 
+static const hd_signature decay = {"0.2", {{"s", HD_UNIT_ONE, 0}}};
+
 // clang-format off
 #define ROWS(letter, usual) \
-    {letter "al", HD_UNIT_LENGTH, false, "autocorrelation length", correlation, LENGTH}, \
-    {letter "sw", HD_UNIT_LENGTH, false, "dominant spatial wavelength", spectral, WAVELENGTH}
+    {letter "al", HD_UNIT_LENGTH, false, "autocorrelation length", correlation, \
+     .variant = LENGTH, .signature = &decay}, \
+    {letter "sw", HD_UNIT_LENGTH, false, "dominant spatial wavelength", spectral, \
+     .variant = WAVELENGTH}
 // clang-format on
 
 static const hd_parameter rows[] = {
     ROWS("S", false),
-    {"Str", HD_UNIT_ONE, false, "texture aspect ratio", correlation, ASPECT_RATIO},
-    {"Std", HD_UNIT_DEGREE, false, "texture direction, across the lay", spectral, DIRECTION},
+    {"Str", HD_UNIT_ONE, false, "texture aspect ratio", correlation, .variant = ASPECT_RATIO,
+     .signature = &decay},
+    {"Std", HD_UNIT_DEGREE, false, "texture direction, across the lay", spectral,
+     .variant = DIRECTION, .is_direction = true},
 };
 
 const hd_parameter_family hd_spatial_parameters = {"Spatial parameters", rows, HD_COUNT(rows)};

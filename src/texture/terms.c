@@ -2,6 +2,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/assert.h"
 #include "base/memory.h"
 #include "texture/profile.h"
 
@@ -23,18 +24,24 @@ static hd_status find_row(hd_job *job, const char *name, hd_term *term)
 static void spell_key(hd_term *term)
 {
     const hd_arguments *arguments = &term->arguments;
-    int used = hd_format(term->key, sizeof term->key, "%s", term->parameter->name);
-    for (size_t i = 0; i < arguments->given; i++)
-        used += hd_format(term->key + used, sizeof term->key - (size_t)used, "%s%s%s",
-                          i > 0 ? "," : "(", hd_argument_text(&arguments->items[i]).text,
-                          i + 1 < arguments->given ? "" : ")");
+    char *key = term->key;
+    size_t size = sizeof term->key;
+    size_t used = (size_t)hd_format(key, size, "%s", term->parameter->name);
+    for (size_t i = 0; i < arguments->given; i++) {
+        const char *before = i == 0 ? "(" : ",";
+        const char *after = i + 1 == arguments->given ? ")" : "";
+        hd_short_text argument = hd_argument_text(&arguments->items[i]);
+        used += (size_t)hd_format(key + used, size - used, "%s%s%s", before, argument.text, after);
+        HD_ASSERT(used < size);
+    }
 }
 
 /* Cuts up `text`, which has no space at either end. */
 static hd_status parse_clean(hd_job *job, char *text, hd_term *term)
 {
     char *list = strchr(text, '('), *close = strchr(text, ')');
-    if (list ? !close || close < list || close[1] : close != NULL)
+    bool ends_in_brackets = list && close && list < close && close[1] == '\0';
+    if ((list || close) && !ends_in_brackets)
         return hd_fail(job, HD_EINVAL,
                        "the brackets of '%.200s' do not enclose its end, as in Sdc(10%%,90%%)",
                        text);
@@ -47,10 +54,16 @@ static hd_status parse_clean(hd_job *job, char *text, hd_term *term)
     }
     hd_status status = find_row(job, text, term);
     if (status == HD_OK)
-        status = hd_arguments_parse(job, term->parameter->name, list, &term->arguments);
+        status = hd_arguments_parse(job, term->parameter->name, term->parameter->signature, list,
+                                    &term->arguments);
     if (status == HD_OK)
         spell_key(term);
     return status;
+}
+
+bool hd_is_feature_string(const char *key)
+{
+    return strchr(key, ';') != NULL;
 }
 
 hd_status hd_term_parse(hd_job *job, const char *text, hd_term *term)
@@ -70,6 +83,7 @@ hd_status hd_term_evaluate(hd_job *job, hd_surface *surface, const hd_term *term
     hd_measurand item = {.family = term->family->title,
                          .definition = parameter->definition,
                          .unit = parameter->unit,
+                         .is_direction = parameter->is_direction,
                          .value = {.number = NAN, .arguments = term->arguments}};
     surface = hd_surface_called(job, surface, parameter->name[0], &item.value);
     hd_status status = hd_checkpoint(job);
@@ -87,7 +101,8 @@ static hd_status evaluate_set(hd_job *job, hd_surface *surface, bool all, hd_mea
         if (hd_is_profile_letter(term.parameter->name[0]) != hd_surface_is_profile(surface) ||
             !(all || term.parameter->by_default))
             continue;
-        status = hd_arguments_parse(job, term.parameter->name, NULL, &term.arguments);
+        status = hd_arguments_parse(job, term.parameter->name, term.parameter->signature, NULL,
+                                    &term.arguments);
         spell_key(&term);
         if (status == HD_OK)
             status = hd_term_evaluate(job, surface, &term, results);
@@ -105,13 +120,19 @@ static hd_status evaluate_word(hd_job *job, hd_surface *surface, char *word, hd_
     return status == HD_OK && surface ? hd_term_evaluate(job, surface, &term, results) : status;
 }
 
+/* Up to the next comma that is not within brackets. */
+static size_t first_term_length(const char *list)
+{
+    size_t length = strcspn(list, ",(");
+    if (list[length] == '(')
+        length += strcspn(list + length, ")");
+    return length + strcspn(list + length, ",");
+}
+
 hd_status hd_evaluate(hd_job *job, hd_surface *surface, const char *list, hd_measurands *results)
 {
     for (;; list++) {
-        size_t length = strcspn(list, ",(");
-        if (list[length] == '(')
-            length += strcspn(list + length, ")");
-        length += strcspn(list + length, ",");
+        size_t length = first_term_length(list);
         char *word = hd_clean_text(list, length);
         hd_status status = word ? evaluate_word(job, surface, word, results) : hd_no_memory(job);
         free(word);

@@ -5,14 +5,6 @@
 #include "base/memory.h"
 #include "report/pages/part.h"
 
-const hd_measurand *hd_measurand_of(const hd_result *result, const char *key)
-{
-    for (size_t i = 0; i < result->parameters.count; i++)
-        if (strcmp(result->parameters.items[i].key, key) == 0)
-            return &result->parameters.items[i];
-    return NULL;
-}
-
 static const char *value_of(hd_canvas *canvas, const hd_result *result, const hd_measurand *item)
 {
     if (isnan(item->value.number))

@@ -51,7 +51,7 @@ static bool add_limit(hd_flow *flow, hd_flow_table *table, const hd_result *resu
                         NAN,
                         judged->verdict};
     double standard = limit->uncertainty;
-    const hd_measurand *item = hd_measurand_of(result, limit->key);
+    const hd_measurand *item = hd_measurand_find(&result->parameters, limit->key);
     if (isnan(standard) && item && item->uncertainty.trials > 0)
         standard = item->uncertainty.standard;
     bar.low = bar.value - 2 * standard;

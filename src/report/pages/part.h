@@ -23,7 +23,4 @@ static inline hd_short_text hd_uncertainty_shown(double standard, hd_unit unit)
     return hd_rounded(standard * hd_unit_of(unit)->factor, 2);
 }
 
-/* The line of a result with that key, or NULL. */
-const hd_measurand *hd_measurand_of(const hd_result *result, const char *key);
-
 #endif
