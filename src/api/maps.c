@@ -1,9 +1,8 @@
 /* The public functions for maps. */
-#include "calibration/correct.h"
 #include "export/input.h"
 #include "io/write.h"
 #include "map/buffer.h"
-#include "settings/settings.h"
+#include "pipeline/result.h"
 
 static hd_status hand_over(hd_job *job, hd_status status, hd_map *map, hd_map **out)
 {
@@ -81,20 +80,14 @@ hd_status hd_map_process(const hd_map *map, const hd_settings *settings, hd_map 
     hd_status status = hd_settings_start(settings, error, &job, &config);
     if (!map || !out)
         return hd_fail(&job, HD_EINVAL, "hd_map_process() needs a map and a place for its result");
-    hd_map *corrected = NULL, *limited = NULL;
+    hd_result *result = NULL;
     if (status == HD_OK)
         status = hd_settings_watch(settings, &job, "form");
     if (status == HD_OK)
-        status = hd_correct(&job, map, &config, NULL, &corrected);
-    if (status == HD_OK) {
-        hd_operator_seconds seconds;
-        hd_operators_resolve(&config.operators, corrected);
-        status = hd_scale_limit(&job, corrected, &config.operators, &limited, &seconds);
-    }
-    hd_map_free(corrected);
-    if (status == HD_OK)
-        status = hd_source_inherit(&job, map, &limited->source);
-    return hand_over(&job, hd_blame(&job, status, map->source.file), limited, out);
+        status = hd_result_start(&job, map, NULL, settings, &config, &result);
+    hd_map *surface = status == HD_OK ? hd_map_share(result->surface.map) : NULL;
+    hd_result_free(result);
+    return hand_over(&job, hd_blame(&job, status, map->source.file), surface, out);
 }
 
 const char *hd_map_warning(const hd_map *map, size_t index)

@@ -84,17 +84,10 @@ hd_status hd_correct(hd_job *job, const hd_map *map, const hd_config *config,
         *out = hd_map_share(map);
         return HD_OK;
     }
-    hd_instrument *loaded = NULL;
-    hd_status status = hd_instrument_load(job, path, NULL, &loaded);
+    hd_status status = hd_instrument_load(job, path, NULL, instrument);
     if (status == HD_OK)
-        status = check_instrument(job, loaded, map);
-    if (status == HD_OK)
-        status = apply(job, loaded, map, out);
-    if (instrument)
-        *instrument = loaded;
-    else
-        hd_instrument_free(loaded);
-    return status;
+        status = check_instrument(job, *instrument, map);
+    return status == HD_OK ? apply(job, *instrument, map, out) : status;
 }
 
 /* The Sq that the median and the S-filter leave of the noise, found by passing some through. */

@@ -8,7 +8,7 @@
 
 /* `map` with its scales divided by the amplifications in the settings' instrument file, which is
    recorded and checked for expiry. Without a file, it is `map` shared and *instrument is NULL.
-   The caller frees both, after a failure too. `instrument` may be NULL. */
+   The caller frees both, after a failure too. */
 hd_status hd_correct(hd_job *job, const hd_map *map, const hd_config *config,
                      hd_instrument **instrument, hd_map **out);
 
