@@ -68,8 +68,13 @@ static inline hd_status hd_blame(hd_job *job, hd_status status, const char *subj
 
 #define hd_warn(job, ...) hd_notes_add(&(job)->warnings, __VA_ARGS__)
 
-/* Adds a line such as "Form: least-squares plane removed" to the processing chain. */
-#define hd_record(job, ...) hd_notes_add(&(job)->steps, __VA_ARGS__)
+/* Adds a line such as "Form: least-squares plane removed" to the processing chain. A step that is
+   applied twice stands twice. */
+#define hd_record(job, ...) hd_notes_append(&(job)->steps, __VA_ARGS__)
+
+/* The same for how something was evaluated, such as "Spectrum: Hann window". That changes no
+   heights, so it stands once however many parameters share it. */
+#define hd_record_method(job, ...) hd_notes_add(&(job)->steps, __VA_ARGS__)
 
 /* Seconds on a steady clock. */
 double hd_seconds(void);

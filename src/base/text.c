@@ -171,7 +171,16 @@ size_t hd_word_distance(const char *a, const char *b)
     return rows[na % 3][nb];
 }
 
-void hd_notes_vadd(hd_notes *notes, const char *format, va_list arguments)
+bool hd_notes_have(const hd_notes *notes, const char *sentence)
+{
+    for (size_t i = 0; i < notes->count; i++)
+        if (strcmp(notes->items[i], sentence) == 0)
+            return true;
+    return false;
+}
+
+HD_PRINTF(3, 0)
+static void put_note(hd_notes *notes, bool may_repeat, const char *format, va_list arguments)
 {
     hd_text raw = {0};
     hd_text_vformat(&raw, format, arguments);
@@ -180,22 +189,26 @@ void hd_notes_vadd(hd_notes *notes, const char *format, va_list arguments)
     if (!note || !hd_reserve(&notes->items, &notes->capacity, notes->count + 1, sizeof note)) {
         notes->failed = true;
         free(note);
-        return;
+    } else if (may_repeat || !hd_notes_have(notes, note)) {
+        notes->items[notes->count++] = note;
+    } else {
+        free(note);
     }
-    for (size_t i = 0; i < notes->count; i++) {
-        if (strcmp(notes->items[i], note) == 0) {
-            free(note);
-            return;
-        }
-    }
-    notes->items[notes->count++] = note;
 }
 
 void hd_notes_add(hd_notes *notes, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    hd_notes_vadd(notes, format, arguments);
+    put_note(notes, false, format, arguments);
+    va_end(arguments);
+}
+
+void hd_notes_append(hd_notes *notes, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    put_note(notes, true, format, arguments);
     va_end(arguments);
 }
 
@@ -204,6 +217,13 @@ void hd_notes_add_all(hd_notes *notes, const hd_notes *more)
     notes->failed |= more->failed;
     for (size_t i = 0; i < more->count; i++)
         hd_notes_add(notes, "%s", more->items[i]);
+}
+
+void hd_notes_append_all(hd_notes *notes, const hd_notes *more)
+{
+    notes->failed |= more->failed;
+    for (size_t i = 0; i < more->count; i++)
+        hd_notes_append(notes, "%s", more->items[i]);
 }
 
 void hd_notes_clear(hd_notes *notes)

@@ -42,10 +42,16 @@ typedef struct {
     bool failed;
 } hd_notes;
 
-/* Adds a sentence, unless the list has it already. */
+bool hd_notes_have(const hd_notes *notes, const char *sentence);
+
+/* Each adds sentences that the list does not have yet. */
 void hd_notes_add(hd_notes *notes, const char *format, ...) HD_PRINTF(2, 3);
-void hd_notes_vadd(hd_notes *notes, const char *format, va_list arguments) HD_PRINTF(2, 0);
 void hd_notes_add_all(hd_notes *notes, const hd_notes *more);
+
+/* The same, but repeats are kept. */
+void hd_notes_append(hd_notes *notes, const char *format, ...) HD_PRINTF(2, 3);
+void hd_notes_append_all(hd_notes *notes, const hd_notes *more);
+
 void hd_notes_clear(hd_notes *notes);
 
 #endif

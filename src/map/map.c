@@ -78,29 +78,19 @@ static bool copy_text(char **copy, const char *text)
     return *copy || !text;
 }
 
-hd_status hd_source_copy(hd_job *job, const hd_source *source, hd_source *copy)
+hd_status hd_source_inherit(hd_job *job, const hd_source *source, hd_source *heir)
 {
-    memcpy(copy->sha256, source->sha256, sizeof copy->sha256);
-    copy->format = source->format;
-    copy->read_seconds = source->read_seconds;
-    hd_notes_add_all(&copy->warnings, &source->warnings);
-    hd_notes_add_all(&copy->steps, &source->steps);
-    bool done = copy_text(&copy->file, source->file) &&
-                copy_text(&copy->channel, source->channel) &&
-                copy_text(&copy->instrument, source->instrument) &&
-                copy_text(&copy->operator_name, source->operator_name) &&
-                copy_text(&copy->date, source->date) && copy_text(&copy->comment, source->comment);
-    return done && !copy->warnings.failed && !copy->steps.failed ? HD_OK : hd_no_memory(job);
-}
-
-hd_status hd_source_inherit(hd_job *job, const hd_map *map, hd_source *source)
-{
-    hd_status status = hd_source_copy(job, &map->source, source);
-    if (status != HD_OK)
-        return status;
-    hd_notes_add_all(&source->steps, &job->steps);
-    hd_notes_add_all(&source->warnings, &job->warnings);
-    return source->steps.failed || source->warnings.failed ? hd_no_memory(job) : HD_OK;
+    memcpy(heir->sha256, source->sha256, sizeof heir->sha256);
+    heir->format = source->format;
+    heir->read_seconds = source->read_seconds;
+    hd_notes_append_all(&heir->warnings, &job->warnings);
+    hd_notes_append_all(&heir->steps, &job->steps);
+    bool done = copy_text(&heir->file, source->file) &&
+                copy_text(&heir->channel, source->channel) &&
+                copy_text(&heir->instrument, source->instrument) &&
+                copy_text(&heir->operator_name, source->operator_name) &&
+                copy_text(&heir->date, source->date) && copy_text(&heir->comment, source->comment);
+    return done && !heir->warnings.failed && !heir->steps.failed ? HD_OK : hd_no_memory(job);
 }
 
 void hd_map_flip_rows(hd_map *map)

@@ -46,11 +46,9 @@ hd_status hd_map_copy(hd_job *job, const hd_map *map, hd_map **out);
 /* Adds an owner, who must call hd_map_free() too. */
 hd_map *hd_map_share(const hd_map *map);
 
-/* Deep copy into a source that is still empty. */
-hd_status hd_source_copy(hd_job *job, const hd_source *source, hd_source *copy);
-
-/* The same, with what the job did and doubted since. */
-hd_status hd_source_inherit(hd_job *job, const hd_map *map, hd_source *source);
+/* Copies `source` into one that is still empty, for a map that was made from it. The notes are
+   the job's, which must have begun with those of `source`. */
+hd_status hd_source_inherit(hd_job *job, const hd_source *source, hd_source *heir);
 
 void hd_map_flip_rows(hd_map *map);
 

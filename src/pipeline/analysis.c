@@ -73,15 +73,17 @@ static hd_status limit_scale(hd_job *job, const hd_map *measured, const hd_confi
     hd_map_free(limited);
     result->timings.form = seconds.form;
     result->timings.filter = seconds.filter;
-    return status == HD_OK ? hd_source_inherit(job, result->input, &result->surface.map->source)
-                           : status;
+    return status == HD_OK
+               ? hd_source_inherit(job, &result->input->source, &result->surface.map->source)
+               : status;
 }
 
-/* The earlier surface's source has the notes that its making gave. */
+/* The earlier surface's source has the notes that its making gave, from the reading on. */
 static hd_status reuse_surface(hd_job *job, const hd_surface *earlier, const hd_config *config,
                                hd_surface *surface)
 {
-    hd_notes_add_all(&job->steps, &earlier->map->source.steps);
+    hd_notes_clear(&job->steps);
+    hd_notes_append_all(&job->steps, &earlier->map->source.steps);
     hd_notes_add_all(&job->warnings, &earlier->map->source.warnings);
     return hd_surface_restart(job, earlier, &config->network, surface);
 }
@@ -93,7 +95,7 @@ static hd_status prepare(hd_job *job, const hd_result *earlier, const hd_setting
     result->has_timings = config->timings;
     result->timings.read = input->source.read_seconds;
     hd_notes_add_all(&job->warnings, &input->source.warnings);
-    hd_notes_add_all(&job->steps, &input->source.steps);
+    hd_notes_append_all(&job->steps, &input->source.steps);
     hd_map *measured = NULL;
     hd_status status = hd_settings_copy(job, settings, &result->settings);
     if (status == HD_OK)

@@ -48,8 +48,9 @@ static hd_status conclude(hd_job *job, const search *nearest, const char *obstac
     if (obstacle)
         return hd_fail(job, HD_EINVAL, "cannot remove the %s at %s, %s: %s", name, x.text, y.text,
                        obstacle);
-    hd_record(job, "Removed by choice (not ISO): the %s at x = %s, y = %s, %s from the place given",
-              name, x.text, y.text, hd_length_shown(nearest->distance).text);
+    hd_record_method(
+        job, "Removed by choice (not ISO): the %s at x = %s, y = %s, %s from the place given", name,
+        x.text, y.text, hd_length_shown(nearest->distance).text);
     hd_warn(job, "A feature was removed by choice, which is not ISO 25178's Wolf pruning. Its "
                  "heights still count in Sz and all field parameters.");
     return HD_OK;

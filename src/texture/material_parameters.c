@@ -73,8 +73,9 @@ static hd_status core(hd_job *job, hd_surface *surface, const hd_parameter *para
     if (status != HD_OK)
         return status;
     if (parameter->name[0] == 'R')
-        hd_record(job, "Rk family: on the roughness profile as filtered above; ISO 21920 intends "
-                       "--l-filter-type robust");
+        hd_record_method(job,
+                         "Rk family: on the roughness profile as filtered above; ISO 21920 intends "
+                         "--l-filter-type robust");
     if (!surface->has_core)
         surface->core = hd_core_fit(&surface->material);
     surface->has_core = true;
@@ -94,11 +95,12 @@ static hd_status probability(hd_job *job, hd_surface *surface, const hd_paramete
     const char *reason = hd_processes_fit(&surface->material, &fit);
     if (reason)
         return hd_undefined(value, "%s", reason);
-    hd_record(job,
-              "%cpq, %cvq, %cmq: lines fitted at material ratios of %.2f to %.2f %% and %.2f to "
-              "%.2f %%",
-              parameter->name[0], parameter->name[0], parameter->name[0], fit.plateau[0],
-              fit.plateau[1], fit.dales[0], fit.dales[1]);
+    hd_record_method(
+        job,
+        "%cpq, %cvq, %cmq: lines fitted at material ratios of %.2f to %.2f %% and %.2f to "
+        "%.2f %%",
+        parameter->name[0], parameter->name[0], parameter->name[0], fit.plateau[0], fit.plateau[1],
+        fit.dales[0], fit.dales[1]);
     value->number = parameter->variant == PLATEAU_RMS ? fit.plateau_rms
                     : parameter->variant == DALE_RMS  ? fit.dale_rms
                                                       : fit.percent;

@@ -170,10 +170,11 @@ hd_status hd_surface_fill(hd_job *job, hd_surface *surface)
         hd_warn(job, "The filling of holes did not settle; features inside them may be false.");
     size_t filled = surface->holes.filled, field = filled + surface->range.measured;
     if (filled + surface->holes.outside > 0)
-        hd_record(job,
-                  "Missing points: %zu in holes filled by Laplace interpolation for features and "
-                  "spectra; %zu at the edge left outside the field",
-                  filled, surface->holes.outside);
+        hd_record_method(
+            job,
+            "Missing points: %zu in holes filled by Laplace interpolation for features and "
+            "spectra; %zu at the edge left outside the field",
+            filled, surface->holes.outside);
     if (10 * filled > field && !hd_surface_is_profile(surface))
         hd_warn(job,
                 "Filled holes and masks are %.1f %% of the field. They hold no peak or pit but "
@@ -196,7 +197,8 @@ hd_status hd_surface_correlate(hd_job *job, hd_surface *surface)
 {
     if (surface->autocorrelation.values)
         return HD_OK;
-    hd_record(job, "Autocorrelation: mean over the measured pairs of each lag, up to half a side");
+    hd_record_method(
+        job, "Autocorrelation: mean over the measured pairs of each lag, up to half a side");
     hd_autocorrelation *made = hd_hold(&surface->holdings, sizeof *made, clear_autocorrelation);
     if (!made)
         return hd_no_memory(job);
@@ -213,7 +215,7 @@ hd_status hd_surface_transform(hd_job *job, hd_surface *surface)
     hd_status status = hd_surface_fill(job, surface);
     if (status != HD_OK)
         return status;
-    hd_record(job, "Spectrum: Hann window");
+    hd_record_method(job, "Spectrum: Hann window");
     hd_spectrum *made = hd_hold(&surface->holdings, sizeof *made, clear_spectrum);
     if (!made)
         return hd_no_memory(job);
@@ -248,9 +250,9 @@ static void record_border(hd_job *job, const hd_surface *surface)
         [HD_BORDER_KEEP] = "motifs that touch it are kept",
         [HD_BORDER_VIRTUAL_PIT] = "joined to a virtual pit",
     };
-    hd_record(job, "Border: %s; %s and %s count", rules[surface->network.border],
-              hd_counted(counted[HD_HILLS], "hill").text,
-              hd_counted(counted[HD_DALES], "dale").text);
+    hd_record_method(job, "Border: %s; %s and %s count", rules[surface->network.border],
+                     hd_counted(counted[HD_HILLS], "hill").text,
+                     hd_counted(counted[HD_DALES], "dale").text);
 }
 
 hd_status hd_surface_find_basins(hd_job *job, hd_surface *surface)
@@ -316,9 +318,9 @@ hd_status hd_surface_segment(hd_job *job, hd_surface *surface)
     if (status != HD_OK)
         return status;
     const hd_segmentation *segmentation = surface->segmentation;
-    hd_record(job, "Segmentation: %s; %s and %s", hd_mesh_description(options->mesh),
-              hd_counted(segmentation->basins[HD_HILLS].count, "peak").text,
-              hd_counted(segmentation->basins[HD_DALES].count, "pit").text);
+    hd_record_method(job, "Segmentation: %s; %s and %s", hd_mesh_description(options->mesh),
+                     hd_counted(segmentation->basins[HD_HILLS].count, "peak").text,
+                     hd_counted(segmentation->basins[HD_DALES].count, "pit").text);
     /* This looks up the label of every point, so it counts as segmentation. */
     status = find_motifs(job, surface);
     surface->segment_seconds = hd_seconds() - start;

@@ -78,8 +78,9 @@ static hd_status take_copy(hd_job *job, const hd_map *map, const hd_operators *o
     if (window.nx == 0 || window.ny == 0)
         return hd_fail(job, HD_EINVAL, "--crop holds no point of the map");
     if (operators->cropped)
-        hd_record(job, "Cropped to %zu × %zu points from column %zu and row %zu from the bottom.",
-                  window.nx, window.ny, window.left + 1, window.bottom + 1);
+        hd_record_method(job,
+                         "Cropped to %zu × %zu points from column %zu and row %zu from the bottom.",
+                         window.nx, window.ny, window.left + 1, window.bottom + 1);
     hd_status status = hd_crop(job, map, window, out);
     if (status == HD_OK && hd_map_range(job, *out).measured == 0)
         return hd_fail(job, HD_EUNSUPPORTED, "no point was measured");

@@ -137,12 +137,13 @@ hd_status hd_find_noise(hd_job *job, const hd_measurements *m, hd_calibration *o
     /* Successive differences share a map, which correlates their mean squares by 1/4. */
     double maps = averaging ? n - 1 : n / (1 + (n - 1) / n / 2);
     set_noise(&all, first.points * maps, count > 1 ? sqrt(spread / (n - 1) / n) : 0, out);
-    hd_record(job,
-              averaging ? "Averaging: Sq of %zu levelled measurements about their average, divided "
-                          "by sqrt(1 - 1/n); no filter."
-                        : "Subtraction: Sq of successive differences of %zu levelled measurements, "
-                          "divided by sqrt(2); no filter.",
-              m->count);
+    hd_record_method(
+        job,
+        averaging ? "Averaging: Sq of %zu levelled measurements about their average, divided "
+                    "by sqrt(1 - 1/n); no filter."
+                  : "Subtraction: Sq of successive differences of %zu levelled measurements, "
+                    "divided by sqrt(2); no filter.",
+        m->count);
     if (all.fourths * all.points > 6 * all.squares * all.squares)
         hd_warn(job, "The differences are far from Gaussian; outliers or a movement of the "
                      "artefact may have raised the noise.");
@@ -195,10 +196,10 @@ hd_status hd_find_flatness(hd_job *job, const hd_measurements *m, hd_calibration
     hd_range whole = hd_map_range(job, average), rest = hd_map_range(job, difference);
     double deviation = whole.max - whole.min, noise = rest.max - rest.min;
     hd_set_finding(out, HD_FLATNESS_DEVIATION, deviation, noise / sqrt(3));
-    hd_record(job,
-              "Sz of the average of %zu levelled measurements, with points over 3 Sq from a "
-              "polynomial of degree 8 put on it; no filter.",
-              m->count);
+    hd_record_method(job,
+                     "Sz of the average of %zu levelled measurements, with points over 3 Sq from a "
+                     "polynomial of degree 8 put on it; no filter.",
+                     m->count);
     if (noise > deviation / 2)
         hd_warn(job,
                 "Noise and the flat's own texture give an Sz of %s, so the deviation is only an "

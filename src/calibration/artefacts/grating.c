@@ -184,10 +184,11 @@ static hd_status fit_grating(hd_job *job, const hd_marks *marks, const hd_artefa
         return hd_fail(job, HD_EUNDEFINED,
                        "no cross grating of about the certified pitch was found; the field must "
                        "hold at least 3 × 3 whole pits or pillars on a regular grid");
-    hd_record(job,
-              "Affine least-squares fit to the centroids of %.0f %s, which scatter about it by %s; "
-              "the mapping deviation is after rigid alignment alone.",
-              l.count, marks->raised ? "pillars" : "pits", hd_length_shown(d.scatter).text);
+    hd_record_method(
+        job,
+        "Affine least-squares fit to the centroids of %.0f %s, which scatter about it by %s; "
+        "the mapping deviation is after rigid alignment alone.",
+        l.count, marks->raised ? "pillars" : "pits", hd_length_shown(d.scatter).text);
     return set_findings(job, &l, d, options, out);
 }
 

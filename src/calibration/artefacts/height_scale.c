@@ -68,11 +68,13 @@ hd_status hd_fit_height_scale(hd_job *job, const hd_instrument *instrument, hd_c
     hd_set_finding(out, HD_AMPLIFICATION_Z, slope,
                    hypot(sqrt(variance), slope * certificates / squares));
     if (n > 1)
-        hd_record(job,
-                  "Least-squares line through the origin of the indicated on the certified heights "
-                  "of %.0f steps; the linearity deviation is the largest distance from it.",
-                  n);
+        hd_record_method(
+            job,
+            "Least-squares line through the origin of the indicated on the certified heights "
+            "of %.0f steps; the linearity deviation is the largest distance from it.",
+            n);
     else
-        hd_record(job, "Indicated over certified height of one step, which shows no linearity.");
+        hd_record_method(job,
+                         "Indicated over certified height of one step, which shows no linearity.");
     return HD_OK;
 }

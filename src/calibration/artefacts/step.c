@@ -171,9 +171,10 @@ static hd_status judge_step(hd_job *job, const step *s, fit *f)
         return no_step(job, "nothing stands clear of the texture and noise");
     if (!f->is_level)
         return no_step(job, "the floor or the lands are not level");
-    hd_record(job, "A %s %s wide, crossed at %.1f° by %zu profile%s.",
-              f->depth > 0 ? "groove" : "ridge", hd_length_shown(s->groove.width).text,
-              remainder(s->groove.radians * 180 / M_PI, 180) + 0.0, usable, usable > 1 ? "s" : "");
+    hd_record_method(job, "A %s %s wide, crossed at %.1f° by %zu profile%s.",
+                     f->depth > 0 ? "groove" : "ridge", hd_length_shown(s->groove.width).text,
+                     remainder(s->groove.radians * 180 / M_PI, 180) + 0.0, usable,
+                     usable > 1 ? "s" : "");
     double reach = fmin(s->groove.middle, s->across.length - s->groove.middle);
     if (reach + s->across.spacing < 1.5 * s->groove.width)
         hd_warn(job, "The field cuts a land short of the length that ISO 5436-1 asks for.");
@@ -202,8 +203,9 @@ hd_status hd_find_step(hd_job *job, const hd_measurements *m, hd_calibration *ou
     double certified = m->options->certified[0], mean = 0, spread = 0, variance = 0, form = 0;
     if (certified != m->options->certified[1])
         return hd_fail(job, HD_EINVAL, "a step has one certified height, not two");
-    hd_record(job, "ISO 5436-1: parallel lines fitted to the lands and the middle third of the "
-                   "floor, in each profile; no filter.");
+    hd_record_method(job,
+                     "ISO 5436-1: parallel lines fitted to the lands and the middle third of the "
+                     "floor, in each profile; no filter.");
     for (size_t k = 0; k < m->count; k++) {
         fit f = {0};
         hd_status status = measure_step(job, m->maps[k], &f);

@@ -137,7 +137,7 @@ static bool write_notes(hd_output *out, const char *heading, const json_t *array
     hd_notes notes = {0};
     for (size_t i = 0; i < json_array_size(array); i++)
         if (json_is_string(json_array_get(array, i)))
-            hd_notes_add(&notes, "%s", json_string_value(json_array_get(array, i)));
+            hd_notes_append(&notes, "%s", json_string_value(json_array_get(array, i)));
     hd_notes_text(out, heading, &notes);
     bool done = !notes.failed;
     hd_notes_clear(&notes);

@@ -25,8 +25,8 @@ static hd_status trace_of(hd_job *job, const hd_surface *profile, double sign, h
         last = i;
     }
     if (trace->n > profile->range.measured)
-        hd_record(job, "Missing points: %zu bridged by straight lines for features",
-                  trace->n - profile->range.measured);
+        hd_record_method(job, "Missing points: %zu bridged by straight lines for features",
+                         trace->n - profile->range.measured);
     return HD_OK;
 }
 

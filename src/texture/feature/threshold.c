@@ -32,10 +32,11 @@ void hd_fc_record(hd_job *job, hd_fc_pruning pruning, hd_fc_domain domain, const
     va_end(arguments);
     hd_unit unit = hd_fc_unit_of(pruning.criterion, domain);
     if (pruning.threshold.count != HD_ANY_COUNT)
-        hd_record(job, "Features: pruning to a count of %zu leaves %s", pruning.threshold.count,
-                  outcome);
+        hd_record_method(job, "Features: pruning to a count of %zu leaves %s",
+                         pruning.threshold.count, outcome);
     else
-        hd_record(job, "Features: pruning at %s of %s %s leaves %s", sizes[pruning.criterion],
-                  hd_shown(fmax(pruning.threshold.height, 0), unit).text, hd_unit_of(unit)->shown,
-                  outcome);
+        hd_record_method(job, "Features: pruning at %s of %s %s leaves %s",
+                         sizes[pruning.criterion],
+                         hd_shown(fmax(pruning.threshold.height, 0), unit).text,
+                         hd_unit_of(unit)->shown, outcome);
 }
