@@ -6,7 +6,7 @@ libcore_la_SOURCES += \
 	src/io/text/encoding.c src/io/text/encoding.h \
 	src/io/text/fact.c src/io/text/fact.h \
 	src/io/text/header.c \
-	src/io/text/label.c src/io/text/label.h \
+	src/io/text/heading.c src/io/text/heading.h \
 	src/io/text/layout.c src/io/text/layout.h \
 	src/io/text/list.c \
 	src/io/text/locate.c \
@@ -14,8 +14,8 @@ libcore_la_SOURCES += \
 	src/io/text/matrix.c \
 	src/io/text/names.c src/io/text/names.h \
 	src/io/text/scale.c \
-	src/io/text/sheet.h \
 	src/io/text/table.c \
 	src/io/text/text.c \
+	src/io/text/text_file.h \
 	src/io/text/vendor.c \
 	src/io/text/write_csv.c

@@ -1,7 +1,7 @@
 /* Numbers that parse, yet may not be what was meant. */
 #include <string.h>
 
-#include "io/text/sheet.h"
+#include "io/text/text_file.h"
 
 /* The first cell whose decimal mark is `mark`; empty if there is none. */
 static hd_span find_mark(const hd_sheet *sheet, unsigned mark)

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "io/text/fact.h"
-#include "io/text/sheet.h"
+#include "io/text/text_file.h"
 
 typedef struct {
     hd_fact of[HD_KEYS];

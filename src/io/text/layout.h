@@ -3,7 +3,7 @@
 #define HD_IO_TEXT_LAYOUT_H
 
 #include "io/text/axis.h"
-#include "io/text/sheet.h"
+#include "io/text/text_file.h"
 
 #define HD_NO_COLUMN SIZE_MAX
 

@@ -3,7 +3,7 @@
 
 #include "io/text/dialect.h"
 #include "io/text/fact.h"
-#include "io/text/sheet.h"
+#include "io/text/text_file.h"
 
 enum { MOST_HEAD_LINES = 10000, LOOK_AHEAD = 100 };
 

@@ -2,7 +2,7 @@
 #ifndef HD_IO_TEXT_NAMES_H
 #define HD_IO_TEXT_NAMES_H
 
-#include "io/text/label.h"
+#include "io/text/heading.h"
 
 typedef enum {
     HD_COLUMN_OTHER,

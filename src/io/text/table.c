@@ -5,7 +5,7 @@
 #include "base/memory.h"
 #include "io/text/dialect.h"
 #include "io/text/fact.h"
-#include "io/text/sheet.h"
+#include "io/text/text_file.h"
 
 enum { PIECE_BYTES = 1 << 20 };
 

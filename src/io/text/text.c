@@ -1,7 +1,7 @@
 /* Tables of heights as text. docs/text-files.md gives the rules; sheet.h lists the stages. */
 #include "base/memory.h"
 #include "io/text/encoding.h"
-#include "io/text/sheet.h"
+#include "io/text/text_file.h"
 
 static hd_score score_text(hd_bytes file)
 {

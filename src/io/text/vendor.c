@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "io/text/sheet.h"
+#include "io/text/text_file.h"
 
 /* The number in a cell, counted from 0, or NaN. */
 static double number_in(hd_span line, char separator, size_t column)

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "io/text/sheet.h"
+#include "io/text/text_file.h"
 
 /* Spreadsheets take a cell that starts with = + - or @ for a formula, and in many countries start
    a cell at every semicolon. An apostrophe there makes it text; the reader takes it away. */

@@ -1,4 +1,4 @@
-#include "io/text/label.h"
+#include "io/text/heading.h"
 
 #include <string.h>
 
