@@ -41,7 +41,7 @@ json_t *hd_verdict_json(json_t *document, const hd_result *result)
 }
 
 /* The spaces that fill `text` up to a width. */
-static int room(const char *text, size_t width)
+static int padding(const char *text, size_t width)
 {
     size_t used = hd_text_width(text);
     return used < width ? (int)(width - used) : 0;
@@ -52,7 +52,7 @@ void hd_meta_text(hd_output *out, const hd_meta *meta)
     if (meta->count > 0)
         hd_output_text(out, "\nStated by the user\n");
     for (const hd_meta_item *item = meta->items; item && item < meta->items + meta->count; item++)
-        hd_output_format(out, "  %s%*s %s\n", item->key, room(item->key, KEY_WIDTH), "",
+        hd_output_format(out, "  %s%*s %s\n", item->key, padding(item->key, KEY_WIDTH), "",
                          item->value);
 }
 
@@ -61,8 +61,8 @@ void hd_limit_text(hd_output *out, hd_verdict verdict, const hd_limit *limit, co
     /* A long key has a line of its own. */
     bool fits = hd_text_width(limit->key) <= KEY_WIDTH;
     hd_output_format(out, "  %-9s  %s%s%*s", hd_verdict_name(verdict), limit->key,
-                     fits ? "" : "\n             ", fits ? room(limit->key, KEY_WIDTH) : KEY_WIDTH,
-                     "");
+                     fits ? "" : "\n             ",
+                     fits ? padding(limit->key, KEY_WIDTH) : KEY_WIDTH, "");
     if (value)
         hd_output_format(out, " %12s   limit", value);
     hd_output_format(out, " %s", hd_limit_shown(limit).text);

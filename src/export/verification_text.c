@@ -5,17 +5,17 @@
 #include "base/memory.h"
 #include "export/verification.h"
 
-enum { LINE_WIDTH = 100, LABEL_WIDTH = 14, NAME_WIDTH = 16 };
+enum { LINE_WIDTH = 100, HEADING_WIDTH = 14, NAME_WIDTH = 16 };
 
-/* `text` wrapped, beside a label. */
-static void write_row(hd_output *out, const char *label, const char *text)
+/* `text` wrapped, beside a heading. */
+static void write_row(hd_output *out, const char *heading, const char *text)
 {
-    hd_output_format(out, "%-*s", LABEL_WIDTH - 1, label);
-    size_t column = LABEL_WIDTH - 1;
+    hd_output_format(out, "%-*s", HEADING_WIDTH - 1, heading);
+    size_t column = HEADING_WIDTH - 1;
     for (text += strspn(text, " "); *text; text += strspn(text, " ")) {
         size_t length = strcspn(text, " ");
-        if (column >= LABEL_WIDTH && column + 1 + length > LINE_WIDTH) {
-            column = LABEL_WIDTH - 1;
+        if (column >= HEADING_WIDTH && column + 1 + length > LINE_WIDTH) {
+            column = HEADING_WIDTH - 1;
             hd_output_format(out, "\n%*s", (int)column, "");
         }
         hd_output_format(out, " %.*s", (int)length, text);
@@ -75,8 +75,8 @@ static bool write_gauge(hd_output *out, const hd_softgauge *gauge)
 static void write_verdict(hd_output *out, const hd_verification *v)
 {
     hd_output_format(out, "%-*s%s: %zu of %zu checks on %zu softgauges are within tolerance\n",
-                     LABEL_WIDTH, "Verdict", v->failures ? "FAIL" : "PASS", v->checks - v->failures,
-                     v->checks, v->count);
+                     HEADING_WIDTH, "Verdict", v->failures ? "FAIL" : "PASS",
+                     v->checks - v->failures, v->checks, v->count);
 }
 
 static void write_failures(hd_output *out, const hd_softgauge *gauge)
@@ -84,19 +84,19 @@ static void write_failures(hd_output *out, const hd_softgauge *gauge)
     for (size_t t = 0; t < gauge->count; t++)
         for (size_t i = 0; i < gauge->trials[t].count; i++)
             if (!gauge->trials[t].checks[i].passed)
-                hd_output_format(out, "%-*s%s, analysis %zu: %s\n", LABEL_WIDTH, "Failed",
+                hd_output_format(out, "%-*s%s, analysis %zu: %s\n", HEADING_WIDTH, "Failed",
                                  gauge->name, t + 1, gauge->trials[t].checks[i].parameter);
 }
 
 hd_status hd_verification_text(hd_job *job, hd_output *out, const hd_verification *v)
 {
     hd_output_format(out, "Verification against softgauges\n\n%-*shilldale %s, with %s kernels\n",
-                     LABEL_WIDTH, "Software", hd_version(), hd_isa_name(v->isa));
+                     HEADING_WIDTH, "Software", hd_version(), hd_isa_name(v->isa));
     write_row(out, "Date", v->date);
     for (size_t g = 0; g < v->count; g++)
         if (g == 0 || v->gauges[g].file != v->gauges[g - 1].file)
-            hd_output_format(out, "%-*s%s\n%*sSHA-256 %s\n", LABEL_WIDTH, "File", v->gauges[g].file,
-                             LABEL_WIDTH, "", v->gauges[g].sha256);
+            hd_output_format(out, "%-*s%s\n%*sSHA-256 %s\n", HEADING_WIDTH, "File",
+                             v->gauges[g].file, HEADING_WIDTH, "", v->gauges[g].sha256);
     write_verdict(out, v);
     for (size_t g = 0; g < v->count; g++)
         if (!write_gauge(out, &v->gauges[g]))
@@ -104,7 +104,7 @@ hd_status hd_verification_text(hd_job *job, hd_output *out, const hd_verificatio
     hd_output_text(out, "\nNotes: the reasons for the tolerances\n");
     for (size_t i = 0; i < v->reasons.count; i++) {
         char number[24];
-        hd_format(number, sizeof number, "%*zu", LABEL_WIDTH - 2, i + 1);
+        hd_format(number, sizeof number, "%*zu", HEADING_WIDTH - 2, i + 1);
         write_row(out, number, v->reasons.items[i]);
     }
     hd_output_text(out, "\n");

@@ -5,7 +5,7 @@
 #include "base/progress.h"
 #include "base/team.h"
 
-/* 32768 × 32768. Indices of points fit in 32 bits, with room for flags. */
+/* 32768 × 32768. Indices of points fit in 32 bits, with bits left for flags. */
 #define HD_MAX_POINTS ((size_t)1 << 30)
 
 /* Where a map came from. Each text is clean (hd_clean_text), owned, and NULL when unknown. */

@@ -22,11 +22,11 @@ static inline pair load(const double *from)
 }
 
 /* The last few values, made up to a step with NaN. */
-static const double *padded(const double *from, size_t count, double room[STEP])
+static const double *padded(const double *from, size_t count, double buffer[STEP])
 {
     for (size_t i = 0; i < STEP; i++)
-        room[i] = i < count ? from[i] : NAN;
-    return room;
+        buffer[i] = i < count ? from[i] : NAN;
+    return buffer;
 }
 
 static inline pair_bits is_number(pair value)
@@ -68,9 +68,9 @@ hd_height_sums hd_tally_of(const double *z, size_t count, double origin)
 {
     pair low = {origin, origin}, high = low, low_b = low, high_b = low, sum = {0}, sum_b = {0};
     pair_bits found = {0};
-    double room[STEP];
+    double buffer[STEP];
     for (size_t i = 0; i < count; i += STEP) {
-        const double *at = i + STEP <= count ? z + i : padded(z + i, count - i, room);
+        const double *at = i + STEP <= count ? z + i : padded(z + i, count - i, buffer);
         __builtin_prefetch(z + (i + 256 < count ? i + 256 : i));
         pair a = load(at), b = load(at + 2);
         low = least(a, low);
@@ -103,9 +103,9 @@ double hd_sum_of_products(const double *z, const double *weights, size_t count)
 void hd_sum_powers(const double *z, size_t count, double scale, double sums[4])
 {
     pair first = {0}, second = {0}, third = {0}, fourth = {0};
-    double room[STEP];
+    double buffer[STEP];
     for (size_t i = 0; i < count; i += STEP) {
-        const double *at = i + STEP <= count ? z + i : padded(z + i, count - i, room);
+        const double *at = i + STEP <= count ? z + i : padded(z + i, count - i, buffer);
         pair a = or_zero(load(at) * scale), b = or_zero(load(at + 2) * scale);
         pair aa = a * a, bb = b * b;
         first += (pair)((pair_bits)a & INT64_MAX) + (pair)((pair_bits)b & INT64_MAX);

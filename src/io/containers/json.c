@@ -35,13 +35,13 @@ static size_t longest_token(const char *text, size_t size)
     return longest + 2;
 }
 
-static size_t feed(void *buffer, size_t room, void *context)
+static size_t feed(void *buffer, size_t capacity, void *context)
 {
     padded_text *all = context;
     if (errno == ENOMEM || all->next == HD_COUNT(all->pieces))
         return 0;
     piece *from = &all->pieces[all->next];
-    size_t size = from->size < room ? from->size : room;
+    size_t size = from->size < capacity ? from->size : capacity;
     if (from->text)
         memcpy(buffer, from->text, size);
     else

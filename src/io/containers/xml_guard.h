@@ -52,7 +52,7 @@ typedef struct {
 } hd_xml_input;
 
 /* The parser's function for reading. Its time grows with the square of the number of names. */
-static inline int hd_xml_feed(void *context, char *buffer, int room)
+static inline int hd_xml_feed(void *context, char *buffer, int capacity)
 {
     enum { MAX_NAMES = 4096 };
     hd_xml_input *in = context;
@@ -61,7 +61,9 @@ static inline int hd_xml_feed(void *context, char *buffer, int room)
             hd_fail(in->job, HD_EUNSUPPORTED, "the XML has over %d different names", MAX_NAMES);
     if (in->status == HD_OK)
         in->status = hd_checkpoint(in->job);
-    size_t size = in->status != HD_OK ? 0 : in->left < (size_t)room ? in->left : (size_t)room;
+    size_t size = in->status != HD_OK           ? 0
+                  : in->left < (size_t)capacity ? in->left
+                                                : (size_t)capacity;
     memcpy(buffer, in->next, size);
     in->next += size;
     in->left -= size;

@@ -51,13 +51,13 @@ static bool host_limits_memory(void)
    to four times. Returns what a lack of memory will mean. */
 static hd_datx_outcome allow(double file_bytes, double height_bytes)
 {
-    enum { WORKING_ROOM = 256 << 20 };
+    enum { WORKING_BYTES = 256 << 20 };
     set_limit(RLIMIT_CORE, 0);
     set_limit(RLIMIT_CPU, hd_datx_seconds(file_bytes + height_bytes));
     if (SANITIZED) /* which reserves terabytes, and opens files */
         return HD_DATX_GREEDY;
     set_limit(RLIMIT_NOFILE, 0);
-    bool ours = set_limit(RLIMIT_DATA, WORKING_ROOM + 2 * file_bytes + 5 * height_bytes);
+    bool ours = set_limit(RLIMIT_DATA, WORKING_BYTES + 2 * file_bytes + 5 * height_bytes);
     return ours && !host_limits_memory() ? HD_DATX_GREEDY : HD_DATX_NO_MEMORY;
 }
 

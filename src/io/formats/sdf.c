@@ -222,16 +222,16 @@ static hd_status read_text(hd_reading *reading, hd_bytes file, sdf_header *heade
 static hd_status read_sdf(hd_reading *reading)
 {
     /* Two bytes of UTF-16 become at most three. */
-    size_t room_size = hd_is_utf16(reading->file) ? reading->file.size / 2 * 3 + 4 : 0;
-    char *room = hd_alloc(room_size, 1);
-    if (!room)
+    size_t capacity = hd_is_utf16(reading->file) ? reading->file.size / 2 * 3 + 4 : 0;
+    char *buffer = hd_alloc(capacity, 1);
+    if (!buffer)
         return hd_no_memory(reading->job);
-    hd_bytes file = without_preamble(hd_decode_text(reading->file, room, room_size));
+    hd_bytes file = without_preamble(hd_decode_text(reading->file, buffer, capacity));
     sdf_header header = {.grid.z_unit = 1, .bcr = hd_has(file, 1, "BCR")};
     bool binary = hd_has(file, 0, "b") || hd_has(file, 0, "B");
     hd_status status =
         binary ? read_binary(reading, file, &header) : read_text(reading, file, &header);
-    free(room);
+    free(buffer);
     return status;
 }
 

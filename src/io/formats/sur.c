@@ -35,7 +35,7 @@ enum {
     Z_OFFSET = 474,
     HEADER_SIZE = 512,
     NAME_SIZE = 30,
-    LABEL_SIZE = 16
+    AXIS_TEXT_SIZE = 16
 };
 enum { X, Y, Z };
 
@@ -54,7 +54,7 @@ enum {
     SPECTRAL_MAP = 21
 };
 
-/* Starts our comments, whose lines carry the descriptions that the header has no room for. */
+/* Starts our comments, whose lines carry the descriptions that the header has no field for. */
 static const char written_by[] = "Written by Hilldale\r\n";
 
 typedef struct {
@@ -79,9 +79,9 @@ static unsigned word_at(hd_bytes header, size_t offset)
     return hd_u16(hd_seek(&header, offset));
 }
 
-static hd_string label_at(hd_bytes header, size_t offset, size_t axis)
+static hd_string axis_text(hd_bytes header, size_t offset, size_t axis)
 {
-    return hd_take_string(hd_seek(&header, offset + axis * LABEL_SIZE), LABEL_SIZE);
+    return hd_take_string(hd_seek(&header, offset + axis * AXIS_TEXT_SIZE), AXIS_TEXT_SIZE);
 }
 
 static hd_status take_object(hd_reading *reading, hd_bytes *file, sur_object *object)
@@ -120,7 +120,7 @@ static hd_channel_kind kind_of(hd_bytes header, unsigned file_type, bool first_o
     if (type == BINARY_IMAGE || type == INTENSITY_IMAGE || type == COLOUR_IMAGE ||
         type == COLOUR_SERIES || (with_images && !first_of_item))
         return HD_CHANNEL_IMAGE;
-    return hd_channel_kind_of(label_at(header, STEP_UNITS, Z).text);
+    return hd_channel_kind_of(axis_text(header, STEP_UNITS, Z).text);
 }
 
 /* Objects are found by their signatures, since older writers use the fields that count them for
@@ -135,7 +135,7 @@ static hd_status choose_object(hd_reading *reading, sur_object *chosen)
         hd_status status = take_object(reading, &file, &object);
         if (status != HD_OK)
             return status;
-        hd_string name = label_at(object.header, AXIS_NAMES, Z);
+        hd_string name = axis_text(object.header, AXIS_NAMES, Z);
         hd_channel_kind kind =
             kind_of(object.header, word_at(reading->file, TYPE), i % channels == 0);
         if (hd_offer_channel(reading, name.text, kind))
@@ -206,13 +206,13 @@ static hd_status read_sur(hd_reading *reading)
     read_metadata(reading, &object);
 
     hd_bytes header = object.header;
-    hd_string symbol = label_at(header, STEP_UNITS, Z);
+    hd_string symbol = axis_text(header, STEP_UNITS, Z);
     hd_grid grid = {.z_unit = hd_length_unit(symbol.text), .z_symbol = symbol.text};
     grid.nx = hd_u32(hd_seek(&header, SIZES));
     grid.ny = hd_u32(&header);
     grid.dx =
-        hd_f32(hd_seek(&header, STEPS)) * hd_length_unit(label_at(header, STEP_UNITS, X).text);
-    grid.dy = hd_f32(&header) * hd_length_unit(label_at(header, STEP_UNITS, Y).text);
+        hd_f32(hd_seek(&header, STEPS)) * hd_length_unit(axis_text(header, STEP_UNITS, X).text);
+    grid.dy = hd_f32(&header) * hd_length_unit(axis_text(header, STEP_UNITS, Y).text);
     hd_raster raster = {.type = word_at(header, BITS) == 16 ? HD_I16 : HD_I32};
     raster.scale = hd_f32(&header);
     raster.offset = hd_f32(hd_seek(&header, Z_OFFSET));
@@ -266,9 +266,9 @@ static void describe(const hd_map *map, unsigned char *header)
     static const char *const names[] = {"X", "Y", "Z"};
     for (size_t axis = X; axis <= Z; axis++) {
         hd_put_uint(header + SIZES + 4 * axis, sizes[axis], 4);
-        hd_put_text(header + AXIS_NAMES + LABEL_SIZE * axis, LABEL_SIZE, names[axis], ' ');
-        hd_put_text(header + STEP_UNITS + LABEL_SIZE * axis, LABEL_SIZE, "\xB5m", ' ');
-        hd_put_text(header + SHOWN_UNITS + LABEL_SIZE * axis, LABEL_SIZE, "\xB5m", ' ');
+        hd_put_text(header + AXIS_NAMES + AXIS_TEXT_SIZE * axis, AXIS_TEXT_SIZE, names[axis], ' ');
+        hd_put_text(header + STEP_UNITS + AXIS_TEXT_SIZE * axis, AXIS_TEXT_SIZE, "\xB5m", ' ');
+        hd_put_text(header + SHOWN_UNITS + AXIS_TEXT_SIZE * axis, AXIS_TEXT_SIZE, "\xB5m", ' ');
         hd_put_f32(header + UNIT_RATIOS + 4 * axis, 1);
     }
 }

@@ -82,7 +82,7 @@ static int on_error(TIFF *tiff, void *file, const char *module, const char *form
 
 static TIFF *start(hd_tiff_file *file)
 {
-    enum { WORKING_ROOM = 1 << 24 };
+    enum { WORKING_BYTES = 1 << 24 };
     TIFFOpenOptions *options = TIFFOpenOptionsAlloc();
     if (!options)
         return NULL;
@@ -90,7 +90,7 @@ static TIFF *start(hd_tiff_file *file)
     TIFFOpenOptionsSetWarningHandlerExtR(options, on_warning, file);
     if (file->bytes.size < PTRDIFF_MAX / 2 / HD_MAX_PACKING)
         TIFFOpenOptionsSetMaxSingleMemAlloc(
-            options, (tmsize_t)(WORKING_ROOM + HD_MAX_PACKING * file->bytes.size));
+            options, (tmsize_t)(WORKING_BYTES + HD_MAX_PACKING * file->bytes.size));
     TIFF *tiff = TIFFClientOpenExt(CLIENT(file), options);
     TIFFOpenOptionsFree(options);
     return tiff;

@@ -4,31 +4,30 @@
 #include "io/text/text_file.h"
 
 /* The first cell whose decimal mark is `mark`; empty if there is none. */
-static hd_span find_mark(const hd_sheet *sheet, unsigned mark)
+static hd_span find_mark(const hd_text_file *file, unsigned mark)
 {
-    hd_span rows = {sheet->x_axis.at ? sheet->x_axis.at : sheet->table.text.at,
-                    sheet->table.text.end};
+    hd_span rows = {file->x_axis.at ? file->x_axis.at : file->table.text.at, file->table.text.end};
     while (rows.at < rows.end) {
         hd_span line = hd_next_line(&rows);
-        for (hd_span cell; hd_next_cell(&line, sheet->separator, &cell);) {
+        for (hd_span cell; hd_next_cell(&line, file->separator, &cell);) {
             double value;
             unsigned marks = 0;
-            if (hd_cell_value(cell, sheet->separator, &value, &marks) && marks & mark)
+            if (hd_cell_value(cell, file->separator, &value, &marks) && marks & mark)
                 return cell;
         }
     }
     return rows;
 }
 
-static hd_status refuse_two_marks(hd_sheet *sheet)
+static hd_status refuse_two_marks(hd_text_file *file)
 {
-    hd_span point = find_mark(sheet, HD_MARK_POINT), comma = find_mark(sheet, HD_MARK_COMMA);
-    return hd_malformed(sheet->reading,
+    hd_span point = find_mark(file, HD_MARK_POINT), comma = find_mark(file, HD_MARK_COMMA);
+    return hd_malformed(file->reading,
                         "\"%s\" in line %zu has a decimal point and \"%s\" in line %zu a decimal "
                         "comma, or one of them separates thousands; save the numbers with one "
                         "decimal mark and no thousands separator",
-                        hd_excerpt(point).text, hd_line_at(sheet, point.at), hd_excerpt(comma).text,
-                        hd_line_at(sheet, comma.at));
+                        hd_excerpt(point).text, hd_line_at(file, point.at), hd_excerpt(comma).text,
+                        hd_line_at(file, comma.at));
 }
 
 /* As "12,345" could, but not "0,345" or "12,34". */
@@ -43,16 +42,16 @@ static bool could_be_thousands(hd_span cell, char mark)
 
 /* One number that cannot be thousands settles it, which is usually the first. Failing that, whole
    numbers in the same column, as in 987 and 1,012, speak for thousands. */
-static hd_status check_thousands(hd_sheet *sheet, char mark)
+static hd_status check_thousands(hd_text_file *file, char mark)
 {
     uint64_t marked = 0, whole = 0; /* sets of columns */
     hd_span example = {0};
-    for (hd_span rows = sheet->table.text; rows.at < rows.end;) {
+    for (hd_span rows = file->table.text; rows.at < rows.end;) {
         hd_span line = hd_next_line(&rows), cell;
-        for (size_t column = 0; hd_next_cell(&line, sheet->separator, &cell); column++) {
+        for (size_t column = 0; hd_next_cell(&line, file->separator, &cell); column++) {
             double value;
             unsigned marks = 0;
-            if (!hd_cell_value(cell, sheet->separator, &value, &marks) || !isfinite(value))
+            if (!hd_cell_value(cell, file->separator, &value, &marks) || !isfinite(value))
                 continue;
             if (marks ? !could_be_thousands(cell, mark)
                       : fabs(value) >= 1000 && marked >> column % 64 & 1)
@@ -66,13 +65,13 @@ static hd_status check_thousands(hd_sheet *sheet, char mark)
         }
     }
     if (marked & whole)
-        return hd_malformed(sheet->reading,
+        return hd_malformed(file->reading,
                             "line %zu: the '%c' in \"%s\" may be a decimal mark or separate "
                             "thousands; save the numbers without a thousands separator, or with "
                             "more than three decimals",
-                            hd_line_at(sheet, example.at), mark, hd_excerpt(example).text);
-    if (example.at && mark == ',' && sheet->separator != ';')
-        hd_warn(sheet->reading->job,
+                            hd_line_at(file, example.at), mark, hd_excerpt(example).text);
+    if (example.at && mark == ',' && file->separator != ';')
+        hd_warn(file->reading->job,
                 "Commas, as in \"%s\", were read as decimal marks; they could also separate "
                 "thousands.",
                 hd_excerpt(example).text);
@@ -105,19 +104,19 @@ static bool spell_last_cell(hd_span line, char separator, spelling *out)
 
 /* A file that ends without a line end may have been cut within its last number. That shows if the
    rows above have a fixed number of decimals, or an exponent that this one has lost. */
-static bool last_number_is_cut(const hd_sheet *sheet)
+static bool last_number_is_cut(const hd_text_file *file)
 {
     enum { COMPARED = 200 };
-    hd_span rows = sheet->table.text;
+    hd_span rows = file->table.text;
     spelling last, above;
-    if (rows.end != sheet->text.end || !strchr("0123456789.", rows.end[-1]) ||
-        !spell_last_cell(hd_last_filled_line(&rows), sheet->separator, &last))
+    if (rows.end != file->text.end || !strchr("0123456789.", rows.end[-1]) ||
+        !spell_last_cell(hd_last_filled_line(&rows), file->separator, &last))
         return false;
     size_t count = 0, decimals = 0;
     bool fixed = true, padded = false, exponents = true;
     double largest = 0;
     for (int i = 0; i < COMPARED && rows.at < rows.end; i++) {
-        if (!spell_last_cell(hd_last_filled_line(&rows), sheet->separator, &above))
+        if (!spell_last_cell(hd_last_filled_line(&rows), file->separator, &above))
             continue;
         fixed &= count++ == 0 || above.decimals == decimals;
         decimals = above.decimals;
@@ -134,41 +133,41 @@ static bool last_number_is_cut(const hd_sheet *sheet)
 
 /* Whole numbers between commas, of which only every second is ever negative, are halves of numbers.
  */
-static bool alternates_signs(const hd_sheet *sheet)
+static bool alternates_signs(const hd_text_file *file)
 {
-    const hd_table *table = &sheet->table;
-    if (sheet->separator != ',' || table->marks != 0 || table->columns % 2 != 0 ||
+    const hd_table *table = &file->table;
+    if (file->separator != ',' || table->marks != 0 || table->columns % 2 != 0 ||
         table->columns < 4)
         return false;
     size_t negative[2] = {0, 0};
     for (size_t row = 0; row < table->rows && negative[1] == 0; row++)
         for (size_t column = 0; column < table->columns; column++)
             negative[column % 2] += hd_table_row(table, row)[column] < 0;
-    return negative[0] >= 8 && negative[1] == 0 && sheet->names.count == 0 &&
-           sheet->header.nx != table->columns;
+    return negative[0] >= 8 && negative[1] == 0 && file->names.count == 0 &&
+           file->header.nx != table->columns;
 }
 
-hd_status hd_check_numbers(hd_sheet *sheet)
+hd_status hd_check_numbers(hd_text_file *file)
 {
-    unsigned marks = sheet->table.marks;
+    unsigned marks = file->table.marks;
     if (marks == (HD_MARK_POINT | HD_MARK_COMMA))
-        return refuse_two_marks(sheet);
-    if (sheet->header.comma && marks != HD_MARK_COMMA)
-        return hd_malformed(sheet->reading,
+        return refuse_two_marks(file);
+    if (file->header.comma && marks != HD_MARK_COMMA)
+        return hd_malformed(file->reading,
                             "a length in the header has a comma that may be a decimal mark or "
                             "separate thousands; write it with a decimal point alone");
-    if (alternates_signs(sheet))
-        return hd_malformed(sheet->reading,
+    if (alternates_signs(file))
+        return hd_malformed(file->reading,
                             "its commas seem to be both decimal marks and separators; save it with "
                             "semicolons or decimal points, or put \"# Columns: %zu\" above it",
-                            sheet->table.columns);
-    if (last_number_is_cut(sheet))
-        return hd_fail(sheet->reading->job, HD_ETRUNCATED,
+                            file->table.columns);
+    if (last_number_is_cut(file))
+        return hd_fail(file->reading->job, HD_ETRUNCATED,
                        "the file is truncated: its last number, in line %zu, is shorter than "
                        "those above it; if it is complete, end the line",
-                       hd_line_at(sheet, sheet->text.end));
-    bool from_spreadsheet = sheet->separator == ';' || sheet->separator == '\t';
+                       hd_line_at(file, file->text.end));
+    bool from_spreadsheet = file->separator == ';' || file->separator == '\t';
     if (marks == HD_MARK_COMMA || (marks == HD_MARK_POINT && from_spreadsheet))
-        return check_thousands(sheet, marks == HD_MARK_COMMA ? ',' : '.');
+        return check_thousands(file, marks == HD_MARK_COMMA ? ',' : '.');
     return HD_OK;
 }

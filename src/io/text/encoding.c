@@ -35,7 +35,7 @@ static uint32_t take_character(hd_bytes *file)
     return 0x10000 + ((high - 0xD800) << 10) + (low - 0xDC00);
 }
 
-hd_span hd_decode_text(hd_bytes file, char *room, size_t room_size)
+hd_span hd_decode_text(hd_bytes file, char *buffer, size_t capacity)
 {
     if (!hd_is_utf16(file)) {
         const char *text = (const char *)file.data;
@@ -44,9 +44,9 @@ hd_span hd_decode_text(hd_bytes file, char *room, size_t room_size)
     file.big_endian = file.data[0] == 0xFE || file.data[0] == 0;
     hd_seek(&file, has_utf16_mark(file) ? 2 : 0);
     size_t size = 0;
-    while (hd_left(&file) >= 2 && size + 4 <= room_size)
-        size += put_utf8(room + size, take_character(&file));
-    return (hd_span){room, room + size};
+    while (hd_left(&file) >= 2 && size + 4 <= capacity)
+        size += put_utf8(buffer + size, take_character(&file));
+    return (hd_span){buffer, buffer + size};
 }
 
 bool hd_is_text(hd_span text)

@@ -8,8 +8,9 @@
 /* By its byte-order mark, or by the zero bytes of its first characters. */
 bool hd_is_utf16(hd_bytes file);
 
-/* The text without its byte-order mark. Only UTF-16 uses `room`, and is cut where that is full. */
-hd_span hd_decode_text(hd_bytes file, char *room, size_t room_size);
+/* The text without its byte-order mark. Only UTF-16 uses `buffer`, and is cut where that is full.
+ */
+hd_span hd_decode_text(hd_bytes file, char *buffer, size_t capacity);
 
 /* False if the start of `text` has control characters that no text file has. */
 bool hd_is_text(hd_span text);

@@ -108,9 +108,9 @@ static void settle_lengths(hd_header *header, const facts *known)
     header->length = length_of(header, fact_of(known, HD_KEY_LENGTH), x);
 }
 
-static void settle_heights(hd_sheet *sheet, const facts *known)
+static void settle_heights(hd_text_file *file, const facts *known)
 {
-    hd_header *header = &sheet->header;
+    hd_header *header = &file->header;
     header->z_unit = fact_of(known, known->seen[HD_KEY_Z_UNIT] ? HD_KEY_Z_UNIT : HD_KEY_UNIT).unit;
     hd_fact factor = fact_of(known, HD_KEY_TO_METRES);
     double bit = fact_of(known, HD_KEY_TO_NANOMETRES).number;
@@ -121,36 +121,36 @@ static void settle_heights(hd_sheet *sheet, const facts *known)
 
     double scale = fact_of(known, HD_KEY_OTHER_SCALE).number;
     if (!isnan(scale) && scale != 1)
-        hd_warn(sheet->reading->job,
+        hd_warn(file->reading->job,
                 "The header gives a scale of %g for the heights. It was not applied, since the "
                 "values may include it already.",
                 scale);
     if (fact_of(known, HD_KEY_VOIDS).number > 0)
-        hd_warn(sheet->reading->job,
+        hd_warn(file->reading->job,
                 "The header counts %g void pixels; only those that the table marks are gaps.",
                 fact_of(known, HD_KEY_VOIDS).number);
     header->gap = fact_of(known, HD_KEY_GAP).number;
     header->has_gap = !isnan(header->gap);
 }
 
-void hd_read_header(hd_sheet *sheet)
+void hd_read_header(hd_text_file *file)
 {
     facts known = {0};
-    for (hd_span head = sheet->head; head.at < head.end;) {
+    for (hd_span head = file->head; head.at < head.end;) {
         hd_string line = hd_plain(hd_next_line(&head));
         hd_fact fact;
         for (const char *rest = line.text; *rest && hd_take_fact(&rest, &fact);) {
             if (fact.key >= HD_KEY_FORMAT)
-                describe(sheet->reading, &known, &fact);
+                describe(file->reading, &known, &fact);
             else
                 remember(&known, &fact);
         }
     }
-    hd_header *header = &sheet->header;
+    hd_header *header = &file->header;
     header->nx = count_of(&known, HD_KEY_NX);
     header->ny = count_of(&known, HD_KEY_NY);
     header->points = count_of(&known, HD_KEY_POINTS);
     header->matrix |= known.spip;
     settle_lengths(header, &known);
-    settle_heights(sheet, &known);
+    settle_heights(file, &known);
 }

@@ -26,7 +26,7 @@ static bool is_word_character(char c)
 }
 
 /* Moves a last word that is a unit of length, and an "in" before it, out of the name. After a
-   number, as in "z 10 nm", it may be a factor or a size, and is no unit of the label. */
+   number, as in "z 10 nm", it may be a factor or a size, and is no unit of the heading. */
 static void take_last_word(hd_heading *heading)
 {
     char *space = strrchr(heading->words, ' ');

@@ -1,6 +1,6 @@
-/* Labels such as "X Pos [mm]", "z/µm" or "Heights in nm": a name, and perhaps a unit. */
-#ifndef HD_IO_TEXT_LABEL_H
-#define HD_IO_TEXT_LABEL_H
+/* Headings such as "X Pos [mm]", "z/µm" or "Heights in nm": a name, and perhaps a unit. */
+#ifndef HD_IO_TEXT_HEADING_H
+#define HD_IO_TEXT_HEADING_H
 
 #include "io/span.h"
 

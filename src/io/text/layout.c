@@ -44,33 +44,33 @@ static bool has_numbers(const hd_table *table, size_t column)
     return false;
 }
 
-static bool is_stated_map(const hd_sheet *sheet)
+static bool is_stated_map(const hd_text_file *file)
 {
-    const hd_header *header = &sheet->header;
-    return header->nx == sheet->table.columns || (header->width > 0 && header->height > 0);
+    const hd_header *header = &file->header;
+    return header->nx == file->table.columns || (header->width > 0 && header->height > 0);
 }
 
 /* Indentation, or a table that does not start in a spreadsheet's first column. */
-static void drop_empty_first_columns(hd_sheet *sheet)
+static void drop_empty_first_columns(hd_text_file *file)
 {
-    hd_table *table = &sheet->table;
+    hd_table *table = &file->table;
     size_t empty = table->columns;
     for (size_t row = 0; row < table->rows && empty > 0; row++)
         for (size_t i = 0; i < empty; i++)
             empty = hd_table_row(table, row)[i] == HD_EMPTY ? empty : i;
-    if (empty == 0 || is_stated_map(sheet))
+    if (empty == 0 || is_stated_map(file))
         return;
     table->values += empty;
     table->columns -= empty;
-    sheet->names.count = 0;
+    file->names.count = 0;
 }
 
 /* Empty cells at the edge of a matrix are gaps if the header counts them. */
-static hd_status read_matrix(hd_sheet *sheet)
+static hd_status read_matrix(hd_text_file *file)
 {
-    hd_table *table = &sheet->table;
-    const hd_header *header = &sheet->header;
-    hd_job *job = sheet->reading->job;
+    hd_table *table = &file->table;
+    const hd_header *header = &file->header;
+    hd_job *job = file->reading->job;
     size_t stated = header->order == HD_ORDER_BY_COLUMN ? header->ny : header->nx;
     if (stated > table->columns && stated <= table->stride)
         table->columns = stated;
@@ -90,70 +90,70 @@ static hd_status read_matrix(hd_sheet *sheet)
     if (narrowed && table->columns == 1 && table->rows >= 4 &&
         hd_is_monotonic(hd_table_column(table, 0)))
         return hd_unsupported(
-            sheet->reading,
+            file->reading,
             "the table has a column of positions, but the column of heights beside it is empty");
     if (header->ny == 0 && table->blank_lines > 0 && table->blank_lines + 1 < table->rows)
         hd_warn(job,
                 "Blank lines within the table (%zu) were taken neither for gaps nor for the start "
                 "of another table.",
                 table->blank_lines);
-    return hd_read_matrix(sheet);
+    return hd_read_matrix(file);
 }
 
-static hd_status read_list(hd_sheet *sheet, hd_point_list *list)
+static hd_status read_list(hd_text_file *file, hd_point_list *list)
 {
-    drop_bare_rows(&sheet->table, true);
-    return hd_read_list(sheet, list);
+    drop_bare_rows(&file->table, true);
+    return hd_read_list(file, list);
 }
 
-static size_t named(const hd_sheet *sheet, hd_role role)
+static size_t named(const hd_text_file *file, hd_role role)
 {
-    size_t column = hd_find_column(&sheet->names, role);
-    return column < sheet->names.count ? column : HD_NO_COLUMN;
+    size_t column = hd_find_column(&file->names, role);
+    return column < file->names.count ? column : HD_NO_COLUMN;
 }
 
 /* Each column of values is a channel. Without any, y is the height of a profile. */
-static hd_status choose_heights(hd_sheet *sheet, hd_point_list *list)
+static hd_status choose_heights(hd_text_file *file, hd_point_list *list)
 {
-    const hd_names *names = &sheet->names;
-    bool has_z = named(sheet, HD_COLUMN_Z) != HD_NO_COLUMN;
+    const hd_names *names = &file->names;
+    bool has_z = named(file, HD_COLUMN_Z) != HD_NO_COLUMN;
     for (size_t i = 0; i < names->count; i++) {
         const hd_named_column *column = &names->columns[i];
-        bool other = column->role == HD_COLUMN_OTHER && has_numbers(&sheet->table, i);
+        bool other = column->role == HD_COLUMN_OTHER && has_numbers(&file->table, i);
         bool height = column->role == HD_COLUMN_Z || (other && !has_z && column->unit.metres > 0);
         hd_channel_kind kind = height  ? HD_CHANNEL_HEIGHT
                                : other ? HD_CHANNEL_UNKNOWN
                                        : HD_CHANNEL_IMAGE;
         if ((height || other || column->role == HD_COLUMN_IMAGE) &&
-            hd_offer_channel(sheet->reading, column->name, kind))
+            hd_offer_channel(file->reading, column->name, kind))
             list->z = i;
     }
-    if (sheet->reading->channels.count > 0)
-        return hd_settle_channel(sheet->reading);
+    if (file->reading->channels.count > 0)
+        return hd_settle_channel(file->reading);
     list->z = list->y;
     list->y = HD_NO_COLUMN;
     return HD_OK;
 }
 
-static hd_status read_named(hd_sheet *sheet)
+static hd_status read_named(hd_text_file *file)
 {
-    const hd_names *names = &sheet->names;
-    hd_point_list list = {.x = named(sheet, HD_COLUMN_X),
-                          .y = named(sheet, HD_COLUMN_Y),
-                          .valid = named(sheet, HD_COLUMN_VALID)};
-    if (sheet->table.columns > names->count || sheet->width < names->count)
-        return hd_malformed(sheet->reading,
+    const hd_names *names = &file->names;
+    hd_point_list list = {.x = named(file, HD_COLUMN_X),
+                          .y = named(file, HD_COLUMN_Y),
+                          .valid = named(file, HD_COLUMN_VALID)};
+    if (file->table.columns > names->count || file->width < names->count)
+        return hd_malformed(file->reading,
                             "the header names %zu columns, but the rows from line %zu have %zu%s",
-                            names->count, hd_line_at(sheet, sheet->body.at), sheet->table.columns,
-                            sheet->separator == ',' && sheet->table.marks == 0
+                            names->count, hd_line_at(file, file->body.at), file->table.columns,
+                            file->separator == ',' && file->table.marks == 0
                                 ? "; commas cannot be both decimal marks and separators"
                                 : "; name each column once");
-    hd_status status = choose_heights(sheet, &list);
-    if (status == HD_OK && !has_numbers(&sheet->table, list.z))
-        return hd_unsupported(sheet->reading, "column %zu holds no heights", list.z + 1);
+    hd_status status = choose_heights(file, &list);
+    if (status == HD_OK && !has_numbers(&file->table, list.z))
+        return hd_unsupported(file->reading, "column %zu holds no heights", list.z + 1);
     if (status == HD_OK)
-        status = hd_fit_list(sheet, &list);
-    return status == HD_OK ? read_list(sheet, &list) : status;
+        status = hd_fit_list(file, &list);
+    return status == HD_OK ? read_list(file, &list) : status;
 }
 
 /* The share of a grid's points that the rows could fill; 0 if there is no grid. */
@@ -199,15 +199,15 @@ static bool repeats_positions(const hd_table *table, const hd_point_list *list)
     return repeats > (table->rows >= 32);
 }
 
-static bool is_grid(const hd_sheet *sheet, const hd_point_list *list)
+static bool is_grid(const hd_text_file *file, const hd_point_list *list)
 {
-    const hd_table *table = &sheet->table;
+    const hd_table *table = &file->table;
     double share = share_of_grid(table, list);
     bool area = list->x_axis.count > 1 && list->y_axis.count > 1;
 
     bool grid = area && share > 0.5 && share < 1.1 && table->rows >= (share == 1 ? 4 : 8);
     return grid &&
-           (table->columns == 3 || !(is_stated_map(sheet) || repeats_positions(table, list)));
+           (table->columns == 3 || !(is_stated_map(file) || repeats_positions(table, list)));
 }
 
 /* The mean difference between neighbours in a column, and how many of its values occur twice. */
@@ -245,27 +245,27 @@ static bool passes_for_map(const hd_table *table)
     return table->rows < 6 || (repetitive < 2 && roughest <= 3 * smoothest);
 }
 
-static hd_status read_narrow(hd_sheet *sheet)
+static hd_status read_narrow(hd_text_file *file)
 {
-    const hd_table *table = &sheet->table;
-    const hd_header *header = &sheet->header;
-    if (is_stated_map(sheet))
-        return read_matrix(sheet);
+    const hd_table *table = &file->table;
+    const hd_header *header = &file->header;
+    if (is_stated_map(file))
+        return read_matrix(file);
     bool ordered = table->rows >= 5 && hd_is_monotonic(hd_table_column(table, 0));
-    bool maybe_decimal = sheet->separator == ',' && table->marks == 0 && table->columns == 2;
-    bool spaced = sheet->reading->options->dx > 0 || header->dx > 0;
-    if (spaced && !ordered && !maybe_decimal && sheet->names.count == 0 && passes_for_map(table)) {
-        hd_warn(sheet->reading->job,
+    bool maybe_decimal = file->separator == ',' && table->marks == 0 && table->columns == 2;
+    bool spaced = file->reading->options->dx > 0 || header->dx > 0;
+    if (spaced && !ordered && !maybe_decimal && file->names.count == 0 && passes_for_map(table)) {
+        hd_warn(file->reading->job,
                 "The %zu columns hold no regular coordinates, and were taken for a map that is "
                 "%zu points wide.",
                 table->columns, table->columns);
-        return read_matrix(sheet);
+        return read_matrix(file);
     }
     return hd_malformed(
-        sheet->reading,
+        file->reading,
         "the rows from line %zu are no %s; if they are a map %zu points wide, put "
         "\"# Columns: %zu\" above them and give --spacing; %s",
-        hd_line_at(sheet, table->text.at),
+        hd_line_at(file, table->text.at),
         table->columns == 2 ? "profile with evenly spaced x" : "x,y,z list on a regular grid",
         table->columns, table->columns,
         maybe_decimal         ? "if the commas are decimal marks, save them as points"
@@ -273,75 +273,75 @@ static hd_status read_narrow(hd_sheet *sheet)
                               : "otherwise name the columns, such as \"x y z\", or resample them");
 }
 
-static hd_status read_two_columns(hd_sheet *sheet)
+static hd_status read_two_columns(hd_text_file *file)
 {
     hd_point_list list = {.x = 0, .y = HD_NO_COLUMN, .z = 1, .valid = HD_NO_COLUMN};
-    hd_status status = hd_fit_list(sheet, &list);
+    hd_status status = hd_fit_list(file, &list);
     if (status != HD_OK)
         return status;
-    const hd_table *table = &sheet->table;
+    const hd_table *table = &file->table;
     double share = share_of_grid(table, &list);
-    bool stated = sheet->header.nx == 2 && sheet->header.ny > 1 && table->rows < 4;
+    bool stated = file->header.nx == 2 && file->header.ny > 1 && table->rows < 4;
     bool ordered = table->rows >= 5 && hd_is_monotonic(hd_table_column(table, 0));
     bool profile =
-        (share > 0 && share < 1.1 && table->rows >= 3) || (ordered && sheet->header.nx != 2);
-    return profile && !stated ? read_list(sheet, &list) : read_narrow(sheet);
+        (share > 0 && share < 1.1 && table->rows >= 3) || (ordered && file->header.nx != 2);
+    return profile && !stated ? read_list(file, &list) : read_narrow(file);
 }
 
-static hd_status read_found_list(hd_sheet *sheet, hd_point_list *list)
+static hd_status read_found_list(hd_text_file *file, hd_point_list *list)
 {
-    const hd_table *table = &sheet->table;
+    const hd_table *table = &file->table;
     if (list->z == table->columns || (list->x > 0 && !hd_is_monotonic(hd_table_column(table, 0))))
-        return hd_malformed(sheet->reading,
+        return hd_malformed(file->reading,
                             "columns 2 and 3 look like coordinates, but which is which? Name the "
                             "columns in a line above the table, such as \"z y x\"");
-    if (sheet->separator == ',' && table->marks == 0 && table->columns % 2 == 0)
+    if (file->separator == ',' && table->marks == 0 && table->columns % 2 == 0)
         return hd_malformed(
-            sheet->reading,
+            file->reading,
             "its %zu columns of whole numbers may be %zu with decimal commas; name the columns in "
             "a line above the table, such as \"x,y,z,intensity\", or save decimal points",
             table->columns, table->columns / 2);
     if (table->columns > 3)
-        hd_warn(sheet->reading->job,
+        hd_warn(file->reading->job,
                 "Columns %zu and %zu form a grid, so column %zu of %zu was taken for the heights.",
                 list->x + 1, list->y + 1, list->z + 1, table->columns);
-    return read_list(sheet, list);
+    return read_list(file, list);
 }
 
 /* x and y come first, or after a column that numbers the rows. */
-static hd_status read_unnamed(hd_sheet *sheet)
+static hd_status read_unnamed(hd_text_file *file)
 {
-    const hd_table *table = &sheet->table;
+    const hd_table *table = &file->table;
     if (table->columns == 2)
-        return read_two_columns(sheet);
+        return read_two_columns(file);
     hd_point_list lists[2];
     for (size_t x = 0; x < 2; x++) {
         lists[x] = (hd_point_list){.x = x, .y = x + 1, .z = x + 2, .valid = HD_NO_COLUMN};
-        hd_status status = hd_fit_list(sheet, &lists[x]);
+        hd_status status = hd_fit_list(file, &lists[x]);
         if (status != HD_OK)
             return status;
-        if (is_grid(sheet, &lists[x]))
-            return read_found_list(sheet, &lists[x]);
+        if (is_grid(file, &lists[x]))
+            return read_found_list(file, &lists[x]);
     }
     for (size_t x = 0; x < 2; x++)
         if (is_scan(table, x, x + 1))
-            return read_found_list(sheet, &lists[x]);
+            return read_found_list(file, &lists[x]);
     bool narrow =
         (table->columns == 3 && table->values[0] != HD_EMPTY) || table->rows > 20 * table->columns;
-    return narrow ? read_narrow(sheet) : read_matrix(sheet);
+    return narrow ? read_narrow(file) : read_matrix(file);
 }
 
-hd_status hd_read_layout(hd_sheet *sheet)
+hd_status hd_read_layout(hd_text_file *file)
 {
-    const hd_table *table = &sheet->table;
+    const hd_table *table = &file->table;
     if (table->columns == 0)
-        return hd_unsupported(sheet->reading, "the table holds no numbers");
-    if (hd_names_coordinates(&sheet->names))
-        return read_named(sheet);
-    if (sheet->x_axis.at || sheet->header.matrix)
-        return read_matrix(sheet);
-    drop_empty_first_columns(sheet);
+        return hd_unsupported(file->reading, "the table holds no numbers");
+    if (hd_names_coordinates(&file->names))
+        return read_named(file);
+    if (file->x_axis.at || file->header.matrix)
+        return read_matrix(file);
+    drop_empty_first_columns(file);
     bool narrow = table->columns >= 2 && table->columns <= WIDEST_LIST;
-    return narrow && (table->rows > 1 || table->columns <= 3) ? read_unnamed(sheet)
-                                                              : read_matrix(sheet);
+    return narrow && (table->rows > 1 || table->columns <= 3) ? read_unnamed(file)
+                                                              : read_matrix(file);
 }

@@ -25,13 +25,13 @@ static inline bool hd_is_placed(const hd_point_list *list, const double *row)
 }
 
 /* Sets the axes. */
-hd_status hd_fit_list(hd_sheet *sheet, hd_point_list *list);
+hd_status hd_fit_list(hd_text_file *file, hd_point_list *list);
 
-hd_status hd_read_list(hd_sheet *sheet, const hd_point_list *list);
+hd_status hd_read_list(hd_text_file *file, const hd_point_list *list);
 
 /* ---- matrix.c: heights alone, perhaps with a row of x and a column of y ---- */
 
-hd_status hd_read_matrix(hd_sheet *sheet);
+hd_status hd_read_matrix(hd_text_file *file);
 
 /* ---- margins.c ---- */
 
@@ -40,7 +40,7 @@ typedef struct {
 } hd_margins;
 
 /* Whether the first row and column of a matrix are coordinates. Fails if that cannot be told. */
-hd_status hd_find_margins(hd_sheet *sheet, hd_margins *margins);
+hd_status hd_find_margins(hd_text_file *file, hd_margins *margins);
 
 /* ---- scale.c ---- */
 
@@ -48,17 +48,17 @@ hd_status hd_find_margins(hd_sheet *sheet, hd_margins *margins);
 typedef struct {
     size_t count;
     const hd_coordinates *axis; /* NULL without coordinates */
-    hd_stated_unit unit;        /* from their label */
+    hd_stated_unit unit;        /* from their heading */
 } hd_table_direction;
 
-/* Settles spacings and the unit of height from the labels, the header and the options, makes the
+/* Settles spacings and the unit of height from the headings, the header and the options, makes the
    map, and records how the file was understood. *z_unit is in metres. */
-hd_status hd_start_text_map(hd_sheet *sheet, const char *layout, hd_table_direction x,
+hd_status hd_start_text_map(hd_text_file *file, const char *layout, hd_table_direction x,
                             hd_table_direction y, hd_stated_unit z, double *z_unit);
 
 /* Turns the map's values into metres, and empty cells and markers of gaps into NaN. */
-void hd_finish_text_map(hd_sheet *sheet, double z_unit);
+void hd_finish_text_map(hd_text_file *file, double z_unit);
 
-hd_status hd_refuse_irregular(hd_sheet *sheet, const char *name, const hd_coordinates *axis);
+hd_status hd_refuse_irregular(hd_text_file *file, const char *name, const hd_coordinates *axis);
 
 #endif

@@ -3,41 +3,42 @@
 
 #define UNSET (-INFINITY)
 
-hd_status hd_fit_list(hd_sheet *sheet, hd_point_list *list)
+hd_status hd_fit_list(hd_text_file *file, hd_point_list *list)
 {
-    const hd_table *table = &sheet->table;
+    const hd_table *table = &file->table;
     list->y_axis = (hd_coordinates){.regular = true, .count = 1};
     bool done =
         hd_fit_axis(hd_table_column(table, list->x), &list->x_axis) &&
         (list->y == HD_NO_COLUMN || hd_fit_axis(hd_table_column(table, list->y), &list->y_axis));
-    return done ? HD_OK : hd_no_memory(sheet->reading->job);
+    return done ? HD_OK : hd_no_memory(file->reading->job);
 }
 
 /* The line of a row, for messages. */
-static size_t line_of_row(const hd_sheet *sheet, size_t row)
+static size_t line_of_row(const hd_text_file *file, size_t row)
 {
-    hd_span rows = sheet->table.text, line = rows;
+    hd_span rows = file->table.text, line = rows;
     for (size_t seen = 0; seen <= row && rows.at < rows.end;) {
         line = hd_next_line(&rows);
-        hd_census census = hd_take_census(line, sheet->separator);
+        hd_census census = hd_take_census(line, file->separator);
         seen += census.filled > 0 && !(census.texts > 0 && hd_is_comment(line));
     }
-    return hd_line_at(sheet, line.at);
+    return hd_line_at(file, line.at);
 }
 
-static inline size_t place_of(const hd_sheet *sheet, const hd_point_list *list, const double *row)
+static inline size_t place_of(const hd_text_file *file, const hd_point_list *list,
+                              const double *row)
 {
     size_t column = hd_axis_index(&list->x_axis, row[list->x]);
     size_t line = list->y == HD_NO_COLUMN ? 0 : hd_axis_index(&list->y_axis, row[list->y]);
-    if (sheet->header.order != HD_ORDER_Y_DOWN)
+    if (file->header.order != HD_ORDER_Y_DOWN)
         line = list->y_axis.count - 1 - line;
     return line * list->x_axis.count + column;
 }
 
-static hd_status place_points(hd_sheet *sheet, const hd_point_list *list)
+static hd_status place_points(hd_text_file *file, const hd_point_list *list)
 {
-    const hd_table *table = &sheet->table;
-    hd_map *map = sheet->reading->map;
+    const hd_table *table = &file->table;
+    hd_map *map = file->reading->map;
     for (size_t i = 0, n = hd_map_points(map); i < n; i++)
         map->z[i] = UNSET;
     for (size_t i = 0; i < table->rows; i++) {
@@ -46,16 +47,14 @@ static hd_status place_points(hd_sheet *sheet, const hd_point_list *list)
             if (!isfinite(row[list->z]))
                 continue;
             return hd_malformed(
-                sheet->reading,
-                "line %zu has a height but lacks a coordinate; correct or remove it",
-                line_of_row(sheet, i));
+                file->reading, "line %zu has a height but lacks a coordinate; correct or remove it",
+                line_of_row(file, i));
         }
-        double *z = &map->z[place_of(sheet, list, row)];
+        double *z = &map->z[place_of(file, list, row)];
         if (*z != UNSET)
             return hd_malformed(
-                sheet->reading,
-                "line %zu repeats the position of an earlier point (x = %.9g); a %s",
-                line_of_row(sheet, i), row[list->x],
+                file->reading, "line %zu repeats the position of an earlier point (x = %.9g); a %s",
+                line_of_row(file, i), row[list->x],
                 list->y == HD_NO_COLUMN
                     ? "profile needs one height for each x, printed with enough digits"
                     : "map needs one height for each x and y");
@@ -65,15 +64,15 @@ static hd_status place_points(hd_sheet *sheet, const hd_point_list *list)
 }
 
 /* Whether the points that are missing are just those that would have followed the last row. */
-static bool stops_short(const hd_sheet *sheet, const hd_point_list *list, size_t missing)
+static bool stops_short(const hd_text_file *file, const hd_point_list *list, size_t missing)
 {
-    const hd_table *table = &sheet->table;
-    const hd_map *map = sheet->reading->map;
+    const hd_table *table = &file->table;
+    const hd_map *map = file->reading->map;
     const double *last = hd_table_row(table, table->rows - 1);
     if (!hd_is_placed(list, last))
         return false;
     static const ptrdiff_t ways[4][2] = {{1, 0}, {-1, 0}, {0, 1}, {0, -1}};
-    size_t place = place_of(sheet, list, last);
+    size_t place = place_of(file, list, last);
     for (size_t way = 0; way < 4; way++) {
         size_t column = place % map->nx, row = place / map->nx, run = 0;
         for (;; run++) {
@@ -88,61 +87,61 @@ static bool stops_short(const hd_sheet *sheet, const hd_point_list *list, size_t
     return false;
 }
 
-static hd_status settle_missing(hd_sheet *sheet, const hd_point_list *list)
+static hd_status settle_missing(hd_text_file *file, const hd_point_list *list)
 {
-    hd_map *map = sheet->reading->map;
-    size_t n = hd_map_points(map), rows = sheet->table.rows, missing = 0;
+    hd_map *map = file->reading->map;
+    size_t n = hd_map_points(map), rows = file->table.rows, missing = 0;
     for (size_t i = 0; i < n; i++)
         missing += map->z[i] == UNSET;
     if (missing == 0)
         return HD_OK;
-    if (rows < n && stops_short(sheet, list, missing))
-        return hd_fail(sheet->reading->job, HD_ETRUNCATED,
+    if (rows < n && stops_short(file, list, missing))
+        return hd_fail(file->reading->job, HD_ETRUNCATED,
                        "the file is truncated: it lacks the last %zu of %zu × %zu points; if they "
                        "were not measured, list them with NaN",
                        missing, map->nx, map->ny);
     for (size_t i = 0; i < n; i++)
         map->z[i] = map->z[i] == UNSET ? NAN : map->z[i];
-    hd_warn(sheet->reading->job,
+    hd_warn(file->reading->job,
             "The list lacks %zu of the %zu points of its grid; they were taken as not measured.",
             missing, n);
     return HD_OK;
 }
 
-static hd_status check_size(hd_sheet *sheet, const hd_point_list *list)
+static hd_status check_size(hd_text_file *file, const hd_point_list *list)
 {
-    const hd_header *header = &sheet->header;
-    size_t nx = list->x_axis.count, ny = list->y_axis.count, rows = sheet->table.rows;
+    const hd_header *header = &file->header;
+    size_t nx = list->x_axis.count, ny = list->y_axis.count, rows = file->table.rows;
     if (rows < 2)
-        return hd_unsupported(sheet->reading, "a single point is neither a map nor a profile");
+        return hd_unsupported(file->reading, "a single point is neither a map nor a profile");
     if (nx > 10 * rows / ny)
-        return hd_unsupported(sheet->reading,
+        return hd_unsupported(file->reading,
                               "its %zu points are scattered: they fill less than a tenth of a grid "
                               "of %zu × %zu; resample them on a regular grid",
                               rows, nx, ny);
     /* "Rows" and "Columns" may count those of the table rather than the grid. */
-    bool of_table = header->ny == rows && (header->nx == 0 || header->nx == sheet->table.columns);
+    bool of_table = header->ny == rows && (header->nx == 0 || header->nx == file->table.columns);
     bool fewer =
         !of_table && (nx < header->nx || ny < header->ny) && rows < header->nx * header->ny;
     if (fewer || (ny == 1 && nx < header->points))
-        return hd_fail(sheet->reading->job, HD_ETRUNCATED,
+        return hd_fail(file->reading->job, HD_ETRUNCATED,
                        "the file is truncated: it has %zu of the %zu points that its header states",
                        rows, fewer ? header->nx * header->ny : header->points);
     return HD_OK;
 }
 
-static hd_stated_unit unit_of(const hd_sheet *sheet, size_t column)
+static hd_stated_unit unit_of(const hd_text_file *file, size_t column)
 {
-    return column < sheet->names.count ? sheet->names.columns[column].unit : (hd_stated_unit){0};
+    return column < file->names.count ? file->names.columns[column].unit : (hd_stated_unit){0};
 }
 
-hd_status hd_read_list(hd_sheet *sheet, const hd_point_list *list)
+hd_status hd_read_list(hd_text_file *file, const hd_point_list *list)
 {
     if (!list->x_axis.regular)
-        return hd_refuse_irregular(sheet, "x", &list->x_axis);
+        return hd_refuse_irregular(file, "x", &list->x_axis);
     if (!list->y_axis.regular)
-        return hd_refuse_irregular(sheet, "y", &list->y_axis);
-    hd_status status = check_size(sheet, list);
+        return hd_refuse_irregular(file, "y", &list->y_axis);
+    hd_status status = check_size(file, list);
     if (status != HD_OK)
         return status;
 
@@ -158,15 +157,15 @@ hd_status hd_read_list(hd_sheet *sheet, const hd_point_list *list)
                   along.x + 1, along.y + 1, along.z + 1);
     double z_unit;
     status = hd_start_text_map(
-        sheet, layout,
-        (hd_table_direction){along.x_axis.count, &along.x_axis, unit_of(sheet, along.x)},
-        (hd_table_direction){along.y_axis.count, &along.y_axis, unit_of(sheet, along.y)},
-        unit_of(sheet, along.z), &z_unit);
+        file, layout,
+        (hd_table_direction){along.x_axis.count, &along.x_axis, unit_of(file, along.x)},
+        (hd_table_direction){along.y_axis.count, &along.y_axis, unit_of(file, along.y)},
+        unit_of(file, along.z), &z_unit);
     if (status == HD_OK)
-        status = place_points(sheet, &along);
+        status = place_points(file, &along);
     if (status == HD_OK)
-        status = settle_missing(sheet, &along);
+        status = settle_missing(file, &along);
     if (status == HD_OK)
-        hd_finish_text_map(sheet, z_unit);
+        hd_finish_text_map(file, z_unit);
     return status;
 }

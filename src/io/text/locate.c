@@ -91,52 +91,52 @@ bool hd_holds_table(hd_span text)
 }
 
 /* Rows without a number, such as "NaN NaN NaN", may stand above the first that has one. */
-static void include_rows_of_gaps(hd_sheet *sheet)
+static void include_rows_of_gaps(hd_text_file *file)
 {
-    for (hd_span above = sheet->head;;) {
+    for (hd_span above = file->head;;) {
         hd_span line = hd_last_filled_line(&above);
-        hd_census census = hd_take_census(line, sheet->separator);
+        hd_census census = hd_take_census(line, file->separator);
         bool rule = census.cells == 1 && hd_span_starts(line, "****");
-        if (line.at == line.end || census.texts > 0 || census.cells != sheet->width || rule)
+        if (line.at == line.end || census.texts > 0 || census.cells != file->width || rule)
             return;
-        sheet->head.end = sheet->body.at = line.at;
+        file->head.end = file->body.at = line.at;
     }
 }
 
 /* Between spaces, the empty corner above a column of y leaves the row of x one cell short. */
-static void find_short_axis(hd_sheet *sheet)
+static void find_short_axis(hd_text_file *file)
 {
-    hd_span rest = sheet->body, first = hd_next_filled_line(&rest), below = rest;
+    hd_span rest = file->body, first = hd_next_filled_line(&rest), below = rest;
     for (int i = 0; i < 2; i++)
-        if (hd_take_census(hd_next_filled_line(&below), sheet->separator).cells != sheet->width + 1)
+        if (hd_take_census(hd_next_filled_line(&below), file->separator).cells != file->width + 1)
             return;
-    if (sheet->separator != ' ' || sheet->width < 3)
+    if (file->separator != ' ' || file->width < 3)
         return;
-    sheet->x_axis = first;
-    sheet->body = rest;
-    sheet->width++;
+    file->x_axis = first;
+    file->body = rest;
+    file->width++;
 }
 
-/* A row of x may start with a label, such as "y\x". */
-static bool find_labelled_axis(hd_sheet *sheet, hd_span line)
+/* A row of x may start with a heading, such as "y\x". */
+static bool find_headed_axis(hd_text_file *file, hd_span line)
 {
-    hd_span rest = line, label;
-    if (!hd_next_cell(&rest, sheet->separator, &label))
+    hd_span rest = line, corner;
+    if (!hd_next_cell(&rest, file->separator, &corner))
         return false;
     for (hd_span ahead = rest, next;
-         sheet->separator == ' ' && hd_next_cell(&ahead, ' ', &next) && !hd_is_numeric_line(next);
+         file->separator == ' ' && hd_next_cell(&ahead, ' ', &next) && !hd_is_numeric_line(next);
          rest = ahead)
-        label.end = next.end;
-    hd_census census = hd_take_census(rest, sheet->separator);
-    hd_heading heading = hd_split_heading(hd_plain(label).text);
-    bool labelled =
+        corner.end = next.end;
+    hd_census census = hd_take_census(rest, file->separator);
+    hd_heading heading = hd_split_heading(hd_plain(corner).text);
+    bool headed =
         hd_mentions(&heading, "x y z yx xy um µm μm \xB5m mm nm row rows index pos position") ||
-        hd_span_has(label, '\\');
-    if (!labelled || census.texts > 0 || census.numbers < 2 || census.cells + 1 != sheet->width)
+        hd_span_has(corner, '\\');
+    if (!headed || census.texts > 0 || census.numbers < 2 || census.cells + 1 != file->width)
         return false;
-    sheet->x_axis = rest;
-    sheet->corner = label;
-    sheet->head.end = line.at;
+    file->x_axis = rest;
+    file->corner = corner;
+    file->head.end = line.at;
     return true;
 }
 
@@ -151,10 +151,10 @@ static void drop_empty_names(hd_names *names)
 }
 
 /* The names stand in the last line of the head, or above a row of units or a rule. */
-static void find_names(hd_sheet *sheet)
+static void find_names(hd_text_file *file)
 {
-    hd_span above = sheet->head, last = hd_last_filled_line(&above);
-    hd_names *names = &sheet->names;
+    hd_span above = file->head, last = hd_last_filled_line(&above);
+    hd_names *names = &file->names;
     hd_read_names(last, names);
     if (!hd_names_coordinates(names)) {
         hd_names upper;
@@ -163,52 +163,52 @@ static void find_names(hd_sheet *sheet)
         if ((rule || (upper.count >= names->count && hd_read_units(last, &upper))))
             *names = upper;
     }
-    if (names->count > sheet->width)
+    if (names->count > file->width)
         drop_empty_names(names);
     /* Words of a title that do not match the columns one to one are no names. */
     bool exact = hd_names_coordinates(names);
     for (size_t i = 0; i < names->count; i++)
         exact &= names->columns[i].role != HD_COLUMN_OTHER;
-    hd_span body = sheet->body;
-    size_t filled = hd_take_census(hd_next_filled_line(&body), sheet->separator).filled;
-    if (!exact && (names->count < filled || names->count > sheet->width))
+    hd_span body = file->body;
+    size_t filled = hd_take_census(hd_next_filled_line(&body), file->separator).filled;
+    if (!exact && (names->count < filled || names->count > file->width))
         names->count = 0;
     if (names->count > 1 && (hd_names_coordinates(names) || !hd_states_fact(names->line)))
-        sheet->head.end = names->line.at;
+        file->head.end = names->line.at;
     else if (names->count > 1)
         names->count = 0;
 }
 
-hd_status hd_locate_table(hd_sheet *sheet)
+hd_status hd_locate_table(hd_text_file *file)
 {
-    bool vendor = sheet->body.at != NULL;
-    const char *first = vendor ? sheet->body.at : find_first_row(sheet->text);
-    hd_span rows = {first ? first : sheet->text.end, sheet->text.end};
-    sheet->head = (hd_span){sheet->text.at, rows.at};
-    sheet->body = rows;
-    if (!sheet->separator)
-        sheet->separator = hd_find_separator(rows);
+    bool vendor = file->body.at != NULL;
+    const char *first = vendor ? file->body.at : find_first_row(file->text);
+    hd_span rows = {first ? first : file->text.end, file->text.end};
+    file->head = (hd_span){file->text.at, rows.at};
+    file->body = rows;
+    if (!file->separator)
+        file->separator = hd_find_separator(rows);
     hd_span line = hd_next_filled_line(&rows);
     if (line.at == line.end)
-        return hd_fail(sheet->reading->job, HD_ETRUNCATED,
+        return hd_fail(file->reading->job, HD_ETRUNCATED,
                        "the file is truncated: no rows of numbers follow its header");
-    sheet->width = hd_take_census(line, sheet->separator).cells;
+    file->width = hd_take_census(line, file->separator).cells;
     if (vendor)
         return HD_OK;
 
-    include_rows_of_gaps(sheet);
-    hd_span above = sheet->head;
+    include_rows_of_gaps(file);
+    hd_span above = file->head;
     line = hd_last_filled_line(&above);
-    if (find_labelled_axis(sheet, line))
+    if (find_headed_axis(file, line))
         return HD_OK;
-    if (hd_resembles_row(line, sheet->separator, sheet->width) && !hd_states_fact(line))
-        return hd_malformed(sheet->reading,
+    if (hd_resembles_row(line, file->separator, file->width) && !hd_states_fact(line))
+        return hd_malformed(file->reading,
                             "line %zu: \"%s\" is not a number; correct it, write NaN for a gap, or "
                             "start the line with \"# \" if it is a title",
-                            hd_line_at(sheet, line.at),
-                            hd_excerpt(hd_take_census(line, sheet->separator).first_text).text);
-    find_names(sheet);
-    if (!hd_names_coordinates(&sheet->names))
-        find_short_axis(sheet);
+                            hd_line_at(file, line.at),
+                            hd_excerpt(hd_take_census(line, file->separator).first_text).text);
+    find_names(file);
+    if (!hd_names_coordinates(&file->names))
+        find_short_axis(file);
     return HD_OK;
 }

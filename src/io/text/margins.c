@@ -65,7 +65,7 @@ static double distance(hd_series a, hd_series b)
 }
 
 /* `line` is the first of `lines`, which lie `across` values apart. */
-static hd_status examine(hd_sheet *sheet, hd_series line, size_t across, size_t lines,
+static hd_status examine(hd_text_file *file, hd_series line, size_t across, size_t lines,
                          evidence *out)
 {
     *out = (evidence){.count = line.count, .monotonic = lines > 1 && hd_is_monotonic(line)};
@@ -73,7 +73,7 @@ static hd_status examine(hd_sheet *sheet, hd_series line, size_t across, size_t 
         return HD_OK;
     hd_coordinates axis;
     if (!hd_fit_axis(line, &axis))
-        return hd_no_memory(sheet->reading->job);
+        return hd_no_memory(file->reading->job);
     hd_series next = beside(line, across);
     out->even = axis.regular && axis.count == line.count;
     out->alone = crookedness(next) > 0.25 + 5 * crookedness(line);
@@ -81,18 +81,18 @@ static hd_status examine(hd_sheet *sheet, hd_series line, size_t across, size_t 
     bool near = distance(line, next) <= axis.step * (double)line.count;
     out->parallel = (near || !out->alone) && fabs(slope(next) / slope(line) - 1) < 0.25;
     double before = 2 * hd_series_at(line, 0) - hd_series_at(line, 1);
-    out->continued = fabs(sheet->table.values[0] - before) <= 0.1 * axis.step;
+    out->continued = fabs(file->table.values[0] - before) <= 0.1 * axis.step;
     return HD_OK;
 }
 
-static hd_status refuse_doubt(hd_sheet *sheet, const char *what)
+static hd_status refuse_doubt(hd_text_file *file, const char *what)
 {
     return hd_malformed(
-        sheet->reading,
+        file->reading,
         "the first %s (line %zu) may be coordinates or heights; put \"y\\x\" in the "
         "corner between a row of x and a column of y, or state the size in heights "
         "above the table, as in \"# Columns: %zu\" and \"# Rows: %zu\"",
-        what, hd_line_at(sheet, sheet->table.text.at), sheet->table.columns, sheet->table.rows);
+        what, hd_line_at(file, file->table.text.at), file->table.columns, file->table.rows);
 }
 
 typedef enum { HEIGHTS, DOUBTFUL, COORDINATES } verdict;
@@ -126,54 +126,54 @@ static verdict judge_one(evidence line)
     return (line.alone && line.apart) || line.count >= 6 ? COORDINATES : DOUBTFUL;
 }
 
-static hd_status find_one_margin(hd_sheet *sheet, hd_margins *margins)
+static hd_status find_one_margin(hd_text_file *file, hd_margins *margins)
 {
-    const hd_table *table = &sheet->table;
+    const hd_table *table = &file->table;
     evidence row, column;
-    hd_status status = examine(sheet, (hd_series){table->values, table->columns, 1}, table->stride,
+    hd_status status = examine(file, (hd_series){table->values, table->columns, 1}, table->stride,
                                table->rows, &row);
     if (status == HD_OK)
-        status = examine(sheet, hd_table_column(table, 0), 1, table->columns, &column);
+        status = examine(file, hd_table_column(table, 0), 1, table->columns, &column);
     if (status != HD_OK)
         return status;
     verdict of_row = judge_one(row), of_column = judge_one(column);
     if (of_row == DOUBTFUL || (of_row == COORDINATES && of_column != HEIGHTS))
-        return refuse_doubt(sheet, "row");
+        return refuse_doubt(file, "row");
     if (of_column == DOUBTFUL)
-        return refuse_doubt(sheet, "column");
+        return refuse_doubt(file, "column");
     *margins = (hd_margins){of_row == COORDINATES, of_column == COORDINATES};
     if (margins->column && table->columns <= 8 && table->rows > 8 * table->columns)
-        return hd_malformed(sheet->reading,
+        return hd_malformed(file->reading,
                             "its %zu columns may be a narrow map or several profiles; name them in "
                             "a line above the table, such as \"x z1 z2 z3\"",
                             table->columns);
     if (margins->row || margins->column)
-        hd_warn(sheet->reading->job,
+        hd_warn(file->reading->job,
                 "The first %s steps evenly, unlike the rest, and was taken for coordinates.",
                 margins->row ? "row" : "column");
     return HD_OK;
 }
 
-hd_status hd_find_margins(hd_sheet *sheet, hd_margins *margins)
+hd_status hd_find_margins(hd_text_file *file, hd_margins *margins)
 {
-    const hd_table *table = &sheet->table;
-    *margins = (hd_margins){sheet->x_axis.at != NULL, sheet->x_axis.at != NULL};
+    const hd_table *table = &file->table;
+    *margins = (hd_margins){file->x_axis.at != NULL, file->x_axis.at != NULL};
     if (margins->row || table->rows < 2 || table->columns < 2)
         return HD_OK;
     evidence row, column;
-    hd_status status = examine(sheet, (hd_series){table->values + 1, table->columns - 1, 1},
+    hd_status status = examine(file, (hd_series){table->values + 1, table->columns - 1, 1},
                                table->stride, table->rows, &row);
     if (status == HD_OK)
-        status = examine(sheet, (hd_series){hd_table_row(table, 1), table->rows - 1, table->stride},
+        status = examine(file, (hd_series){hd_table_row(table, 1), table->rows - 1, table->stride},
                          1, table->columns, &column);
     if (status != HD_OK)
         return status;
     verdict both = judge_both(table->values[0], row, column);
     if (both == HEIGHTS)
-        return find_one_margin(sheet, margins);
+        return find_one_margin(file, margins);
     *margins = (hd_margins){true, true};
     if (both == COORDINATES && table->values[0] != HD_EMPTY)
-        hd_warn(sheet->reading->job, "The first row and column step evenly, unlike the rest, and "
-                                     "were taken for coordinates.");
-    return both == DOUBTFUL ? refuse_doubt(sheet, "row and column") : HD_OK;
+        hd_warn(file->reading->job, "The first row and column step evenly, unlike the rest, and "
+                                    "were taken for coordinates.");
+    return both == DOUBTFUL ? refuse_doubt(file, "row and column") : HD_OK;
 }

@@ -25,7 +25,7 @@ static bool agrees(size_t stated, size_t found)
     return stated == 0 || stated == found;
 }
 
-static hd_status refuse_size(hd_sheet *sheet, size_t nx, size_t ny, size_t columns, size_t rows)
+static hd_status refuse_size(hd_text_file *file, size_t nx, size_t ny, size_t columns, size_t rows)
 {
     bool cut = (agrees(nx, columns) && rows < ny) || (columns == 1 && rows < nx * ny);
     char stated[64];
@@ -33,16 +33,16 @@ static hd_status refuse_size(hd_sheet *sheet, size_t nx, size_t ny, size_t colum
         hd_format(stated, sizeof stated, "%zu × %zu points", nx, ny);
     else
         hd_format(stated, sizeof stated, "%zu %s", nx + ny, nx > 0 ? "columns" : "rows");
-    return hd_fail(sheet->reading->job, cut ? HD_ETRUNCATED : HD_EFORMAT,
+    return hd_fail(file->reading->job, cut ? HD_ETRUNCATED : HD_EFORMAT,
                    "%sthe header states %s, but the table has %zu columns and %zu rows",
                    cut ? "the file is truncated: " : "", stated, columns, rows);
 }
 
 /* A size in the header settles whether there are margins. */
-static hd_status find_heights(hd_sheet *sheet, hd_margins *margins, view *heights)
+static hd_status find_heights(hd_text_file *file, hd_margins *margins, view *heights)
 {
-    const hd_header *header = &sheet->header;
-    const hd_table *table = &sheet->table;
+    const hd_header *header = &file->header;
+    const hd_table *table = &file->table;
     size_t columns = table->columns, rows = table->rows;
     ptrdiff_t stride = (ptrdiff_t)table->stride;
     *margins = (hd_margins){0};
@@ -50,7 +50,7 @@ static hd_status find_heights(hd_sheet *sheet, hd_margins *margins, view *height
         *heights = (view){table->values, rows, columns, stride, 1};
         flip_y(heights);
         bool fits = rows == header->nx && columns == header->ny;
-        return fits ? HD_OK : refuse_size(sheet, header->ny, header->nx, columns, rows);
+        return fits ? HD_OK : refuse_size(file, header->ny, header->nx, columns, rows);
     }
     /* Long rows may be wrapped, down to one height to a line. */
     bool wrapped = columns == 1 ||
@@ -63,8 +63,8 @@ static hd_status find_heights(hd_sheet *sheet, hd_margins *margins, view *height
     }
     bool field = header->width > 0 && header->height > 0 && table->values[0] != HD_EMPTY;
     bool sized = header->nx == columns && header->ny == rows;
-    if (sheet->x_axis.at || !(sized || field || header->matrix)) {
-        hd_status status = hd_find_margins(sheet, margins);
+    if (file->x_axis.at || !(sized || field || header->matrix)) {
+        hd_status status = hd_find_margins(file, margins);
         if (status != HD_OK)
             return status;
     }
@@ -73,30 +73,30 @@ static hd_status find_heights(hd_sheet *sheet, hd_margins *margins, view *height
     if (columns == 1 && header->nx != 1 && header->ny <= 1)
         *heights = (view){table->values, rows, 1, stride, 0};
     if (!agrees(header->nx, heights->nx) || !agrees(header->ny, heights->ny))
-        return refuse_size(sheet, header->nx, header->ny, columns - margins->column,
+        return refuse_size(file, header->nx, header->ny, columns - margins->column,
                            rows - margins->row);
     if (heights->nx * heights->ny == 1 && !sized)
-        return hd_unsupported(sheet->reading, "a single point is neither a map nor a profile");
+        return hd_unsupported(file->reading, "a single point is neither a map nor a profile");
     if (heights->ny == 1 && heights->nx < header->points)
-        return refuse_size(sheet, 1, header->points, 1, heights->nx);
+        return refuse_size(file, 1, header->points, 1, heights->nx);
     return HD_OK;
 }
 
-static hd_status fit_margin(hd_sheet *sheet, const char *name, hd_series series,
+static hd_status fit_margin(hd_text_file *file, const char *name, hd_series series,
                             hd_coordinates *axis)
 {
     if (series.count > 1 && !hd_is_monotonic(series))
-        return hd_malformed(sheet->reading,
+        return hd_malformed(file->reading,
                             "line %zu looks like a row of x above a column of y, but %s has gaps "
                             "or does not run one way; correct it, or give the row all its heights",
-                            hd_line_at(sheet, sheet->x_axis.at ? sheet->x_axis.at : sheet->body.at),
+                            hd_line_at(file, file->x_axis.at ? file->x_axis.at : file->body.at),
                             name);
     if (!hd_fit_axis(series, axis))
-        return hd_no_memory(sheet->reading->job);
+        return hd_no_memory(file->reading->job);
     if (!axis->regular)
-        return hd_refuse_irregular(sheet, name, axis);
+        return hd_refuse_irregular(file, name, axis);
     if (axis->count != series.count)
-        return hd_unsupported(sheet->reading,
+        return hd_unsupported(file->reading,
                               "the points are not evenly spaced: %s has %zu of %zu steps of %.6g; "
                               "insert the others with NaN for their heights",
                               name, series.count, axis->count, axis->step);
@@ -108,34 +108,33 @@ static bool rises(hd_series series)
     return series.count > 1 && hd_series_at(series, 1) > hd_series_at(series, 0);
 }
 
-static hd_status copy_heights(hd_sheet *sheet, const char *layout, view heights,
+static hd_status copy_heights(hd_text_file *file, const char *layout, view heights,
                               hd_table_direction x, hd_table_direction y)
 {
     hd_stated_unit z = {0};
-    if (sheet->table.columns == 1 && sheet->names.count == 1 &&
-        sheet->names.columns->unit.metres > 0)
-        z = sheet->names.columns->unit;
+    if (file->table.columns == 1 && file->names.count == 1 && file->names.columns->unit.metres > 0)
+        z = file->names.columns->unit;
     double z_unit;
-    hd_status status = hd_start_text_map(sheet, layout, x, y, z, &z_unit);
+    hd_status status = hd_start_text_map(file, layout, x, y, z, &z_unit);
     if (status != HD_OK)
         return status;
-    double *to = sheet->reading->map->z;
+    double *to = file->reading->map->z;
     for (size_t row = 0; row < heights.ny; row++) {
         const double *from = heights.first + (ptrdiff_t)row * heights.down;
         for (size_t column = 0; column < heights.nx; column++)
             *to++ = from[(ptrdiff_t)column * heights.right];
     }
-    hd_finish_text_map(sheet, z_unit);
+    hd_finish_text_map(file, z_unit);
     return HD_OK;
 }
 
 /* One unit in the corner, as in "y\x (mm)", is that of both coordinates, unless it names z. */
-static hd_stated_unit corner_unit(const hd_sheet *sheet)
+static hd_stated_unit corner_unit(const hd_text_file *file)
 {
     hd_stated_unit none = {0};
-    if (!sheet->corner.at)
+    if (!file->corner.at)
         return none;
-    hd_string text = hd_plain(sheet->corner);
+    hd_string text = hd_plain(file->corner);
     hd_heading whole = hd_split_heading(text.text);
     for (char *c = text.text; *c; c++) {
         hd_stated_unit other = *c == '(' || *c == '[' ? hd_split_heading(c).unit : whole.unit;
@@ -145,30 +144,30 @@ static hd_stated_unit corner_unit(const hd_sheet *sheet)
     return hd_mentions(&whole, "x y") && !hd_mentions(&whole, "z") ? whole.unit : none;
 }
 
-hd_status hd_read_matrix(hd_sheet *sheet)
+hd_status hd_read_matrix(hd_text_file *file)
 {
-    const hd_table *table = &sheet->table;
+    const hd_table *table = &file->table;
     hd_margins margins;
     view heights;
-    hd_status status = find_heights(sheet, &margins, &heights);
+    hd_status status = find_heights(file, &margins, &heights);
     if (status != HD_OK)
         return status;
     hd_coordinates x_axis, y_axis;
-    hd_table_direction x = {heights.nx, margins.row ? &x_axis : NULL, corner_unit(sheet)};
+    hd_table_direction x = {heights.nx, margins.row ? &x_axis : NULL, corner_unit(file)};
     hd_table_direction y = {heights.ny, margins.column ? &y_axis : NULL, x.unit};
     if (margins.row) {
         hd_series row = {table->values + margins.column, heights.nx, 1};
-        if ((status = fit_margin(sheet, "x", row, &x_axis)) != HD_OK)
+        if ((status = fit_margin(file, "x", row, &x_axis)) != HD_OK)
             return status;
         if (!rises(row))
             flip_x(&heights);
     }
     if (margins.column) {
         hd_series column = {hd_table_row(table, margins.row), heights.ny, table->stride};
-        if ((status = fit_margin(sheet, "y", column, &y_axis)) != HD_OK)
+        if ((status = fit_margin(file, "y", column, &y_axis)) != HD_OK)
             return status;
         bool row_numbers = y_axis.step == 1 && (*column.first == 0 || *column.first == 1) &&
-                           y.unit.metres == 0 && sheet->header.y_unit == 0;
+                           y.unit.metres == 0 && file->header.y_unit == 0;
         if (rises(column) && !row_numbers)
             flip_y(&heights);
     }
@@ -177,5 +176,5 @@ hd_status hd_read_matrix(hd_sheet *sheet)
                          : margins.column              ? "matrix with a column of y"
                          : heights.ny == 1             ? "profile of heights alone"
                                                        : "matrix";
-    return copy_heights(sheet, layout, heights, x, y);
+    return copy_heights(file, layout, heights, x, y);
 }

@@ -26,9 +26,9 @@ static double refined(const hd_table_direction *direction, double unit, statemen
     return best;
 }
 
-static double spacing_of(hd_sheet *sheet, const hd_table_direction *direction, statement stated)
+static double spacing_of(hd_text_file *file, const hd_table_direction *direction, statement stated)
 {
-    const hd_header *header = &sheet->header;
+    const hd_header *header = &file->header;
     const hd_coordinates *axis = direction->axis;
     if (!axis || axis->count < 2) {
         bool field = header->width > 0 && header->height > 0;
@@ -45,13 +45,13 @@ static double spacing_of(hd_sheet *sheet, const hd_table_direction *direction, s
     double spacing = refined(direction, unit, stated, header->length);
     if (stated.spacing > 0 && fabs(stated.spacing - spacing) > 0.01 * spacing)
         hd_warn(
-            sheet->reading->job,
+            file->reading->job,
             "The header states a spacing of %s, but the coordinates step by %s, which was used.",
             hd_length_shown(stated.spacing).text, hd_length_shown(spacing).text);
     return spacing;
 }
 
-static hd_status ask_for_spacing(hd_sheet *sheet, const hd_grid *grid, double dx, double dy)
+static hd_status ask_for_spacing(hd_text_file *file, const hd_grid *grid, double dx, double dy)
 {
     char steps[64], example[64];
     bool both = dy > 0 && dy != dx;
@@ -61,8 +61,8 @@ static hd_status ask_for_spacing(hd_sheet *sheet, const hd_grid *grid, double dx
         hd_format(example, sizeof example, "%.9g%s,%.9g%s", dx, unit, dy, unit);
     else
         hd_format(example, sizeof example, "%.9g%s", dx, unit);
-    bool z_open = grid->z_unit == 0 && sheet->reading->options->z_unit == 0;
-    return hd_fail(sheet->reading->job, HD_EINVAL,
+    bool z_open = grid->z_unit == 0 && file->reading->options->z_unit == 0;
+    return hd_fail(file->reading->job, HD_EINVAL,
                    "the coordinates step by %s, but the file states no unit for them%s; give "
                    "--spacing%s, such as --spacing %s%s%s if that is their unit",
                    steps, z_open ? " or the heights" : "", z_open ? " and --z-unit" : "", example,
@@ -70,25 +70,25 @@ static hd_status ask_for_spacing(hd_sheet *sheet, const hd_grid *grid, double dx
 }
 
 /* Coordinates without a unit still give the ratio of the spacings, unless they count pixels. */
-static void compare_ratio(hd_sheet *sheet, const hd_grid *grid, double dx, double dy)
+static void compare_ratio(hd_text_file *file, const hd_grid *grid, double dx, double dy)
 {
     if (dx > 0 && dy > 0 && dx != dy && fabs(grid->dx / grid->dy * dy / dx - 1) > 0.01)
-        hd_warn(sheet->reading->job,
+        hd_warn(file->reading->job,
                 "The coordinates step by %g and %g, which is not the ratio of the spacings used, "
                 "%s and %s.",
                 dx, dy, hd_length_shown(grid->dx).text, hd_length_shown(grid->dy).text);
 }
 
-static void record(hd_sheet *sheet, const char *layout, const hd_grid *grid, bool coordinates)
+static void record(hd_text_file *file, const char *layout, const hd_grid *grid, bool coordinates)
 {
-    const hd_read_options *given = sheet->reading->options;
-    const char *program = sheet->header.program;
-    unsigned marks = sheet->table.marks;
-    hd_record(sheet->reading->job,
+    const hd_read_options *given = file->reading->options;
+    const char *program = file->header.program;
+    unsigned marks = file->table.marks;
+    hd_record(file->reading->job,
               "Text: %s%s%s from line %zu, separated by %s, %s; spacing from %s; heights in units "
               "of %s from %s",
               program ? program : "", program ? ", " : "", layout,
-              hd_line_at(sheet, sheet->table.text.at), hd_separator_name(sheet->separator),
+              hd_line_at(file, file->table.text.at), hd_separator_name(file->separator),
               marks == HD_MARK_COMMA   ? "decimal comma"
               : marks == HD_MARK_POINT ? "decimal point"
                                        : "no decimal mark",
@@ -98,27 +98,27 @@ static void record(hd_sheet *sheet, const char *layout, const hd_grid *grid, boo
               hd_length_shown(grid->z_unit).text, given->z_unit > 0 ? "--z-unit" : "the header");
 }
 
-hd_status hd_start_text_map(hd_sheet *sheet, const char *layout, hd_table_direction x,
+hd_status hd_start_text_map(hd_text_file *file, const char *layout, hd_table_direction x,
                             hd_table_direction y, hd_stated_unit z, double *z_unit)
 {
-    const hd_header *header = &sheet->header;
+    const hd_header *header = &file->header;
     if (!*z.symbol || (z.metres == 0 && header->z_unit.metres > 0 && !*header->z_unit.symbol))
         z = header->z_unit;
     hd_clean_in_place(z.symbol);
     hd_grid grid = {x.count, y.count, .z_unit = z.metres, .z_symbol = z.symbol};
-    grid.dx = spacing_of(sheet, &x, (statement){header->dx, header->width, header->x_unit});
-    grid.dy = spacing_of(sheet, &y, (statement){header->dy, header->height, header->y_unit});
+    grid.dx = spacing_of(file, &x, (statement){header->dx, header->width, header->x_unit});
+    grid.dy = spacing_of(file, &y, (statement){header->dy, header->height, header->y_unit});
     double x_step = x.axis ? x.axis->step : 0, y_step = y.axis ? y.axis->step : 0;
     bool open = grid.dx == 0 || (grid.dy == 0 && grid.ny > 1);
-    if (open && sheet->reading->options->dx == 0 && x_step > 0 && (z.metres > 0 || !*z.symbol))
-        return ask_for_spacing(sheet, &grid, x_step, y_step);
+    if (open && file->reading->options->dx == 0 && x_step > 0 && (z.metres > 0 || !*z.symbol))
+        return ask_for_spacing(file, &grid, x_step, y_step);
 
-    hd_status status = hd_start_map(sheet->reading, &grid);
+    hd_status status = hd_start_map(file->reading, &grid);
     if (status != HD_OK)
         return status;
     if (open)
-        compare_ratio(sheet, &grid, x_step, y_step);
-    record(sheet, layout, &grid, x_step > 0 && header->dx != grid.dx);
+        compare_ratio(file, &grid, x_step, y_step);
+    record(file, layout, &grid, x_step > 0 && header->dx != grid.dx);
     *z_unit = grid.z_unit;
     return HD_OK;
 }
@@ -148,10 +148,10 @@ static double find_marker(const double *z, size_t n, double least, double most)
     return high > low && distance > 5 * (high - low) ? marker : NAN;
 }
 
-void hd_finish_text_map(hd_sheet *sheet, double z_unit)
+void hd_finish_text_map(hd_text_file *file, double z_unit)
 {
-    hd_map *map = sheet->reading->map;
-    double *z = map->z, gap = sheet->header.has_gap ? sheet->header.gap : NAN;
+    hd_map *map = file->reading->map;
+    double *z = map->z, gap = file->header.has_gap ? file->header.gap : NAN;
     double least = INFINITY, most = -INFINITY;
     size_t n = hd_map_points(map), huge = 0, marked = 0;
     for (size_t i = 0; i < n; i++) {
@@ -168,19 +168,19 @@ void hd_finish_text_map(hd_sheet *sheet, double z_unit)
         z[i] = z[i] == marker ? NAN : z[i] * z_unit;
     }
     if (huge > 0)
-        hd_warn(sheet->reading->job, "Values of 1e30 or more were taken as not measured: %zu.",
+        hd_warn(file->reading->job, "Values of 1e30 or more were taken as not measured: %zu.",
                 huge);
     if (marked > 0)
-        hd_warn(sheet->reading->job,
+        hd_warn(file->reading->job,
                 "The value %.10g, far from all others, was taken as not measured at %zu point%s.",
                 marker, marked, marked == 1 ? "" : "s");
 }
 
-hd_status hd_refuse_irregular(hd_sheet *sheet, const char *name, const hd_coordinates *axis)
+hd_status hd_refuse_irregular(hd_text_file *file, const char *name, const hd_coordinates *axis)
 {
     if (axis->count == 0)
-        return hd_malformed(sheet->reading, "the column of %s has no numbers", name);
-    return hd_unsupported(sheet->reading,
+        return hd_malformed(file->reading, "the column of %s has no numbers", name);
+    return hd_unsupported(file->reading,
                           "the points are not evenly spaced: %s = %.9g lies %.2g steps off a "
                           "regular grid with a step of %.6g; resample them on a regular grid",
                           name, axis->offender, axis->slack / axis->step, axis->step);

@@ -75,9 +75,9 @@ static const char *parse_plain_row(hd_span text, char separator, size_t width, p
 }
 
 /* Named coordinates make text in the other columns harmless. */
-static bool may_hold_text(const hd_sheet *sheet, size_t column)
+static bool may_hold_text(const hd_text_file *file, size_t column)
 {
-    const hd_names *names = &sheet->names;
+    const hd_names *names = &file->names;
     hd_role role = column < names->count ? names->columns[column].role : HD_COLUMN_Z;
     return (role == HD_COLUMN_OTHER || role == HD_COLUMN_INDEX) && hd_names_coordinates(names);
 }
@@ -88,15 +88,15 @@ typedef struct {
 } row_shape;
 
 /* Any line. It stops at a fault, and `row` may be NULL. */
-static row_shape parse_cells(const hd_sheet *sheet, hd_span line, size_t width, double *row,
+static row_shape parse_cells(const hd_text_file *file, hd_span line, size_t width, double *row,
                              unsigned *marks)
 {
     row_shape shape = {.first_empty = SIZE_MAX};
-    for (hd_span cell; hd_next_cell(&line, sheet->separator, &cell); shape.cells++) {
+    for (hd_span cell; hd_next_cell(&line, file->separator, &cell); shape.cells++) {
         double value;
-        bool known = hd_cell_value(cell, sheet->separator, &value, marks);
+        bool known = hd_cell_value(cell, file->separator, &value, marks);
         if (cell.at < cell.end &&
-            (shape.cells >= width || !(known || may_hold_text(sheet, shape.cells)))) {
+            (shape.cells >= width || !(known || may_hold_text(file, shape.cells)))) {
             shape.fault = cell;
             break;
         }
@@ -127,22 +127,22 @@ static void note_shape(piece *part, row_shape shape, const char *line)
 
 typedef enum { LINE_ROW, LINE_BLANK, LINE_COMMENT, LINE_OTHER } line_kind;
 
-static line_kind parse_line(const hd_sheet *sheet, piece *part, hd_span line, double *row)
+static line_kind parse_line(const hd_text_file *file, piece *part, hd_span line, double *row)
 {
     hd_span content = hd_trim(line);
-    if (content.at == content.end && (sheet->separator != '\t' || !hd_span_has(line, '\t')))
+    if (content.at == content.end && (file->separator != '\t' || !hd_span_has(line, '\t')))
         return LINE_BLANK;
     unsigned marks = 0;
-    row_shape shape = parse_cells(sheet, line, sheet->width, row, &marks);
-    /* A row may lack trailing separators, but not so many that it outgrows its room. */
-    bool short_row = 2 * shape.cells < sheet->width;
+    row_shape shape = parse_cells(file, line, file->width, row, &marks);
+    /* A row may lack trailing separators, but not so many that it outgrows the rows reserved. */
+    bool short_row = 2 * shape.cells < file->width;
     if (!shape.fault.at && shape.filled == 0) {
-        part->bare_rows += shape.cells >= sheet->width;
-        return shape.cells >= sheet->width ? LINE_ROW : LINE_BLANK;
+        part->bare_rows += shape.cells >= file->width;
+        return shape.cells >= file->width ? LINE_ROW : LINE_BLANK;
     }
     if (shape.fault.at || short_row) {
         bool remark = shape.fault.at && hd_is_comment(line) && !hd_states_fact(line) &&
-                      !hd_resembles_row(line, sheet->separator, sheet->width);
+                      !hd_resembles_row(line, file->separator, file->width);
         return remark ? LINE_COMMENT : LINE_OTHER;
     }
     note_shape(part, shape, line.at);
@@ -150,15 +150,15 @@ static line_kind parse_line(const hd_sheet *sheet, piece *part, hd_span line, do
     return LINE_ROW;
 }
 
-static void parse_piece(const hd_sheet *sheet, piece *shared)
+static void parse_piece(const hd_text_file *file, piece *shared)
 {
     piece part = *shared; /* a copy, so that threads write to no common cache line */
-    size_t width = sheet->width, blanks = 0;
+    size_t width = file->width, blanks = 0;
     precedent last[2] = {0};
-    double *row = hd_table_row(&sheet->table, part.first_row);
+    double *row = hd_table_row(&file->table, part.first_row);
     for (hd_span text = part.text; text.at < text.end && !part.stop;) {
         unsigned marks = 0;
-        hd_span line = {text.at, parse_plain_row(text, sheet->separator, width, last, row, &marks)};
+        hd_span line = {text.at, parse_plain_row(text, file->separator, width, last, row, &marks)};
         line_kind kind = LINE_ROW;
         if (line.end) {
             part.marks |= marks;
@@ -171,7 +171,7 @@ static void parse_piece(const hd_sheet *sheet, piece *shared)
         } else {
             last[0].size = last[1].size = 0; /* they may have been the start of longer numbers */
             line = hd_next_line(&text);
-            kind = parse_line(sheet, &part, line, row);
+            kind = parse_line(file, &part, line, row);
         }
         blanks += kind == LINE_BLANK;
         if (kind == LINE_OTHER)
@@ -187,7 +187,7 @@ static void parse_piece(const hd_sheet *sheet, piece *shared)
 }
 
 /* At least the rows in `text`, and one more for a line that turns out to be none. */
-static size_t room_for(hd_span text, size_t width)
+static size_t rows_to_reserve(hd_span text, size_t width)
 {
     enum { BLOCK = 128 };
     size_t size = hd_span_size(text), lines = 2, i = 1;
@@ -206,9 +206,9 @@ static size_t room_for(hd_span text, size_t width)
 }
 
 /* Cuts the body at line ends, and gives each piece its place in the table. Returns all rows. */
-static size_t cut_pieces(const hd_sheet *sheet, piece *pieces, size_t count)
+static size_t cut_pieces(const hd_text_file *file, piece *pieces, size_t count)
 {
-    hd_span rest = sheet->body;
+    hd_span rest = file->body;
     for (size_t k = 0; k < count; k++) {
         const char *start = rest.at;
         rest.at += hd_span_size(rest) < PIECE_BYTES ? hd_span_size(rest) : PIECE_BYTES;
@@ -216,19 +216,19 @@ static size_t cut_pieces(const hd_sheet *sheet, piece *pieces, size_t count)
         pieces[k] = (piece){
             .text = {start, rest.at}, .fewest_cells = SIZE_MAX, .first_empty_column = SIZE_MAX};
     }
-#pragma omp parallel for num_threads(hd_team_for(sheet->reading->job, count))
+#pragma omp parallel for num_threads(hd_team_for(file->reading->job, count))
     for (size_t k = 0; k < count; k++)
-        pieces[k].first_row = room_for(pieces[k].text, sheet->width);
-    size_t rows = sheet->x_axis.at != NULL;
+        pieces[k].first_row = rows_to_reserve(pieces[k].text, file->width);
+    size_t rows = file->x_axis.at != NULL;
     for (size_t k = 0; k < count; k++) {
-        size_t room = pieces[k].first_row;
+        size_t reserved = pieces[k].first_row;
         pieces[k].first_row = rows;
-        rows += room;
+        rows += reserved;
     }
     return rows;
 }
 
-/* Closes the room left between pieces, up to the first stop. Returns their sum. */
+/* Closes the unused rows between pieces, up to the first stop. Returns their sum. */
 static piece join_pieces(hd_table *table, const piece *pieces, size_t count)
 {
     piece all = {.fewest_cells = SIZE_MAX, .first_empty_column = SIZE_MAX};
@@ -254,101 +254,101 @@ static piece join_pieces(hd_table *table, const piece *pieces, size_t count)
     return all;
 }
 
-static hd_status refuse_row(hd_sheet *sheet, const char *at)
+static hd_status refuse_row(hd_text_file *file, const char *at)
 {
-    hd_span rest = {at, sheet->text.end}, line = hd_next_line(&rest);
+    hd_span rest = {at, file->text.end}, line = hd_next_line(&rest);
     unsigned marks = 0;
-    row_shape shape = parse_cells(sheet, line, sheet->width, NULL, &marks);
-    size_t number = hd_line_at(sheet, at), cells = hd_take_census(line, sheet->separator).cells;
+    row_shape shape = parse_cells(file, line, file->width, NULL, &marks);
+    size_t number = hd_line_at(file, at), cells = hd_take_census(line, file->separator).cells;
     bool last = hd_span_size(hd_next_filled_line(&rest)) == 0;
-    if (last && cells < sheet->width)
-        return hd_fail(sheet->reading->job, HD_ETRUNCATED,
+    if (last && cells < file->width)
+        return hd_fail(file->reading->job, HD_ETRUNCATED,
                        "the file is truncated: its last row, line %zu, has %zu of %zu cells",
-                       number, cells, sheet->width);
-    if (shape.fault.at && shape.cells < sheet->width)
-        return hd_malformed(sheet->reading,
+                       number, cells, file->width);
+    if (shape.fault.at && shape.cells < file->width)
+        return hd_malformed(file->reading,
                             "line %zu, column %zu: \"%s\" is not a number; correct it, or write "
                             "NaN for a gap%s",
                             number, shape.cells + 1, hd_excerpt(shape.fault).text,
-                            sheet->separator == ' ' && hd_span_has(shape.fault, ',')
+                            file->separator == ' ' && hd_span_has(shape.fault, ',')
                                 ? " (commas cannot be both decimal marks and separators)"
                                 : "");
-    return hd_malformed(sheet->reading,
+    return hd_malformed(file->reading,
                         "line %zu has %zu cells between %s, but the first row, line %zu, has %zu; "
                         "every row needs the same number, with NaN for a gap",
-                        number, cells, hd_separator_name(sheet->separator),
-                        hd_line_at(sheet, sheet->body.at), sheet->width);
+                        number, cells, hd_separator_name(file->separator),
+                        hd_line_at(file, file->body.at), file->width);
 }
 
-static bool starts_like_row(const hd_sheet *sheet, hd_span line)
+static bool starts_like_row(const hd_text_file *file, hd_span line)
 {
     hd_span rest = line, cell;
-    if (!hd_next_cell(&rest, sheet->separator, &cell))
+    if (!hd_next_cell(&rest, file->separator, &cell))
         return false;
     hd_string text = hd_plain(cell);
     size_t signs = strspn(text.text, "\"+-.");
-    return hd_take_census(cell, sheet->separator).texts == 0 || *cell.at == '\0' ||
+    return hd_take_census(cell, file->separator).texts == 0 || *cell.at == '\0' ||
            (signs <= 3 && hd_is_digit(text.text[signs])) || (signs == 1 && !text.text[1]);
 }
 
 /* The line that stopped the table is a fault, unless it starts a footer, or a further channel
    after a complete table. */
-static hd_status judge_stop(hd_sheet *sheet, const char *stop)
+static hd_status judge_stop(hd_text_file *file, const char *stop)
 {
-    hd_span rest = {stop, sheet->text.end}, line = hd_next_line(&rest);
-    const hd_header *header = &sheet->header;
-    bool complete = header->nx * header->ny == sheet->table.rows * sheet->table.columns;
+    hd_span rest = {stop, file->text.end}, line = hd_next_line(&rest);
+    const hd_header *header = &file->header;
+    bool complete = header->nx * header->ny == file->table.rows * file->table.columns;
     bool next_channel = hd_is_comment(line) && hd_states_fact(line) && header->width > 0;
-    if (sheet->table.columns == 0 || starts_like_row(sheet, line) ||
-        (!complete && hd_resembles_row(line, sheet->separator, sheet->width)))
-        return refuse_row(sheet, stop);
+    if (file->table.columns == 0 || starts_like_row(file, line) ||
+        (!complete && hd_resembles_row(line, file->separator, file->width)))
+        return refuse_row(file, stop);
     while (!complete && !next_channel && rest.at < rest.end) {
         hd_span more = hd_next_line(&rest);
-        if (hd_is_numeric_line(more) || hd_take_census(more, sheet->separator).numbers >= 2)
-            return hd_malformed(sheet->reading,
+        if (hd_is_numeric_line(more) || hd_take_census(more, file->separator).numbers >= 2)
+            return hd_malformed(file->reading,
                                 "line %zu: \"%s\" is not a row of numbers, yet more rows follow; "
                                 "correct or remove it, and keep one table to a file",
-                                hd_line_at(sheet, stop), hd_excerpt(line).text);
+                                hd_line_at(file, stop), hd_excerpt(line).text);
     }
     if (!hd_span_starts(line, "```") && !hd_span_starts(line, "\x1A"))
-        hd_warn(sheet->reading->job,
+        hd_warn(file->reading->job,
                 "The table ends before line %zu (\"%s\"); the rest was not read.",
-                hd_line_at(sheet, stop), hd_excerpt(line).text);
+                hd_line_at(file, stop), hd_excerpt(line).text);
     return HD_OK;
 }
 
-hd_status hd_read_table(hd_sheet *sheet)
+hd_status hd_read_table(hd_text_file *file)
 {
-    hd_table *table = &sheet->table;
-    size_t count = hd_span_size(sheet->body) / PIECE_BYTES + 1;
+    hd_table *table = &file->table;
+    size_t count = hd_span_size(file->body) / PIECE_BYTES + 1;
     piece *pieces = hd_alloc(count, sizeof *pieces);
     if (!pieces)
-        return hd_no_memory(sheet->reading->job);
-    table->stride = sheet->width;
-    table->values = hd_alloc(cut_pieces(sheet, pieces, count), sheet->width * sizeof(double));
+        return hd_no_memory(file->reading->job);
+    table->stride = file->width;
+    table->values = hd_alloc(cut_pieces(file, pieces, count), file->width * sizeof(double));
     if (!table->values) {
         free(pieces);
-        return hd_no_memory(sheet->reading->job);
+        return hd_no_memory(file->reading->job);
     }
-    if (sheet->x_axis.at) {
+    if (file->x_axis.at) {
         table->values[0] = HD_EMPTY;
-        parse_cells(sheet, sheet->x_axis, sheet->width - 1, table->values + 1, &table->marks);
+        parse_cells(file, file->x_axis, file->width - 1, table->values + 1, &table->marks);
         table->rows = 1;
     }
-#pragma omp parallel for schedule(dynamic) num_threads(hd_team_for(sheet->reading->job, count))
+#pragma omp parallel for schedule(dynamic) num_threads(hd_team_for(file->reading->job, count))
     for (size_t k = 0; k < count; k++)
-        if (!hd_is_cancelled(sheet->reading->job))
-            parse_piece(sheet, &pieces[k]);
+        if (!hd_is_cancelled(file->reading->job))
+            parse_piece(file, &pieces[k]);
     piece all = join_pieces(table, pieces, count);
     free(pieces);
-    if (hd_is_cancelled(sheet->reading->job))
-        return hd_checkpoint(sheet->reading->job);
+    if (hd_is_cancelled(file->reading->job))
+        return hd_checkpoint(file->reading->job);
 
     /* Where the last line has no end, missing separators at its end mean that it was cut. */
     hd_span rows = table->text, last = hd_last_filled_line(&rows);
     if (all.fewest_cells < table->columns ||
-        (all.shortest_row == last.at && last.end == sheet->text.end && table->has_empty &&
-         all.fewest_cells < sheet->width))
-        return refuse_row(sheet, all.shortest_row);
-    return all.stop ? judge_stop(sheet, all.stop) : HD_OK;
+        (all.shortest_row == last.at && last.end == file->text.end && table->has_empty &&
+         all.fewest_cells < file->width))
+        return refuse_row(file, all.shortest_row);
+    return all.stop ? judge_stop(file, all.stop) : HD_OK;
 }

@@ -1,4 +1,4 @@
-/* Tables of heights as text. docs/text-files.md gives the rules; sheet.h lists the stages. */
+/* Tables of heights as text. docs/text-files.md gives the rules; text_file.h lists the stages. */
 #include "base/memory.h"
 #include "io/text/encoding.h"
 #include "io/text/text_file.h"
@@ -6,8 +6,8 @@
 static hd_score score_text(hd_bytes file)
 {
     enum { EXAMINED = 1 << 20 };
-    char room[1 << 15];
-    hd_span text = hd_decode_text(file, room, sizeof room);
+    char buffer[1 << 15];
+    hd_span text = hd_decode_text(file, buffer, sizeof buffer);
     if (hd_span_size(text) > EXAMINED)
         text.end = text.at + EXAMINED;
     if (!hd_is_text(text))
@@ -15,28 +15,28 @@ static hd_score score_text(hd_bytes file)
     if (hd_has_vendor_header(text))
         return HD_SCORE_SIGNATURE;
     /* Half a number at the end of the part examined would look like text. */
-    if (hd_span_size(text) == EXAMINED || hd_span_size(text) + 4 > sizeof room)
+    if (hd_span_size(text) == EXAMINED || hd_span_size(text) + 4 > sizeof buffer)
         while (text.end > text.at && !hd_is_digit(text.end[-1]))
             text.end--;
     return hd_holds_table(text) ? HD_SCORE_FALLBACK : HD_SCORE_NO;
 }
 
-static hd_status read_sheet(hd_sheet *sheet)
+static hd_status run_stages(hd_text_file *file)
 {
-    hd_status status = hd_read_vendor_header(sheet);
-    bool vendor = sheet->body.at != NULL;
+    hd_status status = hd_read_vendor_header(file);
+    bool vendor = file->body.at != NULL;
     if (status == HD_OK)
-        status = hd_locate_table(sheet);
+        status = hd_locate_table(file);
     if (status != HD_OK)
         return status;
     if (!vendor)
-        hd_read_header(sheet);
-    status = hd_read_table(sheet);
-    double *values = sheet->table.values;
+        hd_read_header(file);
+    status = hd_read_table(file);
+    double *values = file->table.values;
     if (status == HD_OK)
-        status = hd_check_numbers(sheet);
+        status = hd_check_numbers(file);
     if (status == HD_OK)
-        status = hd_read_layout(sheet);
+        status = hd_read_layout(file);
     free(values);
     return status;
 }
@@ -46,13 +46,14 @@ static hd_status read_text(hd_reading *reading)
     bool utf16 = hd_is_utf16(reading->file);
     if (utf16 && reading->file.size % 2 != 0)
         return hd_truncated(reading, "a UTF-16 character");
-    size_t room_size = utf16 ? reading->file.size / 2 * 3 + 4 : 0;
-    char *room = hd_alloc(room_size, 1);
-    if (!room)
+    size_t capacity = utf16 ? reading->file.size / 2 * 3 + 4 : 0;
+    char *buffer = hd_alloc(capacity, 1);
+    if (!buffer)
         return hd_no_memory(reading->job);
-    hd_sheet sheet = {.reading = reading, .text = hd_decode_text(reading->file, room, room_size)};
-    hd_status status = read_sheet(&sheet);
-    free(room);
+    hd_text_file file = {.reading = reading,
+                         .text = hd_decode_text(reading->file, buffer, capacity)};
+    hd_status status = run_stages(&file);
+    free(buffer);
     return status;
 }
 

@@ -1,7 +1,7 @@
 /* A text file on its way to a map. The stages run in the order in which they stand here, and each
-   fills in its part of the sheet. */
-#ifndef HD_IO_TEXT_SHEET_H
-#define HD_IO_TEXT_SHEET_H
+   fills in its part of an hd_text_file. */
+#ifndef HD_IO_TEXT_TEXT_FILE_H
+#define HD_IO_TEXT_TEXT_FILE_H
 
 #include "io/format.h"
 #include "io/text/cell.h"
@@ -53,14 +53,14 @@ typedef struct {
     hd_names names;
     hd_header header;
     hd_table table;
-} hd_sheet;
+} hd_text_file;
 
 static inline double *hd_table_row(const hd_table *table, size_t row)
 {
     return table->values + row * table->stride;
 }
 
-#define hd_line_at(sheet, at) hd_line_number((sheet)->text, at)
+#define hd_line_at(file, at) hd_line_number((file)->text, at)
 
 /* locate.c: whether `text`, the start of a file, has a table of numbers or the header of one. */
 bool hd_holds_table(hd_span text);
@@ -69,22 +69,22 @@ bool hd_holds_table(hd_span text);
 bool hd_has_vendor_header(hd_span text);
 
 /* vendor.c: for such a file, sets the header and the body. */
-hd_status hd_read_vendor_header(hd_sheet *sheet);
+hd_status hd_read_vendor_header(hd_text_file *file);
 
 /* locate.c: finds the body unless it is known, its separator and the names of its columns. */
-hd_status hd_locate_table(hd_sheet *sheet);
+hd_status hd_locate_table(hd_text_file *file);
 
 /* header.c: adds the head's statements to the header, and its descriptions to the source. */
-void hd_read_header(hd_sheet *sheet);
+void hd_read_header(hd_text_file *file);
 
 /* table.c: parses the rows. The caller frees table.values, also after a failure. */
-hd_status hd_read_table(hd_sheet *sheet);
+hd_status hd_read_table(hd_text_file *file);
 
 /* doubts.c: refuses numbers that can be read in two ways, and a last number that was cut. */
-hd_status hd_check_numbers(hd_sheet *sheet);
+hd_status hd_check_numbers(hd_text_file *file);
 
 /* layout.c: decides what the table is, and makes the map. */
-hd_status hd_read_layout(hd_sheet *sheet);
+hd_status hd_read_layout(hd_text_file *file);
 
 /* write_csv.c */
 hd_status hd_write_csv(hd_job *job, const hd_map *map, hd_output *out);

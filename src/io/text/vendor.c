@@ -26,26 +26,26 @@ static double positive(double number)
     return number > 0 ? number : 0;
 }
 
-static hd_status check_size(hd_sheet *sheet)
+static hd_status check_size(hd_text_file *file)
 {
-    if (!sheet->body.at)
-        return hd_truncated(sheet->reading, "its header");
-    if (sheet->header.nx == 0 || sheet->header.ny == 0)
-        return hd_malformed(sheet->reading, "the header does not give the number of points");
+    if (!file->body.at)
+        return hd_truncated(file->reading, "its header");
+    if (file->header.nx == 0 || file->header.ny == 0)
+        return hd_malformed(file->reading, "the header does not give the number of points");
     return HD_OK;
 }
 
 /* The flags after the signature give the layout, and whether heights are nanometres rather than
    waves. Then come the sizes, and blocks of "name type length value". */
-static hd_status read_wyko(hd_sheet *sheet, hd_span flags, hd_span rest)
+static hd_status read_wyko(hd_text_file *file, hd_span flags, hd_span rest)
 {
     char separator = hd_span_has(flags, ',') ? ',' : ' ';
     if (number_in(flags, separator, 0) != 0)
-        return hd_unsupported(sheet->reading, "this Wyko ASCII file holds x,y,z triplets; export "
-                                              "it in the standard layout, or as OPD");
-    hd_header *header = &sheet->header;
+        return hd_unsupported(file->reading, "this Wyko ASCII file holds x,y,z triplets; export "
+                                             "it in the standard layout, or as OPD");
+    hd_header *header = &file->header;
     double wavelength = NAN, divisor = 1, aspect = 1;
-    while (rest.at < rest.end && !sheet->body.at) {
+    while (rest.at < rest.end && !file->body.at) {
         hd_span line = hd_next_line(&rest);
         double value = number_in(line, separator, 3);
         if (hd_span_starts(line, "X Size"))
@@ -63,7 +63,7 @@ static hd_status read_wyko(hd_sheet *sheet, hd_span flags, hd_span rest)
         else if (number_in(line, separator, 1) == 3 &&
                  (hd_span_starts(line, "RAW") || hd_span_starts(line, "Raw") ||
                   hd_span_starts(line, "OPD") || hd_span_starts(line, "SAMPLE_DATA")))
-            sheet->body = rest;
+            file->body = rest;
     }
     bool nanometres = number_in(flags, separator, 1) == 1;
     header->z_unit.metres = nanometres    ? 1e-9
@@ -72,16 +72,16 @@ static hd_status read_wyko(hd_sheet *sheet, hd_span flags, hd_span rest)
     header->dy = positive(header->dx * aspect);
     header->order = HD_ORDER_BY_COLUMN;
     header->matrix = true;
-    return check_size(sheet);
+    return check_size(file);
 }
 
 /* Fixed lines, then "#", then a camera's column and row and a height in micrometres. */
-static hd_status read_zygo(hd_sheet *sheet, hd_span version, hd_span rest)
+static hd_status read_zygo(hd_text_file *file, hd_span version, hd_span rest)
 {
     if (number_in(version, ' ', 0) != 1)
-        return hd_unsupported(sheet->reading, "only format 1 of Zygo's XYZ files is known");
-    hd_header *header = &sheet->header;
-    for (int number = 2; rest.at < rest.end && !sheet->body.at; number++) {
+        return hd_unsupported(file->reading, "only format 1 of Zygo's XYZ files is known");
+    hd_header *header = &file->header;
+    for (int number = 2; rest.at < rest.end && !file->body.at; number++) {
         hd_span line = hd_next_line(&rest);
         if (number == 4) {
             header->nx = as_count(number_in(line, ' ', 2));
@@ -89,25 +89,25 @@ static hd_status read_zygo(hd_sheet *sheet, hd_span version, hd_span rest)
         } else if (number == 8) {
             header->dx = header->dy = positive(number_in(line, ' ', 6));
         } else if (hd_span_starts(line, "#")) {
-            sheet->body = rest;
+            file->body = rest;
         }
     }
     header->z_unit = hd_unit_in("µm");
     header->order = HD_ORDER_Y_DOWN;
     static const char names[] = "x y z";
-    hd_read_names((hd_span){names, names + strlen(names)}, &sheet->names);
-    return check_size(sheet);
+    hd_read_names((hd_span){names, names + strlen(names)}, &file->names);
+    return check_size(file);
 }
 
-static hd_status refuse_zygo(hd_sheet *sheet, hd_span version, hd_span rest)
+static hd_status refuse_zygo(hd_text_file *file, hd_span version, hd_span rest)
 {
     (void)version, (void)rest;
-    return hd_unsupported(sheet->reading,
+    return hd_unsupported(file->reading,
                           "Zygo's ASCII data files are not read; export DAT, DATX or XYZ");
 }
 
 /* Ordinary statements, which also survive a spreadsheet. */
-static hd_status read_own(hd_sheet *sheet, hd_span version, hd_span rest)
+static hd_status read_own(hd_text_file *file, hd_span version, hd_span rest)
 {
     (void)rest;
     while (version.at < version.end && !hd_is_digit(*version.at))
@@ -115,15 +115,15 @@ static hd_status read_own(hd_sheet *sheet, hd_span version, hd_span rest)
     double number = 0;
     unsigned marks = 0;
     if (hd_scan_decimal(version, false, &number, &marks) && number > HD_CSV_VERSION)
-        return hd_unsupported(sheet->reading,
-                              "version %g of this CSV layout needs a newer Hilldale", number);
-    sheet->header.matrix = true;
+        return hd_unsupported(file->reading, "version %g of this CSV layout needs a newer Hilldale",
+                              number);
+    file->header.matrix = true;
     return HD_OK;
 }
 
 typedef struct {
     const char *signature, *program;
-    hd_status (*read)(hd_sheet *sheet, hd_span rest_of_line, hd_span other_lines);
+    hd_status (*read)(hd_text_file *file, hd_span rest_of_line, hd_span other_lines);
 } vendor;
 
 static const vendor *vendor_of(hd_span text)
@@ -145,13 +145,13 @@ bool hd_has_vendor_header(hd_span text)
     return vendor_of(text) != NULL;
 }
 
-hd_status hd_read_vendor_header(hd_sheet *sheet)
+hd_status hd_read_vendor_header(hd_text_file *file)
 {
-    const vendor *found = vendor_of(sheet->text);
+    const vendor *found = vendor_of(file->text);
     if (!found)
         return HD_OK;
-    hd_span rest = sheet->text, first = hd_next_line(&rest);
+    hd_span rest = file->text, first = hd_next_line(&rest);
     first.at += strlen(found->signature);
-    sheet->header.program = found->program;
-    return found->read(sheet, first, rest);
+    file->header.program = found->program;
+    return found->read(file, first, rest);
 }

@@ -55,7 +55,7 @@ static double groove_height(const void *shape, double x, double y)
 hd_status hd_add_step(hd_synth *synth)
 {
     artefact a = artefact_of(synth, 1e-6);
-    /* A quarter of the chord through the middle leaves room for both lands. */
+    /* A quarter of the chord through the middle leaves space for both lands. */
     a.width = fmin(a.x / fabs(a.cosine), a.sine == 0 ? INFINITY : a.y / fabs(a.sine)) / 2;
     if (!(a.width >= 2 * a.edge))
         return hd_fail(synth->job, HD_EINVAL, "it needs 17 points across the groove's direction");

@@ -14,7 +14,7 @@ typedef struct {
 } facet;
 
 typedef struct {
-    double radius, rim_slope; /* a steep cone keeps the grain within its room */
+    double radius, rim_slope; /* a steep cone keeps the grain within its clearance */
     facet facets[FACETS];
 } grain;
 
@@ -31,9 +31,9 @@ static facet draw_facet(hd_random *random, double turn, int k, int n, double z, 
     return (facet){z, -slope * cos(direction), -slope * sin(direction)};
 }
 
-static void draw_grain(hd_random *random, double room, double height, grain *g)
+static void draw_grain(hd_random *random, double clearance, double height, grain *g)
 {
-    g->radius = 0.62 * room;
+    g->radius = 0.62 * clearance;
     g->rim_slope = 4 * height / g->radius;
     double turn = hd_draw(random, 0, 2 * M_PI);
     for (int k = 0; k < FLANKS; k++) {
@@ -88,7 +88,7 @@ hd_status hd_add_grinding_wheel(hd_synth *synth)
         size_t tallest = (size_t)hd_draw(&random, 0, count);
         for (size_t i = 0; i < w.sites.count; i++) {
             double share = i == tallest ? 1 : hd_draw(&random, LOWEST_GRAIN, 1);
-            draw_grain(&random, w.sites.at[i].room, share * amplitude, &w.grains[i]);
+            draw_grain(&random, w.sites.at[i].clearance, share * amplitude, &w.grains[i]);
         }
         /* Few grains tilt the mean plane more, and the bond must still fall after levelling. */
         w.bond_slope = (0.1 + 0.5 / sqrt(count) + 1.5 / count) * amplitude / w.sites.pitch;

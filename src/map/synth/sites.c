@@ -46,8 +46,8 @@ typedef struct {
 } site_grid;
 
 /* The distance from `site` to the nearest other one, or `limit` if that is less. */
-static double room_of(const site_grid *grid, const hd_sites *sites, const hd_site *site,
-                      double limit)
+static double clearance_of(const site_grid *grid, const hd_sites *sites, const hd_site *site,
+                           double limit)
 {
     size_t left = (size_t)(fmax(site->x - limit, 0) / grid->side);
     size_t bottom = (size_t)(fmax(site->y - limit, 0) / grid->side);
@@ -65,7 +65,8 @@ static double room_of(const site_grid *grid, const hd_sites *sites, const hd_sit
     return limit;
 }
 
-/* Throws sites at the map, keeping those that land clear of the others. Whether all found room. */
+/* Throws sites at the map, keeping those that land clear of the others. Whether all found a place.
+ */
 static bool throw_sites(const hd_map *map, site_grid *grid, double separation, hd_random *random,
                         hd_sites *sites)
 {
@@ -75,13 +76,13 @@ static bool throw_sites(const hd_map *map, site_grid *grid, double separation, h
         hd_site *site = &sites->at[placed];
         site->x = hd_draw(random, margin, width_of(map) - margin);
         site->y = hd_draw(random, margin, height_of(map) - margin);
-        if (room_of(grid, sites, site, separation) < separation)
+        if (clearance_of(grid, sites, site, separation) < separation)
             continue;
         size_t row = (size_t)(site->y / grid->side), column = (size_t)(site->x / grid->side);
         grid->cell[row * grid->columns + column] = (uint32_t)++placed;
     }
     for (size_t i = 0; i < placed; i++)
-        sites->at[i].room = room_of(grid, sites, &sites->at[i], sites->pitch);
+        sites->at[i].clearance = clearance_of(grid, sites, &sites->at[i], sites->pitch);
     return placed == sites->count;
 }
 
@@ -110,7 +111,7 @@ hd_status hd_sites_scatter(const hd_synth *synth, size_t count, hd_stream stream
         }
         done = throw_sites(map, &grid, separation, &random, &sites);
         free(grid.cell);
-        /* Among few sites, the margin leaves less room than the pitch suggests. */
+        /* Among few sites, the margin leaves less space than the pitch suggests. */
         separation *= 0.98;
     }
     qsort(sites.at, count, sizeof *sites.at, by_y);

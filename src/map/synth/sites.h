@@ -7,7 +7,7 @@
 
 typedef struct {
     double x, y;
-    double room; /* the distance to the nearest other site, but no more than the pitch */
+    double clearance; /* the distance to the nearest other site, but no more than the pitch */
 } hd_site;
 
 typedef struct {
