@@ -29,6 +29,7 @@ include tests/texture/feature/Makefile.inc
 include tests/calibration/Makefile.inc
 include tests/verdict/Makefile.inc
 include tests/quality/Makefile.inc
+include tests/export/Makefile.inc
 include tests/report/Makefile.inc
 include tests/cli/Makefile.inc
 include tests/compatibility/Makefile.inc

@@ -3,6 +3,7 @@ libcore_la_SOURCES += \
 	src/export/curves.c src/export/curves.h \
 	src/export/input.c src/export/input.h \
 	src/export/json.c src/export/json.h \
+	src/export/json_stream.c src/export/json_stream.h \
 	src/export/lot.c src/export/lot.h \
 	src/export/lot_csv.c \
 	src/export/lot_qdas.c \

@@ -93,7 +93,8 @@ static void write_text(hd_output *out, const hd_instrument *instrument)
     for (hd_calibration_kind kind = 0; kind < HD_CAL_KINDS; kind++)
         for (size_t i = 0; i < instrument->count; i++) {
             const hd_calibration *c = &instrument->calibrations[i];
-            superseded += c->kind == kind && !c->in_force;
+            if (c->kind == kind && !c->in_force)
+                superseded++;
             if (c->kind == kind && c->in_force)
                 write_calibration(out, c);
         }

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "base/memory.h"
+
 json_t *hd_json_number(double value)
 {
     return isfinite(value) ? json_real(value) : json_null();
@@ -69,6 +71,18 @@ hd_status hd_json_text(hd_job *job, json_t *document, char **out)
     }
     *out = text.data;
     return HD_OK;
+}
+
+char *hd_json_dump(json_t *document, size_t flags)
+{
+    size_t size = json_dumpb(document, NULL, 0, flags);
+    char *text = size > 0 ? hd_alloc_zero(size + 1, 1) : NULL;
+    bool whole = text && json_dumpb(document, text, size, flags) == size;
+    json_decref(document);
+    if (whole)
+        return text;
+    free(text);
+    return NULL;
 }
 
 hd_status hd_json_write(hd_job *job, const char *path, json_t *document)

@@ -30,4 +30,8 @@ json_t *hd_json_with_text(json_t *object, const char *key, const char *text);
 /* The same bytes in memory, which the caller frees. */
 hd_status hd_json_text(hd_job *job, json_t *document, char **out);
 
+/* Releases a document, and returns its text for the caller to free; NULL for lack of memory.
+   json_dumps() would drop a key unnoticed if its buffer could not grow. */
+char *hd_json_dump(json_t *document, size_t flags);
+
 #endif

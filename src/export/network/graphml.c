@@ -8,11 +8,12 @@
 /* JSON in ASCII has no other character that XML minds. */
 static void write_escaped(hd_output *out, const char *json)
 {
-    for (size_t plain; *json; json += plain + (json[plain] != '\0')) {
-        plain = strcspn(json, "<>&");
+    while (*json) {
+        size_t plain = strcspn(json, "<>&");
         hd_output_write(out, json, plain);
-        if (json[plain])
-            hd_output_format(out, "&#%d;", json[plain]);
+        json += plain;
+        if (*json)
+            hd_output_format(out, "&#%d;", *json++);
     }
 }
 

@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "export/input.h"
+#include "export/json_stream.h"
 #include "export/network/network.h"
 #include "export/network/writers.h"
 #include "export/result.h"
@@ -36,26 +37,50 @@ static hd_status write_csv(const curve_export *to)
     return HD_OK;
 }
 
+/* A point of the persistence diagram: a peak or pit, and the pass at which it merges. */
+typedef struct {
+    const char *kind;
+    double x, y, z, pass_z, wolf_height;
+} diagram_point;
+
+typedef void point_writer(void *destination, const diagram_point *point);
+
+static void write_csv_point(void *out, const diagram_point *point)
+{
+    hd_output_format(out, "%s,%.15g,%.15g,%.17g,%.17g,%.17g\n", point->kind, point->x, point->y,
+                     point->z, point->pass_z, point->wolf_height);
+}
+
+static void write_json_point(void *json, const diagram_point *point)
+{
+    hd_json_open_object(json, NULL);
+    hd_json_put_word(json, "kind", point->kind);
+    hd_json_put_real(json, "x", point->x, HD_JSON_POSITION_DIGITS);
+    hd_json_put_real(json, "y", point->y, HD_JSON_POSITION_DIGITS);
+    hd_json_put_real(json, "z", point->z, HD_JSON_EXACT_DIGITS);
+    hd_json_put_real(json, "pass_z", point->pass_z, HD_JSON_EXACT_DIGITS);
+    hd_json_put_real(json, "wolf_height", point->wolf_height, HD_JSON_EXACT_DIGITS);
+    hd_json_close(json);
+}
+
 /* Hills, then dales, each from the highest Wolf height down to the last above zero. */
-static void write_diagram(const curve_export *to, bool as_json)
+static void write_diagram(const curve_export *to, point_writer *write_point, void *destination)
 {
     const hd_segmentation *all = to->result->surface.segmentation;
     const hd_map *map = all->mesh.map;
-    size_t written = 0;
     for (int side = HD_HILLS; side >= HD_DALES; side--) {
         const hd_pruning_curve *curve = &to->curves[side];
         for (size_t i = curve->count; i-- > 0 && curve->ends[i].key > 0;) {
             uint32_t basin = curve->ends[i].a;
             uint32_t point = all->basins[side].pit[basin];
-            if (as_json)
-                hd_json_item(to->out, written++);
-            hd_output_format(
-                to->out,
-                as_json ? "{\"kind\": \"%s\", \"x\": %.15g, \"y\": %.15g, \"z\": %.17g, "
-                          "\"pass_z\": %.17g, \"wolf_height\": %.17g}"
-                        : "%s,%.15g,%.15g,%.17g,%.17g,%.17g\n",
-                hd_node_kinds[side], hd_map_x(map, point), hd_map_y(map, point), map->z[point],
-                hd_side_sign((hd_side)side) * all->merges[side].level[basin], curve->ends[i].key);
+            double pass_z = hd_side_sign((hd_side)side) * all->merges[side].level[basin];
+            diagram_point found = {hd_node_kinds[side],
+                                   hd_map_x(map, point),
+                                   hd_map_y(map, point),
+                                   map->z[point],
+                                   pass_z,
+                                   curve->ends[i].key};
+            write_point(destination, &found);
         }
     }
 }
@@ -63,7 +88,7 @@ static void write_diagram(const curve_export *to, bool as_json)
 static hd_status write_diagram_csv(const curve_export *to)
 {
     hd_output_text(to->out, "kind,x [m],y [m],z [m],pass_z [m],wolf_height [m]\n");
-    write_diagram(to, false);
+    write_diagram(to, write_csv_point, to->out);
     return HD_OK;
 }
 
@@ -79,6 +104,22 @@ static json_t *suggestion_json(const curve_export *to, hd_side side)
                      "plateau", plateau->low, plateau->high);
 }
 
+static void write_json_curve(const curve_export *to, hd_json_stream *json)
+{
+    enum { PERCENT_DIGITS = 6 };
+    hd_json_open_array(json, "curve", HD_JSON_LINES);
+    for (size_t step = 0; step < HD_CURVE_STEPS; step++) {
+        double percent = hd_curve_percent(step);
+        hd_json_open_object(json, NULL);
+        hd_json_put_real(json, "percent_of_sz", percent, PERCENT_DIGITS);
+        hd_json_put_real(json, "threshold", percent / 100 * to->sz, HD_JSON_EXACT_DIGITS);
+        hd_json_put_whole(json, "hills", count_at(to, HD_HILLS, percent));
+        hd_json_put_whole(json, "dales", count_at(to, HD_DALES, percent));
+        hd_json_close(json);
+    }
+    hd_json_close(json);
+}
+
 static hd_status write_json(const curve_export *to)
 {
     json_t *document = hd_record_json(to->result, "hilldale.pruning-curve/1");
@@ -86,21 +127,17 @@ static hd_status write_json(const curve_export *to)
     document = hd_json_with(document, "suggestion",
                             json_pack("{s:o, s:o}", "hills", suggestion_json(to, HD_HILLS), "dales",
                                       suggestion_json(to, HD_DALES)));
-    hd_status status = hd_json_open(to->job, to->out, hd_closing_json(document, to->result));
-    hd_output_text(to->out, ",\n  \"curve\": [");
-    for (size_t step = 0; step < HD_CURVE_STEPS; step++) {
-        double percent = hd_curve_percent(step);
-        hd_json_item(to->out, step);
-        hd_output_format(
-            to->out,
-            "{\"percent_of_sz\": %g, \"threshold\": %.17g, \"hills\": %zu, \"dales\": %zu}",
-            percent, percent / 100 * to->sz, count_at(to, HD_HILLS, percent),
-            count_at(to, HD_DALES, percent));
-    }
-    hd_output_text(to->out, "\n  ],\n  \"diagram\": [");
-    write_diagram(to, true);
-    hd_output_text(to->out, "\n  ]\n}\n");
-    return status;
+    hd_json_stream json;
+    hd_status status =
+        hd_json_start(to->job, &json, to->out, hd_closing_json(document, to->result));
+    if (status != HD_OK)
+        return status;
+    write_json_curve(to, &json);
+    hd_json_open_array(&json, "diagram", HD_JSON_LINES);
+    write_diagram(to, write_json_point, &json);
+    hd_json_close(&json);
+    hd_json_finish(&json);
+    return HD_OK;
 }
 
 static hd_status write_text(const curve_export *to)
@@ -139,7 +176,9 @@ static hd_status write_with(hd_job *job, const hd_result *result,
     for (hd_side side = HD_DALES; side <= HD_HILLS && status == HD_OK; side++)
         status = hd_pruning_curve_find(job, surface->segmentation, side, surface->network.border,
                                        to.sz, &to.curves[side]);
-    if (status == HD_OK && (status = hd_output_open(job, path, &out)) == HD_OK)
+    if (status == HD_OK)
+        status = hd_output_open(job, path, &out);
+    if (status == HD_OK)
         status = hd_output_close(job, &out, writer(&to));
     free(to.curves[HD_DALES].ends);
     free(to.curves[HD_HILLS].ends);

@@ -30,19 +30,6 @@ hd_status hd_network_record(const hd_network_export *to, const char *schema, jso
 /* The same with the measures. */
 hd_status hd_network_summary(const hd_network_export *to, const char *schema, json_t **summary);
 
-/* Releases a document, and returns its text for the caller to free; NULL for lack of memory.
-   json_dumps() would drop a key unnoticed if its buffer could not grow. */
-char *hd_json_dump(json_t *document, size_t flags);
-
-/* Writes and releases an object, and leaves it open for arrays that are streamed. */
-hd_status hd_json_open(hd_job *job, hd_output *out, json_t *object);
-
-/* Starts the next item of a streamed array. */
-static inline void hd_json_item(hd_output *out, size_t index)
-{
-    hd_output_text(out, index == 0 ? "\n    " : ",\n    ");
-}
-
 /* A number that reads back exactly, or `undefined` if it is not finite. */
 hd_short_text hd_number_or_word(double value, const char *undefined);
 
