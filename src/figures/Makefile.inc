@@ -1,2 +1,3 @@
 libcore_la_SOURCES += \
-	src/figures/study.c src/figures/study.h
+	src/figures/axis.c src/figures/axis.h \
+	src/figures/data.c src/figures/data.h

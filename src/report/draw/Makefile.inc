@@ -1,5 +1,4 @@
 libdrawing_la_SOURCES += \
-	src/report/draw/axis.c src/report/draw/axis.h \
 	src/report/draw/canvas.c src/report/draw/canvas.h \
 	src/report/draw/colour.c src/report/draw/colour.h \
 	src/report/draw/histogram.c src/report/draw/histogram.h \

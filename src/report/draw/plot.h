@@ -2,7 +2,7 @@
 #ifndef HD_REPORT_DRAW_PLOT_H
 #define HD_REPORT_DRAW_PLOT_H
 
-#include "report/draw/axis.h"
+#include "figures/axis.h"
 #include "report/draw/type.h"
 
 /* The room that a figure leaves round its plot for the title, the axes and a colour bar. */

@@ -3,7 +3,7 @@
 #ifndef HD_REPORT_FIGURES_FIGURES_H
 #define HD_REPORT_FIGURES_FIGURES_H
 
-#include "figures/study.h"
+#include "figures/data.h"
 #include "network/nodes.h"
 #include "report/draw/plot.h"
 

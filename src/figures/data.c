@@ -1,4 +1,4 @@
-#include "figures/study.h"
+#include "figures/data.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "report/draw/axis.h"
+#include "figures/axis.h"
 
 #include <math.h>
 

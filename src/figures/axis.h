@@ -1,7 +1,8 @@
 /* An axis: a range of values, its unit, and its round ticks. */
-#ifndef HD_REPORT_DRAW_AXIS_H
-#define HD_REPORT_DRAW_AXIS_H
+#ifndef HD_FIGURES_AXIS_H
+#define HD_FIGURES_AXIS_H
 
+#include "base/job.h"
 #include "base/units.h"
 
 typedef struct {
@@ -14,22 +15,22 @@ typedef struct {
 } hd_axis;
 
 /* A linear axis in nm, µm or mm, whichever suits the range. An empty range is widened. */
-hd_axis hd_length_axis(const char *name, double min, double max);
+HD_SHARED hd_axis hd_length_axis(const char *name, double min, double max);
 
 /* A linear axis in the unit that tables show. An empty range is widened. */
-hd_axis hd_unit_axis(const char *name, hd_unit unit, double min, double max);
+HD_SHARED hd_axis hd_unit_axis(const char *name, hd_unit unit, double min, double max);
 
 /* 0 at the axis's minimum, 1 at its maximum. */
-double hd_axis_share(const hd_axis *axis, double value);
+HD_SHARED double hd_axis_share(const hd_axis *axis, double value);
 
 /* "x (µm)" */
 typedef struct {
     char text[160];
 } hd_axis_title;
-hd_axis_title hd_title_of(const hd_axis *axis);
+HD_SHARED hd_axis_title hd_title_of(const hd_axis *axis);
 
 /* "−1.25 µm": a value to four digits, in the axis's unit. */
-hd_short_text hd_axis_value(const hd_axis *axis, double value);
+HD_SHARED hd_short_text hd_axis_value(const hd_axis *axis, double value);
 
 enum { HD_MAX_TICKS = 16 };
 
@@ -40,10 +41,10 @@ typedef struct {
 } hd_ticks;
 
 /* The least of 1, 2 or 5 × 10ⁿ that is no less than `least`. */
-double hd_round_step(double least);
+HD_SHARED double hd_round_step(double least);
 
 /* The multiples of 1, 2 or 5 × 10ⁿ whose step is the least that parts the range into at most
    `intervals`. A logarithmic axis has powers of ten, and their 2- and 5-folds if there is room. */
-hd_ticks hd_ticks_of(const hd_axis *axis, double intervals);
+HD_SHARED hd_ticks hd_ticks_of(const hd_axis *axis, double intervals);
 
 #endif

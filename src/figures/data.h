@@ -1,7 +1,7 @@
 /* What figures need beyond a result. A result is constant, so the rest is computed on a copy
    of its surface. */
-#ifndef HD_FIGURES_STUDY_H
-#define HD_FIGURES_STUDY_H
+#ifndef HD_FIGURES_DATA_H
+#define HD_FIGURES_DATA_H
 
 #include "pipeline/result.h"
 #include "pruning/curve.h"
