@@ -42,10 +42,10 @@ include src/calibration/Makefile.inc
 include src/calibration/artefacts/Makefile.inc
 include src/verdict/Makefile.inc
 include src/pipeline/Makefile.inc
-include src/figures/Makefile.inc
 include src/quality/Makefile.inc
 include src/quality/lot/Makefile.inc
 include src/quality/verification/Makefile.inc
+include src/figures/Makefile.inc
 include src/export/Makefile.inc
 include src/export/network/Makefile.inc
 include src/api/Makefile.inc

@@ -30,12 +30,6 @@ hd_axis hd_unit_axis(const char *name, hd_unit unit, double min, double max)
     return (hd_axis){min, max, name, info->shown, info->factor, .whole = unit == HD_UNIT_COUNT};
 }
 
-double hd_axis_share(const hd_axis *axis, double value)
-{
-    return axis->logarithmic ? log(value / axis->min) / log(axis->max / axis->min)
-                             : (value - axis->min) / (axis->max - axis->min);
-}
-
 hd_axis_title hd_title_of(const hd_axis *axis)
 {
     hd_axis_title title;
@@ -60,21 +54,21 @@ static void add_tick(hd_ticks *ticks, const hd_axis *axis, double shown, int exp
     if (ticks->count == HD_MAX_TICKS)
         return;
     const char *sign = shown < 0 ? "−" : "";
-    hd_short_text *label = &ticks->label[ticks->count];
+    hd_short_text *number = &ticks->shown[ticks->count];
     if (exponent < -6 || fabs(shown) >= 1e7)
-        hd_format(label->text, sizeof label->text, "%s%.12g", sign, fabs(shown));
+        hd_format(number->text, sizeof number->text, "%s%.12g", sign, fabs(shown));
     else
-        hd_format(label->text, sizeof label->text, "%s%.*f", sign, exponent < 0 ? -exponent : 0,
+        hd_format(number->text, sizeof number->text, "%s%.*f", sign, exponent < 0 ? -exponent : 0,
                   fabs(shown));
     ticks->value[ticks->count++] = shown / axis->factor;
 }
 
 /* "10⁻⁶", for a tick that was added as such a power. */
-static void write_power(hd_short_text *label, int exponent)
+static void write_power(hd_short_text *number, int exponent)
 {
     static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
     int size = exponent < 0 ? -exponent : exponent;
-    hd_format(label->text, sizeof label->text, "10%s%s%s%s", exponent < 0 ? "⁻" : "",
+    hd_format(number->text, sizeof number->text, "10%s%s%s%s", exponent < 0 ? "⁻" : "",
               size >= 100 ? raised[size / 100] : "", size >= 10 ? raised[size / 10 % 10] : "",
               raised[size % 10]);
 }
@@ -112,7 +106,7 @@ static hd_ticks logarithmic_ticks(const hd_axis *axis, double low, double high, 
                 continue;
             add_tick(&ticks, axis, shown, exponent);
             if (as_powers)
-                write_power(&ticks.label[ticks.count - 1], exponent);
+                write_power(&ticks.shown[ticks.count - 1], exponent);
         }
     return ticks;
 }

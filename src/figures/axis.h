@@ -2,6 +2,8 @@
 #ifndef HD_FIGURES_AXIS_H
 #define HD_FIGURES_AXIS_H
 
+#include <math.h>
+
 #include "base/job.h"
 #include "base/units.h"
 
@@ -21,7 +23,11 @@ HD_SHARED hd_axis hd_length_axis(const char *name, double min, double max);
 HD_SHARED hd_axis hd_unit_axis(const char *name, hd_unit unit, double min, double max);
 
 /* 0 at the axis's minimum, 1 at its maximum. */
-HD_SHARED double hd_axis_share(const hd_axis *axis, double value);
+static inline double hd_axis_share(const hd_axis *axis, double value)
+{
+    return axis->logarithmic ? log(value / axis->min) / log(axis->max / axis->min)
+                             : (value - axis->min) / (axis->max - axis->min);
+}
 
 /* "x (µm)" */
 typedef struct {
@@ -37,7 +43,7 @@ enum { HD_MAX_TICKS = 16 };
 typedef struct {
     size_t count;
     double value[HD_MAX_TICKS]; /* in SI units */
-    hd_short_text label[HD_MAX_TICKS];
+    hd_short_text shown[HD_MAX_TICKS];
 } hd_ticks;
 
 /* The least of 1, 2 or 5 × 10ⁿ that is no less than `least`. */

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "figures/raster.h"
 
 /* Hills and dales after pruning: beyond what a page can show, and what a sample holds. */
 static const double DENSE = 50000, SAMPLED = 2000;
@@ -22,17 +23,10 @@ static unsigned possible(const hd_surface *surface)
     return all;
 }
 
-/* `count` points of `all`, round the one at `middle`; returns the first. */
-static size_t first_of(size_t middle, size_t count, size_t all)
-{
-    size_t first = middle > count / 2 ? middle - count / 2 : 0;
-    return first + count > all ? all - count : first;
-}
-
 /* Only pruning by Wolf height means the same on a part as on the whole. */
-static hd_status take_sample(hd_job *job, hd_study *study)
+static hd_status take_sample(hd_job *job, hd_figure_data *data)
 {
-    const hd_surface *surface = &study->surface;
+    const hd_surface *surface = &data->surface;
     const hd_network_options *options = &surface->network;
     const hd_map *map = surface->filled;
     double motifs = (double)surface->motifs[HD_HILLS].count + surface->motifs[HD_DALES].count;
@@ -46,45 +40,44 @@ static hd_status take_sample(hd_job *job, hd_study *study)
     size_t middle = map->ny / 2 * map->nx + map->nx / 2;
     if (isnan(map->z[middle]))
         middle = surface->features[HD_HILLS][surface->motifs[HD_HILLS].count / 2].point;
-    hd_grid_window window = {first_of(middle % map->nx, nx, map->nx),
-                             first_of(map->ny - 1 - middle / map->nx, ny, map->ny), nx, ny};
-    hd_status status = hd_crop(job, map, window, &study->sample);
+    hd_grid_window window = {hd_window_start(middle % map->nx, nx, map->nx),
+                             hd_window_start(map->ny - 1 - middle / map->nx, ny, map->ny), nx, ny};
+    hd_status status = hd_crop(job, map, window, &data->sample);
     if (status == HD_OK)
-        study->sample_range = hd_map_range(job, study->sample);
+        data->sample_range = hd_map_range(job, data->sample);
     return status;
 }
 
-static hd_status find_graph(hd_job *job, hd_study *study)
+static hd_status find_graph(hd_job *job, hd_figure_data *data)
 {
-    const hd_surface *surface = &study->surface;
+    const hd_surface *surface = &data->surface;
     hd_segmentation *closed = NULL;
-    hd_status status = take_sample(job, study);
+    hd_status status = take_sample(job, data);
     if (status == HD_OK)
-        status = study->sample
-                     ? hd_segment(job, study->sample, surface->network.mesh, true, &closed)
-                     : hd_surface_closed_segmentation(job, surface, &closed);
+        status = data->sample ? hd_segment(job, data->sample, surface->network.mesh, true, &closed)
+                              : hd_surface_closed_segmentation(job, surface, &closed);
     if (status == HD_OK)
-        status = hd_graph_extract(job, closed, &study->graph);
+        status = hd_graph_extract(job, closed, &data->graph);
     hd_segmentation_free(closed);
     hd_graph_pruning how = {&surface->network, hd_surface_sz(surface), .records_counts = true};
-    return status == HD_OK ? hd_graph_prune(job, study->graph, how, NULL) : status;
+    return status == HD_OK ? hd_graph_prune(job, data->graph, how, NULL) : status;
 }
 
-static hd_status find_features(hd_job *job, hd_study *study)
+static hd_status find_features(hd_job *job, hd_figure_data *data)
 {
-    hd_surface *surface = &study->surface;
+    hd_surface *surface = &data->surface;
     hd_status status = HD_OK;
-    if (study->has & (HD_NEEDS_MOTIFS | HD_NEEDS_PRUNING | HD_NEEDS_GRAPH))
+    if (data->has & (HD_NEEDS_MOTIFS | HD_NEEDS_PRUNING | HD_NEEDS_GRAPH))
         status = hd_surface_segment(job, surface);
-    for (hd_side side = HD_DALES; side <= HD_HILLS && study->has & HD_NEEDS_PRUNING; side++)
+    for (hd_side side = HD_DALES; side <= HD_HILLS && data->has & HD_NEEDS_PRUNING; side++)
         if (status == HD_OK)
             status =
                 hd_pruning_curve_find(job, surface->segmentation, side, surface->network.border,
-                                      hd_surface_sz(surface), &study->pruning[side]);
-    return status == HD_OK && study->has & HD_NEEDS_GRAPH ? find_graph(job, study) : status;
+                                      hd_surface_sz(surface), &data->pruning[side]);
+    return status == HD_OK && data->has & HD_NEEDS_GRAPH ? find_graph(job, data) : status;
 }
 
-static hd_status find_curves(hd_job *job, hd_study *study)
+static hd_status find_curves(hd_job *job, hd_figure_data *data)
 {
     static const struct {
         unsigned need;
@@ -97,18 +90,18 @@ static hd_status find_curves(hd_job *job, hd_study *study)
         {HD_NEEDS_DIRECTIONS, HD_CURVE_ANGULAR_SPECTRUM, "Std", NULL},
         {HD_NEEDS_SPECTRUM, HD_CURVE_POWER_SPECTRUM, "Ssw", "Rsw"},
     };
-    hd_surface *surface = &study->surface;
+    hd_surface *surface = &data->surface;
     hd_status status = HD_OK;
     for (size_t i = 0; i < HD_COUNT(rows) && status == HD_OK; i++) {
-        if (!(study->has & rows[i].need))
+        if (!(data->has & rows[i].need))
             continue;
         status = hd_evaluate(job, surface,
                              hd_surface_is_profile(surface) ? rows[i].of_profile : rows[i].of_map,
-                             &study->values);
+                             &data->values);
         if (status == HD_OK && rows[i].kind == HD_CURVE_AUTOCORRELATION)
-            study->decay = hd_autocorrelation_decay(&surface->autocorrelation, HD_STUDY_THRESHOLD);
+            data->decay = hd_autocorrelation_decay(&surface->autocorrelation, HD_DECAY_THRESHOLD);
         else if (status == HD_OK)
-            status = hd_curve_find(job, surface, rows[i].kind, &study->curves[rows[i].kind]);
+            status = hd_curve_find(job, surface, rows[i].kind, &data->curves[rows[i].kind]);
     }
     return status;
 }
@@ -121,35 +114,50 @@ static bool lists(const hd_notes *notes, const char *sentence)
     return false;
 }
 
-hd_status hd_study_start(hd_job *job, const hd_result *result, unsigned needs, hd_study *study)
+hd_status hd_figure_data_start(hd_job *job, const hd_result *result, unsigned needs,
+                               hd_figure_data *data)
 {
-    *study = (hd_study){.result = result, .has = needs & possible(&result->surface)};
+    *data = (hd_figure_data){.result = result, .has = needs & possible(&result->surface)};
     hd_job own = hd_job_within(job);
-    hd_status status = hd_surface_copy(&own, &result->surface, &study->surface);
+    hd_status status = hd_surface_copy(&own, &result->surface, &data->surface);
     if (status == HD_OK)
-        status = hd_settings_parse(&own, result->settings, &study->config);
+        status = hd_settings_parse(&own, result->settings, &data->config);
     if (status == HD_OK)
-        status = find_features(&own, study);
+        status = find_features(&own, data);
     if (status == HD_OK)
-        status = find_curves(&own, study);
+        status = find_curves(&own, data);
     for (size_t i = 0; i < own.warnings.count; i++)
         if (!lists(&result->warnings, own.warnings.items[i]))
-            hd_notes_add(&study->warnings, "%s", own.warnings.items[i]);
-    if (status == HD_OK && (own.warnings.failed || study->warnings.failed))
+            hd_notes_add(&data->warnings, "%s", own.warnings.items[i]);
+    if (status == HD_OK && (own.warnings.failed || data->warnings.failed))
         status = hd_no_memory(job);
     return hd_job_end(&own, status);
 }
 
-void hd_study_clear(hd_study *study)
+void hd_figure_data_clear(hd_figure_data *data)
 {
-    hd_surface_clear(&study->surface);
-    hd_graph_free(study->graph);
-    hd_map_free(study->sample);
+    hd_surface_clear(&data->surface);
+    hd_graph_free(data->graph);
+    hd_map_free(data->sample);
     for (int side = 0; side < 2; side++)
-        free(study->pruning[side].ends);
+        free(data->pruning[side].ends);
     for (size_t kind = 0; kind < HD_CURVE_KINDS; kind++)
-        free(study->curves[kind].rows);
-    hd_measurands_clear(&study->values);
-    hd_notes_clear(&study->warnings);
-    *study = (hd_study){0};
+        free(data->curves[kind].rows);
+    hd_measurands_clear(&data->values);
+    hd_notes_clear(&data->warnings);
+    *data = (hd_figure_data){0};
+}
+
+const hd_measurand *hd_marked_parameter(const hd_figure_data *data, const char *ending)
+{
+    for (size_t i = 0; i < data->values.count; i++)
+        if (strcmp(data->values.items[i].key + 1, ending) == 0)
+            return &data->values.items[i];
+    return NULL;
+}
+
+double hd_marked_value(const hd_figure_data *data, const char *ending)
+{
+    const hd_measurand *item = hd_marked_parameter(data, ending);
+    return item ? item->value.number : NAN;
 }

@@ -1,5 +1,6 @@
 /* What figures need beyond a result. A result is constant, so the rest is computed on a copy
-   of its surface. */
+   of its surface. The other headers of this folder turn that into the points, lines and pixels
+   of each figure, so that whoever draws one has nothing left to compute. */
 #ifndef HD_FIGURES_DATA_H
 #define HD_FIGURES_DATA_H
 
@@ -31,14 +32,19 @@ typedef struct {
     hd_decay decay;
     hd_measurands values; /* the parameters that figures mark */
     hd_notes warnings;    /* raised on the way, and not by the analysis */
-} hd_study;
+} hd_figure_data;
 
 /* The threshold of the autocorrelation at which `decay` and Sal are taken. */
-#define HD_STUDY_THRESHOLD 0.2
+#define HD_DECAY_THRESHOLD 0.2
 
-/* Clear the study after a failure too, and before the result is freed. */
-HD_SHARED hd_status hd_study_start(hd_job *job, const hd_result *result, unsigned needs,
-                                   hd_study *study);
-HD_SHARED void hd_study_clear(hd_study *study);
+/* Clear the data after a failure too, and before the result is freed. */
+HD_SHARED hd_status hd_figure_data_start(hd_job *job, const hd_result *result, unsigned needs,
+                                         hd_figure_data *data);
+HD_SHARED void hd_figure_data_clear(hd_figure_data *data);
+
+/* A parameter that figures mark, by its name without the S or R: "k", "td". NULL if it was not
+   needed, and then its value is NaN. */
+HD_SHARED const hd_measurand *hd_marked_parameter(const hd_figure_data *data, const char *ending);
+HD_SHARED double hd_marked_value(const hd_figure_data *data, const char *ending);
 
 #endif

@@ -10,13 +10,13 @@ hd_status hd_report_write(const hd_result *result, const hd_settings *settings, 
 {
     double start = hd_seconds();
     hd_report report;
-    hd_study study = {0};
+    hd_figure_data data = {0};
     hd_status status = hd_report_start(settings || !result ? settings : result->settings, result,
                                        path, error, &report);
     if (status == HD_OK && result)
-        status = hd_part_report(&report, result, &study);
+        status = hd_part_report(&report, result, &data);
     status = hd_report_finish(&report, path, status);
-    hd_study_clear(&study);
+    hd_figure_data_clear(&data);
     if (status == HD_OK && result)
         atomic_store(&((hd_result *)result)->timings.report, hd_seconds() - start);
     return status;
@@ -107,16 +107,16 @@ static hd_status draw(hd_job *job, const hd_result *result, const hd_part_figure
         return hd_fail(job, HD_EUNSUPPORTED, "the figure '%s' needs %s", figure->name,
                        figure->domain == HD_FOR_MAPS ? "an areal map"
                                                      : "a profile; take one with --section");
-    hd_study study;
-    hd_status status = hd_study_start(job, result, figure->needs, &study);
-    if (status == HD_OK && hd_study_obstacle(&study, figure->needs) != HD_PHRASES)
+    hd_figure_data data;
+    hd_status status = hd_figure_data_start(job, result, figure->needs, &data);
+    if (status == HD_OK && hd_figure_obstacle(&data, figure->needs) != HD_PHRASES)
         status = hd_fail(job, HD_EUNDEFINED, "%s",
-                         hd_phrase_text(NULL, hd_study_obstacle(&study, figure->needs)));
+                         hd_phrase_text(NULL, hd_figure_obstacle(&data, figure->needs)));
     status = hd_blame(job, status, result->input->source.file);
     if (status == HD_OK)
         status = hd_figure_write(job, wording, path, WIDTH, enlargement * figure->height,
-                                 figure->draw, &study);
-    hd_study_clear(&study);
+                                 figure->draw, &data);
+    hd_figure_data_clear(&data);
     return status;
 }
 

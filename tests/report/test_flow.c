@@ -72,7 +72,7 @@ static void tables_and_paragraphs_continue(void **state)
 
 static void compose_parameters(hd_flow *flow, const void *result)
 {
-    hd_parameters_block(flow, &(hd_report){.subject = &(hd_study){.result = result}}, NULL);
+    hd_parameters_block(flow, &(hd_report){.subject = &(hd_figure_data){.result = result}}, NULL);
 }
 
 static void a_histogram_lists_its_bins(void **state)

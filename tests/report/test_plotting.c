@@ -6,31 +6,31 @@
 #include "report/draw/map_plot.h"
 #include "report/figures/figures.h"
 
-static void assert_labels(hd_axis axis, double intervals, const char *expected)
+static void assert_ticks(hd_axis axis, double intervals, const char *expected)
 {
     hd_ticks ticks = hd_ticks_of(&axis, intervals);
     char all[256] = "";
     for (size_t i = 0; i < ticks.count; i++)
-        hd_format(all + strlen(all), sizeof all - strlen(all), "%s ", ticks.label[i].text);
+        hd_format(all + strlen(all), sizeof all - strlen(all), "%s ", ticks.shown[i].text);
     assert_string_equal(all, expected);
 }
 
 static void ticks_are_round(void **state)
 {
     (void)state;
-    assert_labels(hd_length_axis("z", -0.3e-6, 0.3e-6), 6, "−0.3 −0.2 −0.1 0.0 0.1 0.2 0.3 ");
-    assert_labels(hd_length_axis("x", -1e-6, 4.2e-3), 5, "0 1 2 3 4 ");
-    assert_labels(hd_length_axis("z", 0, 0), 2, "−1 0 1 ");
-    assert_labels((hd_axis){0, 2, .factor = 1, .whole = true}, 10, "0 1 2 ");
-    assert_labels((hd_axis){0.01, 150, .factor = 1, .logarithmic = true}, 5, "0.01 0.1 1 10 100 ");
-    assert_labels((hd_axis){1, 20, .factor = 1, .logarithmic = true}, 5, "1 2 5 10 20 ");
-    assert_labels((hd_axis){3, 4, .factor = 1, .logarithmic = true}, 2, "3.0 3.5 4.0 ");
-    assert_labels((hd_axis){0, 1, .factor = 1, .logarithmic = true}, 5, "");
-    assert_labels((hd_axis){0, INFINITY, .factor = 1}, 5, "");
+    assert_ticks(hd_length_axis("z", -0.3e-6, 0.3e-6), 6, "−0.3 −0.2 −0.1 0.0 0.1 0.2 0.3 ");
+    assert_ticks(hd_length_axis("x", -1e-6, 4.2e-3), 5, "0 1 2 3 4 ");
+    assert_ticks(hd_length_axis("z", 0, 0), 2, "−1 0 1 ");
+    assert_ticks((hd_axis){0, 2, .factor = 1, .whole = true}, 10, "0 1 2 ");
+    assert_ticks((hd_axis){0.01, 150, .factor = 1, .logarithmic = true}, 5, "0.01 0.1 1 10 100 ");
+    assert_ticks((hd_axis){1, 20, .factor = 1, .logarithmic = true}, 5, "1 2 5 10 20 ");
+    assert_ticks((hd_axis){3, 4, .factor = 1, .logarithmic = true}, 2, "3.0 3.5 4.0 ");
+    assert_ticks((hd_axis){0, 1, .factor = 1, .logarithmic = true}, 5, "");
+    assert_ticks((hd_axis){0, INFINITY, .factor = 1}, 5, "");
     assert_near(hd_axis_share(&(hd_axis){1, 100, .logarithmic = true}, 10), 0.5, 1e-15);
 }
 
-static void labels_say_where_ticks_lie(void **state)
+static void numbers_say_where_ticks_lie(void **state)
 {
     (void)state;
     test_random random = {7};
@@ -41,7 +41,7 @@ static void labels_say_where_ticks_lie(void **state)
         hd_ticks ticks = hd_ticks_of(&axis, 8);
         assert_in_range(ticks.count, 3, 9);
         for (size_t i = 0; i < ticks.count; i++) {
-            const char *text = ticks.label[i].text;
+            const char *text = ticks.shown[i].text;
             bool negative = strncmp(text, "−", strlen("−")) == 0;
             double said = negative ? -hd_strtod(text + strlen("−"), NULL) : hd_strtod(text, NULL);
             assert_near(said / axis.factor, ticks.value[i], 1e-9 * span);
@@ -106,22 +106,22 @@ static void a_spike_does_not_flatten_the_colours(void **state)
 /* A figure that keeps its view, so that a test knows where to look. */
 typedef struct {
     const hd_map *map;
-    const uint32_t *labels;
+    const uint32_t *regions;
     hd_map_plot *view;
 } probe;
 
-static hd_colour blue_by_label(const void *context, uint32_t label)
+static hd_colour blue_by_region(const void *context, uint32_t region)
 {
     (void)context;
-    return 100 * label;
+    return 100 * region;
 }
 
 static double probe_figure(hd_canvas *canvas, hd_rect box, const void *subject)
 {
     const probe *p = subject;
     *p->view = hd_map_plot_fit(canvas, hd_plot_area(box, 0, 0), p->map, hd_whole_map(p->map));
-    if (p->labels)
-        hd_map_plot_labels(p->view, p->labels, NULL, blue_by_label, NULL);
+    if (p->regions)
+        hd_map_plot_regions(p->view, p->regions, NULL, blue_by_region, NULL);
     else
         hd_map_plot_heights(p->view, (hd_colour_range){0, 1e-6, false});
     hd_plot_marker(&p->view->plot, hd_map_x(p->map, p->map->nx / 4), hd_map_y(p->map, 0) / 4,
@@ -239,7 +239,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(ticks_are_round),
-        cmocka_unit_test(labels_say_where_ticks_lie),
+        cmocka_unit_test(numbers_say_where_ticks_lie),
         cmocka_unit_test(colours_survive_in_greyscale),
         cmocka_unit_test(a_spike_does_not_flatten_the_colours),
         cmocka_unit_test(heights_are_drawn_upright_and_to_scale),

@@ -11,7 +11,7 @@
 
 bool hd_canvas_goes_on(hd_canvas *canvas)
 {
-    canvas->failed |= !hd_has_spare_memory(HD_DRAWING_ROOM / 8);
+    canvas->failed |= !hd_has_spare_memory(HD_DRAWING_MEMORY / 8);
     return !canvas->failed && !hd_is_cancelled(canvas->job);
 }
 
@@ -90,7 +90,7 @@ hd_status hd_canvas_open(hd_job *job, const char *path, hd_medium medium, double
 {
     *canvas = (hd_canvas){.job = job, .medium = medium};
     hd_status status = hd_blame(job, set_date(canvas), path);
-    if (status == HD_OK && !hd_has_spare_memory(HD_DRAWING_ROOM))
+    if (status == HD_OK && !hd_has_spare_memory(HD_DRAWING_MEMORY))
         status = hd_blame(job, hd_no_memory(job), path);
     if (status == HD_OK)
         status = hd_output_open(job, path, &canvas->output);

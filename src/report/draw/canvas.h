@@ -10,7 +10,7 @@
 #include "report/draw/wording.h"
 
 /* Pango ends the process when memory runs out. This holds its fonts and threads, and a page. */
-#define HD_DRAWING_ROOM ((size_t)256 << 20)
+#define HD_DRAWING_MEMORY ((size_t)256 << 20)
 
 typedef struct {
     double x, y, width, height;

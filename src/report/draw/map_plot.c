@@ -2,84 +2,28 @@
 
 #include <math.h>
 
+#include "base/assert.h"
 #include "base/memory.h"
 
 /* Pixels to a point: about 150 dpi for heights, and 300 dpi for the lines between regions. */
-static const double height_density = 2.1, label_density = 4.2;
+static const double height_density = 2.1, region_density = 4.2;
 static const double least_side = 16;
 
-hd_map_plot hd_map_plot_fit(hd_canvas *canvas, hd_rect room, const hd_map *map, hd_window window)
+hd_map_plot hd_map_plot_fit(hd_canvas *canvas, hd_rect available, const hd_map *map,
+                            hd_window window)
 {
     double width = (double)window.nx * map->dx, height = (double)window.ny * map->dy;
     double left = ((double)window.column - 0.5) * map->dx;
     double bottom = ((double)(map->ny - window.row - window.ny) - 0.5) * map->dy;
-    double scale = fmin(room.width / width, room.height / height);
+    double scale = fmin(available.width / width, available.height / height);
     hd_axis unit = hd_length_axis("", 0, fmax(left + width, bottom + height));
-    hd_plot plot = {
-        canvas,
-        {room.x, room.y, fmax(width * scale, least_side), fmax(height * scale, least_side)},
-        {left, left + width, "x", unit.unit, .factor = unit.factor},
-        {bottom, bottom + height, "y", unit.unit, .factor = unit.factor},
-        0};
+    hd_plot plot = {canvas,
+                    {available.x, available.y, fmax(width * scale, least_side),
+                     fmax(height * scale, least_side)},
+                    {left, left + width, "x", unit.unit, .factor = unit.factor},
+                    {bottom, bottom + height, "y", unit.unit, .factor = unit.factor},
+                    0};
     return (hd_map_plot){plot, map, window, fmin(width, height) * scale < least_side};
-}
-
-static size_t clamp_count(double value, size_t least, size_t most)
-{
-    return (size_t)fmin(fmax(value, (double)least), (double)most);
-}
-
-hd_window hd_window_around(const hd_map *map, size_t point, double share)
-{
-    double points = share * (double)hd_map_points(map);
-    size_t ny = clamp_count(sqrt(points * map->dx / map->dy), 1, map->ny);
-    size_t nx = clamp_count(points / (double)ny, 1, map->nx);
-    ny = clamp_count(points / (double)nx, 1, map->ny);
-    size_t column = point % map->nx, row = point / map->nx;
-    return (hd_window){MIN(column - MIN(column, nx / 2), map->nx - nx),
-                       MIN(row - MIN(row, ny / 2), map->ny - ny), nx, ny};
-}
-
-static int compare_heights(const void *a, const void *b)
-{
-    double left = *(const double *)a, right = *(const double *)b;
-    return (left > right) - (left < right);
-}
-
-/* The point that stands for part k of a map. It wanders within its part, so that the sample does
-   not fall into step with the columns or with a periodic texture. */
-static size_t sample_point(size_t points, size_t parts, size_t k)
-{
-    size_t first = (size_t)((uint64_t)points * k / parts);
-    size_t end = (size_t)((uint64_t)points * (k + 1) / parts);
-    return first + (size_t)((uint64_t)(uint32_t)(k * 2654435769u) * (end - first) >> 32);
-}
-
-hd_colour_range hd_colour_range_of(const hd_map *map, hd_range range)
-{
-    enum { SAMPLES = 4096 };
-    double sample[SAMPLES];
-    size_t points = hd_map_points(map), parts = MIN(points, SAMPLES), count = 0;
-    for (size_t k = 0; k < parts; k++) {
-        size_t point = sample_point(points, parts, k);
-        size_t end = (size_t)((uint64_t)points * (k + 1) / parts);
-        while (point < end && isnan(map->z[point]))
-            point++;
-        if (point < end)
-            sample[count++] = map->z[point];
-    }
-    hd_colour_range colours = {range.min, range.max, false};
-    if (count < 16)
-        return colours;
-    qsort(sample, count, sizeof *sample, compare_heights);
-    size_t tail = (count + 99) / 100;
-    double low = sample[tail], high = sample[count - 1 - tail], allowed = (high - low) / 5;
-    if (low == high)
-        return colours;
-    colours.low = fmax(range.min, low - allowed);
-    colours.high = fmin(range.max, high + allowed);
-    colours.clipped = colours.low > range.min || colours.high < range.max;
-    return colours;
 }
 
 /* Few points get a whole number of pixels each, since some viewers smooth a coarse image. */
@@ -98,55 +42,6 @@ static hd_image image_for(const hd_map_plot *view, double density)
                         pixels_for(view->window.ny, view->plot.area.height, density));
 }
 
-/* The points that a pixel covers along one axis. */
-typedef struct {
-    size_t first, end, middle;
-} cover;
-
-static cover cover_of(size_t pixel, size_t pixels, size_t start, size_t points)
-{
-    size_t first = start + (size_t)((uint64_t)points * pixel / pixels);
-    size_t end = MAX(first + 1, start + (size_t)((uint64_t)points * (pixel + 1) / pixels));
-    return (cover){first, end, (first + end - 1) / 2};
-}
-
-/* Of the measured points. Sets *share to theirs. */
-static double block_mean(const hd_map *map, cover columns, cover rows, double *share)
-{
-    double sum = 0, count = 0;
-    for (size_t row = rows.first; row < rows.end; row++)
-        for (size_t column = columns.first; column < columns.end; column++) {
-            double z = map->z[row * map->nx + column];
-            sum += isnan(z) ? 0 : z;
-            count += !isnan(z);
-        }
-    *share = count / (double)((rows.end - rows.first) * (columns.end - columns.first));
-    return sum / count;
-}
-
-static double mean_height(const hd_map *map, cover columns, cover rows)
-{
-    double share;
-    return isnan(map->z[rows.middle * map->nx + columns.middle])
-               ? NAN
-               : block_mean(map, columns, rows, &share);
-}
-
-hd_map hd_map_reduced(const hd_job *job, const hd_map *map, size_t most)
-{
-    size_t nx = MIN(map->nx, most), ny = MIN(map->ny, most);
-    double *z = hd_alloc(nx * ny, sizeof *z);
-#pragma omp parallel for num_threads(hd_threads_for(job, hd_map_points(map)))
-    for (size_t y = 0; y < (z ? ny : 0); y++)
-        for (size_t x = 0; x < nx; x++) {
-            double share, mean = block_mean(map, cover_of(x, nx, 0, map->nx),
-                                            cover_of(y, ny, 0, map->ny), &share);
-            z[y * nx + x] = share < 0.5 ? NAN : mean;
-        }
-    return (hd_map){nx, ny, map->dx * (double)map->nx / (double)nx,
-                    map->dy * (double)map->ny / (double)ny, .z = z};
-}
-
 void hd_map_plot_heights(const hd_map_plot *view, hd_colour_range colours)
 {
     hd_canvas *canvas = view->plot.canvas;
@@ -157,46 +52,42 @@ void hd_map_plot_heights(const hd_map_plot *view, hd_colour_range colours)
     hd_colour palette[LEVELS];
     for (int level = 0; level < LEVELS; level++)
         palette[level] = hd_paled(hd_colour_map((level + 0.5) / LEVELS), view->plot.paleness);
-    hd_window window = view->window;
-    double span = colours.high - colours.low;
-#pragma omp parallel for num_threads(hd_threads_for(canvas->job, window.nx *window.ny))
-    for (size_t y = 0; y < image.height; y++) {
-        cover rows = cover_of(y, image.height, window.row, window.ny);
-        for (size_t x = 0; x < image.width; x++) {
-            cover columns = cover_of(x, image.width, window.column, window.nx);
-            double z = mean_height(view->map, columns, rows);
-            double share = span > 0 ? (z - colours.low) / span : 0.5;
-            image.pixels[y * image.width + x] =
-                isnan(z) ? HD_MISSING : palette[clamp_count(share * LEVELS, 0, LEVELS - 1)];
+    /* In an enlarged map, a point takes a block of pixels. */
+    size_t nx = MIN(view->window.nx, image.width), ny = MIN(view->window.ny, image.height);
+    size_t block_width = image.width / nx, block_height = image.height / ny;
+    HD_ASSERT(nx * block_width == image.width && ny * block_height == image.height);
+    double *heights = hd_raster_heights(canvas->job, view->map, view->window, nx, ny);
+    canvas->failed |= !heights;
+    hd_colour *pixel = image.pixels;
+    for (size_t y = 0; heights && y < image.height; y++) {
+        const double *row = heights + y / block_height * nx;
+        for (size_t x = 0; x < nx; x++) {
+            hd_colour colour = HD_MISSING;
+            if (!isnan(row[x]))
+                colour = palette[MIN((int)(hd_colour_share(colours, row[x]) * LEVELS), LEVELS - 1)];
+            for (size_t k = 0; k < block_width; k++)
+                *pixel++ = colour;
         }
     }
+    free(heights);
     hd_image_place(canvas, &image, view->plot.area);
 }
 
-void hd_map_plot_labels(const hd_map_plot *view, const uint32_t *labels, const uint32_t *renamed,
-                        hd_label_colour *colour, const void *context)
+void hd_map_plot_regions(const hd_map_plot *view, const uint32_t *of_point, const uint32_t *merged,
+                         hd_region_colour *colour, const void *context)
 {
-    hd_image image = image_for(view, label_density);
+    hd_image image = image_for(view, region_density);
     if (!image.pixels)
         return;
-    hd_window window = view->window;
-    hd_colour *pixels = image.pixels;
-    /* The image holds labels at first. A pixel is compared only with those that follow it. */
-    for (size_t y = 0; y < image.height; y++) {
-        const uint32_t *row =
-            labels + cover_of(y, image.height, window.row, window.ny).middle * view->map->nx;
-        for (size_t x = 0; x < image.width; x++) {
-            uint32_t label = row[cover_of(x, image.width, window.column, window.nx).middle];
-            pixels[y * image.width + x] = renamed && label != UINT32_MAX ? renamed[label] : label;
-        }
+    /* Each pixel holds its region first, and then that region's colour. */
+    hd_raster_regions(view->map, view->window, of_point, merged, image.width, image.height,
+                      image.pixels);
+    for (size_t i = 0; i < image.width * image.height; i++) {
+        uint32_t region = image.pixels[i];
+        image.pixels[i] = region == HD_OUTSIDE_REGIONS  ? HD_MISSING
+                          : region == HD_REGION_OUTLINE ? HD_MUTED
+                                                        : colour(context, region);
     }
-    for (size_t y = 0; y < image.height; y++)
-        for (size_t x = 0; x < image.width; x++) {
-            hd_colour *pixel = &pixels[y * image.width + x];
-            bool edge = (x + 1 < image.width && pixel[1] != *pixel) ||
-                        (y + 1 < image.height && pixel[image.width] != *pixel);
-            *pixel = *pixel == UINT32_MAX ? HD_MISSING : edge ? HD_MUTED : colour(context, *pixel);
-        }
     hd_image_place(view->plot.canvas, &image, view->plot.area);
 }
 

@@ -7,16 +7,16 @@ static const double tick_length = 2.5, tick_gap = 4.5;
 
 hd_rect hd_plot_area(hd_rect box, double right, double notes)
 {
-    return (hd_rect){box.x + HD_ROOM_LEFT, box.y + HD_ROOM_TITLE,
-                     fmax(box.width - HD_ROOM_LEFT - right, 1),
-                     fmax(box.height - HD_ROOM_TITLE - HD_ROOM_BELOW - notes, 1)};
+    return (hd_rect){box.x + HD_MARGIN_LEFT, box.y + HD_MARGIN_TITLE,
+                     fmax(box.width - HD_MARGIN_LEFT - right, 1),
+                     fmax(box.height - HD_MARGIN_TITLE - HD_MARGIN_BELOW - notes, 1)};
 }
 
-static double widest_label(hd_canvas *canvas, const hd_ticks *ticks)
+static double widest_number(hd_canvas *canvas, const hd_ticks *ticks)
 {
     double widest = 0;
     for (size_t i = 0; i < ticks->count; i++)
-        widest = fmax(widest, hd_type_width(canvas, HD_FONT_AXIS, ticks->label[i].text));
+        widest = fmax(widest, hd_type_width(canvas, HD_FONT_AXIS, ticks->shown[i].text));
     return widest;
 }
 
@@ -40,7 +40,7 @@ static hd_ticks level_ticks(const hd_plot *plot)
     double width = plot->area.width, intervals = fmin(10, fmax(width / 30, 4));
     for (int most = (int)for_three_ticks(&plot->x, intervals);; most--) {
         hd_ticks ticks = hd_ticks_of(&plot->x, most);
-        double needed = widest_label(plot->canvas, &ticks) + 4;
+        double needed = widest_number(plot->canvas, &ticks) + 4;
         bool crowded = false;
         for (size_t i = 1; i < ticks.count; i++)
             crowded |=
@@ -78,11 +78,11 @@ static void draw_upright_axis(hd_canvas *canvas, hd_rect area, const hd_axis *ax
     for (size_t i = 0; i < ticks.count; i++) {
         double y = area.y + area.height * (1 - hd_axis_share(axis, ticks.value[i]));
         hd_draw_line(canvas, x, y, x + outward * tick_length, y, frame_pen);
-        hd_type_label(canvas, HD_FONT_AXIS, x + outward * tick_gap, y,
-                      outward < 0 ? HD_RIGHT : HD_LEFT, ticks.label[i].text);
+        hd_type_at(canvas, HD_FONT_AXIS, x + outward * tick_gap, y,
+                   outward < 0 ? HD_RIGHT : HD_LEFT, ticks.shown[i].text);
     }
     hd_type_upwards(canvas, HD_FONT_AXIS,
-                    x + outward * (tick_gap + widest_label(canvas, &ticks) + 8),
+                    x + outward * (tick_gap + widest_number(canvas, &ticks) + 8),
                     area.y + area.height / 2, hd_title_of(axis).text);
 }
 
@@ -98,10 +98,10 @@ void hd_plot_axes(const hd_plot *plot)
     for (size_t i = 0; i < ticks.count; i++) {
         double x = hd_plot_x(plot, ticks.value[i]);
         hd_draw_line(canvas, x, bottom, x, bottom + tick_length, frame_pen);
-        hd_type_label(canvas, HD_FONT_AXIS, x, bottom + 8, HD_CENTRE, ticks.label[i].text);
+        hd_type_at(canvas, HD_FONT_AXIS, x, bottom + 8, HD_CENTRE, ticks.shown[i].text);
     }
-    hd_type_label(canvas, HD_FONT_AXIS, area.x + area.width / 2, bottom + 18, HD_CENTRE,
-                  hd_title_of(&plot->x).text);
+    hd_type_at(canvas, HD_FONT_AXIS, area.x + area.width / 2, bottom + 18, HD_CENTRE,
+               hd_title_of(&plot->x).text);
     draw_upright_axis(canvas, area, &plot->y, -1);
 }
 
@@ -151,6 +151,12 @@ void hd_plot_line(const hd_plot *plot, const double *x, const double *y, size_t 
     cairo_restore(plot->canvas->cairo);
 }
 
+void hd_plot_polyline(const hd_plot *plot, const hd_polyline *line, hd_pen pen)
+{
+    plot->canvas->failed |= line->failed;
+    hd_plot_line(plot, line->x, line->y, line->count, pen);
+}
+
 void hd_plot_fill(const hd_plot *plot, const double *x, const double *y, size_t count,
                   hd_colour colour)
 {
@@ -194,6 +200,14 @@ void hd_plot_marker(const hd_plot *plot, double x, double y, hd_marker marker)
         hd_draw_marker(plot->canvas, hd_plot_x(plot, x), hd_plot_y(plot, y), marker);
 }
 
+void hd_plot_points(const hd_plot *plot, hd_critical_points points, const hd_marker markers[3])
+{
+    plot->canvas->failed |= points.failed;
+    for (size_t i = 0; i < points.count; i++)
+        hd_plot_marker(plot, points.items[i].x, points.items[i].y, markers[points.items[i].kind]);
+    free(points.items);
+}
+
 /* Entries in rows from the top of `box`. Returns their height. */
 static double draw_legend(hd_canvas *canvas, hd_rect box, const hd_key *keys, size_t count)
 {
@@ -201,7 +215,7 @@ static double draw_legend(hd_canvas *canvas, hd_rect box, const hd_key *keys, si
     double used = 0, y = box.y + row_height / 2;
     for (const hd_key *key = keys; key < keys + count; key++) {
         double sample = key->pen.width > 0 ? 14 : 7;
-        double width = sample + 3 + hd_type_width(canvas, HD_FONT_AXIS, key->label);
+        double width = sample + 3 + hd_type_width(canvas, HD_FONT_AXIS, key->text);
         if (used > 0 && used + width > box.width) {
             used = 0;
             y += row_height;
@@ -211,7 +225,7 @@ static double draw_legend(hd_canvas *canvas, hd_rect box, const hd_key *keys, si
             hd_draw_line(canvas, x, y, x + sample, y, key->pen);
         if (key->marker.size > 0)
             hd_draw_marker(canvas, x + sample / 2, y, key->marker);
-        hd_type_label(canvas, HD_FONT_AXIS, x + sample + 3, y, HD_LEFT, key->label);
+        hd_type_at(canvas, HD_FONT_AXIS, x + sample + 3, y, HD_LEFT, key->text);
         used += width + 9;
     }
     return y + row_height / 2 - box.y;
@@ -223,7 +237,7 @@ double hd_plot_annotate(const hd_plot *plot, hd_rect box, const char *title, con
     hd_canvas *canvas = plot->canvas;
     hd_type_shortened(canvas, HD_FONT_STRONG, box.x, box.y + 6, box.width, title);
     hd_rect notes = box;
-    notes.y = plot->area.y + plot->area.height + HD_ROOM_BELOW;
+    notes.y = plot->area.y + plot->area.height + HD_MARGIN_BELOW;
     if (key_count > 0)
         notes.y += draw_legend(canvas, notes, keys, key_count);
     return notes.y + hd_type_wrapped(canvas, HD_FONT_CAPTION, notes, HD_LEFT, caption) - box.y;

@@ -3,10 +3,11 @@
 #define HD_REPORT_DRAW_PLOT_H
 
 #include "figures/axis.h"
+#include "figures/shapes.h"
 #include "report/draw/type.h"
 
-/* The room that a figure leaves round its plot for the title, the axes and a colour bar. */
-enum { HD_ROOM_TITLE = 16, HD_ROOM_LEFT = 40, HD_ROOM_BELOW = 26, HD_ROOM_BAR = 62 };
+/* The margins that a figure leaves round its plot for the title, the axes and a colour bar. */
+enum { HD_MARGIN_TITLE = 16, HD_MARGIN_LEFT = 40, HD_MARGIN_BELOW = 26, HD_MARGIN_BAR = 62 };
 
 typedef struct {
     hd_canvas *canvas;
@@ -15,7 +16,7 @@ typedef struct {
     double paleness; /* the share of white in the colour map, where lines go over it */
 } hd_plot;
 
-/* What is left of a figure's box after the room for the title and the axes, `right` beside the
+/* What is left of a figure's box after the margins for the title and the axes, `right` beside the
    plot and `notes` below it. */
 hd_rect hd_plot_area(hd_rect box, double right, double notes);
 
@@ -40,6 +41,9 @@ void hd_plot_colour_bar(const hd_plot *plot, const hd_axis *axis);
 
 /* A line through `count` points, cut off at the frame. NaN leaves a gap. */
 void hd_plot_line(const hd_plot *plot, const double *x, const double *y, size_t count, hd_pen pen);
+
+/* The same for a figure's data, whose lack of memory it passes on to the canvas. */
+void hd_plot_polyline(const hd_plot *plot, const hd_polyline *line, hd_pen pen);
 
 /* A straight line from (x0, y0) to (x1, y1). */
 static inline void hd_plot_segment(const hd_plot *plot, double x0, double y0, double x1, double y1,
@@ -66,16 +70,19 @@ void hd_draw_marker(hd_canvas *canvas, double x, double y, hd_marker marker);
 /* Draws nothing outside the frame. */
 void hd_plot_marker(const hd_plot *plot, double x, double y, hd_marker marker);
 
+/* `markers` is by hd_node_kind. Frees the points, and passes a lack of memory on to the canvas. */
+void hd_plot_points(const hd_plot *plot, hd_critical_points points, const hd_marker markers[3]);
+
 /* An entry of a legend shows its pen if that has a width, and its marker if that has a size. */
 typedef struct {
-    const char *label;
+    const char *text;
     hd_pen pen;
     hd_marker marker;
 } hd_key;
 
-static inline hd_key hd_swatch(const char *label, hd_colour colour)
+static inline hd_key hd_swatch(const char *text, hd_colour colour)
 {
-    return (hd_key){label, .marker = {HD_SQUARE, 6.5, colour, HD_MUTED}};
+    return (hd_key){text, .marker = {HD_SQUARE, 6.5, colour, HD_MUTED}};
 }
 
 /* Ends a figure: its title at the top of `box`, and its legend and caption below the plot.

@@ -61,8 +61,8 @@ double hd_type_width(hd_canvas *canvas, hd_font font, const char *text)
     return width;
 }
 
-void hd_type_label(hd_canvas *canvas, hd_font font, double x, double y, hd_align align,
-                   const char *text)
+void hd_type_at(hd_canvas *canvas, hd_font font, double x, double y, hd_align align,
+                const char *text)
 {
     if (canvas->measuring)
         return;
@@ -75,7 +75,7 @@ void hd_type_upwards(hd_canvas *canvas, hd_font font, double x, double y, const 
 {
     cairo_save(canvas->cairo);
     cairo_transform(canvas->cairo, &(cairo_matrix_t){0, -1, 1, 0, x, y});
-    hd_type_label(canvas, font, 0, 0, HD_CENTRE, text);
+    hd_type_at(canvas, font, 0, 0, HD_CENTRE, text);
     cairo_restore(canvas->cairo);
 }
 

@@ -29,8 +29,8 @@ static inline double hd_line_height(hd_font font)
 double hd_type_width(hd_canvas *canvas, hd_font font, const char *text);
 
 /* One line that starts, is centred or ends at x, and whose digits are centred on y. */
-void hd_type_label(hd_canvas *canvas, hd_font font, double x, double y, hd_align align,
-                   const char *text);
+void hd_type_at(hd_canvas *canvas, hd_font font, double x, double y, hd_align align,
+                const char *text);
 
 /* The same, centred, reading upwards. */
 void hd_type_upwards(hd_canvas *canvas, hd_font font, double x, double y, const char *text);

@@ -4,7 +4,7 @@
 #define HD_REPORT_FIGURES_FIGURES_H
 
 #include "figures/data.h"
-#include "network/nodes.h"
+#include "figures/network.h"
 #include "report/draw/plot.h"
 
 typedef double hd_figure(hd_canvas *canvas, hd_rect box, const void *subject);
@@ -21,7 +21,7 @@ typedef struct {
     const char *title;
     const hd_map *map;
     hd_range range;
-    const hd_study *evaluated; /* if given, the part of the map that it evaluates is marked */
+    const hd_figure_data *evaluated; /* if given, the part of the map that it evaluates is marked */
 } hd_heights_subject;
 hd_figure hd_heights_figure;
 
@@ -34,31 +34,22 @@ typedef struct {
 } hd_profile_subject;
 hd_figure hd_profile_figure;
 
-/* A graph's lines over its map, and its change tree. */
-typedef struct {
-    const hd_graph *graph;
-    bool is_iso;
-    const hd_map *map; /* may be NULL */
-    hd_range range;
-    bool is_sample, has_filled_holes; /* see hd_study */
-} hd_network_subject;
-
 /* Appends to a caption how the graph came about, where a reader would not expect it. */
 void hd_caption_graph(hd_canvas *canvas, const hd_network_subject *subject, const char **caption);
 hd_figure hd_network_figure, hd_change_tree_figure;
 hd_marker hd_node_marker(hd_node_kind kind, double size);
 
-/* The subject of these is an hd_study that has what they need: see part_figures.c. */
+/* hd_plot_points() with those markers. */
+void hd_plot_nodes(const hd_plot *plot, hd_critical_points nodes, double size);
+
+/* The subject of these is an hd_figure_data that has what they need: see table.c. */
 hd_figure hd_surface_figure, hd_before_after_figure, hd_profiles_figure, hd_shaded_figure,
     hd_hills_figure, hd_dales_figure, hd_pruning_figure, hd_hill_histograms_figure,
     hd_dale_histograms_figure, hd_material_figure, hd_autocorrelation_figure, hd_direction_figure,
     hd_spectrum_figure;
 
-/* "Sk = 1.2345 µm": a parameter that the study has, by its name without the first letter. */
-const char *hd_study_text(hd_canvas *canvas, const hd_study *study, const char *ending);
-
-/* Its number; NaN if it has none. */
-double hd_study_value(const hd_study *study, const char *ending);
+/* "Sk = 1.2345 µm": a parameter that the data has, by its name without the first letter. */
+const char *hd_marked_text(hd_canvas *canvas, const hd_figure_data *data, const char *ending);
 
 /* A figure of a part, as layouts and `hilldale plot` know it. */
 typedef struct {
@@ -79,8 +70,8 @@ hd_status hd_part_figure_called(hd_job *job, const char *name, const hd_part_fig
 /* Whether a figure is for this kind of surface, a map or a profile. */
 bool hd_figure_suits(const hd_part_figure *figure, const hd_surface *surface);
 
-/* Why the study lacks something of `needs`; HD_PHRASES if it lacks nothing. */
-hd_phrase hd_study_obstacle(const hd_study *study, unsigned needs);
+/* Why the data lacks something of `needs`; HD_PHRASES if it lacks nothing. */
+hd_phrase hd_figure_obstacle(const hd_figure_data *data, unsigned needs);
 
 /* Writes one figure as a file of its own: PNG, SVG or PDF, by the path's extension. */
 hd_status hd_figure_write(hd_job *job, const hd_wording *wording, const char *path, double width,

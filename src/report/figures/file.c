@@ -11,7 +11,7 @@ hd_status hd_figure_write(hd_job *job, const hd_wording *wording, const char *pa
     if (status != HD_OK)
         return status;
     hd_canvas canvas;
-    if (!hd_has_spare_memory(HD_DRAWING_ROOM))
+    if (!hd_has_spare_memory(HD_DRAWING_MEMORY))
         return hd_blame(job, hd_no_memory(job), path);
     hd_canvas_open_measuring(job, &canvas);
     hd_canvas_speak(&canvas, wording);

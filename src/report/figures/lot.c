@@ -2,9 +2,10 @@
 
 #include "base/memory.h"
 #include "base/tolerance.h"
+#include "figures/lot.h"
 #include "report/draw/histogram.h"
 
-enum { ROOM_NOTES = 22, MOST_MARKED = 120 };
+enum { NOTES_HEIGHT = 22, MOST_MARKED = 120 };
 
 static const hd_pen limit_pen = {HD_BAD, 0.9, false}, mean_pen = {HD_INK, 0.6, true};
 
@@ -58,56 +59,27 @@ const char *hd_capability(hd_canvas *canvas, double index)
                               : hd_print(canvas, "%.2f", floor(100 * index + 1e-9) / 100);
 }
 
-/* The values and the limits, but no limit so far away that it would flatten the values. */
-static hd_axis axis_of(const hd_lot_column *column, bool *hides_limit)
-{
-    double low = column->statistics.min, high = column->statistics.max;
-    double reach = high - low > 1e-9 * fabs(high) ? 10 * (high - low) : INFINITY;
-    const double limits[] = {column->lower, column->upper};
-    for (int i = 0; i < 2; i++) {
-        bool far = limits[i] < column->statistics.min - reach ||
-                   limits[i] > column->statistics.max + reach;
-        *hides_limit |= far;
-        low = far ? low : fmin(low, limits[i]);
-        high = far ? high : fmax(high, limits[i]);
-    }
-    double margin = (high - low) / 12;
-    if (high - low <= 1e-9 * fabs(high))
-        return hd_unit_axis(column->key, column->unit, low, low);
-    return hd_unit_axis(column->key, column->unit, low - margin, high + margin);
-}
-
 static void draw_run(const hd_plot *plot, const hd_lot_series *series)
 {
     const hd_lot *lot = series->lot;
     const hd_lot_column *column = &lot->columns[series->column];
-    size_t count = lot->part_count;
-    double *numbers = hd_alloc(2 * count, sizeof *numbers);
-    if (!numbers) {
-        plot->canvas->failed = true;
-        return;
-    }
-    double *values = numbers + count;
-    for (size_t i = 0; i < count; i++) {
-        numbers[i] = (double)i + 1;
-        values[i] = hd_lot_value(&lot->parts[i], series->column);
-    }
+    hd_polyline run = hd_lot_run(lot, series->column);
     hd_plot_grid(plot);
-    hd_plot_line(plot, numbers, values, count, (hd_pen){hd_paled(HD_ACCENT, 0.25), 0.45, false});
+    hd_plot_polyline(plot, &run, (hd_pen){hd_paled(HD_ACCENT, 0.25), 0.45, false});
     const double levels[] = {column->statistics.mean, column->lower, column->upper};
     for (size_t i = 0; i < HD_COUNT(levels); i++)
         hd_plot_segment(plot, plot->x.min, levels[i], plot->x.max, levels[i],
                         i ? limit_pen : mean_pen);
-    for (size_t i = 0; i < count; i++) {
-        if (values[i] < column->lower || values[i] > column->upper)
-            hd_plot_marker(plot, numbers[i], values[i],
+    for (size_t i = 0; i < run.count; i++) {
+        if (hd_lot_is_outside(column, run.y[i]))
+            hd_plot_marker(plot, run.x[i], run.y[i],
                            (hd_marker){HD_DIAMOND, 4.5, HD_BAD, HD_PAPER});
-        else if (count <= MOST_MARKED)
-            hd_plot_marker(plot, numbers[i], values[i],
+        else if (run.count <= MOST_MARKED)
+            hd_plot_marker(plot, run.x[i], run.y[i],
                            (hd_marker){HD_DOT, 2.6, HD_ACCENT, HD_ACCENT});
     }
     hd_plot_axes(plot);
-    free(numbers);
+    hd_polyline_clear(&run);
 }
 
 static void draw_histogram(hd_canvas *canvas, hd_rect area, hd_axis axis,
@@ -115,10 +87,7 @@ static void draw_histogram(hd_canvas *canvas, hd_rect area, hd_axis axis,
 {
     const hd_lot_column *column = &series->lot->columns[series->column];
     const hd_lot_statistics *s = &column->statistics;
-    double spread = fmax((s->max - s->min) / (axis.max - axis.min), 0.1);
-    hd_bars bars = hd_bars_over(axis, fmin(30, 4 + 1.5 * sqrt((double)s->count)) / spread);
-    for (size_t i = 0; i < series->lot->part_count; i++)
-        hd_bars_add(&bars, hd_lot_value(&series->lot->parts[i], series->column));
+    hd_bars bars = hd_lot_histogram(series->lot, series->column, axis);
     hd_plot plot = hd_bars_plot(canvas, area, &bars);
     const double levels[] = {s->mean, column->lower, column->upper};
     for (size_t i = 0; i < HD_COUNT(levels); i++)
@@ -133,17 +102,18 @@ double hd_lot_figure(hd_canvas *canvas, hd_rect box, const void *subject)
     const hd_lot_statistics *s = &column->statistics;
     bool hides_limit = false;
     hd_rect right = hd_column_of(box, 2, 3), left = box;
-    right.x -= 16, right.width += 16;
+    right.x -= 16;
+    right.width += 16;
     left.width = right.x - box.x;
-    hd_plot run = {canvas, hd_plot_area(left, 8, ROOM_NOTES),
+    hd_plot run = {canvas, hd_plot_area(left, 8, NOTES_HEIGHT),
                    hd_unit_axis(hd_say(canvas, PART_NUMBER), HD_UNIT_COUNT, 0.5,
                                 (double)series->lot->part_count + 0.5),
-                   axis_of(column, &hides_limit), 0};
+                   hd_lot_axis(column, &hides_limit), 0};
     if (hd_text_width(column->key) > 14) /* the title has it */
         run.y.name = hd_say(canvas, VALUE);
     if (!canvas->measuring) {
         draw_run(&run, series);
-        draw_histogram(canvas, hd_plot_area(right, 6, ROOM_NOTES), run.y, series);
+        draw_histogram(canvas, hd_plot_area(right, 6, NOTES_HEIGHT), run.y, series);
     }
     hd_key keys[3] = {
         {hd_say(canvas, MEAN_IS, hd_lot_quantity(canvas, column, s->mean)), .pen = mean_pen}};

@@ -2,31 +2,31 @@
 #include <math.h>
 
 #include "base/memory.h"
+#include "figures/material.h"
 #include "report/figures/figures.h"
 
-enum { ROOM_NOTES = 32, ROOM_DIMENSIONS = 36, POINTS = 1001 };
+enum { NOTES_HEIGHT = 32, DIMENSIONS_MARGIN = 36, POINTS = 1001 };
 
 static const hd_pen curve_pen = {HD_ACCENT, 1.3, false}, line_pen = {HD_RIDGE, 0.8, true};
 static const hd_pen helper_pen = {HD_MUTED, 0.45, false};
 
-/* Right of the plot: a span of heights, with its name at `label_y`. */
-static void dimension(const hd_plot *plot, double low, double high, double label_y,
-                      const char *name)
+/* Right of the plot: a span of heights, with its name at `name_y`. */
+static void dimension(const hd_plot *plot, double low, double high, double name_y, const char *name)
 {
     double x = plot->area.x + plot->area.width + 6;
     double ends[] = {hd_plot_y(plot, low), hd_plot_y(plot, high)};
     hd_draw_line(plot->canvas, x, ends[0], x, ends[1], helper_pen);
     for (int i = 0; i < 2; i++)
         hd_draw_line(plot->canvas, x - 2.5, ends[i], x + 2.5, ends[i], helper_pen);
-    hd_type_label(plot->canvas, HD_FONT_AXIS, x + 5, label_y, HD_LEFT, name);
+    hd_type_at(plot->canvas, HD_FONT_AXIS, x + 5, name_y, HD_LEFT, name);
 }
 
-static void construct(const hd_plot *plot, const hd_study *study, double top, double bottom,
+static void construct(const hd_plot *plot, const hd_core_construction *core, char letter,
                       hd_colour fill)
 {
     hd_canvas *canvas = plot->canvas;
-    double upper = study->surface.core.upper, lower = study->surface.core.lower;
-    double first = hd_study_value(study, "mrk1"), second = hd_study_value(study, "mrk2");
+    double top = core->top, upper = core->upper, lower = core->lower, bottom = core->bottom;
+    double first = core->first_ratio, second = core->second_ratio;
     hd_plot_fill(plot, (double[]){0, 0, first}, (double[]){upper, top, upper}, 3, fill);
     hd_plot_fill(plot, (double[]){100, 100, second}, (double[]){lower, bottom, lower}, 3, fill);
     hd_plot_line(plot, (double[]){0, 100, NAN, 0, 100}, (double[]){upper, upper, 0, lower, lower},
@@ -35,13 +35,12 @@ static void construct(const hd_plot *plot, const hd_study *study, double top, do
     hd_plot_segment(plot, second, lower, second, plot->y.min, helper_pen);
     hd_plot_segment(plot, 0, upper, 100, lower, line_pen);
 
-    char letter = hd_surface_is_profile(&study->surface) ? 'R' : 'S';
     double foot = plot->area.y + plot->area.height - 6, line = hd_line_height(HD_FONT_AXIS);
-    hd_type_label(canvas, HD_FONT_AXIS, hd_plot_x(plot, first) + 2, foot, HD_LEFT,
-                  hd_print(canvas, "%cmrk1", letter));
-    hd_type_label(canvas, HD_FONT_AXIS, hd_plot_x(plot, second) - 2,
-                  hd_plot_x(plot, second) - hd_plot_x(plot, first) < 56 ? foot - line : foot,
-                  HD_RIGHT, hd_print(canvas, "%cmrk2", letter));
+    hd_type_at(canvas, HD_FONT_AXIS, hd_plot_x(plot, first) + 2, foot, HD_LEFT,
+               hd_print(canvas, "%cmrk1", letter));
+    hd_type_at(canvas, HD_FONT_AXIS, hd_plot_x(plot, second) - 2,
+               hd_plot_x(plot, second) - hd_plot_x(plot, first) < 56 ? foot - line : foot, HD_RIGHT,
+               hd_print(canvas, "%cmrk2", letter));
     double middle = hd_plot_y(plot, (upper + lower) / 2);
     dimension(plot, lower, upper, middle, hd_print(canvas, "%ck", letter));
     dimension(plot, upper, top, fmin(hd_plot_y(plot, (upper + top) / 2), middle - line),
@@ -52,27 +51,22 @@ static void construct(const hd_plot *plot, const hd_study *study, double top, do
 
 double hd_material_figure(hd_canvas *canvas, hd_rect box, const void *subject)
 {
-    const hd_study *study = subject;
-    const hd_curve *curve = &study->curves[HD_CURVE_MATERIAL_RATIO];
+    const hd_figure_data *data = subject;
+    const hd_curve *curve = &data->curves[HD_CURVE_MATERIAL_RATIO];
     double ratios[POINTS], heights[POINTS];
     size_t count = MIN(curve->points, POINTS);
     for (size_t i = 0; i < count; i++) {
         ratios[i] = curve->rows[i][0];
         heights[i] = curve->rows[i][1];
     }
-    /* The axis ends a little beyond the construction, so that a spike cannot flatten the curve. */
-    double top = study->surface.core.upper + hd_study_value(study, "pk");
-    double bottom = study->surface.core.lower - hd_study_value(study, "vk");
-    hd_range range = study->surface.range;
-    double reach = top > bottom ? 0.35 * (top - bottom) : INFINITY;
-    double low = fmin(bottom, fmax(range.min, bottom - reach));
-    double high = fmax(top, fmin(range.max, top + reach)), margin = (high - low) / 14;
-    hd_plot plot = {canvas, hd_plot_area(box, ROOM_DIMENSIONS, ROOM_NOTES),
-                    hd_unit_axis(hd_say(canvas, MATERIAL_RATIO), HD_UNIT_PERCENT, 0, 100),
-                    hd_length_axis("z", low - margin, high + margin), 0};
+    hd_core_construction core = hd_core_construction_of(data);
+    hd_range range = data->surface.range;
+    hd_plot plot = {canvas, hd_plot_area(box, DIMENSIONS_MARGIN, NOTES_HEIGHT),
+                    hd_unit_axis(hd_say(canvas, MATERIAL_RATIO), HD_UNIT_PERCENT, 0, 100), core.z,
+                    0};
     hd_colour fill = hd_paled(HD_RIDGE, 0.72);
     hd_plot_grid(&plot);
-    construct(&plot, study, top, bottom, fill);
+    construct(&plot, &core, hd_surface_is_profile(&data->surface) ? 'R' : 'S', fill);
     hd_plot_line(&plot, ratios, heights, count, curve_pen);
     hd_plot_axes(&plot);
 
@@ -80,7 +74,7 @@ double hd_material_figure(hd_canvas *canvas, hd_rect box, const void *subject)
     const char *caption = "";
     for (size_t i = 0; i < HD_COUNT(endings); i++)
         hd_append(canvas, &caption,
-                  hd_print(canvas, "%s%c", hd_study_text(canvas, study, endings[i]),
+                  hd_print(canvas, "%s%c", hd_marked_text(canvas, data, endings[i]),
                            i + 1 < HD_COUNT(endings) ? ',' : '.'));
     if (plot.y.min > range.min || plot.y.max < range.max)
         hd_tell(canvas, &caption, CURVE_CUT, hd_axis_value(&plot.y, range.min).text,

@@ -1,61 +1,46 @@
 /* Ridges, courses and critical points over the height map. */
 #include <math.h>
 
-#include "network/paths.h"
 #include "report/draw/map_plot.h"
 #include "report/figures/figures.h"
 
-enum { ROOM_NOTES = 44 };
+enum { NOTES_HEIGHT = 44 };
 
 /* Square points of paper that a pass needs for its lines to be told apart, and for markers. */
-static const double LEAST_ROOM = 25, MARKER_ROOM = 70;
+static const double LEAST_PAPER = 25, MARKER_PAPER = 70;
 
-static bool shows(const hd_map_plot *view, uint32_t point)
-{
-    return point != HD_NONE && point % view->map->nx - view->window.column < view->window.nx &&
-           point / view->map->nx - view->window.row < view->window.ny;
-}
+/* In points: a shorter step of a line cannot be seen. */
+static const double LEAST_STEP = 0.7;
 
-/* Adds the part of a line that is in view to Cairo's path, without steps too short to see. */
-static void add_stretch(const hd_map_plot *view, const hd_path *path)
+static void stroke(const hd_plot *plot, const hd_polyline *line, hd_pen pen)
 {
-    cairo_t *cairo = view->plot.canvas->cairo;
-    double last_x = NAN, last_y = NAN;
-    for (size_t i = 0; i < path->count; i++) {
-        uint32_t point = path->places[i].point;
-        double x = hd_plot_x(&view->plot, hd_map_x(view->map, point));
-        double y = hd_plot_y(&view->plot, hd_map_y(view->map, point));
-        if (!shows(view, point))
-            x = y = NAN;
-        else if (isnan(last_x))
-            cairo_move_to(cairo, x, y);
-        else if (i + 1 == path->count || fabs(x - last_x) + fabs(y - last_y) >= 0.7)
-            cairo_line_to(cairo, x, y);
-        else
+    cairo_t *cairo = plot->canvas->cairo;
+    for (size_t i = 0; i < line->count; i++) {
+        double x = hd_plot_x(plot, line->x[i]), y = hd_plot_y(plot, line->y[i]);
+        if (isnan(x))
             continue;
-        last_x = x;
-        last_y = y;
+        if (i == 0 || isnan(line->x[i - 1]))
+            cairo_move_to(cairo, x, y);
+        else
+            cairo_line_to(cairo, x, y);
     }
+    hd_use_pen(plot->canvas, pen);
+    cairo_stroke(cairo);
 }
 
 static void draw_lines(const hd_map_plot *view, const hd_graph *graph, const hd_pen pens[2])
 {
-    hd_canvas *canvas = view->plot.canvas;
-    hd_paths paths;
-    hd_status status = hd_paths_start(canvas->job, graph, &paths);
+    const hd_plot *plot = &view->plot;
+    double step_x = LEAST_STEP * (plot->x.max - plot->x.min) / plot->area.width;
+    double step_y = LEAST_STEP * (plot->y.max - plot->y.min) / plot->area.height;
+    hd_polyline lines[2];
+    hd_status status =
+        hd_network_polylines(plot->canvas->job, graph, view->window, step_x, step_y, lines);
+    plot->canvas->failed |= status != HD_OK;
     for (hd_side side = HD_DALES; side <= HD_HILLS; side++) {
-        for (uint32_t edge = side; edge < 4 * graph->passes.count && status == HD_OK; edge += 2) {
-            bool merges;
-            if (graph->passes.removed[edge / 4])
-                continue;
-            status = hd_paths_stretch(canvas->job, &paths, edge, &merges);
-            add_stretch(view, &paths.path);
-        }
-        hd_use_pen(canvas, pens[side]);
-        cairo_stroke(canvas->cairo);
+        stroke(plot, &lines[side], pens[side]);
+        hd_polyline_clear(&lines[side]);
     }
-    hd_paths_clear(&paths);
-    canvas->failed |= status != HD_OK;
 }
 
 hd_marker hd_node_marker(hd_node_kind kind, double size)
@@ -66,38 +51,12 @@ hd_marker hd_node_marker(hd_node_kind kind, double size)
                            : (hd_marker){HD_TRIANGLE_DOWN, size, HD_INK, HD_PAPER};
 }
 
-static void mark(const hd_map_plot *view, uint32_t point, hd_marker marker)
+void hd_plot_nodes(const hd_plot *plot, hd_critical_points nodes, double size)
 {
-    if (shows(view, point))
-        hd_plot_marker(&view->plot, hd_map_x(view->map, point), hd_map_y(view->map, point), marker);
-}
-
-static void draw_nodes(const hd_map_plot *view, const hd_graph *graph, double size)
-{
-    for (uint32_t pass = 0; pass < graph->passes.count; pass++)
-        if (!graph->passes.removed[pass])
-            mark(view, graph->passes.point[pass], hd_node_marker(HD_PASS, size));
-    for (hd_node_kind kind = HD_PIT; kind <= HD_PEAK; kind++)
-        for (uint32_t i = 0; i < graph->extrema[kind].count; i++)
-            if (graph->extrema[kind].absorber[i] == HD_NONE)
-                mark(view, graph->extrema[kind].point[i], hd_node_marker(kind, size));
-}
-
-/* The point of the pass nearest the centre, which may itself be missing. */
-static size_t middle_pass(const hd_graph *graph)
-{
-    size_t centre = graph->ny / 2 * graph->nx + graph->nx / 2, nearest = centre;
-    double least = INFINITY;
-    for (uint32_t pass = 0; pass < graph->passes.count; pass++) {
-        uint32_t point = graph->passes.point[pass];
-        double distance = fabs(hd_graph_x(graph, point) - hd_graph_x(graph, centre)) +
-                          fabs(hd_graph_y(graph, point) - hd_graph_y(graph, centre));
-        if (point != HD_NONE && distance < least) {
-            least = distance;
-            nearest = point;
-        }
-    }
-    return nearest;
+    hd_marker markers[] = {[HD_PIT] = hd_node_marker(HD_PIT, size),
+                           [HD_PEAK] = hd_node_marker(HD_PEAK, size),
+                           [HD_PASS] = hd_node_marker(HD_PASS, size)};
+    hd_plot_points(plot, nodes, markers);
 }
 
 void hd_caption_graph(hd_canvas *canvas, const hd_network_subject *subject, const char **caption)
@@ -123,13 +82,14 @@ double hd_network_figure(hd_canvas *canvas, hd_rect box, const void *network_sub
                hd_count(canvas, counts.extrema[HD_DALES] - 1), hd_count(canvas, counts.passes));
     hd_caption_graph(canvas, subject, &caption);
 
-    hd_rect room = hd_plot_area(box, subject->map ? HD_ROOM_BAR : 8, ROOM_NOTES);
-    hd_map_plot view = hd_map_plot_fit(canvas, room, map, hd_whole_map(map));
-    double each = view.plot.area.width * view.plot.area.height / (counts.passes + 1);
-    if (each < LEAST_ROOM) {
-        hd_window detail = hd_window_around(map, middle_pass(graph), each / (2 * MARKER_ROOM));
-        view = hd_map_plot_fit(canvas, room, map, detail);
-        each = 2 * MARKER_ROOM;
+    hd_rect available = hd_plot_area(box, subject->map ? HD_MARGIN_BAR : 8, NOTES_HEIGHT);
+    hd_map_plot view = hd_map_plot_fit(canvas, available, map, hd_whole_map(map));
+    double paper_per_pass = view.plot.area.width * view.plot.area.height / (counts.passes + 1);
+    if (paper_per_pass < LEAST_PAPER) {
+        hd_window detail =
+            hd_window_around(map, hd_middle_pass(graph), paper_per_pass / (2 * MARKER_PAPER));
+        view = hd_map_plot_fit(canvas, available, map, detail);
+        paper_per_pass = 2 * MARKER_PAPER;
         hd_tell(canvas, &caption, DETAIL, hd_count(canvas, detail.nx), hd_count(canvas, detail.ny));
     }
     view.plot.paleness = 0.55; /* so that lines stand out, even in the deepest dale */
@@ -137,12 +97,13 @@ double hd_network_figure(hd_canvas *canvas, hd_rect box, const void *network_sub
         hd_map_plot_paint(&view, subject->range, &caption);
     hd_caption_scale(&view, &caption);
 
-    double width = fmin(0.9, fmax(0.25, sqrt(each) / 24));
+    double width = fmin(0.9, fmax(0.25, sqrt(paper_per_pass) / 24));
     hd_pen pens[2] = {{HD_ACCENT, 0.75 * width, false}, {HD_RIDGE, 1.25 * width, false}};
     if (!canvas->measuring)
         draw_lines(&view, graph, pens);
-    if (!canvas->measuring && each >= MARKER_ROOM)
-        draw_nodes(&view, graph, fmin(6, 2 + sqrt(each) / 8));
+    if (!canvas->measuring && paper_per_pass >= MARKER_PAPER)
+        hd_plot_nodes(&view.plot, hd_network_points(graph, view.window),
+                      fmin(6, 2 + sqrt(paper_per_pass) / 8));
     hd_plot_axes(&view.plot);
     hd_key keys[] = {{hd_say(canvas, RIDGE), .pen = {HD_RIDGE, 1.1, false}},
                      {hd_say(canvas, COURSE), .pen = {HD_ACCENT, 0.6, false}},
@@ -150,5 +111,5 @@ double hd_network_figure(hd_canvas *canvas, hd_rect box, const void *network_sub
                      {hd_say(canvas, PIT), .marker = hd_node_marker(HD_PIT, 6)},
                      {hd_say(canvas, SADDLE), .marker = hd_node_marker(HD_PASS, 6)}};
     return hd_plot_annotate(&view.plot, box, hd_say(canvas, NETWORK), keys,
-                            each >= MARKER_ROOM ? 5 : 2, caption);
+                            paper_per_pass >= MARKER_PAPER ? 5 : 2, caption);
 }

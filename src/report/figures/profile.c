@@ -2,37 +2,18 @@
 #include <math.h>
 
 #include "base/memory.h"
+#include "figures/heights.h"
 #include "report/figures/figures.h"
 
-enum { ROOM_NOTES = 22, MOST_HEIGHT = 170, PROFILE_PARTS = 1500, MOST_SECTIONS = 50 };
+enum { NOTES_HEIGHT = 22, MOST_HEIGHT = 170, PROFILE_PARTS = 1500, MOST_SECTIONS = 50 };
 
-/* The lowest and the highest point of each part, in their order, so that no spike is lost.
-   A part without a measured point is a gap. */
-static void plot_extremes(const hd_plot *plot, const hd_map *map, hd_pen pen)
+static void plot_profile(const hd_plot *plot, const hd_map *map, hd_pen pen)
 {
     if (plot->canvas->measuring)
         return;
-    size_t n = hd_map_points(map), parts = MIN(n, PROFILE_PARTS);
-    double *along = hd_alloc(4 * parts, sizeof *along);
-    if (!along) {
-        plot->canvas->failed = true;
-        return;
-    }
-    double *heights = along + 2 * parts;
-    for (size_t k = 0; k < parts; k++) {
-        size_t low = (size_t)((uint64_t)n * k / parts), high = low;
-        for (size_t i = low, end = (size_t)((uint64_t)n * (k + 1) / parts); i < end; i++) {
-            low = map->z[i] < map->z[low] || isnan(map->z[low]) ? i : low;
-            high = map->z[i] > map->z[high] || isnan(map->z[high]) ? i : high;
-        }
-        size_t ends[2] = {MIN(low, high), MAX(low, high)};
-        for (size_t j = 0; j < 2; j++) {
-            along[2 * k + j] = map->ny == 1 ? hd_map_x(map, ends[j]) : hd_map_y(map, ends[j]);
-            heights[2 * k + j] = map->z[ends[j]];
-        }
-    }
-    hd_plot_line(plot, along, heights, 2 * parts, pen);
-    free(along);
+    hd_polyline line = hd_profile_envelope(map, PROFILE_PARTS);
+    hd_plot_polyline(plot, &line, pen);
+    hd_polyline_clear(&line);
 }
 
 double hd_profile_figure(hd_canvas *canvas, hd_rect box, const void *profile_subject)
@@ -41,24 +22,24 @@ double hd_profile_figure(hd_canvas *canvas, hd_rect box, const void *profile_sub
     const hd_map *map = subject->map;
     hd_range range = subject->range;
     size_t points = hd_map_points(map);
-    double spacing = map->ny == 1 ? map->dx : map->dy, margin = (range.max - range.min) / 20;
-    hd_plot plot = {canvas, hd_plot_area(box, 10, ROOM_NOTES),
+    double spacing = hd_profile_spacing(map), margin = (range.max - range.min) / 20;
+    hd_plot plot = {canvas, hd_plot_area(box, 10, NOTES_HEIGHT),
                     hd_length_axis(map->ny == 1 ? "x" : "y", 0, (double)(points - 1) * spacing),
                     hd_length_axis("z", range.min - margin, range.max + margin), 0};
     plot.area.height = fmin(plot.area.height, MOST_HEIGHT);
     hd_plot_grid(&plot);
     hd_key keys[2];
     size_t key_count = 0;
-    plot_extremes(&plot, map,
-                  (hd_pen){subject->overlay ? hd_paled(HD_ACCENT, 0.3) : HD_ACCENT, 0.5, false});
+    plot_profile(&plot, map,
+                 (hd_pen){subject->overlay ? hd_paled(HD_ACCENT, 0.3) : HD_ACCENT, 0.5, false});
     if (subject->overlay) {
         keys[key_count] = (hd_key){hd_say(canvas, MEAN_LINE), .pen = {HD_RIDGE, 1.2, false}};
-        plot_extremes(&plot, subject->overlay, keys[key_count++].pen);
+        plot_profile(&plot, subject->overlay, keys[key_count++].pen);
     }
     if (subject->sections > 1 && subject->sections <= MOST_SECTIONS) {
         hd_pen pen = {HD_INK, 0.5, true};
         for (size_t k = 1; k < subject->sections; k++) {
-            double x = ((double)points * (double)k / (double)subject->sections - 0.5) * spacing;
+            double x = hd_section_end(map, subject->sections, k);
             hd_plot_segment(&plot, x, plot.y.min, x, plot.y.max, pen);
         }
         keys[key_count++] = (hd_key){hd_say(canvas, SECTION_ENDS), .pen = pen};
@@ -80,9 +61,10 @@ static double stack(hd_canvas *canvas, hd_rect box, const hd_profile_subject *su
     return each.y - gap - box.y;
 }
 
-double hd_profiles_figure(hd_canvas *canvas, hd_rect box, const void *study)
+double hd_profiles_figure(hd_canvas *canvas, hd_rect box, const void *data)
 {
-    const hd_surface *r = &((const hd_study *)study)->surface, *p = r->primary, *w = r->waviness;
+    const hd_surface *r = &((const hd_figure_data *)data)->surface, *p = r->primary,
+                     *w = r->waviness;
     if (!p) {
         hd_profile_subject only = {hd_say(canvas, UNFILTERED_PROFILE), r->map, NULL, r->range,
                                    r->sections};

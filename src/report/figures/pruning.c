@@ -1,30 +1,19 @@
 /* The pruning curve and the persistence diagram. */
 #include <math.h>
 
+#include "figures/pruning.h"
 #include "report/figures/figures.h"
 
-enum { ROOM_NOTES = 52, MOST_POINTS = 1000 };
+enum { NOTES_HEIGHT = 52, MOST_POINTS = 1000 };
 
 static const hd_pen pens[2] = {{HD_ACCENT, 1, true}, {HD_RIDGE, 1, false}};
 static const hd_pen threshold_pen = {HD_MUTED, 0.7, false};
 
-/* The Wolf height at which the surface was pruned; 0 if it was pruned in another way. */
-static double threshold_of(const hd_surface *surface)
-{
-    if (surface->network.importance != HD_LEAST_WEIGHT)
-        return 0;
-    return fmax(0, hd_threshold_of(surface->network.prune, hd_surface_sz(surface)).height);
-}
-
 static void plot_counts(const hd_plot *plot, const hd_pruning_curve *curve, double sz, hd_pen pen)
 {
-    double percent[HD_CURVE_STEPS], count[HD_CURVE_STEPS];
-    for (size_t step = 1; step < HD_CURVE_STEPS; step++) {
-        percent[step] = hd_curve_percent(step);
-        count[step] = (double)hd_pruning_curve_at(curve, percent[step] / 100 * sz);
-        count[step] = count[step] > 0 ? count[step] : NAN;
-    }
-    hd_plot_line(plot, percent + 1, count + 1, HD_CURVE_STEPS - 1, pen);
+    hd_polyline counts = hd_pruning_counts(curve, sz);
+    hd_plot_polyline(plot, &counts, pen);
+    hd_polyline_clear(&counts);
 }
 
 static double draw_curves(hd_canvas *canvas, hd_rect box, const hd_surface *surface,
@@ -33,7 +22,7 @@ static double draw_curves(hd_canvas *canvas, hd_rect box, const hd_surface *surf
     double sz = hd_surface_sz(surface), most = fmax(curves[0].unpruned, curves[1].unpruned);
     hd_plot plot = {
         canvas,
-        hd_plot_area(box, 10, ROOM_NOTES),
+        hd_plot_area(box, 10, NOTES_HEIGHT),
         {0.01, 100, hd_say(canvas, THRESHOLD_AXIS), hd_say(canvas, PERCENT_OF_SZ), 1, true, false},
         {0.8, fmax(10, 1.5 * most), hd_say(canvas, COUNT), "", 1, true, true},
         0};
@@ -41,8 +30,8 @@ static double draw_curves(hd_canvas *canvas, hd_rect box, const hd_surface *surf
     hd_key keys[4] = {{hd_say(canvas, HILLS), .pen = pens[HD_HILLS]},
                       {hd_say(canvas, DALES), .pen = pens[HD_DALES]}};
     size_t key_count = 2;
-    if (threshold_of(surface) > 0) {
-        double percent = 100 * threshold_of(surface) / sz;
+    if (hd_wolf_threshold(surface) > 0) {
+        double percent = 100 * hd_wolf_threshold(surface) / sz;
         hd_plot_line(&plot, (double[]){percent, percent}, (double[]){plot.y.min, plot.y.max}, 2,
                      threshold_pen);
         keys[key_count++] = (hd_key){hd_say(canvas, THRESHOLD), .pen = threshold_pen};
@@ -70,27 +59,22 @@ static double draw_curves(hd_canvas *canvas, hd_rect box, const hd_surface *surf
 static double draw_diagram(hd_canvas *canvas, hd_rect box, const hd_surface *surface,
                            const hd_pruning_curve curves[2])
 {
-    double margin = hd_surface_sz(surface) / 30, threshold = threshold_of(surface);
+    double margin = hd_surface_sz(surface) / 30, threshold = hd_wolf_threshold(surface);
     double ends[2] = {surface->range.min - margin, surface->range.max + margin};
-    hd_plot plot = {canvas, hd_plot_area(box, 10, ROOM_NOTES),
+    hd_plot plot = {canvas, hd_plot_area(box, 10, NOTES_HEIGHT),
                     hd_length_axis(hd_say(canvas, SADDLE_HEIGHT), ends[0], ends[1]),
                     hd_length_axis(hd_say(canvas, EXTREMUM_HEIGHT), ends[0], ends[1]), 0};
     plot.area.width = plot.area.height = fmin(plot.area.width, plot.area.height);
     hd_plot_grid(&plot);
     hd_plot_line(&plot, ends, ends, 2, (hd_pen){HD_RULE, 0.7, false});
     for (hd_side side = HD_DALES; side <= HD_HILLS && !canvas->measuring; side++) {
-        const hd_pruning_curve *curve = &curves[side];
-        double sign = hd_side_sign(side);
-        for (size_t i = curve->count > MOST_POINTS ? curve->count - MOST_POINTS : 0;
-             i < curve->count; i++) {
-            double pass = sign * surface->segmentation->merges[side].level[curve->ends[i].a];
-            hd_marker marker = hd_node_marker((hd_node_kind)side, 2.5);
-            marker.edge = marker.fill;
-            hd_plot_marker(&plot, pass, pass - sign * curve->ends[i].key, marker);
-        }
+        hd_marker marker = hd_node_marker((hd_node_kind)side, 2.5);
+        marker.edge = marker.fill;
+        hd_plot_points(&plot, hd_persistence_pairs(surface, &curves[side], side, MOST_POINTS),
+                       (hd_marker[3]){marker, marker});
+        double offset = side == HD_HILLS ? threshold : -threshold;
         if (threshold > 0)
-            hd_plot_line(&plot, ends,
-                         (double[]){ends[0] - sign * threshold, ends[1] - sign * threshold}, 2,
+            hd_plot_line(&plot, ends, (double[]){ends[0] + offset, ends[1] + offset}, 2,
                          threshold_pen);
     }
     hd_plot_axes(&plot);
@@ -106,7 +90,7 @@ static double draw_diagram(hd_canvas *canvas, hd_rect box, const hd_surface *sur
 
 double hd_pruning_figure(hd_canvas *canvas, hd_rect box, const void *subject)
 {
-    const hd_study *study = subject;
-    return fmax(draw_curves(canvas, hd_column_of(box, 0, 2), &study->surface, study->pruning),
-                draw_diagram(canvas, hd_column_of(box, 1, 2), &study->surface, study->pruning));
+    const hd_figure_data *data = subject;
+    return fmax(draw_curves(canvas, hd_column_of(box, 0, 2), &data->surface, data->pruning),
+                draw_diagram(canvas, hd_column_of(box, 1, 2), &data->surface, data->pruning));
 }

@@ -5,27 +5,15 @@
 #include "base/memory.h"
 #include "report/figures/figures.h"
 
-static hd_network_subject network_of(const hd_study *study)
+static double draw_network(hd_canvas *canvas, hd_rect box, const void *data)
 {
-    const hd_network_options *options = &study->surface.network;
-    return (hd_network_subject){study->graph,
-                                options->importance == HD_LEAST_WEIGHT &&
-                                    options->removal_count == 0,
-                                study->sample ? study->sample : study->surface.map,
-                                study->sample ? study->sample_range : study->surface.range,
-                                study->sample != NULL,
-                                study->surface.holes.filled > 0};
-}
-
-static double draw_network(hd_canvas *canvas, hd_rect box, const void *study)
-{
-    hd_network_subject subject = network_of(study);
+    hd_network_subject subject = hd_network_subject_of(data);
     return hd_network_figure(canvas, box, &subject);
 }
 
-static double draw_change_tree(hd_canvas *canvas, hd_rect box, const void *study)
+static double draw_change_tree(hd_canvas *canvas, hd_rect box, const void *data)
 {
-    hd_network_subject subject = network_of(study);
+    hd_network_subject subject = hd_network_subject_of(data);
     return hd_change_tree_figure(canvas, box, &subject);
 }
 
@@ -73,10 +61,10 @@ bool hd_figure_suits(const hd_part_figure *figure, const hd_surface *surface)
     return figure->domain != (hd_surface_is_profile(surface) ? HD_FOR_MAPS : HD_FOR_PROFILES);
 }
 
-hd_phrase hd_study_obstacle(const hd_study *study, unsigned needs)
+hd_phrase hd_figure_obstacle(const hd_figure_data *data, unsigned needs)
 {
-    const hd_surface *surface = &study->surface;
-    if ((study->has & needs) == needs)
+    const hd_surface *surface = &data->surface;
+    if ((data->has & needs) == needs)
         return HD_PHRASES;
     if (hd_surface_is_flat(surface))
         return HD_SAY_TOO_FLAT;
@@ -84,30 +72,16 @@ hd_phrase hd_study_obstacle(const hd_study *study, unsigned needs)
                                                                             : HD_SAY_TOO_SMALL;
 }
 
-static const hd_measurand *find_value(const hd_study *study, const char *ending)
+const char *hd_marked_text(hd_canvas *canvas, const hd_figure_data *data, const char *ending)
 {
-    for (size_t i = 0; i < study->values.count; i++)
-        if (strcmp(study->values.items[i].key + 1, ending) == 0)
-            return &study->values.items[i];
-    return NULL;
-}
-
-double hd_study_value(const hd_study *study, const char *ending)
-{
-    const hd_measurand *item = find_value(study, ending);
-    return item ? item->value.number : NAN;
-}
-
-const char *hd_study_text(hd_canvas *canvas, const hd_study *study, const char *ending)
-{
-    const hd_measurand *item = find_value(study, ending);
+    const hd_measurand *item = hd_marked_parameter(data, ending);
     if (!item)
         return "";
     if (isnan(item->value.number))
         return hd_print(canvas, "%s: %s", item->key, hd_say(canvas, UNDEFINED));
     const char *unit = hd_unit_of(item->unit)->shown;
     hd_short_text value =
-        hd_shown_judged(&study->result->judgements, item->key, item->value.number, item->unit);
+        hd_shown_judged(&data->result->judgements, item->key, item->value.number, item->unit);
     return hd_print(canvas, "%s\u00A0=\u00A0%s%s%s", item->key, value.text,
                     *unit && item->unit != HD_UNIT_DEGREE ? "\u00A0" : "", unit);
 }

@@ -66,12 +66,12 @@ static void add_side(hd_flow *flow, const hd_surface *surface, hd_side side, hd_
 
 void hd_largest_block(hd_flow *flow, const hd_report *report, const hd_block *block)
 {
-    const hd_study *study = report->subject;
-    const hd_surface *surface = &study->surface;
+    const hd_figure_data *data = report->subject;
+    const hd_surface *surface = &data->surface;
     if (hd_surface_is_profile(surface))
         return;
     hd_flow_section(flow, hd_say(flow->canvas, MOTIFS));
-    if (hd_explain_lack(flow, study, HD_NEEDS_MOTIFS))
+    if (hd_explain_lack(flow, data, HD_NEEDS_MOTIFS))
         return;
     size_t most = block->most ? block->most : 10;
     hd_feature *largest = hd_alloc(most, sizeof *largest);

@@ -47,10 +47,10 @@ static void add_grid(hd_flow *flow, const hd_result *result, size_t count, size_
         grid.columns[3 * k + 1] = (hd_column){62, HD_RIGHT, .font = HD_FONT_BODY};
         grid.columns[3 * k + 2] = (hd_column){50, .font = HD_FONT_BODY};
     }
-    double room = hd_flow_column_x(flow, &grid, 1) - flow->body.x;
+    double available = hd_flow_column_x(flow, &grid, 1) - flow->body.x;
     size_t fitting = 0;
     for (size_t i = 0; i < count; i++)
-        if (hd_key_width(canvas, 0, items[i].key) <= room)
+        if (hd_key_width(canvas, 0, items[i].key) <= available)
             narrow[fitting++] = i;
     size_t rows = (fitting + ACROSS - 1) / ACROSS;
     for (size_t row = 0; row < rows; row++) {
@@ -66,7 +66,7 @@ static void add_grid(hd_flow *flow, const hd_result *result, size_t count, size_
     hd_flow_table wide = grid;
     wide.count = 3;
     for (size_t i = 0; i < count; i++)
-        if (hd_key_width(canvas, 0, items[i].key) > room)
+        if (hd_key_width(canvas, 0, items[i].key) > available)
             hd_flow_row(flow, &wide,
                         (const char *const[]){items[i].key, value_of(canvas, result, &items[i]),
                                               unit_of(&items[i])});

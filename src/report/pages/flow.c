@@ -27,7 +27,7 @@ static void end_page(hd_flow *flow)
     hd_type_shortened(canvas, HD_FONT_CAPTION, body.x + 0.5 * body.width, y + 9,
                       0.5 * body.width - hd_type_width(canvas, HD_FONT_CAPTION, page) - 12,
                       hd_say(canvas, FOOTER_IDENTIFIER, flow->identifier));
-    hd_type_label(canvas, HD_FONT_CAPTION, body.x + body.width, y + 9, HD_RIGHT, page);
+    hd_type_at(canvas, HD_FONT_CAPTION, body.x + body.width, y + 9, HD_RIGHT, page);
     cairo_show_page(flow->canvas->cairo);
 }
 
@@ -55,7 +55,7 @@ void hd_flow_section(hd_flow *flow, const char *heading)
     flow->heading_waits = heading != NULL;
 }
 
-double hd_flow_room(const hd_flow *flow)
+double hd_flow_height_left(const hd_flow *flow)
 {
     return flow->body.y + flow->body.height - flow->y - flow->reserved -
            (flow->heading_waits ? section_gap + heading_height : 0);
@@ -194,16 +194,18 @@ void hd_flow_figure(hd_flow *flow, double most_height, hd_figure *figure, const 
 {
     const double padding = 4;
     hd_rect box = {flow->body.x, 0, flow->body.width, most_height};
-    double height = measure(flow, box, figure, subject), room = hd_flow_room(flow) - 2 * padding;
-    if (height > room && room > 0.75 * height) {
+    double height = measure(flow, box, figure, subject),
+           available = hd_flow_height_left(flow) - 2 * padding;
+    if (height > available && available > 0.75 * height) {
         hd_rect smaller = box;
         double lower = height;
-        for (int tries = 0; tries < 3 && lower > room; tries++) {
-            smaller.height = fmin(smaller.height - (lower - room), room + (tries == 0) * 30) - 1;
+        for (int tries = 0; tries < 3 && lower > available; tries++) {
+            smaller.height =
+                fmin(smaller.height - (lower - available), available + (tries == 0) * 30) - 1;
             lower = measure(flow, smaller, figure, subject);
         }
-        box = lower <= room ? smaller : box;
-        height = lower <= room ? lower : height;
+        box = lower <= available ? smaller : box;
+        height = lower <= available ? lower : height;
     }
     box.y = hd_flow_take(flow, height + 2 * padding).y + padding;
     if (!flow->canvas->measuring)

@@ -48,7 +48,7 @@ void hd_flow_section(hd_flow *flow, const char *heading);
 hd_rect hd_flow_take(hd_flow *flow, double height);
 
 /* The height that this page has left, below any heading that waits. */
-double hd_flow_room(const hd_flow *flow);
+double hd_flow_height_left(const hd_flow *flow);
 
 /* A copy on an endless page, for use while measuring: what is added to it moves its `y`. */
 hd_flow hd_flow_endless(const hd_flow *flow);

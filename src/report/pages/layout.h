@@ -15,7 +15,7 @@ typedef struct {
     const char *name;
     hd_block_adder *add;
     const char *required, *optional; /* attributes, parted by spaces; NULL for none */
-    unsigned needs;                  /* of a part's study */
+    unsigned needs;                  /* of the figure data */
 } hd_block_kind;
 
 extern const hd_block_kind hd_part_blocks[], hd_lot_blocks[];
@@ -24,7 +24,7 @@ struct hd_block {
     hd_block_adder *add;
     const hd_part_figure *figures[2]; /* the second may be NULL */
     double height;                    /* 0 for the figure's own */
-    unsigned needs;                   /* of a part's study, its figures included */
+    unsigned needs;                   /* of the figure data, its figures included */
     bool fills;                       /* takes what the blocks up to the next page break leave */
     bool only_toleranced, brief;
     size_t most; /* rows; 0 if not stated */

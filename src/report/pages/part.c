@@ -36,9 +36,9 @@ static void add_identity(hd_flow *flow, const hd_report *report, const hd_block 
     hd_add_identity(flow, report, more, HD_COUNT(more));
 }
 
-bool hd_explain_lack(hd_flow *flow, const hd_study *study, unsigned needs)
+bool hd_explain_lack(hd_flow *flow, const hd_figure_data *data, unsigned needs)
 {
-    hd_phrase obstacle = hd_study_obstacle(study, needs);
+    hd_phrase obstacle = hd_figure_obstacle(data, needs);
     if (obstacle == HD_PHRASES)
         return false;
     hd_flow_remark(flow, hd_words(flow->canvas, obstacle));
@@ -48,7 +48,7 @@ bool hd_explain_lack(hd_flow *flow, const hd_study *study, unsigned needs)
 typedef struct {
     const hd_part_figure *figures[2];
     int count;
-    const hd_study *study;
+    const hd_figure_data *data;
 } figure_row;
 
 static double draw_row(hd_canvas *canvas, hd_rect box, const void *subject)
@@ -57,30 +57,30 @@ static double draw_row(hd_canvas *canvas, hd_rect box, const void *subject)
     double height = 0;
     for (int i = 0; i < row->count; i++)
         height = fmax(height,
-                      row->figures[i]->draw(canvas, hd_column_of(box, i, row->count), row->study));
+                      row->figures[i]->draw(canvas, hd_column_of(box, i, row->count), row->data));
     return height;
 }
 
 static void add_figure(hd_flow *flow, const hd_report *report, const hd_block *block)
 {
     const double least_height = 135;
-    figure_row row = {.study = report->subject};
+    figure_row row = {.data = report->subject};
     double height = 0;
     for (int i = 0; i < 2; i++) {
         const hd_part_figure *figure = block->figures[i];
-        if (!figure || !hd_figure_suits(figure, &row.study->surface))
+        if (!figure || !hd_figure_suits(figure, &row.data->surface))
             continue;
         if (row.count == 0)
             hd_flow_section(flow, block->heading ? block->heading
                                                  : hd_words(flow->canvas, figure->heading));
-        if (!hd_explain_lack(flow, row.study, figure->needs))
+        if (!hd_explain_lack(flow, row.data, figure->needs))
             row.figures[row.count++] = figure;
         height = fmax(height, figure->height);
     }
-    if (block->fills && hd_flow_room(flow) < least_height)
+    if (block->fills && hd_flow_height_left(flow) < least_height)
         flow->reserved = 0; /* what follows needs another page anyway */
-    if (block->fills && hd_flow_room(flow) >= least_height)
-        height = fmin(hd_flow_room(flow), 640);
+    if (block->fills && hd_flow_height_left(flow) >= least_height)
+        height = fmin(hd_flow_height_left(flow), 640);
     if (row.count > 0)
         hd_flow_figure(flow, block->height > 0 ? block->height : height, draw_row, &row);
 }
@@ -96,17 +96,17 @@ static void add_processing(hd_flow *flow, const hd_report *report, const hd_bloc
 static void add_warnings(hd_flow *flow, const hd_report *report, const hd_block *block)
 {
     (void)block;
-    const hd_study *study = report->subject;
-    const hd_notes *warnings = &study->result->warnings;
-    if (warnings->count + study->warnings.count == 0)
+    const hd_figure_data *data = report->subject;
+    const hd_notes *warnings = &data->result->warnings;
+    if (warnings->count + data->warnings.count == 0)
         return;
     hd_flow_section(flow, hd_say(flow->canvas, WARNINGS));
     hd_add_list(flow, warnings, 1, HD_CAUTION);
-    if (study->warnings.count > 0) {
+    if (data->warnings.count > 0) {
         hd_flow_keep(flow, 45);
         hd_flow_text(flow, HD_FONT_QUIET, hd_say(flow->canvas, FIGURE_WARNINGS));
     }
-    hd_add_list(flow, &study->warnings, warnings->count + 1, HD_CAUTION);
+    hd_add_list(flow, &data->warnings, warnings->count + 1, HD_CAUTION);
 }
 
 /* By the names of the command line, so that the analysis can be repeated. */
@@ -203,10 +203,10 @@ static void describe(hd_report *report, const hd_result *result)
     list_settings(result->settings, &report->fingerprint);
 }
 
-hd_status hd_part_report(hd_report *report, const hd_result *result, hd_study *study)
+hd_status hd_part_report(hd_report *report, const hd_result *result, hd_figure_data *data)
 {
-    report->subject = study;
+    report->subject = data;
     describe(report, result);
-    return hd_study_start(&report->job, result, needs_of(&report->layout.blocks[HD_PART_REPORT]),
-                          study);
+    return hd_figure_data_start(&report->job, result,
+                                needs_of(&report->layout.blocks[HD_PART_REPORT]), data);
 }

@@ -69,8 +69,8 @@ static void mark_end(hd_flow *flow)
 {
     hd_flow_section(flow, NULL);
     /* It may use the margin above the foot, so it is never alone on a page. */
-    hd_type_label(flow->canvas, HD_FONT_CAPTION, flow->body.x + flow->body.width / 2, flow->y + 7,
-                  HD_CENTRE, hd_say(flow->canvas, END));
+    hd_type_at(flow->canvas, HD_FONT_CAPTION, flow->body.x + flow->body.width / 2, flow->y + 7,
+               HD_CENTRE, hd_say(flow->canvas, END));
 }
 
 /* The height of the blocks from `first` up to the next page break. */

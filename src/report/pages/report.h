@@ -30,7 +30,7 @@ hd_status hd_report_start(const hd_settings *settings, const void *subject, cons
 hd_status hd_report_finish(hd_report *report, const char *path, hd_status status);
 
 /* Each gives a started report its title, facts and blocks. */
-hd_status hd_part_report(hd_report *report, const hd_result *result, hd_study *study);
+hd_status hd_part_report(hd_report *report, const hd_result *result, hd_figure_data *data);
 void hd_lot_report(hd_report *report, const hd_lot *lot, const hd_settings *settings);
 void hd_calibration_report(hd_report *report, const hd_instrument *instrument,
                            const hd_settings *settings);

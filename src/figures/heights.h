@@ -1,0 +1,33 @@
+/* Profiles, and the part of a measured map that was evaluated. All is in metres. */
+#ifndef HD_FIGURES_HEIGHTS_H
+#define HD_FIGURES_HEIGHTS_H
+
+#include "figures/data.h"
+#include "figures/shapes.h"
+
+/* z along a map of one row or one column: the lowest and the highest point of each of at most
+   `parts` equal parts, in their order, so that no spike is lost. A part without a measured point is
+   a gap. */
+HD_SHARED hd_polyline hd_profile_envelope(const hd_map *map, size_t parts);
+
+static inline double hd_profile_spacing(const hd_map *map)
+{
+    return map->ny == 1 ? map->dx : map->dy;
+}
+
+/* Where the first `k` of a profile's equal sections end. */
+static inline double hd_section_end(const hd_map *map, size_t sections, size_t k)
+{
+    double points = (double)hd_map_points(map) * (double)k / (double)sections;
+    return (points - 0.5) * hd_profile_spacing(map);
+}
+
+static inline bool hd_evaluates_a_part(const hd_figure_data *data)
+{
+    return hd_map_points(data->surface.map) < hd_map_points(data->result->input);
+}
+
+/* On the measured map: the line of the section, or else the frame of the evaluated field. */
+HD_SHARED hd_polyline hd_evaluated_outline(const hd_figure_data *data);
+
+#endif
