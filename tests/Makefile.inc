@@ -30,6 +30,7 @@ include tests/calibration/Makefile.inc
 include tests/verdict/Makefile.inc
 include tests/quality/Makefile.inc
 include tests/export/Makefile.inc
+include tests/figures/Makefile.inc
 include tests/report/Makefile.inc
 include tests/cli/Makefile.inc
 include tests/compatibility/Makefile.inc

@@ -1,0 +1,7 @@
+check_PROGRAMS += \
+	tests/figures/test_curves \
+	tests/figures/test_maps
+
+FIGURE_SURFACES = tests/figures/surfaces.c tests/figures/surfaces.h
+tests_figures_test_curves_SOURCES = tests/figures/test_curves.c $(FIGURE_SURFACES)
+tests_figures_test_maps_SOURCES = tests/figures/test_maps.c $(FIGURE_SURFACES) $(FAILING_ALLOC)
