@@ -2,11 +2,12 @@ include_HEADERS = src/hilldale.h src/hilldale-report.h
 lib_LTLIBRARIES = libhilldale.la libhilldale-report.la
 bin_PROGRAMS = hilldale
 
-# libbase has no state, so both installed libraries hold a private copy. libcore is all of
-# libhilldale, and libdrawing all of libhilldale-report, with the internals reachable for the tests.
+# libbase has no state, so both installed libraries hold a private copy, and the command one of
+# what it uses. libcore is all of libhilldale, and libdrawing all of libhilldale-report, with the
+# internals reachable for the tests.
 noinst_LTLIBRARIES = libbase.la libcore.la libdrawing.la
 libbase_la_SOURCES =
-libcore_la_SOURCES =
+libcore_la_SOURCES = src/hilldale-command.h
 libcore_la_LIBADD = libbase.la $(CORE_LIBS)
 libdrawing_la_SOURCES =
 libdrawing_la_LIBADD = $(REPORT_LIBS) $(CORE_LIBS)
@@ -15,7 +16,7 @@ libhilldale_la_LIBADD = libcore.la
 libhilldale_report_la_SOURCES =
 libhilldale_report_la_LIBADD = libdrawing.la libbase.la libhilldale.la
 hilldale_SOURCES =
-hilldale_LDADD = libhilldale.la $(COMMAND_LIBS)
+hilldale_LDADD = libhilldale.la libbase.la $(COMMAND_LIBS)
 EXTRA_hilldale_DEPENDENCIES = libhilldale-report.la
 
 # The layers. A folder includes only its own headers and those of folders above it here.

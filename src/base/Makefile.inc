@@ -3,6 +3,7 @@ libbase_la_SOURCES += \
 	src/base/data.c src/base/data.h \
 	src/base/digest.h \
 	src/base/file.c src/base/file.h \
+	src/base/guess.c src/base/guess.h \
 	src/base/job.c src/base/job.h \
 	src/base/memory.c src/base/memory.h \
 	src/base/number.c src/base/number.h \

@@ -150,27 +150,6 @@ bool hd_same_word(const char *a, const char *b)
     return *a == *b;
 }
 
-size_t hd_word_distance(const char *a, const char *b)
-{
-    enum { LONGEST = 63, SWAP = 1, EDIT = 2 };
-    size_t rows[3][LONGEST + 1], na = strnlen(a, LONGEST), nb = strnlen(b, LONGEST);
-    for (size_t j = 0; j <= nb; j++)
-        rows[0][j] = EDIT * j;
-    for (size_t i = 1; i <= na; i++) {
-        size_t *row = rows[i % 3], *above = rows[(i + 2) % 3], *two_above = rows[(i + 1) % 3];
-        row[0] = EDIT * i;
-        for (size_t j = 1; j <= nb; j++) {
-            size_t replace = above[j - 1] + (lower(a[i - 1]) == lower(b[j - 1]) ? 0 : EDIT);
-            size_t skip = EDIT + (above[j] < row[j - 1] ? above[j] : row[j - 1]);
-            row[j] = replace < skip ? replace : skip;
-            if (i > 1 && j > 1 && lower(a[i - 1]) == lower(b[j - 2]) &&
-                lower(a[i - 2]) == lower(b[j - 1]) && two_above[j - 2] + SWAP < row[j])
-                row[j] = two_above[j - 2] + SWAP;
-        }
-    }
-    return rows[na % 3][nb];
-}
-
 bool hd_notes_have(const hd_notes *notes, const char *sentence)
 {
     for (size_t i = 0; i < notes->count; i++)

@@ -32,10 +32,6 @@ hd_short_text hd_counted(size_t count, const char *noun);
 /* Equality without regard to the case of ASCII letters, in any locale. */
 bool hd_same_word(const char *a, const char *b);
 
-/* For "did you mean": 2 for each edit between two short words, ignoring case, but 1 for a swap of
-   neighbours. */
-size_t hd_word_distance(const char *a, const char *b);
-
 typedef struct {
     char **items; /* clean text */
     size_t count, capacity;

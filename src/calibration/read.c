@@ -2,6 +2,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/guess.h"
 #include "base/memory.h"
 #include "calibration/record.h"
 

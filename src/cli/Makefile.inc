@@ -7,7 +7,6 @@ hilldale_SOURCES += \
 	src/cli/curve.c \
 	src/cli/formats.c \
 	src/cli/help.c \
-	src/cli/idle.c \
 	src/cli/info.c \
 	src/cli/main.c \
 	src/cli/network.c \

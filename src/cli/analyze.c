@@ -117,7 +117,9 @@ const cli_command cli_analyze = {
     .least_operands = 1,
     .most_operands = INT_MAX,
     .summary = "Compute the texture parameters of a measurement, and judge them",
-    .settings = " input operators network parameters features calibration verdict report run ",
+    .settings =
+        " recipe input operators network parameters features calibration verdict report run ",
+    .use = CLI_JUDGES_WORKPIECE,
     .options = {{"json", "FILE", "write the result as JSON; - is standard output", CLI_OUTPUT},
                 {"pdf", "FILE", "write a report as PDF", CLI_OUTPUT},
                 {"material-ratio", "FILE", "write the material ratio curve as CSV", CLI_OUTPUT},

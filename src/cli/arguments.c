@@ -44,18 +44,9 @@ const char *cli_option_value(const cli_call *call, const char *name)
     return option < 0 ? NULL : call->options[option];
 }
 
-bool cli_has_option(const cli_command *command, const char *name)
-{
-    return find_option(command, name) >= 0;
-}
-
 const char *cli_setting_value(const cli_call *call, const char *name)
 {
-    const char *value = NULL;
-    for (const cli_given *given = call->given; given->name; given++)
-        if (strcmp(given->name, name) == 0)
-            value = given->value;
-    return value;
+    return hd_typed_value(call->typed, name);
 }
 
 static bool lists(const char *words, const char *word)
@@ -65,32 +56,29 @@ static bool lists(const char *words, const char *word)
     return words && strstr(words, spaced);
 }
 
-bool cli_takes_setting(const cli_command *command, const hd_entry *setting)
+bool cli_lists_setting(const char *list, const hd_entry *setting)
 {
-    /* Every command that segments a surface takes a recipe. */
-    if (strcmp(setting->name, "recipe") == 0 &&
-        (lists(command->settings, "network") || lists(command->settings, "prune")))
-        return true;
-    return lists(command->settings, setting->group) || lists(command->settings, setting->name);
+    return lists(list, setting->group) || lists(list, setting->name);
 }
 
 static int unknown_option(const cli_command *command, const char *word)
 {
     const char *name = word + strspn(word, "-");
-    cli_guess guess = {.word = name};
+    hd_guess guess = {.word = name};
     hd_entry setting;
     bool exists = false;
     for (size_t i = 0; hd_list(HD_SETTINGS, i, &setting); i++) {
-        if (cli_takes_setting(command, &setting))
-            cli_consider(&guess, setting.name);
+        if (cli_lists_setting(command->settings, &setting))
+            hd_guess_consider(&guess, setting.name);
         else
             exists |= strcmp(setting.name, name) == 0;
     }
     for (int i = 0; i < CLI_MAX_OPTIONS && command->options[i].name; i++)
-        cli_consider(&guess, command->options[i].name);
-    cli_consider(&guess, "help");
-    if (*guess.best && !exists)
-        return cli_fail("%s has no option %s; did you mean --%s?", command->name, word, guess.best);
+        hd_guess_consider(&guess, command->options[i].name);
+    hd_guess_consider(&guess, "help");
+    if (guess.likely && !exists)
+        return cli_fail("%s has no option %s; did you mean --%s?", command->name, word,
+                        guess.likely);
     return cli_fail("%s has no option %s; see 'hilldale %s --help'", command->name, word,
                     command->name);
 }
@@ -99,27 +87,35 @@ static bool find_setting(const cli_command *command, const char *name, hd_entry 
 {
     for (size_t i = 0; hd_list(HD_SETTINGS, i, setting); i++)
         if (strcmp(setting->name, name) == 0)
-            return cli_takes_setting(command, setting);
+            return cli_lists_setting(command->settings, setting);
     return false;
+}
+
+/* A value without / or . is a name such as "none", and no file. */
+static bool is_path(const char *value)
+{
+    return strpbrk(value, "/.") != NULL;
 }
 
 static int take_setting(cli_call *call, const hd_entry *setting, const char *value)
 {
     const char *name = setting->name;
-    if (strcmp(name, "recipe") == 0 && cli_setting_value(call, name))
-        return cli_fail("--recipe is given twice");
-    cli_given *last = call->given;
+    unsigned flags = hd_setting_flags(name);
+    if ((flags & HD_SETTING_LOADS) && cli_setting_value(call, name))
+        return cli_fail("--%s is given twice", name);
+    hd_typed *last = call->typed;
     while (last->name)
         last++;
-    *last = (cli_given){name, value};
+    *last = (hd_typed){name, value};
     hd_error error;
     hd_status status = hd_settings_set(call->settings, name, value, &error);
-    /* A layout's name can be checked now; its file is read when a report is written. */
-    if (status == HD_OK && strcmp(name, "layout") == 0 && !strpbrk(value, "/."))
+    /* A name can be checked now; a file is read when a report is written. */
+    if (status == HD_OK && (flags & HD_SETTING_REPORT_CHECKS) && !is_path(value))
         status = cli_try_setting(name, value, &error);
     if (status == HD_OK)
         return CLI_DONE;
-    return cli_fail("%s%s%s", strncmp(error.message, name, strlen(name)) ? "" : "--", error.message,
+    bool starts_with_name = strncmp(error.message, name, strlen(name)) == 0;
+    return cli_fail("%s%s%s", starts_with_name ? "--" : "", error.message,
                     cli_value_hint(setting, value).text);
 }
 
@@ -135,8 +131,11 @@ static int take_option(cli_call *call, char ***words)
     if (option < 0 && !find_setting(call->command, name, &setting))
         return unknown_option(call->command, **words);
     const char *takes = option < 0 ? setting.values : call->command->options[option].value;
-    if (takes && !value && (*words)[1] && strncmp((*words)[1], "--", 2) != 0)
-        value = *++*words;
+    const char *next = (*words)[1];
+    if (takes && !value && next && strncmp(next, "--", 2) != 0) {
+        value = next;
+        (*words)++;
+    }
     if (takes && (!value || !*value))
         return cli_fail("--%s needs a value: %s", name, takes);
     if (option >= 0) {
@@ -173,14 +172,14 @@ bool cli_writes_standard_output(const cli_call *call)
     return false;
 }
 
-/* A value without / or . is a name such as "none", and no file. */
 static const char *setting_that_reads(const cli_call *call, const char *path)
 {
-    static const char *const names[] = {"recipe", "instrument", "layout", "logo", NULL};
-    for (const char *const *name = names; *name; name++) {
-        const char *value = cli_setting_value(call, *name);
-        if (value && strpbrk(value, "/.") && cli_same_file(path, value))
-            return *name;
+    hd_entry setting;
+    for (size_t i = 0; hd_list(HD_SETTINGS, i, &setting); i++) {
+        const char *value = cli_setting_value(call, setting.name);
+        bool names_file = value && (hd_setting_flags(setting.name) & HD_SETTING_NAMES_FILE);
+        if (names_file && is_path(value) && cli_same_file(path, value))
+            return setting.name;
     }
     return NULL;
 }
@@ -231,6 +230,24 @@ static int parse(cli_call *call, char **argv)
     return check_outputs(call);
 }
 
+static void warn_of_idle_setting(const char *setting, const char *why)
+{
+    cli_warn("--%s has no effect %s", setting, why);
+}
+
+static void warn_of_idle_settings(const cli_call *call)
+{
+    cli_use use = call->command->use;
+    int pdf = find_option(call->command, "pdf");
+    hd_usage usage = {.typed = call->typed,
+                      .omits_report = pdf >= 0 && !call->options[pdf],
+                      .only_reports = use == CLI_ONLY_REPORTS,
+                      .only_typed_operators = use == CLI_ONLY_TYPED_OPERATORS,
+                      .is_workpiece = use == CLI_JUDGES_WORKPIECE && call->operand_count > 1};
+    if (use != CLI_STORES)
+        hd_find_idle_settings(&usage, warn_of_idle_setting);
+}
+
 int cli_run(const cli_command *command, int argc, char **argv)
 {
     for (int i = 0; i < argc && strcmp(argv[i], "--") != 0; i++) {
@@ -240,15 +257,15 @@ int cli_run(const cli_command *command, int argc, char **argv)
         }
     }
     cli_call call = {
-        .command = command, .operands = argv, .given = calloc((size_t)argc + 1, sizeof(cli_given))};
-    int status = call.given && hd_settings_new(&call.settings, NULL) == HD_OK
+        .command = command, .operands = argv, .typed = calloc((size_t)argc + 1, sizeof(hd_typed))};
+    int status = call.typed && hd_settings_new(&call.settings, NULL) == HD_OK
                      ? parse(&call, argv)
                      : cli_fail("out of memory");
     if (status == CLI_DONE) {
-        cli_warn_of_idle_settings(&call);
+        warn_of_idle_settings(&call);
         status = command->run(&call);
     }
     hd_settings_free(call.settings);
-    free(call.given);
+    free(call.typed);
     return status;
 }

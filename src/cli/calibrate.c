@@ -59,8 +59,8 @@ static int show(const cli_call *call, const char *path, hd_instrument **instrume
         return cli_fail("calibrate show needs one instrument file");
     hd_entry setting;
     for (size_t i = 0; hd_list(HD_SETTINGS, i, &setting); i++)
-        if (cli_setting_value(call, setting.name) && strcmp(setting.group, "report") != 0 &&
-            strcmp(setting.group, "run") != 0 && strcmp(setting.name, "meta") != 0)
+        if (cli_setting_value(call, setting.name) &&
+            !cli_lists_setting(" meta report run ", &setting))
             return cli_fail("calibrate show changes nothing, so it takes no --%s", setting.name);
     hd_error error;
     return hd_instrument_read(path ? path : call->operands[1], instrument, &error) == HD_OK
@@ -70,10 +70,10 @@ static int show(const cli_call *call, const char *path, hd_instrument **instrume
 
 static int run(const cli_call *call)
 {
-    cli_guess guess = {.word = call->operands[0]};
+    hd_guess guess = {.word = call->operands[0]};
     for (const struct kind *kind = kinds; kind->name; kind++)
-        cli_consider(&guess, kind->name);
-    if (*guess.best && strcmp(guess.best, guess.word) != 0)
+        hd_guess_consider(&guess, kind->name);
+    if (guess.likely && strcmp(guess.likely, guess.word) != 0)
         return cli_fail("'%s' cannot be calibrated%s", guess.word, cli_hint_or(&guess, "").text);
     const char *path = cli_option_value(call, "instrument");
     hd_instrument *instrument = NULL;
@@ -99,6 +99,7 @@ const cli_command cli_calibrate = {
     .most_operands = 10000,
     .summary = "Find an instrument's noise, flatness and scales, and keep them in a file",
     .settings = " input crop artefact meta report threads ",
+    .use = CLI_ONLY_REPORTS,
     .options = {{"instrument", "FILE", "add the calibration to this file, which may be new",
                  CLI_OUTPUT},
                 {"json", "FILE", "write the calibrations as JSON; - is standard output",

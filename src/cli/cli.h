@@ -1,10 +1,11 @@
-/* The command line. Each command has a file of its own, and calls the public API only. */
+/* The command line. Each command has a file of its own, and computes through the public API only.
+ */
 #ifndef HD_CLI_H
 #define HD_CLI_H
 
 #include <stdbool.h>
 
-#include "hilldale.h"
+#include "hilldale-command.h"
 
 enum { CLI_DONE = 0, CLI_OUT_OF_TOLERANCE = 1, CLI_BAD = 2, CLI_UNDECIDED = 3 };
 enum { CLI_MAX_OPTIONS = 24 };
@@ -18,11 +19,16 @@ typedef struct {
     enum { CLI_PLAIN, CLI_OUTPUT } role;
 } cli_option;
 
-typedef struct cli_command cli_command;
+/* What a command does with its settings, which decides whether one can have no effect. */
+typedef enum {
+    CLI_APPLIES,
+    CLI_JUDGES_WORKPIECE,     /* several operands are measurements of one part */
+    CLI_ONLY_TYPED_OPERATORS, /* the operators' defaults do not apply */
+    CLI_ONLY_REPORTS,         /* it makes no result of a part */
+    CLI_STORES                /* for later calls, so none is without effect */
+} cli_use;
 
-typedef struct {
-    const char *name, *value;
-} cli_given;
+typedef struct cli_command cli_command;
 
 /* A parsed command line. */
 typedef struct {
@@ -31,7 +37,7 @@ typedef struct {
     int operand_count;
     const char *options[CLI_MAX_OPTIONS]; /* in the command's order; NULL where not given */
     hd_settings *settings;
-    cli_given *given; /* the settings as they were typed; a NULL name ends the list */
+    hd_typed *typed;
 } cli_call;
 
 struct cli_command {
@@ -41,6 +47,7 @@ struct cli_command {
     const char *summary;
     /* The groups of settings that it takes, or single settings, with a space round each. */
     const char *settings;
+    cli_use use;
     cli_option options[CLI_MAX_OPTIONS];
     int (*run)(const cli_call *call);
     void (*more_help)(void); /* may be NULL */
@@ -69,18 +76,16 @@ int cli_report(const hd_error *error);
 /* A remark on standard error that is no failure. */
 #define cli_warn(...) ((void)cli_fail("warning: " __VA_ARGS__))
 
-/* Warns of each setting that was typed, but can have no effect without another. */
-void cli_warn_of_idle_settings(const cli_call *call);
-
 /* Whether both paths name one existing file, or are the same text. */
 bool cli_same_file(const char *a, const char *b);
 
-bool cli_has_option(const cli_command *command, const char *name);
-bool cli_takes_setting(const cli_command *command, const hd_entry *setting);
+/* Whether `list`, written as the settings of a command are, has the setting or its group. */
+bool cli_lists_setting(const char *list, const hd_entry *setting);
+
 int cli_run(const cli_command *command, int argc, char **argv);
 void cli_help(const cli_command *command);
 
-/* Prints `text` wrapped, as the second column after `label`. */
-void cli_print_row(const char *label, const char *text);
+/* Prints `text` wrapped, as the second column after `name`. */
+void cli_print_row(const char *name, const char *text);
 
 #endif

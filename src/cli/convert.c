@@ -67,6 +67,7 @@ const cli_command cli_convert = {
     .most_operands = 2,
     .summary = "Write a measurement in another format, optionally levelled and filtered",
     .settings = " input instrument operators threads ",
+    .use = CLI_ONLY_TYPED_OPERATORS,
     .options = {CLI_FORMAT_OPTION},
     .run = run,
     .more_help = more_help,

@@ -40,7 +40,7 @@ const cli_command cli_curve = {
     .least_operands = 1,
     .most_operands = 1,
     .summary = "Count hills and dales against the pruning threshold, and suggest one",
-    .settings = " input instrument operators prune mesh border run ",
+    .settings = " recipe input instrument operators prune mesh border run ",
     .options =
         {
             {"json", "FILE", "the counts, the suggestion and the persistence diagram", CLI_OUTPUT},

@@ -4,19 +4,20 @@
 
 #include "cli/cli.h"
 
-enum { LABEL_WIDTH = 24, LINE_WIDTH = 96 };
+enum { NAME_WIDTH = 24, GAP = 2, LINE_WIDTH = 96 };
 
-void cli_print_row(const char *label, const char *text)
+void cli_print_row(const char *name, const char *text)
 {
-    int column = printf("  %s", label);
+    int column = printf("  %s", name);
     for (bool first = true; *text; text += strspn(text, " "), first = false) {
         int length = (int)strcspn(text, " ");
-        if (first ? column > LABEL_WIDTH - 2 : column + 1 + length > LINE_WIDTH) {
+        bool fits = first ? column + GAP <= NAME_WIDTH : column + 1 + length <= LINE_WIDTH;
+        if (!fits) {
             putchar('\n');
             column = 0;
         }
-        column +=
-            printf("%*s%.*s", column < LABEL_WIDTH ? LABEL_WIDTH - column : 1, "", length, text);
+        int spaces = column < NAME_WIDTH ? NAME_WIDTH - column : 1;
+        column += printf("%*s%.*s", spaces, "", length, text);
         text += length;
     }
     putchar('\n');
@@ -24,15 +25,15 @@ void cli_print_row(const char *label, const char *text)
 
 static void print_setting(const hd_entry *setting)
 {
-    char label[64], text[1024];
-    snprintf(label, sizeof label, "--%s%s", setting->name, setting->values ? " VALUE" : "");
+    char name[64], text[1024];
+    snprintf(name, sizeof name, "--%s%s", setting->name, setting->values ? " VALUE" : "");
     if (!setting->values)
         snprintf(text, sizeof text, "%s", setting->help);
     else
         snprintf(text, sizeof text, "%s. Takes %s (%s%s)", setting->help, setting->values,
                  setting->fallback ? "default: " : "may be repeated",
                  setting->fallback ? setting->fallback : "");
-    cli_print_row(label, text);
+    cli_print_row(name, text);
 }
 
 void cli_help(const cli_command *command)
@@ -41,17 +42,17 @@ void cli_help(const cli_command *command)
            *command->operands ? " " : "", command->summary);
     for (int i = 0; i < CLI_MAX_OPTIONS && command->options[i].name; i++) {
         const cli_option *option = &command->options[i];
-        char label[64];
-        snprintf(label, sizeof label, "--%s%s%s", option->name, option->value ? " " : "",
+        char name[64];
+        snprintf(name, sizeof name, "--%s%s%s", option->name, option->value ? " " : "",
                  option->value ? option->value : "");
         if (i == 0)
             puts("\nOptions");
-        cli_print_row(label, option->help);
+        cli_print_row(name, option->help);
     }
     const char *group = "";
     hd_entry setting;
     for (size_t i = 0; hd_list(HD_SETTINGS, i, &setting); i++) {
-        if (!cli_takes_setting(command, &setting))
+        if (!cli_lists_setting(command->settings, &setting))
             continue;
         if (strcmp(group, setting.group) != 0)
             printf("\nSettings: %s\n", group = setting.group);

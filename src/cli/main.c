@@ -40,9 +40,9 @@ static int dispatch(int argc, char **argv)
         return CLI_DONE;
     }
     name = help ? argv[2] : name;
-    cli_guess guess = {.word = name};
+    hd_guess guess = {.word = name};
     for (const cli_command *const *command = commands; *command; command++) {
-        cli_consider(&guess, (*command)->name);
+        hd_guess_consider(&guess, (*command)->name);
         if (strcmp((*command)->name, name) != 0)
             continue;
         if (!help)
@@ -50,9 +50,9 @@ static int dispatch(int argc, char **argv)
         cli_help(*command);
         return CLI_DONE;
     }
-    cli_consider(&guess, "--version");
-    cli_consider(&guess, "--help");
-    if (!*guess.best && access(name, F_OK) == 0)
+    hd_guess_consider(&guess, "--version");
+    hd_guess_consider(&guess, "--help");
+    if (!guess.likely && access(name, F_OK) == 0)
         return cli_fail("there is no command '%s'; did you mean 'analyze %s'?", name, name);
     return cli_fail("there is no command '%s'%s", name,
                     cli_hint_or(&guess, "; see 'hilldale --help'").text);

@@ -40,7 +40,7 @@ const cli_command cli_network = {
     .least_operands = 1,
     .most_operands = 1,
     .summary = "Extract the surface network of a measurement, or take a level from a saved one",
-    .settings = " input instrument operators network graph run ",
+    .settings = " recipe input instrument operators network graph run ",
     .options =
         {
             {"json", "FILE", "nodes, edges with their lines, hills, dales and cells", CLI_OUTPUT},

@@ -17,10 +17,10 @@ static void list_figures(void)
 
 static int check_figure(const char *figure)
 {
-    cli_guess guess = {.word = figure};
+    hd_guess guess = {.word = figure};
     for (size_t i = 0; hd_figure_name(i); i++)
-        cli_consider(&guess, hd_figure_name(i));
-    if (strcmp(guess.best, figure) == 0 && *figure)
+        hd_guess_consider(&guess, hd_figure_name(i));
+    if (guess.likely && strcmp(guess.likely, figure) == 0)
         return CLI_DONE;
     return cli_fail("there is no figure '%s'%s", figure,
                     cli_hint_or(&guess, "; see 'hilldale plot --help'").text);
@@ -53,7 +53,7 @@ const cli_command cli_plot = {
     .most_operands = 3,
     .summary = "Write one figure of a report as PNG, SVG or PDF",
     .settings =
-        " input operators network instrument section setting-class sections layout threads ",
+        " recipe input operators network instrument section setting-class sections layout threads ",
     .run = run,
     .more_help = list_figures,
 };

@@ -78,13 +78,13 @@ static const struct action {
 static int run(const cli_call *call)
 {
     const struct action *action = actions;
-    cli_guess guess = {.word = call->operands[0]};
+    hd_guess guess = {.word = call->operands[0]};
     while (action->name && strcmp(action->name, guess.word) != 0)
-        cli_consider(&guess, action++->name);
+        hd_guess_consider(&guess, action++->name);
     if (!action->name)
         return cli_fail("recipe has no action '%s'%s", guess.word,
                         cli_hint_or(&guess, "; use list, show, check or write").text);
-    bool has_options = call->given->name || cli_option_value(call, "title") ||
+    bool has_options = call->typed->name || cli_option_value(call, "title") ||
                        cli_option_value(call, "description");
     int count = call->operand_count - 1;
     if (has_options && action->run != save)
@@ -109,7 +109,8 @@ const cli_command cli_recipe = {
     .most_operands = INT_MAX,
     .summary = "List, show, check and write recipes",
     .settings =
-        " input operators network graph parameters features calibration verdict report run ",
+        " recipe input operators network graph parameters features calibration verdict report run ",
+    .use = CLI_STORES,
     .options = {{"title", "TEXT", "the title of the recipe that is written", CLI_PLAIN},
                 {"description", "TEXT", "its purpose, revision or author", CLI_PLAIN}},
     .run = run,

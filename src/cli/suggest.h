@@ -2,24 +2,16 @@
 #ifndef HD_CLI_SUGGEST_H
 #define HD_CLI_SUGGEST_H
 
+#include "base/guess.h"
 #include "cli/cli.h"
-
-/* Starts as {.word = what was typed}. */
-typedef struct {
-    const char *word;
-    char best[64]; /* its likeliest meaning so far; empty while none is likely */
-    double likeness;
-} cli_guess;
 
 /* The end of a message, returned by value so that it can be an argument. */
 typedef struct {
     char text[160];
 } cli_hint;
 
-void cli_consider(cli_guess *guess, const char *candidate);
-
-/* "; did you mean 'x'?", or `otherwise` if there is no guess. */
-cli_hint cli_hint_or(const cli_guess *guess, const char *otherwise);
+/* "; did you mean 'x'?", or `otherwise` if no name is likely. */
+cli_hint cli_hint_or(const hd_guess *guess, const char *otherwise);
 
 /* Whether a setting would take a value by itself. A layout is read too. */
 hd_status cli_try_setting(const char *name, const char *value, hd_error *error);

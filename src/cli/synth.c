@@ -17,11 +17,11 @@ static void print_truth(const char *path, const hd_map *map)
 
 static int check_kind(const char *name)
 {
-    cli_guess guess = {.word = name};
+    hd_guess guess = {.word = name};
     hd_entry kind;
     for (size_t i = 0; hd_list(HD_SURFACES, i, &kind); i++)
-        cli_consider(&guess, kind.name);
-    if (!*guess.best || strcasecmp(guess.best, name) == 0)
+        hd_guess_consider(&guess, kind.name);
+    if (!guess.likely || strcasecmp(guess.likely, name) == 0)
         return CLI_DONE;
     return cli_fail("there is no kind of surface '%s'%s", name, cli_hint_or(&guess, "").text);
 }

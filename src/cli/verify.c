@@ -37,6 +37,7 @@ const cli_command cli_verify = {
     .most_operands = 1,
     .summary = "Check this copy of Hilldale against softgauges, the supplied ones or your own",
     .settings = " meta report threads ",
+    .use = CLI_ONLY_REPORTS,
     .options = {{"json", "FILE", "write the outcome as JSON; - is standard output", CLI_OUTPUT},
                 {"pdf", "FILE", "write a validation report as PDF", CLI_OUTPUT},
                 {"export", "DIR", "write each softgauge there as SDF, for other programs",

@@ -18,8 +18,7 @@ static void add_text(SHA256_CTX *hash, const char *text)
 static bool names_file(const hd_setting *row, const char *value)
 {
     struct stat file;
-    return (row->flags & HD_SETTING_PATH || strcmp(row->name, "recipe") == 0) &&
-           stat(value, &file) == 0 && S_ISREG(file.st_mode);
+    return (row->flags & HD_SETTING_NAMES_FILE) && stat(value, &file) == 0 && S_ISREG(file.st_mode);
 }
 
 static hd_status add_content(hd_job *job, SHA256_CTX *hash, const char *path)
@@ -57,7 +56,7 @@ hd_status hd_settings_hash(hd_job *job, const hd_settings *settings, char digest
     hd_status status = HD_OK;
     const hd_setting *row;
     for (size_t i = 0; status == HD_OK && (row = hd_setting_at(i, NULL)); i++)
-        if (strcmp(row->name, "threads") != 0)
+        if (!(row->flags & HD_SETTING_UNRECORDED))
             status = add_setting(job, &hash, settings, row);
     if (status == HD_OK)
         hd_sha256_finish(&hash, digest);

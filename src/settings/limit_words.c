@@ -64,10 +64,13 @@ static bool cut_up(char *text, sentence *s)
     for (size_t i = 0; i <= s->count; i++)
         if (!*(s->operands[i] = trim(s->operands[i])))
             return false;
+    if (s->count == 0)
+        return false;
     double number;
     const char *rest;
-    return s->count > 0 && !hd_parse_number(s->operands[s->count - 1], &number, &rest) &&
-           (s->count == 1 || s->relations[0].less == s->relations[1].less);
+    bool subject_is_number = hd_parse_number(s->operands[s->count - 1], &number, &rest);
+    bool point_one_way = s->count == 1 || s->relations[0].less == s->relations[1].less;
+    return !subject_is_number && point_one_way;
 }
 
 static bool take_clause(char *clause, hd_limit_words *words)
@@ -93,11 +96,13 @@ hd_status hd_limit_split(hd_job *job, char *text, hd_limit_words *words)
                        "shell needs the quotes");
     *words = (hd_limit_words){.subject = s.operands[s.count - 1]};
     relation after = s.relations[s.count - 1];
-    words->bounds[after.less] = s.operands[s.count];
-    words->strict[after.less] = after.strict;
+    int last = after.less ? HD_UPPER : HD_LOWER;
+    words->bounds[last] = s.operands[s.count];
+    words->strict[last] = after.strict;
     if (s.count == 2) {
-        words->bounds[!after.less] = s.operands[0];
-        words->strict[!after.less] = s.relations[0].strict;
+        int first = after.less ? HD_LOWER : HD_UPPER;
+        words->bounds[first] = s.operands[0];
+        words->strict[first] = s.relations[0].strict;
     }
     for (char *clause = s.clauses, *next; clause; clause = next) {
         next = cut_at(clause, ',');

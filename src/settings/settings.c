@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "base/assert.h"
+#include "base/guess.h"
 #include "base/memory.h"
 #include "base/units.h"
 
@@ -24,23 +26,23 @@ const hd_setting *hd_setting_at(size_t index, const hd_setting_group **group)
     return NULL;
 }
 
-/* The setting of that name if there is one, else the one most like it. */
-static const hd_setting *nearest_setting(const char *name)
+const hd_setting *hd_setting_called(const char *name)
 {
-    const hd_setting *nearest = groups[0]->rows;
-    for (int exact = 1; exact >= 0; exact--) {
-        for (size_t g = 0; g < HD_COUNT(groups); g++) {
-            for (size_t i = 0; i < groups[g]->count; i++) {
-                const hd_setting *row = &groups[g]->rows[i];
-                if (exact && strcmp(row->name, name) == 0)
-                    return row;
-                if (!exact &&
-                    hd_word_distance(name, row->name) < hd_word_distance(name, nearest->name))
-                    nearest = row;
-            }
-        }
-    }
-    return nearest;
+    for (size_t g = 0; g < HD_COUNT(groups); g++)
+        for (size_t i = 0; i < groups[g]->count; i++)
+            if (strcmp(groups[g]->rows[i].name, name) == 0)
+                return &groups[g]->rows[i];
+    return NULL;
+}
+
+static hd_status unknown_setting(hd_job *job, const char *name)
+{
+    hd_guess guess = {.word = name};
+    const hd_setting *row;
+    for (size_t i = 0; (row = hd_setting_at(i, NULL)); i++)
+        hd_guess_consider(&guess, row->name);
+    return hd_fail(job, HD_EINVAL, "no setting is called '%.200s'; the nearest is %s", name,
+                   guess.nearest);
 }
 
 static hd_given *find_given(const hd_settings *settings, const char *name, size_t index)
@@ -54,10 +56,13 @@ static hd_given *find_given(const hd_settings *settings, const char *name, size_
 const char *hd_settings_value(const hd_settings *settings, const char *name, size_t index)
 {
     const hd_given *given = find_given(settings, name, index);
-    if (given || index > 0)
-        return given ? given->value : NULL;
-    return strcmp(name, "border") == 0 ? hd_default_border(settings)
-                                       : nearest_setting(name)->fallback;
+    if (given)
+        return given->value;
+    const hd_setting *row = hd_setting_called(name);
+    HD_ASSERT(row);
+    if (!row || index > 0)
+        return NULL;
+    return row->default_for ? row->default_for(settings) : row->fallback;
 }
 
 bool hd_settings_has(const hd_settings *settings, const char *name)
@@ -76,6 +81,7 @@ bool hd_settings_agree(const hd_settings *a, const hd_settings *b, const char *n
     }
 }
 
+/* The message is set beforehand, for a parser that fails without one of its own. */
 static hd_status parse(hd_job *job, const hd_setting *row, const char *value, hd_config *config)
 {
     hd_set_error(job, HD_EINVAL, "'%.200s' is not valid; it takes %s", value, row->values);
@@ -91,8 +97,9 @@ static hd_status parse(hd_job *job, const hd_setting *row, const char *value, hd
 static hd_status store(hd_job *job, hd_settings *settings, const hd_setting *row, char *value)
 {
     hd_given *given = row->flags & HD_SETTING_REPEATS ? NULL : find_given(settings, row->name, 0);
-    if (!value || (!given && !hd_reserve(&settings->given, &settings->capacity, settings->count + 1,
-                                         sizeof *given))) {
+    bool has_place = given || hd_reserve(&settings->given, &settings->capacity, settings->count + 1,
+                                         sizeof *given);
+    if (!value || !has_place) {
         free(value);
         return hd_no_memory(job);
     }
@@ -106,10 +113,9 @@ static hd_status store(hd_job *job, hd_settings *settings, const hd_setting *row
 
 hd_status hd_settings_put(hd_job *job, hd_settings *settings, const char *name, const char *value)
 {
-    const hd_setting *row = nearest_setting(name);
-    if (strcmp(row->name, name) != 0)
-        return hd_fail(job, HD_EINVAL, "no setting is called '%.200s'; the nearest is %s", name,
-                       row->name);
+    const hd_setting *row = hd_setting_called(name);
+    if (!row)
+        return unknown_setting(job, name);
     char *clean = hd_clean_text(value, strlen(value));
     hd_config trial = {0};
     hd_status status = clean ? parse(job, row, clean, &trial) : hd_no_memory(job);
@@ -193,6 +199,6 @@ hd_status hd_parse_length_or_none(const char *value, double *metres)
     *metres = 0;
     if (hd_same_word(value, "none"))
         return HD_OK;
-    return hd_parse_length(value, metres) && *metres >= 1e-30 && *metres <= 1e30 ? HD_OK
-                                                                                 : HD_EINVAL;
+    bool is_valid = hd_parse_length(value, metres) && *metres >= 1e-30 && *metres <= 1e30;
+    return is_valid ? HD_OK : HD_EINVAL;
 }

@@ -6,6 +6,7 @@
 #define HD_SETTINGS_SETTINGS_H
 
 #include "filter/operators.h"
+#include "hilldale-command.h"
 #include "io/read.h"
 #include "map/synth/synth.h"
 #include "pruning/pruning.h"
@@ -37,13 +38,7 @@ typedef struct {
     bool timings;
 } hd_config;
 
-enum {
-    HD_SETTING_REPEATS = 1,    /* each value adds to the earlier ones */
-    HD_SETTING_SWITCH = 2,     /* "yes" or "no"; on the command line, its name alone means yes */
-    HD_SETTING_UNRECORDED = 4, /* has no bearing on the result, so the record omits it */
-    HD_SETTING_PATH = 8        /* may name a file, which a recipe counts from its own folder */
-};
-
+/* A row gives the first four in order, and names those of the rest that it needs. */
 typedef struct {
     const char *name;
     const char *values;   /* what it takes, for people */
@@ -51,7 +46,15 @@ typedef struct {
     const char *help;
     /* May return HD_EINVAL without a message: the error then lists `values`. */
     hd_status (*parse)(hd_job *job, const char *value, hd_config *config);
-    unsigned flags;
+    unsigned flags; /* HD_SETTING_..., from hilldale-command.h */
+    /* For a default that follows from other settings; `fallback` is then the usual one. */
+    const char *(*default_for)(const hd_settings *settings);
+    /* If it repeats: whether two values are about the same thing, so that one given directly
+       replaces that of a recipe. Without this, only equal texts are. */
+    hd_status (*same_subject)(hd_job *job, const char *a, const char *b, bool *same);
+    const char *needs; /* the setting without which it has no effect */
+    /* For any other reason to have no effect: NULL, or words such as "without --pdf". */
+    const char *(*why_idle)(const hd_usage *usage);
 } hd_setting;
 
 typedef struct {
@@ -77,6 +80,9 @@ extern const hd_setting_group hd_recipe_settings;
 /* The settings of all groups in order, and NULL after the last. `group` may be NULL. */
 HD_SHARED const hd_setting *hd_setting_at(size_t index, const hd_setting_group **group);
 
+/* NULL if there is none of exactly that name. */
+const hd_setting *hd_setting_called(const char *name);
+
 typedef struct {
     const hd_setting *row;
     char *value;
@@ -95,7 +101,8 @@ HD_SHARED hd_status hd_settings_watch(const hd_settings *settings, hd_job *job, 
 
 /* In all of these, `settings` NULL stands for the defaults. */
 
-/* The index-th value of a setting, or its default; NULL after the last. */
+/* The index-th value of a setting, or its default; NULL after the last. `name` must be that of a
+   setting. */
 HD_SHARED const char *hd_settings_value(const hd_settings *settings, const char *name,
                                         size_t index);
 bool hd_settings_has(const hd_settings *settings, const char *name);
@@ -117,8 +124,8 @@ hd_status hd_synth_options_of(hd_job *job, const hd_settings *settings, hd_synth
 /* The work of hd_settings_digest(). */
 hd_status hd_settings_hash(hd_job *job, const hd_settings *settings, char digest[65]);
 
-/* The one default that follows from another setting. */
-const char *hd_default_border(const hd_settings *settings);
+/* For why_idle: whether a setting is switched off, or was neither typed nor may be in a recipe. */
+bool hd_usage_lacks(const hd_usage *usage, const char *name);
 
 /* For parsers: the index of `value` among words that end with NULL, or -1. */
 int hd_choice(const char *value, const char *const *words);

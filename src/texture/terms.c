@@ -3,22 +3,23 @@
 #include <string.h>
 
 #include "base/assert.h"
+#include "base/guess.h"
 #include "base/memory.h"
 #include "texture/profile.h"
 
 static hd_status find_row(hd_job *job, const char *name, hd_term *term)
 {
-    const char *nearest = "default";
+    hd_guess guess = {.word = name};
+    hd_guess_consider(&guess, "default");
     for (size_t i = 0; (term->parameter = hd_parameter_at(i, &term->family)); i++) {
         if (hd_same_word(name, term->parameter->name))
             return HD_OK;
-        if (hd_word_distance(name, term->parameter->name) < hd_word_distance(name, nearest))
-            nearest = term->parameter->name;
+        hd_guess_consider(&guess, term->parameter->name);
     }
     return hd_fail(
         job, HD_EINVAL,
         "no parameter is called '%s'; the nearest is %s, and 'hilldale parameters' lists all", name,
-        nearest);
+        guess.nearest);
 }
 
 static void spell_key(hd_term *term)

@@ -1,1 +1,2 @@
 check_PROGRAMS += tests/base/test_base
+check_PROGRAMS += tests/base/test_guess

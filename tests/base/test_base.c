@@ -56,8 +56,6 @@ static void foreign_text_becomes_one_line_of_utf8(void **state)
     char message[] = "a\x1B[b\xE2\x82";
     hd_clean_in_place(message);
     assert_string_equal(message, "a?[b??");
-    assert_int_equal(hd_word_distance("kitten", "SITTING"), 6);
-    assert_int_equal(hd_word_distance("Sdp", "Spd"), 1);
 }
 
 static void oversized_arrays_are_refused(void **state)

@@ -112,6 +112,40 @@ def test_an_option_without_effect_says_so(wave):
     )
 
 
+@pytest.mark.parametrize(
+    "call, warnings",
+    [
+        ("analyze x --logo none --trial-seed 2", ["--trial-seed uncertainty", "--logo pdf"]),
+        ("analyze x --height-uncertainty 1% --uncertainty=no", ["--height-uncertainty uncertainty"]),
+        ("analyze x --lateral-uncertainty 1% --uncertainty", []),
+        ("analyze x --decision-rule simple --recipe additive", []),
+        ("analyze x --acceptance-rule max", ["--acceptance-rule limit", "--acceptance-rule part"]),
+        ("analyze x y --acceptance-rule max --limit Sa<1um", []),
+        ("analyze x --meta a=b --s-filter-type gaussian --end-effects reflect", []),
+        ("analyze x --s-filter none --s-filter-type gaussian", ["--s-filter-type S-filter"]),
+        ("analyze x --s-filter none --end-effects reflect --setting-class Sc1", []),
+        ("convert x y.gsf --end-effects reflect", ["--end-effects l-filter"]),
+        ("convert x y.gsf --end-effects reflect --l-filter 1mm", []),
+        ("plot surface x y.png --layout summary", []),
+        ("verify x --meta a=b", ["--meta pdf"]),
+        ("calibrate noise x --meta a=b --pdf y.pdf", []),
+    ],
+)
+def test_each_setting_knows_what_it_needs(call, warnings):
+    lines = [line.split() for line in run(*call.split(), status=2).stderr.splitlines()]
+    found = [f"{words[2]} {words[-1].lstrip('-')}" for words in lines if words[1] == "warning:"]
+    assert found == warnings
+
+
+@pytest.mark.parametrize("setting", ["recipe", "instrument", "layout", "logo"])
+def test_no_output_replaces_a_file_that_a_setting_names(wave, tmp_path, setting):
+    path = tmp_path / "kept.xml"
+    run("recipe", "write", path)
+    before = path.read_bytes()
+    done = run("analyze", wave, f"--{setting}", path, "--json", path, status=2)
+    assert f"would overwrite the {setting}" in done.stderr and path.read_bytes() == before
+
+
 def test_convert_applies_an_instrument_file_by_itself(wave, tmp_path):
     (tmp_path / "20x.xml").write_text(
         '<instrument version="1"><height-scale date="2026-01-12" expires="2126-01-12">'

@@ -30,6 +30,7 @@ def tree(tmp_path):
         ("src/base/job.c", '#include "../map/map.h"', "points upwards"),
         ("src/io/read.c", '#include "io/text/cell.h"', "points upwards"),
         ("src/cli/main.c", '#include "base/job.h"', "points upwards"),
+        ("src/cli/main.c", '#include "settings/settings.h"', "points upwards"),
         ("src/export/json.c", "#include <cairo.h>", "only src/report"),
         ("src/map/Makefile.inc", "libcore_la_SOURCES += src/base/job.c", "of another folder"),
         ("src/io/Makefile.inc", "libcore_la_SOURCES += src/io/text/cell.c", "of another folder"),

@@ -2,7 +2,7 @@
 
    SIGKILL can end a write() between two pages. So a line goes to a hidden twin first, which then
    stands in under the file's name while the file itself is written. The file gets its name back,
-   for those who follow it. Where names cannot be exchanged (NFS, SMB) or the twin finds no room,
+   for those who follow it. Where names cannot be exchanged (NFS, SMB) or the twin finds no space,
    lines are simply appended. */
 #ifndef HD_CLI_BATCH_LINES_H
 #define HD_CLI_BATCH_LINES_H
@@ -29,7 +29,7 @@ bool lines_append(line_file *file, const char *text, size_t size);
 /* Puts the lines so far beyond the reach of a power cut. */
 bool lines_sync(const line_file *file);
 
-/* Frees the twin's room on the disk; the next line makes it again. */
+/* Frees the twin's space on the disk; the next line makes it again. */
 void lines_drop_twin(line_file *file);
 void lines_close(line_file *file);
 

@@ -5,7 +5,7 @@
 #include "cli/batch/support.h"
 
 #define RUN_SETTINGS                                                                               \
-    " input operators network parameters features calibration verdict report timings "
+    " recipe input operators network parameters features calibration verdict report timings "
 
 /* clang-format off */
 #define RUN_OPTIONS \

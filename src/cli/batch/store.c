@@ -37,7 +37,7 @@ static bool is_gone(const char *key)
     return gone;
 }
 
-/* Makes room for one more item in an array whose capacity is a power of two. */
+/* Reserves one more item in an array whose capacity is a power of two. */
 static void *grown(void *array, size_t count, size_t size)
 {
     return count & (count - 1) ? array

@@ -5,6 +5,7 @@
 
 #include "base/digest.h"
 #include "base/file.h"
+#include "base/guess.h"
 #include "base/memory.h"
 #include "io/containers/xml_guard.h"
 

@@ -24,10 +24,11 @@ static hd_status parse_peak_height(hd_job *job, const char *value, hd_config *co
 
 static const hd_setting rows[] = {
     {"fc", "a string such as 'FC; D; Wolfprune:5%; Closed:50%; VolS; Mean'", NULL,
-     "a feature characterization to evaluate; its text is its key in the result", parse_fc,
-     HD_SETTING_REPEATS},
+     "a feature characterization to evaluate; its text is its key in the result", .parse = parse_fc,
+     .flags = HD_SETTING_REPEATS},
     {"peak-height", "mean-plane or local", "mean-plane",
-     "the height that S5p and S5v average, and that Top and Bot rank by", parse_peak_height, 0},
+     "the height that S5p and S5v average, and that Top and Bot rank by",
+     .parse = parse_peak_height},
 };
 
 const hd_setting_group hd_feature_settings = {"features", rows, HD_COUNT(rows), true};

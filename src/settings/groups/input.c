@@ -37,12 +37,13 @@ static hd_status parse_channel(hd_job *job, const char *value, hd_config *config
 
 static const hd_setting rows[] = {
     {"spacing", "file, a length such as 1um, or two such as 1um,2um", "file",
-     "distance between points in x and y; overriding that of a file gives a warning", parse_spacing,
-     0},
+     "distance between points in x and y; overriding that of a file gives a warning",
+     .parse = parse_spacing},
     {"z-unit", "file, a unit such as um, or the height of one count such as 0.5nm", "file",
-     "unit of the stored heights; overriding that of a file gives a warning", parse_z_unit, 0},
+     "unit of the stored heights; overriding that of a file gives a warning",
+     .parse = parse_z_unit},
     {"channel", "auto, a name, or a number from 1", "auto",
-     "which of a file's channels to read; auto is the first with heights", parse_channel, 0},
+     "which of a file's channels to read; auto is the first with heights", .parse = parse_channel},
 };
 
 const hd_setting_group hd_input_settings = {"input", rows, HD_COUNT(rows), true};

@@ -59,7 +59,7 @@ static hd_status parse_border(hd_job *job, const char *value, hd_config *config)
     return choice < 0 ? HD_EINVAL : HD_OK;
 }
 
-const char *hd_default_border(const hd_settings *settings)
+static const char *default_border(const hd_settings *settings)
 {
     return hd_same_word(hd_settings_value(settings, "importance", 0), "least") ? "drop"
                                                                                : "virtual-pit";
@@ -85,18 +85,18 @@ static hd_status parse_remove(hd_job *job, const char *value, hd_config *config)
 
 static const hd_setting network_rows[] = {
     {"prune", "a share of Sz such as 5%, a height such as 0.2um, count:N, or none", "5%",
-     "hills and dales of less Wolf height are merged into their neighbours", parse_prune, 0},
+     "hills and dales of less Wolf height are merged into their neighbours", .parse = parse_prune},
     {"mesh", "steepest, eight or guilbert", "steepest", "which diagonal neighbours are joined",
-     parse_mesh, 0},
+     .parse = parse_mesh},
     {"importance", "least, greatest, sum, length, slope or degree", "least",
      "what --prune measures on a feature's edges; only the least weight is ISO's Wolf pruning, and "
      "the others imply --border virtual-pit",
-     parse_importance, 0},
+     .parse = parse_importance},
     {"border", "drop, keep or virtual-pit", "drop", "what becomes of motifs at the border",
-     parse_border, 0},
+     .parse = parse_border, .default_for = default_border},
     {"remove", "X,Y such as 120um,80um, or peak:X,Y or pit:X,Y", NULL,
      "after pruning, merges the nearest peak or pit into its neighbour; " ON_THE_SURFACE,
-     parse_remove, HD_SETTING_REPEATS},
+     .parse = parse_remove, .flags = HD_SETTING_REPEATS},
 };
 
 const hd_setting_group hd_network_settings = {"network", network_rows, HD_COUNT(network_rows),
@@ -128,11 +128,11 @@ static hd_status parse_check(hd_job *job, const char *value, hd_config *config)
 
 static const hd_setting graph_rows[] = {
     {"detail", "none, or two corners X0,Y0,X1,Y1 such as 0,0,200um,100um", "none",
-     "where the network is finer than --prune; " ON_THE_SURFACE, parse_detail, 0},
+     "where the network is finer than --prune; " ON_THE_SURFACE, .parse = parse_detail},
     {"detail-prune", "a share of Sz such as 1%, a height such as 0.05um, or none", "none",
-     "the threshold within --detail", parse_detail_prune, 0},
-    {"check", "yes or no", "no", "checks Wolf's rules P0 to P8, and the lines", parse_check,
-     HD_SETTING_SWITCH},
+     "the threshold within --detail", .parse = parse_detail_prune},
+    {"check", "yes or no", "no", "checks Wolf's rules P0 to P8, and the lines",
+     .parse = parse_check, .flags = HD_SETTING_SWITCH},
 };
 
 const hd_setting_group hd_graph_settings = {"graph", graph_rows, HD_COUNT(graph_rows), false};

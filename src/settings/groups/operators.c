@@ -134,32 +134,51 @@ static hd_status parse_mask(hd_job *job, const char *value, hd_config *config)
 #define FILTER_TYPES                                                                               \
     "gaussian, robust, spline, closing-ball, opening-ball, closing-flat or opening-flat"
 
+static bool has_s_filter(const hd_usage *usage)
+{
+    const char *index = hd_typed_value(usage->typed, "s-filter");
+    return index ? strcmp(index, "none") != 0 : !usage->only_typed_operators;
+}
+
+static const char *without_s_filter(const hd_usage *usage)
+{
+    return has_s_filter(usage) ? NULL : "without an S-filter";
+}
+
+static const char *without_filters(const hd_usage *usage)
+{
+    bool may_filter = has_s_filter(usage) || hd_typed_value(usage->typed, "setting-class") ||
+                      !hd_usage_lacks(usage, "l-filter");
+    return may_filter ? NULL : "without --l-filter";
+}
+
 static const hd_setting rows[] = {
     {"mask",
      "rectangle:X0,Y0,X1,Y1, circle:X,Y,R, outside-rectangle:X0,Y0,X1,Y1 or outside-circle:X,Y,R "
      "in lengths such as 50um",
      NULL, "leaves a region out; x runs right and y up from the input's bottom left point",
-     parse_mask, HD_SETTING_REPEATS},
+     .parse = parse_mask, .flags = HD_SETTING_REPEATS},
     {"crop", "none, or two corners X0,Y0,X1,Y1 such as 0,0,0.8mm,0.8mm", "none",
-     "keeps only this rectangle of the input", parse_crop, 0},
+     "keeps only this rectangle of the input", .parse = parse_crop},
     {"despike", "none, or a number from 2 on, such as 6", "none",
-     "leaves out points this many standard deviations from their local median", parse_despike, 0},
+     "leaves out points this many standard deviations from their local median",
+     .parse = parse_despike},
     {"form", "plane, none, poly:N with N up to 12, sphere or cylinder", "plane",
-     "form to remove by least squares; none removes the mean only", parse_form, 0},
+     "form to remove by least squares; none removes the mean only", .parse = parse_form},
     {"median", "none, or an odd number from 3 to 15", "none",
-     "median filter over a square of this many points a side", parse_median, 0},
+     "median filter over a square of this many points a side", .parse = parse_median},
     {"s-filter", "auto, none, or a length such as 2.5um", "auto",
      "removes shorter wavelengths; auto is the least standard index that spans three spacings",
-     parse_s_filter, 0},
+     .parse = parse_s_filter},
     {"s-filter-type", FILTER_TYPES, "gaussian",
      "kind of S-filter; its index is a cut-off, a ball's radius or a flat disc's diameter",
-     parse_s_type, 0},
+     .parse = parse_s_type, .why_idle = without_s_filter},
     {"l-filter", "none, or a length such as 0.8mm", "none", "removes longer wavelengths",
-     parse_l_filter, 0},
+     .parse = parse_l_filter},
     {"l-filter-type", FILTER_TYPES, "gaussian",
-     "kind of L-filter; robust suits honed and porous surfaces", parse_l_type, 0},
+     "kind of L-filter; robust suits honed and porous surfaces", .parse = parse_l_type},
     {"end-effects", "renormalise, reflect, point-reflect or discard", "renormalise",
-     "how the filters treat the map's edges", parse_ends, 0},
+     "how the filters treat the map's edges", .parse = parse_ends, .why_idle = without_filters},
 };
 
 const hd_setting_group hd_operator_settings = {"operators", rows, HD_COUNT(rows), true};

@@ -66,19 +66,19 @@ static hd_status parse_sections(hd_job *job, const char *value, hd_config *confi
 
 static const hd_setting rows[] = {
     {"parameters", "default, all, or a list such as Sq,Spd,Sdc(10%,90%)", "default",
-     "the parameters to compute", parse_parameters, 0},
+     "the parameters to compute", .parse = parse_parameters},
     {"curve", "material-ratio, autocorrelation, power-spectrum, angular-spectrum, or all", NULL,
-     "a curve to add to the result", parse_curve, HD_SETTING_REPEATS},
+     "a curve to add to the result", .parse = parse_curve, .flags = HD_SETTING_REPEATS},
     {"section", "none, row:N, column:N, or the ends X0,Y0,X1,Y1 such as 0,50um,1mm,50um", "none",
      "analyse this profile through the input; rows count from 0 at the top, and columns from 0 at "
      "the left",
-     parse_section, 0},
+     .parse = parse_section},
     {"setting-class", "none, Sc1, Sc2, Sc3, Sc4 or Sc5", "none",
-     "a profile's filters and evaluation length by ISO 21920-3", parse_setting_class, 0},
+     "a profile's filters and evaluation length by ISO 21920-3", .parse = parse_setting_class},
     {"sections", "auto, or a number", "auto",
      "the sections of a profile, for Rz; auto is five, or one per cut-off if only an L-filter is "
      "set",
-     parse_sections, 0},
+     .parse = parse_sections},
 };
 
 const hd_setting_group hd_parameter_settings = {"parameters", rows, HD_COUNT(rows), true};

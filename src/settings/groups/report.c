@@ -8,11 +8,18 @@ static hd_status parse_name(hd_job *job, const char *value, hd_config *config)
     return *value ? HD_OK : HD_EINVAL;
 }
 
+static const char *without_report(const hd_usage *usage)
+{
+    return usage->omits_report ? "without --pdf" : NULL;
+}
+
 static const hd_setting rows[] = {
     {"layout", "full, summary, lot, or the path of a layout", "full",
-     "the blocks, paper, logo and labels of reports", parse_name, HD_SETTING_PATH},
+     "the blocks, paper, logo and labels of reports", .parse = parse_name,
+     .flags = HD_SETTING_PATH | HD_SETTING_REPORT_CHECKS, .why_idle = without_report},
     {"logo", "auto, none, or the path of a PNG file", "auto",
-     "heads a report; auto is the layout's logo", parse_name, HD_SETTING_PATH},
+     "heads a report; auto is the layout's logo", .parse = parse_name, .flags = HD_SETTING_PATH,
+     .why_idle = without_report},
 };
 
 const hd_setting_group hd_report_settings = {"report", rows, HD_COUNT(rows), false};

@@ -20,9 +20,9 @@ static hd_status parse_timings(hd_job *job, const char *value, hd_config *config
 
 static const hd_setting rows[] = {
     {"threads", "all, or a number up to 1024", "all", "cores to use; never changes a result",
-     parse_threads, 0},
-    {"timings", "yes or no", "no", "adds the seconds of each stage to the result", parse_timings,
-     HD_SETTING_SWITCH},
+     .parse = parse_threads, .flags = HD_SETTING_UNRECORDED},
+    {"timings", "yes or no", "no", "adds the seconds of each stage to the result",
+     .parse = parse_timings, .flags = HD_SETTING_SWITCH},
 };
 
 const hd_setting_group hd_run_settings = {"run", rows, HD_COUNT(rows), false};

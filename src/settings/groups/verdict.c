@@ -20,11 +20,12 @@ static hd_status parse_decision_rule(hd_job *job, const char *value, hd_config *
     double *coverage = &config->verdict.coverage;
     int choice = hd_choice(value, (const char *const[]){"simple", "guard-band", NULL});
     *coverage = choice == 1 ? 2 : 0;
-    return choice >= 0 || (strncmp(value, prefix, strlen(prefix)) == 0 &&
-                           hd_parse_number(value + strlen(prefix), coverage, NULL) &&
-                           *coverage > 0 && *coverage <= 10)
-               ? HD_OK
-               : HD_EINVAL;
+    if (choice >= 0)
+        return HD_OK;
+    if (strncmp(value, prefix, strlen(prefix)) != 0 ||
+        !hd_parse_number(value + strlen(prefix), coverage, NULL))
+        return HD_EINVAL;
+    return *coverage > 0 && *coverage <= 10 ? HD_OK : HD_EINVAL;
 }
 
 static hd_status parse_acceptance_rule(hd_job *job, const char *value, hd_config *config)
@@ -37,9 +38,9 @@ static hd_status parse_max_missing(hd_job *job, const char *value, hd_config *co
 {
     (void)job;
     double *percent = &config->verdict.max_missing;
-    return hd_parse_quantity(value, HD_UNIT_PERCENT, percent) && *percent >= 0 && *percent <= 100
-               ? HD_OK
-               : HD_EINVAL;
+    if (!hd_parse_quantity(value, HD_UNIT_PERCENT, percent))
+        return HD_EINVAL;
+    return *percent >= 0 && *percent <= 100 ? HD_OK : HD_EINVAL;
 }
 
 static hd_status parse_meta(hd_job *job, const char *value, hd_config *config)
@@ -51,19 +52,53 @@ static hd_status parse_meta(hd_job *job, const char *value, hd_config *config)
     return status;
 }
 
+static hd_status same_parameter(hd_job *job, const char *a, const char *b, bool *same)
+{
+    hd_limit first, second;
+    hd_status status = hd_limit_parse(job, a, &first);
+    if (status == HD_OK)
+        status = hd_limit_parse(job, b, &second);
+    *same = status == HD_OK && strcmp(first.key, second.key) == 0;
+    return status;
+}
+
+static hd_status same_key(hd_job *job, const char *a, const char *b, bool *same)
+{
+    hd_meta both = {0};
+    hd_status status = hd_meta_add(job, &both, a);
+    if (status == HD_OK)
+        status = hd_meta_add(job, &both, b);
+    *same = status == HD_OK && both.count == 1;
+    hd_meta_clear(&both);
+    return status;
+}
+
+static const char *without_workpiece(const hd_usage *usage)
+{
+    return usage->is_workpiece ? NULL : "on a single measurement of a part";
+}
+
+static const char *nowhere_shown(const hd_usage *usage)
+{
+    return usage->only_reports && usage->omits_report ? "without --pdf" : NULL;
+}
+
 static const hd_setting rows[] = {
     {"limit", "a tolerance such as 'Sa<=0.8um', '0.2um<=Sk<=0.6um' or 'Sz<=5um, U=0.2um'", NULL,
-     "a limit on a parameter or a feature string", parse_limit, HD_SETTING_REPEATS},
+     "a limit on a parameter or a feature string", .parse = parse_limit,
+     .flags = HD_SETTING_REPEATS, .same_subject = same_parameter},
     {"decision-rule", "simple, guard-band, or guard-band:K with K up to 10", "simple",
      "guard bands leave a value undecided within K = 2 standard uncertainties of a limit",
-     parse_decision_rule, 0},
+     .parse = parse_decision_rule, .needs = "limit"},
     {"acceptance-rule", "max or 16%", "max",
      "of several measurements of a part, none or 16 % may lie beyond a limit",
-     parse_acceptance_rule, 0},
+     .parse = parse_acceptance_rule, .needs = "limit", .why_idle = without_workpiece},
     {"max-missing", "a percentage such as 10%", "100%",
-     "with more missing points than this, the verdict is undecided", parse_max_missing, 0},
-    {"meta", "KEY=VALUE, such as part=4711", NULL, "a fact for reports and exports", parse_meta,
-     HD_SETTING_REPEATS},
+     "with more missing points than this, the verdict is undecided", .parse = parse_max_missing,
+     .needs = "limit"},
+    {"meta", "KEY=VALUE, such as part=4711", NULL, "a fact for reports and exports",
+     .parse = parse_meta, .flags = HD_SETTING_REPEATS, .same_subject = same_key,
+     .why_idle = nowhere_shown},
 };
 
 const hd_setting_group hd_verdict_settings = {"verdict", rows, HD_COUNT(rows), true};

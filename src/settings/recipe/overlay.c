@@ -2,7 +2,6 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "settings/meta.h"
 #include "settings/recipe/recipe.h"
 
 static hd_status parse_recipe(hd_job *job, const char *value, hd_config *config)
@@ -13,31 +12,11 @@ static hd_status parse_recipe(hd_job *job, const char *value, hd_config *config)
 
 static const hd_setting rows[] = {
     {"recipe", "none, a name from 'hilldale recipe list', or the path of a recipe or a result",
-     "none", "settings from a file; options override them", parse_recipe, 0},
+     "none", "settings from a file; options override them", .parse = parse_recipe,
+     .flags = HD_SETTING_LOADS},
 };
 
 const hd_setting_group hd_recipe_settings = {"recipe", rows, HD_COUNT(rows), true};
-
-static hd_status same_parameter(hd_job *job, const char *a, const char *b, bool *same)
-{
-    hd_limit first, second;
-    hd_status status = hd_limit_parse(job, a, &first);
-    if (status == HD_OK)
-        status = hd_limit_parse(job, b, &second);
-    *same = status == HD_OK && strcmp(first.key, second.key) == 0;
-    return status;
-}
-
-static hd_status same_key(hd_job *job, const char *a, const char *b, bool *same)
-{
-    hd_meta both = {0};
-    hd_status status = hd_meta_add(job, &both, a);
-    if (status == HD_OK)
-        status = hd_meta_add(job, &both, b);
-    *same = status == HD_OK && both.count == 1;
-    hd_meta_clear(&both);
-    return status;
-}
 
 /* A value of a repeating setting gives way only to one on the same subject, so that an option
    cannot drop a recipe's other limits unnoticed. */
@@ -46,10 +25,8 @@ static hd_status competes(hd_job *job, const hd_given *a, const hd_given *b, boo
     *same = a->row == b->row;
     if (!*same || !(a->row->flags & HD_SETTING_REPEATS))
         return HD_OK;
-    if (strcmp(a->row->name, "limit") == 0)
-        return same_parameter(job, a->value, b->value, same);
-    if (strcmp(a->row->name, "meta") == 0)
-        return same_key(job, a->value, b->value, same);
+    if (a->row->same_subject)
+        return a->row->same_subject(job, a->value, b->value, same);
     *same = strcmp(a->value, b->value) == 0;
     return HD_OK;
 }

@@ -8,6 +8,7 @@
 
 #include "base/data.h"
 #include "base/file.h"
+#include "base/guess.h"
 #include "base/memory.h"
 #include "settings/recipe/paths.h"
 
@@ -53,20 +54,14 @@ static hd_status unknown_name(hd_job *job, const char *folder, const char *name)
 {
     hd_notes names = {0};
     hd_status status = list_folder(job, folder, &names);
-    const char *nearest = "none";
-    for (size_t i = 0; i < names.count; i++) {
-        if (strcasestr(names.items[i], name)) {
-            nearest = names.items[i];
-            break;
-        }
-        if (i == 0 || hd_word_distance(name, names.items[i]) < hd_word_distance(name, nearest))
-            nearest = names.items[i];
-    }
+    hd_guess guess = {.word = name};
+    for (size_t i = 0; i < names.count; i++)
+        hd_guess_consider(&guess, names.items[i]);
     if (status == HD_OK)
         status = hd_fail(job, HD_EINVAL,
                          "no recipe is called '%.200s'; the nearest is %s, and 'hilldale recipe "
                          "list' lists all",
-                         name, nearest);
+                         name, guess.nearest ? guess.nearest : "none");
     hd_notes_clear(&names);
     return status;
 }
