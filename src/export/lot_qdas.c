@@ -5,6 +5,7 @@
 #include <string.h>
 #include <time.h>
 
+#include "base/assert.h"
 #include "export/lot.h"
 
 enum { LONGEST_TEXT = 255, ATTRIBUTE_VALID = 0, ATTRIBUTE_EMPTY = 255 };
@@ -14,22 +15,32 @@ typedef struct {
     iconv_t encoding;
 } writer;
 
+/* In UTF-8, each later byte of a character starts with the bits 10. */
+static size_t character_size(const char *text)
+{
+    size_t size = 1;
+    while ((text[size] & 0xC0) == 0x80)
+        size++;
+    return size;
+}
+
 /* At most `most` characters, with '?' for each that the encoding lacks. */
 static void put_text(const writer *w, const char *key, size_t index, const char *text, size_t most)
 {
     if (!text || !*text)
         return;
+    HD_ASSERT(most <= LONGEST_TEXT);
     char encoded[LONGEST_TEXT], *to = encoded, *from = (char *)text;
-    size_t left = strlen(text), room = most;
-    while (iconv(w->encoding, &from, &left, &to, &room) == (size_t)-1 && room > 0) {
+    size_t left = strlen(text), unused = most;
+    while (iconv(w->encoding, &from, &left, &to, &unused) == (size_t)-1 && unused > 0) {
         *to++ = '?';
-        room--;
-        do
-            from++, left--;
-        while ((*from & 0xC0) == 0x80);
+        unused--;
+        size_t skipped = character_size(from);
+        from += skipped;
+        left -= skipped;
     }
     hd_output_format(w->out, "%s/%zu ", key, index);
-    hd_output_write(w->out, encoded, most - room);
+    hd_output_write(w->out, encoded, most - unused);
     hd_output_text(w->out, "\r\n");
 }
 
@@ -38,9 +49,7 @@ static void put_ending(const writer *w, const char *key, size_t index, const cha
                        size_t most)
 {
     for (size_t width = hd_text_width(text); width > most; width--)
-        do
-            text++;
-        while ((*text & 0xC0) == 0x80);
+        text += character_size(text);
     put_text(w, key, index, text, most);
 }
 
@@ -58,14 +67,21 @@ static const char *meta(const hd_lot *lot, const char *name, const char *otherwi
     return otherwise;
 }
 
+/* For display: five significant digits of the largest value. */
+static double decimal_places(const hd_lot_statistics *statistics, const hd_unit_info *unit)
+{
+    enum { FOR_ONE = 4, MOST = 12 };
+    double largest = fmax(fabs(statistics->min), fabs(statistics->max)) * unit->factor;
+    double places = largest > 0 ? FOR_ONE - floor(log10(largest)) : FOR_ONE;
+    return fmin(fmax(places, 0), MOST);
+}
+
 static void put_characteristic(const writer *w, size_t index, const hd_lot_column *column)
 {
     const hd_unit_info *unit = hd_unit_of(column->unit);
     put_number(w, "K2001", index, (double)index);
     put_text(w, "K2002", index, column->key, 80);
-    /* Decimal places for display: five significant digits of the largest value. */
-    double size = fmax(fabs(column->statistics.min), fabs(column->statistics.max)) * unit->factor;
-    put_number(w, "K2022", index, size > 0 ? fmin(fmax(4 - floor(log10(size)), 0), 12) : 4);
+    put_number(w, "K2022", index, decimal_places(&column->statistics, unit));
     put_number(w, "K2110", index, column->lower * unit->factor);
     put_number(w, "K2111", index, column->upper * unit->factor);
     put_text(w, "K2142", index, unit->shown, 20);

@@ -13,11 +13,6 @@ HD_SHARED hd_axis hd_lot_axis(const hd_lot_column *column, bool *hides_limit);
 /* The value against the part's number, from 1. A part without a value is a gap. */
 HD_SHARED hd_polyline hd_lot_run(const hd_lot *lot, size_t column);
 
-static inline bool hd_lot_is_outside(const hd_lot_column *column, double value)
-{
-    return value < column->lower || value > column->upper;
-}
-
 /* Over that axis, widened to round edges. */
 HD_SHARED hd_bars hd_lot_histogram(const hd_lot *lot, size_t column, hd_axis axis);
 

@@ -1,5 +1,7 @@
 #include "verdict/acceptance.h"
 
+#include "base/assert.h"
+
 void hd_tally_add(hd_tally *tally, const hd_judgement *judgement)
 {
     tally->count++;
@@ -21,6 +23,8 @@ size_t hd_allowed_beyond(hd_acceptance_rule rule, size_t count)
 
 hd_verdict hd_tally_verdict(const hd_tally *tally, hd_acceptance_rule rule)
 {
+    HD_ASSERT(rule != HD_RULE_AS_SET);
+    HD_ASSERT(tally->unjudged <= tally->undecided && tally->undecided <= tally->count);
     size_t allowed = hd_allowed_beyond(rule, tally->count);
     bool in_doubt = tally->unjudged > 0 || tally->count == 0;
     for (int side = HD_LOWER; side <= HD_UPPER; side++) {

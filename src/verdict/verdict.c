@@ -3,6 +3,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/assert.h"
 #include "base/memory.h"
 #include "base/tolerance.h"
 
@@ -26,19 +27,32 @@ const char *hd_verdict_name(hd_verdict verdict)
 /* Against an upper bound; a lower one is its mirror image. */
 static hd_verdict judge_side(double value, double bound, bool strict, double band)
 {
-    if (strict ? value < bound - band : value <= bound - band)
+    bool is_within = strict ? value < bound - band : value <= bound - band;
+    bool is_beyond = strict ? value >= bound + band : value > bound + band;
+    if (is_within)
         return HD_VERDICT_PASS;
-    return (strict ? value >= bound + band : value > bound + band) ? HD_VERDICT_FAIL
-                                                                   : HD_VERDICT_UNDECIDED;
+    return is_beyond ? HD_VERDICT_FAIL : HD_VERDICT_UNDECIDED;
+}
+
+double hd_turned_towards(double direction, double aim)
+{
+    return direction - 180 * round((direction - aim) / 180);
+}
+
+double hd_limit_middle(const hd_limit *limit)
+{
+    return (limit->bounds[HD_LOWER] + limit->bounds[HD_UPPER]) / 2;
 }
 
 void hd_judge_value(hd_judgement *j)
 {
     const double *bounds = j->limit.bounds;
     const bool *strict = j->limit.strict;
-    double middle = (bounds[HD_LOWER] + bounds[HD_UPPER]) / 2;
+    HD_ASSERT(!isnan(j->value) && j->guard_band >= 0);
+    HD_ASSERT(bounds[HD_LOWER] <= bounds[HD_UPPER]);
+    double middle = hd_limit_middle(&j->limit);
     if (j->limit.is_direction && isfinite(middle))
-        j->value -= 180 * round((j->value - middle) / 180);
+        j->value = hd_turned_towards(j->value, middle);
     j->sides[HD_LOWER] = judge_side(-j->value, -bounds[HD_LOWER], strict[HD_LOWER], j->guard_band);
     j->sides[HD_UPPER] = judge_side(j->value, bounds[HD_UPPER], strict[HD_UPPER], j->guard_band);
     j->is_judged = true;

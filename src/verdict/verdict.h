@@ -24,7 +24,13 @@ typedef struct {
     hd_verdict verdict; /* HD_VERDICT_NONE without limits */
 } hd_judgements;
 
-/* The value against the limit, with `guard_band` on either side of each bound. */
+/* The same direction, turned by a multiple of 180° to lie within 90° of `aim`. */
+double hd_turned_towards(double direction, double aim);
+
+/* What a direction is turned towards before it is judged. Not finite unless it has both bounds. */
+double hd_limit_middle(const hd_limit *limit);
+
+/* The value against the limit, with `guard_band` on either side of each bound. Neither is NaN. */
 void hd_judge_value(hd_judgement *judgement);
 
 /* A failure outweighs a doubt, and that a pass. */

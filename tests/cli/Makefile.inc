@@ -7,6 +7,7 @@ PYTHON_TESTS += \
 	tests/cli/test_recipe.py \
 	tests/cli/test_references.py \
 	tests/cli/test_schema.py \
+	tests/cli/test_setting_classes.py \
 	tests/cli/test_synth.py \
 	tests/cli/test_usage.py \
 	tests/cli/test_verdict.py \

@@ -155,10 +155,8 @@ static void lot_has_its_values_in_order_and_in_bars(void **state)
     for (size_t i = 0; i < run.count; i++) {
         assert_near(run.x[i], (double)i + 1, 0);
         assert_near(run.y[i], values[i], 0);
-        assert_int_equal(hd_lot_is_outside(&column, run.y[i]), i == 1);
     }
     hd_polyline_clear(&run);
-    assert_true(hd_lot_is_outside(&column, 0.4 * UM));
 
     bool hides_limit;
     hd_axis axis = hd_lot_axis(&column, &hides_limit);

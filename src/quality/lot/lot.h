@@ -4,8 +4,7 @@
 
 #include <math.h>
 
-#include "base/job.h"
-#include "base/units.h"
+#include "settings/limit.h"
 
 typedef enum {
     HD_LOT_PASS,
@@ -31,6 +30,7 @@ typedef struct {
     char *warnings; /* its sentences, joined by spaces */
     hd_lot_outcome outcome;
     double *values; /* by column, SI; read them with hd_lot_value() */
+    bool *outside;  /* by column; read them with hd_lot_is_outside() */
     size_t value_count;
     size_t line; /* in the file of results */
 } hd_lot_part;
@@ -38,7 +38,7 @@ typedef struct {
 /* Over the parts that have a value. NaN where undefined. */
 typedef struct {
     size_t count;
-    size_t outside; /* values beyond a limit, guard bands aside */
+    size_t outside; /* values for which hd_lot_is_outside() holds */
     double mean, min, max;
     double deviation; /* HD_LOT_DEVIATION */
     double cp, cpk;   /* Cp needs both limits, Cpk one */
@@ -52,6 +52,7 @@ typedef struct {
     hd_unit unit;
     double lower, upper; /* the tightest limits, SI; NaN where there is none */
     hd_lot_statistics statistics;
+    bool is_direction; /* its values are turned by 180° where that brings them together */
 } hd_lot_column;
 
 typedef struct {
@@ -68,6 +69,8 @@ struct hd_lot {
     size_t part_count, part_capacity;
     hd_lot_column *columns;
     size_t column_count, column_capacity;
+    hd_limit *limits; /* the same for every part */
+    size_t limit_count;
     size_t outcomes[HD_LOT_OUTCOMES]; /* the number of parts with each */
     char *software;                   /* NULL if no part was analysed */
     /* Of the first part that was analysed; a warning names each that differs in another part.
@@ -82,7 +85,16 @@ static inline double hd_lot_value(const hd_lot_part *part, size_t column)
     return column < part->value_count ? part->values[column] : (double)NAN;
 }
 
-/* Counts the outcomes and fills in the statistics of each column. */
+/* Whether the part's value fails a limit, guard bands aside. */
+static inline bool hd_lot_is_outside(const hd_lot_part *part, size_t column)
+{
+    return column < part->value_count && part->outside[column];
+}
+
+/* Marks the values that are outside, turns directions, and gives each column its limits. */
+hd_status hd_lot_judge(hd_job *job, struct hd_lot *lot);
+
+/* After that: counts the outcomes and fills in the statistics of each column. */
 hd_status hd_lot_summarise(hd_job *job, struct hd_lot *lot);
 
 /* The work of hd_lot_read(). */

@@ -6,6 +6,7 @@
 #include "base/memory.h"
 #include "io/containers/json.h"
 #include "quality/lot/lot.h"
+#include "texture/parameters.h"
 
 typedef struct {
     hd_job *job;
@@ -72,34 +73,83 @@ static bool same_at(const json_t *a, const json_t *b, const char *key)
     return first == second || json_equal(first, second);
 }
 
+static hd_status read_limit(reader *r, const char *text, hd_limit *limit)
+{
+    if (!text)
+        return hd_fail(r->job, HD_EFORMAT, "a limit lacks its text");
+    hd_error cause;
+    hd_job parsing = hd_job_start(1, &cause);
+    hd_status status = hd_job_end(&parsing, hd_limit_parse(&parsing, text, limit));
+    if (status == HD_ENOMEM)
+        return hd_no_memory(r->job);
+    return status == HD_OK ? HD_OK : hd_fail(r->job, HD_EFORMAT, "limit: %s", cause.message);
+}
+
+static hd_status read_limits(reader *r, const json_t *limits)
+{
+    hd_lot *lot = r->lot;
+    lot->limit_count = json_array_size(limits);
+    if (!(lot->limits = hd_alloc_zero(lot->limit_count, sizeof *lot->limits)))
+        return hd_no_memory(r->job);
+    hd_status status = HD_OK;
+    for (size_t k = 0; k < lot->limit_count && status == HD_OK; k++)
+        status = read_limit(r, text_at(json_array_get(limits, k), "limit"), &lot->limits[k]);
+    return status;
+}
+
+/* What all parts share is taken from the first. */
+static hd_status read_first(reader *r, json_t *result)
+{
+    hd_lot *lot = r->lot;
+    r->first = json_incref(result);
+    lot->software = keep(r, text_at(result, "software"));
+    keep_facts(r, json_object_get(result, "settings"), &lot->settings);
+    keep_facts(r, json_object_get(result, "meta"), &lot->meta);
+    return read_limits(r, json_object_get(result, "limits"));
+}
+
 static hd_status compare_with_first(reader *r, json_t *result)
 {
     hd_lot *lot = r->lot;
     json_t *settings = json_object_get(result, "settings"), *value;
-    if (!r->first) {
-        r->first = json_incref(result);
-        lot->software = keep(r, text_at(result, "software"));
-        keep_facts(r, settings, &lot->settings);
-        keep_facts(r, json_object_get(result, "meta"), &lot->meta);
-    }
     const json_t *first = json_object_get(r->first, "settings");
     if (!same_at(settings, first, "limit"))
         return hd_fail(r->job, HD_EFORMAT, "its limits differ from those of earlier parts");
     if (!same_at(result, r->first, "software"))
         hd_notes_add(&lot->warnings, "The parts were analysed by different versions.");
     const char *name;
-    json_object_foreach(settings, name, value) if (!same_at(settings, first, name))
-        hd_notes_add(&lot->warnings, "The setting %s differs between parts.", name);
+    json_object_foreach(settings, name, value)
+    {
+        if (!same_at(settings, first, name))
+            hd_notes_add(&lot->warnings, "The setting %s differs between parts.", name);
+    }
     return HD_OK;
 }
 
+static bool find_unit(const char *symbol, hd_unit *unit)
+{
+    for (*unit = HD_UNIT_ONE; symbol && *unit <= HD_UNIT_VOLUME_PER_AREA; ++*unit)
+        if (strcmp(hd_unit_of(*unit)->si, symbol) == 0)
+            return true;
+    return false;
+}
+
+/* A key that is no term of this version, such as a feature string, is no direction. */
+static bool names_direction(reader *r, const char *key)
+{
+    hd_job quiet = hd_job_start(1, NULL);
+    hd_term term;
+    hd_status status = hd_job_end(&quiet, hd_term_parse(&quiet, key, &term));
+    r->no_memory |= status == HD_ENOMEM;
+    return status == HD_OK && term.parameter->is_direction;
+}
+
+/* Adds the column if it is new. */
 static hd_status find_column(reader *r, const char *key, const json_t *entry, size_t *column)
 {
-    const char *symbol = text_at(entry, "unit");
-    hd_unit unit = HD_UNIT_ONE;
-    while (!symbol || strcmp(hd_unit_of(unit)->si, symbol) != 0)
-        if (unit++ == HD_UNIT_VOLUME_PER_AREA)
-            return hd_fail(r->job, HD_EFORMAT, "%.200s has no known unit", key);
+    hd_unit unit;
+    if (!find_unit(text_at(entry, "unit"), &unit))
+        return hd_fail(r->job, HD_EFORMAT, "%.200s has no known unit", key);
     hd_lot *lot = r->lot;
     char *clean = keep(r, key);
     if (!clean || !hd_reserve(&lot->columns, &lot->column_capacity, lot->column_count + 1,
@@ -115,31 +165,22 @@ static hd_status find_column(reader *r, const char *key, const json_t *entry, si
                    ? HD_OK
                    : hd_fail(r->job, HD_EFORMAT, "%.200s has another unit in earlier parts", key);
     }
-    lot->columns[lot->column_count++] =
-        (hd_lot_column){.key = clean, .unit = unit, .lower = NAN, .upper = NAN};
+    lot->columns[lot->column_count++] = (hd_lot_column){.key = clean,
+                                                        .unit = unit,
+                                                        .is_direction = names_direction(r, clean),
+                                                        .lower = NAN,
+                                                        .upper = NAN};
     return HD_OK;
-}
-
-static void tighten(hd_lot_column *column, const json_t *limits)
-{
-    for (size_t i = 0; i < json_array_size(limits); i++) {
-        const json_t *limit = json_array_get(limits, i);
-        const char *key = text_at(limit, "parameter");
-        if (key && strcmp(key, column->key) == 0) {
-            column->lower = fmax(column->lower, number_at(limit, "lower"));
-            column->upper = fmin(column->upper, number_at(limit, "upper"));
-        }
-    }
 }
 
 static hd_status read_values(reader *r, const json_t *result, hd_lot_part *part)
 {
     json_t *parameters = json_object_get(result, "parameters"), *entry;
-    size_t room = r->lot->column_count + json_object_size(parameters);
-    double *values = hd_alloc(room, sizeof *values);
+    size_t most_columns = r->lot->column_count + json_object_size(parameters);
+    double *values = hd_alloc(most_columns, sizeof *values);
     if (!values)
         return hd_no_memory(r->job);
-    for (size_t c = 0; c < room; c++)
+    for (size_t c = 0; c < most_columns; c++)
         values[c] = NAN;
     hd_status status = HD_OK;
     const char *key;
@@ -151,7 +192,6 @@ static hd_status read_values(reader *r, const json_t *result, hd_lot_part *part)
         if ((status = find_column(r, key, entry, &column)) != HD_OK)
             break;
         values[column] = number_at(entry, "value");
-        tighten(&r->lot->columns[column], json_object_get(result, "limits"));
     }
     part->values = hd_alloc(r->lot->column_count, sizeof *values);
     if (part->values) {
@@ -162,17 +202,24 @@ static hd_status read_values(reader *r, const json_t *result, hd_lot_part *part)
     return part->values ? status : hd_no_memory(r->job);
 }
 
+static bool find_outcome(const char *verdict, hd_lot_outcome *outcome)
+{
+    for (*outcome = HD_LOT_PASS; *outcome <= HD_LOT_UNJUDGED; ++*outcome)
+        if (strcmp(hd_lot_outcome_name(*outcome), verdict) == 0)
+            return true;
+    return false;
+}
+
 static hd_status read_analysis(reader *r, json_t *result, hd_lot_part *part)
 {
     const char *schema = text_at(result, "schema"), *verdict = text_at(result, "verdict");
     if (!schema || strcmp(schema, "hilldale.result/1") != 0 ||
         !json_is_object(json_object_get(result, "parameters")))
         return hd_fail(r->job, HD_EFORMAT, "not a result of the schema hilldale.result/1");
-    while (strcmp(hd_lot_outcome_name(part->outcome), verdict ? verdict : "") != 0)
-        if (part->outcome++ == HD_LOT_UNJUDGED)
-            return hd_fail(r->job, HD_EFORMAT, "'%.200s' is no verdict", verdict);
+    if (!find_outcome(verdict ? verdict : "", &part->outcome))
+        return hd_fail(r->job, HD_EFORMAT, "'%.200s' is no verdict", verdict);
     part->warnings = keep_joined(r, json_object_get(result, "warnings"), " ");
-    hd_status status = compare_with_first(r, result);
+    hd_status status = r->first ? compare_with_first(r, result) : read_first(r, result);
     return status == HD_OK ? read_values(r, result, part) : status;
 }
 
@@ -246,6 +293,8 @@ hd_status hd_lot_load(hd_job *job, const char *path, hd_lot **out)
     if (status == HD_OK && r.lot->part_count > 1)
         qsort(r.lot->parts, r.lot->part_count, sizeof *r.lot->parts, by_file);
     if (status == HD_OK)
+        status = hd_lot_judge(job, r.lot);
+    if (status == HD_OK)
         status = hd_lot_summarise(job, r.lot);
     if (status == HD_OK)
         *out = r.lot;
@@ -269,8 +318,8 @@ void hd_lot_free(hd_lot *lot)
         return;
     for (size_t i = 0; i < lot->part_count; i++) {
         hd_lot_part *part = &lot->parts[i];
-        void *owned[] = {part->file,  part->sha256,   part->date,
-                         part->error, part->warnings, part->values};
+        void *owned[] = {part->file,     part->sha256, part->date,   part->error,
+                         part->warnings, part->values, part->outside};
         for (size_t k = 0; k < HD_COUNT(owned); k++)
             free(owned[k]);
     }
@@ -278,6 +327,7 @@ void hd_lot_free(hd_lot *lot)
         free(lot->columns[c].key);
     free(lot->parts);
     free(lot->columns);
+    free(lot->limits);
     free(lot->software);
     free_facts(&lot->settings);
     free_facts(&lot->meta);

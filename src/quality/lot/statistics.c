@@ -8,8 +8,6 @@ static hd_lot_statistics describe(const hd_lot_column *column, const double *val
     hd_lot_statistics s = {count, 0, NAN, NAN, NAN, NAN, NAN, NAN};
     if (count == 0)
         return s;
-    for (size_t i = 0; i < count; i++)
-        s.outside += values[i] < column->lower || values[i] > column->upper;
     gsl_stats_minmax(&s.min, &s.max, values, 1, count);
     s.mean = gsl_stats_mean(values, 1, count);
     if (count > 1)
@@ -40,11 +38,15 @@ hd_status hd_lot_summarise(hd_job *job, hd_lot *lot)
     for (size_t i = 0; i < lot->part_count; i++)
         lot->outcomes[lot->parts[i].outcome]++;
     for (size_t c = 0; c < lot->column_count; c++) {
-        size_t count = 0;
-        for (size_t i = 0; i < lot->part_count; i++)
-            if (!isnan(hd_lot_value(&lot->parts[i], c)))
-                values[count++] = hd_lot_value(&lot->parts[i], c);
+        size_t count = 0, outside = 0;
+        for (size_t i = 0; i < lot->part_count; i++) {
+            const hd_lot_part *part = &lot->parts[i];
+            if (!isnan(hd_lot_value(part, c)))
+                values[count++] = hd_lot_value(part, c);
+            outside += hd_lot_is_outside(part, c);
+        }
         lot->columns[c].statistics = describe(&lot->columns[c], values, count);
+        lot->columns[c].statistics.outside = outside;
         warn_of_gaps(lot, &lot->columns[c]);
     }
     free(values);

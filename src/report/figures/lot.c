@@ -71,7 +71,7 @@ static void draw_run(const hd_plot *plot, const hd_lot_series *series)
         hd_plot_segment(plot, plot->x.min, levels[i], plot->x.max, levels[i],
                         i ? limit_pen : mean_pen);
     for (size_t i = 0; i < run.count; i++) {
-        if (hd_lot_is_outside(column, run.y[i]))
+        if (hd_lot_is_outside(&lot->parts[i], series->column))
             hd_plot_marker(plot, run.x[i], run.y[i],
                            (hd_marker){HD_DIAMOND, 4.5, HD_BAD, HD_PAPER});
         else if (run.count <= MOST_MARKED)

@@ -122,7 +122,7 @@ static const char *findings_of(hd_canvas *canvas, const hd_lot *lot, const hd_lo
         if (hd_is_toleranced(column) && isnan(value))
             hd_append(canvas, &text,
                       hd_print(canvas, "%s: %s.", column->key, hd_say(canvas, UNDEFINED)));
-        else if (value <= column->lower || value >= column->upper)
+        else if (hd_lot_is_outside(part, i) || value <= column->lower || value >= column->upper)
             hd_append(canvas, &text,
                       hd_print(canvas, "%s = %s (%s).", column->key,
                                hd_lot_quantity(canvas, column, value),
