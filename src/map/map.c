@@ -1,4 +1,5 @@
 #include "map/map.h"
+#include "base/assert.h"
 
 #include <math.h>
 #include <string.h>
@@ -51,6 +52,7 @@ hd_status hd_map_copy(hd_job *job, const hd_map *map, hd_map **out)
 hd_map *hd_map_share(const hd_map *map)
 {
     hd_map *shared = (hd_map *)map;
+    HD_ASSERT(atomic_load(&shared->owners) > 0);
     atomic_fetch_add(&shared->owners, 1);
     return shared;
 }
@@ -129,6 +131,7 @@ hd_range hd_map_range(const hd_job *job, const hd_map *map)
         range.max = fmax(range.max, parts[k].max);
         sum += parts[k].sum;
     }
+    HD_ASSERT(range.measured > 0 && range.measured <= n);
     range.mean = origin + sum / (double)range.measured;
     return range;
 }

@@ -16,15 +16,26 @@ static void drop_infinities(hd_job *job, hd_map *map)
             count == 1 ? " was" : "s were");
 }
 
-/* Heights that no instrument gives point to a wrong unit, or to a marker for gaps. */
-static void doubt_heights(hd_job *job, const hd_map *map, hd_range range)
+/* Why no instrument gives such heights, or NULL. */
+static const char *doubt_about(const hd_map *map, hd_range range)
 {
+    const double metre = 1, picometre = 1e-12, steepest = 10;
+    enum { LEAST_POINTS_OF_FIELD = 32 };
     double span = range.max - range.min;
     double field = fmax((double)map->nx * map->dx, (double)map->ny * map->dy);
-    const char *doubt = fmax(-range.min, range.max) > 1      ? "beyond a metre"
-                        : span > 0 && span < 1e-12           ? "less than a picometre apart"
-                        : map->nx >= 32 && span > 10 * field ? "over ten times the field's size"
-                                                             : NULL;
+    if (fmax(-range.min, range.max) > metre)
+        return "beyond a metre";
+    if (span > 0 && span < picometre)
+        return "less than a picometre apart";
+    if (map->nx >= LEAST_POINTS_OF_FIELD && span > steepest * field)
+        return "over ten times the field's size";
+    return NULL;
+}
+
+/* Such heights point to a wrong unit, or to a marker for gaps. */
+static void doubt_heights(hd_job *job, const hd_map *map, hd_range range)
+{
+    const char *doubt = doubt_about(map, range);
     if (doubt)
         hd_warn(job,
                 "The heights are implausible: they run from %s to %s, %s. Check their unit "
@@ -42,8 +53,8 @@ hd_status hd_check_heights(hd_job *job, hd_map *map)
     if (range.measured == 0)
         return hd_fail(job, HD_EUNSUPPORTED, "none of its %zu × %zu points was measured", map->nx,
                        map->ny);
-    /* Squares and sums of such heights would overflow. */
-    if (fmax(-range.min, range.max) > 1e100)
+    const double overflows_in_powers = 1e100;
+    if (fmax(-range.min, range.max) > overflows_in_powers)
         return hd_fail(job, HD_EUNSUPPORTED,
                        "the heights run from %g to %g m; check their unit and how gaps are marked",
                        range.min, range.max);

@@ -14,6 +14,8 @@ typedef int64_t pair_bits __attribute__((vector_size(16)));
 /* Each step takes this many heights, so that it need not wait for the last one's sums. */
 enum { STEP = 4 };
 
+enum { PREFETCH_AHEAD = 256 }; /* heights */
+
 static inline pair load(const double *from)
 {
     pair value;
@@ -29,14 +31,26 @@ static const double *padded(const double *from, size_t count, double buffer[STEP
     return buffer;
 }
 
+/* All bits set, which as an integer is -1, for a number; none for NaN. */
 static inline pair_bits is_number(pair value)
 {
     return (pair_bits)(value == value); /* NOLINT(misc-redundant-expression) */
 }
 
+static inline pair masked(pair value, pair_bits mask)
+{
+    return (pair)((pair_bits)value & mask);
+}
+
 static inline pair or_zero(pair value)
 {
-    return (pair)((pair_bits)value & is_number(value));
+    return masked(value, is_number(value));
+}
+
+static inline pair magnitude(pair value)
+{
+    const pair_bits all_but_sign = {INT64_MAX, INT64_MAX};
+    return masked(value, all_but_sign);
 }
 
 /* Both give `before` for a NaN. */
@@ -71,15 +85,15 @@ hd_height_sums hd_tally_of(const double *z, size_t count, double origin)
     double buffer[STEP];
     for (size_t i = 0; i < count; i += STEP) {
         const double *at = i + STEP <= count ? z + i : padded(z + i, count - i, buffer);
-        __builtin_prefetch(z + (i + 256 < count ? i + 256 : i));
+        __builtin_prefetch(z + (i + PREFETCH_AHEAD < count ? i + PREFETCH_AHEAD : i));
         pair a = load(at), b = load(at + 2);
         low = least(a, low);
         low_b = least(b, low_b);
         high = most(a, high);
         high_b = most(b, high_b);
         found -= is_number(a) + is_number(b);
-        sum += (pair)((pair_bits)(a - origin) & is_number(a));
-        sum_b += (pair)((pair_bits)(b - origin) & is_number(b));
+        sum += masked(a - origin, is_number(a));
+        sum_b += masked(b - origin, is_number(b));
     }
     low = least(low, low_b);
     high = most(high, high_b);
@@ -108,7 +122,7 @@ void hd_sum_powers(const double *z, size_t count, double scale, double sums[4])
         const double *at = i + STEP <= count ? z + i : padded(z + i, count - i, buffer);
         pair a = or_zero(load(at) * scale), b = or_zero(load(at + 2) * scale);
         pair aa = a * a, bb = b * b;
-        first += (pair)((pair_bits)a & INT64_MAX) + (pair)((pair_bits)b & INT64_MAX);
+        first += magnitude(a) + magnitude(b);
         second += aa + bb;
         third += aa * a + bb * b;
         fourth += aa * aa + bb * bb;

@@ -81,8 +81,10 @@ hd_status hd_add_grinding_wheel(hd_synth *synth)
     hd_status status = hd_sites_check(synth, count, "grains");
     if (status == HD_OK)
         status = hd_sites_scatter(synth, (size_t)count, HD_STREAM_SITES, &w.sites);
-    if (status == HD_OK && !(w.grains = hd_alloc(w.sites.count, sizeof *w.grains)))
-        status = hd_no_memory(synth->job);
+    if (status == HD_OK) {
+        w.grains = hd_alloc(w.sites.count, sizeof *w.grains);
+        status = w.grains ? HD_OK : hd_no_memory(synth->job);
+    }
     if (status == HD_OK) {
         hd_random random = hd_random_start(synth->options.seed, HD_STREAM_SHAPES);
         size_t tallest = (size_t)hd_draw(&random, 0, count);

@@ -58,7 +58,8 @@ static size_t add_families(const hd_synth *synth, const family families[2])
             double x = (double)column * map->dx, y = hd_synth_y(map, row);
             double a = section_at(&families[0], x, y), b = section_at(&families[1], x, y);
             map->z[row * map->nx + column] += a < b ? a : b;
-            plateau += a == 0 && b == 0;
+            if (a == 0 && b == 0)
+                plateau++;
         }
     }
     return plateau;

@@ -36,7 +36,10 @@ static inline hd_random hd_random_start(uint64_t seed, hd_stream stream)
 /* Strictly between 0 and 1. */
 static inline double hd_uniform_at(hd_random random, uint64_t k)
 {
-    return ((double)(hd_random_bits(random.key, k) >> 12) + 0.5) * 0x1p-52;
+    /* The middle of one of 2^52 equal intervals, which a double holds exactly. */
+    enum { UNUSED_BITS = 64 - 52 };
+    uint64_t interval = hd_random_bits(random.key, k) >> UNUSED_BITS;
+    return ((double)interval + 0.5) * 0x1p-52;
 }
 
 static inline double hd_normal_at(hd_random random, uint64_t k)
