@@ -1,6 +1,7 @@
 libcore_la_SOURCES += \
 	src/io/bytes.c src/io/bytes.h \
 	src/io/channel.c \
+	src/io/characters.h \
 	src/io/decimal.c src/io/decimal.h \
 	src/io/format.h \
 	src/io/grid.c \

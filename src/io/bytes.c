@@ -1,5 +1,7 @@
 #include "io/bytes.h"
+#include "io/characters.h"
 
+#include <limits.h>
 #include <math.h>
 #include <string.h>
 
@@ -44,7 +46,8 @@ hd_bytes hd_take_line(hd_bytes *bytes)
     while (end < bytes->size && bytes->data[end] != '\n' && bytes->data[end] != '\r')
         end++;
     hd_bytes line = hd_take(bytes, end - bytes->at);
-    hd_skip(bytes, hd_left(bytes) > 0);
+    if (hd_left(bytes) > 0)
+        hd_skip(bytes, 1);
     return line;
 }
 
@@ -53,7 +56,7 @@ static uint64_t take_uint(hd_bytes *bytes, size_t size)
     hd_bytes part = hd_take(bytes, size);
     uint64_t value = 0;
     for (size_t i = 0; i < part.size; i++)
-        value = value << 8 | part.data[part.big_endian ? i : part.size - 1 - i];
+        value = value << CHAR_BIT | part.data[part.big_endian ? i : part.size - 1 - i];
     return value;
 }
 
@@ -121,7 +124,7 @@ hd_string hd_string_of(hd_bytes bytes)
     size_t size = part.size;
     if (size >= sizeof string.text) {
         size = sizeof string.text - 1;
-        while (size > 0 && (part.data[size] & 0xC0) == 0x80)
+        while (size > 0 && hd_continues_utf8(part.data[size]))
             size--;
     }
     memcpy(string.text, part.data, size);
@@ -138,16 +141,15 @@ hd_string hd_take_utf16(hd_bytes *bytes, uint32_t count)
 {
     hd_bytes units = hd_take(bytes, 2 * (uint64_t)count);
     units.big_endian = false;
-    unsigned char utf8[sizeof(hd_string)] = {0};
+    char utf8[sizeof(hd_string)] = {0};
     size_t size = 0;
-    for (uint32_t c; size + 4 < sizeof utf8 && (c = hd_u16(&units)) != 0;) {
-        if (c >= 0xD800 && c < 0xDC00)
-            c = 0x10000 + ((c & 0x3FF) << 10 | (hd_u16(&units) & 0x3FF));
-        static const unsigned char lead[] = {0, 0xC0, 0xE0, 0xF0};
-        int more = (c >= 0x80) + (c >= 0x800) + (c >= 0x10000);
-        utf8[size++] = (unsigned char)(lead[more] | c >> 6 * more);
-        while (more-- > 0)
-            utf8[size++] = 0x80 | (c >> 6 * more & 0x3F);
+    while (size + HD_UTF8_MAX_BYTES < sizeof utf8) {
+        uint32_t character = hd_u16(&units);
+        if (character == 0)
+            break;
+        if (hd_is_high_surrogate(character))
+            character = hd_join_surrogates(character, hd_u16(&units));
+        size += hd_put_utf8(utf8 + size, character);
     }
     return hd_string_of(hd_bytes_of(utf8, size));
 }
@@ -197,12 +199,13 @@ double hd_number_or(const char *text, double absent)
 size_t hd_count_or_zero(const char *text)
 {
     double value = hd_number_or(text, 0);
-    return value > 0 && value < (double)(SIZE_MAX >> 1) && value == floor(value) ? (size_t)value
-                                                                                 : 0;
+    bool is_count = value > 0 && value < (double)(SIZE_MAX / 2) && value == floor(value);
+    return is_count ? (size_t)value : 0;
 }
 
 void hd_put_uint(unsigned char *to, uint64_t value, size_t size)
 {
+    HD_ASSERT(size <= sizeof value);
     value = HD_HOST_BIG_ENDIAN ? __builtin_bswap64(value) : value;
     memcpy(to, &value, size);
 }
@@ -227,7 +230,7 @@ void hd_put_f64(unsigned char *to, double value)
 void hd_put_text(unsigned char *to, size_t size, const char *text, char pad)
 {
     size_t length = text ? strnlen(text, size) : 0;
-    while (length > 0 && (text[length] & 0xC0) == 0x80)
+    while (length > 0 && hd_continues_utf8((unsigned char)text[length]))
         length--;
     for (size_t i = 0; i < size; i++)
         to[i] = (unsigned char)(i < length ? text[i] : pad);

@@ -7,6 +7,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "base/assert.h"
+
 #define HD_HOST_BIG_ENDIAN (__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__)
 
 typedef struct {
@@ -22,6 +24,7 @@ static inline hd_bytes hd_bytes_of(const void *data, size_t size)
 
 static inline size_t hd_left(const hd_bytes *bytes)
 {
+    HD_ASSERT(bytes->at <= bytes->size);
     return bytes->size - bytes->at;
 }
 

@@ -20,7 +20,8 @@ static int rank_of(const char *wanted, const char *name, size_t number, hd_chann
 bool hd_offer_channel(hd_reading *reading, const char *name, hd_channel_kind kind)
 {
     size_t number = ++reading->channels.count;
-    reading->channels.heights += kind == HD_CHANNEL_HEIGHT;
+    if (kind == HD_CHANNEL_HEIGHT)
+        reading->channels.heights++;
     char *clean = hd_clean_text(name, sizeof(hd_string));
     if (!clean) {
         reading->out_of_memory = true;

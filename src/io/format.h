@@ -1,5 +1,5 @@
 /* What a file format provides, and the help it gets. To add one, define its hd_file_format in a
-   file of its own and list it in formats.c. */
+   file of its own and list it in formats/table.c. */
 #ifndef HD_IO_FORMAT_H
 #define HD_IO_FORMAT_H
 
@@ -8,8 +8,10 @@
 #include "io/bytes.h"
 #include "io/read.h"
 
-/* The size of a file, and of anything unpacked from one: HD_MAX_POINTS doubles, twice over. */
-#define HD_MAX_FILE_BYTES ((size_t)(SIZE_MAX >> 34 ? 16ull << 30 : SIZE_MAX >> 1))
+/* The size of a file, and of anything unpacked from one: HD_MAX_POINTS doubles, twice over, or
+   half of a 32-bit address space. */
+#define HD_MAX_FILE_BYTES                                                                          \
+    ((size_t)(SIZE_MAX > UINT32_MAX ? 2ull * HD_MAX_POINTS * sizeof(double) : SIZE_MAX / 2))
 
 /* Deflate packs no better than this, so a larger claim is refused before anything is allocated. */
 enum { HD_MAX_PACKING = 1032 };

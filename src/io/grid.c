@@ -7,7 +7,8 @@
 /* Instruments store spacings in single precision. */
 static bool contradicts(double given, double stated)
 {
-    return given > 0 && stated != 0 && !(fabs(given - stated) <= 1e-6 * given);
+    const double single_precision = 1e-6;
+    return given > 0 && stated != 0 && !(fabs(given - stated) <= single_precision * given);
 }
 
 static hd_short_text length(double metres)
@@ -21,9 +22,11 @@ static void apply_options(hd_reading *reading, hd_grid *grid)
 {
     const hd_read_options *given = reading->options;
     double dx = given->dx > 0 ? given->dx : grid->dx;
-    double dy = grid->ny == 1 ? dx : given->dy > 0 ? given->dy : grid->dy;
-    if (grid->ny == 1)
+    double dy = given->dy > 0 ? given->dy : grid->dy;
+    if (grid->ny == 1) { /* a profile has one spacing */
+        dy = dx;
         grid->dy = grid->dx;
+    }
     if (contradicts(dx, grid->dx) || contradicts(dy, grid->dy))
         hd_warn(reading->job, "The file states a spacing of %s × %s; --spacing made it %s × %s.",
                 length(grid->dx).text, length(grid->dy).text, length(dx).text, length(dy).text);
@@ -71,5 +74,6 @@ hd_status hd_start_map(hd_reading *reading, hd_grid *grid)
     hd_status status = hd_settle_grid(reading, grid);
     if (status != HD_OK)
         return status;
+    HD_ASSERT(!reading->map);
     return hd_map_new(reading->job, grid->nx, grid->ny, grid->dx, grid->dy, &reading->map);
 }

@@ -66,11 +66,12 @@ static unsigned char *load_in_steps(const hd_job *job, int fd, size_t size, hd_h
         return NULL;
     begin(job, hd_bytes_of(bytes, size), hash);
     size_t done = 0;
-    for (size_t step; done < size; done += step) {
-        step = size - done < STEP ? size - done : STEP;
+    while (done < size) {
+        size_t step = size - done < STEP ? size - done : STEP;
         if (read(fd, bytes + done, step) != (ssize_t)step)
             break;
         sem_post(&hash->steps_loaded);
+        done += step;
     }
     if (done == size && read(fd, &beyond, 1) == 0)
         return bytes;

@@ -121,7 +121,10 @@ static size_t moved_by(hd_helper *helper, ssize_t result)
 {
     bool waited = result < 0 && errno == EAGAIN;
     bool ended = result == 0 || (result < 0 && !waited && errno != EINTR);
-    helper->waits = result > 0 ? 0 : helper->waits + waited;
+    if (result > 0)
+        helper->waits = 0;
+    else if (waited)
+        helper->waits++;
     helper->silent = helper->waits > helper->patience;
     helper->broken = ended || helper->silent || hd_is_cancelled(helper->job);
     return result > 0 ? (size_t)result : 0;

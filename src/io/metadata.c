@@ -36,13 +36,27 @@ void hd_add_text(hd_reading *reading, char **field, const char *separator, const
     hd_set_text(reading, field, joined);
 }
 
+/* A clock that was never set shows 1970. Up to 2099, every fourth year is a leap year. */
+enum { FIRST_YEAR = 1971, LAST_YEAR = 2099 };
+
+static int days_in(int year, int month)
+{
+    static const int days[] = {31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
+    HD_ASSERT(month >= 1 && month <= 12);
+    bool leap_february = month == 2 && year % 4 == 0;
+    return leap_february ? 29 : days[month - 1];
+}
+
+static bool is_within(int value, int least, int most)
+{
+    return value >= least && value <= most;
+}
+
 static bool is_date(hd_date date)
 {
-    static const int days[] = {31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
-    return date.year > 1970 && date.year < 2100 && date.month >= 1 && date.month <= 12 &&
-           date.day >= 1 && date.day <= days[date.month - 1] - (date.month == 2 && date.year % 4) &&
-           date.hour >= 0 && date.hour < 24 && date.minute >= 0 && date.minute < 60 &&
-           date.second >= 0 && date.second < 60;
+    return is_within(date.year, FIRST_YEAR, LAST_YEAR) && is_within(date.month, 1, 12) &&
+           is_within(date.day, 1, days_in(date.year, date.month)) && is_within(date.hour, 0, 23) &&
+           is_within(date.minute, 0, 59) && is_within(date.second, 0, 59);
 }
 
 static void set_zoned_date(hd_reading *reading, hd_date date, const char *zone)
@@ -93,11 +107,12 @@ hd_date hd_parse_date(const char *text)
     return text ? take_date(&text) : (hd_date){0};
 }
 
+/* "Z", or an offset such as "+05:45": under 20 hours, and with minutes that zones have. */
 static bool is_zone(const char *text)
 {
     if (strcmp(text, "Z") == 0)
         return true;
-    return strlen(text) == 6 && strchr("+-", text[0]) && strchr("01", text[1]) &&
+    return strlen(text) == strlen("+hh:mm") && strchr("+-", text[0]) && strchr("01", text[1]) &&
            strchr("0123456789", text[2]) && text[3] == ':' && strchr("034", text[4]) &&
            strchr("05", text[5]);
 }

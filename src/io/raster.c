@@ -6,9 +6,15 @@
 /* Values per step: few enough to stay in the cache. */
 enum { BLOCK = 1024 };
 
+/* Decoding a point is about this many times less work than hd_threads_for() reckons with. */
+enum { POINTS_FOR_UNIT_OF_WORK = 32 };
+
 size_t hd_sample_size(hd_number_type type)
 {
-    return type == HD_F64 ? 8 : type >= HD_U32 ? 4 : type >= HD_U16 ? 2 : 1;
+    static const size_t sizes[] = {[HD_U8] = 1,  [HD_I8] = 1,  [HD_U16] = 2, [HD_I16] = 2,
+                                   [HD_U32] = 4, [HD_I32] = 4, [HD_F32] = 4, [HD_F64] = 8};
+    HD_ASSERT(type <= HD_F64);
+    return sizes[type];
 }
 
 #define WIDEN(stored)                                                                              \
@@ -65,6 +71,7 @@ void hd_decode(hd_bytes from, size_t count, const hd_raster *raster, double z_un
             block.data = swapped;
         }
         widen(block.data, n, raster->type, z);
+/* With & for &&, the loop has no branch and becomes vector code. */
 #pragma omp simd
         for (size_t i = 0; i < n; i++)
             z[i] = z[i] * scale + (((z[i] >= least) & (z[i] <= most)) ? NAN : offset);
@@ -116,7 +123,9 @@ hd_status hd_read_raster(hd_reading *reading, hd_grid grid, hd_raster raster, hd
 
     hd_map *map = reading->map;
     const hd_bytes all = hd_take(data, lines * stride);
-#pragma omp parallel for num_threads(hd_threads_for(reading->job, hd_map_points(map) / 32))
+    HD_ASSERT(!all.overrun && lines * length == hd_map_points(map));
+#pragma omp parallel for num_threads(                                                              \
+    hd_threads_for(reading->job, hd_map_points(map) / POINTS_FOR_UNIT_OF_WORK))
     for (size_t line = 0; line < lines; line++) {
         if (hd_is_cancelled(reading->job))
             continue;
@@ -135,8 +144,10 @@ void hd_warn_of_floor(hd_reading *reading, double height)
 {
     size_t n = hd_map_points(reading->map), count = 0;
     for (size_t i = 0; i < n; i++)
-        count += reading->map->z[i] == height;
-    if (count > 16 && count > n / 1000)
+        if (reading->map->z[i] == height)
+            count++;
+    enum { FEW_POINTS = 16, RARE = 1000 }; /* one point in so many */
+    if (count > FEW_POINTS && count > n / RARE)
         hd_warn(reading->job,
                 "%zu points hold the count 0 and were read as heights; the instrument may not "
                 "have measured them.",
@@ -151,6 +162,7 @@ void hd_warn_of_inversion(hd_reading *reading)
 
 void hd_encode(const double *z, size_t count, const hd_raster *raster, unsigned char *to)
 {
+    HD_ASSERT(raster->type == HD_F64 || raster->type == HD_F32 || raster->type == HD_I32);
     size_t size = hd_sample_size(raster->type);
     for (size_t i = 0; i < count; i++, to += size) {
         double value = (z[i] - raster->offset) / raster->scale;

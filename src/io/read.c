@@ -10,9 +10,10 @@
 
 static const hd_file_format *recognise(hd_bytes file)
 {
-    const hd_file_format *best = NULL, *format;
+    const hd_file_format *best = NULL;
     hd_score best_score = HD_SCORE_NO;
-    for (size_t i = 0; best_score < HD_SCORE_SIGNATURE && (format = hd_file_format_at(i)); i++) {
+    for (size_t i = 0; best_score < HD_SCORE_SIGNATURE && hd_file_format_at(i); i++) {
+        const hd_file_format *format = hd_file_format_at(i);
         hd_score score = format->score(file);
         if (score > best_score) {
             best = format;
@@ -50,6 +51,7 @@ static hd_status decode(hd_reading *reading)
     }
     if (status != HD_OK)
         return status;
+    HD_ASSERT(reading->map); /* a reader that succeeds has made one */
     mirror(reading, reading->map);
     return hd_check_heights(reading->job, reading->map);
 }
@@ -75,7 +77,9 @@ static hd_status read_hashed(hd_job *job, const char *name, hd_hash *hash, doubl
 {
     static const hd_read_options defaults = {0};
     hd_job own = hd_job_within(job);
-    own.threads -= hash->beside;
+    if (hash->beside)
+        own.threads--; /* that one is hashing */
+    HD_ASSERT(own.threads >= 1);
     hd_reading reading = {
         .job = &own, .file = hash->file, .options = options ? options : &defaults};
     hd_status status = decode(&reading);

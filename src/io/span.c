@@ -6,6 +6,7 @@
 #include "base/text.h"
 
 #define NO_BREAK_SPACE "\xC2\xA0"
+enum { NO_BREAK_SPACE_BYTES = sizeof NO_BREAK_SPACE - 1 };
 
 bool hd_span_starts(hd_span span, const char *text)
 {
@@ -26,16 +27,25 @@ static bool is_blank(char c)
 hd_span hd_trim(hd_span span)
 {
     while (span.at < span.end && (is_blank(*span.at) || hd_span_starts(span, NO_BREAK_SPACE)))
-        span.at += is_blank(*span.at) ? 1 : 2;
+        span.at += is_blank(*span.at) ? 1 : NO_BREAK_SPACE_BYTES;
     while (span.at < span.end) {
         if (is_blank(span.end[-1]))
             span.end--;
-        else if (hd_span_size(span) >= 2 && memcmp(span.end - 2, NO_BREAK_SPACE, 2) == 0)
-            span.end -= 2;
+        else if (hd_span_size(span) >= NO_BREAK_SPACE_BYTES &&
+                 memcmp(span.end - NO_BREAK_SPACE_BYTES, NO_BREAK_SPACE, NO_BREAK_SPACE_BYTES) == 0)
+            span.end -= NO_BREAK_SPACE_BYTES;
         else
             break;
     }
     return span;
+}
+
+/* Of the line end with which `text` starts. */
+static size_t line_end_size(hd_span text)
+{
+    if (hd_span_starts(text, "\r\r\n"))
+        return 3;
+    return hd_span_starts(text, "\r\n") ? 2 : 1;
 }
 
 hd_span hd_next_line(hd_span *text)
@@ -45,7 +55,7 @@ hd_span hd_next_line(hd_span *text)
         line.end++;
     text->at = line.end;
     if (text->at < text->end)
-        text->at += hd_span_starts(*text, "\r\r\n") ? 3 : hd_span_starts(*text, "\r\n") ? 2 : 1;
+        text->at += line_end_size(*text);
     return line;
 }
 
@@ -85,9 +95,14 @@ static const char *closing_quote(hd_span span)
 {
     if (!hd_span_starts(span, "\""))
         return NULL;
-    for (const char *at = span.at + 1; at < span.end; at++)
-        if (*at == '"' && (++at == span.end || *at != '"'))
-            return at - 1;
+    for (const char *at = span.at + 1; at < span.end; at++) {
+        if (*at != '"')
+            continue;
+        bool doubled = at + 1 < span.end && at[1] == '"';
+        if (!doubled)
+            return at;
+        at++;
+    }
     return NULL;
 }
 
@@ -120,34 +135,44 @@ bool hd_next_cell(hd_span *line, char separator, hd_span *cell)
     return true;
 }
 
+/* Takes a typographic character off `text` and gives its ASCII kin; any other byte as it is. */
+static char take_plain_character(hd_span *text)
+{
+    static const struct {
+        const char *written;
+        char plain;
+    } kin[] = {
+        {NO_BREAK_SPACE, ' '}, {"\u202F", ' '}, /* narrow no-break space */
+        {"\u2009", ' '},                        /* thin space */
+        {"\u3000", ' '},                        /* ideographic space */
+        {"\u2212", '-'},                        /* minus sign */
+        {"\uFF08", '('},                        /* full width */
+        {"\uFF09", ')'},                        /* full width */
+        {"\uFF3B", '['},                        /* full width */
+        {"\uFF3D", ']'},                        /* full width */
+        {"\uFF1A", ':'},                        /* full width */
+        {"\u2019", '\''},                       /* closing quote */
+        {"\u039C", 'u'},                        /* µ in capitals */
+        {"Âµ", 'u'},                            /* µ after a trip through Windows-1252 */
+        {"\x83\xCA", 'u'},                      /* μ in Shift JIS */
+    };
+    char first = *text->at;
+    for (size_t i = 0; !hd_is_ascii(first) && i < HD_COUNT(kin); i++) {
+        if (hd_span_starts(*text, kin[i].written)) {
+            text->at += strlen(kin[i].written);
+            return kin[i].plain;
+        }
+    }
+    text->at++;
+    return (char)(first == '\0' ? '?' : first);
+}
+
 hd_string hd_plain(hd_span span)
 {
-    static const char *const kin[][2] = {
-        {NO_BREAK_SPACE, " "},
-        {"\u202F", " "},
-        {"\u2009", " "},
-        {"\u3000", " "},
-        {"\u2212", "-"},
-        {"\uFF08", "("},
-        {"\uFF09", ")"},
-        {"\uFF3B", "["},
-        {"\uFF3D", "]"},
-        {"\uFF1A", ":"},
-        {"\u2019", "'"},
-        {"\u039C", "u"},
-        /* µ in capitals */ {"Âµ", "u"}, /* µ after a trip through Windows-1252 */
-        {"\x83\xCA", "u"},               /* μ in Shift JIS */
-    };
     hd_string plain;
     size_t size = 0;
-    while (span.at < span.end && size + 1 < sizeof plain.text) {
-        size_t i = *span.at & 0x80 ? 0 : HD_COUNT(kin);
-        while (i < HD_COUNT(kin) && !hd_span_starts(span, kin[i][0]))
-            i++;
-        bool replaced = i < HD_COUNT(kin);
-        plain.text[size++] = *(replaced ? kin[i][1] : *span.at ? span.at : "?");
-        span.at += replaced ? strlen(kin[i][0]) : 1;
-    }
+    while (span.at < span.end && size + 1 < sizeof plain.text)
+        plain.text[size++] = take_plain_character(&span);
     plain.text[size] = '\0';
     return plain;
 }
@@ -157,8 +182,8 @@ hd_string hd_excerpt(hd_span span)
     enum { LONGEST = 32 };
     hd_string excerpt = hd_plain(hd_trim(span));
     if (strlen(excerpt.text) > LONGEST)
-        memcpy(excerpt.text + LONGEST - 3, "...", sizeof "...");
-    for (char *tab = excerpt.text; (tab = strchr(tab, '\t'));)
+        memcpy(excerpt.text + LONGEST - strlen("..."), "...", sizeof "...");
+    for (char *tab = strchr(excerpt.text, '\t'); tab; tab = strchr(tab, '\t'))
         *tab = ' ';
     hd_clean_in_place(excerpt.text);
     return excerpt;

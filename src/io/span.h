@@ -3,6 +3,7 @@
 #define HD_IO_SPAN_H
 
 #include "io/bytes.h"
+#include "io/characters.h"
 
 typedef struct {
     const char *at, *end;
@@ -10,17 +11,8 @@ typedef struct {
 
 static inline size_t hd_span_size(hd_span span)
 {
+    HD_ASSERT(span.at <= span.end);
     return (size_t)(span.end - span.at);
-}
-
-static inline bool hd_is_digit(char c)
-{
-    return c >= '0' && c <= '9';
-}
-
-static inline bool hd_is_line_end(char c)
-{
-    return c == '\n' || c == '\r';
 }
 
 bool hd_span_starts(hd_span span, const char *text);

@@ -7,8 +7,8 @@
 static hd_status refuse_format(hd_job *job, const char *name)
 {
     char known[128] = "";
-    const hd_file_format *format;
-    for (size_t i = 0; (format = hd_file_format_at(i)); i++) {
+    for (size_t i = 0; hd_file_format_at(i); i++) {
+        const hd_file_format *format = hd_file_format_at(i);
         size_t used = strlen(known);
         if (format->write)
             hd_format(known + used, sizeof known - used, "%s%s", used ? ", " : "",
@@ -21,18 +21,25 @@ static hd_status refuse_format(hd_job *job, const char *name)
 
 static const hd_file_format *find_writer(const char *name)
 {
-    const hd_file_format *format;
-    for (size_t i = 0; (format = hd_file_format_at(i)); i++)
+    for (size_t i = 0; hd_file_format_at(i); i++) {
+        const hd_file_format *format = hd_file_format_at(i);
         if (format->write &&
             (hd_same_word(name, format->name) || hd_same_word(name, format->written_extension)))
-            break;
-    return format;
+            return format;
+    }
+    return NULL;
+}
+
+/* Without its dot; empty if there is none. */
+static const char *extension_of(const char *path)
+{
+    const char *dot = strrchr(path, '.');
+    return dot && !strchr(dot, '/') ? dot + 1 : "";
 }
 
 hd_status hd_write_file(hd_job *job, const hd_map *map, const char *format, const char *path)
 {
-    const char *dot = strrchr(path, '.');
-    const char *name = format ? format : dot && !strchr(dot, '/') ? dot + 1 : "";
+    const char *name = format ? format : extension_of(path);
     const hd_file_format *writer = find_writer(name);
     if (!writer)
         return hd_blame(job, refuse_format(job, name), path);

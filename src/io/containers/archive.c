@@ -31,7 +31,7 @@ static hd_status fail_zip(hd_job *job, zip_error_t *error, const char *part)
 static hd_string plain_name(const char *name)
 {
     hd_string plain = hd_string_of(hd_bytes_of(name, name ? strlen(name) : 0));
-    for (char *c = plain.text; (c = strchr(c, '\\'));)
+    for (char *c = strchr(plain.text, '\\'); c; c = strchr(c, '\\'))
         *c = '/';
     size_t start = plain.text[0] == '/' ? 1 : strncmp(plain.text, "./", 2) == 0 ? 2 : 0;
     memmove(plain.text, plain.text + start, strlen(plain.text + start) + 1);
@@ -253,7 +253,8 @@ hd_status hd_archive_raster(hd_archive *archive, const char *name, const char *m
 
 static bool add_entry(zip_t *zip, const hd_archive_entry *entry)
 {
-    enum { FIRST_OF_JANUARY_1980 = 1 << 5 | 1 };
+    /* A DOS date has the day in its lowest bits, then the month, then the years since 1980. */
+    enum { DAY_BITS = 5, JANUARY = 1 << DAY_BITS, FIRST_OF_JANUARY_1980 = JANUARY + 1 };
     zip_source_t *source = zip_source_buffer(zip, entry->bytes, entry->size, 0);
     zip_int64_t index = source ? zip_file_add(zip, entry->name, source, 0) : -1;
     if (index < 0) {
@@ -286,8 +287,11 @@ hd_status hd_archive_write(hd_job *job, const hd_archive_entry *entries, size_t 
     unsigned char *chunk = hd_alloc(CHUNK, 1);
     zip_int64_t got = -1;
     if (memory && chunk && build_archive(memory, entries, count) && zip_source_open(memory) == 0) {
-        while ((got = zip_source_read(memory, chunk, CHUNK)) > 0)
-            hd_output_write(out, chunk, (size_t)got);
+        do {
+            got = zip_source_read(memory, chunk, CHUNK);
+            if (got > 0)
+                hd_output_write(out, chunk, (size_t)got);
+        } while (got > 0);
         zip_source_close(memory);
     }
     free(chunk);

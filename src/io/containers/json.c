@@ -48,7 +48,8 @@ static size_t feed(void *buffer, size_t capacity, void *context)
         memset(buffer, ' ', size);
     from->text = from->text ? from->text + size : NULL;
     from->size -= size;
-    all->next += from->size == 0;
+    if (from->size == 0)
+        all->next++;
     return size;
 }
 

@@ -82,7 +82,8 @@ static void on_end(void *context, const xmlChar *name, const xmlChar *prefix, co
         hd_text_append(to, "\n", 1);
     }
     w->in_leaf = false;
-    w->depth -= w->depth > 0;
+    if (w->depth > 0)
+        w->depth--;
     w->path[w->path_length[w->depth]] = '\0';
     if (w->out->fields.size > MAX_FIELD_BYTES)
         refuse(w, "the description is longer than the limit");

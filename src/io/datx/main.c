@@ -65,16 +65,22 @@ static hd_datx_outcome allow(double file_bytes, double height_bytes)
 
 static void receive(void *bytes, size_t size)
 {
-    for (ssize_t got; size > 0; size -= (size_t)got, bytes = (char *)bytes + got)
-        if ((got = read(STDIN_FILENO, bytes, size)) <= 0)
+    for (size_t done = 0; done < size;) {
+        ssize_t got = read(STDIN_FILENO, (char *)bytes + done, size - done);
+        if (got <= 0)
             _exit(0);
+        done += (size_t)got;
+    }
 }
 
 static void reply(const void *bytes, size_t size)
 {
-    for (ssize_t put; size > 0; size -= (size_t)put, bytes = (const char *)bytes + put)
-        if ((put = write(STDIN_FILENO, bytes, size)) <= 0)
+    for (size_t done = 0; done < size;) {
+        ssize_t put = write(STDIN_FILENO, (const char *)bytes + done, size - done);
+        if (put <= 0)
             _exit(0);
+        done += (size_t)put;
+    }
 }
 
 static uint64_t receive_number(void)

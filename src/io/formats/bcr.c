@@ -20,7 +20,11 @@ static hd_bytes narrow(hd_bytes file, unsigned char *to, size_t capacity)
     size_t width = character_size(file), size = 0;
     while (size < capacity && hd_left(&file) >= width) {
         unsigned c = width == 2 ? hd_u16(&file) : hd_u8(&file);
-        to[size++] = c == MU ? MICRO : c == BYTE_ORDER_MARK ? ' ' : c > 0xFF ? '?' : (uint8_t)c;
+        if (c == MU)
+            c = MICRO;
+        else if (c == BYTE_ORDER_MARK)
+            c = ' ';
+        to[size++] = c <= UINT8_MAX ? (uint8_t)c : '?';
     }
     return hd_bytes_of(to, size);
 }

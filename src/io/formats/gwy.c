@@ -7,6 +7,7 @@
 
 #include "base/memory.h"
 #include "base/units.h"
+#include "io/characters.h"
 #include "io/raster.h"
 
 enum { MAX_CHANNELS = 1024 };
@@ -41,13 +42,13 @@ static char type_of_number(uint32_t number)
     return '?';
 }
 
-/* An object's value is its components; an array's is its elements. */
+/* An object's value is its components; an array's is its elements. Arrays have capital types. */
 static hd_bytes take_value(hd_bytes *from, char type)
 {
-    bool array = type >= 'A' && type <= 'Z';
-    uint64_t count = array ? hd_u32(from) : 1;
+    uint64_t count = hd_is_capital(type) ? hd_u32(from) : 1;
+    char element = hd_lower_case(type);
     hd_bytes last = {0};
-    switch (type | 0x20) {
+    switch (element) {
     case 'b':
     case 'c':
         return hd_take(from, count);
@@ -59,7 +60,7 @@ static hd_bytes take_value(hd_bytes *from, char type)
     case 's':
     case 'o':
         for (; count > 0 && !from->overrun; count--)
-            last = (type | 0x20) == 's' ? hd_take_until(from, 0) : take_object(from);
+            last = element == 's' ? hd_take_until(from, 0) : take_object(from);
         return last;
     default:
         return hd_take(from, UINT64_MAX);
@@ -127,7 +128,7 @@ static bool is_of_channel(gwy_component c, const char *name, char type, size_t *
 
 static hd_status choose_channel(hd_reading *reading, gwy_object root, size_t *chosen)
 {
-    gwy_channel *channels = hd_alloc_zero(MAX_CHANNELS, sizeof *channels), key = {0}, *found;
+    gwy_channel *channels = hd_alloc_zero(MAX_CHANNELS, sizeof *channels), key = {0};
     if (!channels)
         return hd_no_memory(reading->job);
     size_t count = 0;
@@ -136,10 +137,13 @@ static hd_status choose_channel(hd_reading *reading, gwy_object root, size_t *ch
         if (count < MAX_CHANNELS && is_of_channel(c, "data", 'o', &channels[count].number))
             channels[count++].field = c.value;
     qsort(channels, count, sizeof key, by_number);
-    for (gwy_component c; next_component(&root, &c);)
-        if (is_of_channel(c, "data/title", 's', &key.number) &&
-            (found = bsearch(&key, channels, count, sizeof key, by_number)))
+    for (gwy_component c; next_component(&root, &c);) {
+        if (!is_of_channel(c, "data/title", 's', &key.number))
+            continue;
+        gwy_channel *found = bsearch(&key, channels, count, sizeof key, by_number);
+        if (found)
             found->title = c.value;
+    }
     for (const gwy_channel *c = channels; c < channels + count; c++)
         if (hd_offer_channel(reading, hd_string_of(c->title).text,
                              hd_channel_kind_of(unit_of(c->field, "si_unit_z").text)))

@@ -58,6 +58,14 @@ static void on_read(png_structp png, png_bytep to, size_t size)
     memcpy(to, part.data, size);
 }
 
+/* A pixel is a sample of grey, and perhaps one of opacity. */
+enum { SAMPLE_BYTES = 2 };
+
+static int sample_at(const unsigned char *bytes)
+{
+    return (bytes[0] << 8) | bytes[1]; /* big-endian */
+}
+
 static void convert(const png_reading *r, size_t pixel_size, double z_unit)
 {
     png_color_16p transparent = NULL;
@@ -65,9 +73,10 @@ static void convert(const png_reading *r, size_t pixel_size, double z_unit)
     hd_map *map = r->reading->map;
     for (size_t i = 0, n = hd_map_points(map); i < n; i++) {
         const unsigned char *pixel = r->rows + i * pixel_size;
-        int grey = pixel[0] << 8 | pixel[1];
-        bool gap =
-            pixel_size > 2 ? !pixel[2] && !pixel[3] : transparent && grey == transparent->gray;
+        int grey = sample_at(pixel);
+        bool has_opacity = pixel_size > SAMPLE_BYTES;
+        bool gap = has_opacity ? sample_at(pixel + SAMPLE_BYTES) == 0
+                               : transparent && grey == transparent->gray;
         map->z[i] = gap ? NAN : grey * z_unit;
     }
     hd_warn_of_floor(r->reading, 0);
@@ -79,8 +88,8 @@ static hd_status decode(png_reading *r)
     png_set_crc_action(r->png, PNG_CRC_WARN_USE, PNG_CRC_WARN_USE);
     png_set_user_limits(r->png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
     png_read_info(r->png, r->info);
-    if (png_get_color_type(r->png, r->info) & PNG_COLOR_MASK_COLOR ||
-        png_get_bit_depth(r->png, r->info) != 16)
+    bool coloured = (png_get_color_type(r->png, r->info) & PNG_COLOR_MASK_COLOR) != 0;
+    if (coloured || png_get_bit_depth(r->png, r->info) != 16)
         return hd_unsupported(r->reading, "not a height map: it is a picture, not 16-bit grey");
 
     hd_grid grid = {.nx = png_get_image_width(r->png, r->info),
@@ -97,7 +106,8 @@ static hd_status decode(png_reading *r)
     for (int passes = png_set_interlace_handling(r->png); passes > 0; passes--)
         for (size_t y = 0; y < grid.ny && !hd_is_cancelled(r->reading->job); y++)
             png_read_row(r->png, r->rows + y * row_size, NULL);
-    if ((status = hd_checkpoint(r->reading->job)) != HD_OK)
+    status = hd_checkpoint(r->reading->job);
+    if (status != HD_OK)
         return status;
     png_read_end(r->png, NULL);
     convert(r, row_size / grid.nx, grid.z_unit);

@@ -221,8 +221,7 @@ static hd_status read_text(hd_reading *reading, hd_bytes file, sdf_header *heade
 
 static hd_status read_sdf(hd_reading *reading)
 {
-    /* Two bytes of UTF-16 become at most three. */
-    size_t capacity = hd_is_utf16(reading->file) ? reading->file.size / 2 * 3 + 4 : 0;
+    size_t capacity = hd_decoding_capacity(reading->file);
     char *buffer = hd_alloc(capacity, 1);
     if (!buffer)
         return hd_no_memory(reading->job);

@@ -18,7 +18,10 @@ static tmsize_t on_read(thandle_t handle, void *to, tmsize_t size)
 static toff_t on_seek(thandle_t handle, toff_t offset, int whence)
 {
     hd_tiff_file *file = handle;
-    offset += whence == SEEK_CUR ? file->bytes.at : whence == SEEK_END ? file->bytes.size : 0;
+    if (whence == SEEK_CUR)
+        offset += file->bytes.at;
+    else if (whence == SEEK_END)
+        offset += file->bytes.size;
     file->truncated |= hd_seek(&file->bytes, offset)->overrun;
     return offset;
 }
@@ -189,8 +192,10 @@ typedef enum { FIRST_PAGE, NEXT_PAGE, GIVEN_PAGE } page_choice;
 
 static bool load_page(hd_tiff_file *file, page_choice choice, tdir_t page)
 {
-    if (choice == FIRST_PAGE)
-        return (file->tiff = start(file)) != NULL;
+    if (choice == FIRST_PAGE) {
+        file->tiff = start(file);
+        return file->tiff != NULL;
+    }
     return file->tiff && (choice == NEXT_PAGE ? TIFFReadDirectory(file->tiff)
                                               : TIFFSetDirectory(file->tiff, page));
 }

@@ -18,6 +18,21 @@ typedef struct {
 
 enum { MAX_LAYERS = 1 << 16 };
 
+/* The list of valid points has a bit for each, from the lowest bit of a byte to the highest. */
+enum { BYTE_BITS = 8 };
+
+static size_t bytes_for_bits(size_t count)
+{
+    return (count + BYTE_BITS - 1) / BYTE_BITS;
+}
+
+static bool is_bit_set(hd_bytes bits, size_t index)
+{
+    HD_ASSERT(index / BYTE_BITS < bits.size);
+    unsigned mask = 1u << (index % BYTE_BITS);
+    return (bits.data[index / BYTE_BITS] & mask) != 0;
+}
+
 static hd_score score_x3p(hd_bytes file)
 {
     return hd_archive_mentions(file, "main.xml") || hd_archive_mentions(file, "bindata") ||
@@ -163,10 +178,10 @@ static hd_status apply_validity(x3p *file)
         return status;
     hd_map *map = file->reading->map;
     size_t points = hd_map_points(map), first = file->layer * points;
-    if ((first + points + 7) / 8 > bits.size)
+    if (bytes_for_bits(first + points) > bits.size)
         status = hd_truncated(file->reading, "the list of valid points");
     for (size_t k = first; status == HD_OK && k < first + points; k++)
-        if (!(bits.data[k / 8] >> k % 8 & 1))
+        if (!is_bit_set(bits, k))
             *stored_point(map, k - first) = NAN;
     hd_archive_free(bits);
     return status;

@@ -19,8 +19,9 @@ enum {
 static hd_score score_dat(hd_bytes file)
 {
     file.big_endian = true;
+    const uint32_t of_version_1 = 0x881B036F, of_version_3 = 0x881B0371;
     uint32_t magic = hd_u32(&file);
-    return magic >= 0x881B036F && magic <= 0x881B0371 ? HD_SCORE_SIGNATURE : HD_SCORE_NO;
+    return magic >= of_version_1 && magic <= of_version_3 ? HD_SCORE_SIGNATURE : HD_SCORE_NO;
 }
 
 static hd_status read_dat(hd_reading *reading)

@@ -45,10 +45,23 @@ static void sort_levels(levels *found)
     found->count = kept;
 }
 
-/* A cache of recent values keeps nearly all repeats away from the sort. */
+/* A hash of `bits` bits: the top of the product with 2^64 divided by the golden ratio. */
+static inline size_t hash_of(double value, int bits)
+{
+    const uint64_t golden = 0x9E3779B97F4A7C15u;
+    enum { KEY_BITS = 64 };
+    uint64_t key;
+    memcpy(&key, &value, sizeof key);
+    uint64_t folded = key ^ (key >> KEY_BITS / 2);
+    return (size_t)((folded * golden) >> (KEY_BITS - bits));
+}
+
+/* A cache of recent values keeps nearly all repeats away from the sort. A value is kept in the
+   slot of its hash or, if that is taken, in the next. NaN marks a free slot. */
 static bool collect_levels(hd_series series, levels *found)
 {
-    int bits = series.count > 4096 ? 17 : 8;
+    enum { SHORT_SERIES = 4096, SMALL_CACHE_BITS = 8, LARGE_CACHE_BITS = 17 };
+    int bits = series.count > SHORT_SERIES ? LARGE_CACHE_BITS : SMALL_CACHE_BITS;
     size_t slots = (size_t)1 << bits;
     double *recent = hd_alloc(slots + 1, sizeof *recent);
     bool done = recent != NULL;
@@ -56,12 +69,10 @@ static bool collect_levels(hd_series series, levels *found)
         recent[i] = NAN;
     for (size_t i = 0; done && i < series.count; i++) {
         double value = hd_series_at(series, i);
-        uint64_t key;
-        memcpy(&key, &value, sizeof key);
-        double *slot = recent + ((key ^ key >> 32) * 0x9E3779B97F4A7C15u >> (64 - bits));
+        double *slot = recent + hash_of(value, bits);
         if (slot[0] == value || slot[1] == value || !isfinite(value))
             continue;
-        slot[!isnan(slot[0])] = value;
+        slot[isnan(slot[0]) ? 0 : 1] = value;
         done = hd_reserve(&found->at, &found->capacity, found->count + 1, sizeof value);
         if (done)
             found->at[found->count++] = value;
@@ -99,19 +110,27 @@ static double merge_jitter(levels *found)
     return width / 2;
 }
 
-/* The last digit that was printed. The largest values tell, since %g prints fewer decimals there.
- */
+/* Only the upper half of the sizes counts, since %g prints fewer decimals there. */
+static bool are_multiples_of(const levels *found, double digit, double largest)
+{
+    const double binary_noise = 1e-4 * digit;
+    for (size_t i = 0; i < found->count; i++) {
+        double level = found->at[i];
+        if (fabs(level) >= largest / 2 && !(fabs(remainder(level, digit)) < binary_noise))
+            return false;
+    }
+    return true;
+}
+
+/* The value of the last digit that was printed; 0 if there were plenty. */
 static double last_digit(const levels *found)
 {
+    enum { PLENTY_OF_DIGITS = 9 };
     double largest = fmax(fabs(found->at[0]), fabs(found->at[found->count - 1]));
     int top = (int)floor(log10(largest));
-    for (int exponent = top; exponent > top - 9; exponent--) {
+    for (int exponent = top; exponent > top - PLENTY_OF_DIGITS; exponent--) {
         double digit = pow(10, exponent);
-        size_t i = 0;
-        while (i < found->count && (fabs(found->at[i]) < largest / 2 ||
-                                    fabs(remainder(found->at[i], digit)) < 1e-4 * digit))
-            i++;
-        if (i == found->count)
+        if (are_multiples_of(found, digit, largest))
             return digit;
     }
     return 0;
@@ -143,10 +162,12 @@ static double deviation(const levels *found, double typical, hd_coordinates *axi
 /* The line through the first and the last level. */
 static bool fit_ends(const levels *found, double typical, hd_coordinates *axis)
 {
+    HD_ASSERT(found->count > 1);
+    const double least_share_used = 0.9;
     double steps = 0;
     for (size_t i = 1; i < found->count; i++)
         steps += stride_to(found, i, typical);
-    if (!(0.9 * (steps + 1) <= (double)found->count))
+    if (!(least_share_used * (steps + 1) <= (double)found->count))
         return false;
     axis->count = (size_t)steps + 1;
     axis->origin = found->at[0];
@@ -155,8 +176,17 @@ static bool fit_ends(const levels *found, double typical, hd_coordinates *axis)
     return axis->slack <= HD_AXIS_TOLERANCE * axis->step;
 }
 
-/* The least-squares line, for coordinates that were printed with too few digits. Where a step is
-   only a few digits, a short irregular series could pass for one, so it has to be long. */
+/* In units of the last digit. Where a step is only a few of those, a short irregular series could
+   pass for a rounded one, so it has to be long. */
+static double least_credible_step(size_t count)
+{
+    enum { LONG_SERIES = 32, MIDDLING_SERIES = 12 };
+    if (count >= LONG_SERIES)
+        return 1.25;
+    return count >= MIDDLING_SERIES ? 3 : 10;
+}
+
+/* The least-squares line, for coordinates that were printed with too few digits. */
 static bool fit_rounded(const levels *found, hd_coordinates *axis)
 {
     double n = (double)found->count, middle = (n - 1) / 2, sum = 0, moment = 0;
@@ -165,17 +195,21 @@ static bool fit_rounded(const levels *found, hd_coordinates *axis)
         moment += ((double)i - middle) * (found->at[i] - found->at[0]);
     }
     axis->count = found->count;
-    axis->step = moment / (n * (n * n - 1) / 12);
+    double squares_about_middle = n * (n * n - 1) / 12;
+    axis->step = moment / squares_about_middle;
     axis->origin = found->at[0] + sum / n - middle * axis->step;
     axis->slack = deviation(found, 0, axis);
     double digit = last_digit(found);
-    bool credible = axis->step >= (found->count >= 32 ? 1.25 : found->count >= 12 ? 3 : 10) * digit;
-    return axis->slack <= fmax(HD_AXIS_TOLERANCE * axis->step, credible ? 0.6 * digit : 0);
+    bool credible = axis->step >= least_credible_step(found->count) * digit;
+    double rounding = 0.6 * digit; /* half a digit, and a little for the error of the line */
+    return axis->slack <= fmax(HD_AXIS_TOLERANCE * axis->step, credible ? rounding : 0);
 }
 
+/* Takes the median of a few gaps for the step, so that wider ones span unused positions. */
 static bool fit_with_unused(const levels *found, hd_coordinates *axis)
 {
-    double gaps[9];
+    enum { SAMPLED_GAPS = 9 };
+    double gaps[SAMPLED_GAPS];
     for (size_t k = 0; k < HD_COUNT(gaps); k++) {
         size_t i = (found->count - 1) * k / HD_COUNT(gaps);
         gaps[k] = found->at[i + 1] - found->at[i];

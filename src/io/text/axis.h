@@ -5,6 +5,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include "base/assert.h"
+
 /* A row or a column of a table. */
 typedef struct {
     const double *first;
@@ -13,6 +15,7 @@ typedef struct {
 
 static inline double hd_series_at(hd_series series, size_t i)
 {
+    HD_ASSERT(i < series.count);
     return series.first[i * series.stride];
 }
 
@@ -32,12 +35,15 @@ typedef struct {
    the positions may be unused. False for lack of memory. */
 bool hd_fit_axis(hd_series coordinates, hd_coordinates *axis);
 
+/* Of the nearest position. */
 static inline size_t hd_axis_index(const hd_coordinates *axis, double coordinate)
 {
+    HD_ASSERT(axis->regular && axis->count > 0);
     double place = (coordinate - axis->origin) * axis->per_step + 0.5;
-    return place <= 0                     ? 0
-           : place >= (double)axis->count ? axis->count - 1
-                                          : (size_t)(long long)place;
+    if (place <= 0)
+        return 0;
+    /* The conversion to a signed type is the quicker one. */
+    return place >= (double)axis->count ? axis->count - 1 : (size_t)(long long)place;
 }
 
 /* Whether it has no gap, and only rises or only falls. */

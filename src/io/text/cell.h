@@ -12,6 +12,7 @@
 /* False for text. Adds the decimal mark that a number has, or implies, to *marks. */
 bool hd_cell_value(hd_span cell, char separator, double *value, unsigned *marks);
 
+/* How many cells of each kind a line has. */
 typedef struct {
     size_t cells;
     size_t filled; /* cells up to the last that is not empty */
@@ -27,5 +28,11 @@ hd_census hd_take_census(hd_span line, char separator);
 bool hd_resembles_row(hd_span line, char separator, size_t columns);
 
 bool hd_is_comment(hd_span line);
+
+/* Whether a digit follows any signs and points at the start of `text`. */
+bool hd_starts_like_number(const char *text);
+
+/* A mark between thousands has this many digits after it. */
+enum { HD_GROUP_DIGITS = 3 };
 
 #endif

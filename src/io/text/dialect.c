@@ -57,8 +57,9 @@ static bool commas_are_decimal(hd_span sample)
     for (const char *at = sample.at; at + 2 < sample.end; at++) {
         if (*at == ',' && !hd_is_digit(at[1]))
             return false;
-        cut |= at[0] == ',' && at[1] == '0' && hd_is_digit(at[2]);
-        cut |= at[0] == '-' && at[1] == '0' && at[2] == ',';
+        bool leading_zero = at[0] == ',' && at[1] == '0' && hd_is_digit(at[2]);
+        bool negative_zero = at[0] == '-' && at[1] == '0' && at[2] == ',';
+        cut |= leading_zero || negative_zero;
     }
     return cut;
 }
@@ -78,7 +79,9 @@ static bool tabs_align(hd_span sample)
         words = by_blank;
         cells = by_tab;
     }
-    return uneven || cells + 1 >= 2 * words + (words == 2);
+    /* Two tabs between all words align them. One such pair alone may as well be an empty cell. */
+    size_t cells_if_doubled = words == 2 ? 4 : 2 * words - 1;
+    return uneven || words == 0 || cells >= cells_if_doubled;
 }
 
 char hd_find_separator(hd_span rows)
@@ -98,9 +101,17 @@ char hd_find_separator(hd_span rows)
 
 const char *hd_separator_name(char separator)
 {
-    return separator == ','    ? "commas"
-           : separator == ';'  ? "semicolons"
-           : separator == '\t' ? "tabs"
-           : separator == '|'  ? "bars"
-                               : "spaces";
+    switch (separator) {
+    case ',':
+        return "commas";
+    case ';':
+        return "semicolons";
+    case '\t':
+        return "tabs";
+    case '|':
+        return "bars";
+    default:
+        HD_ASSERT(separator == ' ');
+        return "spaces";
+    }
 }

@@ -12,7 +12,7 @@ static hd_span find_mark(const hd_text_file *file, unsigned mark)
         for (hd_span cell; hd_next_cell(&line, file->separator, &cell);) {
             double value;
             unsigned marks = 0;
-            if (hd_cell_value(cell, file->separator, &value, &marks) && marks & mark)
+            if (hd_cell_value(cell, file->separator, &value, &marks) && (marks & mark) != 0)
                 return cell;
         }
     }
@@ -33,18 +33,32 @@ static hd_status refuse_two_marks(hd_text_file *file)
 /* As "12,345" could, but not "0,345" or "12,34". */
 static bool could_be_thousands(hd_span cell, char mark)
 {
-    cell.at += *cell.at == '-' || *cell.at == '+';
+    if (hd_is_sign(*cell.at))
+        cell.at++;
+    enum { GROUP = 1 + HD_GROUP_DIGITS }; /* with its mark */
     size_t size = hd_span_size(cell);
-    if (size < 5 || size > 7 || *cell.at == '0' || cell.end[-4] != mark)
+    if (size <= GROUP || size > HD_GROUP_DIGITS + GROUP || *cell.at == '0')
         return false;
-    return hd_is_digit(cell.end[-3]) && hd_is_digit(cell.end[-2]) && hd_is_digit(cell.end[-1]);
+    const char *group = cell.end - GROUP;
+    return group[0] == mark && hd_is_digit(group[1]) && hd_is_digit(group[2]) &&
+           hd_is_digit(group[3]);
+}
+
+/* A bit for each column. Those of a wide table share the bits in turn. */
+typedef uint64_t column_set;
+
+static column_set set_of(size_t column)
+{
+    enum { BITS = 64 };
+    return (column_set)1 << (column % BITS);
 }
 
 /* One number that cannot be thousands settles it, which is usually the first. Failing that, whole
    numbers in the same column, as in 987 and 1,012, speak for thousands. */
 static hd_status check_thousands(hd_text_file *file, char mark)
 {
-    uint64_t marked = 0, whole = 0; /* sets of columns */
+    enum { LEAST_GROUPED = 1000, NEARLY_GROUPED = 100 };
+    column_set marked = 0, whole = 0;
     hd_span example = {0};
     for (hd_span rows = file->table.text; rows.at < rows.end;) {
         hd_span line = hd_next_line(&rows), cell;
@@ -53,15 +67,17 @@ static hd_status check_thousands(hd_text_file *file, char mark)
             unsigned marks = 0;
             if (!hd_cell_value(cell, file->separator, &value, &marks) || !isfinite(value))
                 continue;
-            if (marks ? !could_be_thousands(cell, mark)
-                      : fabs(value) >= 1000 && marked >> column % 64 & 1)
-                return HD_OK;
-            if (marks && !example.at)
-                example = cell;
-            if (marks)
-                marked |= (uint64_t)1 << column % 64;
-            else if (mark == ',' || fabs(value) >= 100)
-                whole |= (uint64_t)1 << column % 64;
+            if (marks != 0) {
+                if (!could_be_thousands(cell, mark))
+                    return HD_OK;
+                if (!example.at)
+                    example = cell;
+                marked |= set_of(column);
+            } else if (fabs(value) >= LEAST_GROUPED && (marked & set_of(column)) != 0) {
+                return HD_OK; /* it would have had the mark too */
+            } else if (mark == ',' || fabs(value) >= NEARLY_GROUPED) {
+                whole |= set_of(column);
+            }
         }
     }
     if (marked & whole)
@@ -106,7 +122,7 @@ static bool spell_last_cell(hd_span line, char separator, spelling *out)
    rows above have a fixed number of decimals, or an exponent that this one has lost. */
 static bool last_number_is_cut(const hd_text_file *file)
 {
-    enum { COMPARED = 200 };
+    enum { COMPARED = 200, ROWS_TO_SHOW_FIXED = 50, OUTSIZED = 1000 };
     hd_span rows = file->table.text;
     spelling last, above;
     if (rows.end != file->text.end || !strchr("0123456789.", rows.end[-1]) ||
@@ -118,7 +134,8 @@ static bool last_number_is_cut(const hd_text_file *file)
     for (int i = 0; i < COMPARED && rows.at < rows.end; i++) {
         if (!spell_last_cell(hd_last_filled_line(&rows), file->separator, &above))
             continue;
-        fixed &= count++ == 0 || above.decimals == decimals;
+        fixed &= count == 0 || above.decimals == decimals;
+        count++;
         decimals = above.decimals;
         padded |= above.padded;
         exponents &= above.exponent_digits > last.exponent_digits || above.size == 0;
@@ -126,9 +143,11 @@ static bool last_number_is_cut(const hd_text_file *file)
     }
     if (count < 2)
         return false;
-    if (exponents && largest > 0 && (last.size > 1000 * largest || (fixed && padded)))
-        return true;
-    return fixed && (padded || count >= 50) && last.decimals < decimals && !last.exponent_digits;
+    bool outsized = last.size > OUTSIZED * largest;
+    bool lost_exponent = exponents && largest > 0 && (outsized || (fixed && padded));
+    bool surely_fixed = fixed && (padded || count >= ROWS_TO_SHOW_FIXED);
+    bool lost_decimals = surely_fixed && last.decimals < decimals && last.exponent_digits == 0;
+    return lost_exponent || lost_decimals;
 }
 
 /* Whole numbers between commas, of which only every second is ever negative, are halves of numbers.
@@ -136,14 +155,22 @@ static bool last_number_is_cut(const hd_text_file *file)
 static bool alternates_signs(const hd_text_file *file)
 {
     const hd_table *table = &file->table;
-    if (file->separator != ',' || table->marks != 0 || table->columns % 2 != 0 ||
-        table->columns < 4)
+    enum { LEAST_COLUMNS = 4, LEAST_NEGATIVE = 8 };
+    if (!hd_commas_may_be_decimal(file) || table->columns % 2 != 0 ||
+        table->columns < LEAST_COLUMNS)
         return false;
-    size_t negative[2] = {0, 0};
-    for (size_t row = 0; row < table->rows && negative[1] == 0; row++)
-        for (size_t column = 0; column < table->columns; column++)
-            negative[column % 2] += hd_table_row(table, row)[column] < 0;
-    return negative[0] >= 8 && negative[1] == 0 && file->names.count == 0 &&
+    size_t negative = 0;
+    for (size_t i = 0; i < table->rows; i++) {
+        const double *row = hd_table_row(table, i);
+        for (size_t column = 0; column < table->columns; column += 2) {
+            double whole_part = row[column], decimals = row[column + 1];
+            if (decimals < 0)
+                return false;
+            if (whole_part < 0)
+                negative++;
+        }
+    }
+    return negative >= LEAST_NEGATIVE && file->names.count == 0 &&
            file->header.nx != table->columns;
 }
 
@@ -152,7 +179,7 @@ hd_status hd_check_numbers(hd_text_file *file)
     unsigned marks = file->table.marks;
     if (marks == (HD_MARK_POINT | HD_MARK_COMMA))
         return refuse_two_marks(file);
-    if (file->header.comma && marks != HD_MARK_COMMA)
+    if (file->header.doubtful_comma && marks != HD_MARK_COMMA)
         return hd_malformed(file->reading,
                             "a length in the header has a comma that may be a decimal mark or "
                             "separate thousands; write it with a decimal point alone");

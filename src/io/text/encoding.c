@@ -1,51 +1,64 @@
 #include "io/text/encoding.h"
 
+#include <string.h>
+
+#define LITTLE_ENDIAN_MARK "\xFF\xFE"
+#define BIG_ENDIAN_MARK "\xFE\xFF"
+
+enum { UNIT_BYTES = 2 };
+
 static bool has_utf16_mark(hd_bytes file)
 {
-    return hd_has(file, 0, "\xFF\xFE") || hd_has(file, 0, "\xFE\xFF");
+    return hd_has(file, 0, LITTLE_ENDIAN_MARK) || hd_has(file, 0, BIG_ENDIAN_MARK);
+}
+
+/* Whether the first two units have a zero at `zero_byte`, and only there, as ASCII has. */
+static bool starts_with_wide_ascii(hd_bytes file, size_t zero_byte)
+{
+    const unsigned char *bytes = file.data;
+    size_t other = 1 - zero_byte;
+    return file.size >= 2 * (size_t)UNIT_BYTES && bytes[zero_byte] == 0 && bytes[other] != 0 &&
+           bytes[UNIT_BYTES + zero_byte] == 0 && bytes[UNIT_BYTES + other] != 0;
 }
 
 bool hd_is_utf16(hd_bytes file)
 {
-    const unsigned char *b = file.data;
-    return has_utf16_mark(file) ||
-           (file.size >= 4 && !b[0] == !b[2] && !b[1] == !b[3] && !b[0] != !b[1]);
-}
-
-static size_t put_utf8(char *to, uint32_t c)
-{
-    static const unsigned char lead[] = {0, 0, 0xC0, 0xE0, 0xF0};
-    size_t size = c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
-    for (size_t i = size - 1; i > 0; i--, c >>= 6)
-        to[i] = (char)(0x80 | (c & 0x3F));
-    to[0] = (char)(lead[size] | c);
-    return size;
+    return has_utf16_mark(file) || starts_with_wide_ascii(file, 0) ||
+           starts_with_wide_ascii(file, 1);
 }
 
 static uint32_t take_character(hd_bytes *file)
 {
-    uint32_t high = hd_u16(file);
-    if (high < 0xD800 || high > 0xDFFF)
-        return high;
+    uint32_t first = hd_u16(file);
+    if (!hd_is_high_surrogate(first))
+        return hd_is_low_surrogate(first) ? HD_REPLACEMENT_CHARACTER : first;
     hd_bytes ahead = *file;
-    uint32_t low = hd_u16(&ahead);
-    if (high > 0xDBFF || low < 0xDC00 || low > 0xDFFF)
-        return 0xFFFD;
+    uint32_t second = hd_u16(&ahead);
+    if (!hd_is_low_surrogate(second))
+        return HD_REPLACEMENT_CHARACTER;
     *file = ahead;
-    return 0x10000 + ((high - 0xD800) << 10) + (low - 0xDC00);
+    return hd_join_surrogates(first, second);
+}
+
+size_t hd_decoding_capacity(hd_bytes file)
+{
+    enum { MOST_BYTES_FOR_UNIT = 3 };
+    return hd_is_utf16(file) ? file.size / UNIT_BYTES * MOST_BYTES_FOR_UNIT + HD_UTF8_MAX_BYTES : 0;
 }
 
 hd_span hd_decode_text(hd_bytes file, char *buffer, size_t capacity)
 {
     if (!hd_is_utf16(file)) {
         const char *text = (const char *)file.data;
-        return (hd_span){text + (hd_has(file, 0, "\xEF\xBB\xBF") ? 3 : 0), text + file.size};
+        size_t mark_size = hd_has(file, 0, HD_UTF8_MARK) ? strlen(HD_UTF8_MARK) : 0;
+        return (hd_span){text + mark_size, text + file.size};
     }
-    file.big_endian = file.data[0] == 0xFE || file.data[0] == 0;
-    hd_seek(&file, has_utf16_mark(file) ? 2 : 0);
+    unsigned char first = file.data[0]; /* of the mark, or of an ASCII character */
+    file.big_endian = first == (unsigned char)BIG_ENDIAN_MARK[0] || first == 0;
+    hd_seek(&file, has_utf16_mark(file) ? UNIT_BYTES : 0);
     size_t size = 0;
-    while (hd_left(&file) >= 2 && size + 4 <= capacity)
-        size += put_utf8(buffer + size, take_character(&file));
+    while (hd_left(&file) >= UNIT_BYTES && size + HD_UTF8_MAX_BYTES <= capacity)
+        size += hd_put_utf8(buffer + size, take_character(&file));
     return (hd_span){buffer, buffer + size};
 }
 
@@ -54,7 +67,8 @@ bool hd_is_text(hd_span text)
     enum { EXAMINED = 4096, DOS_END_OF_FILE = 0x1A };
     for (size_t i = 0; i < EXAMINED && i < hd_span_size(text); i++) {
         unsigned char c = (unsigned char)text.at[i];
-        if (c < ' ' && (c < '\t' || c > '\r') && c != DOS_END_OF_FILE)
+        bool white_space = c >= '\t' && c <= '\r';
+        if (c < ' ' && !white_space && c != DOS_END_OF_FILE)
             return false;
     }
     return true;

@@ -12,6 +12,9 @@ bool hd_is_utf16(hd_bytes file);
  */
 hd_span hd_decode_text(hd_bytes file, char *buffer, size_t capacity);
 
+/* The capacity with which hd_decode_text() cuts nothing. */
+size_t hd_decoding_capacity(hd_bytes file);
+
 /* False if the start of `text` has control characters that no text file has. */
 bool hd_is_text(hd_span text);
 

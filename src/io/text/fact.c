@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "io/decimal.h"
+#include "io/text/cell.h"
 
 /* In lower case, without spaces and punctuation. Gwyddion translates its keys. */
 static const char *const spellings[HD_KEYS] = {
@@ -61,8 +61,11 @@ static hd_fact_key key_of(const hd_heading *heading)
 static const char *end_of_key(const char *text)
 {
     for (int depth = 0; *text; text++) {
-        depth += (*text == '(' || *text == '[') - (*text == ')' || *text == ']');
-        bool number = *text == ' ' && hd_is_digit(text[1 + strspn(text + 1, "+-.")]);
+        if (*text == '(' || *text == '[')
+            depth++;
+        else if (*text == ')' || *text == ']')
+            depth--;
+        bool number = *text == ' ' && hd_starts_like_number(text + 1);
         if (depth <= 0 && (number || strchr(":=,;\t|", *text)))
             break;
     }
@@ -73,11 +76,14 @@ static bool take_number(const char **text, bool comma, double *number, bool *gro
 {
     const char *at = *text + strspn(*text, " \t\"=:,;|");
     unsigned marks = 0;
-    comma |= at > *text && at[-1] == '"';
-    const char *end = hd_scan_decimal((hd_span){at, at + strlen(at)}, comma, number, &marks);
+    bool quoted = at > *text && at[-1] == '"';
+    const char *end =
+        hd_scan_decimal((hd_span){at, at + strlen(at)}, comma || quoted, number, &marks);
     if (!end)
         return false;
-    *grouped |= marks == HD_MARK_COMMA && end - at > 4 && end[-4] == ',' && *at != '0';
+    enum { GROUP = 1 + HD_GROUP_DIGITS }; /* with its comma */
+    if (marks == HD_MARK_COMMA && end - at > GROUP && end[-GROUP] == ',' && *at != '0')
+        *grouped = true;
     *text = end;
     return true;
 }
@@ -103,14 +109,14 @@ static hd_stated_unit take_unit(const char **text)
    means that it was not understood. */
 static void take_quantity(const char **text, bool comma, hd_fact *fact)
 {
-    if (!take_number(text, comma, &fact->number, &fact->comma))
+    if (!take_number(text, comma, &fact->number, &fact->doubtful_comma))
         return;
     hd_stated_unit unit = take_unit(text);
     const char *rest = *text;
     hd_stated_unit between = unit.metres > 0 ? take_unit(&rest) : unit;
     bool times = hd_is_listed(between.symbol, strlen(between.symbol), "x X × \xD7 by");
     rest = times ? rest : *text;
-    if (take_number(&rest, comma, &fact->second, &fact->comma)) {
+    if (take_number(&rest, comma, &fact->second, &fact->doubtful_comma)) {
         hd_stated_unit last = take_unit(&rest);
         if (unit.metres > 0 && last.metres > 0)
             fact->number *= unit.metres / last.metres;
@@ -126,11 +132,12 @@ static void take_quantity(const char **text, bool comma, hd_fact *fact)
 /* A title such as "Height map (µm)", or a line such as "z: nm". */
 static hd_fact_key key_of_title(const hd_heading *heading)
 {
-    if (hd_mentions(heading, "x y"))
-        return strcmp(heading->words, "x") == 0     ? HD_KEY_X_UNIT
-               : strcmp(heading->words, "y") == 0   ? HD_KEY_Y_UNIT
-               : strcmp(heading->words, "x y") == 0 ? HD_KEY_XY_UNIT
-                                                    : HD_KEYS;
+    if (strcmp(heading->words, "x") == 0)
+        return HD_KEY_X_UNIT;
+    if (strcmp(heading->words, "y") == 0)
+        return HD_KEY_Y_UNIT;
+    if (strcmp(heading->words, "x y") == 0)
+        return HD_KEY_XY_UNIT;
 #define OF_HEIGHT "z height heights values topography höhe h\xF6he"
     bool plain =
         hd_mentions_only(heading, OF_HEIGHT " all are data map matrix measured surface profile");
@@ -149,13 +156,17 @@ bool hd_take_fact(const char **line, hd_fact *fact)
     const char *start = *line + strspn(*line, " \t\"#%,;|)]"), *end = end_of_key(start);
     hd_string key = hd_string_of(hd_bytes_of(start, (size_t)(end - start)));
     hd_heading heading = hd_split_heading(key.text);
-    *line = end + (*end != '\0');
-    *fact = (hd_fact){key_of(&heading), NAN, NAN, false, heading.unit, *line};
-    if (fact->key >= HD_KEY_FORMAT && fact->key < HD_KEYS) {
+    *line = *end ? end + 1 : end;
+    *fact = (hd_fact){.key = key_of(&heading),
+                      .number = NAN,
+                      .second = NAN,
+                      .unit = heading.unit,
+                      .value = *line};
+    if (hd_is_description_key(fact->key)) {
         *line += strlen(*line);
         return true;
     }
-    bool unit_key = fact->key >= HD_KEY_X_UNIT && fact->key <= HD_KEY_UNIT;
+    bool unit_key = hd_is_unit_key(fact->key);
     const char *value = *line;
     take_quantity(line, *end != ',', fact);
     if (*line != value) {

@@ -4,6 +4,7 @@
 
 #include "io/text/heading.h"
 
+/* The units stand together, and the descriptions last; see the two functions below. */
 typedef enum {
     HD_KEY_NX,
     HD_KEY_NY,
@@ -31,12 +32,23 @@ typedef enum {
     HD_KEY_DATE,
     HD_KEY_COMMENT,
     HD_KEYS
-} hd_fact_key;
+} hd_fact_key; /* HD_KEYS also stands for an unknown key */
+
+static inline bool hd_is_unit_key(hd_fact_key key)
+{
+    return key >= HD_KEY_X_UNIT && key <= HD_KEY_UNIT;
+}
+
+/* Whether its value is free text, up to the end of the line. */
+static inline bool hd_is_description_key(hd_fact_key key)
+{
+    return key >= HD_KEY_FORMAT && key < HD_KEYS;
+}
 
 typedef struct {
     hd_fact_key key;
     double number, second; /* NaN if absent; the second as in "2 x 3 µm" */
-    bool comma;            /* the number may have a comma between thousands: "1,500" */
+    bool doubtful_comma;   /* the number may have a comma between thousands: "1,500" */
     hd_stated_unit unit;
     const char *value; /* all that follows the key */
 } hd_fact;

@@ -16,15 +16,22 @@ static hd_string unquoted(const char *value)
     hd_string text;
     value += strspn(value, " \t");
     bool quoted = *value == '"';
+    const char *first = quoted ? value + 1 : value;
     size_t size = 0;
-    for (const char *c = value + quoted; *c; c++) {
-        if (quoted && *c == '"' && *++c != '"')
-            break;
-        if (!(*c == '\'' && (c == value + quoted || c[-1] == ';')))
-            text.text[size++] = *c;
-        else if (c[1] == '\'')
-            text.text[size++] = *++c;
+    for (const char *c = first; *c; c++) {
+        bool quote = quoted && *c == '"';
+        bool guard = *c == '\'' && (c == first || c[-1] == ';');
+        if (quote || guard) {
+            bool doubled = c[1] == *c; /* and so stands for itself */
+            if (quote && !doubled)
+                break;
+            if (!doubled)
+                continue;
+            c++;
+        }
+        text.text[size++] = *c;
     }
+    HD_ASSERT(size < sizeof text.text);
     while (!quoted && size > 0 && strchr(",;\t ", text.text[size - 1]))
         size--;
     text.text[size] = '\0';
@@ -35,22 +42,32 @@ static void describe(hd_reading *reading, facts *known, const hd_fact *fact)
 {
     hd_source *source = &reading->source;
     hd_string text = unquoted(fact->value);
-    if (fact->key == HD_KEY_FORMAT)
+    switch (fact->key) {
+    case HD_KEY_FORMAT:
         known->spip = hd_same_word(text.text, "ASCII");
-    else if (fact->key == HD_KEY_DATE)
+        break;
+    case HD_KEY_DATE:
         hd_set_iso_date(reading, text.text);
-    else
-        hd_set_text(reading,
-                    fact->key == HD_KEY_CHANNEL      ? &source->channel
-                    : fact->key == HD_KEY_INSTRUMENT ? &source->instrument
-                    : fact->key == HD_KEY_OPERATOR   ? &source->operator_name
-                                                     : &source->comment,
-                    text.text);
+        break;
+    case HD_KEY_CHANNEL:
+        hd_set_text(reading, &source->channel, text.text);
+        break;
+    case HD_KEY_INSTRUMENT:
+        hd_set_text(reading, &source->instrument, text.text);
+        break;
+    case HD_KEY_OPERATOR:
+        hd_set_text(reading, &source->operator_name, text.text);
+        break;
+    default:
+        HD_ASSERT(fact->key == HD_KEY_COMMENT);
+        hd_set_text(reading, &source->comment, text.text);
+    }
 }
 
 /* Of two statements that differ, neither is believed. */
 static void remember(facts *known, const hd_fact *fact)
 {
+    HD_ASSERT(fact->key < HD_KEYS);
     hd_fact *first = &known->of[fact->key];
     bool same = first->number == fact->number || (isnan(first->number) && isnan(fact->number));
     if (!known->seen[fact->key])
@@ -66,15 +83,20 @@ static hd_fact fact_of(const facts *known, hd_fact_key key)
     return sure ? known->of[key] : (hd_fact){.number = NAN, .second = NAN};
 }
 
+/* The first that is positive, or 0. */
 static double either(double first, double second)
 {
-    return first > 0 ? first : second > 0 ? second : 0;
+    if (first > 0)
+        return first;
+    return second > 0 ? second : 0;
 }
 
 static size_t count_of(const facts *known, hd_fact_key key)
 {
     hd_fact fact = fact_of(known, key);
-    bool whole = fact.number >= 1 && fact.number < 1e12 && fact.number == floor(fact.number);
+    const double beyond_any_count = 1e12;
+    bool whole =
+        fact.number >= 1 && fact.number < beyond_any_count && fact.number == floor(fact.number);
     return whole && fact.unit.metres == 0 && isnan(fact.second) ? (size_t)fact.number : 0;
 }
 
@@ -82,7 +104,7 @@ static size_t count_of(const facts *known, hd_fact_key key)
 static double length_of(hd_header *header, hd_fact fact, double unit)
 {
     double metres = either(fact.number * (*fact.unit.symbol ? fact.unit.metres : unit), 0);
-    header->comma |= metres > 0 && fact.comma;
+    header->doubtful_comma |= metres > 0 && fact.doubtful_comma;
     return metres;
 }
 
@@ -97,8 +119,8 @@ static void settle_lengths(hd_header *header, const facts *known)
     hd_fact spacing = fact_of(known, HD_KEY_SPACING);
     header->dx =
         either(length_of(header, fact_of(known, HD_KEY_DX), x), length_of(header, spacing, x));
-    spacing.number =
-        isnan(spacing.second) || isnan(spacing.number) ? spacing.number : spacing.second;
+    if (!isnan(spacing.number) && !isnan(spacing.second)) /* "2 x 3 µm" */
+        spacing.number = spacing.second;
     header->dy =
         either(length_of(header, fact_of(known, HD_KEY_DY), y), length_of(header, spacing, y));
 
@@ -140,7 +162,7 @@ void hd_read_header(hd_text_file *file)
         hd_string line = hd_plain(hd_next_line(&head));
         hd_fact fact;
         for (const char *rest = line.text; *rest && hd_take_fact(&rest, &fact);) {
-            if (fact.key >= HD_KEY_FORMAT)
+            if (hd_is_description_key(fact.key))
                 describe(file->reading, &known, &fact);
             else
                 remember(&known, &fact);

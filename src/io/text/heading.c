@@ -8,7 +8,12 @@ hd_stated_unit hd_unit_in(const char *text)
 {
     static const char wrapping[] = " \t\"'()[]<>,;|";
     text += strspn(text, wrapping);
-    text += strncmp(text, "in ", 3) == 0 && text[3 + strspn(text + 3, wrapping)] ? 3 : 0;
+    /* "in mm" is millimetres, but "in" alone is inches. */
+    if (strncmp(text, "in ", strlen("in ")) == 0) {
+        const char *rest = text + strlen("in ");
+        if (rest[strspn(rest, wrapping)] != '\0')
+            text = rest;
+    }
     size_t size = strlen(text);
     while (size > 0 && strchr(wrapping, text[size - 1]))
         size--;
@@ -22,7 +27,8 @@ hd_stated_unit hd_unit_in(const char *text)
 
 static bool is_word_character(char c)
 {
-    return hd_is_digit(c) || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') || (c & 0x80);
+    char lower = hd_lower_case(c);
+    return hd_is_digit(c) || (lower >= 'a' && lower <= 'z') || !hd_is_ascii(c);
 }
 
 /* Moves a last word that is a unit of length, and an "in" before it, out of the name. After a
@@ -50,12 +56,14 @@ hd_heading hd_split_heading(const char *text)
                 heading.unit = hd_unit_in(inside + strspn(inside, "-"));
             text += length;
         } else if (is_word_character(*text)) {
-            heading.words[size++] = (char)(*text >= 'A' && *text <= 'Z' ? *text | 0x20 : *text);
+            heading.words[size++] = hd_lower_case(*text);
             if (!is_word_character(text[1]))
                 heading.words[size++] = ' ';
         }
     }
-    heading.words[size - (size > 0)] = '\0';
+    HD_ASSERT(size < sizeof heading.words);
+    if (size > 0)
+        heading.words[size - 1] = '\0'; /* the space after the last word */
     if (!*heading.unit.symbol)
         take_last_word(&heading);
     char *last = strrchr(heading.words, ' ');
@@ -64,23 +72,29 @@ hd_heading hd_split_heading(const char *text)
     return heading;
 }
 
+static const char *next_word(const char *word, size_t size)
+{
+    return word[size] == ' ' ? word + size + 1 : word + size;
+}
+
 bool hd_is_listed(const char *word, size_t size, const char *list)
 {
-    for (size_t length; *list; list += length + (list[length] == ' ')) {
-        length = strcspn(list, " ");
+    while (*list) {
+        size_t length = strcspn(list, " ");
         if (length == size && memcmp(list, word, size) == 0)
             return true;
+        list = next_word(list, length);
     }
     return false;
 }
 
 static bool has_word(const hd_heading *heading, const char *list, bool listed)
 {
-    const char *word = heading->words;
-    for (size_t size; *word; word += size + (word[size] == ' ')) {
-        size = strcspn(word, " ");
+    for (const char *word = heading->words; *word;) {
+        size_t size = strcspn(word, " ");
         if (hd_is_listed(word, size, list) == listed)
             return true;
+        word = next_word(word, size);
     }
     return false;
 }

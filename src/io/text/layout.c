@@ -4,8 +4,18 @@
 
 #include "io/text/layout.h"
 
+enum { PROFILE_COLUMNS = 2, LIST_COLUMNS = 3 }; /* x and z; x, y and z */
+
 /* Tables without names are tried as lists up to this width: x, y, z, colours and normals. */
 enum { WIDEST_LIST = 10 };
+
+/* With more rows than this for each column, a table without names is unlikely to be a matrix. */
+enum { TALLEST_MATRIX = 20 };
+
+/* Rows that each position of a grid has on average: a list has 1, unless some are missing. */
+static const double LEAST_SHARE = 0.5, MOST_SHARE = 1.1;
+
+/* ---- Empty rows and columns ---- */
 
 static bool is_bare(const hd_table *table, size_t row)
 {
@@ -19,10 +29,13 @@ static bool is_bare(const hd_table *table, size_t row)
    many stood between rows. */
 static size_t drop_bare_rows(hd_table *table, bool all)
 {
+    if (table->bare_rows == 0)
+        return 0;
     size_t kept = 0, end = 0, inner = 0, pending = 0;
-    for (size_t row = 0; table->bare_rows > 0 && row < table->rows; row++) {
+    for (size_t row = 0; row < table->rows; row++) {
         bool bare = is_bare(table, row);
-        pending += bare && kept > 0;
+        if (bare && kept > 0)
+            pending++; /* inner, if another filled row follows */
         if (bare && (all || kept == 0))
             continue;
         memmove(hd_table_row(table, kept++), hd_table_row(table, row),
@@ -32,7 +45,7 @@ static size_t drop_bare_rows(hd_table *table, bool all)
             inner = pending;
         }
     }
-    table->rows = table->bare_rows > 0 ? end : table->rows;
+    table->rows = end;
     return inner;
 }
 
@@ -47,7 +60,7 @@ static bool has_numbers(const hd_table *table, size_t column)
 static bool is_stated_map(const hd_text_file *file)
 {
     const hd_header *header = &file->header;
-    return header->nx == file->table.columns || (header->width > 0 && header->height > 0);
+    return header->nx == file->table.columns || hd_states_field(header);
 }
 
 /* Indentation, or a table that does not start in a spreadsheet's first column. */
@@ -57,13 +70,24 @@ static void drop_empty_first_columns(hd_text_file *file)
     size_t empty = table->columns;
     for (size_t row = 0; row < table->rows && empty > 0; row++)
         for (size_t i = 0; i < empty; i++)
-            empty = hd_table_row(table, row)[i] == HD_EMPTY ? empty : i;
+            if (hd_table_row(table, row)[i] != HD_EMPTY)
+                empty = i;
     if (empty == 0 || is_stated_map(file))
         return;
     table->values += empty;
     table->columns -= empty;
     file->names.count = 0;
 }
+
+/* ---- Matrices ---- */
+
+/* Whether the first column runs one way, for too long to do so by chance. */
+static bool starts_with_positions(const hd_table *table, size_t least_rows)
+{
+    return table->rows >= least_rows && hd_is_monotonic(hd_table_column(table, 0));
+}
+
+enum { ROWS_OF_LONE_POSITIONS = 4, ROWS_OF_PROFILE_POSITIONS = 5 };
 
 /* Empty cells at the edge of a matrix are gaps if the header counts them. */
 static hd_status read_matrix(hd_text_file *file)
@@ -84,21 +108,24 @@ static hd_status read_matrix(hd_text_file *file)
     }
     bool narrowed = table->columns < table->stride && stated == 0;
     bool shortened = table->rows < rows && header->ny == 0;
-    if (table->has_empty ? narrowed || shortened : shortened && header->height > 0)
+    bool may_be_gaps = table->has_empty ? narrowed || shortened : shortened && header->height > 0;
+    if (may_be_gaps)
         hd_warn(job, "Empty rows or columns at the edge were left out; if they are gaps, write NaN "
                      "in them.");
-    if (narrowed && table->columns == 1 && table->rows >= 4 &&
-        hd_is_monotonic(hd_table_column(table, 0)))
+    if (narrowed && table->columns == 1 && starts_with_positions(table, ROWS_OF_LONE_POSITIONS))
         return hd_unsupported(
             file->reading,
             "the table has a column of positions, but the column of heights beside it is empty");
-    if (header->ny == 0 && table->blank_lines > 0 && table->blank_lines + 1 < table->rows)
+    bool double_spaced = table->blank_lines + 1 >= table->rows;
+    if (header->ny == 0 && table->blank_lines > 0 && !double_spaced)
         hd_warn(job,
                 "Blank lines within the table (%zu) were taken neither for gaps nor for the start "
                 "of another table.",
                 table->blank_lines);
     return hd_read_matrix(file);
 }
+
+/* ---- Lists whose columns have names ---- */
 
 static hd_status read_list(hd_text_file *file, hd_point_list *list)
 {
@@ -142,12 +169,11 @@ static hd_status read_named(hd_text_file *file)
                           .y = named(file, HD_COLUMN_Y),
                           .valid = named(file, HD_COLUMN_VALID)};
     if (file->table.columns > names->count || file->width < names->count)
-        return hd_malformed(file->reading,
-                            "the header names %zu columns, but the rows from line %zu have %zu%s",
-                            names->count, hd_line_at(file, file->body.at), file->table.columns,
-                            file->separator == ',' && file->table.marks == 0
-                                ? "; commas cannot be both decimal marks and separators"
-                                : "; name each column once");
+        return hd_malformed(
+            file->reading, "the header names %zu columns, but the rows from line %zu have %zu%s",
+            names->count, hd_line_at(file, file->body.at), file->table.columns,
+            hd_commas_may_be_decimal(file) ? "; commas cannot be both decimal marks and separators"
+                                           : "; name each column once");
     hd_status status = choose_heights(file, &list);
     if (status == HD_OK && !has_numbers(&file->table, list.z))
         return hd_unsupported(file->reading, "column %zu holds no heights", list.z + 1);
@@ -156,6 +182,8 @@ static hd_status read_named(hd_text_file *file)
     return status == HD_OK ? read_list(file, &list) : status;
 }
 
+/* ---- Tables without names ---- */
+
 /* The share of a grid's points that the rows could fill; 0 if there is no grid. */
 static double share_of_grid(const hd_table *table, const hd_point_list *list)
 {
@@ -163,96 +191,139 @@ static double share_of_grid(const hd_table *table, const hd_point_list *list)
         return 0;
     size_t points = 0;
     for (size_t row = 0; row < table->rows; row++)
-        points += hd_is_placed(list, hd_table_row(table, row));
+        if (hd_is_placed(list, hd_table_row(table, row)))
+            points++;
     return (double)points / (double)list->x_axis.count / (double)list->y_axis.count;
 }
 
-/* The mark of a raster scan, however irregular: from row to row, one coordinate stays. */
-static bool is_scan(const hd_table *table, size_t x, size_t y)
+/* How often, from one row to the next, each of two columns changes, and just one of them. */
+typedef struct {
+    size_t x, y, just_one;
+} moves;
+
+static moves count_moves(const hd_table *table, size_t x, size_t y)
 {
-    size_t steps = 0, x_moves = 0, y_moves = 0;
+    moves count = {0};
     for (size_t i = 1; i < table->rows; i++) {
         const double *row = hd_table_row(table, i), *above = hd_table_row(table, i - 1);
         if (!isfinite(row[x] + row[y] + above[x] + above[y]))
             continue;
-        steps += (row[x] == above[x]) != (row[y] == above[y]);
-        x_moves += row[x] != above[x];
-        y_moves += row[y] != above[y];
+        bool x_moves = row[x] != above[x], y_moves = row[y] != above[y];
+        if (x_moves)
+            count.x++;
+        if (y_moves)
+            count.y++;
+        if (x_moves != y_moves)
+            count.just_one++;
     }
-    bool both_move = x_moves > 0 && y_moves > 0;
-    if (table->columns == 3)
-        return 2 * steps >= table->rows && table->rows >= 4;
-    return both_move && 3 * steps >= 2 * table->rows && table->rows >= 8 &&
-           10 * (x_moves > y_moves ? x_moves : y_moves) >= 9 * (table->rows - 1);
+    return count;
+}
+
+/* The mark of a raster scan, however irregular: from row to row, one coordinate stays.
+   A table of more than three columns is more likely a matrix, so it needs more evidence. */
+static bool is_scan(const hd_table *table, size_t x, size_t y)
+{
+    enum { LEAST_ROWS = 4, LEAST_ROWS_IF_WIDE = 8 };
+    moves count = count_moves(table, x, y);
+    size_t rows = table->rows, faster = count.x > count.y ? count.x : count.y;
+    bool one_stays_in_half = 2 * count.just_one >= rows;
+    if (table->columns == LIST_COLUMNS)
+        return rows >= LEAST_ROWS && one_stays_in_half;
+    bool one_stays_in_two_thirds = 3 * count.just_one >= 2 * rows;
+    bool one_moves_in_nine_tenths = 10 * faster >= 9 * (rows - 1);
+    return rows >= LEAST_ROWS_IF_WIDE && count.x > 0 && count.y > 0 && one_stays_in_two_thirds &&
+           one_moves_in_nine_tenths;
 }
 
 /* A matrix of a few distinct values may fill a small grid by chance, but not evenly. */
 static bool repeats_positions(const hd_table *table, const hd_point_list *list)
 {
-    enum { COMPARED = 256 };
+    enum { COMPARED = 256, LONG_LIST = 32 };
     size_t repeats = 0;
     for (size_t i = 1; i < table->rows && i < COMPARED; i++) {
         const double *row = hd_table_row(table, i);
         for (const double *above = table->values; above < row; above += table->stride)
-            repeats += row[list->x] == above[list->x] && row[list->y] == above[list->y];
+            if (row[list->x] == above[list->x] && row[list->y] == above[list->y])
+                repeats++;
     }
-    return repeats > (table->rows >= 32);
+    /* One repeated position does not rule out a long list of points. */
+    size_t tolerated = table->rows >= LONG_LIST ? 1 : 0;
+    return repeats > tolerated;
 }
 
 static bool is_grid(const hd_text_file *file, const hd_point_list *list)
 {
+    enum { LEAST_ROWS_IF_FULL = 4, LEAST_ROWS = 8 };
     const hd_table *table = &file->table;
     double share = share_of_grid(table, list);
     bool area = list->x_axis.count > 1 && list->y_axis.count > 1;
-
-    bool grid = area && share > 0.5 && share < 1.1 && table->rows >= (share == 1 ? 4 : 8);
-    return grid &&
-           (table->columns == 3 || !(is_stated_map(file) || repeats_positions(table, list)));
+    bool filled = share > LEAST_SHARE && share < MOST_SHARE;
+    size_t least_rows = share == 1 ? LEAST_ROWS_IF_FULL : LEAST_ROWS;
+    if (!area || !filled || table->rows < least_rows)
+        return false;
+    if (table->columns == LIST_COLUMNS)
+        return true;
+    return !is_stated_map(file) && !repeats_positions(table, list);
 }
 
-/* The mean difference between neighbours in a column, and how many of its values occur twice. */
-static double roughness(hd_series column, size_t *repeats)
+/* The mean difference between neighbours in a column. */
+static double roughness(hd_series column)
 {
     double sum = 0;
-    *repeats = 0;
     for (size_t i = 1; i < column.count; i++) {
         double step = fabs(hd_series_at(column, i) - hd_series_at(column, i - 1));
         sum += isfinite(step) ? step : 0;
+    }
+    return sum / (double)column.count;
+}
+
+/* Whether at least half of the values have occurred before, as those of coordinates have. */
+static bool is_repetitive(hd_series column)
+{
+    size_t repeats = 0;
+    for (size_t i = 1; i < column.count; i++) {
         size_t earlier = 0;
         while (earlier < i && hd_series_at(column, earlier) != hd_series_at(column, i))
             earlier++;
-        *repeats += earlier < i;
+        if (earlier < i)
+            repeats++;
     }
-    return sum / (double)column.count;
+    return 2 * repeats >= column.count;
 }
 
 /* Whether two or three columns that are no regular coordinates can pass for a map: they are short
    and alike. A long table is far more likely a cloud of points. */
 static bool passes_for_map(const hd_table *table)
 {
-    enum { LONGEST = 32 };
+    enum { LONGEST = 32, ROWS_TO_COMPARE = 6, MOST_RATIO_OF_ROUGHNESS = 3 };
     if (table->rows > LONGEST || table->rows < 2)
         return false;
+    if (table->rows < ROWS_TO_COMPARE)
+        return true;
     double roughest = 0, smoothest = INFINITY;
     size_t repetitive = 0;
-    for (size_t column = 0; column < table->columns; column++) {
-        size_t repeats;
-        double value = roughness(hd_table_column(table, column), &repeats);
+    for (size_t i = 0; i < table->columns; i++) {
+        hd_series column = hd_table_column(table, i);
+        double value = roughness(column);
         roughest = fmax(roughest, value);
         smoothest = fmin(smoothest, value);
-        repetitive += 2 * repeats >= table->rows;
+        if (is_repetitive(column))
+            repetitive++;
     }
-    return table->rows < 6 || (repetitive < 2 && roughest <= 3 * smoothest);
+    bool may_hold_x_and_y = repetitive >= 2;
+    return !may_hold_x_and_y && roughest <= MOST_RATIO_OF_ROUGHNESS * smoothest;
 }
 
+/* A table that has the shape of a list, but no coordinates. */
 static hd_status read_narrow(hd_text_file *file)
 {
     const hd_table *table = &file->table;
     const hd_header *header = &file->header;
     if (is_stated_map(file))
         return read_matrix(file);
-    bool ordered = table->rows >= 5 && hd_is_monotonic(hd_table_column(table, 0));
-    bool maybe_decimal = file->separator == ',' && table->marks == 0 && table->columns == 2;
+    bool two_columns = table->columns == PROFILE_COLUMNS;
+    bool ordered = starts_with_positions(table, ROWS_OF_PROFILE_POSITIONS);
+    bool maybe_decimal = two_columns && hd_commas_may_be_decimal(file);
     bool spaced = file->reading->options->dx > 0 || header->dx > 0;
     if (spaced && !ordered && !maybe_decimal && file->names.count == 0 && passes_for_map(table)) {
         hd_warn(file->reading->job,
@@ -266,11 +337,11 @@ static hd_status read_narrow(hd_text_file *file)
         "the rows from line %zu are no %s; if they are a map %zu points wide, put "
         "\"# Columns: %zu\" above them and give --spacing; %s",
         hd_line_at(file, table->text.at),
-        table->columns == 2 ? "profile with evenly spaced x" : "x,y,z list on a regular grid",
+        two_columns ? "profile with evenly spaced x" : "x,y,z list on a regular grid",
         table->columns, table->columns,
-        maybe_decimal         ? "if the commas are decimal marks, save them as points"
-        : table->columns == 2 ? "otherwise resample them"
-                              : "otherwise name the columns, such as \"x y z\", or resample them");
+        maybe_decimal ? "if the commas are decimal marks, save them as points"
+        : two_columns ? "otherwise resample them"
+                      : "otherwise name the columns, such as \"x y z\", or resample them");
 }
 
 static hd_status read_two_columns(hd_text_file *file)
@@ -281,27 +352,32 @@ static hd_status read_two_columns(hd_text_file *file)
         return status;
     const hd_table *table = &file->table;
     double share = share_of_grid(table, &list);
-    bool stated = file->header.nx == 2 && file->header.ny > 1 && table->rows < 4;
-    bool ordered = table->rows >= 5 && hd_is_monotonic(hd_table_column(table, 0));
-    bool profile =
-        (share > 0 && share < 1.1 && table->rows >= 3) || (ordered && file->header.nx != 2);
-    return profile && !stated ? read_list(file, &list) : read_narrow(file);
+    enum { ROWS_OF_EVEN_STEPS = 3, ROWS_TO_OVERRULE_HEADER = 4 };
+    /* "Columns: 2" may count those of the table, or be the width of a map. */
+    bool stated_width = file->header.nx == PROFILE_COLUMNS;
+    if (stated_width && file->header.ny > 1 && table->rows < ROWS_TO_OVERRULE_HEADER)
+        return read_narrow(file);
+    bool even = share > 0 && share < MOST_SHARE && table->rows >= ROWS_OF_EVEN_STEPS;
+    bool ordered = starts_with_positions(table, ROWS_OF_PROFILE_POSITIONS);
+    return even || (ordered && !stated_width) ? read_list(file, &list) : read_narrow(file);
 }
 
 static hd_status read_found_list(hd_text_file *file, hd_point_list *list)
 {
     const hd_table *table = &file->table;
-    if (list->z == table->columns || (list->x > 0 && !hd_is_monotonic(hd_table_column(table, 0))))
+    bool heights_follow = list->z < table->columns;
+    bool first_is_explained = list->x == 0 || hd_is_monotonic(hd_table_column(table, 0));
+    if (!heights_follow || !first_is_explained)
         return hd_malformed(file->reading,
                             "columns 2 and 3 look like coordinates, but which is which? Name the "
                             "columns in a line above the table, such as \"z y x\"");
-    if (file->separator == ',' && table->marks == 0 && table->columns % 2 == 0)
+    if (hd_commas_may_be_decimal(file) && table->columns % 2 == 0)
         return hd_malformed(
             file->reading,
             "its %zu columns of whole numbers may be %zu with decimal commas; name the columns in "
             "a line above the table, such as \"x,y,z,intensity\", or save decimal points",
             table->columns, table->columns / 2);
-    if (table->columns > 3)
+    if (table->columns > LIST_COLUMNS)
         hd_warn(file->reading->job,
                 "Columns %zu and %zu form a grid, so column %zu of %zu was taken for the heights.",
                 list->x + 1, list->y + 1, list->z + 1, table->columns);
@@ -312,10 +388,11 @@ static hd_status read_found_list(hd_text_file *file, hd_point_list *list)
 static hd_status read_unnamed(hd_text_file *file)
 {
     const hd_table *table = &file->table;
-    if (table->columns == 2)
+    if (table->columns == PROFILE_COLUMNS)
         return read_two_columns(file);
-    hd_point_list lists[2];
-    for (size_t x = 0; x < 2; x++) {
+    enum { PLACES_OF_X = 2 };
+    hd_point_list lists[PLACES_OF_X];
+    for (size_t x = 0; x < PLACES_OF_X; x++) {
         lists[x] = (hd_point_list){.x = x, .y = x + 1, .z = x + 2, .valid = HD_NO_COLUMN};
         hd_status status = hd_fit_list(file, &lists[x]);
         if (status != HD_OK)
@@ -323,12 +400,12 @@ static hd_status read_unnamed(hd_text_file *file)
         if (is_grid(file, &lists[x]))
             return read_found_list(file, &lists[x]);
     }
-    for (size_t x = 0; x < 2; x++)
+    for (size_t x = 0; x < PLACES_OF_X; x++)
         if (is_scan(table, x, x + 1))
             return read_found_list(file, &lists[x]);
-    bool narrow =
-        (table->columns == 3 && table->values[0] != HD_EMPTY) || table->rows > 20 * table->columns;
-    return narrow ? read_narrow(file) : read_matrix(file);
+    bool like_list = table->columns == LIST_COLUMNS && table->values[0] != HD_EMPTY;
+    bool tall = table->rows > TALLEST_MATRIX * table->columns;
+    return like_list || tall ? read_narrow(file) : read_matrix(file);
 }
 
 hd_status hd_read_layout(hd_text_file *file)
@@ -341,7 +418,7 @@ hd_status hd_read_layout(hd_text_file *file)
     if (file->x_axis.at || file->header.matrix)
         return read_matrix(file);
     drop_empty_first_columns(file);
-    bool narrow = table->columns >= 2 && table->columns <= WIDEST_LIST;
-    return narrow && (table->rows > 1 || table->columns <= 3) ? read_unnamed(file)
-                                                              : read_matrix(file);
+    bool narrow = table->columns >= PROFILE_COLUMNS && table->columns <= WIDEST_LIST;
+    bool row_of_heights = table->rows <= 1 && table->columns > LIST_COLUMNS;
+    return narrow && !row_of_heights ? read_unnamed(file) : read_matrix(file);
 }

@@ -9,6 +9,7 @@
 
 static inline hd_series hd_table_column(const hd_table *table, size_t column)
 {
+    HD_ASSERT(column < table->stride);
     return (hd_series){table->values + column, table->rows, table->stride};
 }
 

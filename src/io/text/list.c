@@ -1,6 +1,8 @@
 /* Lists of x, y and z in any order, and profiles of x and z. */
+#include "base/memory.h"
 #include "io/text/layout.h"
 
+/* A point of the map that no row has given yet. No cell has this value. */
 #define UNSET (-INFINITY)
 
 hd_status hd_fit_list(hd_text_file *file, hd_point_list *list)
@@ -20,7 +22,9 @@ static size_t line_of_row(const hd_text_file *file, size_t row)
     for (size_t seen = 0; seen <= row && rows.at < rows.end;) {
         line = hd_next_line(&rows);
         hd_census census = hd_take_census(line, file->separator);
-        seen += census.filled > 0 && !(census.texts > 0 && hd_is_comment(line));
+        bool remark = census.texts > 0 && hd_is_comment(line);
+        if (census.filled > 0 && !remark)
+            seen++;
     }
     return hd_line_at(file, line.at);
 }
@@ -39,6 +43,7 @@ static hd_status place_points(hd_text_file *file, const hd_point_list *list)
 {
     const hd_table *table = &file->table;
     hd_map *map = file->reading->map;
+    HD_ASSERT(map->nx == list->x_axis.count && map->ny == list->y_axis.count);
     for (size_t i = 0, n = hd_map_points(map); i < n; i++)
         map->z[i] = UNSET;
     for (size_t i = 0; i < table->rows; i++) {
@@ -63,6 +68,25 @@ static hd_status place_points(hd_text_file *file, const hd_point_list *list)
     return HD_OK;
 }
 
+typedef struct {
+    ptrdiff_t right, down;
+} direction;
+
+/* The points from beside `place` to the edge of the map, if all are unset; otherwise 0. */
+static size_t unset_up_to_edge(const hd_map *map, size_t place, direction way)
+{
+    ptrdiff_t nx = (ptrdiff_t)map->nx, ny = (ptrdiff_t)map->ny;
+    ptrdiff_t column = (ptrdiff_t)place % nx, row = (ptrdiff_t)place / nx;
+    for (size_t run = 0;; run++) {
+        column += way.right;
+        row += way.down;
+        if (column < 0 || column >= nx || row < 0 || row >= ny)
+            return run;
+        if (map->z[row * nx + column] != UNSET)
+            return 0;
+    }
+}
+
 /* Whether the points that are missing are just those that would have followed the last row. */
 static bool stops_short(const hd_text_file *file, const hd_point_list *list, size_t missing)
 {
@@ -71,19 +95,12 @@ static bool stops_short(const hd_text_file *file, const hd_point_list *list, siz
     const double *last = hd_table_row(table, table->rows - 1);
     if (!hd_is_placed(list, last))
         return false;
-    static const ptrdiff_t ways[4][2] = {{1, 0}, {-1, 0}, {0, 1}, {0, -1}};
+    HD_ASSERT(missing > 0);
+    static const direction ways[] = {{1, 0}, {-1, 0}, {0, 1}, {0, -1}};
     size_t place = place_of(file, list, last);
-    for (size_t way = 0; way < 4; way++) {
-        size_t column = place % map->nx, row = place / map->nx, run = 0;
-        for (;; run++) {
-            column += (size_t)ways[way][0];
-            row += (size_t)ways[way][1];
-            if (column >= map->nx || row >= map->ny || map->z[row * map->nx + column] != UNSET)
-                break;
-        }
-        if (run == missing && (column >= map->nx || row >= map->ny))
+    for (size_t i = 0; i < HD_COUNT(ways); i++)
+        if (unset_up_to_edge(map, place, ways[i]) == missing)
             return true;
-    }
     return false;
 }
 
@@ -92,7 +109,8 @@ static hd_status settle_missing(hd_text_file *file, const hd_point_list *list)
     hd_map *map = file->reading->map;
     size_t n = hd_map_points(map), rows = file->table.rows, missing = 0;
     for (size_t i = 0; i < n; i++)
-        missing += map->z[i] == UNSET;
+        if (map->z[i] == UNSET)
+            missing++;
     if (missing == 0)
         return HD_OK;
     if (rows < n && stops_short(file, list, missing))
@@ -114,7 +132,8 @@ static hd_status check_size(hd_text_file *file, const hd_point_list *list)
     size_t nx = list->x_axis.count, ny = list->y_axis.count, rows = file->table.rows;
     if (rows < 2)
         return hd_unsupported(file->reading, "a single point is neither a map nor a profile");
-    if (nx > 10 * rows / ny)
+    enum { MOST_POINTS_FOR_ROW = 10 };
+    if (nx > MOST_POINTS_FOR_ROW * rows / ny)
         return hd_unsupported(file->reading,
                               "its %zu points are scattered: they fill less than a tenth of a grid "
                               "of %zu × %zu; resample them on a regular grid",

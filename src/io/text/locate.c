@@ -5,7 +5,12 @@
 #include "io/text/fact.h"
 #include "io/text/text_file.h"
 
-enum { MOST_HEAD_LINES = 10000, LOOK_AHEAD = 100 };
+enum {
+    MOST_HEAD_LINES = 10000,
+    LOOK_AHEAD = 100,         /* lines after the first numbers in which names may still come */
+    LONGEST_HEAD_LINE = 1024, /* bytes; a longer line of numbers is surely a row */
+    MOST_NAMES_WITHOUT_ROWS = 4
+};
 
 /* If `line` names coordinates and a row follows in `rest`, that row. It may have text columns. */
 static const char *row_below_names(hd_span line, hd_span rest)
@@ -41,7 +46,7 @@ static const char *find_first_row(hd_span text)
                 return numeric.at && width_of(numeric) == width_of(rows) ? numeric.at : rows.at;
         } else if (!numeric.at) {
             numeric.at = line.at;
-            left = hd_span_size(line) > 1024 ? 0 : LOOK_AHEAD;
+            left = hd_span_size(line) > LONGEST_HEAD_LINE ? 0 : LOOK_AHEAD;
         }
     }
     return numeric.at;
@@ -62,8 +67,40 @@ static bool ends_with_names(hd_span text)
 {
     hd_names names;
     hd_read_names(hd_last_filled_line(&text), &names);
-    return names.count <= 4 && hd_names_coordinates(&names) &&
+    return names.count <= MOST_NAMES_WITHOUT_ROWS && hd_names_coordinates(&names) &&
            names.columns[0].role == HD_COLUMN_X && names.columns[1].role != HD_COLUMN_OTHER;
+}
+
+/* Whether a line is a row, or near enough. Between spaces, prose has numbers too. */
+static bool counts_as_row(hd_span line, hd_census census, char separator, size_t width)
+{
+    if (census.texts == 0 || hd_is_numeric_line(line) || hd_resembles_row(line, separator, width))
+        return true;
+    return census.numbers >= 2 && (separator != ' ' || census.numbers >= census.texts);
+}
+
+/* A number in prose stands alone; the rows of a table outnumber the remarks among them, or else
+   are rich in numbers. */
+static bool starts_with_table(hd_span body)
+{
+    enum { ENOUGH_LINES = 8, NUMBERS_OF_RICH_ROW = 3 };
+    char separator = hd_find_separator(body);
+    size_t width = width_of(body), numbers = 0, rows = 0, others = 0;
+    while (body.at < body.end && rows < ENOUGH_LINES && others < ENOUGH_LINES) {
+        hd_span line = hd_next_filled_line(&body);
+        hd_census census = hd_take_census(line, separator);
+        if (!counts_as_row(line, census, separator, width)) {
+            others++;
+            continue;
+        }
+        numbers += census.numbers;
+        if (census.texts > 0)
+            numbers++; /* a damaged one */
+        if (census.filled > 0)
+            rows++;
+    }
+    bool rich = others < ENOUGH_LINES && rows >= 2 && numbers >= NUMBERS_OF_RICH_ROW * rows;
+    return numbers >= 2 && (rows > others || rich);
 }
 
 bool hd_holds_table(hd_span text)
@@ -71,23 +108,7 @@ bool hd_holds_table(hd_span text)
     const char *first = find_first_row(text);
     if (is_markup_or_code((hd_span){text.at, first ? first : text.end}))
         return false;
-    if (!first)
-        return ends_with_names(text);
-    /* A number in prose stands alone; the rows of a table outnumber the remarks among them. */
-    hd_span body = {first, text.end};
-    char separator = hd_find_separator(body);
-    size_t width = width_of(body), numbers = 0, rows = 0, others = 0;
-    while (body.at < body.end && rows < 8 && others < 8) {
-        hd_span line = hd_next_filled_line(&body);
-        hd_census census = hd_take_census(line, separator);
-        bool row = census.texts == 0 || hd_is_numeric_line(line) ||
-                   hd_resembles_row(line, separator, width) ||
-                   (census.numbers >= 2 && (separator != ' ' || census.numbers >= census.texts));
-        numbers += row ? census.numbers + (census.texts > 0) : 0;
-        rows += row && census.filled > 0;
-        others += !row;
-    }
-    return numbers >= 2 && (rows > others || (others < 8 && rows >= 2 && numbers >= 3 * rows));
+    return first ? starts_with_table((hd_span){first, text.end}) : ends_with_names(text);
 }
 
 /* Rows without a number, such as "NaN NaN NaN", may stand above the first that has one. */
@@ -106,11 +127,12 @@ static void include_rows_of_gaps(hd_text_file *file)
 /* Between spaces, the empty corner above a column of y leaves the row of x one cell short. */
 static void find_short_axis(hd_text_file *file)
 {
+    enum { ROWS_COMPARED = 2, SHORTEST_AXIS = 3 };
     hd_span rest = file->body, first = hd_next_filled_line(&rest), below = rest;
-    for (int i = 0; i < 2; i++)
+    for (int i = 0; i < ROWS_COMPARED; i++)
         if (hd_take_census(hd_next_filled_line(&below), file->separator).cells != file->width + 1)
             return;
-    if (file->separator != ' ' || file->width < 3)
+    if (file->separator != ' ' || file->width < SHORTEST_AXIS)
         return;
     file->x_axis = first;
     file->body = rest;
@@ -123,6 +145,7 @@ static bool find_headed_axis(hd_text_file *file, hd_span line)
     hd_span rest = line, corner;
     if (!hd_next_cell(&rest, file->separator, &corner))
         return false;
+    /* Between spaces, the heading may have several words. */
     for (hd_span ahead = rest, next;
          file->separator == ' ' && hd_next_cell(&ahead, ' ', &next) && !hd_is_numeric_line(next);
          rest = ahead)
@@ -160,7 +183,7 @@ static void find_names(hd_text_file *file)
         hd_names upper;
         hd_read_names(hd_last_filled_line(&above), &upper);
         bool rule = hd_span_starts(last, "==") || hd_span_starts(last, "--");
-        if ((rule || (upper.count >= names->count && hd_read_units(last, &upper))))
+        if (rule || (upper.count >= names->count && hd_read_units(last, &upper)))
             *names = upper;
     }
     if (names->count > file->width)

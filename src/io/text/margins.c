@@ -2,6 +2,15 @@
    and are unlike the heights beside them; a tilted plane steps evenly too, but is like them. */
 #include "io/text/layout.h"
 
+/* How many values a line needs before its even steps are no accident. */
+enum {
+    ENOUGH_FOR_BOTH = 3,        /* the longer of a row and a column that support each other */
+    ENOUGH_FOR_BOTH_UNEVEN = 5, /* the same, with uneven steps and a number in the corner */
+    LEAST_FOR_ONE = 4,          /* a row or a column by itself, to raise a doubt */
+    ENOUGH_FOR_ONE = 6          /* and to settle it */
+};
+
+/* What speaks for a first row or column being coordinates. */
 typedef struct {
     size_t count;
     bool monotonic;
@@ -26,7 +35,9 @@ static double crookedness(hd_series series)
         double off = fabs(hd_series_at(series, i) - start - (double)(i - first) * step);
         worst = isfinite(off) ? fmax(worst, off) : worst;
     }
-    return worst == 0 ? 0 : step == 0 ? INFINITY : worst / fabs(step);
+    if (worst == 0)
+        return 0;
+    return step == 0 ? INFINITY : worst / fabs(step);
 }
 
 /* Of the least-squares line, per point. */
@@ -58,8 +69,10 @@ static double distance(hd_series a, hd_series b)
     double sum = 0, count = 0;
     for (size_t i = 0; i < a.count; i++) {
         double off = fabs(hd_series_at(a, i) - hd_series_at(b, i));
-        sum += isfinite(off) ? off : 0;
-        count += isfinite(off) != 0;
+        if (isfinite(off)) {
+            sum += off;
+            count++;
+        }
     }
     return count > 0 ? sum / count : NAN;
 }
@@ -74,14 +87,19 @@ static hd_status examine(hd_text_file *file, hd_series line, size_t across, size
     hd_coordinates axis;
     if (!hd_fit_axis(line, &axis))
         return hd_no_memory(file->reading->job);
+    const double far_more = 5;           /* times */
+    const double clearly_crooked = 0.25; /* steps */
+    const double same_slope = 0.25;      /* relative difference */
+    const double same_place = 0.1;       /* steps */
     hd_series next = beside(line, across);
+    double to_next = distance(line, next);
     out->even = axis.regular && axis.count == line.count;
-    out->alone = crookedness(next) > 0.25 + 5 * crookedness(line);
-    out->apart = lines > 2 && distance(line, next) > 5 * distance(next, beside(next, across));
-    bool near = distance(line, next) <= axis.step * (double)line.count;
-    out->parallel = (near || !out->alone) && fabs(slope(next) / slope(line) - 1) < 0.25;
+    out->alone = crookedness(next) > clearly_crooked + far_more * crookedness(line);
+    out->apart = lines > 2 && to_next > far_more * distance(next, beside(next, across));
+    bool near = to_next <= axis.step * (double)line.count;
+    out->parallel = (near || !out->alone) && fabs(slope(next) / slope(line) - 1) < same_slope;
     double before = 2 * hd_series_at(line, 0) - hd_series_at(line, 1);
-    out->continued = fabs(file->table.values[0] - before) <= 0.1 * axis.step;
+    out->continued = fabs(file->table.values[0] - before) <= same_place * axis.step;
     return HD_OK;
 }
 
@@ -101,29 +119,43 @@ static verdict judge_both(double corner, evidence row, evidence column)
 {
     size_t longer = row.count > column.count ? row.count : column.count;
     bool apart = row.apart || column.apart, alone = row.alone || column.alone;
+    bool even = row.even && column.even, empty_corner = corner == HD_EMPTY;
     if (!row.monotonic || !column.monotonic)
         return HEIGHTS;
-    if (!row.even || !column.even) /* coordinates that will be refused as irregular */
-        return longer >= 3 && (corner == HD_EMPTY ? apart || alone
-                                                  : longer >= 5 && row.apart && column.apart)
-                   ? COORDINATES
-                   : HEIGHTS;
-    if (corner == HD_EMPTY)
-        return longer >= 3 ? COORDINATES : DOUBTFUL;
-    if (longer < 3 || (!apart && (!alone || (row.parallel && column.parallel))))
+    if (longer < ENOUGH_FOR_BOTH)
+        return even && empty_corner ? DOUBTFUL : HEIGHTS;
+    /* Uneven coordinates will be refused as irregular, which is better than reading them as
+     * heights. */
+    if (empty_corner)
+        return even || apart || alone ? COORDINATES : HEIGHTS;
+    if (!even)
+        return longer >= ENOUGH_FOR_BOTH_UNEVEN && row.apart && column.apart ? COORDINATES
+                                                                             : HEIGHTS;
+    if (apart)
+        return COORDINATES;
+    if (!alone || (row.parallel && column.parallel))
         return HEIGHTS;
-    return row.continued && column.continued && !apart ? DOUBTFUL : COORDINATES;
+    return row.continued && column.continued ? DOUBTFUL : COORDINATES;
 }
 
 static verdict judge_one(evidence line)
 {
+    bool is_long = line.count >= ENOUGH_FOR_ONE;
+    bool stands_out = line.alone && line.apart, blends_in = !line.alone && !line.apart;
     if (!line.even)
-        return line.monotonic && line.count >= 6 && line.apart && line.alone ? DOUBTFUL : HEIGHTS;
-    if (line.count < 4 || (!line.alone && !line.apart))
+        return line.monotonic && is_long && stands_out ? DOUBTFUL : HEIGHTS;
+    if (line.count < LEAST_FOR_ONE || blends_in)
         return HEIGHTS;
     if (line.parallel)
-        return line.alone && (line.apart || line.count < 6) ? DOUBTFUL : HEIGHTS;
-    return (line.alone && line.apart) || line.count >= 6 ? COORDINATES : DOUBTFUL;
+        return stands_out || (line.alone && !is_long) ? DOUBTFUL : HEIGHTS;
+    return stands_out || is_long ? COORDINATES : DOUBTFUL;
+}
+
+/* Whether a column of positions may as well have several profiles beside it. */
+static bool is_tall_and_narrow(const hd_table *table)
+{
+    enum { MOST_COLUMNS = 8, ROWS_FOR_COLUMN = 8 };
+    return table->columns <= MOST_COLUMNS && table->rows > ROWS_FOR_COLUMN * table->columns;
 }
 
 static hd_status find_one_margin(hd_text_file *file, hd_margins *margins)
@@ -142,7 +174,7 @@ static hd_status find_one_margin(hd_text_file *file, hd_margins *margins)
     if (of_column == DOUBTFUL)
         return refuse_doubt(file, "column");
     *margins = (hd_margins){of_row == COORDINATES, of_column == COORDINATES};
-    if (margins->column && table->columns <= 8 && table->rows > 8 * table->columns)
+    if (margins->column && is_tall_and_narrow(table))
         return hd_malformed(file->reading,
                             "its %zu columns may be a narrow map or several profiles; name them in "
                             "a line above the table, such as \"x z1 z2 z3\"",

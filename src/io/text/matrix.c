@@ -32,10 +32,21 @@ static hd_status refuse_size(hd_text_file *file, size_t nx, size_t ny, size_t co
     if (nx > 0 && ny > 0)
         hd_format(stated, sizeof stated, "%zu × %zu points", nx, ny);
     else
-        hd_format(stated, sizeof stated, "%zu %s", nx + ny, nx > 0 ? "columns" : "rows");
+        hd_format(stated, sizeof stated, "%zu %s", nx > 0 ? nx : ny, nx > 0 ? "columns" : "rows");
     return hd_fail(file->reading->job, cut ? HD_ETRUNCATED : HD_EFORMAT,
                    "%sthe header states %s, but the table has %zu columns and %zu rows",
                    cut ? "the file is truncated: " : "", stated, columns, rows);
+}
+
+/* Where the heights start. */
+static size_t first_row(hd_margins margins)
+{
+    return margins.row ? 1 : 0;
+}
+
+static size_t first_column(hd_margins margins)
+{
+    return margins.column ? 1 : 0;
 }
 
 /* A size in the header settles whether there are margins. */
@@ -61,20 +72,19 @@ static hd_status find_heights(hd_text_file *file, hd_margins *margins, view *hei
             (view){table->values, header->nx, header->ny, stride, stride * (ptrdiff_t)header->nx};
         return HD_OK;
     }
-    bool field = header->width > 0 && header->height > 0 && table->values[0] != HD_EMPTY;
+    bool field = hd_states_field(header) && table->values[0] != HD_EMPTY;
     bool sized = header->nx == columns && header->ny == rows;
     if (file->x_axis.at || !(sized || field || header->matrix)) {
         hd_status status = hd_find_margins(file, margins);
         if (status != HD_OK)
             return status;
     }
-    *heights = (view){hd_table_row(table, margins->row) + margins->column,
-                      columns - margins->column, rows - margins->row, 1, stride};
+    size_t top = first_row(*margins), left = first_column(*margins);
+    *heights = (view){hd_table_row(table, top) + left, columns - left, rows - top, 1, stride};
     if (columns == 1 && header->nx != 1 && header->ny <= 1)
         *heights = (view){table->values, rows, 1, stride, 0};
     if (!agrees(header->nx, heights->nx) || !agrees(header->ny, heights->ny))
-        return refuse_size(file, header->nx, header->ny, columns - margins->column,
-                           rows - margins->row);
+        return refuse_size(file, header->nx, header->ny, columns - left, rows - top);
     if (heights->nx * heights->ny == 1 && !sized)
         return hd_unsupported(file->reading, "a single point is neither a map nor a profile");
     if (heights->ny == 1 && heights->nx < header->points)
@@ -118,6 +128,7 @@ static hd_status copy_heights(hd_text_file *file, const char *layout, view heigh
     hd_status status = hd_start_text_map(file, layout, x, y, z, &z_unit);
     if (status != HD_OK)
         return status;
+    HD_ASSERT(file->reading->map->nx == heights.nx && file->reading->map->ny == heights.ny);
     double *to = file->reading->map->z;
     for (size_t row = 0; row < heights.ny; row++) {
         const double *from = heights.first + (ptrdiff_t)row * heights.down;
@@ -144,6 +155,16 @@ static hd_stated_unit corner_unit(const hd_text_file *file)
     return hd_mentions(&whole, "x y") && !hd_mentions(&whole, "z") ? whole.unit : none;
 }
 
+static const char *layout_name(hd_margins margins, size_t ny)
+{
+    if (margins.row)
+        return margins.column ? "matrix with a row of x and a column of y"
+                              : "matrix with a row of x";
+    if (margins.column)
+        return "matrix with a column of y";
+    return ny == 1 ? "profile of heights alone" : "matrix";
+}
+
 hd_status hd_read_matrix(hd_text_file *file)
 {
     const hd_table *table = &file->table;
@@ -156,25 +177,22 @@ hd_status hd_read_matrix(hd_text_file *file)
     hd_table_direction x = {heights.nx, margins.row ? &x_axis : NULL, corner_unit(file)};
     hd_table_direction y = {heights.ny, margins.column ? &y_axis : NULL, x.unit};
     if (margins.row) {
-        hd_series row = {table->values + margins.column, heights.nx, 1};
-        if ((status = fit_margin(file, "x", row, &x_axis)) != HD_OK)
+        hd_series row = {table->values + first_column(margins), heights.nx, 1};
+        status = fit_margin(file, "x", row, &x_axis);
+        if (status != HD_OK)
             return status;
         if (!rises(row))
             flip_x(&heights);
     }
     if (margins.column) {
-        hd_series column = {hd_table_row(table, margins.row), heights.ny, table->stride};
-        if ((status = fit_margin(file, "y", column, &y_axis)) != HD_OK)
+        hd_series column = {hd_table_row(table, first_row(margins)), heights.ny, table->stride};
+        status = fit_margin(file, "y", column, &y_axis);
+        if (status != HD_OK)
             return status;
         bool row_numbers = y_axis.step == 1 && (*column.first == 0 || *column.first == 1) &&
                            y.unit.metres == 0 && file->header.y_unit == 0;
         if (rises(column) && !row_numbers)
             flip_y(&heights);
     }
-    const char *layout = margins.row && margins.column ? "matrix with a row of x and a column of y"
-                         : margins.row                 ? "matrix with a row of x"
-                         : margins.column              ? "matrix with a column of y"
-                         : heights.ny == 1             ? "profile of heights alone"
-                                                       : "matrix";
-    return copy_heights(file, layout, heights, x, y);
+    return copy_heights(file, layout_name(margins, heights.ny), heights, x, y);
 }

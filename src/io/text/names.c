@@ -92,10 +92,12 @@ bool hd_read_units(hd_span line, hd_names *names)
     size_t count = 0, known = 0;
     for (hd_span cell; count < names->count && hd_next_cell(&line, separator, &cell); count++) {
         hd_string text = hd_plain(cell);
-        if (hd_is_digit(text.text[strspn(text.text, "+-.")]))
+        if (hd_starts_like_number(text.text))
             return false;
         units[count] = hd_unit_in(text.text);
-        known += units[count].metres > 0 || (*text.text && strchr("([-", *text.text));
+        bool bracket_or_dash = *text.text && strchr("([-", *text.text);
+        if (units[count].metres > 0 || bracket_or_dash)
+            known++;
     }
     for (size_t i = 0; known > 0 && i < count; i++)
         if (*units[i].symbol)

@@ -4,6 +4,9 @@
 #include "io/text/dialect.h"
 #include "io/text/layout.h"
 
+/* Spacings, or their ratios, that differ by more than this share get a warning. */
+static const double NOTABLE_DIFFERENCE = 0.01;
+
 /* What the header says of one direction. */
 typedef struct {
     double spacing, extent, unit;
@@ -15,12 +18,17 @@ static double refined(const hd_table_direction *direction, double unit, statemen
                       double length)
 {
     double n = (double)direction->count, step = direction->axis->step * unit;
-    double vagueness = 2 * direction->axis->slack * unit / (n - 1) + 1e-11 * step;
-    double candidates[] = {stated.spacing, length / n, length / (n - 1)}, best = step;
+    HD_ASSERT(direction->count > 1);
+    double rounding = 1e-11 * step; /* hd_fit_axis() keeps 12 digits */
+    double vagueness = 2 * direction->axis->slack * unit / (n - 1) + rounding;
+    if (fabs(stated.spacing - step) < vagueness)
+        return stated.spacing;
+    /* A length may count the points, or the steps between them. */
+    double candidates[] = {length / n, length / (n - 1)}, best = step;
     for (size_t i = 0; i < HD_COUNT(candidates); i++) {
         if (fabs(candidates[i] - step) < vagueness) {
             best = candidates[i];
-            vagueness = i == 0 ? 0 : fabs(best - step);
+            vagueness = fabs(best - step);
         }
     }
     return best;
@@ -31,10 +39,9 @@ static double spacing_of(hd_text_file *file, const hd_table_direction *direction
     const hd_header *header = &file->header;
     const hd_coordinates *axis = direction->axis;
     if (!axis || axis->count < 2) {
-        bool field = header->width > 0 && header->height > 0;
-        return stated.spacing > 0 ? stated.spacing
-               : field            ? stated.extent / (double)direction->count
-                                  : 0;
+        if (stated.spacing > 0)
+            return stated.spacing;
+        return hd_states_field(header) ? stated.extent / (double)direction->count : 0;
     }
     double unit = *direction->unit.symbol ? direction->unit.metres : stated.unit;
     /* A bare "Unit" may be that of the heights alone, beside coordinates that count pixels. */
@@ -43,7 +50,7 @@ static double spacing_of(hd_text_file *file, const hd_table_direction *direction
     if (unit == 0)
         return stated.spacing;
     double spacing = refined(direction, unit, stated, header->length);
-    if (stated.spacing > 0 && fabs(stated.spacing - spacing) > 0.01 * spacing)
+    if (stated.spacing > 0 && fabs(stated.spacing - spacing) > NOTABLE_DIFFERENCE * spacing)
         hd_warn(
             file->reading->job,
             "The header states a spacing of %s, but the coordinates step by %s, which was used.",
@@ -56,7 +63,8 @@ static hd_status ask_for_spacing(hd_text_file *file, const hd_grid *grid, double
     char steps[64], example[64];
     bool both = dy > 0 && dy != dx;
     hd_format(steps, sizeof steps, both ? "%.9g and %.9g" : "%.9g", dx, dy);
-    const char *unit = dx < 1e-4 ? "m" : "um";
+    const double least_step_in_micrometres = 1e-4;
+    const char *unit = dx < least_step_in_micrometres ? "m" : "um";
     if (both)
         hd_format(example, sizeof example, "%.9g%s,%.9g%s", dx, unit, dy, unit);
     else
@@ -72,7 +80,8 @@ static hd_status ask_for_spacing(hd_text_file *file, const hd_grid *grid, double
 /* Coordinates without a unit still give the ratio of the spacings, unless they count pixels. */
 static void compare_ratio(hd_text_file *file, const hd_grid *grid, double dx, double dy)
 {
-    if (dx > 0 && dy > 0 && dx != dy && fabs(grid->dx / grid->dy * dy / dx - 1) > 0.01)
+    if (dx > 0 && dy > 0 && dx != dy &&
+        fabs(grid->dx / grid->dy * dy / dx - 1) > NOTABLE_DIFFERENCE)
         hd_warn(file->reading->job,
                 "The coordinates step by %g and %g, which is not the ratio of the spacings used, "
                 "%s and %s.",
@@ -102,7 +111,8 @@ hd_status hd_start_text_map(hd_text_file *file, const char *layout, hd_table_dir
                             hd_table_direction y, hd_stated_unit z, double *z_unit)
 {
     const hd_header *header = &file->header;
-    if (!*z.symbol || (z.metres == 0 && header->z_unit.metres > 0 && !*header->z_unit.symbol))
+    bool header_gives_factor = header->z_unit.metres > 0 && !*header->z_unit.symbol;
+    if (!*z.symbol || (z.metres == 0 && header_gives_factor))
         z = header->z_unit;
     hd_clean_in_place(z.symbol);
     hd_grid grid = {x.count, y.count, .z_unit = z.metres, .z_symbol = z.symbol};
@@ -123,15 +133,26 @@ hd_status hd_start_text_map(hd_text_file *file, const char *layout, hd_table_dir
     return HD_OK;
 }
 
+static bool is_end_of_integer_range(double size)
+{
+    return size == INT16_MAX || size == -(double)INT16_MIN || size == UINT16_MAX ||
+           size == INT32_MAX || size == -(double)INT32_MIN;
+}
+
+/* Three nines or more, and at least two before the point: such a number falls short of a power of
+   ten by a much smaller power of ten. */
+static bool is_all_nines(double size)
+{
+    const double least = 99, least_ratio = 900, binary_noise = 1e-4;
+    double shortfall = pow(10, ceil(log10(size))) - size;
+    return size >= least && shortfall > 0 && shortfall < size / least_ratio &&
+           fabs(log10(shortfall) - round(log10(shortfall))) < binary_noise;
+}
+
 /* Programs that cannot write NaN write -9999, -99.9999 or the end of an integer's range. */
 static bool is_usual_marker(double value)
 {
-    double size = fabs(value), nines = pow(10, ceil(log10(size))) - size;
-    if (size == 32768 || size == 32767 || size == 65535 || size == 2147483648.0 ||
-        size == 2147483647)
-        return true;
-    return size >= 99 && nines > 0 && nines < size / 900 &&
-           fabs(log10(nines) - round(log10(nines))) < 1e-4;
+    return is_end_of_integer_range(fabs(value)) || is_all_nines(fabs(value));
 }
 
 /* The least or the greatest value, if it is such a marker and far from all others; or NaN. */
@@ -145,7 +166,8 @@ static double find_marker(const double *z, size_t n, double least, double most)
         high = z[i] != marker && z[i] > high ? z[i] : high;
     }
     double distance = fmin(fabs(marker - low), fabs(marker - high));
-    return high > low && distance > 5 * (high - low) ? marker : NAN;
+    enum { FAR = 5 }; /* times the range of the others */
+    return high > low && distance > FAR * (high - low) ? marker : NAN;
 }
 
 void hd_finish_text_map(hd_text_file *file, double z_unit)
@@ -154,9 +176,11 @@ void hd_finish_text_map(hd_text_file *file, double z_unit)
     double *z = map->z, gap = file->header.has_gap ? file->header.gap : NAN;
     double least = INFINITY, most = -INFINITY;
     size_t n = hd_map_points(map), huge = 0, marked = 0;
+    const double beyond_any_height = 1e30;
     for (size_t i = 0; i < n; i++) {
-        if (fabs(z[i]) >= 1e30 || z[i] == gap) {
-            huge += z[i] != HD_EMPTY && z[i] != gap;
+        if (fabs(z[i]) >= beyond_any_height || z[i] == gap) {
+            if (z[i] != HD_EMPTY && z[i] != gap)
+                huge++;
             z[i] = NAN;
         }
         least = z[i] < least ? z[i] : least;
@@ -164,8 +188,12 @@ void hd_finish_text_map(hd_text_file *file, double z_unit)
     }
     double marker = find_marker(z, n, least, most);
     for (size_t i = 0; i < n; i++) {
-        marked += z[i] == marker;
-        z[i] = z[i] == marker ? NAN : z[i] * z_unit;
+        if (z[i] == marker) {
+            z[i] = NAN;
+            marked++;
+        } else {
+            z[i] *= z_unit;
+        }
     }
     if (huge > 0)
         hd_warn(file->reading->job, "Values of 1e30 or more were taken as not measured: %zu.",

@@ -11,7 +11,8 @@ enum { PIECE_BYTES = 1 << 20 };
 
 typedef struct {
     hd_span text;
-    size_t first_row, rows, bare_rows, blank_lines;
+    size_t first_row, reserved_rows; /* its place in the table */
+    size_t rows, bare_rows, blank_lines;
     size_t fewest_cells, most_filled;
     const char *shortest_row, *end_of_rows;
     const char *stop; /* the first line that is no row */
@@ -25,6 +26,8 @@ static inline const char *skip_blanks(const char *at, const char *end, char sepa
         at++;
     return at;
 }
+
+enum { COORDINATE_COLUMNS = 2 };
 
 /* The last number in a column. One coordinate of a list nearly always repeats it. */
 typedef struct {
@@ -48,30 +51,52 @@ static inline const char *scan_coordinate(hd_span text, bool comma, precedent *l
     return after;
 }
 
+/* The end of the "nan" or "NaN" at the start of `text`, or NULL. */
+static inline const char *scan_nan(hd_span text, double *value)
+{
+    enum { SIZE = sizeof "nan" - 1 };
+    if (hd_span_size(text) < SIZE ||
+        (memcmp(text.at, "nan", SIZE) != 0 && memcmp(text.at, "NaN", SIZE) != 0))
+        return NULL;
+    *value = NAN;
+    return text.at + SIZE;
+}
+
 /* The common case: a full row of bare numbers and NaN. Returns the end of its line, or NULL. */
-static const char *parse_plain_row(hd_span text, char separator, size_t width, precedent last[2],
-                                   double *row, unsigned *marks)
+static const char *parse_plain_row(hd_span text, char separator, size_t width,
+                                   precedent last[COORDINATE_COLUMNS], double *row, unsigned *marks)
 {
     const char *at = text.at, *end = text.end;
     bool comma = separator != ',';
-    for (size_t column = 0;;) {
+    for (size_t column = 0;; column++) {
         at = skip_blanks(at, end, separator);
         hd_span rest = {at, end};
-        const char *after = column < 2
+        const char *after = column < COORDINATE_COLUMNS
                                 ? scan_coordinate(rest, comma, &last[column], &row[column], marks)
                                 : hd_scan_decimal(rest, comma, &row[column], marks);
-        if (!after) {
-            if (end - at < 3 || (memcmp(at, "nan", 3) != 0 && memcmp(at, "NaN", 3) != 0))
-                return NULL;
-            row[column] = NAN;
-            after = at + 3;
-        }
-        at = skip_blanks(after, end, separator);
-        if (++column == width)
-            return at == end || hd_is_line_end(*at) ? at : NULL;
-        if (separator == ' ' ? at == after : at == end || *at++ != separator)
+        if (!after)
+            after = scan_nan(rest, &row[column]);
+        if (!after)
             return NULL;
+        at = skip_blanks(after, end, separator);
+        if (column + 1 == width)
+            return at == end || hd_is_line_end(*at) ? at : NULL;
+        if (separator == ' ') {
+            if (at == after)
+                return NULL;
+        } else {
+            if (at == end || *at != separator)
+                return NULL;
+            at++;
+        }
     }
+}
+
+/* A row may lack trailing separators, but not more than half. So the size of a text bounds that
+   of its table. */
+static bool is_too_short(size_t cells, size_t width)
+{
+    return 2 * cells < width;
 }
 
 /* Named coordinates make text in the other columns harmless. */
@@ -108,7 +133,7 @@ static row_shape parse_cells(const hd_text_file *file, hd_span line, size_t widt
             row[shape.cells] = known ? value : NAN;
     }
     /* A shorter line is no row, and filling for each of many would take quadratic time. */
-    for (size_t i = shape.cells; row && i < width && 2 * shape.cells >= width; i++)
+    for (size_t i = shape.cells; row && i < width && !is_too_short(shape.cells, width); i++)
         row[i] = HD_EMPTY;
     return shape;
 }
@@ -134,13 +159,13 @@ static line_kind parse_line(const hd_text_file *file, piece *part, hd_span line,
         return LINE_BLANK;
     unsigned marks = 0;
     row_shape shape = parse_cells(file, line, file->width, row, &marks);
-    /* A row may lack trailing separators, but not so many that it outgrows the rows reserved. */
-    bool short_row = 2 * shape.cells < file->width;
     if (!shape.fault.at && shape.filled == 0) {
-        part->bare_rows += shape.cells >= file->width;
-        return shape.cells >= file->width ? LINE_ROW : LINE_BLANK;
+        if (shape.cells < file->width)
+            return LINE_BLANK;
+        part->bare_rows++;
+        return LINE_ROW;
     }
-    if (shape.fault.at || short_row) {
+    if (shape.fault.at || is_too_short(shape.cells, file->width)) {
         bool remark = shape.fault.at && hd_is_comment(line) && !hd_states_fact(line) &&
                       !hd_resembles_row(line, file->separator, file->width);
         return remark ? LINE_COMMENT : LINE_OTHER;
@@ -154,9 +179,10 @@ static void parse_piece(const hd_text_file *file, piece *shared)
 {
     piece part = *shared; /* a copy, so that threads write to no common cache line */
     size_t width = file->width, blanks = 0;
-    precedent last[2] = {0};
+    precedent last[COORDINATE_COLUMNS] = {0};
     double *row = hd_table_row(&file->table, part.first_row);
     for (hd_span text = part.text; text.at < text.end && !part.stop;) {
+        HD_ASSERT(part.rows < part.reserved_rows);
         unsigned marks = 0;
         hd_span line = {text.at, parse_plain_row(text, file->separator, width, last, row, &marks)};
         line_kind kind = LINE_ROW;
@@ -173,7 +199,8 @@ static void parse_piece(const hd_text_file *file, piece *shared)
             line = hd_next_line(&text);
             kind = parse_line(file, &part, line, row);
         }
-        blanks += kind == LINE_BLANK;
+        if (kind == LINE_BLANK)
+            blanks++;
         if (kind == LINE_OTHER)
             part.stop = line.at;
         if (kind == LINE_ROW) {
@@ -186,11 +213,12 @@ static void parse_piece(const hd_text_file *file, piece *shared)
     *shared = part;
 }
 
-/* At least the rows in `text`, and one more for a line that turns out to be none. */
-static size_t rows_to_reserve(hd_span text, size_t width)
+/* At least the lines in `text`. It counts by blocks and without a branch, so that the compiler can
+   use vectors of bytes. A line end after a CR belongs to that CR. */
+static size_t count_lines_generously(hd_span text)
 {
-    enum { BLOCK = 128 };
-    size_t size = hd_span_size(text), lines = 2, i = 1;
+    enum { BLOCK = 128 }; /* whose count fits in a byte */
+    size_t size = hd_span_size(text), lines = 1, i = 1;
     for (; i + BLOCK <= size; i += BLOCK) {
         unsigned char ends = 0;
         const char *block = text.at + i;
@@ -200,9 +228,19 @@ static size_t rows_to_reserve(hd_span text, size_t width)
         lines += ends;
     }
     for (; i < size; i++)
-        lines += hd_is_line_end(text.at[i]);
-    size_t by_size = 2 * (size + 1) / width + 2;
-    return lines < by_size ? lines : by_size;
+        if (hd_is_line_end(text.at[i]))
+            lines++;
+    return lines;
+}
+
+/* At least the rows in `text`, and one more for a line that turns out to be none. */
+static size_t rows_to_reserve(hd_span text, size_t width)
+{
+    size_t by_lines = count_lines_generously(text);
+    /* A row has at least width / 2 cells, and each ends with a byte, except at the end of the text.
+     */
+    size_t by_size = 2 * (hd_span_size(text) + 1) / width + 1;
+    return (by_lines < by_size ? by_lines : by_size) + 1;
 }
 
 /* Cuts the body at line ends, and gives each piece its place in the table. Returns all rows. */
@@ -218,12 +256,12 @@ static size_t cut_pieces(const hd_text_file *file, piece *pieces, size_t count)
     }
 #pragma omp parallel for num_threads(hd_team_for(file->reading->job, count))
     for (size_t k = 0; k < count; k++)
-        pieces[k].first_row = rows_to_reserve(pieces[k].text, file->width);
-    size_t rows = file->x_axis.at != NULL;
+        pieces[k].reserved_rows = rows_to_reserve(pieces[k].text, file->width);
+    HD_ASSERT(rest.at == rest.end);
+    size_t rows = file->x_axis.at ? 1 : 0;
     for (size_t k = 0; k < count; k++) {
-        size_t reserved = pieces[k].first_row;
         pieces[k].first_row = rows;
-        rows += reserved;
+        rows += pieces[k].reserved_rows;
     }
     return rows;
 }
@@ -234,6 +272,7 @@ static piece join_pieces(hd_table *table, const piece *pieces, size_t count)
     piece all = {.fewest_cells = SIZE_MAX, .first_empty_column = SIZE_MAX};
     all.end_of_rows = pieces->text.at;
     for (const piece *part = pieces; part < pieces + count && !all.stop; part++) {
+        HD_ASSERT(table->rows <= part->first_row);
         memmove(hd_table_row(table, table->rows), hd_table_row(table, part->first_row),
                 part->rows * table->stride * sizeof *table->values);
         table->rows += part->rows;
@@ -286,9 +325,12 @@ static bool starts_like_row(const hd_text_file *file, hd_span line)
     if (!hd_next_cell(&rest, file->separator, &cell))
         return false;
     hd_string text = hd_plain(cell);
-    size_t signs = strspn(text.text, "\"+-.");
-    return hd_take_census(cell, file->separator).texts == 0 || *cell.at == '\0' ||
-           (signs <= 3 && hd_is_digit(text.text[signs])) || (signs == 1 && !text.text[1]);
+    enum { LONGEST_LEAD = 3 }; /* a quote, a sign and a point */
+    size_t lead = strspn(text.text, "\"+-.");
+    bool is_value = hd_take_census(cell, file->separator).texts == 0;
+    bool starts_like_number = lead <= LONGEST_LEAD && hd_is_digit(text.text[lead]);
+    bool cut_after_sign = lead == 1 && text.text[1] == '\0';
+    return is_value || *cell.at == '\0' || starts_like_number || cut_after_sign;
 }
 
 /* The line that stopped the table is a fault, unless it starts a footer, or a further channel
@@ -310,7 +352,9 @@ static hd_status judge_stop(hd_text_file *file, const char *stop)
                                 "correct or remove it, and keep one table to a file",
                                 hd_line_at(file, stop), hd_excerpt(line).text);
     }
-    if (!hd_span_starts(line, "```") && !hd_span_starts(line, "\x1A"))
+    bool closes_markdown = hd_span_starts(line, "```"),
+         ends_dos_file = hd_span_starts(line, "\x1A");
+    if (!closes_markdown && !ends_dos_file)
         hd_warn(file->reading->job,
                 "The table ends before line %zu (\"%s\"); the rest was not read.",
                 hd_line_at(file, stop), hd_excerpt(line).text);
@@ -346,9 +390,9 @@ hd_status hd_read_table(hd_text_file *file)
 
     /* Where the last line has no end, missing separators at its end mean that it was cut. */
     hd_span rows = table->text, last = hd_last_filled_line(&rows);
-    if (all.fewest_cells < table->columns ||
-        (all.shortest_row == last.at && last.end == file->text.end && table->has_empty &&
-         all.fewest_cells < file->width))
+    bool last_is_short = all.shortest_row == last.at && all.fewest_cells < file->width;
+    bool last_is_cut = last_is_short && last.end == file->text.end && table->has_empty;
+    if (all.fewest_cells < table->columns || last_is_cut)
         return refuse_row(file, all.shortest_row);
     return all.stop ? judge_stop(file, all.stop) : HD_OK;
 }

@@ -5,8 +5,8 @@
 
 static hd_score score_text(hd_bytes file)
 {
-    enum { EXAMINED = 1 << 20 };
-    char buffer[1 << 15];
+    enum { EXAMINED = 1 << 20, EXAMINED_OF_UTF16 = 1 << 15 }; /* bytes */
+    char buffer[EXAMINED_OF_UTF16];
     hd_span text = hd_decode_text(file, buffer, sizeof buffer);
     if (hd_span_size(text) > EXAMINED)
         text.end = text.at + EXAMINED;
@@ -15,7 +15,7 @@ static hd_score score_text(hd_bytes file)
     if (hd_has_vendor_header(text))
         return HD_SCORE_SIGNATURE;
     /* Half a number at the end of the part examined would look like text. */
-    if (hd_span_size(text) == EXAMINED || hd_span_size(text) + 4 > sizeof buffer)
+    if (hd_span_size(text) == EXAMINED || hd_span_size(text) + HD_UTF8_MAX_BYTES > sizeof buffer)
         while (text.end > text.at && !hd_is_digit(text.end[-1]))
             text.end--;
     return hd_holds_table(text) ? HD_SCORE_FALLBACK : HD_SCORE_NO;
@@ -32,7 +32,7 @@ static hd_status run_stages(hd_text_file *file)
     if (!vendor)
         hd_read_header(file);
     status = hd_read_table(file);
-    double *values = file->table.values;
+    double *values = file->table.values; /* the layout may move that pointer past empty columns */
     if (status == HD_OK)
         status = hd_check_numbers(file);
     if (status == HD_OK)
@@ -43,10 +43,9 @@ static hd_status run_stages(hd_text_file *file)
 
 static hd_status read_text(hd_reading *reading)
 {
-    bool utf16 = hd_is_utf16(reading->file);
-    if (utf16 && reading->file.size % 2 != 0)
+    if (hd_is_utf16(reading->file) && reading->file.size % 2 != 0)
         return hd_truncated(reading, "a UTF-16 character");
-    size_t capacity = utf16 ? reading->file.size / 2 * 3 + 4 : 0;
+    size_t capacity = hd_decoding_capacity(reading->file);
     char *buffer = hd_alloc(capacity, 1);
     if (!buffer)
         return hd_no_memory(reading->job);

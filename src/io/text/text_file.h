@@ -27,19 +27,21 @@ typedef struct {
     double x_unit, y_unit;                /* of coordinates */
     double any_unit;                      /* stated without saying for what */
     hd_stated_unit z_unit;
-    bool has_gap, comma; /* see hd_fact */
+    bool doubtful_comma; /* in a length; see hd_fact */
+    bool has_gap;
     double gap;
     hd_order order;
 } hd_header;
 
 typedef struct {
-    double *values; /* row by row: finite, NaN or HD_EMPTY */
-    size_t rows, columns, stride;
-    size_t bare_rows;   /* of separators alone */
-    size_t blank_lines; /* between rows */
-    bool has_empty;     /* in rows that are not bare */
-    unsigned marks;
-    hd_span text; /* from the first row to the last */
+    double *values;       /* row by row: finite, NaN or HD_EMPTY */
+    size_t rows, columns; /* up to the last column with a cell that is not empty */
+    size_t stride;        /* values from one row to the next */
+    size_t bare_rows;     /* of separators alone */
+    size_t blank_lines;   /* between rows */
+    bool has_empty;       /* in rows that are not bare */
+    unsigned marks;       /* the decimal marks that occur: HD_MARK_POINT, HD_MARK_COMMA */
+    hd_span text;         /* from the first row to the last */
 } hd_table;
 
 typedef struct {
@@ -57,7 +59,20 @@ typedef struct {
 
 static inline double *hd_table_row(const hd_table *table, size_t row)
 {
+    HD_ASSERT(table->columns <= table->stride);
     return table->values + row * table->stride;
+}
+
+/* Whole numbers between commas may be the halves of numbers with decimal commas. */
+static inline bool hd_commas_may_be_decimal(const hd_text_file *file)
+{
+    return file->separator == ',' && file->table.marks == 0;
+}
+
+/* Whether the header gives both sides of the measured field. */
+static inline bool hd_states_field(const hd_header *header)
+{
+    return header->width > 0 && header->height > 0;
 }
 
 #define hd_line_at(file, at) hd_line_number((file)->text, at)

@@ -35,40 +35,53 @@ static hd_status check_size(hd_text_file *file)
     return HD_OK;
 }
 
+/* Cells, counted from 0, of Wyko's flags and of its blocks. */
+enum { WYKO_LAYOUT = 0, WYKO_IN_NANOMETRES = 1 };
+enum { WYKO_TYPE = 1, WYKO_VALUE = 3 };
+
+enum { WYKO_STANDARD_LAYOUT = 0, WYKO_ARRAY_TYPE = 3, WYKO_NUMBERS_OF_BLOCK = 3 };
+
+static bool starts_wyko_heights(hd_span line, char separator)
+{
+    return number_in(line, separator, WYKO_TYPE) == WYKO_ARRAY_TYPE &&
+           (hd_span_starts(line, "RAW") || hd_span_starts(line, "Raw") ||
+            hd_span_starts(line, "OPD") || hd_span_starts(line, "SAMPLE_DATA"));
+}
+
 /* The flags after the signature give the layout, and whether heights are nanometres rather than
    waves. Then come the sizes, and blocks of "name type length value". */
 static hd_status read_wyko(hd_text_file *file, hd_span flags, hd_span rest)
 {
     char separator = hd_span_has(flags, ',') ? ',' : ' ';
-    if (number_in(flags, separator, 0) != 0)
+    size_t size_cell = separator == ' ' ? 2 : 1; /* between spaces, "X Size" is two cells */
+    if (number_in(flags, separator, WYKO_LAYOUT) != WYKO_STANDARD_LAYOUT)
         return hd_unsupported(file->reading, "this Wyko ASCII file holds x,y,z triplets; export "
                                              "it in the standard layout, or as OPD");
     hd_header *header = &file->header;
     double wavelength = NAN, divisor = 1, aspect = 1;
     while (rest.at < rest.end && !file->body.at) {
         hd_span line = hd_next_line(&rest);
-        double value = number_in(line, separator, 3);
+        double value = number_in(line, separator, WYKO_VALUE);
         if (hd_span_starts(line, "X Size"))
-            header->nx = as_count(number_in(line, separator, separator == ' ' ? 2 : 1));
+            header->nx = as_count(number_in(line, separator, size_cell));
         else if (hd_span_starts(line, "Y Size"))
-            header->ny = as_count(number_in(line, separator, separator == ' ' ? 2 : 1));
+            header->ny = as_count(number_in(line, separator, size_cell));
         else if (hd_span_starts(line, "Pixel_size"))
-            header->dx = positive(value / 1e3);
+            header->dx = positive(value / 1e3); /* from millimetres */
         else if (hd_span_starts(line, "Aspect"))
             aspect = value;
         else if (hd_span_starts(line, "Wavelength"))
             wavelength = value;
-        else if (hd_span_starts(line, "Mult") && hd_take_census(line, separator).numbers == 3)
+        else if (hd_span_starts(line, "Mult") &&
+                 hd_take_census(line, separator).numbers == WYKO_NUMBERS_OF_BLOCK)
             divisor = value;
-        else if (number_in(line, separator, 1) == 3 &&
-                 (hd_span_starts(line, "RAW") || hd_span_starts(line, "Raw") ||
-                  hd_span_starts(line, "OPD") || hd_span_starts(line, "SAMPLE_DATA")))
+        else if (starts_wyko_heights(line, separator))
             file->body = rest;
     }
-    bool nanometres = number_in(flags, separator, 1) == 1;
-    header->z_unit.metres = nanometres    ? 1e-9
-                            : divisor > 0 ? positive(wavelength / divisor / 1e9)
-                                          : 0;
+    if (number_in(flags, separator, WYKO_IN_NANOMETRES) == 1)
+        header->z_unit.metres = 1e-9;
+    else if (divisor > 0)
+        header->z_unit.metres = positive(wavelength / divisor / 1e9); /* from nanometres */
     header->dy = positive(header->dx * aspect);
     header->order = HD_ORDER_BY_COLUMN;
     header->matrix = true;
@@ -81,13 +94,15 @@ static hd_status read_zygo(hd_text_file *file, hd_span version, hd_span rest)
     if (number_in(version, ' ', 0) != 1)
         return hd_unsupported(file->reading, "only format 1 of Zygo's XYZ files is known");
     hd_header *header = &file->header;
+    enum { SIZE_LINE = 4, SPACING_LINE = 8 }; /* counted from 1 */
+    enum { NX_CELL = 2, NY_CELL = 3, SPACING_CELL = 6 };
     for (int number = 2; rest.at < rest.end && !file->body.at; number++) {
         hd_span line = hd_next_line(&rest);
-        if (number == 4) {
-            header->nx = as_count(number_in(line, ' ', 2));
-            header->ny = as_count(number_in(line, ' ', 3));
-        } else if (number == 8) {
-            header->dx = header->dy = positive(number_in(line, ' ', 6));
+        if (number == SIZE_LINE) {
+            header->nx = as_count(number_in(line, ' ', NX_CELL));
+            header->ny = as_count(number_in(line, ' ', NY_CELL));
+        } else if (number == SPACING_LINE) {
+            header->dx = header->dy = positive(number_in(line, ' ', SPACING_CELL));
         } else if (hd_span_starts(line, "#")) {
             file->body = rest;
         }

@@ -13,16 +13,20 @@ static void write_text(hd_output *out, const char *key, const char *text)
     hd_output_format(out, "# %s,\"", key);
     for (const char *c = text; *c; c++) {
         char first = c[strspn(c, " \"")];
-        if ((c == text || c[-1] == ';') && first && (strchr("=+-@", first) || *c == '\''))
+        bool starts_cell = c == text || c[-1] == ';';
+        bool like_formula = first && strchr("=+-@", first);
+        if (starts_cell && (like_formula || *c == '\''))
             hd_output_text(out, "'");
-        hd_output_write(out, *c == '"' ? "\"\"" : c, *c == '"' ? 2 : 1);
+        if (*c == '"')
+            hd_output_text(out, "\"");
+        hd_output_write(out, c, 1);
     }
     hd_output_text(out, "\"\n");
 }
 
 static bool is_ascii(const char *text)
 {
-    while (text && *text && !(*text & 0x80))
+    while (text && *text && hd_is_ascii(*text))
         text++;
     return !text || !*text;
 }
@@ -41,8 +45,7 @@ static void write_header(hd_output *out, const hd_map *map)
     bool ascii = true;
     for (size_t i = 0; i < HD_COUNT(texts); i++)
         ascii &= is_ascii(texts[i][1]);
-    hd_output_format(out, "%s%s,%d\n", ascii ? "" : "\xEF\xBB\xBF", HD_CSV_SIGNATURE,
-                     HD_CSV_VERSION);
+    hd_output_format(out, "%s%s,%d\n", ascii ? "" : HD_UTF8_MARK, HD_CSV_SIGNATURE, HD_CSV_VERSION);
     for (size_t i = 0; i < HD_COUNT(texts); i++)
         write_text(out, texts[i][0], texts[i][1]);
     hd_output_format(out, "# X points,%zu\n# Y points,%zu\n# X spacing,%s,m\n# Y spacing,%s,m\n",
