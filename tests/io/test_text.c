@@ -201,6 +201,28 @@ static void test_utf16(void **state)
     }
 }
 
+static void test_only_leap_years_have_a_29th_of_february(void **state)
+{
+    (void)state;
+    assert_int_equal(hd_parse_date("2024-02-29").day, 29);
+    assert_int_equal(hd_parse_date("2000-02-29").day, 29);
+    assert_int_equal(hd_parse_date("2022-02-28").day, 28);
+    assert_int_equal(hd_parse_date("2022-02-29").day, 0);
+    assert_int_equal(hd_parse_date("2023-02-29").day, 0);
+}
+
+/* Its first two columns fill a grid of 2 × 5, but two rows have the same position. A list would be
+   refused for that; so short a table is a matrix. */
+static void test_a_repeated_position_makes_a_short_table_a_matrix(void **state)
+{
+    (void)state;
+    hd_map *map = read_text("0 0 3.5 1\n1 2 2.5 7\n0 4 6.5 2\n1 1 1.5 9\n0 3 8.5 4\n"
+                            "1 0 4.5 3\n0 2 9.5 8\n1 4 0.5 5\n0 1 7.5 6\n1 2 5.5 0\n",
+                            &scaled);
+    require(map->nx == 4 && map->ny == 10);
+    hd_map_free(map);
+}
+
 static void test_profiles(void **state)
 {
     (void)state;
@@ -559,6 +581,8 @@ int main(void)
         cmocka_unit_test(test_headers_that_give_the_scale),
         cmocka_unit_test(test_zygo_rows_run_down),
         cmocka_unit_test(test_utf16),
+        cmocka_unit_test(test_only_leap_years_have_a_29th_of_february),
+        cmocka_unit_test(test_a_repeated_position_makes_a_short_table_a_matrix),
         cmocka_unit_test(test_profiles),
         cmocka_unit_test(test_matrices_that_resemble_other_layouts),
         cmocka_unit_test(test_even_edges_of_a_tilted_map_are_heights),

@@ -1,1 +1,3 @@
-check_PROGRAMS += tests/map/test_synth
+check_PROGRAMS += \
+	tests/map/test_map \
+	tests/map/test_synth
