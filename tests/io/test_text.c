@@ -223,6 +223,14 @@ static void test_a_repeated_position_makes_a_short_table_a_matrix(void **state)
     hd_map_free(map);
 }
 
+static void test_empty_columns_on_both_sides_are_gaps_if_counted(void **state)
+{
+    (void)state;
+    static const char text[] = "# Columns: 6\n,1,9,3,7,\n,5,2,8,4,\n";
+    static const double z[] = {NAN, 1, 9, 3, 7, NAN, NAN, 5, 2, 8, 4, NAN};
+    check_map(read_text(text, &scaled), text, 6, 2, z);
+}
+
 static void test_profiles(void **state)
 {
     (void)state;
@@ -583,6 +591,7 @@ int main(void)
         cmocka_unit_test(test_utf16),
         cmocka_unit_test(test_only_leap_years_have_a_29th_of_february),
         cmocka_unit_test(test_a_repeated_position_makes_a_short_table_a_matrix),
+        cmocka_unit_test(test_empty_columns_on_both_sides_are_gaps_if_counted),
         cmocka_unit_test(test_profiles),
         cmocka_unit_test(test_matrices_that_resemble_other_layouts),
         cmocka_unit_test(test_even_edges_of_a_tilted_map_are_heights),

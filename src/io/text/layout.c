@@ -76,6 +76,7 @@ static void drop_empty_first_columns(hd_text_file *file)
         return;
     table->values += empty;
     table->columns -= empty;
+    table->indent = empty;
     file->names.count = 0;
 }
 
@@ -89,6 +90,17 @@ static bool starts_with_positions(const hd_table *table, size_t least_rows)
 
 enum { ROWS_OF_LONE_POSITIONS = 4, ROWS_OF_PROFILE_POSITIONS = 5 };
 
+/* Takes empty columns back in: those on the right, and then those on the left. */
+static void widen(hd_table *table, size_t columns)
+{
+    size_t up_to_row_end = table->stride - table->indent;
+    size_t from_left = columns > up_to_row_end ? columns - up_to_row_end : 0;
+    HD_ASSERT(from_left <= table->indent);
+    table->values -= from_left;
+    table->indent -= from_left;
+    table->columns = columns;
+}
+
 /* Empty cells at the edge of a matrix are gaps if the header counts them. */
 static hd_status read_matrix(hd_text_file *file)
 {
@@ -97,7 +109,7 @@ static hd_status read_matrix(hd_text_file *file)
     hd_job *job = file->reading->job;
     size_t stated = header->order == HD_ORDER_BY_COLUMN ? header->ny : header->nx;
     if (stated > table->columns && stated <= table->stride)
-        table->columns = stated;
+        widen(table, stated);
     size_t rows = table->rows;
     if (header->ny != table->rows && table->bare_rows > 0) {
         size_t inner = drop_bare_rows(table, !table->has_empty);

@@ -37,6 +37,7 @@ typedef struct {
     double *values;       /* row by row: finite, NaN or HD_EMPTY */
     size_t rows, columns; /* up to the last column with a cell that is not empty */
     size_t stride;        /* values from one row to the next */
+    size_t indent;        /* empty first columns, which `values` has been moved past */
     size_t bare_rows;     /* of separators alone */
     size_t blank_lines;   /* between rows */
     bool has_empty;       /* in rows that are not bare */
