@@ -205,7 +205,7 @@ size_t hd_count_or_zero(const char *text)
 
 void hd_put_uint(unsigned char *to, uint64_t value, size_t size)
 {
-    HD_ASSERT(size <= sizeof value);
+    HD_ASSERT(size * CHAR_BIT <= 64);
     value = HD_HOST_BIG_ENDIAN ? __builtin_bswap64(value) : value;
     memcpy(to, &value, size);
 }

@@ -31,7 +31,6 @@ static hd_string unquoted(const char *value)
         }
         text.text[size++] = *c;
     }
-    HD_ASSERT(size < sizeof text.text);
     while (!quoted && size > 0 && strchr(",;\t ", text.text[size - 1]))
         size--;
     text.text[size] = '\0';

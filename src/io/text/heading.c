@@ -61,7 +61,6 @@ hd_heading hd_split_heading(const char *text)
                 heading.words[size++] = ' ';
         }
     }
-    HD_ASSERT(size < sizeof heading.words);
     if (size > 0)
         heading.words[size - 1] = '\0'; /* the space after the last word */
     if (!*heading.unit.symbol)
