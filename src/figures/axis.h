@@ -47,7 +47,7 @@ typedef struct {
 } hd_ticks;
 
 /* The least of 1, 2 or 5 × 10ⁿ that is no less than `least`. */
-HD_SHARED double hd_round_step(double least);
+double hd_round_step(double least);
 
 /* The multiples of 1, 2 or 5 × 10ⁿ whose step is the least that parts the range into at most
    `intervals`. A logarithmic axis has powers of ten, and their 2- and 5-folds if there is room. */

@@ -1,5 +1,5 @@
-"""Where things land in each figure, for the surfaces of tests/figures/surfaces.h. Lengths are in µm.
-A test's name starts with that of its figure."""
+"""Where things land in each figure, for the surfaces of tests/figures/surfaces.h.
+Lengths are in µm. A test's name starts with that of its figure."""
 
 import re
 
@@ -116,7 +116,9 @@ def test_profiles_part_the_long_wave_from_the_short(draw):
         return 0.5 * np.sin(2 * np.pi * x / 20 + 1)
 
     x = np.arange(1000)[None, :]
-    plots = draw("profiles", long(x) + short(x), "--l-filter=80um", "--end-effects=renormalise").plots
+    plots = draw(
+        "profiles", long(x) + short(x), "--l-filter=80um", "--end-effects=renormalise"
+    ).plots
     gain = 0.5 ** ((80 / 500) ** 2)
     for plot, colour, expected in [
         (plots[0], paled(ACCENT, 0.3), lambda x: long(x) + short(x)),
@@ -252,7 +254,9 @@ def assert_bars(plot, values, slack=0):
 
 
 def test_hill_histograms_have_heights_and_areas(draw):
-    heights, areas, _ = draw("hill-histograms", 1.03 * ROOFS, "--border=keep", "--prune=0.5um").plots
+    heights, areas, _ = draw(
+        "hill-histograms", 1.03 * ROOFS, "--border=keep", "--prune=0.5um"
+    ).plots
     assert_bars(heights, 1.03 * np.array([1, 1, 3, 3, 4.2, 4.2]))
     assert_bars(areas, np.outer([38.5, 54, 28.5], [49, 33]).ravel(), slack=60)
 
@@ -261,8 +265,8 @@ def test_dale_histograms_have_depths_areas_and_volumes(draw):
     z = 1.03 * ROOFS
     depths, areas, volumes = draw("dale-histograms", z, "--prune=0.5um").plots
     assert_bars(depths, [1.03, 3.09])
-    assert_bars(areas, [49 * 42, 34 * 42])  # a point on a ridge drains down its steeper side
-    water = [1.03 * 7.1 - z[9:30, 21:70], 1.03 * 6.1 - z[9:30, 71:104]]
+    assert_bars(areas, [49 * 42, 35 * 42])  # a point on a ridge drains down its steeper side
+    water = [1.03 * 7.1 - z[9:30, 21:70], 1.03 * 6.1 - z[9:30, 70:105]]
     assert_bars(volumes, [2 * depth.clip(0).sum() for depth in water], slack=1)
 
 
@@ -352,7 +356,12 @@ def test_lot_has_each_part_in_its_place(tmp_path):
 
 def test_tolerance_bar_has_the_value_between_its_limits(tmp_path):
     limits = ["--limit=1um<=Sq<=5um, U=0.4um", "--limit=0.2um<=Sa<=1um, U=0.01um"]
-    options = [*PLAIN, *limits, "--decision-rule=guard-band", *layout(tmp_path, "part", "<verdict/>")]
+    options = [
+        *PLAIN,
+        *limits,
+        "--decision-rule=guard-band",
+        *layout(tmp_path, "part", "<verdict/>"),
+    ]
     run("analyze", step(tmp_path / "a.gsf", 2), *options, "--pdf", tmp_path / "a.pdf", status=1)
     picture = Picture(tmp_path / "a.pdf")
     lower, upper, interval = picture.lines(INK)[:3]

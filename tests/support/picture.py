@@ -74,7 +74,9 @@ class Picture:
         text = tool("pdftotext", "-bbox", *self.page, pdf, "-").decode()
         found = re.findall(r'xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)<', text)
         self.words = [(*map(float, word[:4]), word[4]) for word in found]
-        frames = [s for s in self.lines(MUTED) if s.closed and len(s.points) == 4 and s.size[1] > 30]
+        frames = [
+            s for s in self.lines(MUTED) if s.closed and len(s.points) == 4 and s.size[1] > 30
+        ]
         frames.sort(key=lambda frame: (round(frame.points[:, 1].min()), frame.centre[0]))
         # In the order of reading. A colour bar is a narrow plot.
         self.plots = [Plot(self, frame) for frame in frames if frame.size[0] > 10]
@@ -142,7 +144,9 @@ class Plot:
         across, places, values = 1 - along, [], []
         for tick in self.picture.lines(MUTED):
             start, end = tick.points[0], tick.points[-1]
-            stands = np.allclose([start[across], end[across]], [edge, edge + 2.5 * outward], 0, 0.02)
+            stands = np.allclose(
+                [start[across], end[across]], [edge, edge + 2.5 * outward], 0, 0.02
+            )
             if stands and self.low[along] - 0.1 < start[along] < self.high[along] + 0.1:
                 places.append(start[along])
                 values.append(tick_value(self.picture.word_near(*(start + 3 * (end - start)))))
