@@ -122,8 +122,7 @@ double *hd_raster_heights(const hd_job *job, const hd_map *map, hd_window window
     double *z = hd_alloc(width * height, sizeof *z);
     if (!z)
         return NULL;
-    size_t points = window.nx * window.ny;
-#pragma omp parallel for num_threads(hd_threads_for(job, points))
+#pragma omp parallel for num_threads(hd_threads_for(job, window.nx *window.ny))
     for (size_t y = 0; y < height; y++) {
         cover rows = cover_of(y, height, window.row, window.ny);
         for (size_t x = 0; x < width; x++)
