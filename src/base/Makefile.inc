@@ -13,6 +13,7 @@ libbase_la_SOURCES += \
 	src/base/units.c src/base/units.h
 
 libcore_la_SOURCES += \
+	src/base/heap.c src/base/heap.h \
 	src/base/holdings.c src/base/holdings.h \
 	src/base/sort.c src/base/sort.h \
 	src/base/team.c src/base/team.h \

@@ -2,6 +2,8 @@
    changes as the graph does, and is kept in a heap. */
 #include <math.h>
 
+#include "base/assert.h"
+#include "base/heap.h"
 #include "base/memory.h"
 #include "network/contraction.h"
 
@@ -143,44 +145,28 @@ double hd_greatest_importance(const hd_graph *graph, hd_importance importance)
     return greatest;
 }
 
-typedef struct {
-    double importance, least;
-    uint32_t who; /* 2 × the extremum + its side */
-} candidate;
-
+/* The extrema that may be contracted. An item's key is the importance and its tie the least weight.
+ */
 typedef struct {
     hd_graph *graph;
     hd_importance importance;
-    candidate *heap;
-    uint32_t *place; /* by `who`: the index in the heap, or HD_NONE */
-    uint32_t size;
+    hd_heap heap;
 } queue;
 
-static bool goes_first(const candidate *a, const candidate *b)
+/* Pits and peaks take turns in the ids of the heap. */
+static uint32_t id_of(hd_side side, uint32_t extremum)
 {
-    return a->importance != b->importance ? a->importance < b->importance
-           : a->least != b->least         ? a->least < b->least
-                                          : a->who < b->who;
+    return 2 * extremum + side;
 }
 
-static void put(queue *q, uint32_t at, candidate item)
+static hd_side side_of(uint32_t id)
 {
-    q->heap[at] = item;
-    q->place[item.who] = at;
+    return (hd_side)(id % 2);
 }
 
-/* Moves `item` from the gap `at` to where it belongs. */
-static void settle(queue *q, uint32_t at, candidate item)
+static uint32_t extremum_of(uint32_t id)
 {
-    for (; at > 0 && goes_first(&item, &q->heap[(at - 1) / 2]); at = (at - 1) / 2)
-        put(q, at, q->heap[(at - 1) / 2]);
-    for (uint32_t child; (child = 2 * at + 1) < q->size; at = child) {
-        child += child + 1 < q->size && goes_first(&q->heap[child + 1], &q->heap[child]);
-        if (!goes_first(&q->heap[child], &item))
-            break;
-        put(q, at, q->heap[child]);
-    }
-    put(q, at, item);
+    return id / 2;
 }
 
 static void reassess(queue *q, hd_side side, uint32_t extremum)
@@ -188,35 +174,27 @@ static void reassess(queue *q, hd_side side, uint32_t extremum)
     const hd_extrema *of = &q->graph->extrema[side];
     if (of->point[extremum] == HD_NONE || of->absorber[extremum] != HD_NONE)
         return;
-    candidate item = {.who = 2 * extremum + side};
-    item.importance = importance_of(q->graph, q->importance, side, extremum, &item.least);
-    settle(q, q->place[item.who] == HD_NONE ? q->size++ : q->place[item.who], item);
-}
-
-static candidate take_first(queue *q)
-{
-    candidate first = q->heap[0];
-    q->place[first.who] = HD_NONE;
-    if (--q->size > 0)
-        settle(q, 0, q->heap[q->size]);
-    return first;
+    hd_heap_item item = {.id = id_of(side, extremum)};
+    item.key = importance_of(q->graph, q->importance, side, extremum, &item.tie);
+    hd_heap_update(&q->heap, item);
 }
 
 static hd_status empty_queue(hd_job *job, queue *q, hd_threshold threshold, size_t left[2],
                              hd_refinements *made)
 {
-    for (size_t step = 0; q->size > 0 && !hd_is_cancelled_at(job, step); step++) {
-        candidate item = take_first(q);
-        hd_side side = (hd_side)(item.who & 1);
-        bool level = item.least == 0 && threshold.height >= 0;
-        if (item.importance >= threshold.height && !level && left[side] <= threshold.count)
+    for (size_t step = 0; q->heap.count > 0 && !hd_is_cancelled_at(job, step); step++) {
+        hd_heap_item item = hd_heap_pop(&q->heap);
+        hd_side side = side_of(item.id);
+        bool level = item.tie == 0 && threshold.height >= 0;
+        if (item.key >= threshold.height && !level && left[side] <= threshold.count)
             continue;
-        uint32_t edge = hd_contraction_edge(q->graph, side, item.who / 2);
+        uint32_t edge = hd_contraction_edge(q->graph, side, extremum_of(item.id));
         if (edge == HD_NONE)
             continue;
-        hd_status status = hd_contract_recorded(job, q->graph, edge, item.importance, made);
+        hd_status status = hd_contract_recorded(job, q->graph, edge, item.key, made);
         if (status != HD_OK)
             return status;
+        HD_ASSERT(left[side] > 0);
         left[side]--;
         for (unsigned turns = 1; turns < 4; turns++) {
             uint32_t other = hd_edge_turned(edge, turns);
@@ -230,12 +208,9 @@ static hd_status contract_by_queue(hd_job *job, hd_graph *graph, hd_importance i
                                    hd_threshold threshold, hd_refinements *made)
 {
     size_t left[2] = {graph->extrema[HD_DALES].count - 1, graph->extrema[HD_HILLS].count};
-    size_t places = 2 * (left[0] > left[1] ? left[0] : left[1]) + 2;
-    queue q = {graph, importance, hd_alloc(places, sizeof *q.heap),
-               hd_alloc(places, sizeof *q.place), 0};
-    hd_status status = q.heap && q.place ? HD_OK : hd_no_memory(job);
-    for (size_t i = 0; i < places && status == HD_OK; i++)
-        q.place[i] = HD_NONE;
+    size_t ids = 2 * (left[0] > left[1] ? left[0] : left[1]) + 2;
+    queue q = {.graph = graph, .importance = importance};
+    hd_status status = hd_heap_track(&q.heap, ids) ? HD_OK : hd_no_memory(job);
     /* An extremum that could not go may be freed by a contraction that is not its neighbour. */
     for (size_t before = SIZE_MAX; status == HD_OK && made->count != before;) {
         before = made->count;
@@ -244,8 +219,7 @@ static hd_status contract_by_queue(hd_job *job, hd_graph *graph, hd_importance i
                 reassess(&q, side, i);
         status = empty_queue(job, &q, threshold, left, made);
     }
-    free(q.heap);
-    free(q.place);
+    hd_heap_clear(&q.heap);
     return status;
 }
 

@@ -1,2 +1,3 @@
 check_PROGRAMS += tests/base/test_base
 check_PROGRAMS += tests/base/test_guess
+check_PROGRAMS += tests/base/test_heap

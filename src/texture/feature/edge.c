@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "base/assert.h"
 #include "base/memory.h"
 
 /* Sets level[basin] to the least height, negated for hills, of a way from its pit to the border.
@@ -12,10 +13,10 @@ static void flood_to_border(const hd_merges *merges, const hd_keyed *order, doub
                             uint32_t *lake, uint32_t *old, double *old_before)
 {
     for (uint32_t k = 0; k < merges->count; k++) {
-        uint32_t young = order[k].a, into = merges->into[young];
-        while (lake[into] != into)
-            into = lake[into] = lake[lake[into]];
-        old[k] = lake[young] = into;
+        uint32_t young = order[k].a, into = hd_root_of(lake, merges->into[young]);
+        HD_ASSERT(lake[young] == young && into != young);
+        lake[young] = into;
+        old[k] = into;
         old_before[k] = level[into];
         level[into] = fmax(order[k].key, fmin(level[into], level[young]));
     }
@@ -60,7 +61,8 @@ hd_status hd_edge_connections(hd_job *job, const hd_segmentation *segmentation,
             level[basin] = INFINITY;
             lake[basin] = basin;
         }
-        for (size_t i = 0; (i = hd_mesh_next_border(mesh, i)) < hd_map_points(mesh->map); i++)
+        for (size_t i = hd_mesh_next_border(mesh, 0); i < hd_map_points(mesh->map);
+             i = hd_mesh_next_border(mesh, i + 1))
             level[basins->of_point[i]] = fmin(level[basins->of_point[i]], sign * mesh->map->z[i]);
         flood_to_border(merges, order, level, lake, old, old_before);
         for (uint32_t motif = 0; motif < motifs->count; motif++)

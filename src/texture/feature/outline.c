@@ -2,14 +2,18 @@
 
 #include <math.h>
 
+#include "base/assert.h"
 #include "base/memory.h"
+
+/* Weights count in this fraction of the greater spacing. */
+enum { UNITS_PER_SPACING = 1 << 22 };
 
 hd_crofton hd_crofton_for(const hd_map *map)
 {
-    enum { HALF = HD_CROFTON_STEPS / 2 };
+    enum { HALF = HD_CROFTON_STEPS / 2, MOST_STRETCH = 16 };
     /* Oblique steps stretch along the finer axis, to keep their directions evenly spread. */
-    int x = (int)fmin(fmax(round(map->dy / map->dx), 1), 16);
-    int y = (int)fmin(fmax(round(map->dx / map->dy), 1), 16);
+    int x = (int)fmin(fmax(round(map->dy / map->dx), 1), MOST_STRETCH);
+    int y = (int)fmin(fmax(round(map->dx / map->dy), 1), MOST_STRETCH);
     const int steps[HALF][2] = {{1, 0}, {2 * x, y},  {x, y},  {x, 2 * y},
                                 {0, 1}, {-x, 2 * y}, {-x, y}, {-2 * x, y}};
     double angle[HALF + 2];
@@ -18,7 +22,7 @@ hd_crofton hd_crofton_for(const hd_map *map)
     angle[0] = angle[HALF] - M_PI;
     angle[HALF + 1] = M_PI;
 
-    hd_crofton crofton = {.unit = fmax(map->dx, map->dy) / (1 << 22)};
+    hd_crofton crofton = {.unit = fmax(map->dx, map->dy) / UNITS_PER_SPACING};
     for (int k = 0; k < HD_CROFTON_STEPS; k++) {
         const int *step = steps[k % HALF];
         double sector = (angle[k % HALF + 2] - angle[k % HALF]) / 2;
@@ -52,7 +56,7 @@ static double leaving_run(const hd_crofton *crofton, const hd_map *map, const hd
         ptrdiff_t to = (ptrdiff_t)end + crofton->steps[k].x;
         to = row >= map->ny ? 0 : to > (ptrdiff_t)map->nx ? (ptrdiff_t)map->nx : to;
         for (ptrdiff_t x = from < 0 ? 0 : from; x < to; x++)
-            leaving -= hd_motif_at(motifs, row * map->nx + (size_t)x) == label;
+            leaving -= hd_motif_at(motifs, row * map->nx + (size_t)x) == label ? 1 : 0;
         sum += 2 * crofton->steps[k].weight * (double)leaving;
     }
     return sum;
@@ -110,7 +114,7 @@ static size_t extend_chain(corner *hull, size_t base, size_t count, corner next)
 }
 
 /* The convex hull, along the right ends of the rows and back along the left ones. A motif is
-   connected, so no row is empty. `hull` has room for 4 × rows + 2 corners. */
+   connected, so no row is empty. `hull` holds up to 4 × rows + 2 corners. */
 static size_t wrap(const span *columns, size_t rows, corner *hull)
 {
     size_t count = 0;
@@ -183,12 +187,14 @@ hd_status hd_callipers_measure(hd_job *job, const hd_map *map, const hd_motifs *
             starts[motif + 1] = starts[motif] + rows[motif].end - rows[motif].first;
         columns = hd_alloc_zero(starts[motifs->count], sizeof *columns);
     }
-    hd_callipers *callipers = *out = columns ? hd_alloc(motifs->count, sizeof *callipers) : NULL;
+    hd_callipers *callipers = columns ? hd_alloc(motifs->count, sizeof *callipers) : NULL;
+    *out = callipers;
     if (callipers) {
         find_spans(map, motifs, rows, starts, columns);
         for (uint32_t motif = 0; motif < motifs->count && !hd_is_cancelled_at(job, motif);
              motif++) {
             size_t count = wrap(columns + starts[motif], starts[motif + 1] - starts[motif], hull);
+            HD_ASSERT(count <= 4 * map->ny + 2);
             callipers[motif] = callipers_of(hull, count, map->dx, map->dy);
         }
     }

@@ -2,18 +2,27 @@
 
 #include <math.h>
 
+#include "base/heap.h"
 #include "base/memory.h"
-#include "texture/feature/heap.h"
 
 static double height_at(const hd_trace *trace, double extremum)
 {
     return trace->z[(size_t)extremum];
 }
 
-/* 0 for left and 1 for right. Of equal peaks the left one is the lower. */
+/* Indices of a dale's peaks and neighbours. */
+enum { LEFT, RIGHT };
+
+static int other(int side)
+{
+    return side == LEFT ? RIGHT : LEFT;
+}
+
+/* Of equal peaks the left one is the lower. */
 static int lower_side(const hd_trace *trace, const hd_profile_dale *dale)
 {
-    return height_at(trace, dale->peaks[1]) < height_at(trace, dale->peaks[0]);
+    return height_at(trace, dale->peaks[RIGHT]) < height_at(trace, dale->peaks[LEFT]) ? RIGHT
+                                                                                      : LEFT;
 }
 
 double hd_profile_dale_level(const hd_trace *trace, const hd_profile_dale *dale)
@@ -30,8 +39,8 @@ static lake lake_of(const hd_trace *trace, const hd_profile_dale *dale)
 {
     int side = lower_side(trace, dale);
     double level = hd_profile_dale_level(trace, dale), from = dale->peaks[side];
-    ptrdiff_t step = side ? -1 : 1, end = (ptrdiff_t)dale->peaks[!side];
-    ptrdiff_t first = (ptrdiff_t)(side ? floor(from) : ceil(from));
+    ptrdiff_t step = side == RIGHT ? -1 : 1, end = (ptrdiff_t)dale->peaks[other(side)];
+    ptrdiff_t first = (ptrdiff_t)(side == RIGHT ? floor(from) : ceil(from));
     double dx = trace->dx, along = fabs((double)first - from) * dx;
     lake water = {0};
     for (ptrdiff_t i = first; i != end; i += step) {
@@ -103,7 +112,7 @@ typedef struct {
     hd_threshold threshold;
     hd_profile_dale *dales;
     link *links;
-    hd_queue queue;
+    hd_heap queue;
 } pruner;
 
 /* Whether a dale of this size stays for good: one that takes in another never shrinks. */
@@ -114,26 +123,26 @@ static bool is_safe(const pruner *p, double size)
 
 static bool measure(pruner *p, uint32_t dale)
 {
-    double size = p->links[dale].size =
-        hd_profile_dale_size(p->trace, &p->dales[dale], p->criterion);
-    return is_safe(p, size) || hd_queue_push(&p->queue, (hd_queued){size, dale});
+    double size = hd_profile_dale_size(p->trace, &p->dales[dale], p->criterion);
+    p->links[dale].size = size;
+    return is_safe(p, size) || hd_heap_push(&p->queue, (hd_heap_item){.key = size, .id = dale});
 }
 
 static bool spill(pruner *p, uint32_t small)
 {
     const hd_profile_dale *from = &p->dales[small];
     int side = lower_side(p->trace, from);
-    uint32_t into = p->links[small].beside[side], behind = p->links[small].beside[!side];
+    uint32_t into = p->links[small].beside[side], behind = p->links[small].beside[other(side)];
     p->links[small].size = NAN;
     if (behind != HD_NONE)
         p->links[behind].beside[side] = into;
     if (into == HD_NONE)
         return true;
-    p->links[into].beside[!side] = behind;
+    p->links[into].beside[other(side)] = behind;
     hd_profile_dale *to = &p->dales[into];
     double level = hd_profile_dale_level(p->trace, to), bottom = p->links[small].bottom;
     p->links[into].bottom = fmin(p->links[into].bottom, bottom);
-    to->peaks[!side] = from->peaks[!side];
+    to->peaks[other(side)] = from->peaks[other(side)];
     bool same_lake = bottom >= level && hd_profile_dale_level(p->trace, to) == level;
     return same_lake || is_safe(p, p->links[into].size) || measure(p, into);
 }
@@ -148,11 +157,11 @@ static bool prune(pruner *p, size_t *count)
         ready = measure(p, i);
     }
     for (size_t left = *count; ready && p->queue.count > 0;) {
-        hd_queued small = hd_queue_pop(&p->queue);
-        if (small.size >= p->threshold.height && left <= p->threshold.count)
+        hd_heap_item small = hd_heap_pop(&p->queue);
+        if (small.key >= p->threshold.height && left <= p->threshold.count)
             break;
-        if (p->links[small.motif].size == small.size) {
-            ready = spill(p, small.motif);
+        if (p->links[small.id].size == small.key) {
+            ready = spill(p, small.id);
             left--;
         }
     }
@@ -179,7 +188,7 @@ hd_status hd_profile_dales(hd_job *job, const hd_trace *trace, hd_fc_attribute c
         ready = prune(&p, count);
     }
     free(p.links);
-    free(p.queue.items);
+    hd_heap_clear(&p.queue);
     if (!ready) {
         free(p.dales);
         return hd_no_memory(job);

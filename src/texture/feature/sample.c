@@ -2,8 +2,8 @@
 
 #include <math.h>
 
+#include "base/heap.h"
 #include "base/memory.h"
-#include "texture/feature/heap.h"
 
 hd_status hd_sample_start(hd_job *job, const hd_fc *fc, size_t most, hd_sample *sample)
 {
@@ -35,23 +35,24 @@ hd_status hd_fc_level(hd_job *job, hd_surface *surface, const hd_fc *fc, double 
 /* Keeps the `wanted` of greatest rank, greatest first; of equal ones, the earlier. */
 static bool keep_foremost(hd_sample *sample, size_t wanted)
 {
-    hd_queue best = {0};
+    hd_heap best = {0};
     for (size_t i = 0; i < sample->count; i++) {
         double rank = isnan(sample->ranks[i]) ? -INFINITY : sample->ranks[i];
-        if (best.count > 0 && best.count == wanted && rank > best.items[0].size)
-            hd_queue_pop(&best);
-        if (best.count < wanted && !hd_queue_push(&best, (hd_queued){rank, ~(uint32_t)i})) {
-            free(best.items);
+        if (best.count > 0 && best.count == wanted && rank > best.items[0].key)
+            hd_heap_pop(&best);
+        hd_heap_item item = {.key = rank, .tie = -(double)i, .id = (uint32_t)i};
+        if (best.count < wanted && !hd_heap_push(&best, item)) {
+            hd_heap_clear(&best);
             return false;
         }
     }
     double *kept = sample->ranks;
     sample->count = best.count;
     for (size_t i = best.count; i-- > 0;)
-        kept[i] = sample->values[~hd_queue_pop(&best).motif];
+        kept[i] = sample->values[hd_heap_pop(&best).id];
     sample->ranks = sample->values;
     sample->values = kept;
-    free(best.items);
+    hd_heap_clear(&best);
     return true;
 }
 
