@@ -1,8 +1,12 @@
+/* A line can only follow edges, while the gradient mostly runs between two of them. As when a
+   straight line is drawn in pixels, each step takes one of the two and carries the error forward.
+ */
 #include <math.h>
 
 #include "segment/guilbert.h"
 
-static const double EAST[8] = {1, 1, 0, -1, -1, -1, 0, 1}, NORTH[8] = {0, 1, 1, 1, 0, -1, -1, -1};
+static const double EAST[HD_DIRECTIONS] = {1, 1, 0, -1, -1, -1, 0, 1},
+                    NORTH[HD_DIRECTIONS] = {0, 1, 1, 1, 0, -1, -1, -1};
 
 /* The descent across the triangle between the edges `a` and `b`, as its slope. *share is where it
    meets the far side, from a (0) to b (1). Returns 0 if the gradient points out of the triangle. */
@@ -33,9 +37,9 @@ static unsigned choose_step(const hd_mesh *mesh, hd_side side, size_t point, dou
                           hd_direction_before(edges, steepest)};
     double best = 0, share = 0;
     for (int k = 0; k < 2; k++) {
-        unsigned apart = (k == 0 ? beside[k] - steepest : steepest - beside[k]) & 7;
-        bool is_triangle = apart == 1 || (apart == 2 && steepest % 2 == 0);
-        if (!is_triangle || !(hd_star_lower(star, side) >> beside[k] & 1))
+        unsigned apart = (k == 0 ? beside[k] - steepest : steepest - beside[k]) % HD_DIRECTIONS;
+        bool is_triangle = apart == 1 || (apart == 2 && hd_in_set(HD_AXES, steepest));
+        if (!is_triangle || !hd_in_set(hd_star_lower(star, side), beside[k]))
             continue;
         double at = 0, slope = slope_across(mesh, side, point, steepest, beside[k], &at);
         if (slope > best) {
@@ -49,19 +53,21 @@ static unsigned choose_step(const hd_mesh *mesh, hd_side side, size_t point, dou
     double x = EAST[partner] - EAST[steepest], y = NORTH[partner] - NORTH[steepest];
     double sideways = share + (error[0] * x + error[1] * y) / (x * x + y * y);
     bool to_partner = share > 0.5 ? sideways > 0 : sideways >= 1;
-    error[0] += (share - to_partner) * x;
-    error[1] += (share - to_partner) * y;
+    double missed = share - (to_partner ? 1 : 0);
+    error[0] += missed * x;
+    error[1] += missed * y;
     return to_partner ? partner : steepest;
 }
 
 void hd_correct_drift(const hd_mesh *mesh, hd_side side, size_t point, uint8_t *traced)
 {
     double error[2] = {0, 0};
-    unsigned shift = 16 * side + 8;
-    while (!(traced[point] >> side & 1) && hd_star_drain(mesh->stars[point], side) < HD_STAYS) {
+    const uint8_t traced_on_side = (uint8_t)(1u << side);
+    while (!(traced[point] & traced_on_side) &&
+           hd_star_drain(mesh->stars[point], side) < HD_STAYS) {
         unsigned step = choose_step(mesh, side, point, error);
-        traced[point] |= 1u << side;
-        mesh->stars[point] = (mesh->stars[point] & ~(0xFu << shift)) | step << shift;
+        traced[point] |= traced_on_side;
+        mesh->stars[point] = hd_star_with_drain(mesh->stars[point], side, step);
         point += mesh->step[step];
     }
 }

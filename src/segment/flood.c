@@ -11,6 +11,8 @@
 #include "segment/passes.h"
 #include "segment/sides.h"
 
+_Static_assert(HD_MOST_RUNS *HD_MAX_POINTS - 1 <= UINT32_MAX, "a rank fits 32 bits");
+
 typedef struct {
     double level;
     uint32_t a, b, rank;
@@ -30,12 +32,13 @@ typedef struct {
     late_passes *late; /* by band */
 } flooding;
 
-/* A thread's room for a band. Its own basins, whose pits it holds, count from `first` here. */
+/* The lakes of the band that a thread is flooding. The band's own basins, whose pits it holds,
+ * count from `first` here; any other wraps round to `count` or more. */
 typedef struct {
     hd_pass_list passes;
     uint32_t first, count;
     uint32_t *parent; /* a union-find whose roots are the lakes' lowest pits */
-    bool *open;
+    bool *open;       /* with one more item, which takes the writes for other basins */
     size_t parent_capacity, open_capacity;
 } band_lakes;
 
@@ -44,18 +47,12 @@ static bool is_lower(const hd_basins *basins, uint32_t a, uint32_t b)
     return hd_pit_is_lower(basins->side, basins->bottom[a], a, basins->bottom[b], b);
 }
 
-/* `a` if `take_a`, and otherwise `b`, without a branch. */
-static inline uint32_t either(bool take_a, uint32_t a, uint32_t b)
-{
-    return b ^ ((a ^ b) & -(uint32_t)take_a);
-}
-
 static void end_lake(hd_merges *merges, uint32_t young, late_pass pass, bool at_a)
 {
     merges->level[young] = pass.level;
     merges->rank[young] = pass.rank;
-    merges->from[young] = either(at_a, pass.a, pass.b);
-    merges->into[young] = either(at_a, pass.b, pass.a);
+    merges->from[young] = hd_either(at_a, pass.a, pass.b);
+    merges->into[young] = hd_either(at_a, pass.b, pass.a);
 }
 
 static void never_end(hd_merges *merges, uint32_t basin)
@@ -91,7 +88,8 @@ static bool start_lakes(const flooding *f, size_t first, size_t end, band_lakes 
     }
     size_t nx = f->mesh->map->nx;
     for (size_t x = 0; x < 2 * nx; x++) {
-        uint32_t own = f->basins->of_point[x < nx ? first + x : end - 2 * nx + x] - lakes->first;
+        size_t in_top_or_bottom_row = x < nx ? first + x : end - 2 * nx + x;
+        uint32_t own = f->basins->of_point[in_top_or_bottom_row] - lakes->first;
         lakes->open[own < lakes->count ? own : lakes->count] = true;
     }
     return true;
@@ -111,12 +109,13 @@ static inline bool settle(const flooding *f, const band_lakes *lakes, late_pass 
     if (a == b)
         return true;
     bool a_ends = is_lower(f->basins, lakes->first + b, lakes->first + a);
-    uint32_t young = either(a_ends, a, b), old = either(a_ends, b, a);
+    uint32_t young = hd_either(a_ends, a, b), old = hd_either(a_ends, b, a);
     lakes->parent[young] = old;
     if (lakes->open[young]) {
         lakes->open[old] = true;
         return false;
     }
+    HD_ASSERT(pass.level >= f->basins->bottom[lakes->first + young]);
     end_lake(f->merges, lakes->first + young, pass, a_ends);
     return true;
 }
@@ -129,12 +128,13 @@ static bool flood_band(const flooding *f, size_t band, band_lakes *lakes)
     if (!start_lakes(f, first, end, lakes) ||
         !hd_passes_find(f->mesh, f->basins, first, end, &lakes->passes))
         return false;
-    /* A point has at most four passes, and hills take the points backwards. */
-    uint32_t rank = 4 * (uint32_t)(f->basins->side == HD_DALES ? first : n - end);
+    /* Each band has ranks for as many passes as it could have. Hills take the points backwards. */
+    uint32_t rank = HD_MOST_RUNS * (uint32_t)(f->basins->side == HD_DALES ? first : n - end);
     late_passes *late = &f->late[band];
     for (size_t k = 0; k < lakes->passes.count; k++) {
         hd_keyed found = lakes->passes.items[k];
-        late_pass pass = {found.key, found.a, found.b, rank++};
+        late_pass pass = {found.key, found.a, found.b, rank};
+        rank++;
         if (settle(f, lakes, pass))
             continue;
         if (!hd_reserve(&late->items, &late->capacity, late->count + 1, sizeof pass))
@@ -156,7 +156,8 @@ static hd_status flood_bands(hd_job *job, const flooding sides[2])
             /* From both ends of the map, so that two threads seldom wait for one fresh page. */
             size_t band = k % 2 ? bands - 1 - k / 2 : k / 2;
             for (int side = 0; side < 2 && !failures && !hd_is_cancelled(job); side++)
-                failures += !flood_band(&sides[side], band, &lakes);
+                if (!flood_band(&sides[side], band, &lakes))
+                    failures++;
         }
         free(lakes.passes.items);
         free(lakes.passes.spare);
@@ -166,17 +167,24 @@ static hd_status flood_bands(hd_job *job, const flooding sides[2])
     return failures ? hd_no_memory(job) : hd_checkpoint(job);
 }
 
-/* `order` has the passes that were put off: `a` is the band, and `b` the place in its list. */
+/* Passes that were put off are sorted by records whose `a` is the band, and `b` the place in its
+ * list. */
+static inline const late_pass *late_pass_of(const flooding *f, const hd_keyed *record)
+{
+    return &f->late[record->a].items[record->b];
+}
+
+/* What a pass needs is fetched in three stages, since each gives the addresses for the next: the
+ * pass, its basins' parents, and their parents and pits. */
 static void flood_late(const hd_job *job, const flooding *f, const hd_keyed *order, size_t count,
                        uint32_t *parent)
 {
     enum { LOOK_AHEAD = 8 };
     for (size_t k = 0; k < count && !hd_is_cancelled_at(job, k); k++) {
         if (k + 3 * LOOK_AHEAD < count) {
-            const hd_keyed *at = order + k + LOOK_AHEAD;
-            const late_pass *near = &f->late[at->a].items[at->b];
-            const late_pass *far = &f->late[at[LOOK_AHEAD].a].items[at[LOOK_AHEAD].b];
-            __builtin_prefetch(&f->late[at[2 * LOOK_AHEAD].a].items[at[2 * LOOK_AHEAD].b]);
+            const late_pass *near = late_pass_of(f, order + k + LOOK_AHEAD);
+            const late_pass *far = late_pass_of(f, order + k + 2 * LOOK_AHEAD);
+            __builtin_prefetch(late_pass_of(f, order + k + 3 * LOOK_AHEAD));
             __builtin_prefetch(&parent[far->a]);
             __builtin_prefetch(&parent[far->b]);
             __builtin_prefetch(&parent[parent[near->a]]);
@@ -184,13 +192,15 @@ static void flood_late(const hd_job *job, const flooding *f, const hd_keyed *ord
             __builtin_prefetch(&f->basins->bottom[parent[near->a]]);
             __builtin_prefetch(&f->basins->bottom[parent[near->b]]);
         }
-        late_pass pass = f->late[order[k].a].items[order[k].b];
+        late_pass pass = *late_pass_of(f, order + k);
         uint32_t a = hd_root_of(parent, pass.a), b = hd_root_of(parent, pass.b);
         if (a == b)
             continue;
         bool a_ends = is_lower(f->basins, b, a);
-        parent[either(a_ends, a, b)] = either(a_ends, b, a);
-        end_lake(f->merges, either(a_ends, a, b), pass, a_ends);
+        uint32_t young = hd_either(a_ends, a, b), old = hd_either(a_ends, b, a);
+        HD_ASSERT(young < f->basins->count && isinf(f->merges->level[young]));
+        parent[young] = old;
+        end_lake(f->merges, young, pass, a_ends);
     }
 }
 
@@ -216,7 +226,7 @@ static hd_status flood_whole(hd_job *job, hd_side side, void *sides)
             hd_near_root_of(parent, basin);
         flood_late(job, f, order, count, parent);
         for (uint32_t basin = 0; basin < f->basins->count; basin++)
-            f->merges->count += parent[basin] != basin;
+            f->merges->count += parent[basin] != basin ? 1 : 0;
         status = hd_checkpoint(job);
     }
     free(order);
@@ -240,17 +250,19 @@ static bool start_side(flooding *f)
 hd_status hd_flood(hd_job *job, const hd_mesh *mesh, const hd_basins basins[2], size_t band_rows,
                    hd_merges merges[2])
 {
+    enum { WORK_PER_BASIN = 16 }; /* in the cheap items of hd_threads_for() */
     size_t bands = (mesh->map->ny + band_rows - 1) / band_rows;
     flooding sides[2];
     bool ready = true;
     for (int side = 0; side < 2; side++) {
         sides[side] =
             (flooding){mesh, &basins[side], &merges[side], band_rows * mesh->map->nx, bands, NULL};
-        ready &= start_side(&sides[side]);
+        if (!start_side(&sides[side]))
+            ready = false;
     }
     hd_status status = ready ? flood_bands(job, sides) : hd_no_memory(job);
     if (status == HD_OK)
-        status = hd_for_both_sides(job, 16 * (size_t)basins->count, flood_whole, sides);
+        status = hd_for_both_sides(job, WORK_PER_BASIN * (size_t)basins->count, flood_whole, sides);
     for (int side = 0; side < 2; side++) {
         for (size_t band = 0; sides[side].late && band < bands; band++)
             free(sides[side].late[band].items);
@@ -271,11 +283,15 @@ void hd_merges_clear(hd_merges *merges)
 hd_status hd_merges_in_order(hd_job *job, const hd_basins *basins, const hd_merges *merges,
                              hd_keyed **order)
 {
-    if (!(*order = hd_alloc(merges->count, sizeof **order)))
+    *order = hd_alloc(merges->count, sizeof **order);
+    if (!*order)
         return hd_no_memory(job);
-    for (uint32_t basin = 0, k = 0; basin < basins->count; basin++)
+    /* Two stable sorts: by rank, and then by level. */
+    uint32_t listed = 0;
+    for (uint32_t basin = 0; basin < basins->count; basin++)
         if (!isinf(merges->level[basin]))
-            (*order)[k++] = (hd_keyed){merges->rank[basin], basin, 0};
+            (*order)[listed++] = (hd_keyed){merges->rank[basin], basin, 0};
+    HD_ASSERT(listed == merges->count);
     hd_status status = hd_sort_keyed(job, order, merges->count);
     for (uint32_t k = 0; k < merges->count; k++)
         (*order)[k].key = merges->level[(*order)[k].a];

@@ -18,13 +18,15 @@ typedef struct {
 /* The cell that a diagonal direction crosses. */
 static size_t cell_towards(const hd_mesh *mesh, size_t point, unsigned d)
 {
-    return point - (d == HD_NW || d == HD_SW) - (d < HD_W ? mesh->map->nx : 0);
+    HD_ASSERT(hd_in_set(HD_DIAGONALS, d));
+    bool westward = d == HD_NW || d == HD_SW, northward = d == HD_NE || d == HD_NW;
+    return point - (westward ? 1 : 0) - (northward ? mesh->map->nx : 0);
 }
 
 static void pin(const triangulation *all, size_t point, unsigned directions)
 {
-    for (unsigned d = HD_NE; d < 8; d += 2)
-        if (directions >> d & 1)
+    for (unsigned d = HD_NE; d < HD_DIRECTIONS; d += 2)
+        if (hd_in_set(directions, d))
             all->cells[cell_towards(all->mesh, point, d)] =
                 HD_PINNED | (d == HD_NW || d == HD_SE ? HD_FALLING : 0);
 }
@@ -35,31 +37,38 @@ static unsigned line_starts(const hd_mesh *mesh, size_t point, unsigned dropped)
 {
     hd_star star = mesh->stars[point];
     unsigned starts = 0;
-    if (hd_star_edges(star) != 0xFF)
+    if (hd_star_edges(star) != HD_ALL_DIRECTIONS)
         return 0;
     for (hd_side side = HD_DALES; side <= HD_HILLS; side++) {
         unsigned left = hd_star_lower(star, side) & ~dropped, ring = hd_ring(left, dropped);
-        if (__builtin_popcount(ring & ~hd_turn_left(ring)) < 2)
+        if (hd_run_starts(ring) < 2)
             return 0;
         while (left) {
-            unsigned run = hd_run_around(ring, (unsigned)__builtin_ctz(left));
-            starts |= 1u << hd_mesh_steepest(mesh, side, point, run & left);
+            unsigned run = hd_run_around(ring, hd_first_in(left));
+            starts |= hd_set_of(hd_mesh_steepest(mesh, side, point, run & left));
             left &= ~run;
         }
     }
     return starts;
 }
 
+/* Whether a line starts on the other diagonal of the cell in the direction d. Its ends are the
+   neighbours to the right and to the left of d, and each looks at the other across d. */
+static inline bool starts_across(const triangulation *all, size_t point, unsigned d)
+{
+    size_t right = point + all->mesh->step[hd_direction_turned(d, -1)];
+    size_t left = point + all->mesh->step[hd_direction_turned(d, 1)];
+    return hd_in_set(all->starts[right], hd_direction_turned(d, 2)) ||
+           hd_in_set(all->starts[left], hd_direction_turned(d, -2));
+}
+
 /* The diagonal starts of a pass that a neighbour's starts cross. */
 static unsigned crossed_starts(const triangulation *all, size_t point)
 {
-    const ptrdiff_t *step = all->mesh->step;
     unsigned crossed = 0;
-    for (unsigned d = HD_NE; d < 8; d += 2)
-        if (all->starts[point] >> d & 1 &&
-            (all->starts[point + step[d - 1]] >> (d + 2) % 8 & 1 ||
-             all->starts[point + step[(d + 1) % 8]] >> (d + 6) % 8 & 1))
-            crossed |= 1u << d;
+    for (unsigned d = HD_NE; d < HD_DIRECTIONS; d += 2)
+        if (hd_in_set(all->starts[point], d) && starts_across(all, point, d))
+            crossed |= hd_set_of(d);
     return crossed;
 }
 
@@ -82,11 +91,21 @@ static hd_status resolve_crossings(hd_job *job, const triangulation *all)
         status = hd_sort_keyed(job, &passes, count);
     for (size_t k = 0; k < count && status == HD_OK && !hd_is_cancelled_at(job, k); k++) {
         size_t point = passes[count - 1 - k].a;
-        for (unsigned dropped = 0, crossed; (crossed = crossed_starts(all, point));)
-            all->starts[point] = (uint8_t)line_starts(all->mesh, point, dropped |= crossed);
+        unsigned dropped = 0, crossed = crossed_starts(all, point);
+        while (crossed) {
+            HD_ASSERT(!(dropped & crossed));
+            dropped |= crossed;
+            all->starts[point] = (uint8_t)line_starts(all->mesh, point, dropped);
+            crossed = crossed_starts(all, point);
+        }
     }
     free(passes);
     return status;
+}
+
+static inline size_t lower_of(const double *z, hd_side side, size_t a, size_t b)
+{
+    return hd_is_lower(z, side, a, b) ? a : b;
 }
 
 /* Splits each cell that is not pinned through the corner that `side` sees as its lowest. */
@@ -98,10 +117,9 @@ static void split_cells(const hd_job *job, const triangulation *all, hd_side sid
     for (size_t y = 1; y < map->ny; y++) {
         for (size_t a = (y - 1) * map->nx; a + 1 < y * map->nx; a++) {
             size_t b = a + 1, c = a + map->nx, d = c + 1;
-            bool falling =
-                isnan(z[b] + z[c]) ||
-                (!isnan(z[a] + z[d]) && hd_is_lower(z, side, hd_is_lower(z, side, a, d) ? a : d,
-                                                    hd_is_lower(z, side, b, c) ? b : c));
+            bool falling = isnan(z[b] + z[c]) ||
+                           (!isnan(z[a] + z[d]) &&
+                            hd_is_lower(z, side, lower_of(z, side, a, d), lower_of(z, side, b, c)));
             if (!(all->cells[a] & HD_PINNED))
                 all->cells[a] = falling ? HD_FALLING : 0;
         }
@@ -117,14 +135,14 @@ static void trace_lines(const hd_job *job, const triangulation *all, hd_side sid
         hd_star star = mesh->stars[point];
         if (hd_star_runs(star, side) < 2)
             continue;
-        unsigned lower = hd_star_lower(star, side), directions[4];
+        unsigned lower = hd_star_lower(star, side), directions[HD_MOST_RUNS];
         unsigned count =
             hd_other_runs(mesh, side, point, hd_ring(lower, hd_mesh_bridges(mesh, star)), lower,
                           hd_star_drain(star, side), directions);
         hd_correct_drift(mesh, side, point, all->starts);
         for (unsigned k = 0; k < count; k++) {
             hd_correct_drift(mesh, side, point + mesh->step[directions[k]], all->starts);
-            pin(all, point, pinning ? 1u << directions[k] : 0);
+            pin(all, point, pinning ? hd_set_of(directions[k]) : 0);
         }
     }
 }
@@ -134,11 +152,12 @@ static void trace_lines(const hd_job *job, const triangulation *all, hd_side sid
 static void pin_drainage(const triangulation *all)
 {
     const hd_mesh *mesh = all->mesh;
-    const unsigned east_and_south = 1 << HD_E | 1 << HD_S, west_and_north = 1 << HD_W | 1 << HD_N;
+    const unsigned east_and_south = hd_set_of(HD_E) | hd_set_of(HD_S),
+                   west_and_north = hd_set_of(HD_W) | hd_set_of(HD_N);
     for (size_t point = 0; point < hd_map_points(mesh->map); point++) {
         hd_star star = mesh->stars[point];
         if (all->starts[point])
-            pin(all, point, 1u << hd_star_drain(star, HD_DALES));
+            pin(all, point, hd_set_of(hd_star_drain(star, HD_DALES)));
         for (hd_side side = HD_DALES; side <= HD_HILLS; side++)
             if ((hd_star_lower(star, side) & east_and_south) == east_and_south &&
                 (hd_star_lower(mesh->stars[point + mesh->step[HD_SE]], side) & west_and_north) ==
@@ -160,20 +179,25 @@ static hd_status triangulate(hd_job *job, const triangulation *all)
         for (size_t i = hd_part(n, k), end = hd_is_cancelled(job) ? 0 : hd_part(n, k + 1); i < end;
              i++)
             all->starts[i] = (uint8_t)line_starts(mesh, i, 0);
-    if ((status = hd_checkpoint(job)) != HD_OK || (status = resolve_crossings(job, all)) != HD_OK)
+    status = hd_checkpoint(job);
+    if (status == HD_OK)
+        status = resolve_crossings(job, all);
+    if (status != HD_OK)
         return status;
     for (size_t point = 0; point < n; point++)
         pin(all, point, all->starts[point]);
 
     split_cells(job, all, HD_DALES);
-    if ((status = hd_mesh_classify(job, mesh, all->cells)) != HD_OK)
+    status = hd_mesh_classify(job, mesh, all->cells);
+    if (status != HD_OK)
         return status;
     memset(all->starts, 0, n);
     trace_lines(job, all, HD_DALES, true);
     pin_drainage(all);
 
     split_cells(job, all, HD_HILLS);
-    if ((status = hd_mesh_classify(job, mesh, all->cells)) != HD_OK)
+    status = hd_mesh_classify(job, mesh, all->cells);
+    if (status != HD_OK)
         return status;
     memset(all->starts, 0, n);
     trace_lines(job, all, HD_DALES, false);

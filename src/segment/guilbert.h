@@ -14,7 +14,8 @@ hd_status hd_guilbert_mesh(hd_job *job, hd_mesh *mesh);
 hd_status hd_mesh_classify(hd_job *job, hd_mesh *mesh, const uint8_t *cells);
 
 /* The steepest edge strays from the gradient by up to 22 degrees, always to the same side. This
-   sends the line from `point` along the gradient instead, until it meets one in `traced`. */
+   sends the line from `point` along the gradient instead, until it meets one in `traced`, which has
+   a bit for each side by point. */
 void hd_correct_drift(const hd_mesh *mesh, hd_side side, size_t point, uint8_t *traced);
 
 #endif

@@ -7,7 +7,11 @@
 #include "segment/guilbert.h"
 #include "segment/sweep.h"
 
-enum { BAND_ROWS = 64, ROOM_ROWS = 7 };
+enum { BAND_ROWS = 64 };
+
+/* A thread's buffer has a row for each array of an hd_sweep_row. */
+enum { CELL_ROWS = 4, ROUNDED_ROWS = 3, BUFFER_ROWS = CELL_ROWS + ROUNDED_ROWS };
+_Static_assert(sizeof(float) == sizeof(int32_t), "the rows of a buffer have one size");
 
 static const hd_sweep *sweep_for(hd_isa isa)
 {
@@ -27,7 +31,7 @@ static void split_row(const hd_mesh *mesh, const hd_sweep *sweep, const uint8_t 
 {
     const hd_map *map = mesh->map;
     for (size_t x = 0; given && x + 1 < map->nx; x++) {
-        cells.no_rising[x] = given[y * map->nx + x] & HD_FALLING ? -1 : 0;
+        cells.no_rising[x] = given[y * map->nx + x] & HD_FALLING ? HD_ABSENT : 0;
         cells.no_falling[x] = ~cells.no_rising[x];
     }
     if (mesh->kind != HD_MESH_STEEPEST)
@@ -41,19 +45,19 @@ static size_t count_outside(const hd_star *stars, size_t count)
     uint32_t outside = 0;
 #pragma omp simd reduction(+ : outside)
     for (size_t x = 0; x < count; x++)
-        outside += (stars[x] & 0xF00) == HD_OUTSIDE << 8 ? 1 : 0;
+        outside += hd_star_outside(stars[x]) ? 1 : 0;
     return outside;
 }
 
-/* `room` has ROOM_ROWS rows. Returns how many of the band's points are outside. */
+/* `buffer` has BUFFER_ROWS rows. Returns how many of the band's points are outside. */
 static size_t classify_band(const hd_mesh *mesh, const hd_sweep *sweep, const uint8_t *given,
-                            size_t first, int32_t *room)
+                            size_t first, int32_t *buffer)
 {
     size_t nx = mesh->map->nx, ny = mesh->map->ny, outside = 0;
-    float *rounded = (float *)(room + 4 * nx);
+    float *rounded = (float *)(buffer + CELL_ROWS * nx);
     hd_sweep_row row = {first,
-                        {room, room + nx},
-                        {room + 2 * nx, room + 3 * nx},
+                        {buffer, buffer + nx},
+                        {buffer + 2 * nx, buffer + 3 * nx},
                         {rounded, rounded + nx, rounded + 2 * nx}};
     if (first > 0)
         split_row(mesh, sweep, given, first - 1, row.above);
@@ -79,8 +83,8 @@ hd_status hd_mesh_classify(hd_job *job, hd_mesh *mesh, const uint8_t *cells)
 {
     size_t nx = mesh->map->nx, bands = (mesh->map->ny + BAND_ROWS - 1) / BAND_ROWS, outside = 0;
     int threads = bands > 1 ? hd_threads_for(job, hd_map_points(mesh->map)) : 1;
-    int32_t *room = hd_alloc_zero((size_t)threads * ROOM_ROWS, nx * sizeof *room);
-    if (!room)
+    int32_t *buffers = hd_alloc_zero((size_t)threads * BUFFER_ROWS, nx * sizeof *buffers);
+    if (!buffers)
         return hd_no_memory(job);
     const hd_sweep *sweep = sweep_for(job->isa);
     /* Neighbouring bands share pages, and a thread would wait while another faults one in. */
@@ -88,9 +92,9 @@ hd_status hd_mesh_classify(hd_job *job, hd_mesh *mesh, const uint8_t *cells)
     for (size_t band = 0; band < bands; band++)
         if (!hd_is_cancelled(job))
             outside += classify_band(mesh, sweep, cells, band * BAND_ROWS,
-                                     room + (size_t)omp_get_thread_num() * ROOM_ROWS * nx);
+                                     buffers + (size_t)omp_get_thread_num() * BUFFER_ROWS * nx);
     mesh->outside = outside;
-    free(room);
+    free(buffers);
     return hd_checkpoint(job);
 }
 
@@ -121,6 +125,8 @@ void hd_mesh_clear(hd_mesh *mesh)
 
 double hd_mesh_area(const hd_job *job, const hd_mesh *mesh)
 {
+    /* A cell with no corner outside counts as two halves, and one with a single such corner as one.
+     */
     size_t nx = mesh->map->nx, ny = mesh->map->ny, halves = 0;
     if (mesh->outside == 0)
         return (double)((nx - 1) * (ny - 1)) * mesh->map->dx * mesh->map->dy;
@@ -132,7 +138,7 @@ double hd_mesh_area(const hd_job *job, const hd_mesh *mesh)
         for (size_t x = 1; x < nx; x++) {
             int outside = hd_star_outside(top[x - 1]) + hd_star_outside(top[x]) +
                           hd_star_outside(bottom[x - 1]) + hd_star_outside(bottom[x]);
-            in_row += (unsigned)((outside < 1) + (outside < 2));
+            in_row += (outside < 1 ? 1u : 0) + (outside < 2 ? 1u : 0);
         }
         halves += in_row;
     }
@@ -142,6 +148,7 @@ double hd_mesh_area(const hd_job *job, const hd_mesh *mesh)
 size_t hd_mesh_next_border(const hd_mesh *mesh, size_t point)
 {
     size_t nx = mesh->map->nx, n = hd_map_points(mesh->map);
+    /* In a full field, the next after an inner point is the last of its row. */
     if (mesh->outside == 0 && point < n && !hd_star_on_border(mesh->stars[point]))
         return point - point % nx + nx - 1;
     while (point < n && !hd_star_on_border(mesh->stars[point]))

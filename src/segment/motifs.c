@@ -30,7 +30,7 @@ hd_status hd_rank_insignificant(hd_job *job, const hd_ranking *pits, hd_threshol
         if (isinf(pits->wolf[pit]) || (deep && pits->count <= threshold.count))
             continue;
         items[listed++] = (hd_keyed){-pits->sign * pits->height[pit], pit, 0};
-        shallow += !deep;
+        shallow += deep ? 0 : 1;
     }
     /* Two stable sorts order them by depth, then from the highest pit to the lowest. */
     hd_status status = hd_sort_keyed(job, &items, listed);
@@ -84,9 +84,9 @@ hd_status hd_prune(hd_job *job, const hd_segmentation *segmentation, hd_side sid
         return hd_no_memory(job);
     size_t left = 0;
     for (uint32_t basin = 0; basin < basins->count; basin++) {
-        uint32_t stays = hd_is_deep_enough(hd_wolf_depth(basins, merges, basin), threshold.height);
-        parent[basin] = (basin & -stays) | (merges->into[basin] & (stays - 1));
-        left += stays;
+        bool stays = hd_is_deep_enough(hd_wolf_depth(basins, merges, basin), threshold.height);
+        parent[basin] = hd_either(stays, basin, merges->into[basin]);
+        left += stays ? 1 : 0;
     }
     parent[basins->count] = basins->count;
     hd_status status = HD_OK;
@@ -99,16 +99,18 @@ hd_status hd_prune(hd_job *job, const hd_segmentation *segmentation, hd_side sid
     return hd_motifs_group(job, segmentation, side, parent, motifs);
 }
 
-/* Turns of_basin from parents into labels, with `label` as room. */
+/* Turns of_basin from parents into labels, by way of `label`, which gets those of the roots. To
+ * avoid a branch, every basin is written as the next motif, but only a root is counted. */
 static void label_basins(uint32_t basins, uint32_t *label, hd_motifs *motifs)
 {
     uint32_t *parent = motifs->of_basin, count = 0;
     for (uint32_t basin = 0; basin <= basins; basin++) {
         motifs->basin[count] = basin;
         label[basin] = count;
-        count += parent[basin] == basin;
+        count += parent[basin] == basin ? 1 : 0;
         hd_near_root_of(parent, basin);
     }
+    HD_ASSERT(count == motifs->count + 1 && parent[basins] == basins);
     for (uint32_t basin = 0; basin <= basins; basin++)
         parent[basin] = label[parent[basin]];
 }
@@ -122,8 +124,10 @@ static void find_overflows(uint32_t basins, const hd_merges *merges, hd_motifs *
     for (uint32_t basin = 0; basin < basins; basin++) {
         uint32_t from = motifs->of_basin[merges->from[basin]];
         uint32_t into = motifs->of_basin[merges->into[basin]];
-        /* A table avoids a branch that cannot be predicted. */
-        double level = (double[]){merges->level[basin], INFINITY}[from == into];
+        /* A pass within one motif is no way out. A table avoids a branch that cannot be predicted.
+         */
+        const double levels[] = {[false] = merges->level[basin], [true] = INFINITY};
+        double level = levels[from == into];
         lowest[from] = level < lowest[from] ? level : lowest[from];
         lowest[into] = level < lowest[into] ? level : lowest[into];
     }
@@ -137,18 +141,18 @@ hd_status hd_motifs_group(hd_job *job, const hd_segmentation *segmentation, hd_s
     const hd_basins *basins = &segmentation->basins[side];
     *motifs = (hd_motifs){.side = side, .of_basin = parent, .basin_at = basins->of_point};
     for (uint32_t basin = 0; basin < basins->count; basin++)
-        motifs->count += parent[basin] == basin;
+        motifs->count += parent[basin] == basin ? 1 : 0;
     motifs->basin = hd_alloc(motifs->count + 1, sizeof *motifs->basin);
     motifs->overflow = hd_alloc(motifs->count + 1, sizeof *motifs->overflow);
-    uint32_t *room = hd_alloc(basins->count + 1, sizeof *room);
-    bool ready = motifs->basin && motifs->overflow && room;
+    uint32_t *root_labels = hd_alloc(basins->count + 1, sizeof *root_labels);
+    bool ready = motifs->basin && motifs->overflow && root_labels;
     if (ready) {
-        label_basins(basins->count, room, motifs);
+        label_basins(basins->count, root_labels, motifs);
         find_overflows(basins->count, &segmentation->merges[side], motifs);
     } else {
         hd_motifs_clear(motifs);
     }
-    free(room);
+    free(root_labels);
     return ready ? HD_OK : hd_no_memory(job);
 }
 

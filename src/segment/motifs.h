@@ -16,7 +16,7 @@ typedef struct {
 
 static inline bool hd_is_deep_enough(double wolf, double height)
 {
-    return (wolf >= height) & ((wolf > 0) | (height < 0));
+    return (wolf >= height) & ((wolf > 0) | (height < 0)); /* without a branch */
 }
 
 /* Pits by their number; sign × height is a pit's height, negated for hills. */
@@ -32,8 +32,8 @@ typedef struct {
 hd_status hd_rank_insignificant(hd_job *job, const hd_ranking *pits, hd_threshold threshold,
                                 hd_keyed **order, size_t *count);
 
-/* Motifs are numbered as their pits are met in the map. What drains to the virtual pit has the
-   label `count`, and is no motif. */
+/* Motifs are numbered as their pits are met in the map, and a point's label is the number of its
+   motif. What drains to the virtual pit has the label `count`, and is no motif. */
 typedef struct {
     hd_side side;
     uint32_t count;

@@ -10,13 +10,15 @@
 #include "segment/basins.h"
 
 /* The direction to the lowest point of each run of `lower` that does not contain `drain`, lowest
-   first; every run, if `drain` is HD_STAYS. Returns how many, at most 4. */
+   first; every run, if `drain` is HD_STAYS. Returns how many, at most HD_MOST_RUNS. */
 static inline unsigned hd_other_runs(const hd_mesh *mesh, hd_side side, size_t point, unsigned ring,
-                                     unsigned lower, unsigned drain, unsigned directions[4])
+                                     unsigned lower, unsigned drain,
+                                     unsigned directions[HD_MOST_RUNS])
 {
     unsigned left = drain == HD_STAYS ? lower : lower & ~hd_run_around(ring, drain), count = 0;
     for (; left; count++) {
-        unsigned run = hd_run_around(ring, (unsigned)__builtin_ctz(left));
+        HD_ASSERT(count < HD_MOST_RUNS);
+        unsigned run = hd_run_around(ring, hd_first_in(left));
         unsigned d = hd_mesh_lowest(mesh, side, point, run & left), at = count;
         for (; at > 0 && hd_is_lower(mesh->map->z, side, point + mesh->step[d],
                                      point + mesh->step[directions[at - 1]]);

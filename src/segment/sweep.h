@@ -4,8 +4,11 @@
 
 #include "segment/mesh.h"
 
-/* One row of cells; cell x lies between columns x and x + 1. An item is -1 where the cell lacks
-   that diagonal, else 0: or-ed into a height, it hides the neighbour as NaN. */
+/* One row of cells; cell x lies between columns x and x + 1. An item is HD_ABSENT where the cell
+ * lacks that diagonal, else 0. That has all bits set: or-ed into a height, it hides the neighbour
+ * as NaN. */
+enum { HD_ABSENT = -1 };
+
 typedef struct {
     int32_t *no_falling, *no_rising;
 } hd_cell_row;

@@ -33,7 +33,8 @@ typedef ints verdicts;
 #define lesser(a, b) _mm256_min_ps(a, b)
 #define COMPARE_FLOATS(a, b, how) ((verdicts)_mm256_cmp_ps(a, b, how))
 #define is_zero(value) ((verdicts)((value) == 0))
-#define all_hold(which) (_mm256_movemask_ps((floats)(which)) == 0xFF)
+#define all_hold(which)                                                                            \
+    (_mm256_movemask_ps((floats)(which)) == (1 << 2 * LANES) - 1) /* a bit for each float */
 
 #include "segment/kernels/sweep_vector.h"
 

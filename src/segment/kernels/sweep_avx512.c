@@ -30,7 +30,7 @@ typedef __mmask16 verdicts;
 #define lesser(a, b) _mm512_min_ps(a, b)
 #define COMPARE_FLOATS(a, b, how) _mm512_cmp_ps_mask(a, b, how)
 #define is_zero(value) _mm512_testn_epi32_mask((__m512i)(value), (__m512i)(value))
-#define all_hold(which) ((which) == 0xFFFF)
+#define all_hold(which) ((which) == (1 << 2 * LANES) - 1) /* a bit for each float */
 
 #include "segment/kernels/sweep_vector.h"
 
