@@ -5,7 +5,8 @@
 #include "base/memory.h"
 #include "base/sort.h"
 
-/* A node's place in the tree of one sweep. An only child is the exclusive-or of all children. */
+/* A node's place in the tree of one sweep. `mixed` is the exclusive-or of its children's ids: the
+ * same step adds or removes one, and once a single child is left it is that child. */
 typedef struct {
     uint32_t parent, children, mixed;
 } link;
@@ -41,7 +42,8 @@ static void attach(link *tree, uint32_t *latest, uint32_t earlier, uint32_t id)
     earlier = hd_root_of(latest, earlier);
     if (earlier == id)
         return;
-    latest[earlier] = tree[earlier].parent = id;
+    latest[earlier] = id;
+    tree[earlier].parent = id;
     tree[id].children++;
     tree[id].mixed ^= earlier;
 }
@@ -55,12 +57,16 @@ static void sweep(const hd_nodes *nodes, const uint32_t *order, hd_side side, li
         tree[id] = (link){HD_NONE, 0, 0};
         latest[id] = id;
         if (node.kind == HD_PASS) {
-            attach(tree, latest, hd_node_at_end(nodes, 4 * node.index + side), id);
-            attach(tree, latest, hd_node_at_end(nodes, 4 * node.index + side + 2), id);
+            uint32_t edge = hd_edge_of(node.index, side);
+            attach(tree, latest, hd_node_at_end(nodes, edge), id);
+            attach(tree, latest, hd_node_at_end(nodes, hd_edge_opposite(edge)), id);
         } else if ((hd_side)node.kind != side) {
-            /* A peak drowns in the lake that has covered its passes. */
+            /* A peak drowns in the lake that has covered its passes. Without a pass, the graph has
+             * only the nodes 0 and 1. */
             uint32_t edge = nodes->graph->extrema[node.kind].edge[node.index];
-            attach(tree, latest, edge == HD_NONE ? !id : nodes->id[HD_PASS][edge / 4], id);
+            HD_ASSERT(edge != HD_NONE || nodes->count == 2);
+            attach(tree, latest, edge == HD_NONE ? 1 - id : nodes->id[HD_PASS][hd_edge_pass(edge)],
+                   id);
         }
     }
 }
@@ -78,7 +84,7 @@ static uint32_t take_leaf(link *const trees[2], uint32_t id, hd_arc *arc)
     uint32_t child = other[id].mixed, parent = other[id].parent;
     other[child].parent = parent;
     if (parent != HD_NONE)
-        other[parent].mixed ^= id ^ child;
+        other[parent].mixed ^= id ^ child; /* the child takes its place */
     other[id].children = 0;
     *arc = side == HD_DALES ? (hd_arc){id, neighbour} : (hd_arc){neighbour, id};
     return neighbour;
@@ -96,9 +102,15 @@ hd_status hd_change_tree(hd_job *job, const hd_nodes *nodes, hd_arc **arcs)
         for (hd_side side = HD_DALES; side <= HD_HILLS; side++)
             sweep(nodes, order, side, trees[side], order + count);
         size_t made = 0;
-        for (uint32_t id = 0; id < count; id++)
-            for (uint32_t at = id; (at = take_leaf(trees, at, &found[made])) != HD_NONE;)
+        for (uint32_t id = 0; id < count; id++) {
+            /* Taking off a leaf may make a leaf of its neighbour. */
+            uint32_t neighbour = take_leaf(trees, id, &found[made]);
+            while (neighbour != HD_NONE) {
                 made++;
+                neighbour = take_leaf(trees, neighbour, &found[made]);
+            }
+        }
+        HD_ASSERT(made == count - 1);
         *arcs = found;
         found = NULL;
     }

@@ -1,35 +1,33 @@
 #include "network/contraction.h"
 
 #include <math.h>
-#include <string.h>
 
 #include "base/memory.h"
 
 /* The simple passes of one multiple pass rise with their number. */
 static bool is_nearer(const hd_passes *passes, hd_side side, uint32_t a, uint32_t b)
 {
-    return (passes->z[a] < passes->z[b] || (passes->z[a] == passes->z[b] && a < b)) ==
-           (side == HD_DALES);
+    return hd_node_is_lower(passes->z[a], a, passes->z[b], b) == (side == HD_DALES);
 }
 
 uint32_t hd_contraction_edge(const hd_graph *graph, hd_side side, uint32_t extremum)
 {
     const hd_extrema *extrema = &graph->extrema[side];
     const hd_passes *passes = &graph->passes;
-    uint32_t first = extrema->edge[extremum], best = HD_NONE, nearest = first / 4;
+    uint32_t first = extrema->edge[extremum], best = HD_NONE, nearest = hd_edge_pass(first);
     if (extrema->point[extremum] == HD_NONE)
         return HD_NONE;
     for (uint32_t edge = first; edge != HD_NONE; edge = hd_edge_onward(graph, edge, first)) {
-        if (is_nearer(passes, side, edge / 4, nearest))
-            nearest = edge / 4;
-        if (graph->end[edge ^ 2] != extremum &&
-            (best == HD_NONE || is_nearer(passes, side, edge / 4, best / 4)))
+        if (is_nearer(passes, side, hd_edge_pass(edge), nearest))
+            nearest = hd_edge_pass(edge);
+        if (graph->end[hd_edge_opposite(edge)] != extremum &&
+            (best == HD_NONE || is_nearer(passes, side, hd_edge_pass(edge), hd_edge_pass(best))))
             best = edge;
     }
-    if (best == HD_NONE || passes->point[best / 4] == HD_NONE)
+    if (best == HD_NONE || passes->point[hd_edge_pass(best)] == HD_NONE)
         return HD_NONE;
     /* The pass on a crater's rim may lie above the next peak, which then cannot stand for it. */
-    uint32_t other = graph->end[best ^ 2];
+    uint32_t other = graph->end[hd_edge_opposite(best)];
     bool below = hd_node_is_lower(extrema->z[other], extrema->point[other], passes->z[nearest],
                                   passes->point[nearest]);
     return below == (side == HD_DALES) ? best : HD_NONE;
@@ -39,6 +37,7 @@ uint32_t hd_contraction_edge(const hd_graph *graph, hd_side side, uint32_t extre
    of the dual graph. It is its own inverse (Guibas and Stolfi's splice). */
 static void splice(uint32_t *next, uint32_t a, uint32_t b)
 {
+    HD_ASSERT(hd_edge_side(a) == hd_edge_side(b));
     uint32_t after_a = next[a], after_b = next[b];
     uint32_t *dual_a = &next[hd_edge_turned(after_a, 1)],
              *dual_b = &next[hd_edge_turned(after_b, 1)];
@@ -59,27 +58,34 @@ static void hand_over(hd_graph *graph, uint32_t first, uint32_t extremum)
 static uint32_t staying_edge(const hd_graph *graph, uint32_t edge)
 {
     uint32_t other = graph->next[edge];
-    if (other / 4 == edge / 4)
+    if (hd_edge_pass(other) == hd_edge_pass(edge))
         other = graph->next[other];
-    return other / 4 == edge / 4 ? HD_NONE : other;
+    return hd_edge_pass(other) == hd_edge_pass(edge) ? HD_NONE : other;
 }
 
 /* Makes the pass's edges those by which their extrema are entered. */
 static void enter_pass(hd_graph *graph, uint32_t pass)
 {
-    for (uint32_t edge = 4 * pass; edge < 4 * pass + 4; edge++)
+    for (uint32_t edge = hd_edge_of(pass, HD_FIRST_COURSE);
+         edge <= hd_edge_of(pass, HD_SECOND_RIDGE); edge++)
         graph->extrema[hd_edge_side(edge)].edge[graph->end[edge]] = edge;
+}
+
+/* The pass's two edges of the other kind: 0 is the next anticlockwise, and 1 is opposite that. */
+static uint32_t edge_across(uint32_t edge, unsigned which)
+{
+    return hd_edge_turned(edge, 1 + 2 * which);
 }
 
 /* Leaves the extrema's `edge` and the other edges' `end` to the caller. */
 static hd_refinement unlink_pass(hd_graph *graph, uint32_t edge)
 {
     hd_side side = hd_edge_side(edge);
-    graph->extrema[side].absorber[graph->end[edge]] = graph->end[edge ^ 2];
-    graph->passes.removed[edge / 4] = (uint8_t)(1 + side);
+    graph->extrema[side].absorber[graph->end[edge]] = graph->end[hd_edge_opposite(edge)];
+    graph->passes.removed[hd_edge_pass(edge)] = hd_removed_with(side);
     hd_refinement refinement = {.edge = edge};
     for (unsigned k = 0; k < 2; k++) {
-        uint32_t across = hd_edge_turned(edge, 1 + 2 * k);
+        uint32_t across = edge_across(edge, k);
         refinement.anchors[k] = hd_edge_before(graph, across);
         splice(graph->next, across, refinement.anchors[k]);
     }
@@ -89,19 +95,22 @@ static hd_refinement unlink_pass(hd_graph *graph, uint32_t edge)
 static void relink_pass(hd_graph *graph, const hd_refinement *refinement)
 {
     uint32_t edge = refinement->edge;
+    HD_ASSERT(graph->passes.removed[hd_edge_pass(edge)] == hd_removed_with(hd_edge_side(edge)));
     for (unsigned k = 2; k-- > 0;)
-        splice(graph->next, hd_edge_turned(edge, 1 + 2 * k), refinement->anchors[k]);
-    graph->passes.removed[edge / 4] = 0;
+        splice(graph->next, edge_across(edge, k), refinement->anchors[k]);
+    graph->passes.removed[hd_edge_pass(edge)] = 0;
     graph->extrema[hd_edge_side(edge)].absorber[graph->end[edge]] = HD_NONE;
 }
 
 hd_refinement hd_contract(hd_graph *graph, uint32_t edge)
 {
     hd_side side = hd_edge_side(edge);
-    uint32_t absorber = graph->end[edge ^ 2], kept = staying_edge(graph, edge ^ 2);
+    uint32_t absorber = graph->end[hd_edge_opposite(edge)],
+             kept = staying_edge(graph, hd_edge_opposite(edge));
+    HD_ASSERT(!graph->passes.removed[hd_edge_pass(edge)] && absorber != graph->end[edge]);
     graph->extrema[side].edge[absorber] = kept != HD_NONE ? kept : staying_edge(graph, edge);
-    for (unsigned turns = 1; turns < 4; turns += 2) {
-        uint32_t across = hd_edge_turned(edge, turns);
+    for (unsigned k = 0; k < 2; k++) {
+        uint32_t across = edge_across(edge, k);
         graph->extrema[!side].edge[graph->end[across]] = staying_edge(graph, across);
     }
     hand_over(graph, edge, absorber);
@@ -110,7 +119,8 @@ hd_refinement hd_contract(hd_graph *graph, uint32_t edge)
 
 static void find_ends(hd_graph *graph, uint32_t *const parents[2], uint32_t pass)
 {
-    for (uint32_t edge = 4 * pass; edge < 4 * pass + 4; edge++)
+    for (uint32_t edge = hd_edge_of(pass, HD_FIRST_COURSE);
+         edge <= hd_edge_of(pass, HD_SECOND_RIDGE); edge++)
         graph->end[edge] = hd_root_of(parents[hd_edge_side(edge)], graph->origin[edge]);
 }
 
@@ -127,10 +137,10 @@ static size_t contract_lazily(const hd_job *job, hd_graph *graph, uint32_t *cons
         }
         uint32_t edge = steps[k].edge;
         double level = steps[k].level;
-        find_ends(graph, parents, edge / 4);
+        find_ends(graph, parents, hd_edge_pass(edge));
         if (hd_edge_weight(graph, edge) != level)
             return k;
-        parents[hd_edge_side(edge)][graph->end[edge]] = graph->end[edge ^ 2];
+        parents[hd_edge_side(edge)][graph->end[edge]] = graph->end[hd_edge_opposite(edge)];
         steps[k] = unlink_pass(graph, edge);
         steps[k].level = level;
     }
@@ -151,8 +161,7 @@ hd_status hd_contract_in_order(hd_job *job, hd_graph *graph, hd_refinements *pla
         free(parent);
         return hd_checkpoint(job);
     }
-    for (int side = 0; side < 2; side++)
-        memset(graph->extrema[side].edge, 0xFF, graph->extrema[side].count * sizeof(uint32_t));
+    hd_graph_unlink_extrema(graph);
     for (uint32_t pass = 0; pass < graph->passes.count; pass++) {
         if (!graph->passes.removed[pass]) {
             find_ends(graph, parents, pass);
@@ -169,7 +178,7 @@ void hd_refine(hd_graph *graph, const hd_refinement *refinement)
 {
     relink_pass(graph, refinement);
     hand_over(graph, refinement->edge, graph->end[refinement->edge]);
-    enter_pass(graph, refinement->edge / 4);
+    enter_pass(graph, hd_edge_pass(refinement->edge));
 }
 
 void hd_refine_fully(hd_graph *graph, const hd_refinements *made)
@@ -186,6 +195,7 @@ hd_status hd_contract_recorded(hd_job *job, hd_graph *graph, uint32_t edge, doub
         return hd_no_memory(job);
     hd_refinement *refinement = &made->items[made->count];
     *refinement = hd_contract(graph, edge);
-    refinement->level = made->count++ > 0 ? fmax(importance, refinement[-1].level) : importance;
+    refinement->level = made->count > 0 ? fmax(importance, refinement[-1].level) : importance;
+    made->count++;
     return HD_OK;
 }

@@ -4,6 +4,7 @@
  * drains through to one other run. So every course that reaches the point can go on as it drains,
  * and the network's dales are the segmentation's.
  */
+#include <limits.h>
 #include <math.h>
 #include <string.h>
 
@@ -23,14 +24,15 @@ typedef struct {
 
 /* The second course of each simple pass at a point. On the border, the virtual pit is a lower
    neighbour in every direction that leaves the field. */
-static unsigned split_pass(const hd_mesh *mesh, size_t point, unsigned directions[4])
+static unsigned split_pass(const hd_mesh *mesh, size_t point, unsigned directions[HD_MOST_RUNS])
 {
     hd_star star = mesh->stars[point];
-    unsigned lower = hd_star_lower(star, HD_DALES), outside = HD_AXES & ~hd_star_edges(star);
+    unsigned lower = hd_star_lower(star, HD_DALES), outside = hd_star_lacks(star, HD_AXES);
     unsigned ring = hd_ring(lower | outside, hd_mesh_bridges(mesh, star)), count = 0;
-    unsigned drain = hd_closed_drain(star) & 7;
-    for (outside &= ~hd_run_around(ring, drain); outside;) {
-        unsigned direction = (unsigned)__builtin_ctz(outside), run = hd_run_around(ring, direction);
+    unsigned drain = hd_heading(hd_closed_drain(star));
+    outside &= ~hd_run_around(ring, drain);
+    while (outside) {
+        unsigned direction = hd_first_in(outside), run = hd_run_around(ring, direction);
         directions[count++] = direction | HD_LEAVES;
         outside &= ~run;
         lower &= ~run;
@@ -42,7 +44,7 @@ static unsigned split_pass(const hd_mesh *mesh, size_t point, unsigned direction
 static unsigned multiplicity(hd_star star)
 {
     unsigned runs = hd_star_runs(star, HD_HILLS);
-    return runs - (runs > 0);
+    return runs - (runs > 0 ? 1 : 0);
 }
 
 static void list_passes(const extraction *all, size_t first, size_t end, uint32_t pass)
@@ -53,18 +55,19 @@ static void list_passes(const extraction *all, size_t first, size_t end, uint32_
     for (size_t point = first; point < end; point++) {
         if (multiplicity(mesh->stars[point]) == 0)
             continue;
-        unsigned directions[4], count = split_pass(mesh, point, directions);
+        unsigned directions[HD_MOST_RUNS], count = split_pass(mesh, point, directions);
+        HD_ASSERT(count == multiplicity(mesh->stars[point]));
         all->first_pass[point] = pass;
         for (unsigned k = 0; k < count; k++, pass++) {
             graph->passes.point[pass] = (uint32_t)point;
             graph->passes.z[pass] = mesh->map->z[point];
             graph->passes.direction[pass] = (uint8_t)directions[k];
-            uint32_t *origin = graph->origin + 4 * (size_t)pass;
-            origin[0] = dales->of_point[point];
-            origin[2] = directions[k] & HD_LEAVES
-                            ? dales->count
-                            : dales->of_point[point + mesh->step[directions[k]]];
-            origin[1] = origin[3] = HD_NONE;
+            uint32_t *origin = graph->origin + hd_edge_of(pass, HD_FIRST_COURSE);
+            origin[HD_FIRST_COURSE] = dales->of_point[point];
+            origin[HD_SECOND_COURSE] = directions[k] & HD_LEAVES
+                                           ? dales->count
+                                           : dales->of_point[point + mesh->step[directions[k]]];
+            origin[HD_FIRST_RIDGE] = origin[HD_SECOND_RIDGE] = HD_NONE;
         }
     }
 }
@@ -85,7 +88,11 @@ typedef struct {
 
 static void ring_add(ring *courses, uint32_t edge)
 {
-    *(courses->first == HD_NONE ? &courses->first : &courses->next[courses->last]) = edge;
+    HD_ASSERT(hd_edge_side(edge) == HD_DALES);
+    if (courses->first == HD_NONE)
+        courses->first = edge;
+    else
+        courses->next[courses->last] = edge;
     courses->last = edge;
 }
 
@@ -95,16 +102,23 @@ static void ring_close(const ring *courses)
         courses->next[courses->last] = courses->first;
 }
 
-static uint32_t pass_leaving(const extraction *all, size_t point, unsigned direction)
+/* A course of that pass at `point` whose second course leaves in `direction`. */
+static uint32_t course_at(const extraction *all, size_t point, unsigned direction, unsigned slot)
 {
     uint32_t pass = all->first_pass[point];
-    while ((all->graph->passes.direction[pass] & 7) != direction)
+    while (hd_heading(all->graph->passes.direction[pass]) != direction)
         pass++;
-    return pass;
+    HD_ASSERT(pass < all->real_passes && all->graph->passes.point[pass] == point);
+    return hd_edge_of(pass, slot);
 }
 
 /* Walks round the tree of courses that drain to `root`, from the direction after `last` to `last`,
-   and adds each course where it starts. */
+ * and adds each course where it starts.
+ *
+ * A mesh edge with a course on it belongs to the tree if its upper end drains along it, and the
+ * walk then goes over to its other end. Otherwise it is the first step of a pass's second course:
+ * at its lower end that course joins the tree, and at its upper end the pass's first course does.
+ */
 static void walk_round_tree(const extraction *all, size_t root, unsigned last, ring *courses)
 {
     const hd_line_mark *marks = all->graph->marks;
@@ -112,20 +126,34 @@ static void walk_round_tree(const extraction *all, size_t root, unsigned last, r
     unsigned direction = last;
     do {
         direction = hd_direction_after(marks[point].courses, direction);
-        unsigned drain = marks[point].drain;
-        if (drain == 1 + (direction | HD_LEAVES))
+        if (hd_mark_drains_to(&marks[point], direction | HD_LEAVES))
             return;
         size_t other = point + all->mesh->step[direction];
-        bool higher = hd_star_lower(all->mesh->stars[point], HD_HILLS) >> direction & 1;
-        if (higher ? marks[other].drain == 1 + (direction ^ 4) : drain == 1 + direction) {
+        unsigned back = hd_direction_opposite(direction);
+        bool other_is_higher =
+            hd_in_set(hd_star_lower(all->mesh->stars[point], HD_HILLS), direction);
+        bool in_tree = other_is_higher ? hd_mark_drains_to(&marks[other], back)
+                                       : hd_mark_drains_to(&marks[point], direction);
+        if (in_tree) {
             point = other;
-            direction ^= 4;
-        } else if (higher) {
-            ring_add(courses, 4 * pass_leaving(all, other, direction ^ 4) + 2);
+            direction = back;
+        } else if (other_is_higher) {
+            ring_add(courses, course_at(all, other, back, HD_SECOND_COURSE));
         } else {
-            ring_add(courses, 4 * pass_leaving(all, point, direction));
+            ring_add(courses, course_at(all, point, direction, HD_FIRST_COURSE));
         }
     } while (point != root || direction != last);
+}
+
+/* `walked` has a bit for each point. */
+static void set_walked(uint8_t *walked, size_t point)
+{
+    walked[point / CHAR_BIT] |= 1u << point % CHAR_BIT;
+}
+
+static bool is_walked(const uint8_t *walked, size_t point)
+{
+    return walked[point / CHAR_BIT] >> point % CHAR_BIT & 1;
 }
 
 /* Anticlockwise round the virtual pit is clockwise round an island. The walk goes from each
@@ -135,39 +163,48 @@ static void walk_round_island(const extraction *all, size_t start, uint8_t *walk
     size_t point = start;
     unsigned out = HD_N;
     do {
-        walked[point / 8] |= (out == HD_N) << point % 8;
+        if (out == HD_N)
+            set_walked(walked, point);
         const hd_line_mark *mark = &all->graph->marks[point];
-        if (mark->drain == 1 + (out | HD_LEAVES))
+        if (hd_mark_drains_to(mark, out | HD_LEAVES))
             walk_round_tree(all, point, out, courses);
-        else if (mark->courses >> out & 1)
-            ring_add(courses, 4 * pass_leaving(all, point, out) + 2);
+        else if (hd_in_set(mark->courses, out))
+            ring_add(courses, course_at(all, point, out, HD_SECOND_COURSE));
         unsigned edges = hd_star_edges(all->mesh->stars[point]);
-        unsigned aslant = (out + 7) & 7, along = (out + 6) & 7;
-        if (edges >> aslant & 1) {
+        HD_ASSERT(hd_in_set(HD_AXES & ~edges, out));
+        unsigned aslant = hd_direction_turned(out, -1), along = hd_direction_turned(out, -2);
+        if (hd_in_set(edges, aslant)) { /* the coast turns left */
             point += all->mesh->step[aslant];
-            out = (out + 2) & 7;
-        } else if (edges >> along & 1) {
+            out = hd_direction_turned(out, 2);
+        } else if (hd_in_set(edges, along)) { /* it goes straight on */
             point += all->mesh->step[along];
-        } else {
+        } else { /* it turns right, round this point */
             out = along;
         }
     } while (point != start || out != HD_N);
+}
+
+/* The virtual pass that joins an island to the first one. */
+static uint32_t joining_pass(const extraction *all, uint32_t island)
+{
+    HD_ASSERT(island > 0 && island < all->islands);
+    return all->real_passes + island - 1;
 }
 
 static void order_round_virtual_pit(const extraction *all, uint8_t *walked)
 {
     ring courses = {all->graph->next, HD_NONE, HD_NONE};
     for (uint32_t island = 0, point = 0; island < all->islands; point++) {
+        HD_ASSERT(point < hd_map_points(all->mesh->map));
         hd_star star = all->mesh->stars[point];
-        if (hd_star_outside(star) || hd_star_edges(star) >> HD_N & 1 ||
-            walked[point / 8] >> point % 8 & 1)
+        if (hd_star_outside(star) || hd_in_set(hd_star_edges(star), HD_N) ||
+            is_walked(walked, point))
             continue;
-        uint32_t joining = 4 * (all->real_passes + island - 1);
         if (island > 0)
-            ring_add(&courses, joining);
+            ring_add(&courses, hd_edge_of(joining_pass(all, island), HD_FIRST_COURSE));
         walk_round_island(all, point, walked, &courses);
         if (island > 0)
-            ring_add(&courses, joining + 2);
+            ring_add(&courses, hd_edge_of(joining_pass(all, island), HD_SECOND_COURSE));
         all->coast[island++] = point;
     }
     ring_close(&courses);
@@ -179,7 +216,7 @@ static void order_round_pits(const extraction *all, uint32_t first, uint32_t end
     for (uint32_t pit = first; pit < end; pit++) {
         uint32_t point = graph->extrema[HD_DALES].point[pit];
         ring courses = {graph->next, HD_NONE, HD_NONE};
-        walk_round_tree(all, point, (unsigned)__builtin_ctz(graph->marks[point].courses), &courses);
+        walk_round_tree(all, point, hd_first_in(graph->marks[point].courses), &courses);
         ring_close(&courses);
     }
 }
@@ -197,13 +234,14 @@ static void join_islands(const extraction *all)
     hd_graph *graph = all->graph;
     uint32_t mainland = peak_above_coast(all, 0);
     for (uint32_t island = 1; island < all->islands; island++) {
-        uint32_t pass = all->real_passes + island - 1, *origin = graph->origin + 4 * (size_t)pass;
+        uint32_t pass = joining_pass(all, island);
+        uint32_t *origin = graph->origin + hd_edge_of(pass, HD_FIRST_COURSE);
         graph->passes.point[pass] = HD_NONE;
         graph->passes.z[pass] = -INFINITY;
         graph->passes.direction[pass] = 0;
-        origin[0] = origin[2] = hd_virtual_pit(graph);
-        origin[1] = mainland;
-        origin[3] = peak_above_coast(all, island);
+        origin[HD_FIRST_COURSE] = origin[HD_SECOND_COURSE] = hd_virtual_pit(graph);
+        origin[HD_FIRST_RIDGE] = mainland;
+        origin[HD_SECOND_RIDGE] = peak_above_coast(all, island);
     }
 }
 
@@ -211,7 +249,8 @@ static void join_islands(const extraction *all)
 static void find_peaks(const hd_job *job, const extraction *all)
 {
     hd_graph *graph = all->graph;
-    for (uint32_t first = 1; first < 4 * all->real_passes && !hd_is_cancelled_at(job, first / 2);
+    for (uint32_t first = HD_FIRST_RIDGE;
+         first < HD_PASS_EDGES * all->real_passes && !hd_is_cancelled_at(job, first / 2);
          first += 2) {
         if (graph->origin[first] != HD_NONE)
             continue;
@@ -254,7 +293,7 @@ static void find_ridges(const hd_job *job, const extraction *all, uint8_t *walke
     {
 #pragma omp master
         for (uint32_t k = 0; k < 2 * all->real_passes && !hd_is_cancelled_at(job, k); k++)
-            hd_trace_ridge(all->mesh, graph->marks, hd_edge_start(graph, 2 * k + 1));
+            hd_trace_ridge(all->mesh, graph->marks, hd_edge_start(graph, 2 * k + HD_FIRST_RIDGE));
 #pragma omp single nowait
         order_round_virtual_pit(all, walked);
 #pragma omp for schedule(dynamic)
@@ -303,6 +342,8 @@ hd_status hd_graph_extract(hd_job *job, const hd_segmentation *segmentation, hd_
 
     uint32_t peaks = segmentation->basins[HD_HILLS].count;
     uint32_t islands = peaks - segmentation->merges[HD_HILLS].count;
+    /* Euler's formula: on each island, pits + peaks = passes + 1 without the virtual pit. */
+    HD_ASSERT(segmentation->basins[HD_DALES].count + peaks == starts[HD_PARTS] + islands);
     extraction all = {segmentation,
                       mesh,
                       NULL,
@@ -310,7 +351,7 @@ hd_status hd_graph_extract(hd_job *job, const hd_segmentation *segmentation, hd_
                       hd_alloc(n, sizeof(uint32_t)),
                       hd_alloc_zero(islands, sizeof(uint32_t)),
                       islands};
-    uint8_t *walked = hd_alloc_zero(n / 8 + 1, 1);
+    uint8_t *walked = hd_alloc_zero(n / CHAR_BIT + 1, 1);
     hd_status status = all.first_pass && all.coast && walked ? HD_OK : hd_no_memory(job);
     if (status == HD_OK)
         status = hd_graph_new(job, mesh->map, segmentation->basins[HD_DALES].count + 1, peaks,

@@ -8,7 +8,7 @@
 #include "network/contraction.h"
 
 /* For each extremum, the edge to the pass at which its lake ends. `order` has the real passes
-   from low to high, and `lake` is room for a union-find. */
+   from low to high, and `lake` gets a union-find of the extrema. */
 static void find_last_edges(const hd_job *job, const hd_graph *graph, hd_side side,
                             const hd_keyed *order, size_t count, uint32_t *lake,
                             uint32_t *last_edge)
@@ -20,22 +20,26 @@ static void find_last_edges(const hd_job *job, const hd_graph *graph, hd_side si
         last_edge[i] = HD_NONE;
     }
     ptrdiff_t step = side == HD_DALES ? 1 : -1;
-    const hd_keyed *pass = side == HD_DALES ? order : order + count - 1;
-    for (size_t k = 0; k < count && !hd_is_cancelled_at(job, k); pass += ++k < count ? step : 0) {
+    const hd_keyed *first = side == HD_DALES ? order : order + count - 1;
+    for (size_t k = 0; k < count && !hd_is_cancelled_at(job, k); k++) {
+        const hd_keyed *pass = first + (ptrdiff_t)k * step;
         if (k + 2 * LOOK_AHEAD < count) {
-            __builtin_prefetch(&graph->origin[4 * pass[2 * LOOK_AHEAD * step].a]);
-            __builtin_prefetch(&lake[graph->origin[4 * pass[LOOK_AHEAD * step].a + side]]);
-            __builtin_prefetch(&lake[graph->origin[4 * pass[LOOK_AHEAD * step].a + side + 2]]);
+            uint32_t far = hd_edge_of(pass[2 * LOOK_AHEAD * step].a, HD_FIRST_COURSE);
+            uint32_t near = hd_edge_of(pass[LOOK_AHEAD * step].a, side);
+            __builtin_prefetch(&graph->origin[far]);
+            __builtin_prefetch(&lake[graph->origin[near]]);
+            __builtin_prefetch(&lake[graph->origin[hd_edge_opposite(near)]]);
         }
-        uint32_t edge = 4 * pass->a + side;
+        uint32_t edge = hd_edge_of(pass->a, side);
         uint32_t a = hd_root_of(lake, graph->origin[edge]),
-                 b = hd_root_of(lake, graph->origin[edge ^ 2]);
+                 b = hd_root_of(lake, graph->origin[hd_edge_opposite(edge)]);
         if (a == b)
             continue;
         bool a_is_old = hd_pit_is_lower(side, hd_side_sign(side) * of->z[a], a,
                                         hd_side_sign(side) * of->z[b], b);
-        lake[a_is_old ? b : a] = a_is_old ? a : b;
-        last_edge[a_is_old ? b : a] = a_is_old ? edge ^ 2 : edge;
+        uint32_t young = a_is_old ? b : a, old = a_is_old ? a : b;
+        lake[young] = old;
+        last_edge[young] = a_is_old ? hd_edge_opposite(edge) : edge;
     }
 }
 
@@ -50,20 +54,21 @@ static hd_status add_edges(hd_job *job, const hd_graph *graph, hd_keyed *const r
         if (graph->passes.point[pass] != HD_NONE)
             order[real++] = (hd_keyed){graph->passes.z[pass], pass, 0};
     hd_status status = order ? hd_sort_keyed(job, &order, real) : hd_no_memory(job);
-    uint32_t *room = hd_alloc(2 * all, sizeof *room);
-    if (status == HD_OK && !room)
+    /* For the pits and then the peaks: their lakes, and after those their last edges. */
+    uint32_t *tables = hd_alloc(2 * all, sizeof *tables);
+    if (status == HD_OK && !tables)
         status = hd_no_memory(job);
     if (status == HD_OK) {
 #pragma omp parallel for num_threads(hd_threads_for(job, real))
         for (int side = 0; side < 2; side++) {
-            uint32_t *lake = room + (side == HD_DALES ? 0 : pits), *last_edge = lake + all;
+            uint32_t *lake = tables + (side == HD_DALES ? 0 : pits), *last_edge = lake + all;
             find_last_edges(job, graph, (hd_side)side, order, real, lake, last_edge);
             for (size_t k = 0; k < counts[side]; k++)
                 ranked[side][k].b = last_edge[ranked[side][k].a];
         }
     }
     free(order);
-    free(room);
+    free(tables);
     return status == HD_OK ? hd_checkpoint(job) : status;
 }
 
@@ -74,9 +79,13 @@ static hd_status plan_contractions(hd_job *job, hd_keyed *const ranked[2], const
     if (!hd_reserve(&plan->items, &plan->capacity, count[0] + count[1], sizeof *plan->items))
         return hd_no_memory(job);
     for (size_t done[2] = {0, 0}; plan->count < count[0] + count[1];) {
-        hd_side side = done[0] == count[0] ||
-                       (done[1] < count[1] && ranked[1][done[1]].key < ranked[0][done[0]].key);
+        bool peak_is_next =
+            done[HD_DALES] == count[HD_DALES] ||
+            (done[HD_HILLS] < count[HD_HILLS] &&
+             ranked[HD_HILLS][done[HD_HILLS]].key < ranked[HD_DALES][done[HD_DALES]].key);
+        hd_side side = peak_is_next ? HD_HILLS : HD_DALES;
         hd_keyed least = ranked[side][done[side]++];
+        HD_ASSERT(plan->count == 0 || plan->items[plan->count - 1].level <= least.key);
         if (least.b == HD_NONE)
             return hd_fail(job, HD_EFORMAT, "the network contradicts its Wolf heights");
         plan->items[plan->count++] = (hd_refinement){.edge = least.b, .level = least.key};
@@ -92,7 +101,7 @@ static hd_status contract_by_wolf_height(hd_job *job, hd_graph *graph, hd_thresh
     hd_status status = HD_OK;
     for (hd_side side = HD_DALES; side <= HD_HILLS && status == HD_OK; side++) {
         const hd_extrema *of = &graph->extrema[side];
-        hd_ranking ranking = {side, of->count - (side == HD_DALES), of->wolf, of->z,
+        hd_ranking ranking = {side, hd_real_extrema(graph, side), of->wolf, of->z,
                               hd_side_sign(side)};
         status = hd_rank_insignificant(job, &ranking, threshold, &ranked[side], &count[side]);
     }
@@ -121,11 +130,11 @@ static double importance_of(const hd_graph *graph, hd_importance importance, hd_
     double total = 0;
     *least = INFINITY;
     for (uint32_t edge = first; edge != HD_NONE; edge = hd_edge_onward(graph, edge, first)) {
-        uint32_t pass = graph->passes.point[edge / 4];
+        uint32_t pass = graph->passes.point[hd_edge_pass(edge)];
         if (pass == HD_NONE)
             continue;
         double weight = hd_edge_weight(graph, edge), size = weight;
-        if (graph->end[edge ^ 2] != extremum)
+        if (graph->end[hd_edge_opposite(edge)] != extremum)
             *least = fmin(*least, weight);
         if (importance == HD_LENGTH || importance == HD_SLOPE)
             size = chord(graph, pass, graph->extrema[side].point[extremum]);
@@ -140,7 +149,7 @@ double hd_greatest_importance(const hd_graph *graph, hd_importance importance)
 {
     double greatest = 0, least;
     for (hd_side side = HD_DALES; side <= HD_HILLS; side++)
-        for (uint32_t i = 0; i < graph->extrema[side].count - (side == HD_DALES); i++)
+        for (uint32_t i = 0; i < hd_real_extrema(graph, side); i++)
             greatest = fmax(greatest, importance_of(graph, importance, side, i, &least));
     return greatest;
 }
@@ -196,7 +205,7 @@ static hd_status empty_queue(hd_job *job, queue *q, hd_threshold threshold, size
             return status;
         HD_ASSERT(left[side] > 0);
         left[side]--;
-        for (unsigned turns = 1; turns < 4; turns++) {
+        for (unsigned turns = 1; turns < HD_PASS_EDGES; turns++) {
             uint32_t other = hd_edge_turned(edge, turns);
             reassess(q, hd_edge_side(other), q->graph->end[other]);
         }

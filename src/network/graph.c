@@ -14,7 +14,7 @@ enum { ARRAYS = 18 };
 static void list_arrays(hd_graph *graph, array arrays[ARRAYS])
 {
     hd_passes *passes = &graph->passes;
-    size_t edges = 4 * (size_t)passes->count, n = 0;
+    size_t edges = hd_all_edges(graph), n = 0;
     for (hd_extrema *of = graph->extrema; of < graph->extrema + 2; of++) {
         arrays[n++] = (array){&of->point, of->count, sizeof *of->point};
         arrays[n++] = (array){&of->z, of->count, sizeof *of->z};
@@ -29,7 +29,8 @@ static void list_arrays(hd_graph *graph, array arrays[ARRAYS])
     arrays[n++] = (array){&graph->origin, edges, sizeof *graph->origin};
     arrays[n++] = (array){&graph->end, edges, sizeof *graph->end};
     arrays[n++] = (array){&graph->next, edges, sizeof *graph->next};
-    arrays[n] = (array){&graph->marks, graph->nx * graph->ny, sizeof *graph->marks};
+    arrays[n++] = (array){&graph->marks, graph->nx * graph->ny, sizeof *graph->marks};
+    HD_ASSERT(n == ARRAYS);
 }
 
 static void *data_of(array item)
@@ -39,10 +40,15 @@ static void *data_of(array item)
     return data;
 }
 
+void hd_fill_with_none(uint32_t *indices, size_t count)
+{
+    memset(indices, UINT8_MAX, count * sizeof *indices); /* HD_NONE has every bit set */
+}
+
 hd_status hd_graph_new(hd_job *job, const hd_map *grid, uint32_t pits, uint32_t peaks,
                        uint32_t passes, hd_graph **out)
 {
-    if (passes >= HD_NONE / 4)
+    if (passes >= HD_NONE / HD_PASS_EDGES)
         return hd_fail(job, HD_EUNSUPPORTED, "%u passes are too many for a network", passes);
     hd_graph *graph = hd_alloc_zero(1, sizeof *graph);
     if (!graph)
@@ -64,7 +70,7 @@ hd_status hd_graph_new(hd_job *job, const hd_map *grid, uint32_t pits, uint32_t 
         if (data == graph->marks || data == graph->passes.removed)
             memset(data, 0, arrays[k].count * arrays[k].size);
         if (data == graph->extrema[0].absorber || data == graph->extrema[1].absorber)
-            memset(data, 0xFF, arrays[k].count * arrays[k].size);
+            hd_fill_with_none(data, arrays[k].count);
     }
     *out = graph;
     return HD_OK;
@@ -100,15 +106,24 @@ void hd_graph_free(hd_graph *graph)
 /* Two courses that follow each other round a pit bound a cell; so do the ridges beside them. */
 void hd_graph_link_ridges(hd_graph *graph)
 {
-    for (uint32_t course = 0; course < 4 * graph->passes.count; course += 2)
+    for (uint32_t course = 0; course < hd_all_edges(graph); course += 2) {
+        HD_ASSERT(graph->next[course] < hd_all_edges(graph) &&
+                  hd_edge_side(graph->next[course]) == HD_DALES);
         graph->next[hd_edge_turned(graph->next[course], 1)] = hd_edge_turned(course, 3);
+    }
+}
+
+void hd_graph_unlink_extrema(hd_graph *graph)
+{
+    for (int side = 0; side < 2; side++)
+        hd_fill_with_none(graph->extrema[side].edge, graph->extrema[side].count);
 }
 
 void hd_graph_link_ends(hd_graph *graph)
 {
-    for (int side = 0; side < 2; side++)
-        memset(graph->extrema[side].edge, 0xFF, graph->extrema[side].count * sizeof(uint32_t));
-    for (uint32_t edge = 0; edge < 4 * graph->passes.count; edge++) {
+    hd_graph_unlink_extrema(graph);
+    for (uint32_t edge = 0; edge < hd_all_edges(graph); edge++) {
+        HD_ASSERT(graph->origin[edge] < graph->extrema[hd_edge_side(edge)].count);
         graph->end[edge] = graph->origin[edge];
         graph->extrema[hd_edge_side(edge)].edge[graph->end[edge]] = edge;
     }
@@ -119,8 +134,8 @@ hd_graph_counts hd_graph_count(const hd_graph *graph)
     hd_graph_counts counts = {{0, 0}, 0};
     for (int side = 0; side < 2; side++)
         for (uint32_t i = 0; i < graph->extrema[side].count; i++)
-            counts.extrema[side] += graph->extrema[side].absorber[i] == HD_NONE;
+            counts.extrema[side] += graph->extrema[side].absorber[i] == HD_NONE ? 1 : 0;
     for (uint32_t pass = 0; pass < graph->passes.count; pass++)
-        counts.passes += !graph->passes.removed[pass];
+        counts.passes += graph->passes.removed[pass] ? 0 : 1;
     return counts;
 }

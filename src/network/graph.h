@@ -28,13 +28,13 @@ typedef struct {
     uint32_t *point;    /* HD_NONE for a virtual pass; a multiple pass is split, and shares it */
     double *z;          /* -INFINITY for a virtual pass */
     uint8_t *direction; /* in which its second course leaves; the first follows the drainage */
-    uint8_t *removed;   /* 0, or 1 + the hd_side of the extremum that it was contracted with */
+    uint8_t *removed;   /* 0, or hd_removed_with() */
 } hd_passes;
 
 typedef struct {
     size_t nx, ny;
     double dx, dy;
-    ptrdiff_t step[8];
+    ptrdiff_t step[HD_DIRECTIONS];
     hd_extrema extrema[2]; /* by hd_side */
     hd_passes passes;
     /* By edge: its extremum, before any contraction and now, and the next edge round that,
@@ -43,17 +43,56 @@ typedef struct {
     hd_line_mark *marks; /* by point */
 } hd_graph;
 
+/* The slots of a pass's edges. Their parity is their side. */
+enum { HD_FIRST_COURSE, HD_FIRST_RIDGE, HD_SECOND_COURSE, HD_SECOND_RIDGE, HD_PASS_EDGES };
+_Static_assert(HD_DALES == 0 && HD_HILLS == 1, "a side is the slot of its first edge");
+
+static inline uint32_t hd_edge_of(uint32_t pass, unsigned slot)
+{
+    HD_ASSERT(pass < HD_NONE / HD_PASS_EDGES && slot < HD_PASS_EDGES);
+    return HD_PASS_EDGES * pass + slot;
+}
+
+static inline uint32_t hd_edge_pass(uint32_t edge)
+{
+    return edge / HD_PASS_EDGES;
+}
+
+static inline unsigned hd_edge_slot(uint32_t edge)
+{
+    return edge % HD_PASS_EDGES;
+}
+
 static inline hd_side hd_edge_side(uint32_t edge)
 {
-    return (hd_side)(edge & 1);
+    return (hd_side)(edge % 2);
+}
+
+/* The pass's other course, or its other ridge. */
+static inline uint32_t hd_edge_opposite(uint32_t edge)
+{
+    return edge ^ HD_PASS_EDGES / 2;
+}
+
+/* How many edges there are, with those of removed passes. */
+static inline uint32_t hd_all_edges(const hd_graph *graph)
+{
+    return HD_PASS_EDGES * graph->passes.count;
+}
+
+/* What `removed` holds for a pass that was contracted with an extremum of this side. */
+static inline uint8_t hd_removed_with(hd_side side)
+{
+    return (uint8_t)(1 + side);
 }
 
 /* The next edge round the same pass, anticlockwise, after `turns` quarter turns. */
 static inline uint32_t hd_edge_turned(uint32_t edge, unsigned turns)
 {
-    return (edge & ~3u) | ((edge + turns) & 3);
+    return (edge - hd_edge_slot(edge)) | hd_edge_slot(edge + turns);
 }
 
+/* The inverse of `next`, by way of the dual graph. */
 static inline uint32_t hd_edge_before(const hd_graph *graph, uint32_t edge)
 {
     return hd_edge_turned(graph->next[hd_edge_turned(edge, 1)], 1);
@@ -70,11 +109,18 @@ static inline uint32_t hd_virtual_pit(const hd_graph *graph)
     return graph->extrema[HD_DALES].count - 1;
 }
 
+/* The pits without the virtual one, or the peaks. */
+static inline uint32_t hd_real_extrema(const hd_graph *graph, hd_side side)
+{
+    return graph->extrema[side].count - (side == HD_DALES ? 1 : 0);
+}
+
 /* The height difference; not finite if the edge has a virtual end. */
 static inline double hd_edge_weight(const hd_graph *graph, uint32_t edge)
 {
     hd_side side = hd_edge_side(edge);
-    double pass = graph->passes.z[edge / 4], extremum = graph->extrema[side].z[graph->end[edge]];
+    double pass = graph->passes.z[hd_edge_pass(edge)],
+           extremum = graph->extrema[side].z[graph->end[edge]];
     return side == HD_DALES ? pass - extremum : extremum - pass;
 }
 
@@ -92,11 +138,11 @@ static inline double hd_graph_y(const hd_graph *graph, uint32_t point)
 /* Where an edge's line starts: a ridge in the wedge on its side of the pass's second course. */
 static inline hd_place hd_edge_start(const hd_graph *graph, uint32_t edge)
 {
-    uint32_t point = graph->passes.point[edge / 4];
-    unsigned direction = graph->passes.direction[edge / 4] & 7;
-    if (edge % 4 == 1)
+    uint32_t point = graph->passes.point[hd_edge_pass(edge)];
+    unsigned direction = hd_heading(graph->passes.direction[hd_edge_pass(edge)]);
+    if (hd_edge_slot(edge) == HD_FIRST_RIDGE)
         return (hd_place){point, hd_direction_before(graph->marks[point].courses, direction)};
-    return (hd_place){point, edge % 4 == 3 ? direction : 0};
+    return (hd_place){point, hd_edge_slot(edge) == HD_SECOND_RIDGE ? direction : 0};
 }
 
 /* The order of heights among nodes, ties going by point. */
@@ -114,6 +160,12 @@ hd_status hd_graph_new(hd_job *job, const hd_map *grid, uint32_t pits, uint32_t 
                        uint32_t passes, hd_graph **out);
 hd_status hd_graph_copy(hd_job *job, const hd_graph *graph, hd_graph **out);
 HD_SHARED void hd_graph_free(hd_graph *graph);
+
+/* Sets each of `count` indices to HD_NONE. */
+void hd_fill_with_none(uint32_t *indices, size_t count);
+
+/* Sets the `edge` of every extremum to HD_NONE. */
+void hd_graph_unlink_extrema(hd_graph *graph);
 
 /* Sets `next` of the ridges from that of the courses. */
 void hd_graph_link_ridges(hd_graph *graph);

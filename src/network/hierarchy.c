@@ -2,8 +2,6 @@
    back, or an extremum at which its pass's edges end. The contractions are replayed to find out. */
 #include "network/hierarchy.h"
 
-#include <string.h>
-
 #include "base/memory.h"
 
 typedef struct {
@@ -20,6 +18,7 @@ static void depend(replay *all, uint32_t needer, uint32_t needed)
     hd_dependencies *found = all->found;
     if (needer == HD_NONE || needed == HD_NONE || needer == needed)
         return;
+    HD_ASSERT(needer < needed);
     if (hd_reserve(&found->items, &found->capacity, found->count + 1, sizeof *found->items))
         found->items[found->count++] = (hd_dependency){needer, needed};
     else
@@ -29,7 +28,8 @@ static void depend(replay *all, uint32_t needer, uint32_t needed)
 static void replay_contraction(replay *all, uint32_t step, uint32_t edge)
 {
     hd_graph *graph = all->graph;
-    for (uint32_t own = edge & ~3u; own <= (edge | 3); own++) {
+    for (unsigned slot = 0; slot < HD_PASS_EDGES; slot++) {
+        uint32_t own = hd_edge_of(hd_edge_pass(edge), slot);
         hd_side side = hd_edge_side(own);
         uint32_t cell = side == HD_DALES ? own : hd_edge_turned(hd_edge_before(graph, own), 3);
         depend(all, all->cell_maker[cell / 2], step);
@@ -45,7 +45,9 @@ static void replay_contraction(replay *all, uint32_t step, uint32_t edge)
 static uint32_t *unset_indices(size_t count)
 {
     uint32_t *indices = hd_alloc(count, sizeof *indices);
-    return indices ? memset(indices, 0xFF, count * sizeof *indices) : NULL;
+    if (indices)
+        hd_fill_with_none(indices, count);
+    return indices;
 }
 
 static int by_needed(const void *a, const void *b)
@@ -53,7 +55,9 @@ static int by_needed(const void *a, const void *b)
     const hd_dependency *p = a, *q = b;
     if (p->needed != q->needed)
         return p->needed < q->needed ? -1 : 1;
-    return (p->needer > q->needer) - (p->needer < q->needer);
+    if (p->needer != q->needer)
+        return p->needer < q->needer ? -1 : 1;
+    return 0;
 }
 
 static void sort_without_repeats(hd_dependencies *found)
@@ -75,7 +79,7 @@ hd_status hd_dependencies_find(hd_job *job, hd_graph *graph, const hd_refinement
     size_t passes = graph->passes.count;
     replay all = {graph,
                   unset_indices(2 * passes),
-                  unset_indices(4 * passes),
+                  unset_indices(hd_all_edges(graph)),
                   {unset_indices(graph->extrema[0].count), unset_indices(graph->extrema[1].count)},
                   dependencies,
                   false};
@@ -100,8 +104,10 @@ hd_status hd_dependencies_find(hd_job *job, hd_graph *graph, const hd_refinement
 void hd_refine_selectively(hd_graph *graph, hd_refinements *made,
                            const hd_dependencies *dependencies, bool *wanted)
 {
+    /* A needer comes before what it needs, so in this order one round reaches everything. */
     for (size_t i = 0; i < dependencies->count; i++)
-        wanted[dependencies->items[i].needed] |= wanted[dependencies->items[i].needer];
+        if (wanted[dependencies->items[i].needer])
+            wanted[dependencies->items[i].needed] = true;
     for (size_t step = made->count; step-- > 0;)
         if (wanted[step])
             hd_refine(graph, &made->items[step]);

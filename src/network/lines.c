@@ -6,23 +6,23 @@ static void follow_drainage(const hd_mesh *mesh, hd_line_mark *marks, size_t poi
         unsigned drain = hd_closed_drain(mesh->stars[point]);
         if (drain == HD_STAYS)
             return;
-        marks[point].drain = (uint8_t)(drain + 1);
-        marks[point].courses |= 1u << (drain & 7);
+        hd_mark_set_drain(&marks[point], drain);
+        marks[point].courses |= hd_set_of(hd_heading(drain));
         if (drain & HD_LEAVES)
             return;
         point += mesh->step[drain];
-        marks[point].courses |= 1u << (drain ^ 4);
+        marks[point].courses |= hd_set_of(hd_direction_opposite(drain));
     }
 }
 
 void hd_trace_courses(const hd_mesh *mesh, hd_line_mark *marks, uint32_t point, unsigned direction)
 {
     follow_drainage(mesh, marks, point);
-    marks[point].courses |= 1u << (direction & 7);
+    marks[point].courses |= hd_set_of(hd_heading(direction));
     if (direction & HD_LEAVES)
         return;
     size_t first = point + mesh->step[direction];
-    marks[first].courses |= 1u << (direction ^ 4);
+    marks[first].courses |= hd_set_of(hd_direction_opposite(direction));
     follow_drainage(mesh, marks, first);
 }
 
@@ -32,11 +32,11 @@ static unsigned way_up(const hd_mesh *mesh, size_t point, unsigned wedge)
 {
     hd_star star = mesh->stars[point];
     unsigned steepest = hd_star_drain(star, HD_HILLS);
-    if (steepest == HD_STAYS || wedge >> steepest & 1)
+    if (steepest == HD_STAYS || hd_in_set(wedge, steepest))
         return steepest;
     unsigned higher = hd_star_lower(star, HD_HILLS) & wedge;
-    if (higher && !(higher & (higher - 1)))
-        return (unsigned)__builtin_ctz(higher);
+    if (higher && !hd_without_first(higher))
+        return hd_first_in(higher);
     return hd_mesh_steepest(mesh, HD_HILLS, point, higher);
 }
 
@@ -45,14 +45,15 @@ void hd_trace_ridge(const hd_mesh *mesh, hd_line_mark *marks, hd_place from)
     for (;;) {
         hd_line_mark *mark = &marks[from.point];
         unsigned last, wedge = hd_wedge(mark->courses, from.wedge, &last);
-        if ((mark->left & wedge) | (mark->right & last))
+        unsigned earlier_ridges = (mark->left & wedge) | (mark->right & last);
+        if (earlier_ridges)
             return;
         unsigned up = way_up(mesh, from.point, wedge | last);
         if (up == HD_STAYS)
             return;
-        mark->left |= 1u << up & ~last;
-        mark->right |= 1u << up & last;
-        hd_ridge_move(marks, mesh->step, &from, up, last >> up & 1);
+        mark->left |= hd_set_of(up) & ~last;
+        mark->right |= hd_set_of(up) & last;
+        hd_ridge_move(marks, mesh->step, &from, up, hd_in_set(last, up));
     }
 }
 
@@ -63,6 +64,6 @@ uint32_t hd_climb(const hd_mesh *mesh, const hd_line_mark *marks, hd_place from)
         unsigned up = way_up(mesh, from.point, wedge | last);
         if (up == HD_STAYS)
             return from.point;
-        hd_ridge_move(marks, mesh->step, &from, up, last >> up & 1);
+        hd_ridge_move(marks, mesh->step, &from, up, hd_in_set(last, up));
     }
 }

@@ -17,21 +17,24 @@ static void list_neighbours(const hd_nodes *nodes, adjacency *all)
     for (uint32_t id = 0; id < nodes->count; id++) {
         hd_node node = hd_node_at(nodes, id);
         all->first[id] = used;
-        for (uint32_t slot = 0; slot < 4 && node.kind == HD_PASS; slot++)
-            all->neighbour[used++] = hd_node_at_end(nodes, 4 * node.index + slot);
+        for (uint32_t slot = 0; slot < HD_PASS_EDGES && node.kind == HD_PASS; slot++)
+            all->neighbour[used++] = hd_node_at_end(nodes, hd_edge_of(node.index, slot));
         uint32_t first =
             node.kind == HD_PASS ? HD_NONE : graph->extrema[node.kind].edge[node.index];
         for (uint32_t edge = first; edge != HD_NONE; edge = hd_edge_onward(graph, edge, first))
-            all->neighbour[used++] = nodes->id[HD_PASS][edge / 4];
+            all->neighbour[used++] = nodes->id[HD_PASS][hd_edge_pass(edge)];
     }
+    HD_ASSERT(used == 2 * hd_edge_count(nodes));
     all->first[nodes->count] = used;
 }
 
-/* Adds the distances from `source` to *sum and returns the greatest. `room` has 2 count + 1 items.
- */
-static uint32_t search(const adjacency *all, uint32_t source, uint32_t *room, uint64_t *sum)
+/* Adds the distances from `source` to *sum and returns the greatest. `seen` has an item for each
+ * node, and `queue` one more: to avoid a branch, every neighbour is written to it, but only a new
+ * one is counted. */
+static uint32_t search(const adjacency *all, uint32_t source, uint32_t *seen, uint32_t *queue,
+                       uint64_t *sum)
 {
-    uint32_t *seen = memset(room, 0, all->count * sizeof *room), *queue = room + all->count;
+    memset(seen, 0, all->count * sizeof *seen);
     uint32_t queued = 1, distance = 0;
     queue[0] = source;
     seen[source] = 1;
@@ -42,11 +45,13 @@ static uint32_t search(const adjacency *all, uint32_t source, uint32_t *room, ui
         }
         *sum += distance;
         for (uint32_t i = all->first[queue[k]], end = all->first[queue[k] + 1]; i < end; i++) {
-            uint32_t other = queue[queued] = all->neighbour[i];
-            queued += !seen[other];
+            uint32_t other = all->neighbour[i];
+            queue[queued] = other;
+            queued += seen[other] ? 0 : 1;
             seen[other] = 1;
         }
     }
+    HD_ASSERT(queued == all->count);
     return distance;
 }
 
@@ -56,14 +61,15 @@ static hd_status find_distances(hd_job *job, const hd_nodes *nodes, hd_measures 
     int threads = hd_threads_for(job, count * count);
     adjacency all = {nodes->count, hd_alloc(count + 1, sizeof(uint32_t)),
                      hd_alloc(2 * (size_t)hd_edge_count(nodes), sizeof(uint32_t))};
-    uint32_t *room = hd_alloc((size_t)threads * each, sizeof *room), diameter = 0;
-    measures->has_distances = all.first && all.neighbour && room;
+    uint32_t *lists = hd_alloc((size_t)threads * each, sizeof *lists), diameter = 0;
+    measures->has_distances = all.first && all.neighbour && lists;
     if (measures->has_distances) {
         list_neighbours(nodes, &all);
         uint64_t sum = 0;
 #pragma omp parallel for num_threads(threads) reduction(+ : sum) reduction(max : diameter)
         for (uint32_t source = 0; source < count; source++) {
-            uint32_t far = search(&all, source, room + (size_t)omp_get_thread_num() * each, &sum);
+            uint32_t *seen = lists + (size_t)omp_get_thread_num() * each;
+            uint32_t far = search(&all, source, seen, seen + count, &sum);
             diameter = far > diameter ? far : diameter;
         }
         measures->diameter = diameter;
@@ -71,7 +77,7 @@ static hd_status find_distances(hd_job *job, const hd_nodes *nodes, hd_measures 
     }
     free(all.first);
     free(all.neighbour);
-    free(room);
+    free(lists);
     return measures->has_distances ? HD_OK : hd_no_memory(job);
 }
 
@@ -80,13 +86,17 @@ static bool count_degrees(const hd_nodes *nodes, hd_side side, hd_measures *meas
     const hd_graph *graph = nodes->graph;
     const hd_extrema *extrema = &graph->extrema[side];
     uint32_t *degree = hd_alloc_zero(extrema->count, sizeof *degree), greatest = 0;
-    for (uint32_t edge = side; degree && edge < 4 * graph->passes.count; edge += 2)
-        if (!graph->passes.removed[edge / 4] && ++degree[graph->end[edge]] > greatest)
-            greatest++;
+    for (uint32_t edge = side; degree && edge < hd_all_edges(graph); edge += 2) {
+        if (graph->passes.removed[hd_edge_pass(edge)])
+            continue;
+        uint32_t end = graph->end[edge];
+        degree[end]++;
+        greatest = degree[end] > greatest ? degree[end] : greatest;
+    }
     measures->greatest_degree[side] = greatest;
     measures->degrees[side] = degree ? hd_alloc_zero(greatest + 1, sizeof(uint32_t)) : NULL;
     for (uint32_t i = 0; measures->degrees[side] && i < extrema->count; i++)
-        measures->degrees[side][degree[i]] += extrema->absorber[i] == HD_NONE;
+        measures->degrees[side][degree[i]] += extrema->absorber[i] == HD_NONE ? 1 : 0;
     free(degree);
     return measures->degrees[side] != NULL;
 }

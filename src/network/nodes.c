@@ -31,6 +31,8 @@ hd_status hd_nodes_number(hd_job *job, const hd_graph *graph, hd_nodes *nodes)
     number(nodes, HD_PASS, counts[HD_PASS]);
     nodes->first_peak = nodes->count;
     number(nodes, HD_PEAK, counts[HD_PEAK]);
+    /* Euler's formula, which every contraction keeps: pits + peaks = passes + 2. */
+    HD_ASSERT(nodes->count == 2 * (nodes->first_peak - nodes->first_pass) + 2);
     return HD_OK;
 }
 

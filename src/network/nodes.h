@@ -25,6 +25,7 @@ HD_SHARED void hd_nodes_clear(hd_nodes *nodes);
 static inline hd_node hd_node_at(const hd_nodes *nodes, uint32_t id)
 {
     const hd_graph *graph = nodes->graph;
+    HD_ASSERT(id < nodes->count);
     uint32_t i = nodes->index[id];
     if (id >= nodes->first_pass && id < nodes->first_peak)
         return (hd_node){HD_PASS, i, graph->passes.point[i], graph->passes.z[i]};
@@ -41,17 +42,18 @@ static inline uint32_t hd_node_at_end(const hd_nodes *nodes, uint32_t edge)
 /* Edges are numbered without gaps too, four to a pass. */
 static inline uint32_t hd_edge_id(const hd_nodes *nodes, uint32_t edge)
 {
-    return 4 * (nodes->id[HD_PASS][edge / 4] - nodes->first_pass) + edge % 4;
+    return hd_edge_of(nodes->id[HD_PASS][hd_edge_pass(edge)] - nodes->first_pass,
+                      hd_edge_slot(edge));
 }
 
 static inline uint32_t hd_edge_count(const hd_nodes *nodes)
 {
-    return 4 * (nodes->first_peak - nodes->first_pass);
+    return HD_PASS_EDGES * (nodes->first_peak - nodes->first_pass);
 }
 
 static inline uint32_t hd_edge_at(const hd_nodes *nodes, uint32_t id)
 {
-    return 4 * nodes->index[nodes->first_pass + id / 4] + id % 4;
+    return hd_edge_of(nodes->index[nodes->first_pass + hd_edge_pass(id)], hd_edge_slot(id));
 }
 
 #endif

@@ -7,15 +7,15 @@
 static void root_trees(const hd_graph *graph, hd_side side, uint32_t *way, uint32_t *degree)
 {
     const hd_extrema *extrema = &graph->extrema[side];
-    for (uint32_t edge = side; edge < 4 * graph->passes.count; edge += 2) {
-        if (graph->passes.removed[edge / 4] == 1 + side) {
+    for (uint32_t edge = side; edge < hd_all_edges(graph); edge += 2) {
+        if (graph->passes.removed[hd_edge_pass(edge)] == hd_removed_with(side)) {
             way[graph->origin[edge]] ^= edge;
             degree[graph->origin[edge]]++;
         }
     }
     for (uint32_t i = 0; i < extrema->count; i++) {
         for (uint32_t leaf = i; degree[leaf] == 1 && extrema->absorber[leaf] != HD_NONE;) {
-            uint32_t beyond = way[leaf] ^ 2;
+            uint32_t beyond = hd_edge_opposite(way[leaf]);
             degree[leaf] = 0;
             leaf = graph->origin[beyond];
             way[leaf] ^= beyond;
@@ -64,7 +64,7 @@ static bool push(hd_path *path, hd_place place)
 
 static bool is_seen(const uint8_t *seen, hd_place place)
 {
-    return seen[place.point] >> place.wedge & 1;
+    return hd_in_set(seen[place.point], place.wedge);
 }
 
 /* Appends the line that an edge had before any contraction, up to a place in `seen`, if given. */
@@ -74,8 +74,8 @@ static bool append_original(const hd_graph *graph, uint32_t edge, const uint8_t 
     hd_place at = hd_edge_start(graph, edge);
     if (!push(path, at))
         return false;
-    if (edge % 4 == 2) {
-        unsigned direction = graph->passes.direction[edge / 4];
+    if (hd_edge_slot(edge) == HD_SECOND_COURSE) {
+        unsigned direction = graph->passes.direction[hd_edge_pass(edge)];
         if (direction & HD_LEAVES)
             return true;
         at.point += (uint32_t)graph->step[direction];
@@ -113,13 +113,14 @@ static hd_status trace(hd_job *job, hd_paths *paths, uint32_t edge, const uint8_
     hd_side side = hd_edge_side(edge);
     hd_path *path = &paths->path;
     path->count = 0;
-    if (graph->passes.point[edge / 4] == HD_NONE)
+    if (graph->passes.point[hd_edge_pass(edge)] == HD_NONE)
         return HD_OK;
     uint32_t extremum = graph->origin[edge];
     const uint32_t *absorber = graph->extrema[side].absorber;
     bool done = append_original(graph, edge, absorber[extremum] == HD_NONE ? seen : NULL, path);
     while (done && absorber[extremum] != HD_NONE) {
         uint32_t way = paths->way[side][extremum];
+        HD_ASSERT(hd_edge_side(way) == side && graph->origin[way] == extremum);
         paths->spare.count = 0;
         done = append_original(graph, way, NULL, &paths->spare) && turn_back(path, &paths->spare);
         if (!done || (seen && path->count > 1 && is_seen(seen, path->places[path->count - 1])))
@@ -127,9 +128,9 @@ static hd_status trace(hd_job *job, hd_paths *paths, uint32_t edge, const uint8_
         /* The pass ends one line and starts the next. The first place keeps its own wedge. */
         hd_place start = path->places[0];
         path->count--;
-        done = append_original(graph, way ^ 2, NULL, path);
+        done = append_original(graph, hd_edge_opposite(way), NULL, path);
         path->places[0] = start;
-        extremum = graph->origin[way ^ 2];
+        extremum = graph->origin[hd_edge_opposite(way)];
     }
     return done ? HD_OK : hd_no_memory(job);
 }
@@ -147,13 +148,14 @@ hd_status hd_paths_stretch(hd_job *job, hd_paths *paths, uint32_t edge, bool *me
     hd_status status = trace(job, paths, edge, seen);
     *merges = false;
     /* A pass's second course shares its first point with the other, and no more. */
-    for (size_t i = edge % 4 == 2; status == HD_OK && i < path->count; i++) {
+    size_t first = hd_edge_slot(edge) == HD_SECOND_COURSE ? 1 : 0;
+    for (size_t i = first; status == HD_OK && i < path->count; i++) {
         hd_place at = path->places[i];
         if (is_seen(seen, at)) {
             path->count = i + 1;
             *merges = at.point != paths->graph->extrema[side].point[paths->graph->end[edge]];
         }
-        seen[at.point] |= 1u << at.wedge;
+        seen[at.point] |= hd_set_of(at.wedge);
     }
     return status;
 }

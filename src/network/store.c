@@ -12,7 +12,23 @@
 #include "network/check.h"
 
 static const char MAGIC[] = "Hilldale network";
-enum { VERSION = 1, HEADER_SIZE = 68, SECTIONS = 13, CHUNK = 1 << 16 };
+enum { VERSION = 1, SECTIONS = 13, CHUNK = 1 << 16, PACKING_LEVEL = 2 };
+
+/* The header: the magic text, seven counts and three lengths. */
+enum {
+    COUNT_SIZE = 4,
+    LENGTH_SIZE = 8,
+    COUNTS_AT = sizeof MAGIC - 1,
+    LENGTHS_AT = COUNTS_AT + 7 * COUNT_SIZE,
+    HEADER_SIZE = LENGTHS_AT + 3 * LENGTH_SIZE
+};
+
+/* What each adds to the sections, in bytes. */
+enum { POINT_SIZE = 4, EXTREMUM_SIZE = 20, PASS_SIZE = 45 };
+_Static_assert(sizeof(hd_line_mark) == POINT_SIZE, "marks are stored as they are");
+
+/* Up to this, the square of a length is finite. */
+static const double GREATEST_LENGTH = 1e150;
 
 typedef struct {
     void *data;
@@ -33,9 +49,10 @@ static void list_sections(const hd_stored_network *network, size_t record_size,
     all[n++] = (section){graph->passes.point, passes * sizeof(uint32_t)};
     all[n++] = (section){graph->passes.z, passes * sizeof(double)};
     all[n++] = (section){graph->passes.direction, passes};
-    all[n++] = (section){graph->origin, 4 * passes * sizeof(uint32_t)};
-    all[n++] = (section){graph->next, 4 * passes * sizeof(uint32_t)};
-    all[n] = (section){graph->marks, graph->nx * graph->ny * sizeof(hd_line_mark)};
+    all[n++] = (section){graph->origin, HD_PASS_EDGES * passes * sizeof(uint32_t)};
+    all[n++] = (section){graph->next, HD_PASS_EDGES * passes * sizeof(uint32_t)};
+    all[n++] = (section){graph->marks, graph->nx * graph->ny * sizeof(hd_line_mark)};
+    HD_ASSERT(n == SECTIONS);
 }
 
 static hd_status need_little_endian(hd_job *job)
@@ -79,14 +96,14 @@ hd_status hd_store_write(hd_job *job, hd_output *out, const hd_stored_network *n
                        record_size};
     double lengths[] = {graph->dx, graph->dy, network->sz};
     unsigned char header[HEADER_SIZE];
-    hd_put_text(header, 16, MAGIC, ' ');
+    hd_put_text(header, COUNTS_AT, MAGIC, ' ');
     for (size_t i = 0; i < HD_COUNT(counts); i++)
-        hd_put_uint(header + 16 + 4 * i, counts[i], 4);
+        hd_put_uint(header + COUNTS_AT + COUNT_SIZE * i, counts[i], COUNT_SIZE);
     for (size_t i = 0; i < HD_COUNT(lengths); i++)
-        hd_put_f64(header + 44 + 8 * i, lengths[i]);
+        hd_put_f64(header + LENGTHS_AT + LENGTH_SIZE * i, lengths[i]);
     hd_status status = need_little_endian(job);
     z_stream stream = {0};
-    if (status != HD_OK || deflateInit(&stream, 2) != Z_OK)
+    if (status != HD_OK || deflateInit(&stream, PACKING_LEVEL) != Z_OK)
         return status != HD_OK ? status : hd_no_memory(job);
     hd_output_write(out, header, sizeof header);
     /* The header is packed again, so that the stream's checksum covers it. */
@@ -111,9 +128,10 @@ static int unpack(z_stream *stream, hd_bytes *file, section *to)
             stream->next_in = piece.data;
             stream->avail_in = (uInt)piece.size;
         }
-        uInt room = stream->avail_out = to->size < CHUNK ? (uInt)to->size : CHUNK;
+        uInt wanted = to->size < CHUNK ? (uInt)to->size : CHUNK;
+        stream->avail_out = wanted;
         state = inflate(stream, Z_NO_FLUSH);
-        to->size -= room - stream->avail_out;
+        to->size -= wanted - stream->avail_out;
     }
     return state;
 }
@@ -121,6 +139,7 @@ static int unpack(z_stream *stream, hd_bytes *file, section *to)
 static hd_status unpack_all(hd_job *job, hd_bytes *file, hd_stored_network *network,
                             size_t record_size)
 {
+    /* The header comes first. Last is one byte too many, which a sound stream leaves unfilled. */
     unsigned char header[HEADER_SIZE] = {0}, beyond;
     section sections[SECTIONS + 2] = {{header, sizeof header}, [SECTIONS + 1] = {&beyond, 1}};
     list_sections(network, record_size, sections + 1);
@@ -141,7 +160,8 @@ static hd_status unpack_all(hd_job *job, hd_bytes *file, hd_stored_network *netw
 
 static bool is_place(const hd_graph *graph, uint32_t point, double z)
 {
-    return point == HD_NONE ? z == -INFINITY : point < graph->nx * graph->ny && fabs(z) < 1e150;
+    return point == HD_NONE ? z == -INFINITY
+                            : point < graph->nx * graph->ny && fabs(z) < GREATEST_LENGTH;
 }
 
 static bool is_in_range(const hd_graph *graph)
@@ -154,12 +174,12 @@ static bool is_in_range(const hd_graph *graph)
                 return false;
     }
     const hd_passes *passes = &graph->passes;
-    for (uint32_t edge = 0; edge < 4 * passes->count; edge++)
+    for (uint32_t edge = 0; edge < hd_all_edges(graph); edge++)
         if (graph->origin[edge] >= graph->extrema[hd_edge_side(edge)].count ||
-            graph->next[edge] >= 4 * passes->count ||
-            !is_place(graph, passes->point[edge / 4], passes->z[edge / 4]) ||
-            passes->direction[edge / 4] & ~(7 | HD_LEAVES) ||
-            (passes->point[edge / 4] == HD_NONE && hd_edge_side(edge) == HD_DALES &&
+            graph->next[edge] >= hd_all_edges(graph) ||
+            !is_place(graph, passes->point[hd_edge_pass(edge)], passes->z[hd_edge_pass(edge)]) ||
+            (passes->direction[hd_edge_pass(edge)] & ~HD_LEAVES) >= HD_DIRECTIONS ||
+            (passes->point[hd_edge_pass(edge)] == HD_NONE && hd_edge_side(edge) == HD_DALES &&
              graph->origin[edge] != hd_virtual_pit(graph)))
             return false;
     return true;
@@ -190,7 +210,7 @@ static hd_status check_record(hd_job *job, const char *text)
 
 static hd_status read_network(hd_job *job, hd_bytes file, hd_stored_network *network)
 {
-    uint32_t version = hd_u32(hd_seek(&file, 16));
+    uint32_t version = hd_u32(hd_seek(&file, COUNTS_AT));
     hd_map grid = {0};
     grid.nx = hd_u32(&file);
     grid.ny = hd_u32(&file);
@@ -203,15 +223,17 @@ static hd_status read_network(hd_job *job, hd_bytes file, hd_stored_network *net
         return hd_fail(job, HD_EUNSUPPORTED,
                        "the network file has version %u, which needs a newer Hilldale", version);
     double points = (double)grid.nx * (double)grid.ny;
-    double claimed = 4 * points + 20.0 * pits + 20.0 * peaks + 45.0 * passes + (double)record_size;
+    double claimed = POINT_SIZE * points + EXTREMUM_SIZE * ((double)pits + peaks) +
+                     PASS_SIZE * (double)passes + (double)record_size;
     if (file.overrun || claimed > HD_MAX_PACKING * (double)hd_left(&file))
         return hd_fail(job, HD_ETRUNCATED, "the network file is truncated");
     if (points == 0 || points > HD_MAX_POINTS || pits == 0 || peaks == 0 ||
-        !(fmin(grid.dx, grid.dy) > 0) || !(grid.dx + grid.dy + network->sz < 1e150) ||
+        !(fmin(grid.dx, grid.dy) > 0) || !(grid.dx + grid.dy + network->sz < GREATEST_LENGTH) ||
         network->sz < 0)
         return hd_fail(job, HD_EFORMAT, "the network file is damaged");
 
-    if (!(network->record = hd_alloc_zero(record_size + 1, 1)))
+    network->record = hd_alloc_zero(record_size + 1, 1);
+    if (!network->record)
         return hd_no_memory(job);
     hd_status status = hd_graph_new(job, &grid, pits, peaks, passes, &network->graph);
     if (status == HD_OK)
