@@ -4,7 +4,10 @@
 #include <string.h>
 #include <sys/mman.h>
 
-enum { CACHE_LINE = 64, LARGE = 1 << 16, HUGE_PAGE = 2 << 20, SPARE = 8 << 20 };
+enum { KIB = 1024, MIB = 1024 * KIB, CACHE_LINE = 64, HUGE_PAGE = 2 * MIB };
+
+/* A block of LARGE bytes or more is granted only if SPARE bytes remain for other libraries. */
+enum { LARGE = 64 * KIB, SPARE = 8 * MIB };
 
 static bool too_large(size_t count, size_t size)
 {
@@ -14,8 +17,8 @@ static bool too_large(size_t count, size_t size)
 bool hd_has_spare_memory(size_t bytes)
 {
     size_t size = bytes + SPARE;
-    void *room = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    return room != MAP_FAILED && munmap(room, size) == 0;
+    void *trial = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    return trial != MAP_FAILED && munmap(trial, size) == 0;
 }
 
 void *hd_alloc(size_t count, size_t size)

@@ -2,6 +2,7 @@
    two digits puts them into so many finer buckets that few share one, since heights are spread
    smoothly; those that do are sorted again over their own range. */
 #include "base/sort.h"
+#include "base/assert.h"
 
 #include <math.h>
 #include <string.h>
@@ -10,7 +11,15 @@
 #include "base/progress.h"
 #include "base/team.h"
 
-enum { FEW = 24, OUTER_BUCKETS = 1024, MOST_DIGIT_BITS = 10, MAX_DEPTH = 6, IN_CACHE = 1 << 15 };
+enum {
+    FEW = 24,           /* records, for which insertion is fastest */
+    IN_CACHE = 1 << 15, /* records, which need no outer buckets */
+    OUTER_BUCKETS = 1024,
+    FINE_BUCKETS_PER_RECORD = 16,
+    LEAST_DIGIT_BITS = 5,
+    MOST_DIGIT_BITS = 10,
+    MAX_DEPTH = 6 /* of buckets within buckets; merging takes over from there */
+};
 
 typedef struct {
     double low, per_key;
@@ -19,6 +28,8 @@ typedef struct {
 
 static size_t bucket_of(const buckets *scale, double key)
 {
+    HD_ASSERT(key >= scale->low);
+    /* Processors convert to a signed integer in one step. */
     size_t bucket = (size_t)(int64_t)((key - scale->low) * scale->per_key);
     return bucket < scale->last ? bucket : scale->last;
 }
@@ -52,36 +63,66 @@ static void merge_sort(hd_keyed *items, hd_keyed *spare, size_t count)
     merge_sort(items, spare, half);
     merge_sort(items + half, spare, count - half);
     memcpy(spare, items, half * sizeof *items);
-    for (size_t left = 0, right = half, to = 0; left < half; to++)
-        items[to] =
-            right < count && items[right].key < spare[left].key ? items[right++] : spare[left++];
+    for (size_t left = 0, right = half, to = 0; left < half; to++) {
+        bool right_is_less = right < count && items[right].key < spare[left].key;
+        items[to] = right_is_less ? items[right++] : spare[left++];
+    }
 }
 
-static void deal_by_digit(const buckets *scale, unsigned shift, size_t mask, uint32_t *places,
-                          const hd_keyed *items, size_t count, hd_keyed *dealt)
+/* The number of a fine bucket has two digits, of `bits` bits each. */
+enum { LOW_DIGIT, HIGH_DIGIT };
+
+static inline size_t digit_values(unsigned bits)
 {
-    for (uint32_t digit = 0, total = 0; digit <= mask; digit++) {
-        total += places[digit];
-        places[digit] = total - places[digit];
+    return (size_t)1 << bits;
+}
+
+static inline size_t fine_buckets(unsigned bits)
+{
+    return digit_values(2 * bits);
+}
+
+static inline size_t digit_of(size_t bucket, unsigned bits, unsigned which)
+{
+    HD_ASSERT(bucket < fine_buckets(bits));
+    return which == HIGH_DIGIT ? bucket >> bits : bucket & (digit_values(bits) - 1);
+}
+
+/* `places` comes with the number of records for each value of the digit. */
+static inline void deal_by_digit(buckets scale, unsigned bits, unsigned which, uint32_t *places,
+                                 const hd_keyed *items, size_t count, hd_keyed *dealt)
+{
+    uint32_t total = 0;
+    for (size_t digit = 0; digit < digit_values(bits); digit++) {
+        uint32_t with_digit = places[digit];
+        places[digit] = total;
+        total += with_digit;
     }
-    const buckets own = *scale;
-    for (size_t i = 0; i < count; i++)
-        dealt[places[bucket_of(&own, items[i].key) >> shift & mask]++] = items[i];
+    HD_ASSERT(total == count);
+    for (size_t i = 0; i < count; i++) {
+        size_t digit = digit_of(bucket_of(&scale, items[i].key), bits, which);
+        dealt[places[digit]++] = items[i];
+    }
 }
 
 static void radix_sort(buckets scale, unsigned bits, hd_keyed *items, hd_keyed *spare, size_t count)
 {
     uint32_t low[1 << MOST_DIGIT_BITS], high[1 << MOST_DIGIT_BITS];
-    size_t mask = ((size_t)1 << bits) - 1;
-    memset(low, 0, (mask + 1) * sizeof *low);
-    memset(high, 0, (mask + 1) * sizeof *high);
+    memset(low, 0, digit_values(bits) * sizeof *low);
+    memset(high, 0, digit_values(bits) * sizeof *high);
     for (size_t i = 0; i < count; i++) {
         size_t bucket = bucket_of(&scale, items[i].key);
-        low[bucket & mask]++;
-        high[bucket >> bits]++;
+        low[digit_of(bucket, bits, LOW_DIGIT)]++;
+        high[digit_of(bucket, bits, HIGH_DIGIT)]++;
     }
-    deal_by_digit(&scale, 0, mask, low, items, count, spare);
-    deal_by_digit(&scale, bits, mask, high, spare, count, items);
+    deal_by_digit(scale, bits, LOW_DIGIT, low, items, count, spare);
+    deal_by_digit(scale, bits, HIGH_DIGIT, high, spare, count, items);
+}
+
+static void assert_sorted(const hd_keyed *items, size_t count)
+{
+    for (size_t i = 1; i < count; i++)
+        HD_ASSERT(items[i - 1].key <= items[i].key);
 }
 
 static void sort_bucket(hd_keyed *items, hd_keyed *spare, size_t count, int depth)
@@ -97,15 +138,16 @@ static void sort_bucket(hd_keyed *items, hd_keyed *spare, size_t count, int dept
     }
     if (low == high)
         return;
-    unsigned bits = 5;
-    while (bits < MOST_DIGIT_BITS && (size_t)1 << 2 * bits < 16 * count)
+    unsigned bits = LEAST_DIGIT_BITS;
+    while (bits < MOST_DIGIT_BITS && fine_buckets(bits) < FINE_BUCKETS_PER_RECORD * count)
         bits++;
-    buckets scale = buckets_over(low, high, (size_t)1 << 2 * bits);
+    buckets scale = buckets_over(low, high, fine_buckets(bits));
     if (scale.per_key == 0) {
         merge_sort(items, spare, count);
         return;
     }
     radix_sort(scale, bits, items, spare, count);
+    /* Two records that are still out of order share a fine bucket, which is sorted by itself. */
     for (size_t i = 1; i < count; i++) {
         if (items[i - 1].key <= items[i].key)
             continue;
@@ -121,6 +163,7 @@ static void sort_bucket(hd_keyed *items, hd_keyed *spare, size_t count, int dept
 void hd_sort_within(hd_keyed *items, hd_keyed *spare, size_t count)
 {
     sort_bucket(items, spare, count, 0);
+    assert_sorted(items, count);
 }
 
 static buckets outer_buckets(int threads, const hd_keyed *items, size_t count)
@@ -183,5 +226,6 @@ hd_status hd_sort_keyed(hd_job *job, hd_keyed **items, size_t count)
     }
     free(spare);
     free(places);
+    assert_sorted(*items, count);
     return HD_OK;
 }

@@ -1,10 +1,12 @@
 #include "base/team.h"
+#include "base/assert.h"
 
 #include <pthread.h>
 #include <unistd.h>
 
 #include "base/memory.h"
 
+/* Keeps a trial thread alive until all have been started. */
 static void *wait_at(void *gate)
 {
     pthread_mutex_lock(gate);
@@ -32,21 +34,27 @@ static int try_threads(int wanted)
 int hd_team_for(const hd_job *job, size_t items)
 {
     /* OpenMP keeps a team for each thread that calls it, so this is set up once for each. */
-    static _Thread_local int others;
-    static _Thread_local pid_t process;
+    static _Thread_local int others;    /* the team's threads, without the caller */
+    static _Thread_local pid_t process; /* in which they were started */
 
-    if (job->threads < 2 || items < 2 || (others > 0 && process != getpid()))
+    if (job->threads < 2 || items < 2)
         return 1;
-    /* It ends the threads that a smaller team leaves idle, so all teams have one size. */
+    bool lost_in_fork = others > 0 && process != getpid();
+    if (lost_in_fork)
+        return 1;
+    /* OpenMP ends the threads that a smaller team leaves idle, so all teams have one size. */
     int wanted = job->threads - 1;
     if (wanted > others) {
         others += try_threads(wanted - others);
         process = getpid();
-        /* The team starts at once, while there is room for it. */
+        /* The team starts at once, while the system still allows that many threads. */
 #pragma omp parallel num_threads(1 + others)
         {
 #pragma omp barrier
         }
+    } else {
+        others = wanted;
     }
-    return 1 + (others = wanted < others ? wanted : others);
+    HD_ASSERT(others >= 0 && others < job->threads);
+    return 1 + others;
 }

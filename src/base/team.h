@@ -11,7 +11,8 @@ HD_SHARED int hd_team_for(const hd_job *job, size_t items);
 /* The same for `work` cheap items. */
 static inline int hd_threads_for(const hd_job *job, size_t work)
 {
-    return hd_team_for(job, work / 16384);
+    enum { WORK_WORTH_A_THREAD = 16384 };
+    return hd_team_for(job, work / WORK_WORTH_A_THREAD);
 }
 
 #endif

@@ -1,5 +1,7 @@
 #include "filter/blend.h"
 
+#include "base/assert.h"
+
 #define KERNEL
 #define LANES 2
 #define NAME(name) name##_portable
@@ -30,10 +32,12 @@ static const struct {
 
 void hd_blend_from_tile(hd_isa isa, const hd_blend *blend, hd_tile tile)
 {
+    HD_ASSERT(blend->columns % HD_BLEND_STEP == 0 && blend->columns <= HD_TILE_COLUMNS);
     kernels[isa].from_tile(*blend, tile);
 }
 
 void hd_blend_into_tile(hd_isa isa, const hd_blend *blend, hd_tile tile)
 {
+    HD_ASSERT(blend->columns % HD_BLEND_STEP == 0 && blend->columns <= HD_TILE_COLUMNS);
     kernels[isa].into_tile(*blend, tile);
 }

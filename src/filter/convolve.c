@@ -5,6 +5,7 @@
 #include <omp.h>
 #include <string.h>
 
+#include "base/assert.h"
 #include "base/memory.h"
 #include "filter/fft.h"
 #include "map/map.h"
@@ -29,7 +30,7 @@ static void filter_pair(const hd_fft *fft, const double *gain, size_t used, fftw
     fftw_execute_dft(fft->backward, spectrum, pair);
 }
 
-/* Filters `count` lines from `first` on. `work` has room for their pairs and one spectrum. */
+/* Filters `count` lines from `first` on. `work` holds their pairs and one spectrum. */
 static void filter_block(const lines *all, size_t first, size_t count, const hd_fft *fft,
                          const double *gain, fftw_complex *work)
 {
@@ -68,6 +69,7 @@ static void transform_kernel(const hd_fft *fft, const hd_kernel *kernel, fftw_co
                              fftw_complex *gain)
 {
     size_t size = fft->length;
+    HD_ASSERT(kernel->radius < size);
     memset(work, 0, size * sizeof *work);
     for (size_t k = 0; k <= 2 * kernel->radius; k++)
         work[(size + kernel->radius - k) % size][0] = kernel->weight[k] / (double)size;
@@ -82,9 +84,10 @@ static hd_status convolve(hd_job *job, const lines *all, size_t block, const hd_
         return status;
     if (block > all->count)
         block = all->count;
-    size_t blocks = (all->count + block - 1) / block, room = ((block + 1) / 2 + 1) * fft.length;
+    size_t blocks = (all->count + block - 1) / block,
+           work_each = ((block + 1) / 2 + 1) * fft.length;
     int threads = blocks > 1 ? hd_threads_for(job, all->length * all->count) : 1;
-    fftw_complex *gain = hd_alloc(fft.length + (size_t)threads * room, sizeof *gain);
+    fftw_complex *gain = hd_alloc(fft.length + (size_t)threads * work_each, sizeof *gain);
     if (gain) {
         fftw_complex *work = gain + fft.length;
         transform_kernel(&fft, kernel, work, gain);
@@ -93,7 +96,7 @@ static hd_status convolve(hd_job *job, const lines *all, size_t block, const hd_
             size_t left = all->count - b * block;
             if (!hd_is_cancelled(job))
                 filter_block(all, b * block, left < block ? left : block, &fft, gain[0],
-                             work + (size_t)omp_get_thread_num() * room);
+                             work + (size_t)omp_get_thread_num() * work_each);
         }
         status = hd_checkpoint(job);
     } else {

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/assert.h"
 #include "base/memory.h"
 #include "filter/laplace.h"
 
@@ -25,7 +26,7 @@ static size_t queue_edge(const hd_map *map, uint32_t *node_of, uint32_t *queue)
     return count;
 }
 
-/* Floods the missing points from the edge. `queue` has room for all of them. */
+/* Floods the missing points from the edge. `queue` has an item for each of them. */
 static size_t mark_outside(const hd_map *map, uint32_t *node_of, uint32_t *queue)
 {
     size_t nx = map->nx, ny = map->ny, count = queue_edge(map, node_of, queue);
@@ -58,8 +59,10 @@ typedef struct {
 
 static rim_range *rim_of(rim_range *rims, uint32_t i)
 {
-    while (rims[i].parent != i)
-        i = rims[i].parent = rims[rims[i].parent].parent;
+    while (rims[i].parent != i) {
+        rims[i].parent = rims[rims[i].parent].parent;
+        i = rims[i].parent;
+    }
     return &rims[i];
 }
 
@@ -80,6 +83,7 @@ static void set_equation(const hd_map *map, const uint32_t *node_of, size_t poin
     all->rims[i] = (rim_range){INFINITY, -INFINITY, i};
     for (int d = 0; d < 4; d++) {
         uint32_t other = node_of[around[d]];
+        HD_ASSERT(other == MEASURED || other < all->count);
         rim_range *rim = rim_of(all->rims, i);
         node->weight[d] = d < 2 ? aspect : 1 / aspect;
         node->diagonal += node->weight[d];
@@ -126,6 +130,7 @@ static hd_status interpolate(hd_job *job, hd_map *map, uint32_t *node_of, hd_fil
         for (size_t i = 0; i < n; i++)
             if (node_of[i] == IN_HOLE)
                 node_of[i] = next++;
+        HD_ASSERT(next == count);
         for (size_t i = 0; i < n; i++)
             if (node_of[i] < count)
                 set_equation(map, node_of, i, &all);
@@ -157,10 +162,13 @@ hd_status hd_fill_holes(hd_job *job, const hd_map *map, hd_map **out, hd_fill_re
     free(queue);
 
     hd_map *filled = NULL;
-    if (status == HD_OK && report->filled == 0)
+    if (status == HD_OK && report->filled == 0) {
         filled = hd_map_share(map);
-    else if (status == HD_OK && (status = hd_map_copy(job, map, &filled)) == HD_OK)
-        status = interpolate(job, filled, node_of, report);
+    } else if (status == HD_OK) {
+        status = hd_map_copy(job, map, &filled);
+        if (status == HD_OK)
+            status = interpolate(job, filled, node_of, report);
+    }
     free(node_of);
     if (status == HD_OK)
         *out = filled;

@@ -7,6 +7,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/assert.h"
 #include "base/memory.h"
 #include "map/sums.h"
 
@@ -97,7 +98,8 @@ static void sum_products(const polynomial_fit *fit, const double *row, double *s
             for (size_t x = fit->x0; x < fit->x1; x++)
                 if (!row || !isnan(row[x]))
                     sum += fit->px[i * fit->nx + x] * fit->px[k * fit->nx + x];
-            sums[i * orders + k] = sums[k * orders + i] = sum;
+            sums[i * orders + k] = sum;
+            sums[k * orders + i] = sum;
         }
     }
 }
@@ -164,13 +166,14 @@ static void subtract(const hd_job *job, hd_map *map, const polynomial_fit *fit,
 static void solve_and_subtract(const hd_job *job, hd_map *map, polynomial_fit *fit)
 {
     size_t terms = fit->terms, order[MAX_TERMS];
-    double store[5][MAX_TERMS];
+    enum { TAU, NORMS, MOMENTS, COEFFICIENTS, RESIDUAL, VECTORS };
+    double store[VECTORS][MAX_TERMS];
     gsl_matrix_view gram = gsl_matrix_view_array(fit->gram, terms, terms);
-    gsl_vector_view tau = gsl_vector_view_array(store[0], terms);
-    gsl_vector_view norms = gsl_vector_view_array(store[1], terms);
-    gsl_vector_view moments = gsl_vector_view_array(store[2], terms);
-    gsl_vector_view coefficients = gsl_vector_view_array(store[3], terms);
-    gsl_vector_view residual = gsl_vector_view_array(store[4], terms);
+    gsl_vector_view tau = gsl_vector_view_array(store[TAU], terms);
+    gsl_vector_view norms = gsl_vector_view_array(store[NORMS], terms);
+    gsl_vector_view moments = gsl_vector_view_array(store[MOMENTS], terms);
+    gsl_vector_view coefficients = gsl_vector_view_array(store[COEFFICIENTS], terms);
+    gsl_vector_view residual = gsl_vector_view_array(store[RESIDUAL], terms);
     gsl_permutation pivots = {terms, order};
     int sign;
     gsl_linalg_QRPT_decomp(&gram.matrix, &tau.vector, &pivots, &sign, &norms.vector);
@@ -181,10 +184,10 @@ static void solve_and_subtract(const hd_job *job, hd_map *map, polynomial_fit *f
     /* A second round on the residual wins back what poor conditioning cost. */
     double spread = fabs(fit->gram[0] / fit->gram[(rank - 1) * (terms + 1)]);
     for (int round = spread > 100 ? 2 : 1; round > 0; round--) {
-        project(job, map, fit, store[2]);
+        project(job, map, fit, store[MOMENTS]);
         gsl_linalg_QRPT_lssolve2(&gram.matrix, &tau.vector, &pivots, &moments.vector, rank,
                                  &coefficients.vector, &residual.vector);
-        subtract(job, map, fit, store[3]);
+        subtract(job, map, fit, store[COEFFICIENTS]);
     }
 }
 
@@ -193,6 +196,7 @@ hd_status hd_remove_polynomial(hd_job *job, hd_map *map, int degree)
     bool complete = centre(job, map) == hd_map_points(map);
     if (degree < 1)
         return HD_OK;
+    HD_ASSERT(degree <= HD_MAX_DEGREE);
     polynomial_fit fit = {.orders = (size_t)degree + 1, .nx = map->nx};
     for (size_t i = 0; i < fit.orders; i++) {
         for (size_t j = 0; i + j < fit.orders; j++, fit.terms++) {

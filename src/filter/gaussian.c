@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "base/assert.h"
 #include "base/memory.h"
 #include "filter/wide_gaussian.h"
 
@@ -29,6 +30,7 @@ static void integrate_weights(double cutoff_px, size_t radius, double *weight)
         double f = ((double)step + 0.5) / (2 * STEPS);
         double gain = exp2(-cutoff_px * f * cutoff_px * f) / STEPS;
         double turn = cos(2 * M_PI * f), before = turn, cosine = 1;
+        /* Each cosine of k times the angle follows from the two before it. */
         for (size_t k = 0; k <= radius; k++) {
             weight[k] += gain * cosine;
             double next = 2 * turn * cosine - before;
@@ -123,6 +125,7 @@ static hd_status smooth_with_holes(hd_job *job, hd_map *map, const hd_kernel ker
 
 hd_status hd_gaussian_in_place(hd_job *job, hd_map *map, double cutoff_m, bool subtract)
 {
+    HD_ASSERT(hd_gaussian_is_wide(map, cutoff_m));
     hd_kernel along_rows = gaussian_kernel(cutoff_m / map->dx, map->nx);
     hd_status status = along_rows.weight
                            ? hd_wide_gaussian(job, map, cutoff_m, &along_rows, subtract)

@@ -5,6 +5,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/assert.h"
 #include "base/memory.h"
 #include "base/progress.h"
 
@@ -45,8 +46,9 @@ static size_t number_blocks(const level *fine)
             end++;
         uint32_t column = UINT32_MAX;
         for (size_t a = first, b = middle; a < middle || b < end;) {
-            size_t i = b == end || (a < middle && nodes[a].x <= nodes[b].x) ? a++ : b++;
-            blocks += nodes[i].x / 2 != column;
+            bool upper_is_next = b == end || (a < middle && nodes[a].x <= nodes[b].x);
+            size_t i = upper_is_next ? a++ : b++;
+            blocks += nodes[i].x / 2 != column ? 1 : 0;
             column = nodes[i].x / 2;
             fine->coarse[i] = (uint32_t)(blocks - 1);
         }
@@ -60,8 +62,10 @@ static bool coarsen(level *fine, level *coarse)
     fine->coarse = hd_alloc(fine->count, sizeof *fine->coarse);
     if (!fine->coarse)
         return false;
-    size_t count = coarse->count = number_blocks(fine);
-    coarse->nodes = coarse->own_nodes = hd_alloc_zero(count, sizeof *coarse->nodes);
+    size_t count = number_blocks(fine);
+    coarse->count = count;
+    coarse->own_nodes = hd_alloc_zero(count, sizeof *coarse->nodes);
+    coarse->nodes = coarse->own_nodes;
     coarse->b = hd_alloc(count, sizeof(double));
     coarse->u = hd_alloc(count + 1, sizeof(double));
     if (!coarse->nodes || !coarse->b || !coarse->u)
@@ -158,8 +162,10 @@ hd_status hd_laplace_solve(hd_job *job, const hd_laplace_node *nodes, size_t cou
     double *direction = hd_alloc_zero(count + 1, sizeof *direction);
     bool ready = direction && levels->u;
     size_t depth = 1;
-    for (; ready && levels[depth - 1].count > 1; depth++)
+    for (; ready && levels[depth - 1].count > 1; depth++) {
+        HD_ASSERT(depth < MAX_LEVELS);
         ready = coarsen(&levels[depth - 1], &levels[depth]);
+    }
     if (ready)
         *iterations = conjugate_gradients(job, levels, depth, tolerance, u, direction);
     for (size_t k = 0; k < depth; k++) {

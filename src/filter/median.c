@@ -5,19 +5,25 @@
 #include <stdint.h>
 #include <string.h>
 
+#include "base/assert.h"
 #include "base/memory.h"
 
 /* The standard deviation of normal values, in medians of their magnitude. */
 static const double SIGMA_PER_MEDIAN = 1.4826;
 
+/* One normal value in twenty is farther from the mean. */
+static const double SIGMAS_AT_95_PERCENT = 1.96;
+
 enum { CLASS_BITS = 13, MAX_WINDOW_POINTS = HD_MAX_MEDIAN_WINDOW * HD_MAX_MEDIAN_WINDOW };
 
-/* Classes are in the order of magnitude, four to an octave. */
+/* Classes are in the order of magnitude, four to an octave, and NaN comes last. They are the bits
+ * of a double that follow its sign: the exponent, and two of the mantissa. */
 static size_t class_of(double value)
 {
     uint64_t bits;
     memcpy(&bits, &value, sizeof bits);
-    return (size_t)(bits << 1 >> (64 - CLASS_BITS));
+    uint64_t without_sign = bits << 1;
+    return (size_t)(without_sign >> (64 - CLASS_BITS));
 }
 
 /* A histogram finds the classes of the middle values, and only those are searched. */
@@ -27,20 +33,26 @@ double hd_median_magnitude(const double *values, size_t count, double *scratch)
     size_t measured = 0, below = 0, first = 0, kept = 0;
     for (size_t i = 0; i < count; i++) {
         histogram[class_of(values[i])]++;
-        measured += !isnan(values[i]);
+        measured += isnan(values[i]) ? 0 : 1;
     }
     if (measured == 0)
         return 0;
     size_t lower = (measured - 1) / 2, upper = measured / 2;
-    while (below + histogram[first] <= lower)
-        below += histogram[first++];
-    size_t last = first;
-    for (size_t through = below + histogram[first]; through <= upper;)
-        through += histogram[++last];
+    for (; below + histogram[first] <= lower; first++)
+        below += histogram[first];
+    size_t last = first, through = below + histogram[first];
+    while (through <= upper) {
+        last++;
+        through += histogram[last];
+    }
+    /* To avoid a branch, every value is written, but only one of those classes is counted. A lower
+     * class wraps round to a great number. */
     for (size_t i = 0; i < count; i++) {
         scratch[kept] = fabs(values[i]);
-        kept += class_of(values[i]) - first <= last - first;
+        bool in_middle = class_of(values[i]) - first <= last - first;
+        kept += in_middle ? 1 : 0;
     }
+    HD_ASSERT(kept == through - below);
     double low = gsl_stats_select(scratch, 1, kept, lower - below);
     return (low + gsl_stats_select(scratch, 1, kept, upper - below)) / 2;
 }
@@ -62,7 +74,9 @@ static size_t gather(const hd_map *map, size_t point, size_t window, double *hei
 static hd_status local_medians(hd_job *job, const hd_map *map, size_t window, double **out)
 {
     size_t n = hd_map_points(map);
-    double *medians = *out = hd_alloc(n, sizeof *medians);
+    HD_ASSERT(window <= HD_MAX_MEDIAN_WINDOW);
+    double *medians = hd_alloc(n, sizeof *medians);
+    *out = medians;
     if (!medians)
         return hd_no_memory(job);
 #pragma omp parallel for num_threads(hd_threads_for(job, n)) schedule(dynamic)
@@ -82,7 +96,7 @@ hd_status hd_median_filter(hd_job *job, hd_map *map, size_t window, size_t *chan
     hd_status status = local_medians(job, map, window, &medians);
     *changed = 0;
     for (size_t i = 0; status == HD_OK && i < hd_map_points(map); i++) {
-        *changed += islessgreater(medians[i], map->z[i]);
+        *changed += islessgreater(medians[i], map->z[i]) ? 1 : 0;
         map->z[i] = medians[i];
     }
     free(medians);
@@ -96,7 +110,9 @@ static double overall_sigma(const double *residual, size_t n, double *scratch)
     for (size_t i = 0; i < n; i++)
         if (!isnan(residual[i]))
             scratch[count++] = residual[i];
-    return count ? gsl_stats_select(scratch, 1, count, count - 1 - count / 20) / 1.96 : 0;
+    return count
+               ? gsl_stats_select(scratch, 1, count, count - 1 - count / 20) / SIGMAS_AT_95_PERCENT
+               : 0;
 }
 
 static double local_sigma(const hd_map *map, size_t point)
@@ -120,7 +136,7 @@ hd_status hd_remove_spikes(hd_job *job, hd_map *map, double sigmas, size_t *remo
         for (size_t i = 0; i < n && !hd_is_cancelled_at(job, i); i++) {
             bool spike = residual[i] > least && residual[i] > sigmas * local_sigma(map, i);
             cleaned[i] = spike ? NAN : map->z[i];
-            *removed += spike;
+            *removed += spike ? 1 : 0;
         }
         memcpy(map->z, cleaned, n * sizeof *cleaned);
         status = hd_checkpoint(job);

@@ -7,7 +7,7 @@
 enum { HD_MAX_MEDIAN_WINDOW = 15, HD_SPIKE_WINDOW = 5 };
 
 /* The median of |value| over the values that are not NaN; 0 if there is none.
-   `scratch` has room for `count` items. */
+   `scratch` has `count` items. */
 double hd_median_magnitude(const double *values, size_t count, double *scratch);
 
 /* Replaces each measured height by the median of those measured in the square round it, whose

@@ -36,7 +36,8 @@ static void tabulate(const hd_map *map, hd_element element, double reach_m, cons
     }
 }
 
-/* Raises `out` to the dilation of one row by one slice. */
+/* Raises `out` to the dilation of one row by one slice. Contacts are found at ever finer steps,
+ * each between those of the two points a step to its left and right. */
 static void raise_row(const dilation *d, size_t row, size_t slice, size_t *contact, double *out)
 {
     const double *z = d->source + row * d->nx, *height = d->height + slice * d->width;
@@ -73,6 +74,7 @@ static double lowest(const double *z, size_t count)
 static void dilate_row(const dilation *d, size_t y, size_t *contact, double *out)
 {
     double least = lowest(out, d->nx);
+    /* The rows y, y - 1, y + 1, y - 2 and so on. */
     for (size_t k = 1; k < 2 * d->slices; k++) {
         size_t slice = k / 2, row = k % 2 ? y + slice : y - slice; /* may wrap, to beyond ny */
         if (row < d->ny && d->row_top[row] + d->height[slice * d->width] > least) {

@@ -240,7 +240,8 @@ static hd_status discard_ends(hd_job *job, field *f, double margin)
     double x = map->nx > 1 ? margin : 0, y = map->ny > 1 ? margin : 0;
     hd_grid_window window = hd_window_of(map, (hd_rectangle){x, y, INFINITY, INFINITY});
     /* A single line must not pass for the map, nor a point for the profile. */
-    if (window.nx <= window.left + (map->nx > 1) || window.ny <= window.bottom + (map->ny > 1))
+    size_t least_nx = map->nx > 1 ? 2 : 1, least_ny = map->ny > 1 ? 2 : 1;
+    if (window.nx < window.left + least_nx || window.ny < window.bottom + least_ny)
         return hd_fail(job, HD_EINVAL, "discarding %s at each edge leaves nothing of the map",
                        hd_length_shown(margin).text);
     window.nx -= window.left;

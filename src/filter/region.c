@@ -3,6 +3,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/assert.h"
+
 /* In spacings. Those stored as floats are a little off, which must not move an outline. */
 static double slack(double position)
 {
@@ -30,12 +32,13 @@ size_t hd_missing_within(const hd_map *map, hd_grid_window window)
     size_t missing = 0;
     for (size_t y = window.bottom; y < window.bottom + window.ny; y++)
         for (size_t x = window.left; x < window.left + window.nx; x++)
-            missing += isnan(map->z[(map->ny - 1 - y) * map->nx + x]) != 0;
+            missing += isnan(map->z[(map->ny - 1 - y) * map->nx + x]) ? 1 : 0;
     return missing;
 }
 
 hd_status hd_crop(hd_job *job, const hd_map *map, hd_grid_window window, hd_map **out)
 {
+    HD_ASSERT(window.left + window.nx <= map->nx && window.bottom + window.ny <= map->ny);
     double dy = window.ny == 1 && map->ny > 1 ? map->dx : map->dy;
     hd_status status = hd_map_new(job, window.nx, window.ny, map->dx, dy, out);
     size_t top = map->ny - window.bottom - window.ny;
@@ -43,6 +46,11 @@ hd_status hd_crop(hd_job *job, const hd_map *map, hd_grid_window window, hd_map 
         memcpy((*out)->z + y * window.nx, map->z + (top + y) * map->nx + window.left,
                window.nx * sizeof(double));
     return status;
+}
+
+static bool is_within(size_t at, size_t first, size_t count)
+{
+    return at >= first && at < first + count;
 }
 
 size_t hd_apply_mask(hd_map *map, const hd_mask *mask)
@@ -56,9 +64,9 @@ size_t hd_apply_mask(hd_map *map, const hd_mask *mask)
         double *row = map->z + (map->ny - 1 - y) * map->nx;
         for (size_t x = 0; x < map->nx; x++) {
             double u = (double)x * map->dx - centre_x, v = (double)y * map->dy - centre_y;
-            bool inside = mask->circle
-                              ? u * u + v * v <= radius * radius
-                              : x - window.left < window.nx && y - window.bottom < window.ny;
+            bool inside = mask->circle ? u * u + v * v <= radius * radius
+                                       : is_within(x, window.left, window.nx) &&
+                                             is_within(y, window.bottom, window.ny);
             if (inside != mask->outside && !isnan(row[x])) {
                 row[x] = NAN;
                 masked++;

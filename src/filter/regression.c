@@ -11,6 +11,7 @@
 #include <omp.h>
 #include <string.h>
 
+#include "base/assert.h"
 #include "base/memory.h"
 #include "filter/fft.h"
 #include "filter/normal_equations.h"
@@ -40,8 +41,8 @@ struct hd_regression {
     int threads;
     fftw_complex *row_moments; /* [row][node][power] */
     double *at_nodes;          /* [y node][x node] */
-    fftw_complex *work;        /* `room` for each thread */
-    size_t room;
+    fftw_complex *work;        /* `work_each` items for each thread */
+    size_t work_each;
 };
 
 /* The greatest stride up to `most` that keeps transforms fast. */
@@ -97,8 +98,9 @@ static hd_status plan_axis(hd_job *job, size_t points, double cutoff_px, axis *a
     size_t stride = smooth_stride(fmin(cutoff_px, (double)points / 2) / NODES_PER_CUTOFF);
     along->points = points;
     along->stride = stride;
-    along->nodes = (points + stride - 2) / stride + 1;
+    along->nodes = (points + stride - 2) / stride + 1; /* the last is at or beyond the last point */
     along->taps = stride == 1 ? 1 : STENCIL;
+    HD_ASSERT(along->taps <= along->nodes);
     size_t span = (along->nodes - 1) * stride;
     size_t radius = (size_t)fmin(ceil(REACH * cutoff_px), (double)span);
     size_t folded = hd_fft_length((span + radius) / stride + 1);
@@ -147,11 +149,11 @@ hd_status hd_regression_new(hd_job *job, const hd_map *map, double cutoff_m, hd_
     if (status == HD_OK) {
         size_t for_row = 3 * r->x.full.length;
         size_t for_column = (POWERS + 1) * r->y.full.length + r->y.folded.length * POWERS * POWERS;
-        r->room = for_row > for_column ? for_row : for_column;
+        r->work_each = for_row > for_column ? for_row : for_column;
         r->threads = hd_threads_for(job, hd_map_points(map));
         r->row_moments = hd_alloc(map->ny * r->x.nodes, POWERS * sizeof *r->row_moments);
         r->at_nodes = hd_alloc(r->y.nodes * r->x.nodes, sizeof *r->at_nodes);
-        r->work = hd_alloc(r->room, (size_t)r->threads * sizeof *r->work);
+        r->work = hd_alloc(r->work_each, (size_t)r->threads * sizeof *r->work);
         if (!r->row_moments || !r->at_nodes || !r->work)
             status = hd_no_memory(job);
     }
@@ -206,6 +208,8 @@ static void convolve_row(const hd_regression *r, const double *z, const double *
 /* The moment of x^p y^q is at moments[(p * POWERS + q) * step]. */
 static double solve_node(fftw_complex *moments, size_t step)
 {
+    /* The terms 1, x, y, x², xy and y², each as p * POWERS + q; so a product of two is their sum.
+     */
     static const size_t term[HD_UNKNOWNS] = {0, POWERS, 1, POWERS + POWERS, POWERS + 1, 2};
     hd_normal_equations system;
 #pragma GCC unroll 6
@@ -269,7 +273,7 @@ void hd_regress(const hd_job *job, const hd_regression *regression, const double
     size_t nx = r->x.points, ny = r->y.points;
 #pragma omp parallel num_threads(r->threads)
     {
-        fftw_complex *work = r->work + (size_t)omp_get_thread_num() * r->room;
+        fftw_complex *work = r->work + (size_t)omp_get_thread_num() * r->work_each;
 #pragma omp for schedule(dynamic, 16)
         for (size_t row = 0; row < ny; row++)
             if (!hd_is_cancelled(job))

@@ -11,7 +11,7 @@
 
 enum { ACROSS, ALONG, NORMAL };
 enum { SHIFT, ROLL, PITCH, BEND, SPIN };
-enum { MAX_STEPS = 100, SAMPLE_POINTS = 20000 };
+enum { MAX_STEPS = 100, MAX_HALVINGS = 8, SAMPLE_POINTS = 20000 };
 
 /* The points, centred and scaled to an rms distance of 1 from their centroid in x and y. */
 typedef struct {
@@ -133,7 +133,7 @@ static void observe_distance(const form *f, const double point[3], sums *to)
                                  [SPIN] = f->sphere ? 0 : u * t * inverse};
     hd_add_observation(&to->system, terms, p.distance);
     to->squares += p.distance * p.distance;
-    to->beyond_equator += upright < -0.2;
+    to->beyond_equator += upright < -0.2 ? 1 : 0;
 }
 
 /* Turns axis `a` of the frame towards axis `b`. */
@@ -174,9 +174,10 @@ static bool refine(const cloud *c, form *f, sums *now)
         form trial;
         int halvings = 0;
         do {
-            if (halvings == 8)
+            if (halvings == MAX_HALVINGS)
                 return true;
-            trial = moved(*f, solved.system.b, ldexp(1, -halvings++));
+            trial = moved(*f, solved.system.b, ldexp(1, -halvings));
+            halvings++;
             next = sum_over(c, &trial, observe_distance);
         } while (!(next.squares < now->squares));
         *f = trial;
@@ -185,7 +186,8 @@ static bool refine(const cloud *c, form *f, sums *now)
     return false;
 }
 
-/* The form that touches the paraboloid `p` at the centroid, and bends as it does at `angle`. */
+/* The paraboloid `p` has the coefficients of 1, x, y, x², xy and y². This is the form that touches
+ * it at the centroid, and bends as it does at `angle`. */
 static form touching(const double *p, double angle, bool sphere)
 {
     form f = {.origin = {0, 0, p[0]}, .frame = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, .sphere = sphere};
@@ -213,7 +215,7 @@ static form first_guess(const cloud *sample, bool sphere)
         guess[i] = touching(p, atan2(p[4], p[3] - p[5]) / 2 + i * M_PI / 2, sphere);
         refine(sample, &guess[i], &result[i]);
     }
-    return guess[result[1].squares < result[0].squares];
+    return result[1].squares < result[0].squares ? guess[1] : guess[0];
 }
 
 static cloud make_cloud(const hd_job *job, const hd_map *map)

@@ -32,7 +32,7 @@ static void absorb(band_row *triangle, band_row equation)
     }
 }
 
-/* `triangle` has room for count + 2 rows. */
+/* `triangle` has count + 2 rows. */
 static void smooth_line(double *z, size_t count, size_t step, double stiffness, band_row *triangle)
 {
     for (; count > 0 && isnan(z[0]); count--)
@@ -68,15 +68,15 @@ static double stiffness_for(double cutoff_px)
 
 hd_status hd_spline_low_pass(hd_job *job, hd_map *map, double cutoff_m)
 {
-    size_t nx = map->nx, ny = map->ny, room = (nx > ny ? nx : ny) + 2;
+    size_t nx = map->nx, ny = map->ny, rows_each = (nx > ny ? nx : ny) + 2;
     int threads = hd_threads_for(job, nx * ny);
-    band_row *triangles = hd_alloc(room, (size_t)threads * sizeof *triangles);
+    band_row *triangles = hd_alloc(rows_each, (size_t)threads * sizeof *triangles);
     if (!triangles)
         return hd_no_memory(job);
     double along_x = stiffness_for(cutoff_m / map->dx), along_y = stiffness_for(cutoff_m / map->dy);
 #pragma omp parallel num_threads(threads)
     {
-        band_row *triangle = triangles + (size_t)omp_get_thread_num() * room;
+        band_row *triangle = triangles + (size_t)omp_get_thread_num() * rows_each;
 #pragma omp for schedule(dynamic, 32)
         for (size_t y = 0; y < ny; y++)
             if (!hd_is_cancelled(job))

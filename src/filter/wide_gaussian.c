@@ -6,6 +6,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/assert.h"
 #include "base/memory.h"
 #include "filter/blend.h"
 
@@ -62,16 +63,27 @@ typedef struct {
     hd_blend heights, measured;
 } place;
 
+/* How many steps of the blending, each a cache line, cover these columns. */
+static size_t steps_over(size_t columns)
+{
+    return (columns + HD_BLEND_STEP - 1) / HD_BLEND_STEP;
+}
+
+static size_t odd_at_least(size_t count)
+{
+    return count | 1;
+}
+
 static place place_at(const filtering *f, size_t left, size_t top)
 {
     size_t nx = f->map->nx, ny = f->map->ny;
     place at = {.z = f->map->z + top * nx + left,
                 .rows = ny - top < HD_TILE_ROWS ? ny - top : HD_TILE_ROWS,
                 .columns = nx - left < HD_TILE_COLUMNS ? nx - left : HD_TILE_COLUMNS};
-    at.heights = at.measured =
-        (hd_blend){f->sums + first_node(f, top) * f->stride + left, f->per_tile, f->stride,
-                   (at.columns + HD_BLEND_STEP - 1) / HD_BLEND_STEP * HD_BLEND_STEP,
-                   f->weights + top * f->per_tile};
+    HD_ASSERT(first_node(f, top) + f->per_tile <= f->nodes);
+    at.heights = (hd_blend){f->sums + first_node(f, top) * f->stride + left, f->per_tile, f->stride,
+                            steps_over(at.columns) * HD_BLEND_STEP, f->weights + top * f->per_tile};
+    at.measured = at.heights;
     at.measured.rows += f->has_holes ? f->nodes * f->stride : 0;
     return at;
 }
@@ -84,7 +96,7 @@ static void gather_strip(const filtering *f, size_t left)
         for (size_t r = 0; r < at.rows; r++) {
             memcpy(heights[r], at.z + r * f->map->nx, at.columns * sizeof *at.z);
             for (size_t x = 0; f->has_holes && x < at.columns; x++) {
-                measured[r][x] = !isnan(heights[r][x]);
+                measured[r][x] = isnan(heights[r][x]) ? 0 : 1;
                 heights[r][x] = isnan(heights[r][x]) ? 0 : heights[r][x];
             }
         }
@@ -164,7 +176,7 @@ hd_status hd_wide_gaussian(hd_job *job, hd_map *map, double cutoff_m, const hd_k
                    .subtract = subtract,
                    .step = node_step(map, cutoff_m),
                    /* An odd number of cache lines keeps the rows from evicting each other. */
-                   .stride = ((map->nx + HD_BLEND_STEP - 1) / HD_BLEND_STEP | 1) * HD_BLEND_STEP};
+                   .stride = odd_at_least(steps_over(map->nx)) * HD_BLEND_STEP};
     f.per_tile = 2 * REACH + 1 + (size_t)ceil((HD_TILE_ROWS - 1) / f.step);
     f.nodes = first_node(&f, map->ny) + f.per_tile;
     size_t rows = f.has_holes ? 2 * f.nodes : f.nodes;
