@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "base/file.h"
+#include "base/team.h"
 #include "base/units.h"
 
 static void lengths_are_read_in_every_spelling(void **state)
@@ -103,6 +104,18 @@ static void a_failed_write_keeps_the_older_file(void **state)
     rmdir(folder);
 }
 
+static void a_team_follows_the_job_down_as_well_as_up(void **state)
+{
+    (void)state;
+    static const int sizes[] = {3, 2, 4, 1, 2};
+    hd_job each = *job;
+    for (size_t i = 0; i < HD_COUNT(sizes); i++) {
+        each.threads = sizes[i];
+        assert_int_equal(hd_team_for(&each, 100), sizes[i]);
+        assert_int_equal(hd_team_for(&each, 1), 1);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -112,6 +125,7 @@ int main(void)
         cmocka_unit_test(foreign_text_becomes_one_line_of_utf8),
         cmocka_unit_test(oversized_arrays_are_refused),
         cmocka_unit_test(a_failed_write_keeps_the_older_file),
+        cmocka_unit_test(a_team_follows_the_job_down_as_well_as_up),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -54,6 +54,14 @@ def test_discarded_ends_leave_the_exact_gain(analyze):
     assert "60 × 44 points kept; the new origin is at x = 15 µm, y = 16 µm" in chain
 
 
+def test_discarded_ends_must_leave_more_than_one_line(analyze, tmp_path):
+    """Half of the cut-off is two rows, so four rows go."""
+    settings = (*RAW, "--l-filter", "8um", "--end-effects", "discard")
+    assert "82 × 2 points kept" in analyze(NOISE[:6], *settings)[1]
+    path = write_gsf(tmp_path / "strip.gsf", NOISE[:5], DX, DY)
+    assert "leaves nothing" in run("analyze", path, *settings, status=2).stderr
+
+
 def test_spikes_are_counted_and_do_not_tilt_the_form(analyze):
     z = NOISE + 0.3 * X
     holed = z.copy()

@@ -316,6 +316,46 @@ static void drift_correction_follows_the_gradient_of_a_plane(void **state)
     }
 }
 
+/* The importances of one extremum, from a search through all edges. */
+static void plain_importances(const hd_graph *graph, hd_side side, uint32_t extremum,
+                              double found[HD_DEGREE + 1])
+{
+    uint32_t point = graph->extrema[side].point[extremum];
+    for (uint32_t edge = side; edge < hd_all_edges(graph); edge += 2) {
+        uint32_t pass = graph->passes.point[hd_edge_pass(edge)];
+        if (graph->end[edge] != extremum || pass == HD_NONE)
+            continue;
+        double rise = fabs(graph->passes.z[hd_edge_pass(edge)] - graph->extrema[side].z[extremum]);
+        double length = hypot(hd_graph_x(graph, pass) - hd_graph_x(graph, point),
+                              hd_graph_y(graph, pass) - hd_graph_y(graph, point));
+        found[HD_GREATEST_WEIGHT] = fmax(found[HD_GREATEST_WEIGHT], rise);
+        found[HD_SUMMED_WEIGHT] += rise;
+        found[HD_LENGTH] = fmax(found[HD_LENGTH], length);
+        found[HD_SLOPE] = fmax(found[HD_SLOPE], rise / length);
+        found[HD_DEGREE]++;
+    }
+}
+
+static void each_importance_is_what_its_name_says(void **state)
+{
+    (void)state;
+    for (uint64_t seed = 0; seed < 30; seed++) {
+        network net = extract(seed, 24);
+        double greatest[HD_DEGREE + 1] = {0};
+        for (hd_side side = HD_DALES; side <= HD_HILLS; side++) {
+            for (uint32_t i = 0; i < hd_real_extrema(net.graph, side); i++) {
+                double found[HD_DEGREE + 1] = {0};
+                plain_importances(net.graph, side, i, found);
+                for (size_t k = 0; k < HD_COUNT(found); k++)
+                    greatest[k] = fmax(greatest[k], found[k]);
+            }
+        }
+        for (hd_importance k = HD_GREATEST_WEIGHT; k <= HD_DEGREE; k++)
+            assert_relative(hd_greatest_importance(net.graph, k), greatest[k], 1e-12);
+        release(&net);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -327,6 +367,7 @@ int main(void)
         cmocka_unit_test(any_closed_set_of_refinements_is_valid),
         cmocka_unit_test(the_change_tree_has_an_arc_for_each_contour),
         cmocka_unit_test(drift_correction_follows_the_gradient_of_a_plane),
+        cmocka_unit_test(each_importance_is_what_its_name_says),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -213,6 +213,83 @@ static void the_sort_is_stable_on_any_spread(void **state)
     }
 }
 
+static void a_cell_with_one_corner_outside_counts_half(void **state)
+{
+    (void)state;
+    /* Of 5 × 3 cells, the top row loses one and a half, and the bottom row two halves. */
+    hd_map *map = new_map(6, 4, 2, 3);
+    map->z[0] = NAN;
+    map->z[1] = NAN;
+    map->z[3 * 6 + 3] = NAN;
+    hd_mesh mesh;
+    assert_ok(hd_mesh_build(job, map, HD_MESH_STEEPEST, &mesh));
+    assert_near(hd_mesh_area(job, &mesh), 12.5 * 2 * 3, 0);
+    hd_mesh_clear(&mesh);
+    hd_map_free(map);
+}
+
+/* The steepest direction of each stretch of higher and of lower neighbours, among all eight; none
+ * unless the point is a pass. The map has no ties and no holes. */
+static unsigned plain_starts(const hd_mesh *mesh, size_t point)
+{
+    const hd_map *map = mesh->map;
+    size_t x = point % map->nx, y = point / map->nx;
+    if (x == 0 || y == 0 || x + 1 == map->nx || y + 1 == map->ny)
+        return 0;
+    double slope[8];
+    for (unsigned d = 0; d < 8; d++)
+        slope[d] = (map->z[point + mesh->step[d]] - map->z[point]) / mesh->length[d];
+    unsigned starts = 0, stretches = 0;
+    for (unsigned first = 0; first < 8; first++) {
+        if (slope[first] * slope[(first + 7) % 8] > 0)
+            continue;
+        unsigned best = first;
+        for (unsigned d = first; slope[d] * slope[first] > 0; d = (d + 1) % 8)
+            best = fabs(slope[d]) > fabs(slope[best]) ? d : best;
+        starts |= hd_set_of(best);
+        stretches++;
+    }
+    return stretches >= 4 ? starts : 0;
+}
+
+/* The height of the lowest pass whose start crosses one of this point's; INFINITY without one. */
+static double lowest_rival(const hd_mesh *mesh, size_t point)
+{
+    double lowest = INFINITY;
+    for (unsigned d = HD_NE; d < 8; d += 2) {
+        if (!hd_in_set(plain_starts(mesh, point), d))
+            continue;
+        size_t right = point + mesh->step[d - 1], left = point + mesh->step[(d + 1) % 8];
+        if (hd_in_set(plain_starts(mesh, right), (d + 2) % 8))
+            lowest = fmin(lowest, mesh->map->z[right]);
+        if (hd_in_set(plain_starts(mesh, left), (d + 6) % 8))
+            lowest = fmin(lowest, mesh->map->z[left]);
+    }
+    return lowest;
+}
+
+static void where_starts_cross_the_lower_pass_keeps_its_own(void **state)
+{
+    (void)state;
+    test_random random = {3};
+    hd_map *map = new_map(60, 45, 1e-6, 1.3e-6);
+    for (size_t i = 0; i < hd_map_points(map); i++)
+        map->z[i] = 1e-6 * random_normal(&random);
+    hd_mesh mesh;
+    assert_ok(hd_mesh_build(job, map, HD_MESH_GUILBERT, &mesh));
+    size_t contests = 0;
+    for (size_t i = 0; i < hd_map_points(map); i++) {
+        double rival = lowest_rival(&mesh, i);
+        if (rival > map->z[i]) {
+            assert_int_equal(plain_starts(&mesh, i) & ~hd_star_edges(mesh.stars[i]), 0);
+            contests += isfinite(rival) ? 1 : 0;
+        }
+    }
+    require(contests > 20);
+    hd_mesh_clear(&mesh);
+    hd_map_free(map);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -223,6 +300,8 @@ int main(void)
         cmocka_unit_test(rounding_never_changes_a_star),
         cmocka_unit_test(instruction_sets_and_threads_agree),
         cmocka_unit_test(the_sort_is_stable_on_any_spread),
+        cmocka_unit_test(a_cell_with_one_corner_outside_counts_half),
+        cmocka_unit_test(where_starts_cross_the_lower_pass_keeps_its_own),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
