@@ -92,6 +92,25 @@ def test_a_shift_of_either_sign_widens_the_guard_band(tmp_path, key, sign):
     judge(path, "pass", f"{key}<={entry['value'] + 1.01 * band:.9g}m", options=options)
 
 
+def test_the_wider_of_two_uncertainties_makes_the_guard_band(wave):
+    options = (*GUARDED, "--uncertainty", "--trials", "40", "--height-uncertainty", "1%")
+    result = judge(wave, "pass", "Sa<=2um, u=1nm", "Sa<=2um, u=100nm", options=options)
+    bands = [limit["guard_band"] for limit in result["limits"]]
+    assert bands == [pytest.approx(20e-9, rel=0.1), pytest.approx(200e-9)]
+
+
+def test_feature_strings_in_other_letter_case_are_other_keys(wave):
+    string = "FC; P; Wolfprune:5%; All; Count; Sum"
+    result = judge(wave, "pass", f"{string.lower()}>=0", options=("--fc", string))
+    assert list(result["parameters"]) == ["Sq", string, string.lower()]
+
+
+def test_a_fact_given_directly_replaces_only_its_own_in_a_recipe(wave, tmp_path):
+    run("recipe", "write", tmp_path / "r.xml", "--meta", "part=1", "--meta", "line=3")
+    result = run_json("analyze", wave, "--recipe", tmp_path / "r.xml", "--meta", "Part=2")
+    assert result["settings"]["meta"] == ["line=3", "Part=2"]
+
+
 def test_the_rule_decides_what_an_uncertainty_does(wave):
     limit = "Sa<=1.09um, U=0.1um"
     judge(wave, "pass", limit, options=("--decision-rule", "guard-band:1.645"))

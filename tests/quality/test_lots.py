@@ -114,3 +114,20 @@ def test_a_damaged_limit_is_named(tmp_path):
     path.write_text(path.read_text().replace("Sku<=3", "Sku<=x"))
     message = run("merge", path.parent, "--out", tmp_path / "again", status=2).stderr
     assert "results.jsonl: line 1: limit: 'Sku<=x'" in message
+
+
+@pytest.mark.parametrize("largest, places", [(3, 4), (-300, 2), (0.03, 6), (3e6, 0), (0, 4)])
+def test_q_das_shows_five_digits_of_the_largest_value(tmp_path, largest, places):
+    assert f"K2022/1 {places}" in lot_of(tmp_path, "Ssk", [largest / 20, largest])[2]
+
+
+def test_an_edited_recipe_makes_other_settings(tmp_path):
+    part = write_gsf(tmp_path / "part.gsf", np.random.default_rng(1).normal(0, 1e-6, (12, 17)))
+
+    def digest(name, title):
+        recipe, out = tmp_path / "recipe.xml", tmp_path / name
+        run("recipe", "write", recipe, "--title", title)
+        run("batch", part, "--recipe", recipe, "--out", out)
+        return json.loads((out / "results.jsonl").read_text())["batch"]["settings"]
+
+    assert digest("a", "Revision 1") == digest("b", "Revision 1") != digest("c", "Revision 2")
