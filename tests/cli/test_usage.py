@@ -116,7 +116,10 @@ def test_an_option_without_effect_says_so(wave):
     "call, warnings",
     [
         ("analyze x --logo none --trial-seed 2", ["--trial-seed uncertainty", "--logo pdf"]),
-        ("analyze x --height-uncertainty 1% --uncertainty=no", ["--height-uncertainty uncertainty"]),
+        (
+            "analyze x --height-uncertainty=1% --uncertainty=no",
+            ["--height-uncertainty uncertainty"],
+        ),
         ("analyze x --lateral-uncertainty 1% --uncertainty", []),
         ("analyze x --decision-rule simple --recipe additive", []),
         ("analyze x --acceptance-rule max", ["--acceptance-rule limit", "--acceptance-rule part"]),
