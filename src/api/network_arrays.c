@@ -51,8 +51,9 @@ hd_status hd_network_edges(const hd_network *network, hd_network_edge **edges, s
         for (uint32_t id = 0; id < hd_edge_count(&all); id++) {
             uint32_t edge = hd_edge_at(&all, id);
             double weight = hd_edge_weight(all.graph, edge);
-            items[id] = (hd_network_edge){all.first_pass + id / 4, hd_node_at_end(&all, edge),
-                                          isfinite(weight) ? weight : NAN};
+            items[id] =
+                (hd_network_edge){all.first_pass + hd_edge_pass(id), hd_node_at_end(&all, edge),
+                                  isfinite(weight) ? weight : NAN};
         }
         *edges = items;
         *count = hd_edge_count(&all);

@@ -9,7 +9,7 @@
 #include <assert.h>
 #define HD_ASSERT(condition) assert(condition)
 #else
-#define HD_ASSERT(condition) ((void)sizeof(!(condition)))
+#define HD_ASSERT(condition) ((void)(0 && (condition)))
 #endif
 
 #endif

@@ -6,7 +6,7 @@
 #include "base/job.h"
 
 /* The threads for `items` that are each worth one: 1, or as many of the job's as can run. */
-HD_SHARED int hd_team_for(const hd_job *job, size_t items);
+int hd_team_for(const hd_job *job, size_t items);
 
 /* The same for `work` cheap items. */
 static inline int hd_threads_for(const hd_job *job, size_t work)

@@ -76,7 +76,7 @@ hd_status hd_network_polylines(hd_job *job, const hd_graph *graph, hd_window win
     hd_status status = hd_paths_start(job, graph, &paths);
     for (hd_side side = HD_DALES; side <= HD_HILLS; side++) {
         for (uint32_t edge = side; edge < 4 * graph->passes.count && status == HD_OK; edge += 2) {
-            if (graph->passes.removed[edge / 4])
+            if (graph->passes.removed[hd_edge_pass(edge)])
                 continue;
             bool merges;
             status = hd_paths_stretch(job, &paths, edge, &merges);

@@ -10,6 +10,6 @@ typedef struct {
 } hd_arc;
 
 /* The tree of what is left of the graph: nodes->count - 1 arcs, which the caller frees. */
-HD_SHARED hd_status hd_change_tree(hd_job *job, const hd_nodes *nodes, hd_arc **arcs);
+hd_status hd_change_tree(hd_job *job, const hd_nodes *nodes, hd_arc **arcs);
 
 #endif

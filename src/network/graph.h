@@ -159,7 +159,7 @@ hd_status hd_graph_extract(hd_job *job, const hd_segmentation *segmentation, hd_
 hd_status hd_graph_new(hd_job *job, const hd_map *grid, uint32_t pits, uint32_t peaks,
                        uint32_t passes, hd_graph **out);
 hd_status hd_graph_copy(hd_job *job, const hd_graph *graph, hd_graph **out);
-HD_SHARED void hd_graph_free(hd_graph *graph);
+void hd_graph_free(hd_graph *graph);
 
 /* Sets each of `count` indices to HD_NONE. */
 void hd_fill_with_none(uint32_t *indices, size_t count);

@@ -19,8 +19,8 @@ typedef struct {
     uint32_t *id[3]; /* by kind and index; HD_NONE for what was removed */
 } hd_nodes;
 
-HD_SHARED hd_status hd_nodes_number(hd_job *job, const hd_graph *graph, hd_nodes *nodes);
-HD_SHARED void hd_nodes_clear(hd_nodes *nodes);
+hd_status hd_nodes_number(hd_job *job, const hd_graph *graph, hd_nodes *nodes);
+void hd_nodes_clear(hd_nodes *nodes);
 
 static inline hd_node hd_node_at(const hd_nodes *nodes, uint32_t id)
 {

@@ -20,15 +20,15 @@ typedef struct {
     hd_path spare;
 } hd_paths;
 
-HD_SHARED hd_status hd_paths_start(hd_job *job, const hd_graph *graph, hd_paths *paths);
-HD_SHARED void hd_paths_clear(hd_paths *paths);
+hd_status hd_paths_start(hd_job *job, const hd_graph *graph, hd_paths *paths);
+void hd_paths_clear(hd_paths *paths);
 
 /* Sets paths->path to an edge's line, from its pass to its extremum. A course to the virtual pit
    ends at the border; the lines of a virtual pass are empty. */
-HD_SHARED hd_status hd_paths_line(hd_job *job, hd_paths *paths, uint32_t edge);
+hd_status hd_paths_line(hd_job *job, hd_paths *paths, uint32_t edge);
 
 /* The same, but only as far as the first place that an earlier stretch passed, so that all edges'
    stretches cover each line once. *merges says whether it ends at a confluence or a junction. */
-HD_SHARED hd_status hd_paths_stretch(hd_job *job, hd_paths *paths, uint32_t edge, bool *merges);
+hd_status hd_paths_stretch(hd_job *job, hd_paths *paths, uint32_t edge, bool *merges);
 
 #endif

@@ -20,16 +20,15 @@ typedef struct {
     hd_plateau plateau;
 } hd_pruning_curve;
 
-HD_SHARED hd_status hd_pruning_curve_find(hd_job *job, const hd_segmentation *segmentation,
-                                          hd_side side, hd_border border, double sz,
-                                          hd_pruning_curve *curve);
+hd_status hd_pruning_curve_find(hd_job *job, const hd_segmentation *segmentation, hd_side side,
+                                hd_border border, double sz, hd_pruning_curve *curve);
 
 /* The count that an analysis with this threshold gives. */
-HD_SHARED size_t hd_pruning_curve_at(const hd_pruning_curve *curve, double height);
+size_t hd_pruning_curve_at(const hd_pruning_curve *curve, double height);
 
 /* The thresholds of tables and plots, in percent of Sz: 0, then every number of two digits from
    0.010 to 100. */
 enum { HD_CURVE_STEPS = 362 };
-HD_SHARED double hd_curve_percent(size_t step);
+double hd_curve_percent(size_t step);
 
 #endif

@@ -28,7 +28,7 @@ typedef struct {
     size_t removal_count;
 } hd_network_options;
 
-HD_SHARED hd_threshold hd_threshold_of(hd_pruning pruning, double sz);
+hd_threshold hd_threshold_of(hd_pruning pruning, double sz);
 
 /* Prunes hills and dales as the options say, removals included, and records how. */
 hd_status hd_prune_as_set(hd_job *job, const hd_segmentation *segmentation,

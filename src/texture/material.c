@@ -44,26 +44,26 @@ static void deal(const hd_job *job, const hd_map *map, bands *all, double *heigh
             }
 }
 
-/* A thread's room, which grows to its largest band. */
+/* A thread's scratch memory, which grows to its largest band. */
 typedef struct {
     hd_keyed *items;
     size_t capacity;
-} sort_room;
+} sort_scratch;
 
-static bool sort_band(double *heights, size_t count, sort_room *room)
+static bool sort_band(double *heights, size_t count, sort_scratch *scratch)
 {
     size_t ordered = 1;
     while (ordered < count && heights[ordered] <= heights[ordered - 1])
         ordered++;
     if (ordered >= count)
         return true;
-    if (!hd_reserve(&room->items, &room->capacity, 2 * count, sizeof *room->items))
+    if (!hd_reserve(&scratch->items, &scratch->capacity, 2 * count, sizeof *scratch->items))
         return false;
     for (size_t i = 0; i < count; i++)
-        room->items[i] = (hd_keyed){.key = -heights[i]};
-    hd_sort_within(room->items, room->items + count, count);
+        scratch->items[i] = (hd_keyed){.key = -heights[i]};
+    hd_sort_within(scratch->items, scratch->items + count, count);
     for (size_t i = 0; i < count; i++)
-        heights[i] = -room->items[i].key;
+        heights[i] = -scratch->items[i].key;
     return true;
 }
 
@@ -81,14 +81,14 @@ hd_status hd_material_curve_find(hd_job *job, const hd_map *map, hd_range range,
         const size_t *ends = all->places[SLICES - 1];
 #pragma omp parallel num_threads(hd_threads_for(job, range.measured)) reduction(+ : failures)
         {
-            sort_room room = {0};
+            sort_scratch scratch = {0};
 #pragma omp for schedule(dynamic)
             for (size_t k = 0; k < BANDS; k++) {
                 size_t first = k > 0 ? ends[k - 1] : 0;
                 failures +=
-                    hd_is_cancelled(job) || !sort_band(heights + first, ends[k] - first, &room);
+                    hd_is_cancelled(job) || !sort_band(heights + first, ends[k] - first, &scratch);
             }
-            free(room.items);
+            free(scratch.items);
         }
     }
     free(all);

@@ -19,7 +19,7 @@ typedef struct {
     int threads;
     size_t pitch; /* between columns in `work`: a little more than their length, or they would evict
                      each other from the cache */
-    size_t room;  /* in `work` for each thread */
+    size_t work_per_thread;
     fftw_complex *work;
 } transform;
 
@@ -41,7 +41,7 @@ static hd_status finish(hd_job *job, transform *t, hd_status status, double *val
 
 static fftw_complex *own_work(const transform *t)
 {
-    return t->work + (size_t)omp_get_thread_num() * t->room;
+    return t->work + (size_t)omp_get_thread_num() * t->work_per_thread;
 }
 
 /* From the transform of a + ib, where both are real, the first `count` values of theirs. */
@@ -86,14 +86,14 @@ static hd_status start(hd_job *job, const hd_signal *signal, size_t pad_x, size_
                      .width = length_x / 2 + 1,
                      .threads = signal->ny > 1 ? hd_threads_for(job, signal->nx * signal->ny) : 1,
                      .pitch = pitch,
-                     .room = for_rows > for_columns ? for_rows : for_columns};
+                     .work_per_thread = for_rows > for_columns ? for_rows : for_columns};
     hd_status status = hd_fft_plan(job, length_x, &t->along_x);
     if (status == HD_OK)
         status = hd_fft_plan(job, length_y, &t->along_y);
     if (status != HD_OK)
         return status;
     t->half = hd_alloc(signal->ny * t->width, sizeof *t->half);
-    t->work = hd_alloc((size_t)t->threads * t->room, sizeof *t->work);
+    t->work = hd_alloc((size_t)t->threads * t->work_per_thread, sizeof *t->work);
     if (!t->half || !t->work)
         return hd_no_memory(job);
 #pragma omp parallel for num_threads(t->threads) schedule(guided)

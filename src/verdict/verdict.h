@@ -37,10 +37,10 @@ void hd_judge_value(hd_judgement *judgement);
 hd_verdict hd_worse_verdict(hd_verdict a, hd_verdict b);
 
 /* "pass", "fail" or "undecided"; NULL for HD_VERDICT_NONE. */
-HD_SHARED const char *hd_verdict_name(hd_verdict verdict);
+const char *hd_verdict_name(hd_verdict verdict);
 
 /* For people: "simple acceptance", or the guard bands and their width. */
-HD_SHARED hd_limit_phrase hd_decision_rule_shown(const hd_verdict_options *options);
+hd_limit_phrase hd_decision_rule_shown(const hd_verdict_options *options);
 
 /* A defined value of the parameter `key` as hd_shown() gives it, with more digits where it would
    round onto or across one of its limits or guard bands. */

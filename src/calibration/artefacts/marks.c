@@ -98,7 +98,7 @@ typedef struct {
     double low, high;
 } levels;
 
-/* The heights of the ground and the marks, clear of dust. `scratch` has room for the map. */
+/* The heights of the ground and the marks, clear of dust. `scratch` is as large as the map. */
 static levels levels_of(const hd_map *map, double *scratch)
 {
     size_t n = 0;

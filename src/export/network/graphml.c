@@ -61,7 +61,7 @@ static void write_graph(const hd_network_export *to)
         hd_output_format(
             to->out,
             "    <edge id=\"e%u\" source=\"%u\" target=\"%u\"><data key=\"edge\">%s</data>", id,
-            nodes->first_pass + id / 4, hd_node_at_end(nodes, edge),
+            nodes->first_pass + hd_edge_pass(id), hd_node_at_end(nodes, edge),
             hd_edge_kinds[hd_edge_side(edge)]);
         write_number(to->out, "weight", hd_edge_weight(to->graph, edge));
         hd_output_text(to->out, "</edge>\n");

@@ -124,8 +124,9 @@ static double draw_motifs(hd_canvas *canvas, hd_rect box, const motifs_view *sub
 static double draw_pair(hd_canvas *canvas, hd_rect box, const hd_figure_data *data, hd_side side)
 {
     motifs_view before = {&data->surface, side, false}, after = {&data->surface, side, true};
-    return fmax(draw_motifs(canvas, hd_column_of(box, 0, 2), &before),
-                draw_motifs(canvas, hd_column_of(box, 1, 2), &after));
+    /* The order of drawing decides the bytes of a file, so it is not left to the compiler. */
+    double right = draw_motifs(canvas, hd_column_of(box, 1, 2), &after);
+    return fmax(draw_motifs(canvas, hd_column_of(box, 0, 2), &before), right);
 }
 
 double hd_hills_figure(hd_canvas *canvas, hd_rect box, const void *data)

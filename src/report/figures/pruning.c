@@ -91,6 +91,7 @@ static double draw_diagram(hd_canvas *canvas, hd_rect box, const hd_surface *sur
 double hd_pruning_figure(hd_canvas *canvas, hd_rect box, const void *subject)
 {
     const hd_figure_data *data = subject;
-    return fmax(draw_curves(canvas, hd_column_of(box, 0, 2), &data->surface, data->pruning),
-                draw_diagram(canvas, hd_column_of(box, 1, 2), &data->surface, data->pruning));
+    /* The order of drawing decides the bytes of a file, so it is not left to the compiler. */
+    double right = draw_diagram(canvas, hd_column_of(box, 1, 2), &data->surface, data->pruning);
+    return fmax(draw_curves(canvas, hd_column_of(box, 0, 2), &data->surface, data->pruning), right);
 }

@@ -14,7 +14,7 @@ typedef struct {
     char none[120]; /* why there is no feature, if so */
 } hd_sample;
 
-/* Makes room for `most` features. */
+/* Allocates for `most` features. */
 hd_status hd_sample_start(hd_job *job, const hd_fc *fc, size_t most, hd_sample *sample);
 void hd_sample_clear(hd_sample *sample);
 

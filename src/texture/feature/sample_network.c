@@ -24,14 +24,15 @@ static void contract_motifs(hd_graph *graph, const hd_keyed *order, const hd_mot
     double sign = hd_side_sign(side);
     for (size_t k = 0, count = graph->passes.count; k < 2 * count; k++) {
         uint32_t pass = order[side == HD_DALES ? k % count : count - 1 - k % count].a;
-        uint32_t edge = 4 * pass + side, a = graph->end[edge], b = graph->end[edge ^ 2];
+        uint32_t edge = hd_edge_of(pass, side), a = graph->end[edge],
+                 b = graph->end[hd_edge_opposite(edge)];
         bool a_stays = motifs->basin[label[a]] == a, b_stays = motifs->basin[label[b]] == b;
         if (graph->passes.removed[pass] || a == b || (a_stays && b_stays) ||
             (k < count && label[a] != label[b]))
             continue;
         bool into_a =
             a_stays || (!b_stays && hd_pit_is_lower(side, sign * z[a], a, sign * z[b], b));
-        hd_contract(graph, into_a ? edge ^ 2 : edge);
+        hd_contract(graph, into_a ? hd_edge_opposite(edge) : edge);
     }
 }
 
@@ -148,10 +149,10 @@ static hd_status add_pass(hd_job *job, const hd_surface *surface, const hd_fc *f
     const hd_mesh *mesh = &surface->segmentation->mesh;
     uint32_t point = paths->graph->passes.point[pass];
     bool touches = hd_star_on_border(mesh->stars[point]);
+    hd_side side = fc->type == HD_FC_RIDGE ? HD_HILLS : HD_DALES;
     double length = 0;
     for (uint32_t half = 0; half < 2 && fc->type != HD_FC_PASS; half++) {
-        hd_status status =
-            hd_paths_line(job, paths, 4 * pass + 2 * half + (fc->type == HD_FC_RIDGE));
+        hd_status status = hd_paths_line(job, paths, hd_edge_of(pass, 2 * half + side));
         if (status != HD_OK)
             return status;
         measure_path(mesh, &paths->path, &length, &touches);
