@@ -12,7 +12,7 @@ BUILT_SOURCES =
 DISTCLEANFILES =
 nobase_dist_pkgdata_DATA =
 dist_man_MANS = man/hilldale.1
-EXTRA_DIST = README.md bootstrap pyproject.toml .clang-format .clang-tidy .gitignore
+EXTRA_DIST = README.md bootstrap pyproject.toml .clang-format .clang-tidy .editorconfig .gitignore
 
 include src/Makefile.inc
 include tests/Makefile.inc
@@ -49,7 +49,8 @@ pkgconfig_DATA = hilldale.pc hilldale-report.pc
 # The manual keeps the checkout's layout, so that its links hold.
 in_source = $(patsubst $(srcdir)/%,%,$(shell find $(addprefix $(srcdir)/,$(1)) -type f \
 	! -name '*~' ! -name '*.pyc' ! -name Makefile.inc))
-nobase_doc_DATA = README.md COPYING contrib/hilldale-watch@.service $(call in_source,docs examples)
+nobase_doc_DATA = README.md CONTRIBUTING.md COPYING NEWS contrib/hilldale-watch@.service \
+	$(call in_source,docs examples)
 contribdir = $(docdir)/contrib
 contrib_SCRIPTS = contrib/slurm-array.sh
 

@@ -13,7 +13,7 @@ import pytest
 from harness import ROOT, run, unwrapped
 
 MANUAL = runpy.run_path(str(ROOT / "man" / "make_manual.py"))
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
 @functools.cache
