@@ -5,8 +5,9 @@ AM_CPPFLAGS = -D_GNU_SOURCE -I$(top_srcdir)/src -I$(top_srcdir)/tests $(DEPENDEN
 WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla \
 	-Wformat=2 -Wundef -Wpointer-arith -Wwrite-strings
 # Fused multiply-adds would make results depend on the instruction set.
+# Without a fixed alignment, an edit anywhere can move a tight loop and cost the segmentation a tenth.
 AM_CFLAGS = -std=c11 -ffp-contract=off -fno-math-errno -fvisibility=hidden $(OPENMP_CFLAGS) \
-	$(WARNINGS) $(EXTRA_CFLAGS)
+	-falign-functions=64 -falign-loops=32 $(WARNINGS) $(EXTRA_CFLAGS)
 
 BUILT_SOURCES =
 DISTCLEANFILES =
