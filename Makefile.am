@@ -13,7 +13,8 @@ BUILT_SOURCES =
 DISTCLEANFILES =
 nobase_dist_pkgdata_DATA =
 dist_man_MANS = man/hilldale.1
-EXTRA_DIST = README.md bootstrap pyproject.toml .clang-format .clang-tidy .editorconfig .gitignore
+EXTRA_DIST = README.md CONTRIBUTING.md NEWS bootstrap pyproject.toml \
+	.clang-format .clang-tidy .editorconfig .gitignore
 
 include src/Makefile.inc
 include tests/Makefile.inc

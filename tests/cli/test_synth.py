@@ -126,7 +126,7 @@ def test_much_noise_withdraws_the_claim(path):
 @pytest.mark.parametrize(
     ("call", "words"),
     [
-        ("wheel", "the kinds are grinding-wheel"),
+        ("xyz", "the kinds are grinding-wheel"),
         ("grinding-wheel --count 5000", "holds 1 to 1020 grains"),
         ("grinding-wheel --size 8", "too few"),
         ("anodised --size 500x1", "too few"),
