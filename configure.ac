@@ -24,6 +24,9 @@ PKG_CHECK_MODULES([CORE], [fftw3 gsl jansson libxml-2.0 libzip zlib libcrypto li
 AC_CHECK_LIB([fftw3_threads], [fftw_make_planner_thread_safe],
   [CORE_LIBS="-lfftw3_threads $CORE_LIBS"],
   [AC_MSG_ERROR([libfftw3_threads is needed for FFTW's planner lock])], [$CORE_LIBS])
+AC_CHECK_LIB([fftw3_threads], [fftw_planner_nthreads],
+  [AC_DEFINE([HAVE_FFTW_PLANNER_NTHREADS], [1], [Define for FFTW 3.3.9 and later.])], [],
+  [$CORE_LIBS])
 PKG_CHECK_MODULES([COMMAND], [jansson libcrypto])
 PKG_CHECK_MODULES([REPORT], [pangocairo cairo-pdf cairo-svg cairo-png libcrypto])
 PKG_CHECK_MODULES([CMOCKA], [cmocka], [],

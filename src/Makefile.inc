@@ -59,7 +59,9 @@ include src/cli/batch/Makefile.inc
 
 # What the libraries export. The soname changes only with a break, so it stays 1: a release that adds
 # functions raises the first and the last number of -version-info, and gives them a new node.
-LIBRARY_LDFLAGS = -version-info 1:0:0 -no-undefined -Wl,--version-script=exports.map
+# Neither library is unloaded: FFTW keeps a pointer to its lock, and idle OpenMP threads run on.
+LIBRARY_LDFLAGS = -version-info 1:0:0 -no-undefined -Wl,--version-script=exports.map \
+	-Wl,-z,nodelete
 libhilldale_la_LDFLAGS = $(LIBRARY_LDFLAGS)
 libhilldale_report_la_LDFLAGS = $(LIBRARY_LDFLAGS)
 EXTRA_libhilldale_la_DEPENDENCIES = exports.map
