@@ -92,7 +92,9 @@ hd_status hd_map_process(const hd_map *map, const hd_settings *settings, hd_map 
 
 const char *hd_map_warning(const hd_map *map, size_t index)
 {
-    return map && index < map->source.warnings.count ? map->source.warnings.items[index] : NULL;
+    return map && index < map->source.doubts.sentences.count
+               ? map->source.doubts.sentences.items[index]
+               : NULL;
 }
 
 hd_status hd_map_write(const hd_map *map, const char *format, const char *path, hd_error *error)
@@ -101,8 +103,8 @@ hd_status hd_map_write(const hd_map *map, const char *format, const char *path, 
     if (!map || !path)
         return hd_fail(&job, HD_EINVAL, "hd_map_write() needs a map and a path");
     hd_status status = hd_write_file(&job, map, format, path);
-    if (status == HD_OK && job.warnings.count > 0)
-        hd_set_error(&job, HD_OK, "%s", job.warnings.items[0]);
+    if (status == HD_OK && job.doubts.sentences.count > 0)
+        hd_set_error(&job, HD_OK, "%s", job.doubts.sentences.items[0]);
     return hd_job_end(&job, status);
 }
 

@@ -55,7 +55,8 @@ hd_status hd_result_value(const hd_result *result, const char *name, double *val
 
 const char *hd_result_warning(const hd_result *result, size_t index)
 {
-    return result && index < result->warnings.count ? result->warnings.items[index] : NULL;
+    return result && index < result->doubts.sentences.count ? result->doubts.sentences.items[index]
+                                                            : NULL;
 }
 
 const hd_map *hd_result_surface(const hd_result *result)

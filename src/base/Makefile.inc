@@ -2,6 +2,8 @@ libbase_la_SOURCES += \
 	src/base/assert.h \
 	src/base/data.c src/base/data.h \
 	src/base/digest.h \
+	src/base/doubt_codes.c src/base/doubt_codes.h \
+	src/base/doubts.c src/base/doubts.h \
 	src/base/file.c src/base/file.h \
 	src/base/guess.c src/base/guess.h \
 	src/base/job.c src/base/job.h \

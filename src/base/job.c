@@ -35,7 +35,7 @@ hd_job hd_job_start(int threads, hd_error *error)
 
 hd_status hd_job_end(hd_job *job, hd_status status)
 {
-    hd_notes_clear(&job->warnings);
+    hd_doubts_clear(&job->doubts);
     hd_notes_clear(&job->steps);
     return status;
 }
@@ -61,6 +61,20 @@ void hd_prefix_error(hd_job *job, const char *subject)
     if (job->error)
         hd_set_error(job, job->error->status, "%s%s: %s", length > LONGEST ? "..." : "",
                      subject + (length > LONGEST ? length - LONGEST : 0), job->error->message);
+}
+
+hd_raised_doubt *hd_warn_on(hd_job *job, hd_doubt_code code, unsigned topics, const char *format,
+                            ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    hd_raised_doubt *doubt = hd_doubts_vadd(&job->doubts, code, format, arguments);
+    va_end(arguments);
+    if (doubt)
+        doubt->topics = topics;
+    if (topics & HD_ON_SUBJECT && job->subject)
+        hd_doubt_bears_on(&job->doubts, doubt, job->subject);
+    return doubt;
 }
 
 double hd_seconds(void)

@@ -7,7 +7,7 @@
 #include <stdatomic.h>
 
 #include "base/assert.h"
-#include "base/text.h"
+#include "base/doubts.h"
 #include "hilldale.h"
 
 /* Marks an internal function that libhilldale-report calls. It is no part of the API. */
@@ -28,12 +28,13 @@ typedef struct {
 } hd_watch;
 
 typedef struct {
-    int threads;       /* at least 1; a parallel region asks team.h how many it gets */
-    hd_isa isa;        /* the widest vector kernels to use */
-    hd_error *error;   /* may be NULL */
-    hd_notes warnings; /* doubts about the result */
-    hd_notes steps;    /* the processing chain, in order */
-    hd_watch *watch;   /* NULL, `own_watch`, or that of the job that this one is within */
+    int threads;     /* at least 1; a parallel region asks team.h how many it gets */
+    hd_isa isa;      /* the widest vector kernels to use */
+    hd_error *error; /* may be NULL */
+    hd_doubts doubts;
+    const char *subject; /* the key of the parameter that is being evaluated, or NULL */
+    hd_notes steps;      /* the processing chain, in order */
+    hd_watch *watch;     /* NULL, `own_watch`, or that of the job that this one is within */
     hd_watch own_watch;
 } hd_job;
 
@@ -66,7 +67,10 @@ static inline hd_status hd_blame(hd_job *job, hd_status status, const char *subj
     return status;
 }
 
-#define hd_warn(job, ...) hd_notes_add(&(job)->warnings, __VA_ARGS__)
+/* Raises a doubt on the topics of its code, and returns it as hd_doubts_add() does. */
+#define hd_warn(job, code, ...) hd_warn_on(job, code, hd_doubt_kinds[code].topics, __VA_ARGS__)
+hd_raised_doubt *hd_warn_on(hd_job *job, hd_doubt_code code, unsigned topics, const char *format,
+                            ...) HD_PRINTF(4, 5);
 
 /* Adds a line such as "Form: least-squares plane removed" to the processing chain. A step that is
    applied twice stands twice. */

@@ -25,12 +25,13 @@ static void check_validity(hd_job *job, const hd_calibration *c, const hd_map *m
     hd_format(measured, sizeof measured, "%.10s", map->source.date ? map->source.date : "");
     bool dated = hd_is_day(measured), measured_later = dated && strcmp(measured, c->expires) > 0;
     if (measured_later || strcmp(today, c->expires) > 0)
-        hd_warn(job, "The %s calibration expired on %s%s; calibrate again.", c->name, c->expires,
+        hd_warn(job, HD_DOUBT_CALIBRATION_EXPIRED,
+                "The %s calibration expired on %s%s; calibrate again.", c->name, c->expires,
                 dated && !measured_later ? ", after this measurement was made" : "");
     /* The height scale rarely depends on the objective; the others do. */
     if (c->dx > 0 && c->kind != HD_CAL_HEIGHT_SCALE &&
         (fabs(map->dx / c->dx - 1) > 0.01 || (map->ny > 1 && fabs(map->dy / c->dy - 1) > 0.01)))
-        hd_warn(job,
+        hd_warn(job, HD_DOUBT_CALIBRATION_MISMATCH,
                 "The %s calibration was made at a spacing of %s × %s, unlike this measurement; it "
                 "may be that of another objective.",
                 c->name, hd_length_shown(c->dx).text, hd_length_shown(c->dy).text);
@@ -46,7 +47,7 @@ static hd_status check_instrument(hd_job *job, const hd_instrument *instrument, 
             check_validity(job, c, map, today);
     }
     if (instrument->count == 0)
-        hd_warn(job, "The instrument file holds no calibration.");
+        hd_warn(job, HD_DOUBT_CALIBRATION_MISMATCH, "The instrument file holds no calibration.");
     return status;
 }
 
@@ -144,7 +145,7 @@ hd_status hd_warn_of_noise(hd_job *job, const hd_config *config, const hd_instru
         return HD_OK;
     hd_status status = filtered_sq(job, &config->operators, surface->map, &noise, &sq);
     if (status == HD_OK && height < NOISE_SPAN * sq)
-        hd_warn(job,
+        hd_warn(job, HD_DOUBT_NOISE,
                 "The pruning height of %s is within the noise, whose Sq is %s after filtering, so "
                 "noise may be counted as features; prune at %s or more, or lengthen the S-filter.",
                 hd_length_shown(height).text, hd_length_shown(sq).text,

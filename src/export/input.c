@@ -50,7 +50,7 @@ static hd_status write_text(hd_job *job, const hd_map *map, const char *path)
         return status;
     hd_input_text(&out, map, hd_map_range(job, map));
     hd_notes_text(&out, "Processing", &map->source.steps);
-    hd_notes_text(&out, "Warnings", &map->source.warnings);
+    hd_notes_text(&out, "Warnings", &map->source.doubts.sentences);
     return hd_output_close(job, &out, HD_OK);
 }
 
@@ -66,5 +66,5 @@ hd_status hd_export_input(hd_job *job, const hd_map *map, const char *format, co
                                    "software", "hilldale ", hd_version(), "input",
                                    hd_input_json(map, hd_map_range(job, map)), "processing",
                                    hd_json_notes(&map->source.steps), "warnings",
-                                   hd_json_notes(&map->source.warnings)));
+                                   hd_json_notes(&map->source.doubts.sentences)));
 }

@@ -43,7 +43,7 @@ static hd_status write_json(hd_job *job, hd_output *out, const hd_lot *lot)
     json_t *document = json_pack("{s:s, s:s?, s:o, s:o, s:s, s:o, s:o}", "schema", "hilldale.lot/1",
                                  "software", lot->software, "meta", facts_json(&lot->meta), "parts",
                                  parts, "deviation_method", HD_LOT_DEVIATION, "parameters", columns,
-                                 "warnings", hd_json_notes(&lot->warnings));
+                                 "warnings", hd_json_notes(&lot->doubts.sentences));
     hd_status status = hd_json_emit(job, out, document, JSON_INDENT(2));
     hd_output_text(out, "\n");
     return status;
@@ -95,7 +95,7 @@ static hd_status write_text(hd_job *job, hd_output *out, const hd_lot *lot)
             write_row(out, &lot->columns[c], width);
         hd_output_text(out, "\nCp and Cpk use the " HD_LOT_DEVIATION ".\n");
     }
-    hd_notes_text(out, "Warnings", &lot->warnings);
+    hd_notes_text(out, "Warnings", &lot->doubts.sentences);
     return HD_OK;
 }
 

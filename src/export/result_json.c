@@ -78,7 +78,7 @@ json_t *hd_record_json(const hd_result *result, const char *schema)
 
 json_t *hd_closing_json(json_t *document, const hd_result *result)
 {
-    document = hd_json_with(document, "warnings", hd_json_notes(&result->warnings));
+    document = hd_json_with(document, "warnings", hd_json_notes(&result->doubts.sentences));
     if (!result->has_timings)
         return document;
     const hd_timings *t = &result->timings;

@@ -109,7 +109,7 @@ void hd_result_text(hd_output *out, const hd_result *result)
     hd_notes_text(out, "Processing", &result->steps);
     write_families(out, result);
     hd_uncertainties_text(out, &result->parameters);
-    hd_notes_text(out, "Warnings", &result->warnings);
+    hd_notes_text(out, "Warnings", &result->doubts.sentences);
     hd_verdict_text(out, &result->judgements);
     hd_timings_text(out, result);
 }

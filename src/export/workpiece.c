@@ -35,7 +35,7 @@ static json_t *part_json(const hd_workpiece *part)
                      "software", "hilldale ", hd_version(), "measurements",
                      json_deep_copy(part->records), "limits", limits, "verdict",
                      hd_verdict_name(hd_workpiece_judge(part)), "warnings",
-                     hd_json_notes(&part->warnings));
+                     hd_json_notes(&part->doubts.sentences));
 }
 
 static void limit_text(hd_output *out, const hd_workpiece_limit *entry)
@@ -61,7 +61,7 @@ static hd_status write_text(hd_job *job, const hd_workpiece *part, const char *p
     if (status != HD_OK)
         return status;
     hd_output_format(&out, "The part, from %zu measurements\n", part->count);
-    hd_notes_text(&out, "Warnings", &part->warnings);
+    hd_notes_text(&out, "Warnings", &part->doubts.sentences);
     if (part->limit_count > 0)
         hd_output_format(&out, "\nLimits, by %s\n", hd_decision_rule_shown(&part->options).text);
     for (size_t i = 0; i < part->limit_count; i++)

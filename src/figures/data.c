@@ -126,10 +126,10 @@ hd_status hd_figure_data_start(hd_job *job, const hd_result *result, unsigned ne
         status = find_features(&own, data);
     if (status == HD_OK)
         status = find_curves(&own, data);
-    for (size_t i = 0; i < own.warnings.count; i++)
-        if (!lists(&result->warnings, own.warnings.items[i]))
-            hd_notes_add(&data->warnings, "%s", own.warnings.items[i]);
-    if (status == HD_OK && (own.warnings.failed || data->warnings.failed))
+    for (size_t i = 0; i < own.doubts.sentences.count; i++)
+        if (!lists(&result->doubts.sentences, own.doubts.sentences.items[i]))
+            hd_notes_add(&data->doubts.sentences, "%s", own.doubts.sentences.items[i]);
+    if (status == HD_OK && (own.doubts.sentences.failed || data->doubts.sentences.failed))
         status = hd_no_memory(job);
     return hd_job_end(&own, status);
 }
@@ -144,7 +144,7 @@ void hd_figure_data_clear(hd_figure_data *data)
     for (size_t kind = 0; kind < HD_CURVE_KINDS; kind++)
         free(data->curves[kind].rows);
     hd_measurands_clear(&data->values);
-    hd_notes_clear(&data->warnings);
+    hd_doubts_clear(&data->doubts);
     *data = (hd_figure_data){0};
 }
 

@@ -31,7 +31,7 @@ typedef struct {
     hd_curve curves[HD_CURVE_KINDS]; /* all but the autocorrelation, which the surface has */
     hd_decay decay;
     hd_measurands values; /* the parameters that figures mark */
-    hd_notes warnings;    /* raised on the way, and not by the analysis */
+    hd_doubts doubts;     /* raised on the way, and not by the analysis */
 } hd_figure_data;
 
 /* The threshold of the autocorrelation at which `decay` and Sal are taken. */

@@ -85,7 +85,8 @@ static hd_status crop(hd_job *job, field *f, hd_rectangle box)
                        hd_length_shown(right).text, hd_length_shown(top).text);
     if (box.x0 < -map->dx || box.y0 < -map->dy || box.x1 > right + 1.5 * map->dx ||
         box.y1 > top + 1.5 * map->dy)
-        hd_warn(job, "The crop reaches beyond the map, which spans x = 0 to %s and y = 0 to %s.",
+        hd_warn(job, HD_DOUBT_REGION,
+                "The crop reaches beyond the map, which spans x = 0 to %s and y = 0 to %s.",
                 hd_length_shown(right).text, hd_length_shown(top).text);
     return cut(job, f, window, "Crop");
 }
@@ -98,7 +99,7 @@ static hd_status apply_masks(hd_job *job, hd_map *map, const hd_operators *opera
         hd_record(job, "Mask %zu: %zu points %s a %s left out", i + 1, masked,
                   mask->outside ? "outside" : "inside", mask->circle ? "circle" : "rectangle");
         if (masked == 0)
-            hd_warn(job, "Mask %zu covers no measured point.", i + 1);
+            hd_warn(job, HD_DOUBT_REGION, "Mask %zu covers no measured point.", i + 1);
     }
     if (operators->mask_count > 0 && hd_map_range(job, map).measured == 0)
         return hd_fail(job, HD_EINVAL, "the masks leave no measured point");
@@ -128,7 +129,8 @@ static hd_status remove_spikes(hd_job *job, hd_map *map, const hd_operators *ope
                   "local median",
                   removed, measured, operators->spike_sigmas);
         if (removed > measured / 100)
-            hd_warn(job, "%.1f %% of the points were removed as spikes; they may be texture.",
+            hd_warn(job, HD_DOUBT_DESPIKED,
+                    "%.1f %% of the points were removed as spikes; they may be texture.",
                     100 * (double)removed / (double)measured);
     }
     hd_map_free(level);
@@ -160,8 +162,8 @@ static hd_status remove_shape(hd_job *job, hd_map *map, hd_form_shape shape)
     hd_record(job, "Form: least-squares %s removed, %s%s; heights are taken along its normal", name,
               size, axis);
     if (curved && fit.sag_m < fit.rms_m)
-        hd_warn(job, "The fitted %s curves by less than the texture, so its radius is uncertain.",
-                name);
+        hd_warn(job, HD_DOUBT_FORM_RADIUS,
+                "The fitted %s curves by less than the texture, so its radius is uncertain.", name);
     return HD_OK;
 }
 
@@ -211,14 +213,15 @@ static void record_filter(hd_job *job, const hd_map *map, const char *name, cons
               hd_filter_part(filter->type, is_profile(map)), measure, hd_length_shown(index).text,
               end_treatment(filter));
     if (index < three_spacings(map))
-        hd_warn(job,
+        hd_warn(job, HD_DOUBT_SHORT_FILTER,
                 "The %s of %s is under three spacings, so the sampling, not the filter, limits "
                 "the scale.",
                 name, hd_length_shown(index).text);
     double width = (double)map->nx * map->dx, height = (double)map->ny * map->dy;
     double side = map->ny == 1 ? width : map->nx == 1 ? height : fmin(width, height);
     if (index > side * 1.01 && !ball)
-        hd_warn(job, "The %s of %s is longer than the map's side of %s, so edges govern it.", name,
+        hd_warn(job, HD_DOUBT_LONG_FILTER,
+                "The %s of %s is longer than the map's side of %s, so edges govern it.", name,
                 hd_length_shown(index).text, hd_length_shown(side).text);
 }
 
@@ -299,7 +302,7 @@ static void warn_of_gaps_in_crop(hd_job *job, const hd_map *map, hd_rectangle bo
     hd_grid_window window = hd_window_of(map, box);
     size_t missing = hd_missing_within(map, window), points = window.nx * window.ny;
     if (10 * missing > points)
-        hd_warn(job, "Within the crop, %.1f %% of the points are missing.",
+        hd_warn(job, HD_DOUBT_MISSING, "Within the crop, %.1f %% of the points are missing.",
                 100 * (double)missing / (double)points);
 }
 
@@ -324,7 +327,8 @@ hd_status hd_scale_limit(hd_job *job, const hd_map *map, const hd_operators *ope
                        hd_length_shown(operators->l_filter).text,
                        hd_length_shown(operators->s_filter).text);
     if (operators->l_filter == 0 && operators->l_type != HD_FILTER_GAUSSIAN)
-        hd_warn(job, "The L-filter has a type but no nesting index, so none was applied.");
+        hd_warn(job, HD_DOUBT_NO_EFFECT,
+                "The L-filter has a type but no nesting index, so none was applied.");
     double start = hd_seconds();
     field f = {0};
     hd_range range = hd_map_range(job, map);

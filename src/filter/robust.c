@@ -81,7 +81,8 @@ static void iterate(hd_job *job, const hd_regression *regression, const iteratio
             return;
         set_weights(it, limit);
     }
-    hd_warn(job, "The robust filter did not settle in %d rounds; its mean surface is uncertain.",
+    hd_warn(job, HD_DOUBT_FILTER_UNSETTLED,
+            "The robust filter did not settle in %d rounds; its mean surface is uncertain.",
             MAX_ROUNDS);
 }
 

@@ -288,7 +288,8 @@ hd_status hd_remove_shape(hd_job *job, hd_map *map, hd_form_shape shape, hd_shap
         return hd_fail(job, HD_EUNSUPPORTED,
                        "no %s fits the heights; remove spikes, or choose another form", name);
     if (!settled)
-        hd_warn(job, "The fit of the %s did not settle; some form may remain.", name);
+        hd_warn(job, HD_DOUBT_FORM_UNSETTLED,
+                "The fit of the %s did not settle; some form may remain.", name);
     *fit = describe(&all, &f, &total);
 #pragma omp parallel for num_threads(all.threads)
     for (size_t i = 0; i < hd_map_points(map); i++) {

@@ -73,7 +73,7 @@ hd_status hd_settle_channel(hd_reading *reading)
                               "not a height map: %s intensity or colour; its channels are %s",
                               *wanted ? "the chosen channel holds" : "the file holds only", list);
     if (!*wanted && reading->channels.heights > 1)
-        hd_warn(reading->job,
+        hd_warn(reading->job, HD_DOUBT_CHANNEL,
                 "The file has %zu height channels, and the first was read; --channel chooses "
                 "among %s.",
                 reading->channels.heights, list);

@@ -28,17 +28,20 @@ static void apply_options(hd_reading *reading, hd_grid *grid)
         grid->dy = grid->dx;
     }
     if (contradicts(dx, grid->dx) || contradicts(dy, grid->dy))
-        hd_warn(reading->job, "The file states a spacing of %s × %s; --spacing made it %s × %s.",
+        hd_warn(reading->job, HD_DOUBT_SCALE_OVERRIDDEN,
+                "The file states a spacing of %s × %s; --spacing made it %s × %s.",
                 length(grid->dx).text, length(grid->dy).text, length(dx).text, length(dy).text);
     grid->dx = dx;
     grid->dy = dy;
 
     if (contradicts(given->z_unit, grid->z_unit))
-        hd_warn(reading->job, "The file states heights in units of %s; --z-unit made that %s.",
+        hd_warn(reading->job, HD_DOUBT_SCALE_OVERRIDDEN,
+                "The file states heights in units of %s; --z-unit made that %s.",
                 hd_length_shown(grid->z_unit).text, hd_length_shown(given->z_unit).text);
     else if (given->z_unit > 0 && grid->z_unit == 0 && grid->z_symbol && *grid->z_symbol)
-        hd_warn(reading->job, "The file states values in \"%s\"; --z-unit made that %s.",
-                grid->z_symbol, hd_length_shown(given->z_unit).text);
+        hd_warn(reading->job, HD_DOUBT_SCALE_OVERRIDDEN,
+                "The file states values in \"%s\"; --z-unit made that %s.", grid->z_symbol,
+                hd_length_shown(given->z_unit).text);
     if (given->z_unit > 0)
         grid->z_unit = given->z_unit;
 }

@@ -148,7 +148,7 @@ void hd_warn_of_floor(hd_reading *reading, double height)
             count++;
     enum { FEW_POINTS = 16, RARE = 1000 }; /* one point in so many */
     if (count > FEW_POINTS && count > n / RARE)
-        hd_warn(reading->job,
+        hd_warn(reading->job, HD_DOUBT_ZEROS,
                 "%zu points hold the count 0 and were read as heights; the instrument may not "
                 "have measured them.",
                 count);
@@ -156,8 +156,9 @@ void hd_warn_of_floor(hd_reading *reading, double height)
 
 void hd_warn_of_inversion(hd_reading *reading)
 {
-    hd_warn(reading->job, "The file is marked as inverted. Its heights were read as stored, so "
-                          "check that hills and dales are not swapped.");
+    hd_warn(reading->job, HD_DOUBT_ORIENTATION,
+            "The file is marked as inverted. Its heights were read as stored, so "
+            "check that hills and dales are not swapped.");
 }
 
 void hd_encode(const double *z, size_t count, const hd_raster *raster, unsigned char *to)

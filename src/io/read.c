@@ -62,7 +62,7 @@ static void clear_source(hd_source *source)
                      source->operator_name, source->date,    source->comment};
     for (size_t i = 0; i < HD_COUNT(texts); i++)
         free(texts[i]);
-    hd_notes_clear(&source->warnings);
+    hd_doubts_clear(&source->doubts);
     hd_notes_clear(&source->steps);
 }
 
@@ -89,11 +89,11 @@ static hd_status read_hashed(hd_job *job, const char *name, hd_hash *hash, doubl
     hd_source *source = &reading.source;
     source->file = name ? hd_clean_text(name, strlen(name)) : NULL;
     memcpy(source->sha256, hash->text, sizeof source->sha256);
-    source->warnings = own.warnings;
+    source->doubts = own.doubts;
     source->steps = own.steps;
     source->read_seconds = hd_seconds() - start;
-    if (status == HD_OK && (reading.out_of_memory || own.warnings.failed || own.steps.failed ||
-                            (name && !source->file)))
+    if (status == HD_OK && (reading.out_of_memory || own.doubts.sentences.failed ||
+                            own.steps.failed || (name && !source->file)))
         status = hd_no_memory(job);
     if (status == HD_OK) {
         reading.map->source = *source;

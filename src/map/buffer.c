@@ -88,6 +88,7 @@ hd_status hd_read_buffer(hd_job *job, const hd_buffer *buffer, hd_map **out)
     source->format = "buffer";
     source->file = buffer->name ? hd_clean_text(buffer->name, strlen(buffer->name)) : NULL;
     source->read_seconds = hd_seconds() - start;
-    hd_notes_add_all(&source->warnings, &job->warnings);
-    return source->warnings.failed || (buffer->name && !source->file) ? hd_no_memory(job) : HD_OK;
+    hd_doubts_add_all(&source->doubts, &job->doubts);
+    return source->doubts.sentences.failed || (buffer->name && !source->file) ? hd_no_memory(job)
+                                                                              : HD_OK;
 }

@@ -68,7 +68,7 @@ void hd_map_free(hd_map *map)
     free(source->operator_name);
     free(source->date);
     free(source->comment);
-    hd_notes_clear(&source->warnings);
+    hd_doubts_clear(&source->doubts);
     hd_notes_clear(&source->steps);
     free(map->z);
     free(map);
@@ -85,14 +85,15 @@ hd_status hd_source_inherit(hd_job *job, const hd_source *source, hd_source *hei
     memcpy(heir->sha256, source->sha256, sizeof heir->sha256);
     heir->format = source->format;
     heir->read_seconds = source->read_seconds;
-    hd_notes_append_all(&heir->warnings, &job->warnings);
+    hd_doubts_add_all(&heir->doubts, &job->doubts);
     hd_notes_append_all(&heir->steps, &job->steps);
     bool done = copy_text(&heir->file, source->file) &&
                 copy_text(&heir->channel, source->channel) &&
                 copy_text(&heir->instrument, source->instrument) &&
                 copy_text(&heir->operator_name, source->operator_name) &&
                 copy_text(&heir->date, source->date) && copy_text(&heir->comment, source->comment);
-    return done && !heir->warnings.failed && !heir->steps.failed ? HD_OK : hd_no_memory(job);
+    return done && !heir->doubts.sentences.failed && !heir->steps.failed ? HD_OK
+                                                                         : hd_no_memory(job);
 }
 
 void hd_map_flip_rows(hd_map *map)

@@ -16,8 +16,8 @@ typedef struct {
     char *channel, *instrument, *operator_name;
     char *date; /* ISO 8601 */
     char *comment;
-    hd_notes warnings; /* raised while reading; every result repeats them */
-    hd_notes steps;    /* what was done to the heights since they were read */
+    hd_doubts doubts; /* raised while reading; every result repeats them */
+    hd_notes steps;   /* what was done to the heights since they were read */
     double read_seconds;
 } hd_source;
 

@@ -12,7 +12,7 @@ static void drop_infinities(hd_job *job, hd_map *map)
             map->z[i] = NAN;
             count++;
         }
-    hd_warn(job, "%zu infinite height%s taken as not measured.", count,
+    hd_warn(job, HD_DOUBT_GAPS_ASSUMED, "%zu infinite height%s taken as not measured.", count,
             count == 1 ? " was" : "s were");
 }
 
@@ -37,7 +37,7 @@ static void doubt_heights(hd_job *job, const hd_map *map, hd_range range)
 {
     const char *doubt = doubt_about(map, range);
     if (doubt)
-        hd_warn(job,
+        hd_warn(job, HD_DOUBT_IMPLAUSIBLE_HEIGHTS,
                 "The heights are implausible: they run from %s to %s, %s. Check their unit "
                 "and how gaps are marked.",
                 hd_length_shown(range.min).text, hd_length_shown(range.max).text, doubt);

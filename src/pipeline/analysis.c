@@ -22,7 +22,7 @@ static hd_status check_missing(hd_job *job, const hd_map *map, const hd_result *
                        whole ? "" : " of the section");
     double missing = 1 - (double)measured / (double)hd_map_points(map);
     if (missing > MANY_MISSING)
-        hd_warn(job, "%.1f %% of the points are missing.", 100 * missing);
+        hd_warn(job, HD_DOUBT_MISSING, "%.1f %% of the points are missing.", 100 * missing);
     return HD_OK;
 }
 
@@ -84,7 +84,7 @@ static hd_status reuse_surface(hd_job *job, const hd_surface *earlier, const hd_
 {
     hd_notes_clear(&job->steps);
     hd_notes_append_all(&job->steps, &earlier->map->source.steps);
-    hd_notes_add_all(&job->warnings, &earlier->map->source.warnings);
+    hd_doubts_add_all(&job->doubts, &earlier->map->source.doubts);
     return hd_surface_restart(job, earlier, &config->network, surface);
 }
 
@@ -94,7 +94,7 @@ static hd_status prepare(hd_job *job, const hd_result *earlier, const hd_setting
     const hd_map *input = result->input;
     result->has_timings = config->timings;
     result->timings.read = input->source.read_seconds;
-    hd_notes_add_all(&job->warnings, &input->source.warnings);
+    hd_doubts_add_all(&job->doubts, &input->source.doubts);
     hd_notes_append_all(&job->steps, &input->source.steps);
     hd_map *measured = NULL;
     hd_status status = hd_settings_copy(job, settings, &result->settings);
@@ -115,7 +115,8 @@ static hd_status prepare(hd_job *job, const hd_result *earlier, const hd_setting
         status = limit_scale(job, measured, config, result);
     result->surface.feature_options = config->features;
     if (status == HD_OK && config->texture.sections > 0 && !hd_surface_is_profile(&result->surface))
-        hd_warn(job, "--sections has no effect on a map; --section takes a profile.");
+        hd_warn(job, HD_DOUBT_NO_EFFECT,
+                "--sections has no effect on a map; --section takes a profile.");
     hd_map_free(measured);
     return status;
 }
@@ -142,9 +143,10 @@ hd_status hd_result_finish(hd_job *job, hd_result *result)
     result->timings.filter += result->surface.fill_seconds;
     result->timings.segment += result->surface.segment_seconds;
     result->steps = job->steps;
-    result->warnings = job->warnings;
-    job->steps = job->warnings = (hd_notes){0};
-    return result->steps.failed || result->warnings.failed ? hd_no_memory(job) : HD_OK;
+    result->doubts = job->doubts;
+    job->steps = (hd_notes){0};
+    job->doubts = (hd_doubts){0};
+    return result->steps.failed || result->doubts.sentences.failed ? hd_no_memory(job) : HD_OK;
 }
 
 static hd_status evaluate(hd_job *job, const hd_config *config, hd_result *result)
@@ -211,6 +213,6 @@ void hd_result_free(hd_result *result)
     free(result->judgements.items);
     hd_meta_clear(&result->meta);
     hd_notes_clear(&result->steps);
-    hd_notes_clear(&result->warnings);
+    hd_doubts_clear(&result->doubts);
     free(result);
 }

@@ -56,8 +56,9 @@ static hd_status judge_limit(hd_job *job, const hd_result *result, const char *o
     j->value = item->value.number;
     j->guard_band = guard_band(options->coverage, &j->limit, &item->uncertainty);
     if (options->coverage == 0 && !isnan(j->limit.uncertainty))
-        hd_warn(job, "Simple acceptance ignores the uncertainty stated with a limit; "
-                     "--decision-rule guard-band uses it.");
+        hd_warn(job, HD_DOUBT_NO_EFFECT,
+                "Simple acceptance ignores the uncertainty stated with a limit; "
+                "--decision-rule guard-band uses it.");
     j->verdict = j->sides[HD_LOWER] = j->sides[HD_UPPER] = HD_VERDICT_UNDECIDED;
     if (*obstacle || isnan(j->value))
         hd_format(j->reason, sizeof j->reason, "%s", *obstacle ? obstacle : item->value.reason);
@@ -81,7 +82,7 @@ static hd_status check_missing(hd_job *job, const hd_config *config, const hd_re
         hd_format(obstacle, size, "%s %% of the points are missing, and --max-missing allows %s %%",
                   hd_shown_beside(missing, HD_UNIT_PERCENT, &allowed, 1).text,
                   hd_shown_bound(allowed, HD_UNIT_PERCENT).text);
-        hd_warn(job, "%s.", obstacle);
+        hd_warn(job, HD_DOUBT_MAX_MISSING, "%s.", obstacle);
     }
     return status;
 }

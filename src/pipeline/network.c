@@ -36,9 +36,10 @@ static hd_status contract(hd_job *job, const hd_config *config, hd_network *netw
     if (status == HD_OK && config->graph.check)
         status = check(job, graph);
     network->steps = job->steps;
-    network->warnings = job->warnings;
-    job->steps = job->warnings = (hd_notes){0};
-    return status == HD_OK && (network->steps.failed || network->warnings.failed)
+    network->doubts = job->doubts;
+    job->steps = (hd_notes){0};
+    job->doubts = (hd_doubts){0};
+    return status == HD_OK && (network->steps.failed || network->doubts.sentences.failed)
                ? hd_no_memory(job)
                : status;
 }
@@ -53,7 +54,8 @@ static void record_graph(hd_job *job, hd_mesh_kind mesh, const hd_graph *graph)
               hd_counted(graph->extrema[HD_DALES].count, "pit").text,
               hd_counted(graph->passes.count, "pass").text);
     if (islands > 1)
-        hd_warn(job, "Missing points cut the field into %zu islands, which virtual passes join.",
+        hd_warn(job, HD_DOUBT_ISLANDS,
+                "Missing points cut the field into %zu islands, which virtual passes join.",
                 islands);
 }
 
@@ -66,7 +68,8 @@ static hd_status extract(hd_job *job, const hd_map *map, hd_config *config, hd_n
     if (hd_surface_is_profile(surface))
         return hd_fail(job, HD_EUNSUPPORTED, "a profile has no surface network");
     if (hd_surface_is_flat(surface))
-        hd_warn(job, "The surface is flat; only the order of the points gives it a peak.");
+        hd_warn(job, HD_DOUBT_FLAT,
+                "The surface is flat; only the order of the points gives it a peak.");
     network->sz = hd_surface_sz(surface);
     status = hd_surface_fill(job, surface);
     double start = hd_seconds();
@@ -156,7 +159,8 @@ hd_status hd_network_make(hd_job *job, hd_graph_source from, const hd_settings *
     if (status == HD_OK)
         status = find_graph(job, from, config, network);
     if (overruled)
-        hd_warn(job, "A network is always closed by the virtual pit, whatever --border says.");
+        hd_warn(job, HD_DOUBT_NO_EFFECT,
+                "A network is always closed by the virtual pit, whatever --border says.");
     if (status == HD_OK)
         status = hd_begin_stage(job, "prune", 0.7);
     if (status == HD_OK)
@@ -189,6 +193,6 @@ void hd_network_free(hd_network *network)
     free(network->record);
     hd_settings_free(network->settings);
     hd_notes_clear(&network->steps);
-    hd_notes_clear(&network->warnings);
+    hd_doubts_clear(&network->doubts);
     free(network);
 }

@@ -18,7 +18,8 @@ struct hd_network {
     hd_settings *settings;
     hd_network_options options;
     bool has_detail;
-    hd_notes steps, warnings;
+    hd_notes steps;
+    hd_doubts doubts;
     double extraction_seconds, contraction_seconds;
 };
 

@@ -22,8 +22,8 @@ static hd_status apply_index(hd_job *job, hd_settings *settings, const char *nam
 {
     if (hd_settings_has(settings, name) && *index != HD_AUTO_INDEX) {
         if (fabs(*index - of_class) > 1e-9 * of_class)
-            hd_warn(job, "--%s overrides the setting class, which has %s.", name,
-                    hd_length_shown(of_class).text);
+            hd_warn(job, HD_DOUBT_SETTING_CLASS, "--%s overrides the setting class, which has %s.",
+                    name, hd_length_shown(of_class).text);
         return HD_OK;
     }
     *index = of_class;
@@ -42,7 +42,8 @@ hd_status hd_apply_setting_class(hd_job *job, const hd_map *measured, hd_config 
                        "--s-filter and --l-filter");
     double spacing = classes[number - 1].spacing;
     if (measured->dx > spacing * 1.001)
-        hd_warn(job, "The spacing of %s is above the %s that setting class Sc%d allows.",
+        hd_warn(job, HD_DOUBT_SETTING_CLASS,
+                "The spacing of %s is above the %s that setting class Sc%d allows.",
                 hd_length_shown(measured->dx).text, hd_length_shown(spacing).text, number);
     hd_operators *operators = &config->operators;
     hd_status status =
@@ -79,8 +80,9 @@ static hd_status choose_length(hd_job *job, const hd_map *profile, const hd_conf
                        hd_length_shown(n * profile->dx).text, hd_length_shown(profile->dx).text,
                        hd_length_shown(cutoff).text);
     if (sections < (double)wanted)
-        hd_warn(job, "The profile holds only %.0f of the %zu sections of the setting class.",
-                sections, wanted);
+        hd_warn(job, HD_DOUBT_SETTING_CLASS,
+                "The profile holds only %.0f of the %zu sections of the setting class.", sections,
+                wanted);
     *length = (evaluation_length){(size_t)fmin(round(sections * each), n), (size_t)sections};
     return HD_OK;
 }

@@ -149,8 +149,8 @@ static void summarise(hd_job *job, const experiment *e, hd_measurand *item, doub
     hd_uncertainty u = hd_summarise_trials(value, trials, e->trials, e->sources.noise.sq > 0);
     item->uncertainty = u;
     if (u.undefined > 0 && !isnan(value))
-        hd_warn(job, "%s is undefined in %zu of %zu trials, so %s.", item->key, u.undefined,
-                u.trials,
+        hd_warn(job, HD_DOUBT_UNDEFINED_TRIALS, "%s is undefined in %zu of %zu trials, so %s.",
+                item->key, u.undefined, u.trials,
                 u.reason ? "it has no uncertainty" : "its uncertainty is that of the rest");
 }
 
@@ -166,7 +166,7 @@ static hd_status warn_of_shifts(hd_job *job, const hd_measurands *parameters)
             hd_text_format(&keys, "%s%s", keys.size ? ", " : "", item->key);
     }
     if (keys.data)
-        hd_warn(job,
+        hd_warn(job, HD_DOUBT_NOISE_BIAS,
                 "Added noise shifts %s by more than twice the standard uncertainty. The "
                 "measurement's own noise may have biased the value as much, which the interval "
                 "does not cover.",
@@ -188,11 +188,14 @@ static void record(hd_job *job, const experiment *e)
               e->trials, e->config->calibration.seed, hd_length_shown(s->noise.sq).text,
               correlation, 100 * s->scale[0], 100 * s->scale[1], 100 * s->scale[2]);
     if (s->noise.sq == 0)
-        hd_warn(job, "The uncertainties leave out noise; see --noise-sq.");
+        hd_warn(job, HD_DOUBT_UNCERTAINTY_INCOMPLETE,
+                "The uncertainties leave out noise; see --noise-sq.");
     if (s->scale[2] == 0)
-        hd_warn(job, "The uncertainties leave out the height scale; see --height-uncertainty.");
+        hd_warn(job, HD_DOUBT_UNCERTAINTY_INCOMPLETE,
+                "The uncertainties leave out the height scale; see --height-uncertainty.");
     if (s->scale[0] == 0 && s->scale[1] == 0)
-        hd_warn(job, "The uncertainties leave out the lateral scale; see --lateral-uncertainty.");
+        hd_warn(job, HD_DOUBT_UNCERTAINTY_INCOMPLETE,
+                "The uncertainties leave out the lateral scale; see --lateral-uncertainty.");
 }
 
 hd_status hd_propagate(hd_job *job, const hd_config *config, hd_result *result)

@@ -25,7 +25,8 @@ struct hd_result {
     hd_curve curves[HD_CURVE_KINDS]; /* those that were asked for */
     hd_judgements judgements;
     hd_meta meta;
-    hd_notes steps, warnings;
+    hd_notes steps;
+    hd_doubts doubts;
     bool has_timings;
     hd_timings timings;
     atomic_size_t owners;

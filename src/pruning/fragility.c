@@ -22,10 +22,10 @@ static void warn_of_threshold(hd_job *job, const hd_segmentation *all, const hd_
     size_t more = hd_count_motifs(all, motifs->side, 0.9 * height);
     size_t fewer = hd_count_motifs(all, motifs->side, 1.1 * height);
     if (differs_much(motifs->count, more) || differs_much(motifs->count, fewer))
-        hd_warn(job,
-                "The number of %s depends strongly on the threshold: 10 %% lower leaves %zu and "
-                "10 %% higher %zu, against %u. 'hilldale curve' shows the whole range.",
-                motif_names[motifs->side], more, fewer, motifs->count);
+        hd_warn_on(job, HD_DOUBT_THRESHOLD, hd_pruned_topic(motifs->side),
+                   "The number of %s depends strongly on the threshold: 10 %% lower leaves %zu and "
+                   "10 %% higher %zu, against %u. 'hilldale curve' shows the whole range.",
+                   motif_names[motifs->side], more, fewer, motifs->count);
 }
 
 static size_t distance_between(size_t a, size_t b)
@@ -111,13 +111,14 @@ static void warn_of_spikes(hd_job *job, const hd_segmentation *all, const hd_mot
         size_t hills = hd_count_motifs(all, HD_HILLS, height);
         if (differs_much(motifs[HD_DALES].count, dales) ||
             differs_much(motifs[HD_HILLS].count, hills))
-            hd_warn(job,
-                    "A spike at x = %s, y = %s makes %.0f %% of Sz, and so sets the threshold; "
-                    "without such "
-                    "spikes %zu hills and %zu dales would remain. Try --despike, or give --prune "
-                    "as a height.",
-                    hd_length_shown(hd_map_x(map, point)).text,
-                    hd_length_shown(hd_map_y(map, point)).text, 100 * depth / sz, hills, dales);
+            hd_warn_on(
+                job, HD_DOUBT_SPIKE, HD_ON_PRUNED,
+                "A spike at x = %s, y = %s makes %.0f %% of Sz, and so sets the threshold; "
+                "without such "
+                "spikes %zu hills and %zu dales would remain. Try --despike, or give --prune "
+                "as a height.",
+                hd_length_shown(hd_map_x(map, point)).text,
+                hd_length_shown(hd_map_y(map, point)).text, 100 * depth / sz, hills, dales);
     }
 }
 
@@ -138,10 +139,11 @@ static void warn_of_noise(hd_job *job, const hd_segmentation *all, const hd_moti
         narrow += rise > fabs(motifs->overflow[motif] - *z) / 4;
     }
     if (narrow >= 10 && 2 * narrow > sampled)
-        hd_warn(job,
-                "%.0f %% of the %s are only a few points wide, so noise may decide their number. "
-                "Try a longer --s-filter or a higher --prune.",
-                100 * (double)narrow / (double)sampled, motif_names[motifs->side]);
+        hd_warn_on(
+            job, HD_DOUBT_NARROW_FEATURES, hd_pruned_topic(motifs->side),
+            "%.0f %% of the %s are only a few points wide, so noise may decide their number. "
+            "Try a longer --s-filter or a higher --prune.",
+            100 * (double)narrow / (double)sampled, motif_names[motifs->side]);
 }
 
 typedef struct {

@@ -61,20 +61,21 @@ static void record(hd_job *job, const hd_network_options *options, double least,
         const char *name = importance_names[options->importance];
         hd_record(job, "Contraction by %s (not ISO) %s: %s and %s remain", name, how, hills.text,
                   dales.text);
-        hd_warn(job, "Features were ranked by their %s, which is not ISO 25178's Wolf pruning.",
-                name);
+        hd_warn(job, HD_DOUBT_NOT_ISO,
+                "Features were ranked by their %s, which is not ISO 25178's Wolf pruning.", name);
     }
     for (hd_side side = HD_DALES; side <= HD_HILLS && options->prune.kind == HD_PRUNE_COUNT;
          side++) {
         const char *name = side == HD_DALES ? "dales" : "hills";
         if (counts[side] < options->prune.value)
-            hd_warn(job, "The surface has only %u %s, fewer than the count asked for.",
-                    counts[side], name);
+            hd_warn_on(job, HD_DOUBT_PRUNE_COUNT, hd_pruned_topic(side),
+                       "The surface has only %u %s, fewer than the count asked for.", counts[side],
+                       name);
         if (counts[side] > options->prune.value)
-            hd_warn(job,
-                    "%u %s remain, more than the count asked for: missing points or craters "
-                    "keep them apart.",
-                    counts[side], name);
+            hd_warn_on(job, HD_DOUBT_PRUNE_COUNT, hd_pruned_topic(side),
+                       "%u %s remain, more than the count asked for: missing points or craters "
+                       "keep them apart.",
+                       counts[side], name);
     }
 }
 
@@ -180,7 +181,7 @@ hd_status hd_prune_as_set(hd_job *job, const hd_segmentation *segmentation,
                            : prune_by_contraction(job, segmentation, options, sz, motifs);
     uint32_t islands = segmentation->basins[HD_HILLS].count - segmentation->merges[HD_HILLS].count;
     if (islands > 1 && options->border != HD_BORDER_DROP)
-        hd_warn(job,
+        hd_warn(job, HD_DOUBT_ISLANDS,
                 "Missing points cut the field into %u islands, and each counts as at least one "
                 "hill, even a stray point. --border drop or --mask leaves them out.",
                 islands);

@@ -51,8 +51,9 @@ static hd_status conclude(hd_job *job, const search *nearest, const char *obstac
     hd_record_method(
         job, "Removed by choice (not ISO): the %s at x = %s, y = %s, %s from the place given", name,
         x.text, y.text, hd_length_shown(nearest->distance).text);
-    hd_warn(job, "A feature was removed by choice, which is not ISO 25178's Wolf pruning. Its "
-                 "heights still count in Sz and all field parameters.");
+    hd_warn(job, HD_DOUBT_NOT_ISO,
+            "A feature was removed by choice, which is not ISO 25178's Wolf pruning. Its "
+            "heights still count in Sz and all field parameters.");
     return HD_OK;
 }
 

@@ -16,8 +16,9 @@ static hd_status check_settings(hd_job *job, hd_workpiece *part, const hd_settin
             return hd_fail(job, HD_EINVAL, "the measurements of a part differ in the setting %s",
                            row->name);
     if (!hd_settings_agree(settings, part->settings, "s-filter"))
-        hd_notes_add(&part->warnings, "The measurements have different S-filters, so their values "
-                                      "are not comparable; set --s-filter.");
+        hd_doubts_add(&part->doubts, HD_DOUBT_UNLIKE_MEASUREMENTS,
+                      "The measurements have different S-filters, so their values "
+                      "are not comparable; set --s-filter.");
     return HD_OK;
 }
 
@@ -25,9 +26,9 @@ static void warn_of_copy(hd_workpiece *part, const char *sha256)
 {
     for (size_t i = 0; i < part->count && *sha256; i++) {
         if (strcmp(part->sha256[i], sha256) == 0) {
-            hd_notes_add(&part->warnings,
-                         "Measurement %zu is a copy of measurement %zu, and counts again.",
-                         part->count + 1, i + 1);
+            hd_doubts_add(&part->doubts, HD_DOUBT_REPEATED_MEASUREMENT,
+                          "Measurement %zu is a copy of measurement %zu, and counts again.",
+                          part->count + 1, i + 1);
             return;
         }
     }
@@ -59,7 +60,7 @@ hd_status hd_workpiece_take(hd_job *job, hd_workpiece *part, const hd_result *re
     if (status != HD_OK)
         return status;
     warn_of_copy(part, source->sha256);
-    if (part->warnings.failed ||
+    if (part->doubts.sentences.failed ||
         !hd_reserve(&part->sha256, &part->capacity, part->count + 1, sizeof *part->sha256) ||
         json_array_append(part->records, record) != 0)
         return hd_no_memory(job);
@@ -85,6 +86,6 @@ void hd_workpiece_free(hd_workpiece *part)
     free(part->sha256);
     hd_settings_free(part->settings);
     free(part->limits);
-    hd_notes_clear(&part->warnings);
+    hd_doubts_clear(&part->doubts);
     free(part);
 }

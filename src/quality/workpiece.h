@@ -20,7 +20,7 @@ struct hd_workpiece {
     hd_workpiece_limit *limits; /* in the order of the setting "limit" */
     size_t limit_count;
     hd_verdict_options options;
-    hd_notes warnings;
+    hd_doubts doubts;
 };
 
 /* The work of hd_workpiece_add(). The part becomes one more owner of `record`. */

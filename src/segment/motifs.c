@@ -45,10 +45,10 @@ hd_status hd_rank_insignificant(hd_job *job, const hd_ranking *pits, hd_threshol
     size_t surplus = pits->count > threshold.count ? pits->count - threshold.count : 0;
     *count = surplus < shallow ? shallow : surplus < listed ? surplus : listed;
     if (*count > shallow && *count < listed && items[*count - 1].key == items[*count].key)
-        hd_warn(job,
-                "Several %s share the Wolf height at which the count is reached; their order in "
-                "the map decided which remain.",
-                pits->side == HD_DALES ? "dales" : "hills");
+        hd_warn_on(job, HD_DOUBT_TIES, hd_pruned_topic(pits->side),
+                   "Several %s share the Wolf height at which the count is reached; their order in "
+                   "the map decided which remain.",
+                   pits->side == HD_DALES ? "dales" : "hills");
     *order = items;
     return HD_OK;
 }

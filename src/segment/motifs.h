@@ -62,4 +62,10 @@ void hd_motifs_clear(hd_motifs *motifs);
 /* The number of motifs that pruning at `height` leaves, without labelling them. */
 size_t hd_count_motifs(const hd_segmentation *segmentation, hd_side side, double height);
 
+/* The topic of a doubt about one side, as the setting "prune" leaves it. */
+static inline unsigned hd_pruned_topic(hd_side side)
+{
+    return side == HD_DALES ? HD_ON_PRUNED_DALES : HD_ON_PRUNED_HILLS;
+}
+
 #endif

@@ -13,7 +13,7 @@ hd_status hd_for_both_sides(hd_job *job, size_t work, hd_side_task *task, void *
     }
     for (int side = 0; side < 2; side++) {
         hd_notes_append_all(&job->steps, &jobs[side].steps);
-        hd_notes_add_all(&job->warnings, &jobs[side].warnings);
+        hd_doubts_add_all(&job->doubts, &jobs[side].doubts);
         if (hd_job_end(&jobs[side], statuses[side]) != HD_OK && status == HD_OK)
             status = hd_fail(job, statuses[side], "%s", errors[side].message);
     }

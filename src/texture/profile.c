@@ -15,8 +15,9 @@ hd_surface *hd_surface_called(hd_job *job, hd_surface *surface, char letter, hd_
     if (letter == 'W' && !surface->waviness)
         hd_undefined(value, "waviness needs a cut-off; set --l-filter or --setting-class");
     if (letter == 'R' && !surface->primary)
-        hd_warn(job, "Without --l-filter or --setting-class, the R parameters include waviness "
-                     "and equal the P parameters.");
+        hd_warn(job, HD_DOUBT_NO_CUTOFF,
+                "Without --l-filter or --setting-class, the R parameters include waviness "
+                "and equal the P parameters.");
     return letter == 'W'                       ? surface->waviness
            : letter == 'P' && surface->primary ? surface->primary
                                                : surface;

@@ -9,11 +9,13 @@ enum { LENGTH, ASPECT_RATIO, DIRECTION, WAVELENGTH };
 static void warn_of_coarse_lags(hd_job *job, const hd_autocorrelation *acf, hd_decay decay)
 {
     if (hypot(cos(decay.fastest) / acf->dx, sin(decay.fastest) / acf->dy) * decay.shortest < 1)
-        hd_warn(job, "The autocorrelation falls within one spacing, so its length reflects the "
-                     "sampling rather than the surface.");
+        hd_warn(job, HD_DOUBT_CORRELATION_LENGTH,
+                "The autocorrelation falls within one spacing, so its length reflects the "
+                "sampling rather than the surface.");
     if (decay.least_open < decay.shortest)
-        hd_warn(job, "In some directions the measured points end before the autocorrelation "
-                     "length, so the true one may be shorter.");
+        hd_warn(job, HD_DOUBT_CORRELATION_LENGTH,
+                "In some directions the measured points end before the autocorrelation "
+                "length, so the true one may be shorter.");
 }
 
 static hd_status correlation(hd_job *job, hd_surface *surface, const hd_parameter *parameter,

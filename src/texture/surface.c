@@ -167,7 +167,8 @@ hd_status hd_surface_fill(hd_job *job, hd_surface *surface)
     if (status != HD_OK)
         return status;
     if (surface->holes.iterations == HD_LAPLACE_ITERATIONS)
-        hd_warn(job, "The filling of holes did not settle; features inside them may be false.");
+        hd_warn(job, HD_DOUBT_FILL_UNSETTLED,
+                "The filling of holes did not settle; features inside them may be false.");
     size_t filled = surface->holes.filled, field = filled + surface->range.measured;
     if (filled + surface->holes.outside > 0)
         hd_record_method(
@@ -176,7 +177,7 @@ hd_status hd_surface_fill(hd_job *job, hd_surface *surface)
             "spectra; %zu at the edge left outside the field",
             filled, surface->holes.outside);
     if (10 * filled > field && !hd_surface_is_profile(surface))
-        hd_warn(job,
+        hd_warn(job, HD_DOUBT_FILLED_HOLES,
                 "Filled holes and masks are %.1f %% of the field. They hold no peak or pit but "
                 "count as area, so densities may read low, and areas of motifs high.",
                 100 * (double)filled / (double)field);

@@ -191,7 +191,7 @@ static void stays_on_a_honed_plateau_where_the_gaussian_sags(void **state)
         assert_near(gaussian.mean, -0.21e-6, 0.02e-6);
         assert_near(robust.mean, 0, 1e-9);
         assert_near(fmax(robust.max, -robust.min), 0, rough ? 15e-9 : 2e-9);
-        assert_int_equal(job->warnings.count, 0);
+        assert_int_equal(job->doubts.sentences.count, 0);
         hd_map_free(map);
     }
 }

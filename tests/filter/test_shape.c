@@ -37,7 +37,7 @@ static hd_shape_fit fit_part(const part *p, size_t nx, size_t ny, double toleran
     hd_shape_fit fit;
     fresh_job();
     assert_ok(hd_remove_shape(job, map, p->shape, &fit));
-    assert_int_equal(job->warnings.count, 0);
+    assert_int_equal(job->doubts.sentences.count, 0);
     for (size_t i = 0; i < nx * ny; i++)
         assert_near(map->z[i], texture->z[i], tolerance);
     hd_map_free(map);

@@ -101,8 +101,8 @@ static bool show(hd_job *job, const hd_map *map)
     for (size_t i = 0; i < HD_COUNT(facts); i++)
         if (facts[i][1])
             printf("%s=%s\n", facts[i][0], facts[i][1]);
-    for (size_t i = 0; i < source->warnings.count; i++)
-        printf("warning=%s\n", source->warnings.items[i]);
+    for (size_t i = 0; i < source->doubts.sentences.count; i++)
+        printf("warning=%s\n", source->doubts.sentences.items[i]);
     return hd_job_end(job, hd_write_file(job, map, NULL, copy_path)) == HD_OK;
 }
 

@@ -36,8 +36,8 @@ static void add_map(const hd_map *map)
                            s->instrument, s->operator_name, s->date,   s->comment};
     for (size_t i = 0; i < HD_COUNT(texts); i++)
         add_text(texts[i]);
-    for (size_t i = 0; i < s->warnings.count; i++)
-        add_text(s->warnings.items[i]);
+    for (size_t i = 0; i < s->doubts.sentences.count; i++)
+        add_text(s->doubts.sentences.items[i]);
     add((double[]){(double)map->nx, map->dx, map->dy}, 3 * sizeof(double));
     add(map->z, hd_map_points(map) * sizeof *map->z);
 }

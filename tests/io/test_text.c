@@ -451,7 +451,7 @@ static void test_large_list_on_any_threads(void **state)
     require(strlen(text) > 3 << 20);
     for (job->threads = 1; job->threads <= 4; job->threads += 3) {
         hd_map *got = read_text(text, &bare);
-        require(has_note(&got->source.warnings, "lacks 621 of the 60200 points"));
+        require(has_note(&got->source.doubts.sentences, "lacks 621 of the 60200 points"));
         require(has_note(&got->source.steps,
                          "columns 1, 2 and 3 from line 2, separated by semicolons"));
         assert_same_map(got, map, 1e-11);

@@ -33,7 +33,7 @@ static bool is_doubted(double height, const char *words)
     map->z[4] = height;
     assert_ok(hd_check_heights(job, map));
     hd_map_free(map);
-    return has_note(&job->warnings, words);
+    return has_note(&job->doubts.sentences, words);
 }
 
 static void test_heights_beyond_a_metre_are_doubted_either_way(void **state)

@@ -72,7 +72,7 @@ static hd_status check_repeat(hd_job *job, const hd_map *const *maps, size_t k)
 static hd_status take_copy(hd_job *job, const hd_map *map, const hd_operators *operators,
                            hd_map **out)
 {
-    hd_notes_add_all(&job->warnings, &map->source.warnings);
+    hd_doubts_add_all(&job->doubts, &map->source.doubts);
     hd_grid_window window = operators->cropped ? hd_window_of(map, operators->crop)
                                                : (hd_grid_window){0, 0, map->nx, map->ny};
     if (window.nx == 0 || window.ny == 0)
@@ -126,8 +126,8 @@ static hd_status enter(hd_job *job, hd_calibration *calibration, hd_instrument *
     hd_text_format(&software, "hilldale %s", hd_version());
     calibration->method = method.data;
     calibration->software = software.data;
-    calibration->warnings = job->warnings;
-    job->warnings = (hd_notes){0};
+    hd_notes_add_all(&calibration->warnings, &job->doubts.sentences);
+    hd_doubts_clear(&job->doubts);
     hd_status status =
         method.failed || software.failed || job->steps.failed ? hd_no_memory(job) : HD_OK;
     hd_notes_clear(&job->steps);
@@ -148,7 +148,8 @@ static hd_status add(hd_job *job, const hd_artefact_options *options, hd_calibra
         return hd_no_memory(job);
     bool certified = options->certified[0] > 0;
     if (certified && options->certified_standard == 0)
-        hd_warn(job, "The certified value was taken as exact; see --certified-uncertainty.");
+        hd_warn(job, HD_DOUBT_CALIBRATION_QUALITY,
+                "The certified value was taken as exact; see --certified-uncertainty.");
     hd_calibration scale = hd_calibration_start(HD_CAL_HEIGHT_SCALE);
     memcpy(scale.date, calibration->date, sizeof scale.date);
     hd_status status = enter(job, calibration, instrument);

@@ -145,10 +145,12 @@ hd_status hd_find_noise(hd_job *job, const hd_measurements *m, hd_calibration *o
                     "divided by sqrt(2); no filter.",
         m->count);
     if (all.fourths * all.points > 6 * all.squares * all.squares)
-        hd_warn(job, "The differences are far from Gaussian; outliers or a movement of the "
-                     "artefact may have raised the noise.");
+        hd_warn(job, HD_DOUBT_CALIBRATION_QUALITY,
+                "The differences are far from Gaussian; outliers or a movement of the "
+                "artefact may have raised the noise.");
     if (sq_of(&first) > fmax(20 * sq_of(&all), 50e-9))
-        hd_warn(job, "The surface, of Sq %s, is no flat; any movement has raised the noise.",
+        hd_warn(job, HD_DOUBT_CALIBRATION_QUALITY,
+                "The surface, of Sq %s, is no flat; any movement has raised the noise.",
                 hd_length_shown(sq_of(&first)).text);
     return HD_OK;
 }
@@ -201,7 +203,7 @@ hd_status hd_find_flatness(hd_job *job, const hd_measurements *m, hd_calibration
                      "polynomial of degree 8 put on it; no filter.",
                      m->count);
     if (noise > deviation / 2)
-        hd_warn(job,
+        hd_warn(job, HD_DOUBT_CALIBRATION_QUALITY,
                 "Noise and the flat's own texture give an Sz of %s, so the deviation is only an "
                 "upper bound; average more places.",
                 hd_length_shown(noise).text);

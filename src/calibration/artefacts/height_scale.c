@@ -15,7 +15,8 @@ static hd_status inherit(hd_job *job, const hd_calibration *step, hd_calibration
 {
     if (!out->expires[0] || strcmp(step->expires, out->expires) < 0)
         memcpy(out->expires, step->expires, sizeof out->expires);
-    hd_notes_add_all(&job->warnings, &step->warnings);
+    for (size_t i = 0; i < step->warnings.count; i++)
+        hd_warn(job, HD_DOUBT_CALIBRATION_QUALITY, "%s", step->warnings.items[i]);
     hd_status status = HD_OK;
     for (size_t i = 0; i < step->input_count && status == HD_OK; i++)
         status = hd_calibration_add_input(job, out, step->inputs[i].file, step->inputs[i].sha256);

@@ -177,7 +177,8 @@ static hd_status judge_step(hd_job *job, const step *s, fit *f)
                      usable > 1 ? "s" : "");
     double reach = fmin(s->groove.middle, s->across.length - s->groove.middle);
     if (reach + s->across.spacing < 1.5 * s->groove.width)
-        hd_warn(job, "The field cuts a land short of the length that ISO 5436-1 asks for.");
+        hd_warn(job, HD_DOUBT_CALIBRATION_QUALITY,
+                "The field cuts a land short of the length that ISO 5436-1 asks for.");
     return HD_OK;
 }
 
@@ -228,6 +229,7 @@ hd_status hd_find_step(hd_job *job, const hd_measurements *m, hd_calibration *ou
     if (certified > 0)
         hd_set_finding(out, HD_STEP_CERTIFIED, certified, m->options->certified_standard);
     else
-        hd_warn(job, "Without --certified, this step does not calibrate the height scale.");
+        hd_warn(job, HD_DOUBT_CALIBRATION_QUALITY,
+                "Without --certified, this step does not calibrate the height scale.");
     return HD_OK;
 }

@@ -19,7 +19,7 @@ json_t *hd_full_network_record(const hd_network *network)
                                                                                       : NULL;
     }
     record = hd_record_json(network->origin, HD_SUMMARY_SCHEMA);
-    return hd_json_with(record, "warnings", hd_json_notes(&network->origin->warnings));
+    return hd_json_with(record, "warnings", hd_json_notes(&network->origin->doubts.sentences));
 }
 
 static bool append_notes(json_t *record, const char *key, const hd_notes *notes)
@@ -51,7 +51,7 @@ static bool add_contraction(json_t *record, const hd_network *network)
             return false;
     }
     return append_notes(record, "processing", &network->steps) &&
-           append_notes(record, "warnings", &network->warnings);
+           append_notes(record, "warnings", &network->doubts.sentences);
 }
 
 static json_t *timings_json(const hd_network *network)

@@ -175,7 +175,8 @@ static hd_status close_member(member *m, hd_status status)
     if (status == HD_OK &&
         (zip_fread(m->file, &beyond, 1) != 0 ||
          (*m->expected_md5 && !hd_same_word(finish_md5(&m->md5).text, m->expected_md5))))
-        hd_warn(m->job, "The checksum of %s is wrong: the file was edited or is damaged.", m->name);
+        hd_warn(m->job, HD_DOUBT_DAMAGED_FILE,
+                "The checksum of %s is wrong: the file was edited or is damaged.", m->name);
     zip_fclose(m->file);
     return status;
 }

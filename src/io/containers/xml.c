@@ -104,7 +104,7 @@ static void on_error(void *context, xmlError *error)
     else if (++w->faults > MAX_FAULTS)
         w->in.status = hd_fail(w->in.job, HD_EFORMAT, "the XML has over %d faults", MAX_FAULTS);
     else if (stray_ampersand)
-        hd_warn(w->in.job, "A stray \"&\" in %s was skipped.", w->path);
+        hd_warn(w->in.job, HD_DOUBT_DAMAGED_FILE, "A stray \"&\" in %s was skipped.", w->path);
     else if (error->level == XML_ERR_FATAL && error->message)
         w->in.status = hd_fail(w->in.job, HD_EFORMAT, "not well-formed XML: %.*s",
                                (int)strcspn(error->message, "\n"), error->message);

@@ -38,8 +38,8 @@ static hd_status read_gsf(hd_reading *reading)
     grid.dy = spacing(header, "YReal", grid.ny);
     hd_status status = hd_read_raster(reading, grid, floats, &file);
     if (status == HD_OK && hd_left(&file) >= sizeof(float) * grid.ny)
-        hd_warn(reading->job, "%zu bytes follow the heights, so XRes or YRes may be wrong.",
-                hd_left(&file));
+        hd_warn(reading->job, HD_DOUBT_DAMAGED_FILE,
+                "%zu bytes follow the heights, so XRes or YRes may be wrong.", hd_left(&file));
     return status;
 }
 
@@ -55,7 +55,8 @@ static hd_status check_precision(hd_job *job, const hd_map *map)
     }
     hd_range range = hd_map_range(job, map);
     if (range.max > range.min && worst > 1e-5 * (range.max - range.min))
-        hd_warn(job, "GSF has single precision, which moved heights by up to %s; X3P keeps them.",
+        hd_warn(job, HD_DOUBT_PRECISION,
+                "GSF has single precision, which moved heights by up to %s; X3P keeps them.",
                 hd_length_shown(worst).text);
     return HD_OK;
 }

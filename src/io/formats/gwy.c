@@ -184,8 +184,8 @@ static void apply_mask(hd_reading *reading, hd_bytes mask)
             masked++;
         }
     if (masked > 0)
-        hd_warn(reading->job, "The points under Gwyddion's mask (%zu) were taken as not measured.",
-                masked);
+        hd_warn(reading->job, HD_DOUBT_GAPS_ASSUMED,
+                "The points under Gwyddion's mask (%zu) were taken as not measured.", masked);
 }
 
 /* Gwyddion ignores a prefix: old files say "nm" where their numbers are metres. */
@@ -193,7 +193,8 @@ static double metres_per(hd_reading *reading, gwy_object root, const char *symbo
 {
     double stated = hd_length_unit(symbol);
     if (stated > 0 && stated != 1 && !root.numbered_types)
-        hd_warn(reading->job, "The unit \"%s\" was read as metres, as Gwyddion reads it.", symbol);
+        hd_warn(reading->job, HD_DOUBT_SCALE_ASSUMED,
+                "The unit \"%s\" was read as metres, as Gwyddion reads it.", symbol);
     return stated > 0;
 }
 

@@ -38,7 +38,8 @@ static void on_warning(png_structp png, png_const_charp message)
 {
     png_reading *r = png_get_error_ptr(png);
     if (strstr(message, "CRC") || strstr(message, "data check"))
-        hd_warn(r->reading->job, "A checksum is wrong (%s): the file is damaged.", message);
+        hd_warn(r->reading->job, HD_DOUBT_DAMAGED_FILE,
+                "A checksum is wrong (%s): the file is damaged.", message);
 }
 
 static png_voidp on_allocate(png_structp png, png_alloc_size_t size)

@@ -84,8 +84,9 @@ static void take_spacing(hd_reading *reading, TIFF *tiff, hd_grid *grid)
     if (code == 0 && reading->options->dx > 0)
         return;
     if (code == 0)
-        hd_warn(reading->job, "The pixel scale names no unit and was read as metres; --spacing "
-                              "overrides that.");
+        hd_warn(reading->job, HD_DOUBT_SCALE_ASSUMED,
+                "The pixel scale names no unit and was read as metres; --spacing "
+                "overrides that.");
     grid->dx = dx * (code ? metres_per_epsg_unit(code) : 1);
     grid->dy = dy * (code ? metres_per_epsg_unit(code) : 1);
 }

@@ -22,7 +22,7 @@ static hd_status read_tmd(hd_reading *reading)
     if (reading->options->dx == 0) {
         grid.dx = width * (unit > 0 ? unit : 1) / (double)grid.nx;
         grid.dy = height * (unit > 0 ? unit : 1) / (double)grid.ny;
-        hd_warn(reading->job,
+        hd_warn(reading->job, HD_DOUBT_SCALE_ASSUMED,
                 "The file states no unit, so its width was read in the unit of its heights, as "
                 "%s; --spacing overrides that.",
                 hd_length_shown(width * unit).text);

@@ -83,8 +83,9 @@ static void doubt_rotation(const x3p *file)
             hd_xml_text(&file->xml, "Record1/Axes/Rotation/r%d%d", i / 3 + 1, i % 3 + 1);
         double identity = i % 4 == 0;
         if (fabs(hd_number_or(text.text, identity) - identity) > 1e-9)
-            hd_warn(file->reading->job, "The file's rotation matrix was not applied: the heights "
-                                        "are in the instrument's own axes.");
+            hd_warn(file->reading->job, HD_DOUBT_ORIENTATION,
+                    "The file's rotation matrix was not applied: the heights "
+                    "are in the instrument's own axes.");
     }
 }
 
@@ -199,7 +200,8 @@ static hd_status read_binary(x3p *file, const char *name)
     file->raster.type = types[letter - letters];
     if (file->raster.scale == 0 && file->raster.type >= HD_F32) {
         file->raster.scale = 1;
-        hd_warn(file->reading->job, "The Increment of z is 0; the heights were read as metres.");
+        hd_warn(file->reading->job, HD_DOUBT_SCALE_ASSUMED,
+                "The Increment of z is 0; the heights were read as metres.");
     }
     const char *instrument = file->reading->source.instrument;
     if (instrument && strstr(instrument, "Alicona")) /* whose usual marker this is */

@@ -87,7 +87,7 @@ static hd_status check_thousands(hd_text_file *file, char mark)
                             "more than three decimals",
                             hd_line_at(file, example.at), mark, hd_excerpt(example).text);
     if (example.at && mark == ',' && file->separator != ';')
-        hd_warn(file->reading->job,
+        hd_warn(file->reading->job, HD_DOUBT_SCALE_ASSUMED,
                 "Commas, as in \"%s\", were read as decimal marks; they could also separate "
                 "thousands.",
                 hd_excerpt(example).text);

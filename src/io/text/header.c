@@ -142,12 +142,12 @@ static void settle_heights(hd_text_file *file, const facts *known)
 
     double scale = fact_of(known, HD_KEY_OTHER_SCALE).number;
     if (!isnan(scale) && scale != 1)
-        hd_warn(file->reading->job,
+        hd_warn(file->reading->job, HD_DOUBT_SCALE_ASSUMED,
                 "The header gives a scale of %g for the heights. It was not applied, since the "
                 "values may include it already.",
                 scale);
     if (fact_of(known, HD_KEY_VOIDS).number > 0)
-        hd_warn(file->reading->job,
+        hd_warn(file->reading->job, HD_DOUBT_GAPS_ASSUMED,
                 "The header counts %g void pixels; only those that the table marks are gaps.",
                 fact_of(known, HD_KEY_VOIDS).number);
     header->gap = fact_of(known, HD_KEY_GAP).number;

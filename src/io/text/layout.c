@@ -114,7 +114,8 @@ static hd_status read_matrix(hd_text_file *file)
     if (header->ny != table->rows && table->bare_rows > 0) {
         size_t inner = drop_bare_rows(table, !table->has_empty);
         if (inner > 0 && header->ny != table->rows)
-            hd_warn(job, "Rows of bare separators within the table (%zu) were %s.", inner,
+            hd_warn(job, HD_DOUBT_GAPS_ASSUMED,
+                    "Rows of bare separators within the table (%zu) were %s.", inner,
                     table->has_empty ? "taken as not measured, like the other empty cells"
                                      : "left out; if they are gaps, write NaN in them");
     }
@@ -122,15 +123,16 @@ static hd_status read_matrix(hd_text_file *file)
     bool shortened = table->rows < rows && header->ny == 0;
     bool may_be_gaps = table->has_empty ? narrowed || shortened : shortened && header->height > 0;
     if (may_be_gaps)
-        hd_warn(job, "Empty rows or columns at the edge were left out; if they are gaps, write NaN "
-                     "in them.");
+        hd_warn(job, HD_DOUBT_GAPS_ASSUMED,
+                "Empty rows or columns at the edge were left out; if they are gaps, write NaN "
+                "in them.");
     if (narrowed && table->columns == 1 && starts_with_positions(table, ROWS_OF_LONE_POSITIONS))
         return hd_unsupported(
             file->reading,
             "the table has a column of positions, but the column of heights beside it is empty");
     bool double_spaced = table->blank_lines + 1 >= table->rows;
     if (header->ny == 0 && table->blank_lines > 0 && !double_spaced)
-        hd_warn(job,
+        hd_warn(job, HD_DOUBT_LAYOUT,
                 "Blank lines within the table (%zu) were taken neither for gaps nor for the start "
                 "of another table.",
                 table->blank_lines);
@@ -338,7 +340,7 @@ static hd_status read_narrow(hd_text_file *file)
     bool maybe_decimal = two_columns && hd_commas_may_be_decimal(file);
     bool spaced = file->reading->options->dx > 0 || header->dx > 0;
     if (spaced && !ordered && !maybe_decimal && file->names.count == 0 && passes_for_map(table)) {
-        hd_warn(file->reading->job,
+        hd_warn(file->reading->job, HD_DOUBT_LAYOUT,
                 "The %zu columns hold no regular coordinates, and were taken for a map that is "
                 "%zu points wide.",
                 table->columns, table->columns);
@@ -390,7 +392,7 @@ static hd_status read_found_list(hd_text_file *file, hd_point_list *list)
             "a line above the table, such as \"x,y,z,intensity\", or save decimal points",
             table->columns, table->columns / 2);
     if (table->columns > LIST_COLUMNS)
-        hd_warn(file->reading->job,
+        hd_warn(file->reading->job, HD_DOUBT_LAYOUT,
                 "Columns %zu and %zu form a grid, so column %zu of %zu was taken for the heights.",
                 list->x + 1, list->y + 1, list->z + 1, table->columns);
     return read_list(file, list);

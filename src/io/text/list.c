@@ -120,7 +120,7 @@ static hd_status settle_missing(hd_text_file *file, const hd_point_list *list)
                        missing, map->nx, map->ny);
     for (size_t i = 0; i < n; i++)
         map->z[i] = map->z[i] == UNSET ? NAN : map->z[i];
-    hd_warn(file->reading->job,
+    hd_warn(file->reading->job, HD_DOUBT_GAPS_ASSUMED,
             "The list lacks %zu of the %zu points of its grid; they were taken as not measured.",
             missing, n);
     return HD_OK;

@@ -180,7 +180,7 @@ static hd_status find_one_margin(hd_text_file *file, hd_margins *margins)
                             "a line above the table, such as \"x z1 z2 z3\"",
                             table->columns);
     if (margins->row || margins->column)
-        hd_warn(file->reading->job,
+        hd_warn(file->reading->job, HD_DOUBT_LAYOUT,
                 "The first %s steps evenly, unlike the rest, and was taken for coordinates.",
                 margins->row ? "row" : "column");
     return HD_OK;
@@ -205,7 +205,8 @@ hd_status hd_find_margins(hd_text_file *file, hd_margins *margins)
         return find_one_margin(file, margins);
     *margins = (hd_margins){true, true};
     if (both == COORDINATES && table->values[0] != HD_EMPTY)
-        hd_warn(file->reading->job, "The first row and column step evenly, unlike the rest, and "
-                                    "were taken for coordinates.");
+        hd_warn(file->reading->job, HD_DOUBT_LAYOUT,
+                "The first row and column step evenly, unlike the rest, and "
+                "were taken for coordinates.");
     return both == DOUBTFUL ? refuse_doubt(file, "row and column") : HD_OK;
 }

@@ -52,7 +52,7 @@ static double spacing_of(hd_text_file *file, const hd_table_direction *direction
     double spacing = refined(direction, unit, stated, header->length);
     if (stated.spacing > 0 && fabs(stated.spacing - spacing) > NOTABLE_DIFFERENCE * spacing)
         hd_warn(
-            file->reading->job,
+            file->reading->job, HD_DOUBT_SCALE_ASSUMED,
             "The header states a spacing of %s, but the coordinates step by %s, which was used.",
             hd_length_shown(stated.spacing).text, hd_length_shown(spacing).text);
     return spacing;
@@ -82,7 +82,7 @@ static void compare_ratio(hd_text_file *file, const hd_grid *grid, double dx, do
 {
     if (dx > 0 && dy > 0 && dx != dy &&
         fabs(grid->dx / grid->dy * dy / dx - 1) > NOTABLE_DIFFERENCE)
-        hd_warn(file->reading->job,
+        hd_warn(file->reading->job, HD_DOUBT_SCALE_ASSUMED,
                 "The coordinates step by %g and %g, which is not the ratio of the spacings used, "
                 "%s and %s.",
                 dx, dy, hd_length_shown(grid->dx).text, hd_length_shown(grid->dy).text);
@@ -196,10 +196,10 @@ void hd_finish_text_map(hd_text_file *file, double z_unit)
         }
     }
     if (huge > 0)
-        hd_warn(file->reading->job, "Values of 1e30 or more were taken as not measured: %zu.",
-                huge);
+        hd_warn(file->reading->job, HD_DOUBT_GAPS_ASSUMED,
+                "Values of 1e30 or more were taken as not measured: %zu.", huge);
     if (marked > 0)
-        hd_warn(file->reading->job,
+        hd_warn(file->reading->job, HD_DOUBT_GAPS_ASSUMED,
                 "The value %.10g, far from all others, was taken as not measured at %zu point%s.",
                 marker, marked, marked == 1 ? "" : "s");
 }

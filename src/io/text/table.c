@@ -355,7 +355,7 @@ static hd_status judge_stop(hd_text_file *file, const char *stop)
     bool closes_markdown = hd_span_starts(line, "```"),
          ends_dos_file = hd_span_starts(line, "\x1A");
     if (!closes_markdown && !ends_dos_file)
-        hd_warn(file->reading->job,
+        hd_warn(file->reading->job, HD_DOUBT_DAMAGED_FILE,
                 "The table ends before line %zu (\"%s\"); the rest was not read.",
                 hd_line_at(file, stop), hd_excerpt(line).text);
     return HD_OK;

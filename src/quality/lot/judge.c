@@ -103,10 +103,10 @@ static void judge_column(hd_lot *lot, size_t c)
     }
     /* Last, since each limit judges the value as it was measured. */
     if (column->is_direction && turn_values(lot, c, aim) && has_one_sided_limit)
-        hd_notes_add(&lot->warnings,
-                     "Some values of %s are turned by 180° here, but a limit with one bound "
-                     "judges them unturned. Give both bounds in one limit.",
-                     column->key);
+        hd_doubts_add(&lot->doubts, HD_DOUBT_UNLIKE_MEASUREMENTS,
+                      "Some values of %s are turned by 180° here, but a limit with one bound "
+                      "judges them unturned. Give both bounds in one limit.",
+                      column->key);
 }
 
 hd_status hd_lot_judge(hd_job *job, hd_lot *lot)
@@ -118,5 +118,5 @@ hd_status hd_lot_judge(hd_job *job, hd_lot *lot)
     }
     for (size_t c = 0; c < lot->column_count; c++)
         judge_column(lot, c);
-    return lot->warnings.failed ? hd_no_memory(job) : HD_OK;
+    return lot->doubts.sentences.failed ? hd_no_memory(job) : HD_OK;
 }

@@ -76,7 +76,7 @@ struct hd_lot {
     /* Of the first part that was analysed; a warning names each that differs in another part.
        The values of a repeated setting are joined by "; ". */
     hd_lot_facts settings, meta;
-    hd_notes warnings;
+    hd_doubts doubts;
 };
 
 /* NaN where the part has no value. */

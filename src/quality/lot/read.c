@@ -116,12 +116,14 @@ static hd_status compare_with_first(reader *r, json_t *result)
     if (!same_at(settings, first, "limit"))
         return hd_fail(r->job, HD_EFORMAT, "its limits differ from those of earlier parts");
     if (!same_at(result, r->first, "software"))
-        hd_notes_add(&lot->warnings, "The parts were analysed by different versions.");
+        hd_doubts_add(&lot->doubts, HD_DOUBT_UNLIKE_MEASUREMENTS,
+                      "The parts were analysed by different versions.");
     const char *name;
     json_object_foreach(settings, name, value)
     {
         if (!same_at(settings, first, name))
-            hd_notes_add(&lot->warnings, "The setting %s differs between parts.", name);
+            hd_doubts_add(&lot->doubts, HD_DOUBT_UNLIKE_MEASUREMENTS,
+                          "The setting %s differs between parts.", name);
     }
     return HD_OK;
 }
@@ -331,6 +333,6 @@ void hd_lot_free(hd_lot *lot)
     free(lot->software);
     free_facts(&lot->settings);
     free_facts(&lot->meta);
-    hd_notes_clear(&lot->warnings);
+    hd_doubts_clear(&lot->doubts);
     free(lot);
 }

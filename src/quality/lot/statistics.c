@@ -25,9 +25,9 @@ static void warn_of_gaps(hd_lot *lot, const hd_lot_column *column)
     size_t analysed = lot->part_count - lot->outcomes[HD_LOT_ERROR];
     size_t count = column->statistics.count;
     if (count < analysed && !(isnan(column->lower) && isnan(column->upper)))
-        hd_notes_add(&lot->warnings,
-                     "%s has no value on %zu of %zu parts; its statistics omit them.", column->key,
-                     analysed - count, analysed);
+        hd_doubts_add(&lot->doubts, HD_DOUBT_INCOMPLETE_LOT,
+                      "%s has no value on %zu of %zu parts; its statistics omit them.", column->key,
+                      analysed - count, analysed);
 }
 
 hd_status hd_lot_summarise(hd_job *job, hd_lot *lot)
@@ -50,5 +50,5 @@ hd_status hd_lot_summarise(hd_job *job, hd_lot *lot)
         warn_of_gaps(lot, &lot->columns[c]);
     }
     free(values);
-    return lot->warnings.failed ? hd_no_memory(job) : HD_OK;
+    return lot->doubts.sentences.failed ? hd_no_memory(job) : HD_OK;
 }

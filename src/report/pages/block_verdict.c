@@ -27,8 +27,8 @@ static void add_banner(hd_flow *flow, const hd_result *result)
         hd_tell(canvas, &text, LIMITS_FAILED, hd_count(canvas, counts[HD_VERDICT_FAIL]));
     if (counts[HD_VERDICT_UNDECIDED] > 0)
         hd_tell(canvas, &text, LIMITS_UNDECIDED, hd_count(canvas, counts[HD_VERDICT_UNDECIDED]));
-    if (result->warnings.count > 0)
-        hd_tell(canvas, &text, SEE_WARNINGS, hd_count(canvas, result->warnings.count));
+    if (result->doubts.sentences.count > 0)
+        hd_tell(canvas, &text, SEE_WARNINGS, hd_count(canvas, result->doubts.sentences.count));
     if (all->count > 0)
         text = hd_print(canvas, "%s\n%s: %s", text, hd_say(canvas, DECISION_RULE),
                         hd_decision_rule(canvas, all));

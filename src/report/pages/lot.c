@@ -33,8 +33,8 @@ static void add_yield(hd_flow *flow, const hd_report *report, const hd_block *bl
     const char *text = judged ? hd_say(canvas, PARTS_PASSED, hd_count(canvas, counts[HD_LOT_PASS]),
                                        hd_count(canvas, lot->part_count))
                               : hd_say(canvas, NO_PART_JUDGED);
-    if (lot->warnings.count > 0)
-        hd_tell(canvas, &text, SEE_WARNINGS, hd_count(canvas, lot->warnings.count));
+    if (lot->doubts.sentences.count > 0)
+        hd_tell(canvas, &text, SEE_WARNINGS, hd_count(canvas, lot->doubts.sentences.count));
     hd_add_banner(
         flow, verdict,
         judged ? hd_say(canvas, YIELD, share_of(canvas, counts[HD_LOT_PASS], lot->part_count))
@@ -173,10 +173,10 @@ static void add_warnings(hd_flow *flow, const hd_report *report, const hd_block 
     for (size_t i = 0; i < lot->part_count; i++)
         if (lot->parts[i].warnings && *lot->parts[i].warnings && warned++ == 0)
             first = i;
-    if (warned + lot->warnings.count == 0)
+    if (warned + lot->doubts.sentences.count == 0)
         return;
     hd_flow_section(flow, hd_say(canvas, WARNINGS));
-    hd_add_list(flow, &lot->warnings, 1, HD_CAUTION);
+    hd_add_list(flow, &lot->doubts.sentences, 1, HD_CAUTION);
     if (warned > 0)
         hd_flow_text(flow, HD_FONT_BODY,
                      hd_say(canvas, PARTS_WARNED, hd_count(canvas, warned), lot->parts[first].file,

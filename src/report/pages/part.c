@@ -97,16 +97,16 @@ static void add_warnings(hd_flow *flow, const hd_report *report, const hd_block 
 {
     (void)block;
     const hd_figure_data *data = report->subject;
-    const hd_notes *warnings = &data->result->warnings;
-    if (warnings->count + data->warnings.count == 0)
+    const hd_notes *warnings = &data->result->doubts.sentences;
+    if (warnings->count + data->doubts.sentences.count == 0)
         return;
     hd_flow_section(flow, hd_say(flow->canvas, WARNINGS));
     hd_add_list(flow, warnings, 1, HD_CAUTION);
-    if (data->warnings.count > 0) {
+    if (data->doubts.sentences.count > 0) {
         hd_flow_keep(flow, 45);
         hd_flow_text(flow, HD_FONT_QUIET, hd_say(flow->canvas, FIGURE_WARNINGS));
     }
-    hd_add_list(flow, &data->warnings, warnings->count + 1, HD_CAUTION);
+    hd_add_list(flow, &data->doubts.sentences, warnings->count + 1, HD_CAUTION);
 }
 
 /* By the names of the command line, so that the analysis can be repeated. */

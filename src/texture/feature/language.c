@@ -289,8 +289,9 @@ static hd_status read_amount(reader *in, hd_fc_attribute attribute, bool relativ
     if (!*symbol && relative && in->domain == HD_FC_MAP)
         return refuse(in, in->amount_at, "'%s' needs %% or a unit, as in %s", in->amount, example);
     if (!*symbol && *implied && number != 0 && in->warns)
-        hd_warn(in->job, "A feature string gives %s %s without a unit; it is read as %s %s.",
-                in->word, in->amount, in->amount, implied);
+        hd_warn(in->job, HD_DOUBT_FEATURE_STRING,
+                "A feature string gives %s %s without a unit; it is read as %s %s.", in->word,
+                in->amount, in->amount, implied);
     double size = unit == HD_UNIT_ONE ? !*symbol : size_of_unit(*symbol ? symbol : implied, unit);
     if (size == 0)
         return refuse(in, in->amount_at, "'%s' has the wrong unit; %s takes a value such as %s",
@@ -350,7 +351,7 @@ static hd_status read_significance(reader *in, hd_fc *fc)
     if (meaning == HD_FC_FOREMOST)
         return read_count(in, 1000000000, &fc->level);
     if (in->warns && hd_same_word(in->word, "Edge"))
-        hd_warn(in->job, "Edge in a feature string is read as Open.");
+        hd_warn(in->job, HD_DOUBT_FEATURE_STRING, "Edge in a feature string is read as Open.");
     fc->level = (hd_fc_amount){HD_FC_PERCENT, 50};
     return in->amount[0] ? read_amount(in, HD_FC_HEIGHT, true, &fc->level) : HD_OK;
 }

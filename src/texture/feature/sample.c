@@ -148,9 +148,10 @@ static void warn_of_few(hd_job *job, const hd_fc *fc, const char *name, size_t c
 {
     const char *noun = hd_fc_noun(fc->type % 2 ? HD_FC_PEAK : HD_FC_PIT);
     if (fc->level.value == 5 && fc->statistic == HD_FC_MEAN)
-        hd_warn(job, "%s averages only %zu of five %ss.", name, count, noun);
+        hd_warn(job, HD_DOUBT_FEW_FEATURES, "%s averages only %zu of five %ss.", name, count, noun);
     else
-        hd_warn(job, "%s takes only %zu of %.0f %ss.", name, count, fc->level.value, noun);
+        hd_warn(job, HD_DOUBT_FEW_FEATURES, "%s takes only %zu of %.0f %ss.", name, count,
+                fc->level.value, noun);
 }
 
 hd_status hd_sample_summarise(hd_job *job, const hd_fc *fc, const char *name, hd_sample *sample,
@@ -171,10 +172,10 @@ hd_status hd_sample_summarise(hd_job *job, const hd_fc *fc, const char *name, hd
         return hd_undefined(value, "no %s has a pass to another; try a lower %s", motif,
                             fc->threshold.kind == HD_FC_ABSENT ? "--prune" : "threshold");
     if (lacking > 0 && fc->attribute != HD_FC_CURVATURE)
-        hd_warn(job,
-                "Local heights and volumes leave out %zu %ss that missing points cut off "
-                "from all others.",
-                lacking, motif);
+        hd_warn_on(job, HD_DOUBT_ISLANDS, HD_ON_SUBJECT,
+                   "Local heights and volumes leave out %zu %ss that missing points cut off "
+                   "from all others.",
+                   lacking, motif);
     if (sample->count == 0 && fc->statistic != HD_FC_SUM && fc->statistic != HD_FC_DENSITY)
         return hd_undefined(value, "%s", sample->none);
     if (sample->count == 1 && fc->statistic == HD_FC_DEVIATION)

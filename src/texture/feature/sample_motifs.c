@@ -37,7 +37,7 @@ static void collect(hd_job *job, const hd_surface *surface, const hd_fc *fc, con
                           sample->ranks ? hd_layer_attribute(layer, motif, rank) : 0);
     }
     if (fc->significance == HD_FC_OPEN && dropped > 0 && !hd_surface_is_flat(surface))
-        hd_warn(job,
+        hd_warn(job, HD_DOUBT_BORDER,
                 "Open leaves out the open %ss that touch the border; --border keep counts them.",
                 hd_fc_noun(fc->type));
     explain_none(surface, fc, counted, sample);
