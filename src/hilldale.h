@@ -185,17 +185,30 @@ HD_API hd_status hd_reanalyze(const hd_result *earlier, const hd_settings *setti
 HD_API hd_status hd_result_value(const hd_result *result, const char *name, double *value,
                                  hd_error *error);
 
-/* A doubt about the result, which its reader should see; NULL after the last. */
+/* The text of a doubt, which the reader of the result should see; NULL after the last. */
 HD_API const char *hd_result_warning(const hd_result *result, size_t index);
+
+/* Its texts live as long as the result. */
+typedef struct hd_doubt {
+    const char *code; /* permanent, such as "border"; HD_DOUBTS lists them */
+    const char *text;
+    const char *remedy; /* options that work on this map if it starts with "--"; else advice */
+    const char *const *parameters; /* those of the result that it bears on */
+    size_t parameter_count;
+    int blocks; /* whether it leaves every limit on those undecided */
+} hd_doubt;
+
+/* Sets `doubt` and returns 1, or returns 0 after the last. Since 1.1. */
+HD_API int hd_result_doubt(const hd_result *result, size_t index, hd_doubt *doubt);
 
 typedef enum hd_verdict {
     HD_VERDICT_NONE = 0, /* no limit was set */
     HD_VERDICT_PASS = 1,
     HD_VERDICT_FAIL = 2,
-    HD_VERDICT_UNDECIDED = 3 /* within a guard band, undefined, or too many points are missing */
+    HD_VERDICT_UNDECIDED = 3 /* undefined, within a guard band, or blocked by a doubt */
 } hd_verdict;
 
-/* The worst over the setting "limit": a failure outweighs a doubt. */
+/* The worst over the setting "limit": a failure outweighs an undecided limit. */
 HD_API hd_verdict hd_result_verdict(const hd_result *result);
 
 /* The whole result, as the command writes it. */
@@ -352,7 +365,8 @@ typedef enum hd_catalogue {
     HD_SETTINGS = 0,
     HD_PARAMETERS = 1,
     HD_FORMATS = 2,
-    HD_SURFACES = 3
+    HD_SURFACES = 3,
+    HD_DOUBTS = 4 /* since 1.1 */
 } hd_catalogue;
 
 /* Static text. */
@@ -360,7 +374,8 @@ typedef struct hd_entry {
     const char *name;
     const char *group;
     const char *values;   /* a setting's values, NULL for yes or no; a parameter's unit;
-                             a format's extensions; the settings that a surface takes */
+                             a format's extensions; the settings that a surface takes;
+                             the setting that decides a doubt, or NULL */
     const char *fallback; /* a setting's default, NULL if it may be repeated; "yes" for a
                              parameter of the default set; the extension that a format is written
                              with, NULL if it is only read */

@@ -53,6 +53,15 @@ static bool list_surface(size_t index, hd_entry *entry)
     return row != NULL;
 }
 
+static bool list_doubt(size_t index, hd_entry *entry)
+{
+    if (index >= HD_DOUBT_CODES)
+        return false;
+    const hd_doubt_kind *row = &hd_doubt_kinds[index];
+    *entry = (hd_entry){row->name, "", row->decided_by[0], NULL, row->summary, NULL};
+    return true;
+}
+
 int hd_list(hd_catalogue table, size_t index, hd_entry *entry)
 {
     if (!entry)
@@ -66,6 +75,8 @@ int hd_list(hd_catalogue table, size_t index, hd_entry *entry)
         return list_format(index, entry);
     case HD_SURFACES:
         return list_surface(index, entry);
+    case HD_DOUBTS:
+        return list_doubt(index, entry);
     default:
         return 0;
     }

@@ -59,6 +59,20 @@ const char *hd_result_warning(const hd_result *result, size_t index)
                                                             : NULL;
 }
 
+int hd_result_doubt(const hd_result *result, size_t index, hd_doubt *doubt)
+{
+    if (!result || !doubt || index >= result->doubts.count)
+        return 0;
+    const hd_raised_doubt *raised = &result->doubts.items[index];
+    *doubt = (hd_doubt){.code = hd_doubt_kinds[raised->code].name,
+                        .text = raised->text,
+                        .remedy = hd_doubt_remedy(raised),
+                        .parameters = (const char *const *)raised->parameters.items,
+                        .parameter_count = raised->parameters.count,
+                        .blocks = raised->blocks};
+    return 1;
+}
+
 const hd_map *hd_result_surface(const hd_result *result)
 {
     return result ? result->surface.map : NULL;

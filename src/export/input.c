@@ -50,7 +50,7 @@ static hd_status write_text(hd_job *job, const hd_map *map, const char *path)
         return status;
     hd_input_text(&out, map, hd_map_range(job, map));
     hd_notes_text(&out, "Processing", &map->source.steps);
-    hd_notes_text(&out, "Warnings", &map->source.doubts.sentences);
+    hd_doubts_text(&out, &map->source.doubts);
     return hd_output_close(job, &out, HD_OK);
 }
 

@@ -97,3 +97,22 @@ hd_status hd_json_write(hd_job *job, const char *path, json_t *document)
     hd_output_text(&out, "\n");
     return hd_output_close(job, &out, status);
 }
+
+json_t *hd_json_doubts(const hd_doubts *doubts)
+{
+    json_t *array = json_array();
+    for (size_t i = 0; i < doubts->count; i++) {
+        const hd_raised_doubt *doubt = &doubts->items[i];
+        array = hd_json_then(
+            array, json_pack("{s:s, s:o, s:b, s:s, s:s}", "code", hd_doubt_kinds[doubt->code].name,
+                             "parameters", hd_json_notes(&doubt->parameters), "blocks",
+                             doubt->blocks, "text", doubt->text, "remedy", hd_doubt_remedy(doubt)));
+    }
+    return array;
+}
+
+json_t *hd_json_with_doubts(json_t *document, const hd_doubts *doubts)
+{
+    document = hd_json_with(document, "warnings", hd_json_notes(&doubts->sentences));
+    return hd_json_with(document, "doubts", hd_json_doubts(doubts));
+}

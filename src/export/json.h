@@ -10,6 +10,10 @@
 /* null for NaN and infinities. */
 json_t *hd_json_number(double value);
 json_t *hd_json_notes(const hd_notes *notes);
+json_t *hd_json_doubts(const hd_doubts *doubts);
+
+/* Adds "warnings" and "doubts" to a document, as hd_json_with() does. */
+json_t *hd_json_with_doubts(json_t *document, const hd_doubts *doubts);
 
 /* Adds `value` to `object` and returns the object. If either is NULL or the addition fails,
    releases both and returns NULL. */

@@ -95,7 +95,7 @@ static hd_status write_text(hd_job *job, hd_output *out, const hd_lot *lot)
             write_row(out, &lot->columns[c], width);
         hd_output_text(out, "\nCp and Cpk use the " HD_LOT_DEVIATION ".\n");
     }
-    hd_notes_text(out, "Warnings", &lot->doubts.sentences);
+    hd_doubts_text(out, &lot->doubts);
     return HD_OK;
 }
 

@@ -77,7 +77,8 @@ hd_status hd_export_recipe(hd_job *job, const hd_settings *settings, const char 
     const hd_setting_group *group;
     for (size_t r = 0; settings && (row = hd_setting_at(r, &group)); r++)
         for (size_t i = 0; i < settings->count && status == HD_OK; i++)
-            if (settings->given[i].row == row && group != &hd_recipe_settings)
+            if (settings->given[i].row == row && settings->given[i].is_chosen &&
+                group != &hd_recipe_settings)
                 status = append_setting(job, &xml, &settings->given[i], path);
     hd_text_format(&xml, "</recipe>\n");
     if (status == HD_OK)

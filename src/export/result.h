@@ -25,4 +25,7 @@ void hd_notes_text(hd_output *out, const char *heading, const hd_notes *notes);
 hd_status hd_export_result(hd_job *job, const hd_result *result, const char *format,
                            const char *path);
 
+/* The same for doubts, each with its code, its parameters and its remedy. */
+void hd_doubts_text(hd_output *out, const hd_doubts *doubts);
+
 #endif

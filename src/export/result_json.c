@@ -28,6 +28,18 @@ static json_t *settings_json(const hd_settings *settings)
     return object;
 }
 
+static json_t *chosen_json(const hd_settings *settings)
+{
+    json_t *names = json_array();
+    const hd_setting_group *group;
+    const hd_setting *row;
+    for (size_t i = 0; (row = hd_setting_at(i, &group)); i++)
+        if (hd_is_recorded(row, group) && !(row->flags & HD_SETTING_LOADS) &&
+            hd_settings_chose(settings, row->name))
+            names = hd_json_then(names, json_string(row->name));
+    return names;
+}
+
 static json_t *histogram_json(const hd_histogram *histogram)
 {
     json_t *edges = json_array(), *counts = json_array();
@@ -78,7 +90,7 @@ json_t *hd_record_json(const hd_result *result, const char *schema)
 
 json_t *hd_closing_json(json_t *document, const hd_result *result)
 {
-    document = hd_json_with(document, "warnings", hd_json_notes(&result->doubts.sentences));
+    document = hd_json_with_doubts(document, &result->doubts);
     if (!result->has_timings)
         return document;
     const hd_timings *t = &result->timings;
@@ -96,6 +108,7 @@ json_t *hd_result_json(const hd_result *result)
         parameters = hd_json_with(parameters, item->key, measurand_json(item));
     }
     json_t *document = hd_record_json(result, "hilldale.result/1");
+    document = hd_json_with(document, "chosen", chosen_json(result->settings));
     document = hd_json_with(document, "parameters", parameters);
     document = hd_curves_json(document, result);
     document = hd_verdict_json(document, result);

@@ -14,24 +14,56 @@ static void pad(hd_output *out, const char *text, size_t width)
     hd_output_format(out, "%s%*s", text, used < width ? (int)(width - used) : 0, "");
 }
 
+/* Writes `text` after `lead`, wrapped and indented by four columns. */
+static void write_item(hd_output *out, const char lead[4], const char *text)
+{
+    enum { INDENT = 3 };
+    hd_output_text(out, lead);
+    size_t column = INDENT;
+    for (const char *word = text; *word; word += strspn(word, " ")) {
+        size_t length = strcspn(word, " ");
+        if (column > INDENT && column + 1 + length > LINE_WIDTH) {
+            hd_output_text(out, "\n   ");
+            column = INDENT;
+        }
+        hd_output_format(out, " %.*s", (int)length, word);
+        column += 1 + length;
+        word += length;
+    }
+    hd_output_text(out, "\n");
+}
+
 void hd_notes_text(hd_output *out, const char *heading, const hd_notes *notes)
 {
     if (notes->count > 0)
         hd_output_format(out, "\n%s\n", heading);
-    for (size_t i = 0; i < notes->count; i++) {
-        hd_output_text(out, "  -");
-        size_t column = 3;
-        for (const char *word = notes->items[i]; *word; word += strspn(word, " ")) {
-            size_t length = strcspn(word, " ");
-            if (column > 3 && column + 1 + length > LINE_WIDTH) {
-                hd_output_text(out, "\n   ");
-                column = 3;
-            }
-            hd_output_format(out, " %.*s", (int)length, word);
-            column += 1 + length;
-            word += length;
-        }
-        hd_output_text(out, "\n");
+    for (size_t i = 0; i < notes->count; i++)
+        write_item(out, "  -", notes->items[i]);
+}
+
+static void write_bearing(hd_output *out, const hd_raised_doubt *doubt)
+{
+    enum { MOST_LISTED = 8 };
+    const hd_notes *keys = &doubt->parameters;
+    hd_output_format(out, "    [%s]", hd_doubt_kinds[doubt->code].name);
+    if (keys->count > 0)
+        hd_output_text(out, doubt->blocks ? " Blocks the verdict on " : " Bears on ");
+    for (size_t k = 0; k < keys->count && k < MOST_LISTED; k++)
+        hd_output_format(out, "%s%s", k > 0 ? ", " : "", keys->items[k]);
+    if (keys->count > MOST_LISTED)
+        hd_output_format(out, " and %zu more", keys->count - MOST_LISTED);
+    hd_output_format(out, "\n    Remedy: %s\n", hd_doubt_remedy(doubt));
+}
+
+void hd_doubts_text(hd_output *out, const hd_doubts *doubts)
+{
+    if (doubts->count > 0)
+        hd_output_text(out, "\nWarnings\n");
+    for (size_t i = 0; i < doubts->count; i++) {
+        /* A doubt that blocks some limits and not others stands twice, with one sentence. */
+        if (i == 0 || doubts->items[i].text != doubts->items[i - 1].text)
+            write_item(out, "  -", doubts->items[i].text);
+        write_bearing(out, &doubts->items[i]);
     }
 }
 
@@ -109,7 +141,7 @@ void hd_result_text(hd_output *out, const hd_result *result)
     hd_notes_text(out, "Processing", &result->steps);
     write_families(out, result);
     hd_uncertainties_text(out, &result->parameters);
-    hd_notes_text(out, "Warnings", &result->doubts.sentences);
+    hd_doubts_text(out, &result->doubts);
     hd_verdict_text(out, &result->judgements);
     hd_timings_text(out, result);
 }

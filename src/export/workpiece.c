@@ -61,7 +61,7 @@ static hd_status write_text(hd_job *job, const hd_workpiece *part, const char *p
     if (status != HD_OK)
         return status;
     hd_output_format(&out, "The part, from %zu measurements\n", part->count);
-    hd_notes_text(&out, "Warnings", &part->doubts.sentences);
+    hd_doubts_text(&out, &part->doubts);
     if (part->limit_count > 0)
         hd_output_format(&out, "\nLimits, by %s\n", hd_decision_rule_shown(&part->options).text);
     for (size_t i = 0; i < part->limit_count; i++)

@@ -106,14 +106,6 @@ static hd_status find_curves(hd_job *job, hd_figure_data *data)
     return status;
 }
 
-static bool lists(const hd_notes *notes, const char *sentence)
-{
-    for (size_t i = 0; i < notes->count; i++)
-        if (strcmp(notes->items[i], sentence) == 0)
-            return true;
-    return false;
-}
-
 hd_status hd_figure_data_start(hd_job *job, const hd_result *result, unsigned needs,
                                hd_figure_data *data)
 {
@@ -126,9 +118,9 @@ hd_status hd_figure_data_start(hd_job *job, const hd_result *result, unsigned ne
         status = find_features(&own, data);
     if (status == HD_OK)
         status = find_curves(&own, data);
-    for (size_t i = 0; i < own.doubts.sentences.count; i++)
-        if (!lists(&result->doubts.sentences, own.doubts.sentences.items[i]))
-            hd_notes_add(&data->doubts.sentences, "%s", own.doubts.sentences.items[i]);
+    for (size_t i = 0; i < own.doubts.count; i++)
+        if (!hd_notes_have(&result->doubts.sentences, own.doubts.items[i].text))
+            hd_doubts_append(&data->doubts, &own.doubts.items[i]);
     if (status == HD_OK && (own.doubts.sentences.failed || data->doubts.sentences.failed))
         status = hd_no_memory(job);
     return hd_job_end(&own, status);

@@ -32,8 +32,8 @@ static hd_status resolve(hd_job *job, const hd_map *map, hd_config *config, hd_s
     hd_operators_resolve(&config->operators, map);
     if (!was_auto)
         return HD_OK;
-    return hd_settings_put(job, settings, "s-filter",
-                           hd_length_setting(config->operators.s_filter).text);
+    return hd_settings_settle(job, settings, "s-filter",
+                              hd_length_setting(config->operators.s_filter).text);
 }
 
 static bool have_same(const hd_result *a, const hd_result *b, const hd_setting_group *group)

@@ -151,11 +151,11 @@ hd_status hd_network_make(hd_job *job, hd_graph_source from, const hd_settings *
     if (!network)
         return hd_no_memory(job);
     bool overruled =
-        hd_settings_has(settings, "border") && config->network.border != HD_BORDER_VIRTUAL_PIT;
+        hd_settings_chose(settings, "border") && config->network.border != HD_BORDER_VIRTUAL_PIT;
     config->network.border = HD_BORDER_VIRTUAL_PIT;
     hd_status status = hd_settings_copy(job, settings, &network->settings);
     if (status == HD_OK)
-        status = hd_settings_put(job, network->settings, "border", "virtual-pit");
+        status = hd_settings_settle(job, network->settings, "border", "virtual-pit");
     if (status == HD_OK)
         status = find_graph(job, from, config, network);
     if (overruled)

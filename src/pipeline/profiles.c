@@ -20,14 +20,14 @@ static const struct {
 static hd_status apply_index(hd_job *job, hd_settings *settings, const char *name, double of_class,
                              double *index)
 {
-    if (hd_settings_has(settings, name) && *index != HD_AUTO_INDEX) {
+    if (hd_settings_chose(settings, name) && *index != HD_AUTO_INDEX) {
         if (fabs(*index - of_class) > 1e-9 * of_class)
             hd_warn(job, HD_DOUBT_SETTING_CLASS, "--%s overrides the setting class, which has %s.",
                     name, hd_length_shown(of_class).text);
         return HD_OK;
     }
     *index = of_class;
-    return hd_settings_put(job, settings, name, hd_length_setting(of_class).text);
+    return hd_settings_settle(job, settings, name, hd_length_setting(of_class).text);
 }
 
 hd_status hd_apply_setting_class(hd_job *job, const hd_map *measured, hd_config *config,

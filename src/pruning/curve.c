@@ -30,7 +30,8 @@ size_t hd_pruning_curve_at(const hd_pruning_curve *curve, double height)
     return removed == 0 ? curve->unpruned : curve->ends[removed - 1].b;
 }
 
-/* Joins the basins pass by pass. A motif is left out once any of its basins is. */
+/* Joins the basins pass by pass. A motif is left out once any of its basins is, or under the rule
+   "inner" if the basin of its pit is. */
 static void count_motifs(const hd_segmentation *all, hd_side side, hd_border border,
                          uint32_t *parent, bool *left_out, hd_pruning_curve *curve)
 {
@@ -38,6 +39,8 @@ static void count_motifs(const hd_segmentation *all, hd_side side, hd_border bor
     size_t n = border == HD_BORDER_DROP ? hd_map_points(all->mesh.map) : 0;
     for (size_t i = 0; (i = hd_mesh_next_border(&all->mesh, i)) < n; i++)
         left_out[basins->of_point[i]] = true;
+    for (uint32_t basin = 0; border == HD_BORDER_INNER && basin < basins->count; basin++)
+        left_out[basin] = hd_star_on_border(all->mesh.stars[basins->pit[basin]]);
     left_out[basins->count] = true;
     uint32_t counted = 0;
     for (uint32_t basin = 0; basin <= basins->count; basin++) {
@@ -48,8 +51,13 @@ static void count_motifs(const hd_segmentation *all, hd_side side, hd_border bor
     for (hd_keyed *end = curve->ends; end < curve->ends + curve->count; end++) {
         uint32_t from = hd_root_of(parent, all->merges[side].from[end->a]);
         uint32_t into = hd_root_of(parent, all->merges[side].into[end->a]);
-        counted -= !left_out[from] || !left_out[into];
-        left_out[into] |= left_out[from];
+        /* The pit of `from` is the one that ends here. */
+        if (border == HD_BORDER_INNER) {
+            counted -= !left_out[from];
+        } else {
+            counted -= !left_out[from] || !left_out[into];
+            left_out[into] |= left_out[from];
+        }
         parent[from] = into;
         end->b = counted;
     }

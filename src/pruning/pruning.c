@@ -180,7 +180,7 @@ hd_status hd_prune_as_set(hd_job *job, const hd_segmentation *segmentation,
                            ? prune_by_wolf_height(job, segmentation, options, sz, motifs)
                            : prune_by_contraction(job, segmentation, options, sz, motifs);
     uint32_t islands = segmentation->basins[HD_HILLS].count - segmentation->merges[HD_HILLS].count;
-    if (islands > 1 && options->border != HD_BORDER_DROP)
+    if (islands > 1 && options->border != HD_BORDER_DROP && options->border != HD_BORDER_INNER)
         hd_warn(job, HD_DOUBT_ISLANDS,
                 "Missing points cut the field into %u islands, and each counts as at least one "
                 "hill, even a stray point. --border drop or --mask leaves them out.",

@@ -4,7 +4,7 @@
 
 #include "network/contraction.h"
 
-typedef enum { HD_BORDER_DROP, HD_BORDER_KEEP, HD_BORDER_VIRTUAL_PIT } hd_border;
+typedef enum { HD_BORDER_DROP, HD_BORDER_KEEP, HD_BORDER_VIRTUAL_PIT, HD_BORDER_INNER } hd_border;
 
 typedef struct {
     enum { HD_PRUNE_PERCENT, HD_PRUNE_HEIGHT, HD_PRUNE_COUNT, HD_PRUNE_NONE } kind;

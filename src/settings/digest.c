@@ -36,6 +36,9 @@ static hd_status add_setting(hd_job *job, SHA256_CTX *hash, const hd_settings *s
                              const hd_setting *row)
 {
     hd_status status = HD_OK;
+    /* A default that was chosen lifts blocks that the same default would raise. */
+    if (hd_settings_chose(settings, row->name) && !(row->flags & HD_SETTING_LOADS))
+        add_text(hash, "chosen");
     const char *value;
     for (size_t k = 0; status == HD_OK && (value = hd_settings_value(settings, row->name, k));
          k++) {

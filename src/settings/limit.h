@@ -11,7 +11,8 @@ typedef enum { HD_RULE_AS_SET, HD_RULE_MAXIMUM, HD_RULE_16_PERCENT } hd_acceptan
 typedef struct {
     double coverage; /* guard band ÷ standard uncertainty; 0 for simple acceptance */
     hd_acceptance_rule rule;
-    double max_missing; /* percent */
+    double max_missing;            /* percent */
+    bool accepted[HD_DOUBT_CODES]; /* doubts that are not to block */
 } hd_verdict_options;
 
 enum { HD_LOWER, HD_UPPER, HD_MAX_LIMIT_KEY = 256 };

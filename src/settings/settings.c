@@ -70,6 +70,12 @@ bool hd_settings_has(const hd_settings *settings, const char *name)
     return find_given(settings, name, 0) != NULL;
 }
 
+bool hd_settings_chose(const hd_settings *settings, const char *name)
+{
+    const hd_given *given = find_given(settings, name, 0);
+    return given && given->is_chosen;
+}
+
 bool hd_settings_agree(const hd_settings *a, const hd_settings *b, const char *name)
 {
     for (size_t k = 0;; k++) {
@@ -107,7 +113,7 @@ static hd_status store(hd_job *job, hd_settings *settings, const hd_setting *row
         free(given->value);
     else
         given = &settings->given[settings->count++];
-    *given = (hd_given){row, value, false};
+    *given = (hd_given){row, value, .is_chosen = true};
     return HD_OK;
 }
 
@@ -125,12 +131,26 @@ hd_status hd_settings_put(hd_job *job, hd_settings *settings, const char *name, 
     return status;
 }
 
+hd_status hd_settings_settle(hd_job *job, hd_settings *settings, const char *name,
+                             const char *value)
+{
+    bool was_chosen = hd_settings_chose(settings, name);
+    hd_status status = hd_settings_put(job, settings, name, value);
+    hd_given *given = find_given(settings, name, 0);
+    if (given)
+        given->is_chosen = was_chosen;
+    return status;
+}
+
 hd_status hd_settings_copy(hd_job *job, const hd_settings *settings, hd_settings **out)
 {
     hd_settings *copy = hd_alloc_zero(1, sizeof *copy);
     hd_status status = copy ? HD_OK : hd_no_memory(job);
-    for (size_t i = 0; settings && i < settings->count && status == HD_OK; i++)
+    for (size_t i = 0; settings && i < settings->count && status == HD_OK; i++) {
         status = store(job, copy, settings->given[i].row, hd_strdup(settings->given[i].value));
+        if (status == HD_OK)
+            copy->given[i].is_chosen = settings->given[i].is_chosen;
+    }
     if (status == HD_OK)
         *out = copy;
     else

@@ -52,6 +52,8 @@ typedef struct {
     /* If it repeats: whether two values are about the same thing, so that one given directly
        replaces that of a recipe. Without this, only equal texts are. */
     hd_status (*same_subject)(hd_job *job, const char *a, const char *b, bool *same);
+    /* Unless it is "none": given directly, it also replaces these settings of a recipe. */
+    const char *replaces[2];
     const char *needs; /* the setting without which it has no effect */
     /* For any other reason to have no effect: NULL, or words such as "without --pdf". */
     const char *(*why_idle)(const hd_usage *usage);
@@ -87,6 +89,7 @@ typedef struct {
     const hd_setting *row;
     char *value;
     bool from_recipe;
+    bool is_chosen; /* by the user, in an option or a recipe; not worked out from a default */
 } hd_given;
 
 struct hd_settings {
@@ -106,6 +109,7 @@ HD_SHARED hd_status hd_settings_watch(const hd_settings *settings, hd_job *job, 
 HD_SHARED const char *hd_settings_value(const hd_settings *settings, const char *name,
                                         size_t index);
 bool hd_settings_has(const hd_settings *settings, const char *name);
+bool hd_settings_chose(const hd_settings *settings, const char *name);
 bool hd_settings_agree(const hd_settings *a, const hd_settings *b, const char *name);
 hd_status hd_settings_copy(hd_job *job, const hd_settings *settings, hd_settings **out);
 
@@ -117,6 +121,10 @@ HD_SHARED hd_status hd_settings_start(const hd_settings *settings, hd_error *err
 
 /* hd_settings_set() within a job, except that "recipe" is only recorded and not read. */
 hd_status hd_settings_put(hd_job *job, hd_settings *settings, const char *name, const char *value);
+
+/* The same for a value that was worked out, as for "auto". It is no choice, but keeps one. */
+hd_status hd_settings_settle(hd_job *job, hd_settings *settings, const char *name,
+                             const char *value);
 
 /* The generator's options, as the settings give them. */
 hd_status hd_synth_options_of(hd_job *job, const hd_settings *settings, hd_synth_options *out);

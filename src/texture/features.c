@@ -64,7 +64,8 @@ static void measure(const hd_mesh *mesh, const hd_basins *basins, const hd_motif
     for (uint32_t motif = 0; motif < motifs->count; motif++) {
         hd_feature *feature = &features[motif];
         feature->point = basins->pit[motifs->basin[motif]];
-        feature->significant = border != HD_BORDER_DROP || !feature->touches_border;
+        feature->lies_on_border = hd_star_on_border(mesh->stars[feature->point]);
+        feature->significant = hd_border_counts(border, feature);
         feature->height = mesh->map->z[feature->point];
         feature->local_height = fabs(motifs->overflow[motif] - feature->height);
         feature->area *= cell;

@@ -8,6 +8,7 @@
 typedef struct {
     uint32_t point;      /* of its pit */
     bool touches_border; /* it owns a border point */
+    bool lies_on_border; /* its pit is one */
     bool significant;    /* the border rule counts it */
     double height;       /* of its pit, from the mean plane; negative below it */
     double local_height; /* from its pit up to its lowest pass; NaN without a pass */
@@ -15,6 +16,14 @@ typedef struct {
     double volume;       /* below that pass */
     double curvature;    /* -(z_xx + z_yy) / 2 at its pit; NaN on the border */
 } hd_feature;
+
+/* Whether a rule counts a motif of the segmentation that suits the rule. */
+static inline bool hd_border_counts(hd_border border, const hd_feature *feature)
+{
+    if (border == HD_BORDER_DROP)
+        return !feature->touches_border;
+    return border != HD_BORDER_INNER || !feature->lies_on_border;
+}
 
 /* Sets features[side] to an array with an item for each motif. The caller frees both, also after
    a failure. */

@@ -52,28 +52,37 @@ static hd_status extreme(hd_job *job, hd_surface *surface, const hd_parameter *p
 
 static const hd_parameter rows[] = {
     {"Sq", HD_UNIT_LENGTH, true, "root mean square height", moment, .variant = SQ},
-    {"Ssk", HD_UNIT_ONE, true, "skewness", moment, .variant = SSK},
-    {"Sku", HD_UNIT_ONE, true, "kurtosis", moment, .variant = SKU},
-    {"Sp", HD_UNIT_LENGTH, true, "maximum peak height", extreme, .variant = SP},
-    {"Sv", HD_UNIT_LENGTH, true, "maximum pit depth", extreme, .variant = SV},
-    {"Sz", HD_UNIT_LENGTH, true, "maximum height", extreme, .variant = SZ},
+    {"Ssk", HD_UNIT_ONE, true, "skewness", moment, .variant = SSK, .topics = HD_ON_EXTREMES},
+    {"Sku", HD_UNIT_ONE, true, "kurtosis", moment, .variant = SKU, .topics = HD_ON_EXTREMES},
+    {"Sp", HD_UNIT_LENGTH, true, "maximum peak height", extreme, .variant = SP,
+     .topics = HD_ON_EXTREMES},
+    {"Sv", HD_UNIT_LENGTH, true, "maximum pit depth", extreme, .variant = SV,
+     .topics = HD_ON_EXTREMES},
+    {"Sz", HD_UNIT_LENGTH, true, "maximum height", extreme, .variant = SZ,
+     .topics = HD_ON_EXTREMES},
     {"Sa", HD_UNIT_LENGTH, true, "arithmetic mean height", moment, .variant = SA},
 };
 
-const hd_parameter_family hd_height_parameters = {"Height parameters", rows, HD_COUNT(rows)};
+const hd_parameter_family hd_height_parameters = {"Height parameters", rows, HD_COUNT(rows),
+                                                  HD_ON_AMPLITUDE};
 
 // clang-format off
 #define PROFILE_ROWS(letter, usual) \
     {letter "a", HD_UNIT_LENGTH, usual, "arithmetic mean height", moment, .variant = SA}, \
     {letter "q", HD_UNIT_LENGTH, usual, "root mean square height", moment, .variant = SQ}, \
-    {letter "sk", HD_UNIT_ONE, usual, "skewness", moment, .variant = SSK}, \
-    {letter "ku", HD_UNIT_ONE, usual, "kurtosis", moment, .variant = SKU}, \
-    {letter "t", HD_UNIT_LENGTH, usual, "total height", extreme, .variant = SZ}, \
-    {letter "pt", HD_UNIT_LENGTH, false, "maximum peak height", extreme, .variant = SP}, \
-    {letter "vt", HD_UNIT_LENGTH, false, "maximum pit depth", extreme, .variant = SV}
+    {letter "sk", HD_UNIT_ONE, usual, "skewness", moment, \
+     .variant = SSK, .topics = HD_ON_EXTREMES}, \
+    {letter "ku", HD_UNIT_ONE, usual, "kurtosis", moment, \
+     .variant = SKU, .topics = HD_ON_EXTREMES}, \
+    {letter "t", HD_UNIT_LENGTH, usual, "total height", extreme, \
+     .variant = SZ, .topics = HD_ON_EXTREMES}, \
+    {letter "pt", HD_UNIT_LENGTH, false, "maximum peak height", extreme, \
+     .variant = SP, .topics = HD_ON_EXTREMES}, \
+    {letter "vt", HD_UNIT_LENGTH, false, "maximum pit depth", extreme, \
+     .variant = SV, .topics = HD_ON_EXTREMES}
 // clang-format on
 
 static const hd_parameter profile_rows[] = {HD_EACH_PROFILE(PROFILE_ROWS)};
 
 const hd_parameter_family hd_profile_height_parameters = {"Profile height parameters", profile_rows,
-                                                          HD_COUNT(profile_rows)};
+                                                          HD_COUNT(profile_rows), HD_ON_AMPLITUDE};

@@ -148,7 +148,8 @@ static const hd_parameter rows[] = {
      .variant = DEVELOPED_RATIO},
 };
 
-const hd_parameter_family hd_hybrid_parameters = {"Hybrid parameters", rows, HD_COUNT(rows)};
+const hd_parameter_family hd_hybrid_parameters = {"Hybrid parameters", rows, HD_COUNT(rows),
+                                                  HD_ON_SLOPES};
 
 // clang-format off
 #define PROFILE_ROWS(letter, usual) \
@@ -167,4 +168,4 @@ const hd_parameter_family hd_hybrid_parameters = {"Hybrid parameters", rows, HD_
 static const hd_parameter profile_rows[] = {HD_EACH_PROFILE(PROFILE_ROWS)};
 
 const hd_parameter_family hd_profile_hybrid_parameters = {"Profile hybrid parameters", profile_rows,
-                                                          HD_COUNT(profile_rows)};
+                                                          HD_COUNT(profile_rows), HD_ON_SLOPES};

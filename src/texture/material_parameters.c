@@ -172,12 +172,12 @@ static const hd_parameter rows[] = {
 };
 
 const hd_parameter_family hd_material_parameters = {"Material ratio parameters", rows,
-                                                    HD_COUNT(rows)};
+                                                    HD_COUNT(rows), HD_ON_AMPLITUDE};
 
 static const hd_parameter profile_rows[] = {
     CURVE_ROWS("R", "cm"),       STRATIFIED_ROWS("R", false), CURVE_ROWS("P", "cm"),
     STRATIFIED_ROWS("P", false), CURVE_ROWS("W", "cm"),
 };
 
-const hd_parameter_family hd_profile_material_parameters = {"Profile material ratio parameters",
-                                                            profile_rows, HD_COUNT(profile_rows)};
+const hd_parameter_family hd_profile_material_parameters = {
+    "Profile material ratio parameters", profile_rows, HD_COUNT(profile_rows), HD_ON_AMPLITUDE};

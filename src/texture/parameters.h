@@ -18,6 +18,7 @@ typedef struct {
 typedef struct {
     double number;
     char reason[200];
+    unsigned topics;         /* HD_ON_...: by these a doubt finds the parameters that it bears on */
     hd_histogram *histogram; /* from hd_alloc(); hd_measurands_add() takes it over */
     hd_arguments arguments;  /* set before the parameter is evaluated */
 } hd_value;
@@ -36,6 +37,7 @@ struct hd_parameter {
     /* A row names these, and leaves out those that it does not need. */
     int variant;                   /* tells apart the rows that share `evaluate` */
     const hd_signature *signature; /* NULL if it takes no arguments */
+    unsigned topics;               /* beyond those of its family */
     bool is_direction;             /* an angle that is the same every 180° */
 };
 
@@ -43,6 +45,7 @@ typedef struct {
     const char *title;
     const hd_parameter *rows;
     size_t count;
+    unsigned topics; /* a feature parameter gets those of its string */
 } hd_parameter_family;
 
 extern const hd_parameter_family hd_height_parameters, hd_spatial_parameters, hd_hybrid_parameters,

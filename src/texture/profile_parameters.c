@@ -141,4 +141,5 @@ static hd_status by_elements(hd_job *job, hd_surface *profile, const hd_paramete
 static const hd_parameter rows[] = {HD_EACH_PROFILE(ROWS)};
 
 const hd_parameter_family hd_profile_section_parameters = {"Profile section and element parameters",
-                                                           rows, HD_COUNT(rows)};
+                                                           rows, HD_COUNT(rows),
+                                                           HD_ON_AMPLITUDE | HD_ON_EXTREMES};

@@ -76,9 +76,10 @@ static const hd_parameter rows[] = {
      .variant = DIRECTION, .is_direction = true},
 };
 
-const hd_parameter_family hd_spatial_parameters = {"Spatial parameters", rows, HD_COUNT(rows)};
+const hd_parameter_family hd_spatial_parameters = {"Spatial parameters", rows, HD_COUNT(rows),
+                                                   HD_ON_WAVES};
 
 static const hd_parameter profile_rows[] = {HD_EACH_PROFILE(ROWS)};
 
-const hd_parameter_family hd_profile_spatial_parameters = {"Profile spatial parameters",
-                                                           profile_rows, HD_COUNT(profile_rows)};
+const hd_parameter_family hd_profile_spatial_parameters = {
+    "Profile spatial parameters", profile_rows, HD_COUNT(profile_rows), HD_ON_WAVES};

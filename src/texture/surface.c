@@ -242,18 +242,28 @@ hd_status hd_surface_find_directions(hd_job *job, hd_surface *surface)
 
 static void record_border(hd_job *job, const hd_surface *surface)
 {
-    size_t counted[2] = {0, 0};
-    for (int side = 0; side < 2; side++)
-        for (uint32_t motif = 0; motif < surface->motifs[side].count; motif++)
-            counted[side] += surface->features[side][motif].significant;
+    size_t counted[2] = {0, 0}, cut[2] = {0, 0};
+    for (int side = 0; side < 2; side++) {
+        for (uint32_t motif = 0; motif < surface->motifs[side].count; motif++) {
+            const hd_feature *feature = &surface->features[side][motif];
+            counted[side] += feature->significant;
+            cut[side] += feature->significant && feature->touches_border;
+        }
+    }
     static const char *const rules[] = {
         [HD_BORDER_DROP] = "motifs that touch it are left out",
         [HD_BORDER_KEEP] = "motifs that touch it are kept",
         [HD_BORDER_VIRTUAL_PIT] = "joined to a virtual pit",
+        [HD_BORDER_INNER] = "motifs whose peak or pit lies on it are left out",
     };
-    hd_record_method(job, "Border: %s; %s and %s count", rules[surface->network.border],
+    char of_which[160] = "";
+    if (surface->network.border == HD_BORDER_INNER)
+        hd_format(of_which, sizeof of_which,
+                  ", of which the border cuts %zu and %zu; those count with what lies in the field",
+                  cut[HD_HILLS], cut[HD_DALES]);
+    hd_record_method(job, "Border: %s; %s and %s count%s", rules[surface->network.border],
                      hd_counted(counted[HD_HILLS], "hill").text,
-                     hd_counted(counted[HD_DALES], "dale").text);
+                     hd_counted(counted[HD_DALES], "dale").text, of_which);
 }
 
 hd_status hd_surface_find_basins(hd_job *job, hd_surface *surface)

@@ -86,10 +86,15 @@ hd_status hd_term_evaluate(hd_job *job, hd_surface *surface, const hd_term *term
                          .unit = parameter->unit,
                          .is_direction = parameter->is_direction,
                          .value = {.number = NAN, .arguments = term->arguments}};
-    surface = hd_surface_called(job, surface, parameter->name[0], &item.value);
+    item.value.topics = term->family->topics | parameter->topics;
+    job->subject = term->key;
+    hd_surface *called = hd_surface_called(job, surface, parameter->name[0], &item.value);
     hd_status status = hd_checkpoint(job);
-    if (status == HD_OK && surface)
-        status = parameter->evaluate(job, surface, parameter, &item.value);
+    if (status == HD_OK && called)
+        status = parameter->evaluate(job, called, parameter, &item.value);
+    job->subject = NULL;
+    if (called && called != surface)
+        item.value.topics = HD_ON_WAVINESS;
     return status == HD_OK ? hd_measurands_add(job, results, term->key, item) : status;
 }
 

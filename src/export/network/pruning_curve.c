@@ -161,7 +161,7 @@ static hd_status write_text(const curve_export *to)
         else
             hd_output_format(to->out, "  For %s: %s\n", motif_names[side], NO_PLATEAU);
     }
-    hd_notes_text(to->out, "Warnings", &to->result->doubts.sentences);
+    hd_doubts_text(to->out, &to->result->doubts);
     hd_timings_text(to->out, to->result);
     return HD_OK;
 }

@@ -51,7 +51,8 @@ static hd_status parse_importance(hd_job *job, const char *value, hd_config *con
 
 static hd_status parse_border(hd_job *job, const char *value, hd_config *config)
 {
-    int choice = hd_choice(value, (const char *const[]){"drop", "keep", "virtual-pit", NULL});
+    int choice =
+        hd_choice(value, (const char *const[]){"drop", "keep", "virtual-pit", "inner", NULL});
     config->network.border = (hd_border)choice;
     if (config->network.importance != HD_LEAST_WEIGHT && choice != HD_BORDER_VIRTUAL_PIT)
         return hd_fail(job, HD_EINVAL, "any --importance but least needs virtual-pit, not %s",
@@ -92,7 +93,8 @@ static const hd_setting network_rows[] = {
      "what --prune measures on a feature's edges; only the least weight is ISO's Wolf pruning, and "
      "the others imply --border virtual-pit",
      .parse = parse_importance},
-    {"border", "drop, keep or virtual-pit", "drop", "what becomes of motifs at the border",
+    {"border", "drop, inner, keep or virtual-pit", "drop",
+     "what becomes of motifs at the border; inner counts those whose peak or pit lies inside",
      .parse = parse_border, .default_for = default_border},
     {"remove", "X,Y such as 120um,80um, or peak:X,Y or pit:X,Y", NULL,
      "after pruning, merges the nearest peak or pit into its neighbour; " ON_THE_SURFACE,

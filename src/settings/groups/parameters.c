@@ -74,7 +74,8 @@ static const hd_setting rows[] = {
      "the left",
      .parse = parse_section},
     {"setting-class", "none, Sc1, Sc2, Sc3, Sc4 or Sc5", "none",
-     "a profile's filters and evaluation length by ISO 21920-3", .parse = parse_setting_class},
+     "a profile's filters and evaluation length by ISO 21920-3", .parse = parse_setting_class,
+     .replaces = {"s-filter", "l-filter"}},
     {"sections", "auto, or a number", "auto",
      "the sections of a profile, for Rz; auto is five, or one per cut-off if only an L-filter is "
      "set",

@@ -1,6 +1,7 @@
 /* Settings for the verdict, and for what the user says about the part. */
 #include <string.h>
 
+#include "base/guess.h"
 #include "base/memory.h"
 #include "base/tolerance.h"
 #include "settings/meta.h"
@@ -41,6 +42,20 @@ static hd_status parse_max_missing(hd_job *job, const char *value, hd_config *co
     if (!hd_parse_quantity(value, HD_UNIT_PERCENT, percent))
         return HD_EINVAL;
     return *percent >= 0 && *percent <= 100 ? HD_OK : HD_EINVAL;
+}
+
+static hd_status parse_accept(hd_job *job, const char *value, hd_config *config)
+{
+    hd_doubt_code code = hd_doubt_called(value);
+    if (code < HD_DOUBT_CODES) {
+        config->verdict.accepted[code] = true;
+        return HD_OK;
+    }
+    hd_guess guess = {.word = value};
+    for (code = 0; code < HD_DOUBT_CODES; code++)
+        hd_guess_consider(&guess, hd_doubt_kinds[code].name);
+    return hd_fail(job, HD_EINVAL, "no doubt has the code '%.200s'; the nearest is %s", value,
+                   guess.nearest);
 }
 
 static hd_status parse_meta(hd_job *job, const char *value, hd_config *config)
@@ -96,6 +111,9 @@ static const hd_setting rows[] = {
     {"max-missing", "a percentage such as 10%", "100%",
      "with more missing points than this, the verdict is undecided", .parse = parse_max_missing,
      .needs = "limit"},
+    {"accept", "the code of a doubt, such as form", NULL,
+     "gives a verdict in spite of this doubt, which stays in the record", .parse = parse_accept,
+     .flags = HD_SETTING_REPEATS, .needs = "limit"},
     {"meta", "KEY=VALUE, such as part=4711", NULL, "a fact for reports and exports",
      .parse = parse_meta, .flags = HD_SETTING_REPEATS, .same_subject = same_key,
      .why_idle = nowhere_shown},

@@ -18,6 +18,15 @@ static const hd_setting rows[] = {
 
 const hd_setting_group hd_recipe_settings = {"recipe", rows, HD_COUNT(rows), true};
 
+static bool replaces(const hd_given *direct, const hd_setting *row)
+{
+    const char *const *names = direct->row->replaces;
+    for (size_t i = 0; i < HD_COUNT(direct->row->replaces) && names[i]; i++)
+        if (strcmp(names[i], row->name) == 0)
+            return !hd_same_word(direct->value, "none");
+    return false;
+}
+
 /* A value of a repeating setting gives way only to one on the same subject, so that an option
    cannot drop a recipe's other limits unnoticed. */
 static hd_status competes(hd_job *job, const hd_given *a, const hd_given *b, bool *same)
@@ -38,8 +47,8 @@ static hd_status give_way(hd_job *job, hd_settings *settings, hd_given direct)
     size_t kept = 0;
     for (size_t i = 0; i < settings->count; i++) {
         hd_given given = settings->given[i];
-        bool overridden = false;
-        if (given.from_recipe && status == HD_OK)
+        bool overridden = given.from_recipe && replaces(&direct, given.row);
+        if (given.from_recipe && !overridden && status == HD_OK)
             status = competes(job, &given, &direct, &overridden);
         if (overridden)
             free(given.value);
@@ -91,9 +100,12 @@ hd_status hd_settings_assign(hd_job *job, hd_settings *settings, const char *nam
 {
     if (strcmp(name, rows->name) == 0 && *value)
         return load(job, settings, value);
-    size_t before = settings->count;
     hd_status status = hd_settings_put(job, settings, name, value);
-    if (status == HD_OK && settings->count > before)
-        status = give_way(job, settings, settings->given[before]);
-    return status;
+    if (status != HD_OK)
+        return status;
+    /* The new value is the last of its name. */
+    size_t place = settings->count - 1;
+    while (strcmp(settings->given[place].row->name, name) != 0)
+        place--;
+    return give_way(job, settings, settings->given[place]);
 }

@@ -2,6 +2,7 @@
    are part of the result that is to be repeated. */
 #include <string.h>
 
+#include "base/memory.h"
 #include "io/containers/json.h"
 #include "settings/recipe/recipe.h"
 
@@ -27,6 +28,34 @@ static hd_status put_all(hd_job *job, json_t *record, hd_settings *settings)
     return hd_blame(job, status, "settings");
 }
 
+static bool lists(const json_t *names, const char *name)
+{
+    for (size_t i = 0; i < json_array_size(names); i++) {
+        const char *item = json_string_value(json_array_get(names, i));
+        if (item && strcmp(item, name) == 0)
+            return true;
+    }
+    return false;
+}
+
+/* A result records every setting, but repeating it must choose no more than its user did. One
+   without the list `chosen` is of release 1.0, where what differs from the default counts. */
+static void mark_choices(const json_t *chosen, hd_settings *settings)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < settings->count; i++) {
+        hd_given given = settings->given[i];
+        bool is_default = given.row->fallback && strcmp(given.value, given.row->fallback) == 0;
+        given.is_chosen = json_is_array(chosen) ? lists(chosen, given.row->name) : !is_default;
+        /* The name of the recipe stays, lest this file be recorded as one. */
+        if (given.is_chosen || !is_default || given.row->flags & HD_SETTING_LOADS)
+            settings->given[kept++] = given;
+        else
+            free(given.value);
+    }
+    settings->count = kept;
+}
+
 static hd_status read_document(hd_job *job, json_t *document, hd_settings *settings)
 {
     if (json_object_get(document, "error"))
@@ -41,7 +70,9 @@ static hd_status read_document(hd_job *job, json_t *document, hd_settings *setti
     if (strcmp(version, "/1") != 0)
         return hd_fail(job, HD_EUNSUPPORTED, "%.60s is a version that Hilldale %s does not read",
                        schema, hd_version());
-    return put_all(job, record, settings);
+    hd_status status = put_all(job, record, settings);
+    mark_choices(json_object_get(document, "chosen"), settings);
+    return status;
 }
 
 hd_status hd_recipe_from_result(hd_job *job, const char *text, size_t size, hd_recipe *recipe)

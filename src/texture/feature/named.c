@@ -89,6 +89,7 @@ static hd_status evaluate(hd_job *job, hd_surface *surface, const hd_parameter *
     return status;
 }
 
-const hd_parameter_family hd_feature_parameters = {"Feature parameters", rows, INDEX_Rpd};
+const hd_parameter_family hd_feature_parameters = {"Feature parameters", rows, INDEX_Rpd,
+                                                   .topics = 0};
 const hd_parameter_family hd_profile_feature_parameters = {
-    "Profile feature parameters", rows + INDEX_Rpd, HD_COUNT(rows) - INDEX_Rpd};
+    "Profile feature parameters", rows + INDEX_Rpd, HD_COUNT(rows) - INDEX_Rpd, .topics = 0};

@@ -169,8 +169,7 @@ hd_status hd_sample_summarise(hd_job *job, const hd_fc *fc, const char *name, hd
     if (sample->count == 0 && lacking > 0 && fc->attribute == HD_FC_CURVATURE)
         return hd_undefined(value, "every %s lies on the border, where curvature is unknown", noun);
     if (sample->count == 0 && lacking > 0)
-        return hd_undefined(value, "no %s has a pass to another; try a lower %s", motif,
-                            fc->threshold.kind == HD_FC_ABSENT ? "--prune" : "threshold");
+        return hd_undefined(value, "no %s that counts has a pass to another", motif);
     if (lacking > 0 && fc->attribute != HD_FC_CURVATURE)
         hd_warn_on(job, HD_DOUBT_ISLANDS, HD_ON_SUBJECT,
                    "Local heights and volumes leave out %zu %ss that missing points cut off "

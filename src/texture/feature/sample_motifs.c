@@ -13,10 +13,12 @@ static void explain_none(const hd_surface *surface, const hd_fc *fc, size_t coun
         hd_format(none, sizeof sample->none, "no %s that counts is %s at that level", noun,
                   fc->significance == HD_FC_OPEN ? "open" : "closed");
     else if (surface->network.border == HD_BORDER_VIRTUAL_PIT)
-        hd_format(none, sizeof sample->none, "every dale drains to the border; try --border keep");
+        hd_format(none, sizeof sample->none, "every dale drains to the border");
+    else if (surface->network.border == HD_BORDER_INNER)
+        hd_format(none, sizeof sample->none, "every %s lies on the border",
+                  hd_fc_noun(fc->type % 2 ? HD_FC_PEAK : HD_FC_PIT));
     else
-        hd_format(none, sizeof sample->none, "every %s touches the border; try --border keep",
-                  noun);
+        hd_format(none, sizeof sample->none, "every %s touches the border", noun);
 }
 
 static void collect(hd_job *job, const hd_surface *surface, const hd_fc *fc, const hd_layer *layer,
@@ -28,7 +30,9 @@ static void collect(hd_job *job, const hd_surface *surface, const hd_fc *fc, con
     double sign = hd_side_sign(layer->motifs.side);
     size_t counted = 0, dropped = 0;
     for (uint32_t motif = 0; motif < layer->motifs.count; motif++) {
-        bool counts = layer->features[motif].significant;
+        /* The rule is asked again, since another may be tried on the same motifs. */
+        bool counts = !hd_surface_is_flat(surface) &&
+                      hd_border_counts(surface->network.border, &layer->features[motif]);
         bool open = by_level && sign * layer->edges[motif].level < sign * level;
         counted += counts;
         dropped += open && !counts;

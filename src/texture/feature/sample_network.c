@@ -161,9 +161,11 @@ static hd_status add_pass(hd_job *job, const hd_surface *surface, const hd_fc *f
                    : fc->attribute == HD_FC_HEIGHT    ? mesh->map->z[point]
                    : fc->attribute == HD_FC_CURVATURE ? hd_curvature(mesh, point)
                                                       : 1;
-    if (touches && surface->network.border == HD_BORDER_DROP)
-        hd_format(sample->none, sizeof sample->none,
-                  "every %s touches the border; try --border keep", hd_fc_noun(fc->type));
+    hd_feature place = {.touches_border = touches,
+                        .lies_on_border = hd_star_on_border(mesh->stars[point])};
+    if (!hd_border_counts(surface->network.border, &place))
+        hd_format(sample->none, sizeof sample->none, "every %s touches the border",
+                  hd_fc_noun(fc->type));
     else
         hd_sample_add(sample, value, 0);
     return HD_OK;
