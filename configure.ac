@@ -1,4 +1,4 @@
-AC_INIT([Hilldale], [1.0.0], [], [hilldale])
+AC_INIT([Hilldale], [1.1.0], [], [hilldale])
 AC_CONFIG_SRCDIR([src/hilldale.h])
 AC_CONFIG_AUX_DIR([build-aux])
 AC_CONFIG_MACRO_DIRS([m4])

@@ -10,6 +10,8 @@
   <setting name="s-filter" value="25um"/>
   <setting name="l-filter" value="2.5mm"/>
   <setting name="prune" value="5%"/>
+  <!-- The deepest dales are the largest, so they reach the border first. -->
+  <setting name="border" value="keep"/>
   <setting name="parameters" value="Sa,Sq,Ssk,Sku,Sp,Sv,Sz,Sal,Str,Sdq,Sdr,Spk,Svk,Spd,Spc,S5v,S10z"/>
   <!-- Overhangs and steep particles often return no light. -->
   <setting name="max-missing" value="20%"/>

@@ -58,6 +58,16 @@ UNIT = (
     "An SI unit such as m, 1/m2 or m3/m2; or 1, % or deg.",
 )
 WARNINGS = (TEXTS, "Doubts, as sentences for people. Their wording may change.")
+DOUBT = record(
+    {
+        "code": (TEXT, "Permanent, such as border; docs/doubts.md lists them."),
+        "parameters": (TEXTS, "The keys of the parameters that it bears on."),
+        "blocks": (FLAG, "True if it leaves every limit on those parameters undecided."),
+        "text": (TEXT, "Its sentence in warnings."),
+        "remedy": (TEXT, "Options that work on this map if it starts with --; otherwise advice."),
+    }
+)
+DOUBTS = (array(DOUBT), "The warnings, each with its code and remedy. Since 1.1.")
 PROCESSING = (TEXTS, "What was done, in order, as sentences for people. Their wording may change.")
 META = (table(TEXT), "What --meta stated.")
 SETTINGS = table({"type": ["string", "array"], "items": TEXT})
@@ -108,6 +118,7 @@ ORIGIN = {
     "processing": PROCESSING,
     "instrument?": (INSTRUMENT, "The instrument file that was applied."),
     "warnings": WARNINGS,
+    "doubts?": DOUBTS,
 }
 ANALYSIS = {
     **ORIGIN,
@@ -166,6 +177,7 @@ BATCH = {
 }
 RESULT = {
     **ANALYSIS,
+    "chosen?": (TEXTS, "The settings that the user chose, by an option or a recipe. Since 1.1."),
     "parameters": (table(PARAMETER), "By name, or by the text of a feature string."),
     "curves?": (table(CURVE), "By --curve: each curve's columns by name."),
     "meta": META,

@@ -42,6 +42,7 @@ include src/settings/recipe/Makefile.inc
 include src/calibration/Makefile.inc
 include src/calibration/artefacts/Makefile.inc
 include src/verdict/Makefile.inc
+include src/doubts/Makefile.inc
 include src/pipeline/Makefile.inc
 include src/quality/Makefile.inc
 include src/quality/lot/Makefile.inc
@@ -60,7 +61,7 @@ include src/cli/batch/Makefile.inc
 # What the libraries export. The soname changes only with a break, so it stays 1: a release that adds
 # functions raises the first and the last number of -version-info, and gives them a new node.
 # Neither library is unloaded: FFTW keeps a pointer to its lock, and idle OpenMP threads run on.
-LIBRARY_LDFLAGS = -version-info 1:0:0 -no-undefined -Wl,--version-script=exports.map \
+LIBRARY_LDFLAGS = -version-info 2:0:1 -no-undefined -Wl,--version-script=exports.map \
 	-Wl,-z,nodelete
 libhilldale_la_LDFLAGS = $(LIBRARY_LDFLAGS)
 libhilldale_report_la_LDFLAGS = $(LIBRARY_LDFLAGS)
@@ -69,8 +70,11 @@ EXTRA_libhilldale_report_la_DEPENDENCIES = exports.map
 
 # What only libhilldale-report calls (HD_SHARED) is tied to this very version, so that the loader
 # refuses a mixed pair.
+SINCE_1_1 = hd_result_doubt
 DISTCLEANFILES += exports.map
 exports.map: $(srcdir)/src/hilldale.h $(srcdir)/src/hilldale-report.h Makefile
 	$(AM_V_GEN){ echo 'hd_1 { global:'; \
-		sed -n 's/^HD_API [^(]*\(hd_[a-z_]*\)(.*/\1;/p' $(filter %.h,$^); \
-		echo '}; hd_private_$(VERSION) { global: hd_*; local: *; };'; } > $@
+		sed -n 's/^HD_API [^(]*\(hd_[a-z_]*\)(.*/\1;/p' $(filter %.h,$^) | \
+			grep -vw $(addprefix -e ,$(SINCE_1_1)); \
+		echo '}; hd_1.1 { global: $(addsuffix ;,$(SINCE_1_1))'; \
+		echo '} hd_1; hd_private_$(VERSION) { global: hd_*; local: *; };'; } > $@

@@ -47,7 +47,7 @@ static void write_bearing(hd_output *out, const hd_raised_doubt *doubt)
     const hd_notes *keys = &doubt->parameters;
     hd_output_format(out, "    [%s]", hd_doubt_kinds[doubt->code].name);
     if (keys->count > 0)
-        hd_output_text(out, doubt->blocks ? " Blocks the verdict on " : " Bears on ");
+        hd_output_text(out, doubt->blocks ? " Blocks any limit on " : " Bears on ");
     for (size_t k = 0; k < keys->count && k < MOST_LISTED; k++)
         hd_output_format(out, "%s%s", k > 0 ? ", " : "", keys->items[k]);
     if (keys->count > MOST_LISTED)

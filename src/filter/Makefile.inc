@@ -16,5 +16,6 @@ libcore_la_SOURCES += \
 	src/filter/regression.c src/filter/regression.h \
 	src/filter/robust.c src/filter/robust.h \
 	src/filter/shape.c src/filter/shape.h \
+	src/filter/spikes.c src/filter/spikes.h \
 	src/filter/spline.c src/filter/spline.h \
 	src/filter/wide_gaussian.c src/filter/wide_gaussian.h

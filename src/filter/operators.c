@@ -15,10 +15,9 @@ static double three_spacings(const hd_map *map)
     return 3 * spacing * (1 - 1e-6);
 }
 
-static double auto_s_filter(const hd_map *map)
+double hd_nesting_index(double least)
 {
     static const int series[] = {10, 20, 25, 50, 80};
-    double least = three_spacings(map);
     for (int exponent = (int)floor(log10(least)) - 1;; exponent++) {
         for (size_t i = 0; i < HD_COUNT(series); i++) {
             char text[32];
@@ -33,7 +32,7 @@ static double auto_s_filter(const hd_map *map)
 void hd_operators_resolve(hd_operators *operators, const hd_map *map)
 {
     if (operators->s_filter == HD_AUTO_INDEX)
-        operators->s_filter = auto_s_filter(map);
+        operators->s_filter = hd_nesting_index(three_spacings(map));
 }
 
 /* A threshold in percent of Sz would find hills in the rounding errors of a perfect plane. */

@@ -27,6 +27,9 @@ typedef struct {
     hd_ends ends;
 } hd_operators;
 
+/* The least of 1, 2, 2.5, 5 and 8 × a power of ten that is at least `least`. */
+double hd_nesting_index(double least);
+
 /* Replaces what was left to the map by its value there. */
 void hd_operators_resolve(hd_operators *operators, const hd_map *map);
 

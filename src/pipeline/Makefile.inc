@@ -1,9 +1,14 @@
 libcore_la_SOURCES += \
+	src/pipeline/alternative.c src/pipeline/alternative.h \
 	src/pipeline/analysis.c \
+	src/pipeline/blocks.c src/pipeline/blocks.h \
+	src/pipeline/border.c \
 	src/pipeline/judge.c src/pipeline/judge.h \
 	src/pipeline/keys.c src/pipeline/keys.h \
 	src/pipeline/missing.c src/pipeline/missing.h \
 	src/pipeline/network.c src/pipeline/network.h \
 	src/pipeline/profiles.c src/pipeline/profiles.h \
 	src/pipeline/propagate.c src/pipeline/propagate.h \
-	src/pipeline/result.h
+	src/pipeline/result.h \
+	src/pipeline/weigh.c src/pipeline/weigh.h \
+	src/pipeline/weighing.h

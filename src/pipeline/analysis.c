@@ -7,6 +7,7 @@
 #include "pipeline/profiles.h"
 #include "pipeline/propagate.h"
 #include "pipeline/result.h"
+#include "pipeline/weigh.h"
 #include "texture/feature/evaluate.h"
 #include "texture/section.h"
 
@@ -117,7 +118,7 @@ static hd_status prepare(hd_job *job, const hd_result *earlier, const hd_setting
     if (status == HD_OK && config->texture.sections > 0 && !hd_surface_is_profile(&result->surface))
         hd_warn(job, HD_DOUBT_NO_EFFECT,
                 "--sections has no effect on a map; --section takes a profile.");
-    hd_map_free(measured);
+    result->measured = measured;
     return status;
 }
 
@@ -184,6 +185,8 @@ hd_status hd_result_make(hd_job *job, const hd_map *map, const hd_result *earlie
     if (status == HD_OK)
         status = hd_judge(job, config, result);
     if (status == HD_OK)
+        status = hd_weigh_doubts(job, config, result);
+    if (status == HD_OK)
         status = hd_complete(job, hd_result_finish(job, result));
     if (status == HD_OK)
         *out = result;
@@ -205,6 +208,7 @@ void hd_result_free(hd_result *result)
     hd_map_free(result->input);
     hd_instrument_free(result->instrument);
     hd_map_free(result->corrected);
+    hd_map_free(result->measured);
     hd_settings_free(result->settings);
     hd_surface_clear(&result->surface);
     hd_measurands_clear(&result->parameters);

@@ -38,6 +38,30 @@ static double guard_band(double coverage, const hd_limit *limit, const hd_uncert
     return fmax(coverage * limit->uncertainty, found);
 }
 
+/* A bound that is a thousand times off has the wrong unit. A smooth part may be that far within
+   its tolerance, so a high bound must also be more than a texture has. */
+static void warn_of_implausible_bound(hd_job *job, const hd_result *result, const hd_judgement *j,
+                                      const hd_measurand *item)
+{
+    static const double LARGEST_TEXTURE = 0.2e-3;
+    const hd_map *map = result->surface.map;
+    double side = fmax((double)map->nx * map->dx, (double)map->ny * map->dy),
+           value = fabs(j->value);
+    double upper = j->limit.bounds[HD_UPPER];
+    if (j->limit.unit != HD_UNIT_LENGTH || !isfinite(upper) || upper <= 0 || !(value > 0))
+        return;
+    bool is_too_high = upper > 200 * value && upper > fmin(side, LARGEST_TEXTURE);
+    bool is_too_low = 200 * upper < value;
+    if (is_too_high || is_too_low)
+        hd_doubt_bears_on(&job->doubts,
+                          hd_warn(job, HD_DOUBT_IMPLAUSIBLE_LIMIT,
+                                  "The limit of %s is implausible for %.80s, which is %s here; its "
+                                  "unit may be wrong.",
+                                  hd_length_shown(upper).text, item->key,
+                                  hd_length_shown(value).text),
+                          item->key);
+}
+
 /* `obstacle` is empty, or says why no limit can be judged. */
 static hd_status judge_limit(hd_job *job, const hd_result *result, const char *obstacle,
                              hd_judgement *j)
@@ -59,6 +83,7 @@ static hd_status judge_limit(hd_job *job, const hd_result *result, const char *o
         hd_warn(job, HD_DOUBT_NO_EFFECT,
                 "Simple acceptance ignores the uncertainty stated with a limit; "
                 "--decision-rule guard-band uses it.");
+    warn_of_implausible_bound(job, result, j, item);
     j->verdict = j->sides[HD_LOWER] = j->sides[HD_UPPER] = HD_VERDICT_UNDECIDED;
     if (*obstacle || isnan(j->value))
         hd_format(j->reason, sizeof j->reason, "%s", *obstacle ? obstacle : item->value.reason);
@@ -72,19 +97,42 @@ static hd_status judge_limit(hd_job *job, const hd_result *result, const char *o
     return HD_OK;
 }
 
+/* The first stage has warned of the whole map's gaps, which may lie elsewhere. */
+static void warn_of_evaluated_gaps(hd_job *job, const hd_result *result, const hd_config *config,
+                                   double missing)
+{
+    hd_grid_window window = hd_evaluated_window(result, config);
+    const hd_map *measured = result->measured;
+    bool is_part = window.nx * window.ny < hd_map_points(measured);
+    if (missing > 10 && is_part && !hd_doubts_find(&job->doubts, HD_DOUBT_MISSING))
+        hd_warn(job, HD_DOUBT_MISSING, "Of the points that are evaluated, %.1f %% are missing.",
+                missing);
+}
+
 /* Leaves `obstacle` empty unless too many points are missing. */
 static hd_status check_missing(hd_job *job, const hd_config *config, const hd_result *result,
                                char *obstacle, size_t size)
 {
-    double missing = 0, allowed = result->judgements.options.max_missing;
-    hd_status status = allowed < 100 ? hd_missing_percent(job, result, config, &missing) : HD_OK;
-    if (status == HD_OK && missing > allowed) {
-        hd_format(obstacle, size, "%s %% of the points are missing, and --max-missing allows %s %%",
-                  hd_shown_beside(missing, HD_UNIT_PERCENT, &allowed, 1).text,
-                  hd_shown_bound(allowed, HD_UNIT_PERCENT).text);
-        hd_warn(job, HD_DOUBT_MAX_MISSING, "%s.", obstacle);
-    }
-    return status;
+    const hd_verdict_options *options = &result->judgements.options;
+    const hd_surface *surface = &result->surface;
+    double missing = 0, allowed = options->max_missing;
+    bool has_many_gaps = 10 * surface->range.measured < 9 * hd_map_points(surface->map);
+    hd_status status =
+        allowed < 100 || has_many_gaps ? hd_missing_percent(job, result, config, &missing) : HD_OK;
+    if (status != HD_OK)
+        return status;
+    warn_of_evaluated_gaps(job, result, config, missing);
+    if (missing <= allowed)
+        return HD_OK;
+    hd_format(obstacle, size, "%s %% of the points are missing, and --max-missing allows %s %%",
+              hd_shown_beside(missing, HD_UNIT_PERCENT, &allowed, 1).text,
+              hd_shown_bound(allowed, HD_UNIT_PERCENT).text);
+    hd_raised_doubt *doubt = hd_warn(job, HD_DOUBT_MAX_MISSING, "%s.", obstacle);
+    if (doubt)
+        doubt->blocks = true;
+    if (options->accepted[HD_DOUBT_MAX_MISSING])
+        *obstacle = '\0';
+    return HD_OK;
 }
 
 static hd_status judge_limits(hd_job *job, const char *obstacle, hd_result *result)

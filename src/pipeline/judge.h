@@ -7,7 +7,7 @@
 /* Adds the toleranced parameters that the result lacks. It precedes the uncertainty. */
 hd_status hd_evaluate_limited(hd_job *job, hd_result *result);
 
-/* Fills result->judgements and result->meta. It is the last stage of an analysis. */
+/* Fills result->judgements and result->meta. Doubts are weighed after it. */
 hd_status hd_judge(hd_job *job, const hd_config *config, hd_result *result);
 
 #endif

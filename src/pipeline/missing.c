@@ -9,6 +9,30 @@ static double percent_missing(size_t points, size_t measured)
     return 100 * (double)(points - measured) / (double)points;
 }
 
+/* Ends are discarded evenly, and an evaluation length is taken from the middle. */
+static hd_grid_window without_margins(hd_grid_window window, size_t columns, size_t rows)
+{
+    HD_ASSERT(columns < window.nx && rows < window.ny);
+    return (hd_grid_window){window.left + columns / 2, window.bottom + rows / 2,
+                            window.nx - columns, window.ny - rows};
+}
+
+static hd_grid_window cropped_window(const hd_result *result, const hd_config *config)
+{
+    const hd_map *measured = result->measured;
+    const hd_operators *operators = &config->operators;
+    return operators->cropped && !operators->selected
+               ? hd_window_of(measured, operators->crop)
+               : (hd_grid_window){0, 0, measured->nx, measured->ny};
+}
+
+hd_grid_window hd_evaluated_window(const hd_result *result, const hd_config *config)
+{
+    hd_grid_window cropped = cropped_window(result, config);
+    const hd_map *surface = result->surface.map;
+    return without_margins(cropped, cropped.nx - surface->nx, cropped.ny - surface->ny);
+}
+
 /* Selects what was analysed from a copy of the input in which 1 marks a measured point and 0 a
    missing one. */
 static hd_status mark_region(hd_job *job, const hd_map *input, const hd_config *config,
@@ -37,24 +61,31 @@ hd_status hd_missing_percent(hd_job *job, const hd_result *result, const hd_conf
                              double *percent)
 {
     const hd_operators *operators = &config->operators;
-    const hd_surface *surface = &result->surface;
-    if (!operators->cropped && operators->mask_count == 0) {
-        *percent =
-            hd_surface_is_profile(surface) && result->input->ny > 1
-                ? percent_missing(hd_map_points(surface->map), surface->range.measured)
-                : percent_missing(hd_map_points(result->input), result->input_range.measured);
+    hd_grid_window window = hd_evaluated_window(result, config);
+    if (operators->mask_count == 0 && !operators->selected) {
+        size_t points = window.nx * window.ny;
+        bool is_complete = result->surface.range.measured == points;
+        *percent = percent_missing(
+            points, points - (is_complete ? 0 : hd_missing_within(result->measured, window)));
         return HD_OK;
     }
     hd_map *marks = NULL;
-    hd_status status = mark_region(job, result->input, config, &marks);
+    hd_status status = mark_region(job, result->corrected, config, &marks);
     if (status != HD_OK)
         return status;
+    /* A cropped section has lost its missing ends, which the marks have not. */
+    hd_grid_window cropped = cropped_window(result, config);
+    window = without_margins((hd_grid_window){0, 0, marks->nx, marks->ny}, cropped.nx - window.nx,
+                             cropped.ny - window.ny);
     size_t points = 0, measured = 0;
-    for (size_t i = 0; i < hd_map_points(marks); i++) {
-        points += !isnan(marks->z[i]);
-        measured += marks->z[i] > 1 - 1e-9; /* a slanting section interpolates */
+    for (size_t row = window.bottom; row < window.bottom + window.ny; row++) {
+        for (size_t column = window.left; column < window.left + window.nx; column++) {
+            double mark = marks->z[row * marks->nx + column];
+            points += !isnan(mark);
+            measured += mark > 1 - 1e-9; /* a slanting section interpolates */
+        }
     }
     hd_map_free(marks);
-    *percent = percent_missing(points, measured);
+    *percent = points > 0 ? percent_missing(points, measured) : 0;
     return HD_OK;
 }

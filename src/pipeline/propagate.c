@@ -149,9 +149,12 @@ static void summarise(hd_job *job, const experiment *e, hd_measurand *item, doub
     hd_uncertainty u = hd_summarise_trials(value, trials, e->trials, e->sources.noise.sq > 0);
     item->uncertainty = u;
     if (u.undefined > 0 && !isnan(value))
-        hd_warn(job, HD_DOUBT_UNDEFINED_TRIALS, "%s is undefined in %zu of %zu trials, so %s.",
-                item->key, u.undefined, u.trials,
-                u.reason ? "it has no uncertainty" : "its uncertainty is that of the rest");
+        hd_doubt_bears_on(
+            &job->doubts,
+            hd_warn(job, HD_DOUBT_UNDEFINED_TRIALS, "%s is undefined in %zu of %zu trials, so %s.",
+                    item->key, u.undefined, u.trials,
+                    u.reason ? "it has no uncertainty" : "its uncertainty is that of the rest"),
+            item->key);
 }
 
 /* A guard band of two standard uncertainties does not cover such a bias. */

@@ -19,6 +19,7 @@ struct hd_result {
     hd_range input_range;
     hd_instrument *instrument; /* NULL without an instrument file */
     hd_map *corrected;         /* the input after that file's corrections */
+    hd_map *measured;          /* that, or the section through it: what the operators were given */
     hd_settings *settings;     /* as resolved: no "auto" is left where the map decided */
     hd_surface surface;
     hd_measurands parameters;

@@ -3,12 +3,12 @@
 #include <math.h>
 
 #include "base/units.h"
+#include "filter/spikes.h"
 #include "segment/sides.h"
 
 static const char *const motif_names[] = {"dales", "hills"};
 
-/* A spike, after the default S-filter too, is over within this many points. */
-enum { SPIKE_RADIUS = 4, MOST_SPIKES = 5, LISTED = 32, MOST_SAMPLED = 4096 };
+enum { MOST_SAMPLED = 4096 };
 
 static bool differs_much(size_t count, size_t other)
 {
@@ -28,82 +28,35 @@ static void warn_of_threshold(hd_job *job, const hd_segmentation *all, const hd_
                    motif_names[motifs->side], more, fewer, motifs->count);
 }
 
-static size_t distance_between(size_t a, size_t b)
-{
-    return a > b ? a - b : b - a;
-}
-
-static size_t points_apart(const hd_map *map, size_t a, size_t b)
-{
-    size_t x = distance_between(a % map->nx, b % map->nx),
-           y = distance_between(a / map->nx, b / map->nx);
-    return x > y ? x : y;
-}
-
-/* The lowest height, as `sign` sees it, on the square just beyond SPIKE_RADIUS from `centre`. */
-static double lowest_around(const hd_map *map, double sign, size_t centre)
-{
-    size_t cx = centre % map->nx, cy = centre / map->nx, reach = SPIKE_RADIUS + 1;
-    double lowest = INFINITY;
-    for (size_t y = cy > reach ? cy - reach : 0; y < map->ny && y <= cy + reach; y++)
-        for (size_t x = cx > reach ? cx - reach : 0; x < map->nx && x <= cx + reach; x++)
-            if (points_apart(map, y * map->nx + x, centre) == reach)
-                lowest = fmin(lowest, sign * map->z[y * map->nx + x]);
-    return lowest;
-}
-
-/* The lowest pits, from the lowest up, as height and point. Returns how many. */
-static size_t list_lowest(const hd_segmentation *all, hd_side side, hd_keyed lowest[LISTED + 1])
+static hd_lowest_pits lowest_pits(const hd_segmentation *all, hd_side side)
 {
     const hd_map *map = all->mesh.map;
     const hd_basins *basins = &all->basins[side];
-    size_t count = 0;
+    hd_lowest_pits pits = {0};
+    if (!basins->virtual_pit) {
+        for (size_t i = 0; i < basins->count; i++)
+            if (hd_is_among_lowest(&pits, basins->bottom[i]))
+                hd_offer_pit(&pits, basins->bottom[i], basins->pit[i]);
+        return pits;
+    }
     /* With the virtual pit, the lowest points may lie on the border and be no pits. */
-    bool of_map = basins->virtual_pit;
-    for (size_t i = 0, n = of_map ? hd_map_points(map) : basins->count; i < n; i++) {
-        double z = of_map ? map->z[i] : basins->bottom[i];
-        if ((count == LISTED && z >= lowest[LISTED - 1].key) ||
-            (of_map && hd_star_drain(all->mesh.stars[i], side) != HD_STAYS))
-            continue;
-        size_t at = count;
-        for (; at > 0 && lowest[at - 1].key > z; at--)
-            lowest[at] = lowest[at - 1];
-        lowest[at] = (hd_keyed){z, of_map ? (uint32_t)i : basins->pit[i], 0};
-        count += count < LISTED;
-    }
-    return count;
-}
-
-/* How far a few spikes reach below all else, or 0 if under `least`. *point is the lowest. */
-static double spike_depth(const hd_segmentation *all, hd_side side, double least, size_t *point)
-{
-    const hd_map *map = all->mesh.map;
-    hd_keyed lowest[LISTED + 1] = {{0}};
-    size_t count = list_lowest(all, side, lowest), spikes = 0;
-    double rest = INFINITY;
-    for (size_t k = 0; k < count && lowest[k].key < rest; k++) {
-        bool is_new = true;
-        for (size_t before = 0; before < k; before++)
-            is_new &= points_apart(map, lowest[before].a, lowest[k].a) > SPIKE_RADIUS;
-        if (!is_new)
-            continue;
-        double around = lowest_around(map, hd_side_sign(side), lowest[k].a);
-        bool is_spike = around - lowest[k].key >= least && ++spikes <= MOST_SPIKES;
-        rest = fmin(rest, is_spike ? around : lowest[k].key);
-    }
-    *point = lowest[0].a;
-    return rest - lowest[0].key >= least && isfinite(rest) ? rest - lowest[0].key : 0;
+    for (size_t i = 0; i < hd_map_points(map); i++)
+        if (hd_is_among_lowest(&pits, map->z[i]) &&
+            hd_star_drain(all->mesh.stars[i], side) == HD_STAYS)
+            hd_offer_pit(&pits, map->z[i], i);
+    return pits;
 }
 
 static void warn_of_spikes(hd_job *job, const hd_segmentation *all, const hd_motifs motifs[2],
                            double percent, double sz)
 {
     const hd_map *map = all->mesh.map;
-    if (map->nx < 8 * SPIKE_RADIUS || map->ny < 8 * SPIKE_RADIUS)
+    if (map->nx < 8 * HD_SPIKE_RADIUS || map->ny < 8 * HD_SPIKE_RADIUS)
         return;
     for (hd_side side = HD_DALES; side <= HD_HILLS; side++) {
-        size_t point = 0;
-        double depth = spike_depth(all, side, 0.2 * sz, &point);
+        hd_lowest_pits pits = lowest_pits(all, side);
+        size_t point = pits.items[0].a;
+        double depth = hd_spike_depth(map, hd_side_sign(side), &pits, 0.2 * sz);
         if (depth == 0)
             continue;
         double height = percent / 100 * (sz - depth);

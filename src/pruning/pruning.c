@@ -7,6 +7,8 @@
 #include "pruning/removal.h"
 #include "segment/sides.h"
 
+const char *const hd_border_names[] = {"drop", "keep", "virtual-pit", "inner", NULL};
+
 static const char *const importance_names[] = {"least weight", "greatest weight", "summed weight",
                                                "longest edge", "steepest edge",   "degree"};
 

@@ -6,6 +6,9 @@
 
 typedef enum { HD_BORDER_DROP, HD_BORDER_KEEP, HD_BORDER_VIRTUAL_PIT, HD_BORDER_INNER } hd_border;
 
+/* As values of the setting "border", by hd_border; NULL ends them. */
+extern const char *const hd_border_names[];
+
 typedef struct {
     enum { HD_PRUNE_PERCENT, HD_PRUNE_HEIGHT, HD_PRUNE_COUNT, HD_PRUNE_NONE } kind;
     double value; /* percent of Sz, metres, or motifs */

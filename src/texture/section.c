@@ -29,9 +29,27 @@ static double height_at(const hd_map *map, place at)
     return sum;
 }
 
+/* The difference of the two points between which a section interpolates, weighted so that
+   its square is the variance that the interpolation loses. */
+static double loss_at(const hd_map *map, place at)
+{
+    place before = {floor(at.column), floor(at.row)}, after = {ceil(at.column), ceil(at.row)};
+    /* A section crosses at a column or at a row, so one of the two shares is 0 but for rounding. */
+    bool between_rows = fabs(at.row - round(at.row)) > fabs(at.column - round(at.column));
+    double share = between_rows ? at.row - before.row : at.column - before.column;
+    if (between_rows)
+        before.column = after.column = round(at.column);
+    else
+        before.row = after.row = round(at.row);
+    return sqrt(share * (1 - share)) * (height_at(map, after) - height_at(map, before));
+}
+
+typedef double sampler(const hd_map *map, place at);
+
 /* Takes a point wherever the line crosses a column, or a row if it crosses more of those. So a line
    along an axis has the map's own spacing, and is not smoothed along its length. */
-static hd_status sample(hd_job *job, const hd_map *map, place from, place to, hd_map **out)
+static hd_status sample(hd_job *job, const hd_map *map, place from, place to, sampler *at_place,
+                        hd_map **out)
 {
     double across = to.column - from.column, down = to.row - from.row;
     double span = fmax(fabs(across), fabs(down));
@@ -46,13 +64,14 @@ static hd_status sample(hd_job *job, const hd_map *map, place from, place to, hd
     for (size_t i = 0; status == HD_OK && i < (*out)->nx; i++) {
         place at = {from.column + (lead + (double)i) * across,
                     from.row + (lead + (double)i) * down};
-        (*out)->z[i] = height_at(map, (place){fmax(fmin(at.column, (double)map->nx - 1), 0),
-                                              fmax(fmin(at.row, (double)map->ny - 1), 0)});
+        (*out)->z[i] = at_place(map, (place){fmax(fmin(at.column, (double)map->nx - 1), 0),
+                                             fmax(fmin(at.row, (double)map->ny - 1), 0)});
     }
     return status;
 }
 
-static hd_status take_line(hd_job *job, const hd_map *map, const hd_section *line, hd_map **out)
+static hd_status take_line(hd_job *job, const hd_map *map, const hd_section *line,
+                           sampler *at_place, hd_map **out)
 {
     double right = (double)map->nx - 1, top = (double)map->ny - 1;
     place ends[2];
@@ -69,7 +88,7 @@ static hd_status take_line(hd_job *job, const hd_map *map, const hd_section *lin
     hd_record(job, "Section: from (%s, %s) to (%s, %s), linear between the nearest points",
               hd_length_shown(line->from[0]).text, hd_length_shown(line->from[1]).text,
               hd_length_shown(line->to[0]).text, hd_length_shown(line->to[1]).text);
-    return sample(job, map, ends[0], ends[1], out);
+    return sample(job, map, ends[0], ends[1], at_place, out);
 }
 
 static hd_status take_grid_line(hd_job *job, const hd_map *map, bool is_row, size_t index,
@@ -82,20 +101,26 @@ static hd_status take_grid_line(hd_job *job, const hd_map *map, bool is_row, siz
                        name, index, name, count - 1);
     hd_record(job, "Section: %s %zu, from the %s", name, index, is_row ? "left" : "top");
     double at = (double)index;
-    return is_row ? sample(job, map, (place){0, at}, (place){(double)map->nx - 1, at}, out)
-                  : sample(job, map, (place){at, 0}, (place){at, (double)map->ny - 1}, out);
+    return is_row
+               ? sample(job, map, (place){0, at}, (place){(double)map->nx - 1, at}, height_at, out)
+               : sample(job, map, (place){at, 0}, (place){at, (double)map->ny - 1}, height_at, out);
 }
 
 hd_status hd_take_section(hd_job *job, const hd_map *map, const hd_section *section, hd_map **out)
 {
     if (section->kind == HD_SECTION_LINE)
-        return take_line(job, map, section, out);
+        return take_line(job, map, section, height_at, out);
     if (section->kind != HD_NO_SECTION)
         return take_grid_line(job, map, section->kind == HD_SECTION_ROW, section->index, out);
     if (map->nx == 1 && map->ny > 1)
         return take_grid_line(job, map, false, 0, out);
     *out = hd_map_share(map);
     return HD_OK;
+}
+
+hd_status hd_section_loss(hd_job *job, const hd_map *map, const hd_section *line, hd_map **out)
+{
+    return take_line(job, map, line, loss_at, out);
 }
 
 static hd_status trim_missing_ends(hd_job *job, const hd_map *profile, hd_map **out)

@@ -15,4 +15,8 @@ hd_status hd_take_section(hd_job *job, const hd_map *map, const hd_section *sect
 hd_status hd_select(hd_job *job, const hd_map *map, const hd_section *section,
                     hd_operators *operators, hd_map **out);
 
+/* What interpolation takes from a section along a line, as a profile: its variance and that of the
+   section add up to the variance of the map's own points. `map` must be level. */
+hd_status hd_section_loss(hd_job *job, const hd_map *map, const hd_section *line, hd_map **out);
+
 #endif

@@ -64,6 +64,36 @@ void hd_judge_value(hd_judgement *j)
                       : "within the guard band of a limit");
 }
 
+hd_verdict hd_verdict_at(const hd_judgements *judgements, const char *key, double value)
+{
+    hd_verdict verdict = HD_VERDICT_NONE;
+    for (size_t i = 0; i < judgements->count; i++) {
+        if (strcmp(judgements->items[i].limit.key, key) != 0)
+            continue;
+        hd_judgement trial = judgements->items[i];
+        trial.value = value;
+        trial.verdict = HD_VERDICT_UNDECIDED;
+        if (!isnan(value) && !isnan(trial.guard_band))
+            hd_judge_value(&trial);
+        verdict = hd_worse_verdict(verdict, trial.verdict);
+    }
+    return verdict;
+}
+
+void hd_block_limits(hd_judgements *judgements, const char *key, const char *reason)
+{
+    judgements->verdict = HD_VERDICT_NONE;
+    for (size_t i = 0; i < judgements->count; i++) {
+        hd_judgement *j = &judgements->items[i];
+        if (strcmp(j->limit.key, key) == 0) {
+            if (j->verdict != HD_VERDICT_UNDECIDED)
+                hd_format(j->reason, sizeof j->reason, "%s", reason);
+            j->verdict = j->sides[HD_LOWER] = j->sides[HD_UPPER] = HD_VERDICT_UNDECIDED;
+        }
+        judgements->verdict = hd_worse_verdict(judgements->verdict, j->verdict);
+    }
+}
+
 hd_limit_phrase hd_decision_rule_shown(const hd_verdict_options *options)
 {
     hd_limit_phrase shown = {"simple acceptance"};

@@ -4,6 +4,8 @@
 
 #include "settings/limit.h"
 
+enum { HD_MAX_REASON = 400 };
+
 /* One limit, judged. */
 typedef struct {
     const char *text; /* as it was set; borrowed from the result's settings */
@@ -14,7 +16,7 @@ typedef struct {
     hd_verdict sides[2]; /* against each bound; both HD_VERDICT_UNDECIDED if it cannot be judged */
     bool is_judged;      /* false without a value, an uncertainty, or enough points */
     hd_verdict verdict;
-    char reason[200]; /* why it is undecided; else empty */
+    char reason[HD_MAX_REASON]; /* why it is undecided; else empty */
 } hd_judgement;
 
 typedef struct {
@@ -33,7 +35,13 @@ double hd_limit_middle(const hd_limit *limit);
 /* The value against the limit, with `guard_band` on either side of each bound. Neither is NaN. */
 void hd_judge_value(hd_judgement *judgement);
 
-/* A failure outweighs a doubt, and that a pass. */
+/* The worst verdict that the limits on `key` would give `value`; HD_VERDICT_NONE without any. */
+hd_verdict hd_verdict_at(const hd_judgements *judgements, const char *key, double value);
+
+/* Makes the limits on `key` undecided. One that was already keeps its reason. */
+void hd_block_limits(hd_judgements *judgements, const char *key, const char *reason);
+
+/* A failure outweighs "undecided", and that a pass. */
 hd_verdict hd_worse_verdict(hd_verdict a, hd_verdict b);
 
 /* "pass", "fail" or "undecided"; NULL for HD_VERDICT_NONE. */

@@ -122,7 +122,7 @@ def test_an_undefined_value_gives_a_remedy(tmp_path):
     x, y = np.meshgrid(np.linspace(-1, 1, 30), np.linspace(-1, 1, 20))
     path = write_gsf(tmp_path / "dome.gsf", -1e-6 * (x * x + y * y))
     reason = run_json("analyze", path)["parameters"]["S5p"]["reason"]
-    assert reason == "every hill touches the border; try --border keep"
+    assert reason == "every hill touches the border; try --border inner"
 
 
 @pytest.mark.parametrize(

@@ -65,7 +65,7 @@ def test_warnings_name_what_decides_the_count(tmp_path):
     x, y = np.meshgrid(np.arange(200), np.arange(160))
     z = 1e-6 * (np.cos(np.pi * x / 10) + np.cos(np.pi * y / 10))
     clean = write_gsf(tmp_path / "clean.gsf", z)
-    assert warnings(clean, *RAW) == ""
+    assert warnings(clean, *RAW, "--border", "inner") == ""
     assert "depends strongly on the threshold" in warnings(clean, *RAW, "--prune", "48%")
 
     noisy = write_gsf(tmp_path / "noisy.gsf", z + np.random.default_rng(1).normal(0, 3e-7, z.shape))

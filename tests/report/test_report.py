@@ -112,7 +112,7 @@ def test_the_summary_of_a_usual_part_is_one_page(tmp_path):
     limits = ["--limit=Sa<=1um", "--limit=Sz<=5um", "--limit=0<=Spd<=1e6/mm2"]
     facts = ["--meta=part=1", "--meta=lot=2", "--meta=operator=3", "--meta=laboratory=4"]
     source = write_gsf(tmp_path / "map.gsf", noise(40, 50))
-    result, text = report(tmp_path, source, *limits, *facts, *SUMMARY)
+    result, text = report(tmp_path, source, *limits, *facts, "--border=inner", *SUMMARY)
     assert result["warnings"] and "PASS" in text and "Page 1 of 1" in text and "x (µm)" in text
 
 

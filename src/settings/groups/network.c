@@ -51,8 +51,7 @@ static hd_status parse_importance(hd_job *job, const char *value, hd_config *con
 
 static hd_status parse_border(hd_job *job, const char *value, hd_config *config)
 {
-    int choice =
-        hd_choice(value, (const char *const[]){"drop", "keep", "virtual-pit", "inner", NULL});
+    int choice = hd_choice(value, hd_border_names);
     config->network.border = (hd_border)choice;
     if (config->network.importance != HD_LEAST_WEIGHT && choice != HD_BORDER_VIRTUAL_PIT)
         return hd_fail(job, HD_EINVAL, "any --importance but least needs virtual-pit, not %s",

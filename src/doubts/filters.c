@@ -1,0 +1,152 @@
+/* Filters that do not suit the map. */
+#include <math.h>
+
+#include "base/memory.h"
+#include "base/units.h"
+#include "doubts/suspicion.h"
+
+/* The lengths of the sides that have more than one point; the shorter of them. */
+static double shorter_side(const hd_map *map)
+{
+    double width = (double)map->nx * map->dx;
+    return map->ny == 1 ? width : fmin(width, (double)map->ny * map->dy);
+}
+
+static double automatic_s_filter(const hd_map *map, double dx, double dy)
+{
+    hd_operators automatic = {.s_filter = HD_AUTO_INDEX};
+    hd_operators_resolve(&automatic, &(hd_map){.nx = map->nx, .ny = map->ny, .dx = dx, .dy = dy});
+    return automatic.s_filter;
+}
+
+/* Three times the distance between the lines of a raster scan can be longer than all the texture
+   that each line resolves. */
+hd_status hd_seek_raster(hd_job *job, const hd_scene *scene, hd_suspicions *list)
+{
+    (void)job;
+    const hd_map *map = scene->measured;
+    double index = scene->config->operators.s_filter;
+    double fine = fmin(map->dx, map->dy), coarse = fmax(map->dx, map->dy);
+    if (coarse < 1.5 * fine || index != automatic_s_filter(map, map->dx, map->dy))
+        return HD_OK;
+    hd_suspicion *found = hd_suspect(
+        list, HD_DOUBT_RASTER, HD_ON_EVERYTHING,
+        "The automatic S-filter of %s follows the %s between the scan's lines, and removes texture "
+        "that the %s along them resolve.",
+        hd_length_shown(index).text, hd_length_shown(coarse).text, hd_length_shown(fine).text);
+    found->needs_comparing = true;
+    hd_propose(found, "s-filter", hd_length_setting(automatic_s_filter(map, fine, fine)).text);
+    return HD_OK;
+}
+
+/* An S-filter as long as a usual cut-off, without an L-filter, was probably meant as one. */
+hd_status hd_seek_long_s_filter(hd_job *job, const hd_scene *scene, hd_suspicions *list)
+{
+    (void)job;
+    const hd_map *map = scene->measured;
+    const hd_operators *operators = &scene->config->operators;
+    double index = operators->s_filter, usual = automatic_s_filter(map, map->dx, map->dy);
+    bool is_long = index >= 10 * usual && (index >= 0.08e-3 || index >= shorter_side(map) / 8);
+    if (!is_long || operators->l_filter > 0 || hd_is_morphological(operators->s_type))
+        return HD_OK;
+    hd_suspicion *found =
+        hd_suspect(list, HD_DOUBT_LONG_FILTER, HD_ON_EVERYTHING,
+                   "The S-filter of %s is %.0f spacings long, so it removes the roughness and "
+                   "leaves the waviness. A cut-off is given with --l-filter.",
+                   hd_length_shown(index).text, index / fmax(map->dx, map->dy));
+    found->is_evident = true;
+    hd_format(found->remedy, sizeof found->remedy, "--s-filter auto --l-filter %s",
+              hd_length_setting(index).text);
+    return HD_OK;
+}
+
+/* The rms at the worst edge. A profile has a few points there, a map a whole line. */
+static double rms_at_edges(const hd_map *map, size_t depth)
+{
+    const hd_grid_window edges[] = {{0, 0, depth, map->ny},
+                                    {map->nx - depth, 0, depth, map->ny},
+                                    {0, 0, map->nx, 1},
+                                    {0, map->ny - 1, map->nx, 1}};
+    double worst = NAN;
+    for (size_t i = 0; i < (map->ny == 1 ? 2 : HD_COUNT(edges)); i++)
+        worst = fmax(worst, hd_rms_within(map, edges[i]));
+    return worst;
+}
+
+/* Without run-in a Gaussian averages one side only, so it takes a slope at an end for roughness. */
+hd_status hd_seek_end_effects(hd_job *job, const hd_scene *scene, hd_suspicions *list)
+{
+    (void)job;
+    const hd_operators *operators = &scene->config->operators;
+    const hd_map *map = scene->surface->map;
+    double cutoff = operators->l_filter, side = shorter_side(scene->measured);
+    bool is_one_sided =
+        operators->ends == HD_ENDS_RENORMALISE || operators->ends == HD_ENDS_REFLECT;
+    if (cutoff == 0 || operators->l_type != HD_FILTER_GAUSSIAN || !is_one_sided)
+        return HD_OK;
+    bool is_profile = map->ny == 1;
+    size_t x = (size_t)fmin(cutoff / 2 / map->dx, (double)map->nx / 3);
+    size_t y = is_profile ? 0 : (size_t)fmin(cutoff / 2 / map->dy, (double)map->ny / 3);
+    double inside = hd_rms_within(map, (hd_grid_window){x, y, map->nx - 2 * x, map->ny - 2 * y});
+    double ratio = rms_at_edges(map, is_profile ? x / 16 + 1 : 1) / inside;
+    /* By chance, the few points at a profile's end stray further than a map's whole edge. */
+    double noticeable = is_profile ? 2.5 : 1.4, evident = is_profile ? 4 : 2.5;
+    bool has_run_in = is_profile && side - shorter_side(map) >= 0.8 * cutoff;
+    if (!(ratio >= noticeable) || has_run_in)
+        return HD_OK;
+    hd_suspicion *found =
+        hd_suspect(list, HD_DOUBT_END_EFFECTS,
+                   HD_ON_AMPLITUDE | HD_ON_EXTREMES | HD_ON_FEATURES | HD_ON_PROFILE_FEATURES,
+                   "The L-filter has no run-in, so it leaves form at the %s: the heights there are "
+                   "%.1f times those inside.",
+                   is_profile ? "ends" : "edges", fmin(ratio, 999));
+    found->is_evident = ratio >= evident;
+    hd_propose(found, "end-effects",
+               shorter_side(map) >= 2.5 * cutoff ? "discard" : "point-reflect");
+    return HD_OK;
+}
+
+/* The longest of the usual cut-offs up to 0.8 mm that fits five times. */
+static double usual_cutoff(const hd_map *profile)
+{
+    static const double cutoffs[] = {0.8e-3, 0.25e-3, 0.08e-3};
+    for (size_t i = 0; i < HD_COUNT(cutoffs); i++)
+        if (5 * cutoffs[i] <= 1.01 * shorter_side(profile))
+            return cutoffs[i];
+    return hd_nesting_index(shorter_side(profile) / 8);
+}
+
+/* An alternative for a doubt that a stage raised, if it did. */
+static hd_suspicion *add_alternative(const hd_job *job, hd_suspicions *list, hd_doubt_code code,
+                                     const char *setting, const char *value)
+{
+    if (!hd_doubts_find(&job->doubts, code))
+        return NULL;
+    hd_suspicion *found = hd_suspect(list, code, HD_ON_EVERYTHING, "%s", "");
+    found->is_evident = true;
+    hd_propose(found, setting, value);
+    return found;
+}
+
+hd_status hd_seek_alternatives(hd_job *job, const hd_scene *scene, hd_suspicions *list)
+{
+    const hd_config *config = scene->config;
+    add_alternative(job, list, HD_DOUBT_FORM_UNSETTLED, "form", "poly:2");
+    add_alternative(job, list, HD_DOUBT_FILTER_UNSETTLED,
+                    config->operators.l_type == HD_FILTER_ROBUST ? "l-filter-type"
+                                                                 : "s-filter-type",
+                    "gaussian");
+    double cutoff = usual_cutoff(scene->measured);
+    if (cutoff > 3 * config->operators.s_filter)
+        add_alternative(job, list, HD_DOUBT_NO_CUTOFF, "l-filter", hd_length_setting(cutoff).text);
+    /* The doubt about the threshold speaks of a tenth more or less. Neither is a better choice. */
+    for (int sign = -1; sign <= 1 && config->network.prune.kind == HD_PRUNE_PERCENT; sign += 2) {
+        hd_short_text percent;
+        hd_format(percent.text, sizeof percent.text, "%.6g%%",
+                  fmin(config->network.prune.value * (1 + 0.1 * sign), 100));
+        hd_suspicion *found = add_alternative(job, list, HD_DOUBT_THRESHOLD, "prune", percent.text);
+        if (found)
+            found->remedy[0] = '\0';
+    }
+    return HD_OK;
+}

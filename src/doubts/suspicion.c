@@ -1,0 +1,108 @@
+#include "doubts/suspicion.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/units.h"
+
+hd_suspicion *hd_suspect(hd_suspicions *list, hd_doubt_code code, unsigned topics,
+                         const char *format, ...)
+{
+    HD_ASSERT(list->count < HD_MAX_SUSPICIONS);
+    hd_suspicion *suspicion = &list->items[list->count++];
+    *suspicion = (hd_suspicion){.code = code, .topics = topics};
+    va_list arguments;
+    va_start(arguments, format);
+    hd_vformat(suspicion->text, sizeof suspicion->text, format, arguments);
+    va_end(arguments);
+    return suspicion;
+}
+
+void hd_propose(hd_suspicion *suspicion, const char *setting, const char *value)
+{
+    suspicion->setting = setting;
+    hd_format(suspicion->value, sizeof suspicion->value, "%s", value);
+    hd_format(suspicion->remedy, sizeof suspicion->remedy, "--%s %s", setting, value);
+}
+
+void hd_suspicions_clear(hd_suspicions *list)
+{
+    for (size_t i = 0; i < list->count; i++)
+        hd_map_free(list->items[i].input);
+    list->count = 0;
+}
+
+hd_status hd_search(hd_job *job, const hd_scene *scene, hd_suspicions *list)
+{
+    static hd_searcher *const searches[] = {
+        hd_seek_zeros,         hd_seek_strays,        hd_seek_spikes,      hd_seek_form,
+        hd_seek_raster,        hd_seek_long_s_filter, hd_seek_noise,       hd_seek_end_effects,
+        hd_seek_interpolation, hd_seek_ties,          hd_seek_alternatives};
+    hd_status status = HD_OK;
+    for (size_t i = 0; i < HD_COUNT(searches) && status == HD_OK; i++)
+        status = hd_surface_is_flat(scene->surface) ? HD_OK : searches[i](job, scene, list);
+    return status;
+}
+
+size_t hd_stride_for(const hd_map *map)
+{
+    enum { SAMPLED = 10000, FEWEST_A_SIDE = 16 };
+    double surplus = (double)hd_map_points(map) / SAMPLED;
+    if (map->ny == 1)
+        return (size_t)fmax(surplus, 1);
+    double shorter_side = (double)(map->nx < map->ny ? map->nx : map->ny);
+    return (size_t)fmax(fmin(sqrt(surplus), shorter_side / FEWEST_A_SIDE), 1);
+}
+
+hd_status hd_thin(hd_job *job, const hd_map *map, size_t stride, hd_map **out)
+{
+    size_t nx = (map->nx - 1) / stride + 1, ny = (map->ny - 1) / stride + 1;
+    hd_status status = hd_map_new(job, nx, ny, map->dx, map->dy, out);
+    if (status != HD_OK)
+        return status;
+    (*out)->dx *= (double)stride;
+    (*out)->dy *= (double)stride;
+    for (size_t row = 0; row < ny; row++)
+        for (size_t column = 0; column < nx; column++)
+            (*out)->z[row * nx + column] = map->z[stride * (row * map->nx + column)];
+    return HD_OK;
+}
+
+size_t hd_point_at_height(const hd_map *map, double height)
+{
+    /* Comparing bytes is many times as fast as a loop that can end at every point. */
+    const char *bytes = (const char *)map->z, *end = (const char *)(map->z + hd_map_points(map));
+    for (const char *at = bytes; (at = memmem(at, (size_t)(end - at), &height, sizeof height));
+         at++)
+        if ((size_t)(at - bytes) % sizeof height == 0)
+            return (size_t)(at - bytes) / sizeof height;
+    return 0;
+}
+
+double hd_rms_within(const hd_map *map, hd_grid_window window)
+{
+    enum { MOST_ROWS = 128 };
+    double squares = 0, count = 0;
+    for (size_t y = 0; y < window.ny; y += window.ny / MOST_ROWS + 1) {
+        const double *z = map->z + (map->ny - 1 - window.bottom - y) * map->nx + window.left;
+        for (size_t x = 0; x < window.nx; x++) {
+            if (!isnan(z[x])) {
+                squares += z[x] * z[x];
+                count++;
+            }
+        }
+    }
+    return count > 0 ? sqrt(squares / count) : NAN;
+}
+
+bool hd_append_mask(char remedy[HD_MAX_REMEDY], const hd_map *map, hd_grid_window window)
+{
+    /* Its sides run midway between points, so rounding them moves no point in or out. */
+    double x0 = ((double)window.left - 0.5) * map->dx, y0 = ((double)window.bottom - 0.5) * map->dy;
+    double x1 = x0 + (double)window.nx * map->dx, y1 = y0 + (double)window.ny * map->dy;
+    size_t used = strlen(remedy), left = HD_MAX_REMEDY - used;
+    int size = hd_format(remedy + used, left, "%s--mask rectangle:%.6gum,%.6gum,%.6gum,%.6gum",
+                         used > 0 ? " " : "", x0 * 1e6, y0 * 1e6, x1 * 1e6, y1 * 1e6);
+    return (size_t)size < left;
+}

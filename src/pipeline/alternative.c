@@ -1,0 +1,95 @@
+#include "pipeline/alternative.h"
+
+#include <math.h>
+
+#include "pipeline/keys.h"
+
+/* That an alternative is refused is no failure of the analysis. */
+static hd_status end_attempt(hd_job *job, hd_job *attempt, hd_status status)
+{
+    hd_job_end(attempt, status);
+    return status == HD_ENOMEM ? hd_no_memory(job) : hd_checkpoint(job);
+}
+
+static hd_job start_attempt(const hd_job *job, const hd_result *result, double *values)
+{
+    for (size_t i = 0; i < result->parameters.count; i++)
+        values[i] = NAN;
+    hd_job attempt = hd_job_within(job);
+    attempt.error = NULL;
+    return attempt;
+}
+
+static hd_status evaluate_wanted(hd_job *job, hd_surface *surface, const hd_measurands *keys,
+                                 const bool *wanted, double *values)
+{
+    hd_status status = HD_OK;
+    for (size_t i = 0; i < keys->count && status != HD_ENOMEM; i++) {
+        hd_measurands found = {0};
+        if (wanted[i])
+            status = hd_evaluate_key(job, surface, keys->items[i].key, &found);
+        if (found.count > 0)
+            values[i] = found.items[0].value.number;
+        hd_measurands_clear(&found);
+    }
+    return status;
+}
+
+/* *input gets the gaps of `more` too. */
+static hd_status add_gaps(hd_job *job, const hd_map *more, hd_map **input)
+{
+    if (!*input)
+        return hd_map_copy(job, more, input);
+    for (size_t i = 0; i < hd_map_points(more); i++)
+        if (isnan(more->z[i]))
+            (*input)->z[i] = NAN;
+    return HD_OK;
+}
+
+hd_status hd_try_alternatives(hd_job *job, const hd_result *result,
+                              const hd_suspicion *const *suspicions, size_t count,
+                              const bool *wanted, double *values)
+{
+    hd_job attempt = start_attempt(job, result, values);
+    hd_settings *settings = NULL;
+    hd_map *input = NULL;
+    hd_status status = hd_settings_copy(&attempt, result->settings, &settings);
+    for (size_t k = 0; k < count && status == HD_OK; k++) {
+        if (suspicions[k]->setting)
+            status =
+                hd_settings_put(&attempt, settings, suspicions[k]->setting, suspicions[k]->value);
+        else if (suspicions[k]->input)
+            status = add_gaps(&attempt, suspicions[k]->input, &input);
+    }
+    hd_config config;
+    hd_result *other = NULL;
+    if (status == HD_OK)
+        status = hd_settings_parse(&attempt, settings, &config);
+    if (status == HD_OK)
+        status = hd_result_start(&attempt, input ? input : result->input, input ? NULL : result,
+                                 settings, &config, &other);
+    if (status == HD_OK)
+        status = evaluate_wanted(&attempt, &other->surface, &result->parameters, wanted, values);
+    hd_result_free(other);
+    hd_map_free(input);
+    hd_settings_free(settings);
+    return end_attempt(job, &attempt, status);
+}
+
+hd_status hd_try_border(hd_job *job, hd_result *result, hd_border border, const bool *wanted,
+                        double *values)
+{
+    hd_surface *surface = &result->surface;
+    hd_border own = surface->network.border;
+    if ((own == HD_BORDER_VIRTUAL_PIT) != (border == HD_BORDER_VIRTUAL_PIT)) {
+        hd_suspicion other = {0};
+        hd_propose(&other, "border", hd_border_names[border]);
+        return hd_try_alternatives(job, result, (const hd_suspicion *[]){&other}, 1, wanted,
+                                   values);
+    }
+    hd_job attempt = start_attempt(job, result, values);
+    surface->network.border = border;
+    hd_status status = evaluate_wanted(&attempt, surface, &result->parameters, wanted, values);
+    surface->network.border = own;
+    return end_attempt(job, &attempt, status);
+}

@@ -1,0 +1,19 @@
+/* The values that a result would have had with other settings, or without some points. */
+#ifndef HD_PIPELINE_ALTERNATIVE_H
+#define HD_PIPELINE_ALTERNATIVE_H
+
+#include "doubts/suspicion.h"
+#include "pipeline/result.h"
+
+/* Analyses the result's map again with the alternatives of `count` suspicions at once. `values`
+   has an item for each of the result's parameters. Those that `wanted` marks are set; the rest,
+   and all if that analysis is refused, become NaN. */
+hd_status hd_try_alternatives(hd_job *job, const hd_result *result,
+                              const hd_suspicion *const *suspicions, size_t count,
+                              const bool *wanted, double *values);
+
+/* The same under another border rule. Those that share the result's motifs cost little. */
+hd_status hd_try_border(hd_job *job, hd_result *result, hd_border border, const bool *wanted,
+                        double *values);
+
+#endif

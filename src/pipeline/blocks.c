@@ -1,0 +1,162 @@
+#include "pipeline/blocks.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "base/memory.h"
+
+bool hd_is_decided(const hd_settings *settings, hd_doubt_code code)
+{
+    const hd_doubt_kind *kind = &hd_doubt_kinds[code];
+    for (size_t i = 0; i < HD_COUNT(kind->decided_by) && kind->decided_by[i]; i++)
+        if (hd_settings_chose(settings, kind->decided_by[i]))
+            return true;
+    return false;
+}
+
+bool hd_is_lifted(const hd_result *result, hd_doubt_code code)
+{
+    return result->judgements.options.accepted[code] || hd_is_decided(result->settings, code);
+}
+
+/* Whether suspicion k is what `doubt` says, or adds an alternative to it. */
+static bool is_behind(const hd_weighing *w, size_t k, const hd_raised_doubt *doubt)
+{
+    const hd_suspicion *suspicion = &w->suspicions.items[k];
+    return suspicion->code == doubt->code &&
+           (!*suspicion->text || strcmp(suspicion->text, doubt->text) == 0);
+}
+
+/* Makes a doubt of a suspicion that is evident, or whose alternative changes a verdict or much of
+   a value. */
+static void raise_suspicion(hd_weighing *w, size_t k)
+{
+    const hd_suspicion *suspicion = &w->suspicions.items[k];
+    const hd_outcome *outcome = &w->outcomes[k];
+    hd_doubts *doubts = &w->job->doubts;
+    for (size_t i = 0; i < w->count; i++) {
+        const hd_measurand *item = &w->result->parameters.items[i];
+        bool differs = suspicion->needs_comparing && hd_differs(item, outcome->values[i], HD_MUCH);
+        bool shares_topic = suspicion->is_evident && item->value.topics & suspicion->topics;
+        if (*suspicion->text && (outcome->turns[i] || differs || shares_topic))
+            hd_doubt_bears_on(
+                doubts, hd_warn_on(w->job, suspicion->code, HD_ON_SUBJECT, "%s", suspicion->text),
+                item->key);
+    }
+    for (size_t d = 0; d < doubts->count && *suspicion->remedy; d++)
+        if (is_behind(w, k, &doubts->items[d]))
+            hd_doubt_set_remedy(doubts, &doubts->items[d], suspicion->remedy);
+}
+
+static bool bears_on(const hd_raised_doubt *doubt, const hd_measurand *item)
+{
+    bool is_general = doubt->topics == HD_ON_EVERYTHING;
+    return is_general || doubt->topics & item->value.topics ||
+           hd_notes_have(&doubt->parameters, item->key);
+}
+
+/* The outcome by which `doubt` turns a parameter's verdict, or NULL. */
+static const hd_outcome *turning_outcome(const hd_weighing *w, const hd_raised_doubt *doubt,
+                                         size_t i)
+{
+    const hd_outcome *together = &w->outcomes[HD_MAX_SUSPICIONS];
+    for (size_t k = 0; k < w->suspicions.count; k++)
+        if (is_behind(w, k, doubt) && w->outcomes[k].turns[i])
+            return together->turns[i] ? together : &w->outcomes[k];
+    return NULL;
+}
+
+static bool blocks(const hd_weighing *w, const hd_raised_doubt *doubt, size_t i)
+{
+    if (!w->limited[i] || hd_is_lifted(w->result, doubt->code) ||
+        !bears_on(doubt, &w->result->parameters.items[i]))
+        return false;
+    /* The stage that raised it may know by itself that no verdict is founded. */
+    return doubt->blocks || turning_outcome(w, doubt, i);
+}
+
+static void explain(const hd_weighing *w, const hd_raised_doubt *doubt, size_t i, char *reason,
+                    size_t size)
+{
+    const hd_measurand *item = &w->result->parameters.items[i];
+    const hd_doubt_kind *kind = &hd_doubt_kinds[doubt->code];
+    const hd_outcome *outcome = turning_outcome(w, doubt, i);
+    char way_out[96];
+    if (kind->decided_by[0])
+        hd_format(way_out, sizeof way_out, "choose --%s, or --accept %s", kind->decided_by[0],
+                  kind->name);
+    else
+        hd_format(way_out, sizeof way_out, "see the warning, or --accept %s", kind->name);
+    if (!outcome) {
+        hd_format(reason, size, "%s; %s", kind->summary, way_out);
+        return;
+    }
+    hd_verdict other = hd_verdict_at(&w->result->judgements, item->key, outcome->values[i]);
+    const char *consequence = other == HD_VERDICT_PASS   ? "passes"
+                              : other == HD_VERDICT_FAIL ? "fails"
+                                                         : "is undecided";
+    hd_short_text value = hd_value_shown(outcome->values[i], item->unit);
+    if (*outcome->options)
+        hd_format(reason, size, "with %.200s it is %s, which %s; %s", outcome->options, value.text,
+                  consequence, way_out);
+    else
+        hd_format(reason, size, "it may be %s, which %s; %s", value.text, consequence, way_out);
+}
+
+/* Such a doubt names no parameter, and is raised whatever was asked for. */
+static bool is_about_the_call(const hd_raised_doubt *doubt)
+{
+    return !(doubt->topics & HD_ON_EVERYTHING) && doubt->parameters.count == 0;
+}
+
+/* Adds the doubt to `settled` with the keys that it bears on. Limits that it does not turn keep
+   their verdict, so a doubt that blocks only some stands twice: once for each kind. */
+static void settle(hd_weighing *w, const hd_raised_doubt *doubt, hd_doubts *settled)
+{
+    const hd_measurand *items = w->result->parameters.items;
+    hd_raised_doubt bare = {
+        .code = doubt->code, .topics = doubt->topics, .text = doubt->text, .remedy = doubt->remedy};
+    bool blocks_any = false;
+    for (size_t i = 0; i < w->count; i++)
+        blocks_any |= blocks(w, doubt, i);
+    for (int pass = blocks_any ? 0 : 1; pass < 2; pass++) {
+        bare.blocks = pass == 0;
+        hd_raised_doubt *entry = is_about_the_call(doubt) ? hd_doubts_append(settled, &bare) : NULL;
+        for (size_t i = 0; i < w->count; i++) {
+            bool is_blocked = blocks_any && (blocks(w, doubt, i) || !w->limited[i]);
+            if (!bears_on(doubt, &items[i]) || is_blocked != bare.blocks)
+                continue;
+            entry = entry ? entry : hd_doubts_append(settled, &bare);
+            hd_doubt_bears_on(settled, entry, items[i].key);
+        }
+    }
+}
+
+hd_status hd_raise_and_block(hd_weighing *w)
+{
+    hd_doubts *raised = &w->job->doubts, settled = {0};
+    for (size_t k = 0; k < w->suspicions.count; k++)
+        raise_suspicion(w, k);
+    for (size_t d = 0; d < raised->count; d++) {
+        const hd_raised_doubt *doubt = &raised->items[d];
+        settle(w, doubt, &settled);
+        for (size_t i = 0; i < w->count; i++) {
+            if (!blocks(w, doubt, i))
+                continue;
+            char reason[HD_MAX_REASON];
+            explain(w, doubt, i, reason, sizeof reason);
+            hd_block_limits(&w->result->judgements, w->result->parameters.items[i].key, reason);
+        }
+    }
+    /* The reason of an undefined value may have gained a remedy. */
+    for (size_t k = 0; k < w->result->judgements.count; k++) {
+        hd_judgement *j = &w->result->judgements.items[k];
+        const hd_measurand *item = hd_measurand_find(&w->result->parameters, j->limit.key);
+        if (item && isnan(j->value) && !hd_doubts_find(raised, HD_DOUBT_MAX_MISSING))
+            hd_format(j->reason, sizeof j->reason, "%s", item->value.reason);
+    }
+    bool failed = raised->sentences.failed || settled.sentences.failed;
+    hd_doubts_clear(raised);
+    *raised = settled;
+    return failed ? hd_no_memory(w->job) : HD_OK;
+}
