@@ -192,6 +192,37 @@ def test_detail_is_fine_inside_and_coarse_outside(tmp_path):
     assert len(mixed - coarse - inside) < len(fine - coarse - inside) / 4
 
 
+@pytest.fixture
+def five_hills(tmp_path):
+    """A high hill amid four low ones, with dx ≠ dy. Each is (x, y, height) in micrometres."""
+    hills = ((60, 45, 10), (20, 15, 3), (100, 15, 2.6), (20, 75, 2.2), (100, 75, 1.8))
+    x, y = np.meshgrid(np.arange(121) * DX * 1e6, np.arange(61)[::-1] * DY * 1e6)
+    z = sum(h * np.exp(-((x - u) ** 2 + (y - v) ** 2) / 12**2) for u, v, h in hills)
+    return write_gsf(tmp_path / "five.gsf", z * 1e-6, DX, DY)
+
+
+def in_micrometres(points):
+    return {(round(float(x) * 1e6), round(float(y) * 1e6)) for x, y in points}
+
+
+def test_detail_restores_the_hills_of_its_rectangle(five_hills, tmp_path):
+    """The two inside are pruned last, so they depend on neither of the two outside."""
+    table = tmp_path / "motifs.csv"
+    options = ("--prune", "50%", "--detail", "0,0,110um,30um", "--detail-prune", "5%")
+    network = run_json("network", five_hills, *RAW, *options, "--csv", table)
+    rows = csv.DictReader(table.read_text().splitlines())
+    listed = [(row["x [m]"], row["y [m]"]) for row in rows if row["kind"] == "hill"]
+    assert in_micrometres(places(network, "peak")) == {(60, 45), (20, 15), (100, 15)}
+    assert in_micrometres(listed) == {(60, 45), (20, 15), (100, 15)}
+
+
+def test_a_removal_finds_its_place_with_unequal_spacings(five_hills):
+    """The place is 25 µm from the hill at (20, 75), and 35 µm from that at (20, 15)."""
+    network = run_json("network", five_hills, *RAW, "--remove", "peak:20um,50um")
+    assert in_micrometres(places(network, "peak")) == {(60, 45), (20, 15), (100, 15), (100, 75)}
+    assert any("x = 20 µm, y = 75 µm, 25 µm from" in step for step in network["processing"])
+
+
 def test_the_tree_and_the_refinements(surface, tmp_path):
     outputs = ("--tree", tmp_path / "tree.json", "--refinements", tmp_path / "steps.json")
     network = run_json("network", surface, "--prune", "10%", *outputs)

@@ -149,6 +149,45 @@ static void reanalysis_equals_analysis(void **state)
     hd_map_free(map);
 }
 
+static void write_height_scale(const char *path, const char *amplification)
+{
+    FILE *file = fopen(path, "w");
+    require(file);
+    fprintf(file,
+            "<instrument version='1'><height-scale date='2024-01-01' expires='9999-01-01'>"
+            "<method>m</method><figure name='amplification-z' value='%s' uncertainty='0'/>"
+            "</height-scale></instrument>",
+            amplification);
+    require(fclose(file) == 0);
+}
+
+/* Heights are divided by the amplification, so the peak of 8 µm becomes 10 µm, then 5 µm. */
+static void reanalysis_follows_a_new_calibration_in_the_same_file(void **state)
+{
+    (void)state;
+    char path[] = "/tmp/hilldale-instrument-XXXXXX";
+    require(close(mkstemp(path)) == 0);
+    hd_map *map = new_map(5, 3, 1e-6, 2e-6);
+    map->z[7] = 8e-6;
+    hd_settings *settings = settings_of("form=none s-filter=none parameters=Sz");
+    hd_result *earlier = NULL, *again = NULL;
+    write_height_scale(path, "0.8");
+    assert_ok(hd_settings_set(settings, "instrument", path, &test_error));
+    assert_ok(hd_analyze(map, settings, &earlier, &test_error));
+    write_height_scale(path, "1.6");
+    assert_ok(hd_reanalyze(earlier, settings, &again, &test_error));
+    unlink(path);
+    double before = 0, after = 0;
+    assert_ok(hd_result_value(earlier, "Sz", &before, &test_error));
+    assert_ok(hd_result_value(again, "Sz", &after, &test_error));
+    assert_relative(before, 10e-6, 1e-12);
+    assert_relative(after, 5e-6, 1e-12);
+    hd_result_free(again);
+    hd_result_free(earlier);
+    hd_settings_free(settings);
+    hd_map_free(map);
+}
+
 /* Two cones that meet at a height of 1 µm, on a map whose mean is then removed. */
 static void motifs_are_those_that_were_built(void **state)
 {
@@ -301,6 +340,7 @@ int main(void)
         cmocka_unit_test(refuses_what_a_buffer_leaves_open),
         cmocka_unit_test(a_setting_can_be_replaced),
         cmocka_unit_test(reanalysis_equals_analysis),
+        cmocka_unit_test(reanalysis_follows_a_new_calibration_in_the_same_file),
         cmocka_unit_test(motifs_are_those_that_were_built),
         cmocka_unit_test(another_level_equals_a_new_network),
         cmocka_unit_test(arrays_agree_with_the_file_and_each_other),

@@ -55,6 +55,15 @@ def test_small_ripples_make_no_elements(tmp_path):
     assert got["Rsm"] == near(200 * UM, 1e-3)
 
 
+@pytest.mark.parametrize("sign", [1, -1], ids=["ribs", "grooves"])
+def test_hills_and_dales_count_by_their_own_heights(tmp_path, sign):
+    """About their mean, the ribs are 19 times as high as the floor between them is deep."""
+    z = sign * np.where(np.arange(8000) % 400 < 20, 19, -1)
+    path = write_profile(tmp_path, z)
+    got = values(run_json("analyze", path, *RAW, "--parameters", "Rsm,Rc"))
+    assert got == near({"Rsm": 200 * UM, "Rc": 20 * UM}, 1e-6)
+
+
 def test_a_setting_class_parts_roughness_from_waviness(tmp_path):
     """At the cut-off, the filter gives half of a wave to each."""
     path = write_profile(tmp_path, 2 * sine(11200, 1600) + sine(11200, 80))
