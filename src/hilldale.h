@@ -19,7 +19,9 @@
  *            exceptions must be masked and rounding be to nearest, as C starts a program.
  *
  * Files      The path "-" is standard input or output. A file is written under a temporary name
- *            and then renamed, so a failure leaves an older file as it was.
+ *            and then renamed, so a failure leaves an older file as it was. It replaces only an
+ *            empty file or one of its own kind: any other, such as a measurement, is HD_EINVAL.
+ *            /dev/stdout, /dev/fd/N and the like are written through the open descriptor.
  */
 #ifndef HILLDALE_H
 #define HILLDALE_H

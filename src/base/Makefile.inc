@@ -7,9 +7,11 @@ libbase_la_SOURCES += \
 	src/base/file.c src/base/file.h \
 	src/base/guess.c src/base/guess.h \
 	src/base/job.c src/base/job.h \
+	src/base/kind.c src/base/kind.h \
 	src/base/memory.c src/base/memory.h \
 	src/base/number.c src/base/number.h \
 	src/base/progress.c src/base/progress.h \
+	src/base/replace.c src/base/replace.h \
 	src/base/text.c src/base/text.h \
 	src/base/tolerance.c src/base/tolerance.h \
 	src/base/units.c src/base/units.h

@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "base/memory.h"
+#include "base/replace.h"
 
 static hd_status fail_errno(hd_job *job, const char *action, int number)
 {
@@ -62,11 +63,25 @@ hd_status hd_file_read(hd_job *job, const char *path, size_t limit, unsigned cha
     return status;
 }
 
+/* Takes over `fd`, which may be -1. */
+static FILE *stream_on(int fd)
+{
+    FILE *stream = fd < 0 ? NULL : fdopen(fd, "wb");
+    if (!stream && fd >= 0) {
+        int cause = errno;
+        close(fd);
+        errno = cause;
+    }
+    return stream;
+}
+
 /* Creates a hidden file in the target's folder, so that renaming it is atomic. */
-static FILE *open_temporary(hd_output *out, const struct stat *older)
+static FILE *open_temporary(hd_output *out, bool replaces)
 {
     /* Through a symbolic link, replace the file and keep the link. */
-    out->target = older ? realpath(out->path, NULL) : hd_strdup(out->path);
+    out->target = replaces ? realpath(out->path, NULL) : hd_strdup(out->path);
+    if (!out->target && replaces)
+        return NULL;
     size_t size = out->target ? strlen(out->target) + 64 : 0;
     out->temporary = out->target ? hd_alloc(size, 1) : NULL;
     if (!out->temporary) {
@@ -78,28 +93,40 @@ static FILE *open_temporary(hd_output *out, const struct stat *older)
     for (unsigned attempt = 0; attempt < 10000; attempt++) {
         hd_format(out->temporary, size, "%.*s.hilldale-%ld-%u.tmp", folder, out->target,
                   (long)getpid(), attempt);
-        FILE *stream = fopen(out->temporary, "wbxe");
-        if (stream && older)
-            (void)fchmod(fileno(stream), older->st_mode & 0777);
-        if (stream || errno != EEXIST)
-            return stream;
+        int fd =
+            open(out->temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, replaces ? 0600 : 0666);
+        if (fd < 0 && errno == EEXIST)
+            continue;
+        if (fd >= 0 && replaces)
+            hd_inherit_access(fd, out->target);
+        FILE *stream = stream_on(fd);
+        if (!stream && fd >= 0)
+            unlink(out->temporary);
+        return stream;
     }
     return NULL;
 }
 
-hd_status hd_output_open(hd_job *job, const char *path, hd_output *out)
+hd_status hd_output_open(hd_job *job, const char *path, hd_kind kind, hd_output *out)
 {
-    *out = (hd_output){.path = path};
+    *out = (hd_output){.path = path, .kind = kind};
+    hd_status status = hd_check_output(path, kind, job->error);
+    if (status != HD_OK)
+        return status;
+    /* To open a descriptor's name anew would lose its position, and fails for a socket. */
+    int fd = hd_descriptor_named(path);
     struct stat older;
     if (strcmp(path, "-") == 0) {
         out->stream = stdout;
         out->path = "standard output";
+    } else if (fd >= 0) {
+        out->stream = fd == STDOUT_FILENO ? stdout : stream_on(fcntl(fd, F_DUPFD_CLOEXEC, 0));
     } else if (stat(path, &older) != 0) {
-        out->stream = open_temporary(out, NULL);
+        out->stream = open_temporary(out, false);
     } else if (!S_ISREG(older.st_mode)) {
         out->stream = fopen(path, "wbe");
     } else if (access(path, W_OK) == 0) {
-        out->stream = open_temporary(out, &older);
+        out->stream = open_temporary(out, true);
     }
     if (out->stream)
         return HD_OK;
@@ -154,8 +181,12 @@ hd_status hd_output_close(hd_job *job, hd_output *out, hd_status status)
         note_error(out, fsync(fileno(out->stream)) != 0 && errno != EINVAL);
     if (out->stream != stdout)
         note_error(out, fclose(out->stream) != 0);
-    if (out->temporary && status == HD_OK && out->error_number == 0)
-        note_error(out, rename(out->temporary, out->target) != 0);
+    if (out->temporary && status == HD_OK && out->error_number == 0) {
+        /* Or the next run could not replace it: kind.c lacks its signature. */
+        HD_ASSERT(hd_check_output(out->temporary, out->kind, NULL) != HD_EINVAL);
+        note_error(out,
+                   rename(out->temporary, out->target) != 0 || !hd_sync_folder_of(out->target));
+    }
     if (status == HD_OK && out->error_number != 0)
         status = fail_errno(job, "write", out->error_number);
     if (out->temporary && status != HD_OK)
@@ -165,10 +196,10 @@ hd_status hd_output_close(hd_job *job, hd_output *out, hd_status status)
     return hd_blame(job, status, out->path);
 }
 
-hd_status hd_file_write(hd_job *job, const char *path, const void *bytes, size_t size)
+hd_status hd_file_write(hd_job *job, const char *path, hd_kind kind, const void *bytes, size_t size)
 {
     hd_output out;
-    hd_status status = hd_output_open(job, path, &out);
+    hd_status status = hd_output_open(job, path, kind, &out);
     if (status != HD_OK)
         return status;
     hd_output_write(&out, bytes, size);

@@ -5,6 +5,7 @@
 #include <stdio.h>
 
 #include "base/job.h"
+#include "base/kind.h"
 
 /* Reads all of a file or pipe, up to `limit` bytes, and adds a NUL. The caller frees *data.
    The message of a failure gives the cause alone. */
@@ -15,11 +16,13 @@ hd_status hd_file_read(hd_job *job, const char *path, size_t limit, unsigned cha
 typedef struct {
     FILE *stream;
     const char *path;
-    char *target, *temporary; /* NULL for a device or a pipe, which are written directly */
+    hd_kind kind;
+    char *target, *temporary; /* NULL for a descriptor, a device or a pipe: no renaming there */
     int error_number;
 } hd_output;
 
-hd_status hd_output_open(hd_job *job, const char *path, hd_output *out);
+/* Refuses what hd_check_output() refuses. A file that is replaced keeps its owner and mode. */
+hd_status hd_output_open(hd_job *job, const char *path, hd_kind kind, hd_output *out);
 void hd_output_write(hd_output *out, const void *bytes, size_t size);
 void hd_output_text(hd_output *out, const char *text);
 void hd_output_format(hd_output *out, const char *format, ...) HD_PRINTF(2, 3);
@@ -29,6 +32,7 @@ void hd_output_format(hd_output *out, const char *format, ...) HD_PRINTF(2, 3);
 hd_status hd_output_close(hd_job *job, hd_output *out, hd_status status);
 
 /* Open, write and close in one. */
-hd_status hd_file_write(hd_job *job, const char *path, const void *bytes, size_t size);
+hd_status hd_file_write(hd_job *job, const char *path, hd_kind kind, const void *bytes,
+                        size_t size);
 
 #endif

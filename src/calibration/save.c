@@ -104,7 +104,8 @@ hd_status hd_instrument_save(hd_job *job, const hd_instrument *instrument, size_
     int size = 0;
     if (!b.failed)
         xmlDocDumpMemoryEnc(document->xml, &bytes, &size, "UTF-8");
-    hd_status status = bytes ? hd_file_write(job, path, bytes, (size_t)size) : hd_no_memory(job);
+    hd_status status = bytes ? hd_file_write(job, path, HD_KIND_INSTRUMENT, bytes, (size_t)size)
+                             : hd_no_memory(job);
     xmlFree(bytes);
     return status;
 }

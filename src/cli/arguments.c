@@ -1,9 +1,11 @@
 /* From the words of a command line to a call. */
+#include <limits.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "cli/suggest.h"
 
@@ -149,24 +151,58 @@ static int take_option(cli_call *call, char ***words)
     return take_setting(call, &setting, value ? value : "yes");
 }
 
+/* Returns the name within the folder, or NULL if there is no such folder. */
+static const char *stat_folder(const char *path, struct stat *folder)
+{
+    const char *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path;
+    char text[PATH_MAX];
+    snprintf(text, sizeof text, "%.*s.", (int)(name - path), path);
+    return stat(text, folder) == 0 ? name : NULL;
+}
+
 bool cli_same_file(const char *a, const char *b)
 {
     struct stat first, second;
-    if (stat(a, &first) != 0 || stat(b, &second) != 0)
-        return strcmp(a, b) == 0;
-    return S_ISREG(first.st_mode) && first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+    if (stat(a, &first) != 0 || stat(b, &second) != 0) {
+        const char *one = stat_folder(a, &first), *other = stat_folder(b, &second);
+        if (!one || !other || strcmp(one, other) != 0)
+            return strcmp(a, b) == 0;
+    } else if (!S_ISREG(first.st_mode)) {
+        return false;
+    }
+    return first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+const char *cli_extension(const char *path)
+{
+    const char *dot = strrchr(path, '.');
+    return dot ? dot + 1 : "";
+}
+
+bool cli_is_standard_output(const char *path)
+{
+    return strcmp(path, "-") == 0 || hd_descriptor_named(path) == STDOUT_FILENO;
+}
+
+int cli_check_output(const char *path, hd_kind kind)
+{
+    hd_kind named = hd_kind_of_extension(cli_extension(path));
+    if (kind == CLI_PICTURE && (named == HD_KIND_PDF || named == HD_KIND_SVG))
+        kind = named;
+    hd_error error;
+    return hd_check_output(path, kind, &error) == HD_EINVAL ? cli_report(&error) : CLI_DONE;
 }
 
 static const char *output_path(const cli_call *call, int option)
 {
-    return call->command->options[option].role == CLI_OUTPUT ? call->options[option] : NULL;
+    return call->command->options[option].writes != CLI_PLAIN ? call->options[option] : NULL;
 }
 
 bool cli_writes_standard_output(const cli_call *call)
 {
     for (int i = 0; i < CLI_MAX_OPTIONS; i++) {
         const char *path = output_path(call, i);
-        if (path && (strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0))
+        if (path && cli_is_standard_output(path))
             return true;
     }
     return false;
@@ -199,6 +235,8 @@ static int check_outputs(const cli_call *call)
             if (output_path(call, k) && cli_same_file(path, output_path(call, k)))
                 return cli_fail("%s: both --%s and --%s would write there", path, options[k].name,
                                 options[i].name);
+        if (path && cli_check_output(path, options[i].writes) != CLI_DONE)
+            return CLI_BAD;
     }
     return CLI_DONE;
 }

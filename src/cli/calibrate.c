@@ -101,10 +101,10 @@ const cli_command cli_calibrate = {
     .settings = " input crop artefact meta report threads ",
     .use = CLI_ONLY_REPORTS,
     .options = {{"instrument", "FILE", "add the calibration to this file, which may be new",
-                 CLI_OUTPUT},
+                 HD_KIND_INSTRUMENT},
                 {"json", "FILE", "write the calibrations as JSON; - is standard output",
-                 CLI_OUTPUT},
-                {"pdf", "FILE", "write a report of the calibrations as PDF", CLI_OUTPUT}},
+                 HD_KIND_JSON},
+                {"pdf", "FILE", "write a report of the calibrations as PDF", HD_KIND_PDF}},
     .run = run,
     .more_help = list_kinds,
 };

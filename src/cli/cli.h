@@ -5,18 +5,22 @@
 
 #include <stdbool.h>
 
+#include "base/kind.h"
 #include "hilldale-command.h"
 
 enum { CLI_DONE = 0, CLI_OUT_OF_TOLERANCE = 1, CLI_BAD = 2, CLI_UNDECIDED = 3 };
 enum { CLI_MAX_OPTIONS = 24 };
+
+#define CLI_PLAIN HD_KIND_UNKNOWN /* no output */
+#define CLI_PICTURE HD_KIND_PNG   /* or whichever picture its extension names */
 
 /* An option of one command, as opposed to a setting of the library. */
 typedef struct {
     const char *name;
     const char *value; /* such as "FILE"; NULL for a switch */
     const char *help;
-    /* An output's path is checked against the inputs and the other outputs. */
-    enum { CLI_PLAIN, CLI_OUTPUT } role;
+    /* An output's path is checked against the inputs, the other outputs and what is there. */
+    hd_kind writes;
 } cli_option;
 
 /* What a command does with its settings, which decides whether one can have no effect. */
@@ -76,7 +80,15 @@ int cli_report(const hd_error *error);
 /* A remark on standard error that is no failure. */
 #define cli_warn(...) ((void)cli_fail("warning: " __VA_ARGS__))
 
-/* Whether both paths name one existing file, or are the same text. */
+/* Fails if an output of this kind must not go to `path`. Other trouble is left to the writing. */
+int cli_check_output(const char *path, hd_kind kind);
+
+/* What follows the last dot, or "". */
+const char *cli_extension(const char *path);
+
+bool cli_is_standard_output(const char *path);
+
+/* Whether both paths name one regular file, which need not exist yet. */
 bool cli_same_file(const char *a, const char *b);
 
 /* Whether `list`, written as the settings of a command are, has the setting or its group. */

@@ -33,10 +33,10 @@ static int run(const cli_call *call)
 {
     const char *in = call->operands[0], *out = call->operands[1];
     const char *format = cli_option_value(call, "format");
-    if (cli_check_format(format, out) != CLI_DONE)
-        return CLI_BAD;
     if (strcmp(out, "-") != 0 && cli_same_file(in, out))
         return cli_fail("%s: the output would overwrite the input", out);
+    if (cli_check_format(format, out) != CLI_DONE)
+        return CLI_BAD;
 
     hd_error error;
     hd_map *map = NULL;

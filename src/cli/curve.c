@@ -43,10 +43,11 @@ const cli_command cli_curve = {
     .settings = " recipe input instrument operators prune mesh border run ",
     .options =
         {
-            {"json", "FILE", "the counts, the suggestion and the persistence diagram", CLI_OUTPUT},
-            {"csv", "FILE", "the counts as CSV", CLI_OUTPUT},
-            {"diagram", "FILE", "the persistence diagram as CSV", CLI_OUTPUT},
-            {"plot", "FILE", "the counts and the diagram as PNG, SVG or PDF", CLI_OUTPUT},
+            {"json", "FILE", "the counts, the suggestion and the persistence diagram",
+             HD_KIND_JSON},
+            {"csv", "FILE", "the counts as CSV", HD_KIND_TABLE},
+            {"diagram", "FILE", "the persistence diagram as CSV", HD_KIND_TABLE},
+            {"plot", "FILE", "the counts and the diagram as PNG, SVG or PDF", CLI_PICTURE},
         },
     .run = run,
 };

@@ -22,6 +22,6 @@ const cli_command cli_info = {
     .summary = "Show a measurement's origin, grid, heights and missing points",
     .settings = " input threads ",
     .options = {{"json", "FILE", "write the description as JSON; - is standard output",
-                 CLI_OUTPUT}},
+                 HD_KIND_JSON}},
     .run = run,
 };

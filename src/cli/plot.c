@@ -33,6 +33,8 @@ static int run(const cli_call *call)
         return CLI_BAD;
     if (cli_same_file(input, path))
         return cli_fail("%s: the picture would replace the measurement", path);
+    if (cli_check_output(path, CLI_PICTURE) != CLI_DONE)
+        return CLI_BAD;
     hd_error error;
     hd_map *map = NULL;
     hd_result *result = NULL;

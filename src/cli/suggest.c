@@ -72,14 +72,13 @@ int cli_check_format(const char *format, const char *path)
 {
     if (!format && strcmp(path, "-") == 0)
         return cli_fail("standard output needs --format, such as --format gsf");
-    const char *dot = strrchr(path, '.');
-    const char *extension = dot ? dot + 1 : "";
-    hd_guess guess = {.word = format ? format : extension};
+    hd_guess guess = {.word = format ? format : cli_extension(path)};
     hd_entry known;
     for (size_t i = 0; hd_list(HD_FORMATS, i, &known); i++) {
         if (strcasecmp(guess.word, known.name) == 0 ||
             (known.fallback && strcasecmp(guess.word, known.fallback) == 0))
-            return CLI_DONE;
+            return known.fallback ? cli_check_output(path, hd_kind_of_extension(known.fallback))
+                                  : CLI_DONE;
         if (known.fallback)
             hd_guess_consider(&guess, known.fallback);
     }

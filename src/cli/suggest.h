@@ -26,7 +26,8 @@ cli_hint cli_value_hint(const hd_entry *setting, const char *value);
             CLI_PLAIN                                                                              \
     }
 
-/* Fails early if `format`, or without one the extension of `path`, is a misspelt format. */
+/* Fails early if `format`, or without one the extension of `path`, is a misspelt format, or if
+   a map of that format must not go to `path`. */
 int cli_check_format(const char *format, const char *path);
 
 #endif

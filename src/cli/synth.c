@@ -40,7 +40,7 @@ static int run(const cli_call *call)
                      : cli_report(&error);
     if (status == CLI_DONE && error.message[0])
         cli_warn("%s: %s", path, error.message);
-    if (status == CLI_DONE && strcmp(path, "-") != 0 && strcmp(path, "/dev/stdout") != 0)
+    if (status == CLI_DONE && !cli_is_standard_output(path))
         print_truth(path, map);
     hd_map_free(map);
     return status;

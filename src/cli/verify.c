@@ -4,18 +4,23 @@
 /* An output that fails does not cost the others. */
 static int write_outputs(const cli_call *call, const hd_verification *verification)
 {
-    const char *const outputs[][2] = {{"json", cli_option_value(call, "json")},
-                                      {"sdf", cli_option_value(call, "export")},
-                                      {"text", cli_writes_standard_output(call) ? NULL : "-"}};
+    const char *folder = cli_option_value(call, "export"), *pdf = cli_option_value(call, "pdf"),
+               *json = cli_option_value(call, "json");
     int status = hd_verification_passed(verification) ? CLI_DONE : CLI_OUT_OF_TOLERANCE;
     hd_error error;
-    const char *pdf = cli_option_value(call, "pdf");
+    /* These come first: only now are their names known, and a refusal must precede any output. */
+    if (folder && hd_verification_write(verification, "sdf", folder, &error) != HD_OK) {
+        status = cli_report(&error);
+        if (error.status == HD_EINVAL)
+            return status;
+    }
     if (pdf && hd_report_write_validation(verification, call->settings, pdf, &error) != HD_OK)
         status = cli_report(&error);
-    for (size_t i = 0; i < sizeof outputs / sizeof outputs[0]; i++)
-        if (outputs[i][1] &&
-            hd_verification_write(verification, outputs[i][0], outputs[i][1], &error) != HD_OK)
-            status = cli_report(&error);
+    if (json && hd_verification_write(verification, "json", json, &error) != HD_OK)
+        status = cli_report(&error);
+    if (!cli_writes_standard_output(call) &&
+        hd_verification_write(verification, "text", "-", &error) != HD_OK)
+        status = cli_report(&error);
     return status;
 }
 
@@ -38,8 +43,8 @@ const cli_command cli_verify = {
     .summary = "Check this copy of Hilldale against softgauges, the supplied ones or your own",
     .settings = " meta report threads ",
     .use = CLI_ONLY_REPORTS,
-    .options = {{"json", "FILE", "write the outcome as JSON; - is standard output", CLI_OUTPUT},
-                {"pdf", "FILE", "write a validation report as PDF", CLI_OUTPUT},
+    .options = {{"json", "FILE", "write the outcome as JSON; - is standard output", HD_KIND_JSON},
+                {"pdf", "FILE", "write a validation report as PDF", HD_KIND_PDF},
                 {"export", "DIR", "write each softgauge there as SDF, for other programs",
                  CLI_PLAIN}},
     .run = run,

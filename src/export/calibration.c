@@ -113,7 +113,7 @@ hd_status hd_export_instrument(hd_job *job, const hd_instrument *instrument, con
         return hd_fail(job, HD_EINVAL, "an instrument is written as json or text, not '%.200s'",
                        format);
     hd_output out;
-    hd_status status = hd_output_open(job, path, &out);
+    hd_status status = hd_output_open(job, path, HD_KIND_TEXT, &out);
     if (status != HD_OK)
         return status;
     write_text(&out, instrument);

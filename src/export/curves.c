@@ -50,7 +50,7 @@ hd_status hd_curve_write(hd_job *job, const hd_result *result, hd_curve_kind kin
     hd_output out;
     hd_status status = check_curve(job, result, kind, path);
     if (status == HD_OK)
-        status = hd_output_open(job, path, &out);
+        status = hd_output_open(job, path, HD_KIND_TABLE, &out);
     if (status != HD_OK)
         return status;
     for (size_t c = 0; c < curve->columns; c++)
@@ -70,7 +70,7 @@ hd_status hd_autocorrelation_2d_write(hd_job *job, const hd_result *result, cons
     hd_output out;
     hd_status status = check_curve(job, result, HD_CURVE_AUTOCORRELATION, path);
     if (status == HD_OK)
-        status = hd_output_open(job, path, &out);
+        status = hd_output_open(job, path, HD_KIND_TABLE, &out);
     if (status != HD_OK)
         return status;
     ptrdiff_t right = (ptrdiff_t)acf->reach_x, top = (ptrdiff_t)acf->reach_y;

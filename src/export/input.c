@@ -45,7 +45,7 @@ void hd_input_text(hd_output *out, const hd_map *map, hd_range range)
 static hd_status write_text(hd_job *job, const hd_map *map, const char *path)
 {
     hd_output out;
-    hd_status status = hd_output_open(job, path, &out);
+    hd_status status = hd_output_open(job, path, HD_KIND_TEXT, &out);
     if (status != HD_OK)
         return status;
     hd_input_text(&out, map, hd_map_range(job, map));

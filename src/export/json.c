@@ -88,7 +88,7 @@ char *hd_json_dump(json_t *document, size_t flags)
 hd_status hd_json_write(hd_job *job, const char *path, json_t *document)
 {
     hd_output out;
-    hd_status status = hd_output_open(job, path, &out);
+    hd_status status = hd_output_open(job, path, HD_KIND_JSON, &out);
     if (status != HD_OK) {
         json_decref(document);
         return status;

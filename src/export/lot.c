@@ -104,13 +104,16 @@ hd_status hd_export_lot(hd_job *job, const hd_lot *lot, const char *format, cons
     static const struct {
         const char *name;
         hd_status (*write)(hd_job *job, hd_output *out, const hd_lot *lot);
-    } formats[] = {
-        {"csv", hd_lot_csv}, {"dfq", hd_lot_qdas}, {"json", write_json}, {"text", write_text}};
+        hd_kind kind;
+    } formats[] = {{"csv", hd_lot_csv, HD_KIND_LOT_TABLE},
+                   {"dfq", hd_lot_qdas, HD_KIND_QDAS},
+                   {"json", write_json, HD_KIND_JSON},
+                   {"text", write_text, HD_KIND_TEXT}};
     for (size_t i = 0; i < HD_COUNT(formats); i++) {
         if (strcmp(format, formats[i].name) != 0)
             continue;
         hd_output out;
-        hd_status status = hd_output_open(job, path, &out);
+        hd_status status = hd_output_open(job, path, formats[i].kind, &out);
         return status == HD_OK ? hd_output_close(job, &out, formats[i].write(job, &out, lot))
                                : status;
     }

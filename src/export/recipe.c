@@ -82,7 +82,8 @@ hd_status hd_export_recipe(hd_job *job, const hd_settings *settings, const char 
                 status = append_setting(job, &xml, &settings->given[i], path);
     hd_text_format(&xml, "</recipe>\n");
     if (status == HD_OK)
-        status = xml.failed ? hd_no_memory(job) : hd_file_write(job, path, xml.data, xml.size);
+        status = xml.failed ? hd_no_memory(job)
+                            : hd_file_write(job, path, HD_KIND_RECIPE, xml.data, xml.size);
     free(xml.data);
     return status;
 }
@@ -128,7 +129,7 @@ static hd_status list(hd_job *job, hd_output *out)
 hd_status hd_export_recipe_text(hd_job *job, const char *name, const char *path)
 {
     hd_output out;
-    hd_status status = hd_output_open(job, path, &out);
+    hd_status status = hd_output_open(job, path, HD_KIND_TEXT, &out);
     if (status != HD_OK)
         return status;
     status = name ? show(job, name, &out) : list(job, &out);

@@ -7,7 +7,7 @@
 static hd_status write_text(hd_job *job, const hd_result *result, const char *path)
 {
     hd_output out;
-    hd_status status = hd_output_open(job, path, &out);
+    hd_status status = hd_output_open(job, path, HD_KIND_TEXT, &out);
     if (status != HD_OK)
         return status;
     hd_result_text(&out, result);

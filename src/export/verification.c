@@ -59,7 +59,7 @@ static json_t *verification_json(const hd_verification *v)
 static hd_status write_text(hd_job *job, const hd_verification *v, const char *path)
 {
     hd_output out;
-    hd_status status = hd_output_open(job, path, &out);
+    hd_status status = hd_output_open(job, path, HD_KIND_TEXT, &out);
     return status == HD_OK ? hd_output_close(job, &out, hd_verification_text(job, &out, v))
                            : status;
 }
@@ -72,12 +72,16 @@ static hd_status write_maps(hd_job *job, const hd_verification *v, const char *f
     if (mkdir(folder, 0777) != 0 && errno != EEXIST)
         return hd_fail(job, HD_EIO, "%s: cannot make the folder: %s", folder, strerror(errno));
     hd_status status = HD_OK;
-    for (size_t g = 0; g < v->count && status == HD_OK; g++) {
-        hd_text path = {0};
-        hd_text_format(&path, "%s/%s.sdf", folder, v->gauges[g].name);
-        status = path.failed ? hd_no_memory(job)
-                             : hd_write_file(job, v->gauges[g].map, "sdf", path.data);
-        free(path.data);
+    /* One file that is in the way stops all, so the first pass only checks. */
+    for (int writes = 0; writes <= 1; writes++) {
+        for (size_t g = 0; g < v->count && status == HD_OK; g++) {
+            hd_text path = {0};
+            hd_text_format(&path, "%s/%s.sdf", folder, v->gauges[g].name);
+            status = path.failed ? hd_no_memory(job)
+                     : writes    ? hd_write_file(job, v->gauges[g].map, "sdf", path.data)
+                                 : hd_check_output(path.data, HD_KIND_SDF, job->error);
+            free(path.data);
+        }
     }
     return status;
 }

@@ -57,7 +57,7 @@ static void limit_text(hd_output *out, const hd_workpiece_limit *entry)
 static hd_status write_text(hd_job *job, const hd_workpiece *part, const char *path)
 {
     hd_output out;
-    hd_status status = hd_output_open(job, path, &out);
+    hd_status status = hd_output_open(job, path, HD_KIND_TEXT, &out);
     if (status != HD_OK)
         return status;
     hd_output_format(&out, "The part, from %zu measurements\n", part->count);

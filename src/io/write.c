@@ -44,7 +44,8 @@ hd_status hd_write_file(hd_job *job, const hd_map *map, const char *format, cons
     if (!writer)
         return hd_blame(job, refuse_format(job, name), path);
     hd_output out;
-    hd_status status = hd_output_open(job, path, &out);
+    hd_status status =
+        hd_output_open(job, path, hd_kind_of_extension(writer->written_extension), &out);
     if (status != HD_OK)
         return status;
     return hd_output_close(job, &out, writer->write(job, map, &out));

@@ -85,10 +85,10 @@ static void a_failed_write_keeps_the_older_file(void **state)
     char folder[] = "test-output-XXXXXX", path[64];
     require(mkdtemp(folder));
     hd_format(path, sizeof path, "%s/result", folder);
-    assert_ok(hd_file_write(job, path, "older", 5));
+    assert_ok(hd_file_write(job, path, HD_KIND_TEXT, "older", 5));
 
     hd_output out;
-    assert_ok(hd_output_open(job, path, &out));
+    assert_ok(hd_output_open(job, path, HD_KIND_TEXT, &out));
     hd_output_text(&out, "newer");
     assert_fails(hd_output_close(job, &out, hd_no_memory(job)), HD_ENOMEM, "/result: out of");
 
@@ -99,7 +99,7 @@ static void a_failed_write_keeps_the_older_file(void **state)
     free(data);
     assert_int_equal(count_entries(folder), 1);
     assert_fails(hd_file_read(job, path, 4, &data, &size), HD_EUNSUPPORTED, "limit");
-    assert_fails(hd_file_write(job, "/dev/full", "x", 1), HD_EIO, "No space left");
+    assert_fails(hd_file_write(job, "/dev/full", HD_KIND_TEXT, "x", 1), HD_EIO, "No space left");
     unlink(path);
     rmdir(folder);
 }

@@ -12,6 +12,7 @@ static char path[] = "/tmp/hilldale-test-XXXXXX";
 static hd_map *write_and_read(const hd_map *map, const char *format)
 {
     hd_map *back;
+    unlink(path); /* it may be of another format */
     assert_ok(hd_write_file(job, map, format, path));
     assert_ok(hd_read_file(job, path, NULL, &back));
     assert_string_equal(back->source.format, format);
@@ -62,6 +63,7 @@ static void a_host_keeps_its_xml_handler(void **state)
     hd_map *map = new_map(2, 3, 1e-6, 1e-6), *back;
     unsigned char *bytes;
     size_t size;
+    unlink(path);
     assert_ok(hd_write_file(job, map, "x3p", path));
     assert_ok(hd_file_read(job, path, 1 << 20, &bytes, &size));
     assert_ok(hd_map_read_memory(NULL, bytes, size, NULL, &back, &test_error));

@@ -167,7 +167,8 @@ static hd_status write_text(const curve_export *to)
 }
 
 static hd_status write_with(hd_job *job, const hd_result *result,
-                            hd_status (*writer)(const curve_export *), const char *path)
+                            hd_status (*writer)(const curve_export *), hd_kind kind,
+                            const char *path)
 {
     const hd_surface *surface = &result->surface;
     hd_output out;
@@ -177,7 +178,7 @@ static hd_status write_with(hd_job *job, const hd_result *result,
         status = hd_pruning_curve_find(job, surface->segmentation, side, surface->network.border,
                                        to.sz, &to.curves[side]);
     if (status == HD_OK)
-        status = hd_output_open(job, path, &out);
+        status = hd_output_open(job, path, kind, &out);
     if (status == HD_OK)
         status = hd_output_close(job, &out, writer(&to));
     free(to.curves[HD_DALES].ends);
@@ -191,10 +192,11 @@ hd_status hd_export_pruning_curve(hd_job *job, const hd_result *result, const ch
     static const struct {
         const char *name;
         hd_status (*writer)(const curve_export *);
-    } formats[] = {{"text", write_text},
-                   {"json", write_json},
-                   {"csv", write_csv},
-                   {"diagram", write_diagram_csv}};
+        hd_kind kind;
+    } formats[] = {{"text", write_text, HD_KIND_TEXT},
+                   {"json", write_json, HD_KIND_JSON},
+                   {"csv", write_csv, HD_KIND_TABLE},
+                   {"diagram", write_diagram_csv, HD_KIND_TABLE}};
     if (!result->surface.segmentation)
         return hd_blame(
             job,
@@ -203,6 +205,6 @@ hd_status hd_export_pruning_curve(hd_job *job, const hd_result *result, const ch
             result->input->source.file);
     for (size_t i = 0; i < HD_COUNT(formats); i++)
         if (strcmp(format, formats[i].name) == 0)
-            return write_with(job, result, formats[i].writer, path);
+            return write_with(job, result, formats[i].writer, formats[i].kind, path);
     return hd_fail(job, HD_EINVAL, "a pruning curve has no format '%.200s'", format);
 }

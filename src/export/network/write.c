@@ -36,11 +36,11 @@ hd_status hd_write_network_file(const hd_network_export *to)
 }
 
 static hd_status write_with(hd_job *job, const hd_network *network, hd_network_writer *writer,
-                            const char *path)
+                            hd_kind kind, const char *path)
 {
     hd_output out;
     hd_network_export to = {job, &out, network, network->graph, {0}};
-    hd_status status = hd_output_open(job, path, &out);
+    hd_status status = hd_output_open(job, path, kind, &out);
     if (status != HD_OK)
         return status;
     status = hd_nodes_number(job, network->graph, &to.nodes);
@@ -56,15 +56,21 @@ hd_status hd_export_network(hd_job *job, const hd_network *network, const char *
     static const struct {
         const char *name;
         hd_network_writer *writer;
+        hd_kind kind;
     } formats[] = {
-        {"text", hd_write_network_text},       {"summary", hd_write_network_summary},
-        {"json", hd_write_network_json},       {"tree", hd_write_change_tree},
-        {"refinements", hd_write_refinements}, {"graphml", hd_write_graphml},
-        {"csv", hd_write_motif_table},         {"hill-labels", hd_write_hill_labels},
-        {"dale-labels", hd_write_dale_labels}, {"save", hd_write_network_file},
+        {"text", hd_write_network_text, HD_KIND_TEXT},
+        {"summary", hd_write_network_summary, HD_KIND_JSON},
+        {"json", hd_write_network_json, HD_KIND_JSON},
+        {"tree", hd_write_change_tree, HD_KIND_JSON},
+        {"refinements", hd_write_refinements, HD_KIND_JSON},
+        {"graphml", hd_write_graphml, HD_KIND_GRAPHML},
+        {"csv", hd_write_motif_table, HD_KIND_TABLE},
+        {"hill-labels", hd_write_hill_labels, HD_KIND_LABELS},
+        {"dale-labels", hd_write_dale_labels, HD_KIND_LABELS},
+        {"save", hd_write_network_file, HD_KIND_NETWORK},
     };
     for (size_t i = 0; i < HD_COUNT(formats); i++)
         if (strcmp(format, formats[i].name) == 0)
-            return write_with(job, network, formats[i].writer, path);
+            return write_with(job, network, formats[i].writer, formats[i].kind, path);
     return hd_fail(job, HD_EINVAL, "a network has no format '%.200s'", format);
 }

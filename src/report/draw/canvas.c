@@ -88,12 +88,14 @@ static PangoContext *new_text_context(void)
 hd_status hd_canvas_open(hd_job *job, const char *path, hd_medium medium, double width,
                          double height, hd_canvas *canvas)
 {
+    static const hd_kind kinds[] = {
+        [HD_PDF] = HD_KIND_PDF, [HD_SVG] = HD_KIND_SVG, [HD_PNG] = HD_KIND_PNG};
     *canvas = (hd_canvas){.job = job, .medium = medium};
     hd_status status = hd_blame(job, set_date(canvas), path);
     if (status == HD_OK && !hd_has_spare_memory(HD_DRAWING_MEMORY))
         status = hd_blame(job, hd_no_memory(job), path);
     if (status == HD_OK)
-        status = hd_output_open(job, path, &canvas->output);
+        status = hd_output_open(job, path, kinds[medium], &canvas->output);
     if (status != HD_OK)
         return status;
     cairo_surface_t *surface = new_surface(canvas, width, height);
