@@ -28,6 +28,7 @@ include tests/texture/Makefile.inc
 include tests/texture/feature/Makefile.inc
 include tests/calibration/Makefile.inc
 include tests/verdict/Makefile.inc
+include tests/doubts/Makefile.inc
 include tests/quality/Makefile.inc
 include tests/export/Makefile.inc
 include tests/figures/Makefile.inc

@@ -1,5 +1,6 @@
 /* Filters that do not suit the map. */
 #include <math.h>
+#include <string.h>
 
 #include "base/memory.h"
 #include "base/units.h"
@@ -27,14 +28,15 @@ hd_status hd_seek_raster(hd_job *job, const hd_scene *scene, hd_suspicions *list
     const hd_map *map = scene->measured;
     double index = scene->config->operators.s_filter;
     double fine = fmin(map->dx, map->dy), coarse = fmax(map->dx, map->dy);
-    if (coarse < 1.5 * fine || index != automatic_s_filter(map, map->dx, map->dy))
+    if (coarse < 1.99 * fine || index != automatic_s_filter(map, map->dx, map->dy))
         return HD_OK;
     hd_suspicion *found = hd_suspect(
         list, HD_DOUBT_RASTER, HD_ON_EVERYTHING,
         "The automatic S-filter of %s follows the %s between the scan's lines, and removes texture "
         "that the %s along them resolve.",
         hd_length_shown(index).text, hd_length_shown(coarse).text, hd_length_shown(fine).text);
-    found->needs_comparing = true;
+    /* Milder grids are common, and only a limit is worth a second analysis of them. */
+    found->needs_comparing = coarse >= 4 * fine;
     hd_propose(found, "s-filter", hd_length_setting(automatic_s_filter(map, fine, fine)).text);
     return HD_OK;
 }
@@ -128,6 +130,31 @@ static hd_suspicion *add_alternative(const hd_job *job, hd_suspicions *list, hd_
     return found;
 }
 
+static void add_threshold(const hd_job *job, hd_suspicions *list, const char *value)
+{
+    hd_suspicion *found = add_alternative(job, list, HD_DOUBT_THRESHOLD, "prune", value);
+    if (found)
+        found->remedy[0] = '\0'; /* the doubt has its own, or no threshold is the better one */
+}
+
+/* A doubt about the threshold names a height as its remedy, or speaks of a tenth more or less. */
+static void add_thresholds(const hd_job *job, hd_pruning prune, hd_suspicions *list)
+{
+    bool is_steep = false;
+    for (size_t i = 0; i < job->doubts.count; i++) {
+        const hd_raised_doubt *doubt = &job->doubts.items[i];
+        if (doubt->code == HD_DOUBT_THRESHOLD && doubt->remedy)
+            add_threshold(job, list, doubt->remedy + strlen("--prune "));
+        is_steep |= doubt->code == HD_DOUBT_THRESHOLD && !doubt->remedy;
+    }
+    for (int sign = -1; sign <= 1 && is_steep && prune.kind == HD_PRUNE_PERCENT; sign += 2) {
+        hd_short_text percent;
+        hd_format(percent.text, sizeof percent.text, "%.6g%%",
+                  fmin(prune.value * (1 + 0.1 * sign), 100));
+        add_threshold(job, list, percent.text);
+    }
+}
+
 hd_status hd_seek_alternatives(hd_job *job, const hd_scene *scene, hd_suspicions *list)
 {
     const hd_config *config = scene->config;
@@ -139,14 +166,6 @@ hd_status hd_seek_alternatives(hd_job *job, const hd_scene *scene, hd_suspicions
     double cutoff = usual_cutoff(scene->measured);
     if (cutoff > 3 * config->operators.s_filter)
         add_alternative(job, list, HD_DOUBT_NO_CUTOFF, "l-filter", hd_length_setting(cutoff).text);
-    /* The doubt about the threshold speaks of a tenth more or less. Neither is a better choice. */
-    for (int sign = -1; sign <= 1 && config->network.prune.kind == HD_PRUNE_PERCENT; sign += 2) {
-        hd_short_text percent;
-        hd_format(percent.text, sizeof percent.text, "%.6g%%",
-                  fmin(config->network.prune.value * (1 + 0.1 * sign), 100));
-        hd_suspicion *found = add_alternative(job, list, HD_DOUBT_THRESHOLD, "prune", percent.text);
-        if (found)
-            found->remedy[0] = '\0';
-    }
+    add_thresholds(job, config->network.prune, list);
     return HD_OK;
 }

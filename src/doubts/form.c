@@ -97,7 +97,9 @@ static hd_status confirm(hd_job *job, const hd_map *map, best_form *best)
 static hd_status seek_in(hd_job *job, const hd_scene *scene, const hd_surface *surface,
                          unsigned topics, const char *parameter, hd_suspicions *list)
 {
-    if (!(scene->asked & topics))
+    /* Form can hide other faults from any limit on this surface. */
+    bool is_limited = scene->limited & topics || (scene->limited && surface == scene->surface);
+    if (!(scene->asked & topics) && !is_limited)
         return HD_OK;
     const hd_operators *operators = &scene->config->operators;
     best_form best;

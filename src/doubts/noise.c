@@ -11,7 +11,7 @@
 #include "filter/median.h"
 
 /* Shares of a variance. */
-static const double EVIDENT = 0.5, NOTICEABLE = 0.1, HARMLESS = 0.05;
+static const double EVIDENT = 0.5, NOTICEABLE = 0.04, HARMLESS = 0.02;
 
 enum { ORDERS = 3, SAMPLES = 4096, LONGEST_FACTOR = 8 };
 
@@ -151,6 +151,12 @@ static void suspect(const hd_scene *scene, double white, double *values, hd_susp
                                    fmax(all[named] - noise[named], HARMLESS * all[named]), named);
     if (index > 0)
         hd_propose(found, "s-filter", hd_length_setting(index).text);
+    /* Where noise rules, any filter may leave too much of it or take too much of the texture. */
+    if (evident & topics_of_order[named]) {
+        hd_suspicion *rest = hd_suspect(list, HD_DOUBT_NOISE, topics_of_order[named], "%s", "");
+        rest->factors[0] = sqrt(fmax(1 - noise[named] / all[named], HARMLESS));
+        rest->factors[1] = 1;
+    }
 }
 
 hd_status hd_seek_noise(hd_job *job, const hd_scene *scene, hd_suspicions *list)

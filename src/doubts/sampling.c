@@ -63,8 +63,10 @@ hd_status hd_seek_interpolation(hd_job *job, const hd_scene *scene, hd_suspicion
                                      factor);
     found->is_evident = factor >= 1.1;
     propose_grid_line(scene->corrected, *line, found);
-    if (!found->setting)
-        found->factor = factor;
+    if (!found->setting) {
+        found->factors[0] = 1;
+        found->factors[1] = factor;
+    }
     return HD_OK;
 }
 
@@ -98,6 +100,7 @@ hd_status hd_seek_ties(hd_job *job, const hd_scene *scene, hd_suspicions *list)
                                      "points decided to which hill or dale it belongs.",
                                      100 * share);
     found->is_evident = true;
-    found->factor = 1 / fmax(1 - share, 0.01);
+    found->factors[0] = fmax(1 - share, 0.01);
+    found->factors[1] = 1 / found->factors[0];
     return HD_OK;
 }

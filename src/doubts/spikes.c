@@ -132,7 +132,7 @@ static hd_status seek_on_side(hd_job *job, const hd_scene *scene, hd_side side, 
 /* Spikes up and down that one remedy cures are one doubt, which names a share if either does. */
 static void keep_one(hd_suspicion pair[2], hd_suspicions *list)
 {
-    if (!pair[0].setting || !pair[1].setting)
+    if (!pair[0].setting || strcmp(pair[0].remedy, pair[1].remedy) != 0)
         return;
     if (pair[1].is_evident && (!pair[0].is_evident || strchr(pair[1].text, '%')))
         pair[0] = pair[1];

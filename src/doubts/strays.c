@@ -106,6 +106,7 @@ static hd_status report(hd_job *job, const hd_scene *scene, survey *s, size_t mo
     found->is_evident = true;
     hd_status status = scene->limited ? hd_map_copy(job, scene->input, &found->input) : HD_OK;
     size_t islands = 0, points = 0;
+    double squares = 0;
     bool masks_fit = true;
     for (size_t i = 0; i < hd_map_points(s->map) && status == HD_OK; i++) {
         island stray = explore(s, i, SIZE_MAX);
@@ -114,8 +115,11 @@ static hd_status report(hd_job *job, const hd_scene *scene, survey *s, size_t mo
         hd_grid_window window = take_out(s, stray, scene->window, found->input);
         masks_fit = masks_fit && hd_append_mask(found->remedy, scene->corrected, window);
         islands++;
+        squares +=
+            (double)(stray.end - stray.first) * fmax(stray.min * stray.min, stray.max * stray.max);
         points += stray.end - stray.first;
     }
+    found->topics = hd_topics_of_outliers(scene->surface, squares);
     if (!masks_fit)
         found->remedy[0] = '\0';
     hd_format(found->text, sizeof found->text,

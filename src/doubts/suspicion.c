@@ -96,6 +96,14 @@ double hd_rms_within(const hd_map *map, hd_grid_window window)
     return count > 0 ? sqrt(squares / count) : NAN;
 }
 
+unsigned hd_topics_of_outliers(const hd_surface *surface, double squares)
+{
+    const hd_map *map = surface->map;
+    double sq = hd_rms_within(map, (hd_grid_window){0, 0, map->nx, map->ny});
+    bool moves_sq = squares > 0.1 * sq * sq * (double)surface->range.measured;
+    return moves_sq ? HD_ON_EVERYTHING : HD_ON_EXTREMES | HD_ON_FEATURES | HD_ON_PROFILE_FEATURES;
+}
+
 bool hd_append_mask(char remedy[HD_MAX_REMEDY], const hd_map *map, hd_grid_window window)
 {
     /* Its sides run midway between points, so rounding them moves no point in or out. */

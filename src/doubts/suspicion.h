@@ -22,7 +22,7 @@ typedef struct {
     unsigned limited; /* and of those with a limit */
 } hd_scene;
 
-enum { HD_MAX_SUSPICIONS = 24, HD_MAX_REMEDY = 1024 };
+enum { HD_MAX_SUSPICIONS = 32, HD_MAX_REMEDY = 1024 };
 
 typedef struct {
     hd_doubt_code code;
@@ -30,13 +30,14 @@ typedef struct {
     char text[320];  /* empty if it adds an alternative to a doubt that is raised already */
     bool is_evident; /* a doubt whatever the alternative gives; otherwise only if that matters */
     bool needs_comparing;       /* only the alternative can tell whether it is evident */
+    bool is_hidden;             /* it shows only once another is remedied */
     char remedy[HD_MAX_REMEDY]; /* options; empty for the code's advice */
 
     /* The alternative is one of these, or none. */
     const char *setting; /* to be given `value` */
     char value[160];
-    hd_map *input; /* the input with further points missing; the suspicion owns it */
-    double factor; /* by which the values may be off */
+    hd_map *input;     /* the input with further points missing; the suspicion owns it */
+    double factors[2]; /* the true values lie between these multiples of the found ones */
 } hd_suspicion;
 
 typedef struct {
@@ -74,6 +75,9 @@ size_t hd_point_at_height(const hd_map *map, double height);
 
 /* The root mean square of the measured heights within a window; NaN if there is none. */
 double hd_rms_within(const hd_map *map, hd_grid_window window);
+
+/* The topics that some wrong points bear on, if the squares of their errors sum to `squares`. */
+unsigned hd_topics_of_outliers(const hd_surface *surface, double squares);
 
 /* Appends to a remedy a mask over a window of the input. False if the remedy has no more space. */
 bool hd_append_mask(char remedy[HD_MAX_REMEDY], const hd_map *map, hd_grid_window window);

@@ -85,8 +85,10 @@ hd_status hd_seek_zeros(hd_job *job, const hd_scene *scene, hd_suspicions *list)
     /* Under a mask they do no harm. */
     if (hd_missing_within(scene->surface->map, on_surface) == points)
         return HD_OK;
+    double jump = is_apart ? hd_surface_sz(scene->surface) : all.jump_sum / (double)all.jumps;
+    unsigned topics = hd_topics_of_outliers(scene->surface, (double)all.zeros * jump * jump);
     hd_suspicion *found =
-        hd_suspect(list, HD_DOUBT_ZEROS, HD_ON_EVERYTHING,
+        hd_suspect(list, HD_DOUBT_ZEROS, topics,
                    "%zu point%s exactly zero, far from the heights round %s; the instrument may "
                    "not have measured %s.",
                    all.zeros, all.zeros == 1 ? " is" : "s are", all.zeros == 1 ? "it" : "them",

@@ -3,6 +3,22 @@
 #include <math.h>
 
 #include "pipeline/keys.h"
+#include "pipeline/missing.h"
+
+hd_status hd_search_result(hd_job *job, const hd_result *result, const hd_config *config,
+                           unsigned asked, unsigned limited, hd_suspicions *list)
+{
+    hd_scene scene = {.input = result->input,
+                      .input_range = result->input_range,
+                      .corrected = result->corrected,
+                      .measured = result->measured,
+                      .surface = &result->surface,
+                      .window = hd_evaluated_window(result, config),
+                      .config = config,
+                      .asked = asked,
+                      .limited = limited};
+    return hd_search(job, &scene, list);
+}
 
 /* That an alternative is refused is no failure of the analysis. */
 static hd_status end_attempt(hd_job *job, hd_job *attempt, hd_status status)
@@ -48,7 +64,7 @@ static hd_status add_gaps(hd_job *job, const hd_map *more, hd_map **input)
 
 hd_status hd_try_alternatives(hd_job *job, const hd_result *result,
                               const hd_suspicion *const *suspicions, size_t count,
-                              const bool *wanted, double *values)
+                              const bool *wanted, double *values, hd_suspicions *remaining)
 {
     hd_job attempt = start_attempt(job, result, values);
     hd_settings *settings = NULL;
@@ -70,6 +86,11 @@ hd_status hd_try_alternatives(hd_job *job, const hd_result *result,
                                  settings, &config, &other);
     if (status == HD_OK)
         status = evaluate_wanted(&attempt, &other->surface, &result->parameters, wanted, values);
+    unsigned topics = 0;
+    for (size_t i = 0; i < result->parameters.count; i++)
+        topics |= wanted[i] ? result->parameters.items[i].value.topics : 0;
+    if (status == HD_OK && remaining)
+        status = hd_search_result(&attempt, other, &config, topics, topics, remaining);
     hd_result_free(other);
     hd_map_free(input);
     hd_settings_free(settings);
@@ -84,8 +105,8 @@ hd_status hd_try_border(hd_job *job, hd_result *result, hd_border border, const 
     if ((own == HD_BORDER_VIRTUAL_PIT) != (border == HD_BORDER_VIRTUAL_PIT)) {
         hd_suspicion other = {0};
         hd_propose(&other, "border", hd_border_names[border]);
-        return hd_try_alternatives(job, result, (const hd_suspicion *[]){&other}, 1, wanted,
-                                   values);
+        return hd_try_alternatives(job, result, (const hd_suspicion *[]){&other}, 1, wanted, values,
+                                   NULL);
     }
     hd_job attempt = start_attempt(job, result, values);
     surface->network.border = border;

@@ -5,7 +5,6 @@
 
 #include "base/memory.h"
 #include "pipeline/blocks.h"
-#include "pipeline/missing.h"
 
 /* A smaller change is what any other processing would make of a sound measurement, so a limit
    that near is a matter for guard bands. The border rule is exempt: its bias has one direction. */
@@ -48,12 +47,13 @@ static void scale_values(hd_weighing *w, const hd_suspicion *suspicion, hd_outco
 {
     for (size_t i = 0; i < w->count; i++) {
         const hd_measurand *item = &w->result->parameters.items[i];
-        double larger = item->value.number * suspicion->factor,
-               smaller = item->value.number / suspicion->factor;
-        /* Interpolation only smooths. */
-        bool may_be_smaller = suspicion->code != HD_DOUBT_SECTION && turns(w, i, smaller, ENOUGH);
-        if (item->value.topics & suspicion->topics && item->unit != HD_UNIT_DEGREE)
-            outcome->values[i] = may_be_smaller ? smaller : larger;
+        /* A ratio or an angle does not scale with the heights. */
+        if (!(item->value.topics & suspicion->topics) || item->unit == HD_UNIT_DEGREE ||
+            item->unit == HD_UNIT_PERCENT)
+            continue;
+        double least = item->value.number * suspicion->factors[0];
+        outcome->values[i] =
+            turns(w, i, least, ENOUGH) ? least : item->value.number * suspicion->factors[1];
     }
 }
 
@@ -62,10 +62,12 @@ static bool has_rerun(const hd_suspicion *suspicion)
     return suspicion->setting || suspicion->input;
 }
 
-/* Whether the user has made the choice that a suspicion is about. */
-static bool is_decided(const hd_weighing *w, const hd_suspicion *suspicion)
+/* Whether a suspicion that may block has an alternative that is the better analysis. Another
+   threshold is only another one. */
+static bool is_remedy(const hd_weighing *w, const hd_suspicion *suspicion)
 {
-    return hd_is_decided(w->result->settings, suspicion->code);
+    return has_rerun(suspicion) && suspicion->code != HD_DOUBT_THRESHOLD &&
+           !hd_is_lifted(w->result, suspicion->code);
 }
 
 static void list_option(hd_outcome *outcome, const hd_suspicion *suspicion)
@@ -80,20 +82,59 @@ static void list_option(hd_outcome *outcome, const hd_suspicion *suspicion)
                   suspicion->code == HD_DOUBT_ZEROS ? "zeros" : "stray points");
 }
 
+static bool is_known(const hd_weighing *w, const hd_suspicion *suspicion)
+{
+    for (size_t k = 0; k < w->suspicions.count; k++) {
+        const hd_suspicion *known = &w->suspicions.items[k];
+        /* A form or a filter that fell short may be followed by a stronger one. */
+        if (known->code == suspicion->code && has_rerun(known) &&
+            strcmp(known->value, suspicion->value) == 0)
+            return true;
+    }
+    return false;
+}
+
+/* One fault can hide another, as a bow hides spikes and noise. Takes over those of the last
+   alternative's suspicions that are new, and returns whether there was one. */
+static bool adopt_hidden(hd_weighing *w)
+{
+    size_t before = w->suspicions.count;
+    for (size_t k = 0; k < w->remaining.count; k++) {
+        hd_suspicion *found = &w->remaining.items[k];
+        bool has_place = w->suspicions.count + HD_BORDER_SUSPICIONS < HD_MAX_SUSPICIONS;
+        if (!has_place || !*found->text || !has_rerun(found) || is_known(w, found) ||
+            hd_is_lifted(w->result, found->code))
+            continue;
+        found->is_hidden = true;
+        found->is_evident = found->needs_comparing = false;
+        w->suspicions.items[w->suspicions.count++] = *found;
+        found->input = NULL;
+    }
+    hd_suspicions_clear(&w->remaining);
+    return w->suspicions.count > before;
+}
+
 /* Another analysis is dear, so it is made only where it can change what is said. */
 static hd_status try_one(hd_weighing *w, size_t k)
 {
     const hd_suspicion *suspicion = &w->suspicions.items[k];
+    bool may_block =
+        any_of(w->limited, w->count) && !hd_is_decided(w->result->settings, suspicion->code);
     for (size_t i = 0; i < w->count; i++) {
         bool is_compared = suspicion->needs_comparing &&
                            w->result->parameters.items[i].value.topics & suspicion->topics;
-        w->wanted[i] = is_compared || (w->limited[i] && !is_decided(w, suspicion));
+        w->wanted[i] = is_compared || (w->limited[i] && may_block);
     }
-    if (suspicion->factor > 0)
+    if (suspicion->factors[1] > 0)
         scale_values(w, suspicion, &w->outcomes[k]);
-    if (!has_rerun(suspicion) || !any_of(w->wanted, w->count))
+    if (suspicion->is_hidden || !has_rerun(suspicion) || !any_of(w->wanted, w->count))
         return HD_OK;
-    return hd_try_alternatives(w->job, w->result, &suspicion, 1, w->wanted, w->outcomes[k].values);
+    bool looks_further = may_block && is_remedy(w, suspicion);
+    hd_status status =
+        hd_try_alternatives(w->job, w->result, &suspicion, 1, w->wanted, w->outcomes[k].values,
+                            looks_further ? &w->remaining : NULL);
+    adopt_hidden(w);
+    return status;
 }
 
 static void find_turns(hd_weighing *w, size_t k)
@@ -106,38 +147,56 @@ static void find_turns(hd_weighing *w, size_t k)
             turns(w, i, outcome->values[i], suspicion->code == HD_DOUBT_BORDER ? 0 : ENOUGH);
 }
 
-static bool changes_same_setting(const hd_suspicion *a, const hd_suspicion *const *others,
-                                 size_t count)
+static bool competes(const hd_suspicion *a, const hd_suspicion *b)
 {
-    for (size_t k = 0; k < count; k++)
-        if (a->setting && others[k]->setting && strcmp(a->setting, others[k]->setting) == 0)
-            return true;
-    return false;
+    return a->setting && b->setting && strcmp(a->setting, b->setting) == 0;
 }
 
-/* One fault can hide another, as a bow hides pits from the border rule's alternative. So the
-   alternatives are also tried together, for the limits that none has turned alone. */
-static hd_status try_together(hd_weighing *w)
+/* The remedies to be tried together. Of several for one setting, a hidden one is the stronger. */
+static size_t gather_remedies(const hd_weighing *w, const hd_suspicion *members[HD_MAX_SUSPICIONS])
 {
-    const hd_suspicion *members[HD_MAX_SUSPICIONS];
+    unsigned topics = 0;
+    for (size_t i = 0; i < w->count; i++)
+        topics |= w->wanted[i] ? w->result->parameters.items[i].value.topics : 0;
     size_t count = 0;
-    hd_outcome *together = &w->outcomes[HD_MAX_SUSPICIONS];
-    memcpy(w->wanted, w->limited, w->count * sizeof *w->wanted);
     for (size_t k = 0; k < w->suspicions.count; k++) {
         const hd_suspicion *suspicion = &w->suspicions.items[k];
-        if (hd_is_lifted(w->result, suspicion->code))
+        if (!is_remedy(w, suspicion) ||
+            (suspicion->code == HD_DOUBT_BORDER && !(topics & HD_ON_FEATURES)))
             continue;
-        for (size_t i = 0; i < w->count; i++)
-            w->wanted[i] &= !w->outcomes[k].turns[i];
-        /* Another threshold is no better one. */
-        if (has_rerun(suspicion) && suspicion->code != HD_DOUBT_THRESHOLD &&
-            !changes_same_setting(suspicion, members, count))
+        size_t place = 0;
+        while (place < count && !competes(suspicion, members[place]))
+            place++;
+        if (place == count)
             members[count++] = suspicion;
+        else if (suspicion->is_hidden && suspicion->code == members[place]->code)
+            members[place] = suspicion;
     }
-    if (count < 2 || !any_of(w->wanted, w->count))
-        return HD_OK;
-    hd_status status =
-        hd_try_alternatives(w->job, w->result, members, count, w->wanted, together->values);
+    return count;
+}
+
+/* Faults add up, so the remedies are also tried together, for the limits that none turned alone. */
+static hd_status try_together(hd_weighing *w)
+{
+    enum { MOST_ROUNDS = 3 };
+    const hd_suspicion *members[HD_MAX_SUSPICIONS];
+    hd_outcome *together = &w->outcomes[HD_MAX_SUSPICIONS];
+    memcpy(w->wanted, w->limited, w->count * sizeof *w->wanted);
+    for (size_t k = 0; k < w->suspicions.count; k++)
+        for (size_t i = 0; i < w->count && !hd_is_lifted(w->result, w->suspicions.items[k].code);
+             i++)
+            w->wanted[i] &= !w->outcomes[k].turns[i];
+    size_t count = 0;
+    hd_status status = HD_OK;
+    for (int round = 0; round < MOST_ROUNDS && status == HD_OK; round++) {
+        count = gather_remedies(w, members);
+        if (!any_of(w->wanted, w->count) || count == 0 || (count == 1 && !members[0]->is_hidden))
+            return HD_OK;
+        status = hd_try_alternatives(w->job, w->result, members, count, w->wanted, together->values,
+                                     &w->remaining);
+        if (!adopt_hidden(w))
+            break;
+    }
     for (size_t m = 0; m < count; m++)
         list_option(together, members[m]);
     for (size_t i = 0; i < w->count; i++) {
@@ -153,21 +212,15 @@ static hd_status try_together(hd_weighing *w)
 static hd_status look_and_try(hd_weighing *w, const hd_config *config)
 {
     const hd_result *result = w->result;
-    hd_scene scene = {.input = result->input,
-                      .input_range = result->input_range,
-                      .corrected = result->corrected,
-                      .measured = result->measured,
-                      .surface = &result->surface,
-                      .window = hd_evaluated_window(result, config),
-                      .config = config};
+    unsigned asked = 0, limited = 0;
     for (size_t i = 0; i < w->count; i++) {
         const hd_measurand *item = &result->parameters.items[i];
         w->limited[i] =
             hd_verdict_at(&result->judgements, item->key, item->value.number) != HD_VERDICT_NONE;
-        scene.asked |= item->value.topics;
-        scene.limited |= w->limited[i] ? item->value.topics : 0;
+        asked |= item->value.topics;
+        limited |= w->limited[i] ? item->value.topics : 0;
     }
-    hd_status status = hd_search(w->job, &scene, &w->suspicions);
+    hd_status status = hd_search_result(w->job, result, config, asked, limited, &w->suspicions);
     for (size_t k = 0; k < w->suspicions.count && status == HD_OK; k++)
         status = try_one(w, k);
     if (status == HD_OK)

@@ -11,7 +11,7 @@
 typedef struct {
     double *values; /* NaN where there is none */
     bool *turns;
-    char options[400]; /* what was tried, for people; empty for a factor */
+    char options[400]; /* what was tried, for people; empty for factors */
 } hd_outcome;
 
 typedef struct {
@@ -21,6 +21,7 @@ typedef struct {
     bool *limited; /* by parameter: whether it has a limit */
     bool *wanted;  /* by parameter: free for any use */
     hd_suspicions suspicions;
+    hd_suspicions remaining;                    /* those of the last alternative */
     hd_outcome outcomes[HD_MAX_SUSPICIONS + 1]; /* by suspicion, and then for all together */
 } hd_weighing;
 
@@ -33,6 +34,8 @@ bool hd_differs(const hd_measurand *item, double other, double share);
 
 /* A value for people, with its unit. */
 hd_short_text hd_value_shown(double value, hd_unit unit);
+
+enum { HD_BORDER_SUSPICIONS = 3 }; /* at most */
 
 /* Adds the suspicions about the border rule, each with its outcome's values. */
 hd_status hd_seek_border(hd_weighing *w);

@@ -62,16 +62,18 @@ static void warn_of_spikes(hd_job *job, const hd_segmentation *all, const hd_mot
         double height = percent / 100 * (sz - depth);
         size_t dales = hd_count_motifs(all, HD_DALES, height);
         size_t hills = hd_count_motifs(all, HD_HILLS, height);
-        if (differs_much(motifs[HD_DALES].count, dales) ||
-            differs_much(motifs[HD_HILLS].count, hills))
-            hd_warn_on(
-                job, HD_DOUBT_SPIKE, HD_ON_PRUNED,
-                "A spike at x = %s, y = %s makes %.0f %% of Sz, and so sets the threshold; "
-                "without such "
-                "spikes %zu hills and %zu dales would remain. Try --despike, or give --prune "
-                "as a height.",
-                hd_length_shown(hd_map_x(map, point)).text,
-                hd_length_shown(hd_map_y(map, point)).text, 100 * depth / sz, hills, dales);
+        if (!differs_much(motifs[HD_DALES].count, dales) &&
+            !differs_much(motifs[HD_HILLS].count, hills))
+            continue;
+        hd_raised_doubt *doubt =
+            hd_warn(job, HD_DOUBT_THRESHOLD,
+                    "A spike at x = %s, y = %s makes %.0f %% of Sz, and so sets the threshold; "
+                    "without such spikes %zu hills and %zu dales would remain.",
+                    hd_length_shown(hd_map_x(map, point)).text,
+                    hd_length_shown(hd_map_y(map, point)).text, 100 * depth / sz, hills, dales);
+        hd_short_text remedy;
+        hd_format(remedy.text, sizeof remedy.text, "--prune %.3gum", height * 1e6);
+        hd_doubt_set_remedy(&job->doubts, doubt, remedy.text);
     }
 }
 
@@ -94,8 +96,7 @@ static void warn_of_noise(hd_job *job, const hd_segmentation *all, const hd_moti
     if (narrow >= 10 && 2 * narrow > sampled)
         hd_warn_on(
             job, HD_DOUBT_NARROW_FEATURES, hd_pruned_topic(motifs->side),
-            "%.0f %% of the %s are only a few points wide, so noise may decide their number. "
-            "Try a longer --s-filter or a higher --prune.",
+            "%.0f %% of the %s are only a few points wide, so noise may decide their number.",
             100 * (double)narrow / (double)sampled, motif_names[motifs->side]);
 }
 

@@ -106,7 +106,7 @@ def degenerate_maps():
 @pytest.mark.parametrize("name", degenerate_maps())
 def test_degenerate_maps_give_values_or_reasons(tmp_path, name):
     path = write_gsf(tmp_path / "map.gsf", degenerate_maps()[name])
-    for border in ("drop", "keep", "virtual-pit"):
+    for border in ("drop", "inner", "keep", "virtual-pit"):
         result = run_json(
             "analyze", path, "--border", border, "--parameters", "all", "--curve", "all"
         )

@@ -18,7 +18,7 @@ def warnings(*arguments):
     return " ".join(run_json("analyze", *arguments)["warnings"])
 
 
-@pytest.mark.parametrize("border", ["drop", "keep", "virtual-pit"])
+@pytest.mark.parametrize("border", ["drop", "inner", "keep", "virtual-pit"])
 def test_the_curve_equals_one_analysis_for_each_threshold(tmp_path, border):
     z = np.random.default_rng(1).normal(0, 3, (50, 70)).round() * 1e-6
     z[:10, :10] = z[30, 30] = np.nan
@@ -76,8 +76,8 @@ def test_warnings_name_what_decides_the_count(tmp_path):
     spiked = write_gsf(tmp_path / "spiked.gsf", z)
     assert "spike at x = 70 µm, y = 109 µm" in warnings(spiked, *RAW)
     z[90, 30] = z[12, 150] = -98e-6
-    assert "A spike" in warnings(write_gsf(spiked, z), *RAW, "--border", "virtual-pit")
-    assert "spike" not in warnings(spiked, *RAW, "--prune", "0.2um")
+    assert "sets the threshold" in warnings(write_gsf(spiked, z), *RAW, "--border", "virtual-pit")
+    assert "sets the threshold" not in warnings(spiked, *RAW, "--prune", "0.2um")
 
 
 def test_the_active_grains_are_the_same_in_the_table_and_by_a_string(tmp_path):

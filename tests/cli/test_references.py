@@ -64,7 +64,7 @@ def test_features_equal_those_of_the_slow_reference(tmp_path, name):
     z = z[30:170, 20:190]
     path = write_gsf(tmp_path / "crop.gsf", np.where(np.isnan(z), np.nanmedian(z), z), dx, dy)
     for mesh in ("steepest", "eight"):
-        for border, percent in (("drop", 0.5), ("keep", 5), ("virtual-pit", 1)):
+        for border, percent in (("drop", 0.5), ("inner", 2), ("keep", 5), ("virtual-pit", 1)):
             options = ("--mesh", mesh, "--border", border, "--prune", f"{percent}%")
             got = values(
                 run_json("analyze", path, "--form", "none", "--s-filter", "none", *options)

@@ -3,7 +3,7 @@
 
 #include "pipeline/result.h"
 
-static const char *const borders[] = {"drop", "keep", "virtual-pit"};
+static const char *const borders[] = {"drop", "keep", "inner", "virtual-pit"};
 
 static hd_result *analyze(const hd_map *map, uint64_t seed, const char *border, const char *prune)
 {
@@ -67,10 +67,10 @@ static void mirroring_transposing_and_scaling_change_nothing_else(void **state)
     (void)state;
     for (uint64_t seed = 0; seed < 90; seed++) {
         hd_map *map = random_map(seed, 50, seed % 2 ? RANDOM_HOLES : 0);
-        hd_result *before = analyze(map, seed, borders[seed % 3], "5%");
+        hd_result *before = analyze(map, seed, borders[seed % 4], "5%");
         for (int how = MIRROR_X; how <= SCALE; how++) {
             hd_map *other = transformed(map, how);
-            hd_result *after = analyze(other, seed, borders[seed % 3], "5%");
+            hd_result *after = analyze(other, seed, borders[seed % 4], "5%");
             assert_scaled(before, after, how == SCALE ? 1000 : 1);
             hd_result_free(after);
             hd_map_free(other);
@@ -89,8 +89,8 @@ static void negating_swaps_hills_with_dales(void **state)
     for (uint64_t seed = 0; seed < 80; seed++) {
         hd_map *map = random_map(seed, 50, seed % 3 ? RANDOM_HOLES : 0);
         hd_map *negated = transformed(map, NEGATE);
-        hd_result *a = analyze(map, seed, borders[seed / 4 % 2], "8%");
-        hd_result *b = analyze(negated, seed, borders[seed / 4 % 2], "8%");
+        hd_result *a = analyze(map, seed, borders[seed / 4 % 3], "8%");
+        hd_result *b = analyze(negated, seed, borders[seed / 4 % 3], "8%");
         for (size_t i = 0; i < HD_COUNT(twins); i++) {
             double sign = strcmp(twins[i][0], "Spc") == 0 ? -1 : 1;
             assert_relative(value_of(b, twins[i][0]), sign * value_of(a, twins[i][1]), 1e-9);
@@ -111,7 +111,7 @@ static void counts_never_rise_with_the_threshold(void **state)
         hd_map *map = random_map(seed, 40, seed % 4);
         double hills = INFINITY, dales = INFINITY;
         for (size_t i = 0; i < HD_COUNT(thresholds); i++) {
-            hd_result *result = analyze(map, seed, borders[seed % 3], thresholds[i]);
+            hd_result *result = analyze(map, seed, borders[seed % 4], thresholds[i]);
             assert_false(value_of(result, "Shn") > hills || value_of(result, "Sdn") > dales);
             hills = value_of(result, "Shn");
             dales = value_of(result, "Sdn");
@@ -132,8 +132,8 @@ static void a_missing_frame_is_as_if_cropped(void **state)
         for (size_t y = 0; y < map->ny; y++)
             memcpy(framed->z + (y + 1) * framed->nx + 4, map->z + y * map->nx,
                    map->nx * sizeof(double));
-        hd_result *a = analyze(map, seed, borders[seed % 3], "5%");
-        hd_result *b = analyze(framed, seed, borders[seed % 3], "5%");
+        hd_result *a = analyze(map, seed, borders[seed % 4], "5%");
+        hd_result *b = analyze(framed, seed, borders[seed % 4], "5%");
         assert_scaled(a, b, 1);
         hd_result_free(a);
         hd_result_free(b);
