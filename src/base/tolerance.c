@@ -24,7 +24,7 @@ static double as_read(hd_short_text shown)
     return hd_strtod(shown.text, &end);
 }
 
-/* A bound against which `label` reads otherwise than `value` lies, or NULL. */
+/* A bound against which `shown` reads otherwise than `value` lies, or NULL. */
 static const double *misread(hd_short_text shown, double value, hd_unit unit, const double *bounds,
                              size_t count)
 {

@@ -11,6 +11,7 @@ static const double NOISE_SPAN = 6;
 
 hd_status hd_rescale(hd_job *job, const hd_map *map, const double factors[3], hd_map **out)
 {
+    HD_ASSERT(isfinite(factors[0] * factors[1] * factors[2]));
     double dx = map->dx * factors[0], dy = map->dy * factors[1];
     hd_status status = hd_map_new(job, map->nx, map->ny, dx, map->ny == 1 ? dx : dy, out);
     for (size_t i = 0; status == HD_OK && i < hd_map_points(map); i++)

@@ -52,7 +52,6 @@ typedef struct {
     hd_notes warnings;
 } hd_calibration;
 
-typedef struct hd_instrument hd_instrument;
 struct hd_instrument {
     char *file, *name; /* the name is NULL if not stated */
     char sha256[65];

@@ -118,7 +118,8 @@ static int take_setting(cli_call *call, const hd_entry *setting, const char *val
         return CLI_DONE;
     bool starts_with_name = strncmp(error.message, name, strlen(name)) == 0;
     return cli_fail("%s%s%s", starts_with_name ? "--" : "", error.message,
-                    cli_value_hint(setting, value).text);
+                    strstr(error.message, "the nearest is") ? ""
+                                                            : cli_value_hint(setting, value).text);
 }
 
 /* Reads "--name value" or "--name=value" at **words, and leaves *words at its last word. */

@@ -51,6 +51,7 @@ static void count_motifs(const hd_segmentation *all, hd_side side, hd_border bor
     for (hd_keyed *end = curve->ends; end < curve->ends + curve->count; end++) {
         uint32_t from = hd_root_of(parent, all->merges[side].from[end->a]);
         uint32_t into = hd_root_of(parent, all->merges[side].into[end->a]);
+        HD_ASSERT(from != into);
         /* The pit of `from` is the one that ends here. */
         if (border == HD_BORDER_INNER) {
             counted -= !left_out[from];

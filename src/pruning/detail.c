@@ -16,6 +16,7 @@ hd_status hd_restore_detail(hd_job *job, hd_graph *graph, const double box[4], d
     if (box[2] < 0 || box[3] < 0 || box[0] > (double)graph->nx * graph->dx ||
         box[1] > (double)graph->ny * graph->dy)
         return hd_fail(job, HD_EINVAL, "the rectangle of --detail lies outside the map");
+    HD_ASSERT(box[0] <= box[2] && box[1] <= box[3]);
     hd_dependencies dependencies = {0};
     bool *wanted = hd_alloc(made->count, sizeof *wanted);
     hd_status status =

@@ -93,6 +93,7 @@ static hd_status contract(hd_job *job, hd_graph *graph, hd_graph_pruning how, hd
         status = hd_generalise(job, graph, options->importance, threshold, made);
     if (status == HD_OK && how.records_counts) {
         hd_graph_counts counts = hd_graph_count(graph);
+        HD_ASSERT(counts.extrema[HD_DALES] > 0);
         counts.extrema[HD_DALES]--; /* the virtual pit */
         record(job, options, threshold.height, counts.extrema);
     }
