@@ -26,6 +26,7 @@ ROUNDS = int(os.environ.get("BENCH_ROUNDS", "5"))
 PATIENCE = float(os.environ.get("BENCH_PATIENCE", "30"))
 SIDES = [int(side) for side in os.environ.get("BENCH_SIDES", "1024 2039 4096").split()]
 REAL = SHARED / "data" / "files" / "vk" / "60um_50E_30-50shots_depthpro.vk6"
+VERDICT_STATUSES = (0, 1, 3)
 RAW = ("--form", "none", "--s-filter", "none")
 
 Heights = NDArray[np.float32]
@@ -89,7 +90,10 @@ def write_gsf(path: Path, z: Heights, spacing: float = 1e-6) -> Path:
 def hilldale(*arguments: object) -> Any:
     """Runs a command on two cores and returns its JSON."""
     call = [HILLDALE, *map(str, arguments), "--threads", "2", "--json", "-"]
-    return json.loads(subprocess.run(call, check=True, stdout=subprocess.PIPE).stdout)
+    done = subprocess.run(call, check=False, stdout=subprocess.PIPE)
+    if done.returncode not in VERDICT_STATUSES:
+        done.check_returncode()
+    return json.loads(done.stdout)
 
 
 def stage(name: str, *arguments: object) -> float:

@@ -130,6 +130,9 @@ UNCERTAINTY = record(
         "standard": (MAYBE, "The standard uncertainty."),
         "interval": (or_null(array(NUMBER, 2)), "The ends of the 95 % interval."),
         "shift": (MAYBE, "The trials' mean less the value: what added noise does to it."),
+        "bias?": (MAYBE, "The value less that without the measurement's own noise: an estimate."),
+        "bias_uncertainty?": (MAYBE, "The standard uncertainty of that estimate."),
+        "ruled_by_noise?": (FLAG, "If so, the bias is only a guide, and guard bands decide nothing."),
         "trials": (COUNT, "Monte Carlo trials."),
         "undefined": (COUNT, "Trials in which the parameter had no value."),
         "reason?": (TEXT, "Why there is no uncertainty."),
@@ -297,6 +300,10 @@ FIGURE = {
     "uncertainty": (record({"standard": (NUMBER, "The standard uncertainty.")}), "Of the value."),
 }
 SOURCE = {"file": (TEXT, "Its name."), "sha256": (or_null(SHA256), "Of its bytes.")}
+NOISE_SPECTRUM = {
+    "edges": (array(NUMBER), "Of the bands in x and in y, in cycles per spacing."),
+    "shares": (array(array(NUMBER)), "Of the variance: a row for each band in y."),
+}
 CALIBRATION = {
     "kind": (TEXT, "noise, flatness, step, height-scale or lateral-scale."),
     "current": (FLAG, "False if a later one supersedes it."),
@@ -308,6 +315,7 @@ CALIBRATION = {
     "dy": (MAYBE, "Their spacing in y, in metres."),
     "method": (TEXT, "How it was found, for people."),
     "figures": (table(record(FIGURE)), "By their names in the instrument file."),
+    "spectrum?": (record(NOISE_SPECTRUM), "Of the noise."),
     "inputs": (array(record(SOURCE)), "The measurements."),
     "warnings": WARNINGS,
 }

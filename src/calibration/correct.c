@@ -3,8 +3,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "calibration/draw.h"
 #include "calibration/record.h"
-#include "calibration/sources.h"
 
 /* A Wolf height is the difference of two heights, and noise spans about three Sq each way. */
 static const double NOISE_SPAN = 6;
@@ -102,10 +102,14 @@ static hd_status filtered_sq(hd_job *job, const hd_operators *operators, const h
     bool profile = like->ny == 1;
     hd_status status = hd_map_new(&quiet, profile ? SIDE * SIDE : SIDE, profile ? 1 : SIDE,
                                   like->dx, like->dy, &map);
+    hd_noise_maker maker = {0};
+    if (status == HD_OK)
+        status = hd_noise_maker_start(&quiet, noise, map, &maker);
     if (status == HD_OK) {
         memset(map->z, 0, hd_map_points(map) * sizeof *map->z);
-        status = hd_add_noise(&quiet, map, noise, 0, 0);
+        status = hd_add_noise(&quiet, map, &maker, 1, 0, 0);
     }
+    hd_noise_maker_clear(&maker);
     hd_operators smoothing = {.median_window = operators->median_window,
                               .s_filter = operators->s_filter,
                               .s_type = operators->s_type};

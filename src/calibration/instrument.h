@@ -5,6 +5,7 @@
 
 #include "base/job.h"
 #include "base/units.h"
+#include "calibration/spectrum.h"
 
 typedef enum {
     HD_CAL_NOISE,
@@ -47,6 +48,7 @@ typedef struct {
     char *artefact, *software; /* NULL if not stated */
     double dx, dy;             /* of the measurements; 0 if not stated */
     hd_finding findings[HD_MAX_FINDINGS];
+    hd_noise_spectrum *spectrum; /* only of noise; NULL if not stated */
     hd_calibration_input *inputs;
     size_t input_count, input_capacity;
     hd_notes warnings;

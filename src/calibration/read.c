@@ -86,6 +86,20 @@ static hd_status read_warning(hd_job *job, const xmlNode *element, hd_calibratio
     return status;
 }
 
+static hd_status read_spectrum(hd_job *job, const xmlNode *element, hd_calibration *calibration)
+{
+    if (calibration->kind != HD_CAL_NOISE)
+        return hd_element_fail(job, element, "<%s> has no <spectrum>", calibration->name);
+    if (calibration->spectrum)
+        return hd_element_fail(job, element, "<spectrum> is given twice");
+    char *text = NULL;
+    hd_status status = read_text(job, element, &text);
+    if (status == HD_OK)
+        status = hd_at_line(job, hd_spectrum_parse(job, text, &calibration->spectrum), element);
+    free(text);
+    return status;
+}
+
 static hd_status read_children(hd_job *job, const xmlNode *element, hd_calibration *calibration)
 {
     static const struct {
@@ -93,6 +107,7 @@ static hd_status read_children(hd_job *job, const xmlNode *element, hd_calibrati
         hd_status (*read)(hd_job *, const xmlNode *, hd_calibration *);
     } readers[] = {{"method", read_method},
                    {"figure", read_figure},
+                   {"spectrum", read_spectrum},
                    {"input", read_input},
                    {"warning", read_warning}};
     hd_status status = HD_OK;
@@ -139,7 +154,7 @@ static hd_status read_calibration(hd_job *job, const xmlNode *element, hd_instru
         calibration = hd_calibration_start(kind);
     hd_status status = hd_element_check(job, element,
                                         (hd_element_rule){"date expires", "artefact software dx dy",
-                                                          "method figure input warning"});
+                                                          "method figure spectrum input warning"});
     if (status == HD_OK)
         status = read_dates(job, element, &calibration);
     const hd_calibration *before = hd_in_force(instrument, calibration.kind);

@@ -58,6 +58,7 @@ void hd_calibration_clear(hd_calibration *calibration)
     for (size_t i = 0; i < calibration->input_count; i++)
         free(calibration->inputs[i].file);
     free(calibration->inputs);
+    free(calibration->spectrum);
     free(calibration->method);
     free(calibration->artefact);
     free(calibration->software);

@@ -1,5 +1,6 @@
 /* Adding calibrations to an instrument file. */
 #include <math.h>
+#include <stdlib.h>
 
 #include "base/file.h"
 #include "calibration/record.h"
@@ -49,6 +50,19 @@ static hd_short_text quantity(double value, hd_unit unit, int digits)
     return shown;
 }
 
+static void add_spectrum(builder *b, xmlNode *element, const hd_noise_spectrum *spectrum)
+{
+    hd_text rows = {0};
+    for (size_t j = 0; j < HD_BANDS; j++)
+        for (size_t i = 0; i < HD_BANDS; i++)
+            hd_text_format(&rows, "%s%.3g", i ? " " : "\n      ", spectrum->shares[j][i]);
+    hd_text_format(&rows, "\n    ");
+    b->failed |= rows.failed;
+    if (!rows.failed)
+        add_text(b, element, rows.data);
+    free(rows.data);
+}
+
 static void add_calibration(builder *b, xmlNode *root, const hd_calibration *c)
 {
     static const char indent[] = "\n    ";
@@ -70,6 +84,8 @@ static void add_calibration(builder *b, xmlNode *root, const hd_calibration *c)
         set(b, figure, "value", quantity(f->value, f->unit, 8).text);
         set(b, figure, "uncertainty", quantity(f->standard, f->unit, 4).text);
     }
+    if (c->spectrum)
+        add_spectrum(b, add_element(b, element, indent, "spectrum"), c->spectrum);
     for (size_t i = 0; i < c->input_count; i++) {
         xmlNode *input = add_element(b, element, indent, "input");
         set(b, input, "file", c->inputs[i].file);

@@ -17,6 +17,23 @@ static json_t *findings_json(const hd_calibration *calibration)
     return object;
 }
 
+static json_t *with_spectrum(json_t *entry, const hd_noise_spectrum *spectrum)
+{
+    if (!spectrum)
+        return entry;
+    json_t *edges = json_array(), *shares = json_array();
+    for (size_t band = 0; band <= HD_BANDS; band++)
+        edges = hd_json_then(edges, json_real(hd_band_edge(band)));
+    for (size_t j = 0; j < HD_BANDS; j++) {
+        json_t *row = json_array();
+        for (size_t i = 0; i < HD_BANDS; i++)
+            row = hd_json_then(row, json_real(spectrum->shares[j][i]));
+        shares = hd_json_then(shares, row);
+    }
+    return hd_json_with(entry, "spectrum",
+                        json_pack("{s:o, s:o}", "edges", edges, "shares", shares));
+}
+
 static json_t *calibration_json(const hd_calibration *c)
 {
     json_t *inputs = json_array();
@@ -47,8 +64,10 @@ json_t *hd_with_instrument(json_t *document, const hd_instrument *instrument)
 static json_t *instrument_json(const hd_instrument *instrument)
 {
     json_t *calibrations = json_array();
-    for (size_t i = 0; i < instrument->count; i++)
-        calibrations = hd_json_then(calibrations, calibration_json(&instrument->calibrations[i]));
+    for (size_t i = 0; i < instrument->count; i++) {
+        const hd_calibration *c = &instrument->calibrations[i];
+        calibrations = hd_json_then(calibrations, with_spectrum(calibration_json(c), c->spectrum));
+    }
     return json_pack("{s:s, s:s+, s:o, s:o}", "schema", "hilldale.instrument/1", "software",
                      "hilldale ", hd_version(), "instrument", identity_json(instrument),
                      "calibrations", calibrations);

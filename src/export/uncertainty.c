@@ -7,9 +7,12 @@ json_t *hd_with_uncertainty(json_t *entry, const hd_uncertainty *u)
     if (u->trials == 0)
         return entry;
     json_t *interval = u->reason ? json_null() : json_pack("[f, f]", u->low, u->high);
-    json_t *object = json_pack("{s:o, s:o, s:o, s:I, s:I}", "standard", hd_json_number(u->standard),
-                               "interval", interval, "shift", hd_json_number(u->shift), "trials",
-                               (json_int_t)u->trials, "undefined", (json_int_t)u->undefined);
+    json_t *object =
+        json_pack("{s:o, s:o, s:o, s:o, s:o, s:b, s:I, s:I}", "standard",
+                  hd_json_number(u->standard), "interval", interval, "shift",
+                  hd_json_number(u->shift), "bias", hd_json_number(u->bias), "bias_uncertainty",
+                  hd_json_number(u->bias_uncertainty), "ruled_by_noise", u->is_ruled_by_noise,
+                  "trials", (json_int_t)u->trials, "undefined", (json_int_t)u->undefined);
     return hd_json_with(entry, "uncertainty", hd_json_with_text(object, "reason", u->reason));
 }
 
@@ -26,17 +29,18 @@ static void write_row(hd_output *out, const hd_measurand *item)
     }
     const hd_unit_info *unit = hd_unit_of(item->unit);
     hd_output_format(
-        out, " %12s %12s to %12s %12s%s%s\n", hd_rounded(u->standard * unit->factor, 2).text,
+        out, " %12s %12s to %12s %12s %11s%s%s\n", hd_rounded(u->standard * unit->factor, 2).text,
         hd_rounded(u->low * unit->factor, 5).text, hd_rounded(u->high * unit->factor, 5).text,
-        hd_rounded(u->shift * unit->factor, 2).text, *unit->shown ? " " : "", unit->shown);
+        hd_rounded(u->shift * unit->factor, 2).text, hd_rounded(u->bias * unit->factor, 2).text,
+        *unit->shown ? " " : "", unit->shown);
 }
 
 void hd_uncertainties_text(hd_output *out, const hd_measurands *parameters)
 {
     if (parameters->count == 0 || parameters->items[0].uncertainty.trials == 0)
         return;
-    hd_output_format(out, "\n%-16s %12s %28s %12s\n", "Uncertainty", "standard", "95 % interval",
-                     "noise shift");
+    hd_output_format(out, "\n%-16s %12s %28s %12s %11s\n", "Uncertainty", "standard",
+                     "95 % interval", "noise shift", "noise bias");
     for (size_t i = 0; i < parameters->count; i++)
         if (!isnan(parameters->items[i].value.number))
             write_row(out, &parameters->items[i]);

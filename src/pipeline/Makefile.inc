@@ -1,6 +1,7 @@
 libcore_la_SOURCES += \
 	src/pipeline/alternative.c src/pipeline/alternative.h \
 	src/pipeline/analysis.c \
+	src/pipeline/bias.c src/pipeline/bias.h \
 	src/pipeline/blocks.c src/pipeline/blocks.h \
 	src/pipeline/border.c \
 	src/pipeline/judge.c src/pipeline/judge.h \

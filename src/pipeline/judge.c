@@ -6,6 +6,7 @@
 #include "base/tolerance.h"
 #include "pipeline/keys.h"
 #include "pipeline/missing.h"
+#include "pipeline/propagate.h"
 
 static hd_status evaluate_limited(hd_job *job, const char *text, hd_result *result)
 {
@@ -26,16 +27,12 @@ hd_status hd_evaluate_limited(hd_job *job, hd_result *result)
     return status;
 }
 
-/* The wider of the stated and the propagated one. The shift from noise is a bias that was left
-   uncorrected, so it widens the latter. NaN if there is neither. */
-static double guard_band(double coverage, const hd_limit *limit, const hd_uncertainty *propagated)
+/* The wider of the stated and the propagated one. NaN if there is neither. */
+static double guard_band(double coverage, const hd_limit *limit, const hd_measurand *item)
 {
     if (coverage == 0)
         return 0;
-    double found = NAN;
-    if (propagated->trials > 0 && propagated->standard > 0)
-        found = coverage * propagated->standard + fabs(propagated->shift);
-    return fmax(coverage * limit->uncertainty, found);
+    return fmax(coverage * limit->uncertainty, hd_propagated_band(item, coverage));
 }
 
 /* A bound that is a thousand times off has the wrong unit. A smooth part may be that far within
@@ -78,7 +75,7 @@ static hd_status judge_limit(hd_job *job, const hd_result *result, const char *o
     if (j->limit.rule == HD_RULE_AS_SET)
         j->limit.rule = options->rule;
     j->value = item->value.number;
-    j->guard_band = guard_band(options->coverage, &j->limit, &item->uncertainty);
+    j->guard_band = guard_band(options->coverage, &j->limit, item);
     if (options->coverage == 0 && !isnan(j->limit.uncertainty))
         hd_warn(job, HD_DOUBT_NO_EFFECT,
                 "Simple acceptance ignores the uncertainty stated with a limit; "

@@ -7,20 +7,39 @@
 #include "base/assert.h"
 #include "base/memory.h"
 #include "calibration/correct.h"
-#include "calibration/sources.h"
+#include "calibration/draw.h"
+#include "pipeline/bias.h"
 #include "pipeline/keys.h"
 
 /* As a share of the value. */
 static const double NEGLIGIBLE_SHIFT = 1e-3;
 
+/* A smaller spread is rounding: no source acts on the parameter. The first is a share of the value;
+   the second is for a pure number that may be zero, such as the skewness of a sine. */
+static const double ROUNDING = 1e-8, ROUNDING_AT_ZERO = 1e-12;
+
 typedef struct {
     const hd_result *result;
     const hd_config *config;
     hd_sources sources;
-    size_t trials;
+    hd_noise_maker maker;
+    size_t trials, runs;      /* the runs are the trials, and then the probes */
     double *lateral, *height; /* each trial's scale errors, in standard uncertainties */
-    double *values;           /* a row of trials for each parameter */
+    double *values;           /* a row of runs for each parameter, and then for each witness */
 } experiment;
+
+enum { HEIGHTS, SLOPES, WITNESSES };
+
+static const char *witness_key(const experiment *e, size_t witness)
+{
+    static const char *const keys[2][WITNESSES] = {{"Sq", "Sdq"}, {"Rq", "Rdq"}};
+    return keys[hd_surface_is_profile(&e->result->surface)][witness];
+}
+
+static hd_probes probes_of(const experiment *e, size_t row)
+{
+    return (hd_probes){e->values + row * e->runs + e->trials, e->runs - e->trials};
+}
 
 static void scale_point(double *x, double *y, const double factors[3])
 {
@@ -59,40 +78,64 @@ static hd_status value_of(hd_job *job, hd_surface *surface, const char *key, dou
     return status;
 }
 
-/* What the analysis refuses in a trial stays undefined. False for lack of memory. */
-static bool run_trial(const hd_job *outer, const experiment *e, size_t trial)
+/* What a run does to the measurement. */
+typedef struct {
+    double factors[3], noise_gain;
+    size_t noise_field;
+} disturbance;
+
+/* Probes have stronger noise than trials, and true scales. Each field of noise is added with both
+   signs, which cancels most of its chance effect. */
+static disturbance disturbance_of(const experiment *e, size_t run)
+{
+    if (run >= e->trials) {
+        size_t probe = run - e->trials;
+        double gain = sqrt(HD_PROBE_VARIANCE);
+        return (disturbance){{1, 1, 1}, probe % 2 ? -gain : gain, e->trials + probe / 2};
+    }
+    const double *scale = e->sources.scale;
+    double height = 1 + scale[2] * e->height[run];
+    return (disturbance){
+        {1 + scale[0] * e->lateral[run], 1 + scale[1] * e->lateral[run], height}, height, run};
+}
+
+/* What the analysis refuses in a run stays undefined. False for lack of memory. */
+static bool run_once(const hd_job *outer, const experiment *e, size_t run)
 {
     hd_job job = hd_job_within(outer);
     job.threads = 1;
     job.error = NULL;
-    const double *scale = e->sources.scale;
-    double factors[3] = {1 + scale[0] * e->lateral[trial], 1 + scale[1] * e->lateral[trial],
-                         1 + scale[2] * e->height[trial]};
+    disturbance d = disturbance_of(e, run);
     hd_config config = *e->config;
     config.calibration.instrument = NULL;
-    scale_places(&config, factors);
-    hd_noise noise = e->sources.noise;
-    noise.sq *= factors[2];
+    scale_places(&config, d.factors);
     hd_map *map = NULL;
     hd_result *result = NULL;
-    hd_status status = hd_rescale(&job, e->result->corrected, factors, &map);
-    if (status == HD_OK && noise.sq > 0)
-        status = hd_add_noise(&job, map, &noise, config.calibration.seed, trial);
+    hd_status status = hd_rescale(&job, e->result->corrected, d.factors, &map);
+    if (status == HD_OK && e->sources.noise.sq > 0)
+        status = hd_add_noise(&job, map, &e->maker, d.noise_gain, config.calibration.seed,
+                              d.noise_field);
     if (status == HD_OK)
         status = hd_result_start(&job, map, NULL, e->result->settings, &config, &result);
     const hd_measurands *wanted = &e->result->parameters;
     for (size_t i = 0; i < wanted->count && status != HD_ENOMEM; i++) {
-        double *value = &e->values[i * e->trials + trial];
+        double *value = &e->values[i * e->runs + run];
         *value = NAN;
         if (result && !isnan(wanted->items[i].value.number))
             status = value_of(&job, &result->surface, wanted->items[i].key, value);
+    }
+    for (size_t k = 0; run >= e->trials && k < WITNESSES && status != HD_ENOMEM; k++) {
+        double *value = &e->values[(wanted->count + k) * e->runs + run];
+        *value = NAN;
+        if (result)
+            status = value_of(&job, &result->surface, witness_key(e, k), value);
     }
     hd_result_free(result);
     hd_map_free(map);
     return hd_job_end(&job, status) != HD_ENOMEM;
 }
 
-static hd_status run_trials(hd_job *job, const experiment *e)
+static hd_status run_all(hd_job *job, experiment *e)
 {
     size_t seed = e->config->calibration.seed;
     hd_status status = hd_begin_stage(job, "uncertainty", 1);
@@ -100,13 +143,15 @@ static hd_status run_trials(hd_job *job, const experiment *e)
         status = hd_draw_deviates(job, seed, 0, e->lateral, e->trials);
     if (status == HD_OK)
         status = hd_draw_deviates(job, seed, 1, e->height, e->trials);
+    if (status == HD_OK)
+        status = hd_noise_maker_start(job, &e->sources.noise, e->result->corrected, &e->maker);
     if (status != HD_OK)
         return status;
     atomic_bool failed = false;
-#pragma omp parallel for schedule(dynamic) num_threads(hd_team_for(job, e->trials))
-    for (size_t trial = 0; trial < e->trials; trial++) {
-        hd_advance(job, (double)(1 + trial) / (double)(1 + e->trials));
-        if (!atomic_load(&failed) && !hd_is_cancelled(job) && !run_trial(job, e, trial))
+#pragma omp parallel for schedule(dynamic) num_threads(hd_team_for(job, e->runs))
+    for (size_t run = 0; run < e->runs; run++) {
+        hd_advance(job, (double)(1 + run) / (double)(1 + e->runs));
+        if (!atomic_load(&failed) && !hd_is_cancelled(job) && !run_once(job, e, run))
             atomic_store(&failed, true);
     }
     return atomic_load(&failed) ? hd_no_memory(job) : hd_checkpoint(job);
@@ -114,7 +159,7 @@ static hd_status run_trials(hd_job *job, const experiment *e)
 
 static hd_uncertainty none(size_t trials, size_t undefined, const char *reason)
 {
-    return (hd_uncertainty){trials, undefined, NAN, NAN, NAN, NAN, reason};
+    return (hd_uncertainty){trials, undefined, NAN, NAN, NAN, NAN, NAN, NAN, false, reason};
 }
 
 hd_uncertainty hd_summarise_trials(double value, double *trials, size_t count, bool noisy)
@@ -144,7 +189,7 @@ static void summarise(hd_job *job, const experiment *e, hd_measurand *item, doub
 {
     double value = item->value.number;
     /* For a direction, 179° is next to 0°. */
-    for (size_t i = 0; item->is_direction && i < e->trials; i++)
+    for (size_t i = 0; item->is_direction && i < e->runs; i++)
         trials[i] = value + remainder(trials[i] - value, 180);
     hd_uncertainty u = hd_summarise_trials(value, trials, e->trials, e->sources.noise.sq > 0);
     item->uncertainty = u;
@@ -157,32 +202,95 @@ static void summarise(hd_job *job, const experiment *e, hd_measurand *item, doub
             item->key);
 }
 
-/* A guard band of two standard uncertainties does not cover such a bias. */
-static hd_status warn_of_shifts(hd_job *job, const hd_measurands *parameters)
+/* More noise no longer changes what noise has taken over, such as the density of peaks in pure
+   noise. So the surface's heights and slopes are witnesses too. */
+static hd_status find_what_noise_rules(hd_job *job, const experiment *e, hd_result *result)
+{
+    bool is_noise[WITNESSES] = {false};
+    hd_job quiet = hd_job_within(job);
+    quiet.error = NULL;
+    hd_status status = HD_OK;
+    for (size_t k = 0; k < WITNESSES && status != HD_ENOMEM; k++) {
+        double value = NAN;
+        status = value_of(&quiet, &result->surface, witness_key(e, k), &value);
+        is_noise[k] = hd_is_mostly_noise(value, probes_of(e, result->parameters.count + k));
+    }
+    bool is_counted = is_noise[SLOPES] && hd_doubts_find(&job->doubts, HD_DOUBT_NOISE);
+    unsigned ruled = is_noise[HEIGHTS] ? HD_ON_EVERYTHING & ~HD_ON_WAVINESS
+                     : is_counted      ? HD_ON_PRUNED
+                                       : 0;
+    for (size_t i = 0; i < result->parameters.count; i++) {
+        hd_measurand *item = &result->parameters.items[i];
+        if (item->value.topics & ruled && !item->uncertainty.reason)
+            item->uncertainty.is_ruled_by_noise = true;
+    }
+    return hd_job_end(&quiet, status) == HD_ENOMEM ? hd_no_memory(job) : hd_checkpoint(job);
+}
+
+static bool is_ruled(const hd_measurand *item)
+{
+    return item->uncertainty.is_ruled_by_noise;
+}
+
+/* Whether the interval misses what noise has done, short of ruling the value. */
+static bool is_biased(const hd_measurand *item)
+{
+    const hd_uncertainty *u = &item->uncertainty;
+    double size = fmax(fabs(u->shift), fabs(u->bias));
+    return !is_ruled(item) && size > 2 * u->standard &&
+           size > NEGLIGIBLE_SHIFT * fabs(item->value.number);
+}
+
+/* One doubt, whose sentence names the parameters between `before` and `after`. */
+static hd_status warn_of(hd_job *job, const hd_measurands *parameters,
+                         bool (*applies)(const hd_measurand *), const char *before,
+                         const char *after, bool blocks)
 {
     hd_text keys = {0};
-    for (size_t i = 0; i < parameters->count; i++) {
-        const hd_measurand *item = &parameters->items[i];
-        double shift = fabs(item->uncertainty.shift);
-        bool is_negligible = shift <= NEGLIGIBLE_SHIFT * fabs(item->value.number);
-        if (shift > 2 * item->uncertainty.standard && !is_negligible)
-            hd_text_format(&keys, "%s%s", keys.size ? ", " : "", item->key);
-    }
-    if (keys.data)
-        hd_warn(job, HD_DOUBT_NOISE_BIAS,
-                "Added noise shifts %s by more than twice the standard uncertainty. The "
-                "measurement's own noise may have biased the value as much, which the interval "
-                "does not cover.",
-                keys.data);
+    for (size_t i = 0; i < parameters->count; i++)
+        if (applies(&parameters->items[i]))
+            hd_text_format(&keys, "%s%s", keys.size ? ", " : "", parameters->items[i].key);
+    hd_raised_doubt *doubt =
+        keys.data ? hd_warn(job, HD_DOUBT_NOISE_BIAS, "%s%s%s", before, keys.data, after) : NULL;
+    for (size_t i = 0; doubt && i < parameters->count; i++)
+        if (applies(&parameters->items[i]))
+            hd_doubt_bears_on(&job->doubts, doubt, parameters->items[i].key);
+    if (doubt)
+        doubt->blocks = blocks;
     free(keys.data);
     return keys.failed ? hd_no_memory(job) : HD_OK;
+}
+
+static hd_status weigh_noise(hd_job *job, const experiment *e, hd_result *result)
+{
+    const hd_surface *surface = &result->surface;
+    hd_measurands *parameters = &result->parameters;
+    double area = (double)surface->range.measured * surface->map->dx * surface->map->dy;
+    for (size_t i = 0; i < parameters->count; i++)
+        if (!parameters->items[i].uncertainty.reason)
+            hd_estimate_bias(&parameters->items[i], probes_of(e, i),
+                             e->sources.noise.relative_uncertainty, area);
+    hd_status status = find_what_noise_rules(job, e, result);
+    if (status == HD_OK)
+        status = warn_of(job, parameters, is_ruled, "Noise rules ",
+                         ": the noise-free value may be far off, and no guard band can cover that.",
+                         e->config->verdict.coverage > 0);
+    if (status == HD_OK)
+        status = warn_of(job, parameters, is_biased, "Added noise shifts ",
+                         " by more than twice the standard uncertainty. The measurement's own "
+                         "noise may have biased the value as much, which the interval does not "
+                         "cover.",
+                         false);
+    return status;
 }
 
 static void record(hd_job *job, const experiment *e)
 {
     const hd_sources *s = &e->sources;
     char correlation[96] = "white";
-    if (s->noise.correlation_x != 0 || s->noise.correlation_y != 0)
+    if (s->noise.spectrum)
+        hd_format(correlation, sizeof correlation, "with the calibrated spectrum");
+    else if (s->noise.correlation_x != 0 || s->noise.correlation_y != 0)
         hd_format(correlation, sizeof correlation, "neighbours correlated by %.2f in x, %.2f in y",
                   s->noise.correlation_x, s->noise.correlation_y);
     hd_record(job,
@@ -190,7 +298,12 @@ static void record(hd_job *job, const experiment *e)
               "uncertain by %.3g %% in x, %.3g %% in y and %.3g %% in z",
               e->trials, e->config->calibration.seed, hd_length_shown(s->noise.sq).text,
               correlation, 100 * s->scale[0], 100 * s->scale[1], 100 * s->scale[2]);
-    if (s->noise.sq == 0)
+    if (s->noise.sq > 0)
+        hd_record(job,
+                  "Bias from noise: extrapolated from the trials and from %zu more with %d times "
+                  "the noise's variance added",
+                  e->runs - e->trials, HD_PROBE_VARIANCE);
+    else
         hd_warn(job, HD_DOUBT_UNCERTAINTY_INCOMPLETE,
                 "The uncertainties leave out noise; see --noise-sq.");
     if (s->scale[2] == 0)
@@ -199,6 +312,13 @@ static void record(hd_job *job, const experiment *e)
     if (s->scale[0] == 0 && s->scale[1] == 0)
         hd_warn(job, HD_DOUBT_UNCERTAINTY_INCOMPLETE,
                 "The uncertainties leave out the lateral scale; see --lateral-uncertainty.");
+}
+
+/* An eighth as many as trials, but enough to tell their scatter. */
+static size_t probes_for(size_t trials)
+{
+    enum { LEAST_PAIRS = 5 };
+    return 2 * (trials / 16 > LEAST_PAIRS ? trials / 16 : LEAST_PAIRS);
 }
 
 hd_status hd_propagate(hd_job *job, const hd_config *config, hd_result *result)
@@ -214,17 +334,33 @@ hd_status hd_propagate(hd_job *job, const hd_config *config, hd_result *result)
                        "--uncertainty has nothing to propagate; give --instrument a file with a "
                        "noise or scale calibration, or state --noise-sq, --height-uncertainty or "
                        "--lateral-uncertainty");
+    e.runs = e.trials + (e.sources.noise.sq > 0 ? probes_for(e.trials) : 0);
     hd_measurands *parameters = &result->parameters;
     /* One block: a row for each of the two scales, then those of the parameters. */
-    e.lateral = hd_alloc(parameters->count + 2, e.trials * sizeof *e.values);
+    e.lateral = hd_alloc(2 + parameters->count + WITNESSES, e.runs * sizeof *e.values);
     if (!e.lateral)
         return hd_no_memory(job);
     e.height = e.lateral + e.trials;
     e.values = e.height + e.trials;
     record(job, &e);
-    hd_status status = run_trials(job, &e);
+    hd_status status = run_all(job, &e);
+    hd_noise_maker_clear(&e.maker);
     for (size_t i = 0; i < parameters->count && status == HD_OK; i++)
-        summarise(job, &e, &parameters->items[i], e.values + i * e.trials);
+        summarise(job, &e, &parameters->items[i], e.values + i * e.runs);
+    if (status == HD_OK && e.sources.noise.sq > 0)
+        status = weigh_noise(job, &e, result);
     free(e.lateral);
-    return status == HD_OK ? warn_of_shifts(job, parameters) : status;
+    return status;
+}
+
+double hd_propagated_band(const hd_measurand *item, double coverage)
+{
+    const hd_uncertainty *u = &item->uncertainty;
+    double standard = hypot(u->standard, u->bias_uncertainty);
+    bool is_pure =
+        item->unit == HD_UNIT_ONE || item->unit == HD_UNIT_PERCENT || item->unit == HD_UNIT_DEGREE;
+    double rounding = ROUNDING * fabs(item->value.number) + (is_pure ? ROUNDING_AT_ZERO : 0);
+    if (u->trials == 0 || !(standard > rounding))
+        return NAN;
+    return coverage * standard + fmax(fabs(u->bias), fabs(u->shift));
 }

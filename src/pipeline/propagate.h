@@ -12,4 +12,8 @@ hd_status hd_propagate(hd_job *job, const hd_config *config, hd_result *result);
    Without `noisy` trials there is no shift. */
 hd_uncertainty hd_summarise_trials(double value, double *trials, size_t count, bool noisy);
 
+/* The guard band that covers the spread, the bias from noise, and the uncertainty of that bias.
+   NaN without trials, or if they differ only by rounding. */
+double hd_propagated_band(const hd_measurand *item, double coverage);
+
 #endif

@@ -64,8 +64,11 @@ const hd_parameter *hd_parameter_at(size_t index, const hd_parameter_family **fa
 typedef struct {
     size_t trials, undefined; /* all trials, and those in which the parameter had no value */
     double standard;
-    double low, high;   /* the 95 % interval: the spread of the trials, placed about the value */
-    double shift;       /* the mean change that added noise causes; no part of the three above */
+    double low, high; /* the 95 % interval: the spread of the trials, placed about the value */
+    double shift;     /* the mean change that added noise causes; no part of the three above */
+    /* What the measurement's own noise has added to the value, and that estimate's uncertainty. */
+    double bias, bias_uncertainty;
+    bool is_ruled_by_noise;
     const char *reason; /* static */
 } hd_uncertainty;
 

@@ -80,13 +80,14 @@ def test_a_shift_of_either_sign_widens_the_guard_band(tmp_path, key, sign):
     """Noise adds to Sq, and shortens the autocorrelation length."""
     y, x = np.mgrid[:30, :48]
     path = write_gsf(tmp_path / "smooth.gsf", 1e-6 * np.sin(x / 4) * np.cos(y / 3), 1e-6, 2e-6)
-    trials = ("--uncertainty", "--trials", "40", "--noise-sq", "0.4um")
+    trials = ("--uncertainty", "--trials", "40", "--noise-sq", "0.25um")
     options = (*trials, "--decision-rule", "guard-band:3")
     result = judge(path, "pass", f"{key}<=1mm", options=options)
     entry = result["parameters"][key]
     standard, shift = (entry["uncertainty"][name] for name in ("standard", "shift"))
     assert sign * shift > standard
-    band = 3 * standard + sign * shift
+    bias, doubt = (entry["uncertainty"][name] for name in ("bias", "bias_uncertainty"))
+    band = 3 * np.hypot(standard, doubt) + max(sign * shift, sign * bias)
     assert result["limits"][0]["guard_band"] == pytest.approx(band, rel=1e-9, abs=0)
     judge(path, "undecided", f"{key}<={entry['value'] + 0.99 * band:.9g}m", options=options)
     judge(path, "pass", f"{key}<={entry['value'] + 1.01 * band:.9g}m", options=options)

@@ -165,6 +165,13 @@ def documents():
     )
     for mode in (0, 1):
         yield "instrument", mode, (ROOT / "calibration_data/instruments/example.xml").read_bytes()
+    yield (
+        "instrument",
+        1,
+        '<instrument version="1"><noise date="2024-01-01" expires="2025-01-01"><method>m</method>'
+        '<figure name="sq" value="2nm" uncertainty="0nm"/>'
+        f"<spectrum>0.5 5e-1{' 0' * 254}</spectrum></noise></instrument>",
+    )
 
 
 def written_files(folder):

@@ -152,7 +152,7 @@ hd_status hd_find_noise(hd_job *job, const hd_measurements *m, hd_calibration *o
         hd_warn(job, HD_DOUBT_CALIBRATION_QUALITY,
                 "The surface, of Sq %s, is no flat; any movement has raised the noise.",
                 hd_length_shown(sq_of(&first)).text);
-    return HD_OK;
+    return hd_find_spectrum(job, m->maps, count, &out->spectrum);
 }
 
 /* Dust and scratches stand out from a polynomial that follows the instrument's own form. */
