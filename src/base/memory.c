@@ -1,5 +1,6 @@
 #include "base/memory.h"
 
+#include <errno.h>
 #include <stdint.h>
 #include <string.h>
 #include <sys/mman.h>
@@ -19,6 +20,22 @@ bool hd_has_spare_memory(size_t bytes)
     size_t size = bytes + SPARE;
     void *trial = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     return trial != MAP_FAILED && munmap(trial, size) == 0;
+}
+
+bool hd_failed_for_memory(void)
+{
+    if (errno != ENOMEM)
+        return false;
+    /* In a thread for which glibc has no room to reserve an arena, even allocations that succeed
+       leave ENOMEM behind. One that is too large for the thread's cache shows whether that is so.
+     */
+    void *(*volatile allocate)(size_t) = malloc; /* compilers assume that it keeps errno */
+    errno = 0;
+    void *trial = allocate((size_t)4 * KIB);
+    bool misleading = trial && errno == ENOMEM && hd_has_spare_memory(0);
+    free(trial);
+    errno = ENOMEM;
+    return !misleading;
 }
 
 void *hd_alloc(size_t count, size_t size)

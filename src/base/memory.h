@@ -17,6 +17,10 @@ void *hd_alloc_zero(size_t count, size_t size);
    it leaves those megabytes. */
 bool hd_has_spare_memory(size_t bytes);
 
+/* After a call into another library has failed, and errno was 0 before it: whether that was for
+   lack of memory. Those libraries often blame their input. Never ask after a success. */
+bool hd_failed_for_memory(void);
+
 /* Makes the array at *(void **)array hold `needed` items, growing it geometrically.
    On failure it stays as it was. */
 bool hd_reserve(void *array, size_t *capacity, size_t needed, size_t size);

@@ -21,7 +21,7 @@ bool hd_archive_mentions(hd_bytes file, const char *name)
 static hd_status fail_zip(hd_job *job, zip_error_t *error, const char *part)
 {
     int code = zip_error_code_zip(error);
-    if (code == ZIP_ER_MEMORY || errno == ENOMEM) /* libzip often blames the file for it */
+    if (code == ZIP_ER_MEMORY || hd_failed_for_memory())
         return hd_no_memory(job);
     if (code == ZIP_ER_NOZIP)
         return hd_fail(job, HD_ETRUNCATED, "the file is truncated: its ZIP directory is missing");
@@ -43,7 +43,8 @@ static hd_string member_name(const hd_archive *archive, zip_int64_t index)
     return plain_name(zip_get_name(archive->zip, (zip_uint64_t)index, ZIP_FL_ENC_RAW));
 }
 
-static void find_folder(hd_archive *archive, const char *anchor)
+/* False if no member has that name. */
+static bool find_folder(hd_archive *archive, const char *anchor)
 {
     size_t shortest = SIZE_MAX;
     for (zip_int64_t i = 0, n = zip_get_num_entries(archive->zip, 0); i < n; i++) {
@@ -56,6 +57,7 @@ static void find_folder(hd_archive *archive, const char *anchor)
             shortest = length;
         }
     }
+    return shortest != SIZE_MAX;
 }
 
 hd_status hd_archive_open(hd_reading *reading, hd_bytes file, const char *anchor, hd_archive *out)
@@ -66,16 +68,15 @@ hd_status hd_archive_open(hd_reading *reading, hd_bytes file, const char *anchor
     zip_source_t *source = zip_source_buffer_create(file.data, file.size, 0, &error);
     *out = (hd_archive){.reading = reading, .size = file.size};
     out->zip = source ? zip_open_from_source(source, ZIP_RDONLY, &error) : NULL;
-    if (out->zip && errno == ENOMEM) { /* it may have settled for the directory of a member */
+    /* Short of memory, libzip may settle for the directory of an archive within this one. */
+    if (out->zip && !find_folder(out, anchor) && hd_failed_for_memory()) {
         zip_discard(out->zip);
         out->zip = NULL;
         source = NULL;
     }
     hd_status status = out->zip ? HD_OK : fail_zip(reading->job, &error, "the ZIP archive");
     zip_error_fini(&error);
-    if (status == HD_OK)
-        find_folder(out, anchor);
-    else
+    if (status != HD_OK)
         zip_source_free(source);
     return status;
 }
@@ -122,6 +123,7 @@ static hd_status open_member(hd_archive *archive, const char *name, const char *
                               name, (double)stat.size);
     *out = (member){.job = reading->job, .name = name, .expected_md5 = md5, .size = stat.size};
     MD5_Init(&out->md5);
+    errno = 0;
     out->file = zip_fopen_index(archive->zip, (zip_uint64_t)index, 0);
     return out->file ? HD_OK : fail_zip(reading->job, zip_get_error(archive->zip), name);
 }
@@ -129,6 +131,7 @@ static hd_status open_member(hd_archive *archive, const char *name, const char *
 static hd_status read_member(member *m, unsigned char *to, size_t size)
 {
     for (size_t done = 0; done < size;) {
+        errno = 0;
         zip_int64_t got = zip_fread(m->file, to + done, size - done < CHUNK ? size - done : CHUNK);
         if (got < 0)
             return fail_zip(m->job, zip_file_get_error(m->file), m->name);

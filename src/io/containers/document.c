@@ -17,7 +17,7 @@ static void on_error(void *context, xmlError *error)
     hd_xml_input *in = context;
     if (in->status != HD_OK || error->level == XML_ERR_WARNING)
         return;
-    if (error->code == XML_ERR_NO_MEMORY || !error->message || hd_xml_starved())
+    if (error->code == XML_ERR_NO_MEMORY || !error->message || hd_failed_for_memory())
         in->status = hd_no_memory(in->job);
     else
         in->status = hd_fail(in->job, HD_EFORMAT, "line %d: not well-formed XML: %.*s", error->line,
@@ -48,8 +48,6 @@ static hd_status parse(hd_job *job, const unsigned char *bytes, size_t size, hd_
                                  XML_PARSE_NONET | XML_PARSE_NOCDATA | XML_PARSE_BIG_LINES);
         xmlFreeParserCtxt(parser);
     }
-    if (hd_xml_starved())
-        in.status = hd_no_memory(job);
     hd_xml_restore(host);
     out->root = xmlDocGetRootElement(out->xml);
     if (in.status != HD_OK || out->root)

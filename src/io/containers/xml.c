@@ -99,7 +99,7 @@ static void on_error(void *context, xmlError *error)
                             strstr(error->message, "EntityRef"));
     if (w->in.status != HD_OK)
         return;
-    if (error->code == XML_ERR_NO_MEMORY || hd_xml_starved())
+    if (error->code == XML_ERR_NO_MEMORY || (!stray_ampersand && hd_failed_for_memory()))
         w->in.status = hd_no_memory(w->in.job);
     else if (++w->faults > MAX_FAULTS)
         w->in.status = hd_fail(w->in.job, HD_EFORMAT, "the XML has over %d faults", MAX_FAULTS);
@@ -130,9 +130,8 @@ static hd_status parse(walk *w)
                       XML_PARSE_NONET | XML_PARSE_RECOVER | XML_PARSE_IGNORE_ENC);
         xmlFreeParserCtxt(parser);
     }
-    bool starved = hd_xml_starved();
     hd_xml_restore(host);
-    if (starved || !parser || w->out->fields.failed || w->out->list.failed)
+    if (!parser || w->out->fields.failed || w->out->list.failed)
         return hd_no_memory(w->in.job);
     if (w->in.status == HD_OK && w->depth > 0)
         return hd_fail(w->in.job, HD_ETRUNCATED, "truncated within %s", w->path);

@@ -35,13 +35,6 @@ static inline hd_xml_handlers hd_xml_listen(void (*on_error)(void *, xmlError *)
     return host;
 }
 
-/* Whether an allocation has failed since then. libxml2 often blames the text, or says nothing and
-   leaves a part out. */
-static inline bool hd_xml_starved(void)
-{
-    return errno == ENOMEM;
-}
-
 /* A parser's input, which it gets in pieces so that it can be stopped. */
 typedef struct {
     hd_job *job;

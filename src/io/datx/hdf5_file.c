@@ -10,7 +10,7 @@ enum { MAX_TABLE_ROWS = 1 << 16 };
 
 bool hd_hdf5_did(hd_hdf5 *file, int64_t result)
 {
-    file->starved |= errno == ENOMEM;
+    file->starved |= result < 0 && errno == ENOMEM;
     return result >= 0;
 }
 
@@ -87,7 +87,7 @@ hid_t hd_hdf5_object(hd_hdf5 *file, const char *path)
 {
     hid_t object = H5Oopen(file->id, path, file->link_access);
     bool usable = object >= 0 && (H5Iget_type(object) != H5I_DATASET || is_self_contained(object));
-    return hd_hdf5_did(file, object) && usable ? object : H5I_INVALID_HID;
+    return hd_hdf5_did(file, usable ? object : -1) ? object : H5I_INVALID_HID;
 }
 
 hd_string hd_hdf5_member(hd_hdf5 *file, const char *group, size_t index)

@@ -27,7 +27,7 @@ static hd_status failure(const tiff_reading *r)
 {
     if (r->file.truncated)
         return hd_truncated(r->reading, "its tags or its image");
-    if (r->file.out_of_memory || errno == ENOMEM)
+    if (r->file.out_of_memory || hd_failed_for_memory())
         return hd_no_memory(r->reading->job);
     return hd_malformed(r->reading, "damaged TIFF: %s",
                         *r->file.complaint ? r->file.complaint : "the image is incomplete");
@@ -153,6 +153,7 @@ static hd_status read_blocks(tiff_reading *r, tiff_block block, const hd_raster 
         for (size_t left = 0; left < map->nx; left += block.width, index++) {
             size_t rows = least(block.height, map->ny - top);
             tmsize_t size = (tmsize_t)(rows * row_size);
+            errno = 0;
             tmsize_t got = TIFFIsTiled(r->file.tiff)
                                ? TIFFReadEncodedTile(r->file.tiff, index, block.samples,
                                                      (tmsize_t)(block.height * row_size))

@@ -4,6 +4,7 @@
 #include <pthread.h>
 #include <string.h>
 
+#include "base/memory.h"
 #include "io/format.h"
 
 static tmsize_t on_read(thandle_t handle, void *to, tmsize_t size)
@@ -44,7 +45,9 @@ static int on_close(thandle_t handle)
 static void note_warning(hd_tiff_file *file, const char *format)
 {
     file->truncated |= strstr(format, "IO error") != NULL;
-    file->out_of_memory |= errno == ENOMEM;
+    /* Its other warnings, as of a tag that it does not know, tell of no failure. */
+    if (strcasestr(format, "memory") || strcasestr(format, "fail"))
+        file->out_of_memory |= hd_failed_for_memory();
 }
 
 /* libtiff goes on to crash if it cannot enlarge its lists of tags, and so does closing the file.
@@ -53,6 +56,7 @@ HD_PRINTF(2, 0)
 static void note_error(hd_tiff_file *file, const char *format, va_list arguments)
 {
     note_warning(file, format);
+    file->out_of_memory |= hd_failed_for_memory();
     char text[sizeof file->complaint];
     hd_vformat(text, sizeof text, format, arguments);
     if (!*file->complaint)
@@ -200,6 +204,28 @@ static bool load_page(hd_tiff_file *file, page_choice choice, tdir_t page)
                                               : TIFFSetDirectory(file->tiff, page));
 }
 
+/* If libtiff cannot copy a tag's text, it says nothing and keeps the tag without it. */
+static bool has_lost_text(TIFF *tiff)
+{
+    for (int i = 0; i < TIFFGetTagListCount(tiff); i++) {
+        uint32_t tag = TIFFGetTagListEntry(tiff, i), count = 1;
+        const TIFFField *field = TIFFFindField(tiff, tag, TIFF_ANY);
+        if (!field || TIFFFieldDataType(field) != TIFF_ASCII)
+            continue;
+        uint16_t short_count = 1;
+        const char *text = "";
+        if (!TIFFFieldPassCount(field))
+            TIFFGetField(tiff, tag, &text);
+        else if (TIFFFieldReadCount(field) == TIFF_VARIABLE2)
+            TIFFGetField(tiff, tag, &count, &text);
+        else
+            TIFFGetField(tiff, tag, &short_count, &text);
+        if (!text && count > 0 && short_count > 0)
+            return true;
+    }
+    return false;
+}
+
 static bool load_page_or_escape(hd_tiff_file *file, page_choice choice, tdir_t page)
 {
     jmp_buf escape;
@@ -211,7 +237,8 @@ static bool load_page_or_escape(hd_tiff_file *file, page_choice choice, tdir_t p
     file->escape = &escape;
     errno = 0;
     bool loaded = load_page(file, choice, page);
-    file->out_of_memory |= errno == ENOMEM;
+    if (loaded ? has_lost_text(file->tiff) : choice != NEXT_PAGE)
+        file->out_of_memory |= hd_failed_for_memory();
     file->escape = NULL;
     return loaded;
 }

@@ -60,11 +60,11 @@ static hd_status decode_logo(hd_job *job, const unsigned char *bytes, size_t siz
     errno = 0;
     layout->logo =
         cairo_image_surface_create_from_png_stream(take_bytes, &(png_source){bytes, size});
-    if (errno == ENOMEM) /* Cairo reports any fault of the file as a lack of memory */
-        return hd_no_memory(job);
-    return cairo_surface_status(layout->logo) == CAIRO_STATUS_SUCCESS
-               ? HD_OK
-               : hd_fail(job, HD_EFORMAT, "the logo is damaged or incomplete");
+    if (cairo_surface_status(layout->logo) == CAIRO_STATUS_SUCCESS)
+        return HD_OK;
+    /* Cairo reports any fault of the file as a lack of memory. */
+    return hd_failed_for_memory() ? hd_no_memory(job)
+                                  : hd_fail(job, HD_EFORMAT, "the logo is damaged or incomplete");
 }
 
 static hd_status read_logo(hd_job *job, const char *path, hd_layout *layout)

@@ -46,7 +46,7 @@ static hd_status real_folder(hd_job *job, const char *file, hd_text *out)
     hd_text folder = {0};
     hd_text_format(&folder, "%.*s.", folder_length(file), file);
     char *real = folder.failed ? NULL : realpath(folder.data, NULL);
-    bool no_memory = folder.failed || errno == ENOMEM;
+    bool no_memory = folder.failed || (!real && errno == ENOMEM);
     free(folder.data);
     if (!real)
         return no_memory ? hd_no_memory(job)
