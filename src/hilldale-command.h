@@ -1,5 +1,6 @@
-/* What the command reads from the table of settings, beyond hd_list(). This is no part of the API:
-   it is not installed, and its functions are tied to this very version of the library. */
+/* What the command needs of the table of settings, beyond hd_list(), and of the machine. This is no
+   part of the API: it is not installed, and its functions are tied to this very version of the
+   library. */
 #ifndef HD_HILLDALE_COMMAND_H
 #define HD_HILLDALE_COMMAND_H
 
@@ -45,5 +46,12 @@ typedef struct {
    `why` ends the sentence "--SETTING has no effect". */
 HD_SHARED void hd_find_idle_settings(const hd_usage *usage,
                                      void (*warn)(const char *setting, const char *why));
+
+/* The machine's cores and memory, or less if a container, a service or a job is confined. */
+HD_SHARED int hd_usable_cores(void);
+HD_SHARED double hd_usable_bytes(void);
+
+/* Starts the threads of a new worker process now, and lets each run on any of those cores. */
+HD_SHARED void hd_start_worker_threads(int threads);
 
 #endif

@@ -9,4 +9,5 @@ libcore_la_SOURCES += \
 	src/api/results.c \
 	src/api/settings.c \
 	src/api/verification.c \
+	src/api/workers.c \
 	src/api/workpieces.c

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/machine.h"
+
 static hd_isa best_isa(void)
 {
     hd_isa isa = HD_ISA_PORTABLE;
@@ -22,15 +24,21 @@ static hd_isa best_isa(void)
     return isa;
 }
 
+/* OpenMP counts the cores that the process may run on, but knows nothing of a quota. */
+static int default_threads(void)
+{
+    int threads = omp_get_max_threads();
+    return getenv("OMP_NUM_THREADS") ? threads : hd_cores_within_quota(threads);
+}
+
 hd_job hd_job_start(int threads, hd_error *error)
 {
     if (error) {
         error->status = HD_OK;
         error->message[0] = '\0';
     }
-    return (hd_job){.threads = threads > 0 ? threads : omp_get_max_threads(),
-                    .isa = best_isa(),
-                    .error = error};
+    return (hd_job){
+        .threads = threads > 0 ? threads : default_threads(), .isa = best_isa(), .error = error};
 }
 
 hd_status hd_job_end(hd_job *job, hd_status status)

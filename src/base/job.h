@@ -38,7 +38,7 @@ typedef struct {
     hd_watch own_watch;
 } hd_job;
 
-/* With `threads` 0, a job uses all cores. The environment variable HILLDALE_ISA
+/* With `threads` 0, a job uses all cores within its quota. The environment variable HILLDALE_ISA
    (portable or avx2) lowers `isa` from what the processor offers. */
 hd_job hd_job_start(int threads, hd_error *error);
 

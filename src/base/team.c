@@ -2,8 +2,10 @@
 #include "base/assert.h"
 
 #include <pthread.h>
+#include <stdint.h>
 #include <unistd.h>
 
+#include "base/machine.h"
 #include "base/memory.h"
 
 /* Keeps a trial thread alive until all have been started. */
@@ -14,20 +16,27 @@ static void *wait_at(void *gate)
     return NULL;
 }
 
-/* How many of `wanted` further threads the system lets run at once. */
+/* How many of `wanted` further threads the system lets run at once, with OpenMP's stacks. */
 static int try_threads(int wanted)
 {
+    enum { LEAST_STACK = 256 << 10 }; /* a smaller one might overflow */
+    size_t stack = hd_openmp_stack_bytes();
+    pthread_attr_t like_openmp;
+    if (stack < LEAST_STACK || pthread_attr_init(&like_openmp) != 0)
+        return 0;
+    pthread_attr_setstacksize(&like_openmp, stack);
     pthread_t *threads = hd_alloc((size_t)wanted, sizeof *threads);
     pthread_mutex_t gate = PTHREAD_MUTEX_INITIALIZER;
     int started = 0;
     pthread_mutex_lock(&gate);
-    while (threads && started < wanted && hd_has_spare_memory(0) &&
-           pthread_create(&threads[started], NULL, wait_at, &gate) == 0)
+    while (threads && started < wanted && stack <= PTRDIFF_MAX && hd_has_spare_memory(stack) &&
+           pthread_create(&threads[started], &like_openmp, wait_at, &gate) == 0)
         started++;
     pthread_mutex_unlock(&gate);
     for (int i = 0; i < started; i++)
         pthread_join(threads[i], NULL);
     free(threads);
+    pthread_attr_destroy(&like_openmp);
     return started;
 }
 

@@ -1,7 +1,6 @@
 #include "cli/batch/options.h"
 
 #include <ctype.h>
-#include <sched.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -39,8 +38,8 @@ int read_seconds(const cli_call *call, const char *name, double *seconds)
 static int read_cores(const char *text, int *cores)
 {
     if (!text || strcasecmp(text, "all") == 0) {
-        cpu_set_t set;
-        *cores = sched_getaffinity(0, sizeof set, &set) == 0 ? CPU_COUNT(&set) : MOST_CORES;
+        int usable = hd_usable_cores();
+        *cores = usable < MOST_CORES ? usable : MOST_CORES;
         return CLI_DONE;
     }
     unsigned long count;
@@ -52,42 +51,10 @@ static int read_cores(const char *text, int *cores)
     return CLI_DONE;
 }
 
-/* The first line of a file that starts with `start`, without that; "" if there is none. */
-static char *line_after(const char *path, const char *start)
-{
-    char line[4096], *found = NULL;
-    FILE *stream = fopen(path, "r");
-    while (stream && !found && fgets(line, sizeof line, stream))
-        if (strncmp(line, start, strlen(start)) == 0)
-            found = line + strlen(start);
-    if (stream)
-        fclose(stream);
-    return found ? text_of("%.*s", (int)strcspn(found, "\n"), found) : text_of("%s", "");
-}
-
-/* The machine's memory, or less if a container, a service or a job is confined to less. */
-static double available_memory(void)
-{
-    double bytes = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
-    char *own = line_after("/proc/self/cgroup", "0::"), *group = text_of("%s/", own);
-    for (char *slash; (slash = strrchr(group, '/'));) {
-        *slash = '\0';
-        char *path = text_of("/sys/fs/cgroup%s/memory.max", group), *text = line_after(path, "");
-        double limit = strtod(text, NULL);
-        if (limit > 0 && limit < bytes)
-            bytes = limit;
-        free(text);
-        free(path);
-    }
-    free(group);
-    free(own);
-    return bytes;
-}
-
 static int read_memory(const char *text, double *bytes)
 {
     if (!text) {
-        *bytes = 0.75 * available_memory();
+        *bytes = 0.75 * hd_usable_bytes();
         return CLI_DONE;
     }
     static const char prefixes[] = "MGT";

@@ -9,7 +9,7 @@
 
 #include "hilldale-report.h"
 
-enum { THREAD_STACK = 8 << 20, LONGEST_STEM = 100 };
+enum { LONGEST_STEM = 100 };
 
 typedef struct {
     const run_options *options;
@@ -37,9 +37,9 @@ static void confine(const run_options *options, int cores)
 {
     /* The library reports a lack of memory, so that the part can be tried with more. */
     json_set_alloc_funcs(malloc, free);
-    /* Stacks are reserved, but hardly touched. */
-    double bytes = data_in_use() + options->memory * cores / options->cores +
-                   (double)THREAD_STACK * (cores - 1);
+    /* Stacks are reserved, but hardly touched, so they are made before the share is counted. */
+    hd_start_worker_threads(cores);
+    double bytes = data_in_use() + options->memory * cores / options->cores;
     struct rlimit limit;
     if (getrlimit(RLIMIT_DATA, &limit) == 0 && bytes < (double)limit.rlim_cur) {
         limit.rlim_cur = (rlim_t)bytes;
