@@ -7,3 +7,4 @@ tests_library_test_host_SOURCES = tests/library/test_host.c $(FAILING_ALLOC)
 tests_library_test_no_memory_SOURCES = tests/library/test_no_memory.c $(FAILING_ALLOC)
 
 PYTHON_TESTS += tests/library/test_embedding.py
+PYTHON_TESTS += tests/library/test_surroundings.py
