@@ -21,6 +21,7 @@ EXTRA_hilldale_DEPENDENCIES = libhilldale-report.la
 
 # The layers. A folder includes only its own headers and those of folders above it here.
 # .ci/layout checks that.
+include src/machine/Makefile.inc
 include src/base/Makefile.inc
 include src/map/Makefile.inc
 include src/map/synth/Makefile.inc

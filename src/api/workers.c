@@ -10,8 +10,8 @@
 #include <sched.h>
 #include <unistd.h>
 
-#include "base/machine.h"
 #include "base/team.h"
+#include "machine/resources.h"
 
 /* Empty if OpenMP binds nothing. */
 static cpu_set_t cores_of_all_places(void)

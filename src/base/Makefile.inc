@@ -8,7 +8,6 @@ libbase_la_SOURCES += \
 	src/base/guess.c src/base/guess.h \
 	src/base/job.c src/base/job.h \
 	src/base/kind.c src/base/kind.h \
-	src/base/machine.c src/base/machine.h \
 	src/base/memory.c src/base/memory.h \
 	src/base/number.c src/base/number.h \
 	src/base/progress.c src/base/progress.h \

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/machine.h"
+#include "machine/resources.h"
 
 static hd_isa best_isa(void)
 {

@@ -5,8 +5,8 @@
 #include <stdint.h>
 #include <unistd.h>
 
-#include "base/machine.h"
 #include "base/memory.h"
+#include "machine/resources.h"
 
 /* Keeps a trial thread alive until all have been started. */
 static void *wait_at(void *gate)

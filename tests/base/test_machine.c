@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <sys/stat.h>
 
-#include "base/machine.h"
+#include "machine/resources.h"
 
 typedef struct {
     const char *path, *text;

@@ -1,23 +1,23 @@
-#include "base/machine.h"
+#include "machine/resources.h"
 
 #include <ctype.h>
 #include <fcntl.h>
 #include <limits.h>
 #include <math.h>
 #include <pthread.h>
+#include <stdbool.h>
 #include <stdint.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
-
-#include "base/text.h"
 
 /* Gives "" for a file that cannot be read. It allocates nothing, so that it cannot run short. */
 static char *read_text(const char *folder, const char *name, char *text, size_t capacity)
 {
     char path[PATH_MAX];
-    hd_format(path, sizeof path, "%s/%s", folder, name);
-    int fd = open(path, O_RDONLY | O_CLOEXEC);
+    bool fits = snprintf(path, sizeof path, "%s/%s", folder, name) < PATH_MAX;
+    int fd = fits ? open(path, O_RDONLY | O_CLOEXEC) : -1;
     ssize_t size = fd >= 0 ? read(fd, text, capacity - 1) : 0;
     text[size > 0 ? size : 0] = '\0';
     if (fd >= 0)
@@ -70,9 +70,11 @@ static double tightest(const char *root, const char *controller, double (*limit_
         if (!unified && !(path && lists(controllers, controller)))
             continue;
         char group[PATH_MAX];
-        hd_format(group, sizeof group, "%s/sys/fs/cgroup/%s", root, unified ? "." : controller);
-        size_t top = strlen(group);
-        hd_format(group + top, sizeof group - top, "%s/", path);
+        int length = snprintf(group, sizeof group, "%s/sys/fs/cgroup/%s%s/", root,
+                              unified ? "." : controller, path);
+        if (length < 0 || length >= PATH_MAX)
+            continue;
+        size_t top = (size_t)length - strlen(path) - 1;
         for (char *slash; (slash = strrchr(group + top, '/'));) {
             *slash = '\0';
             least = fmin(least, limit_of(group));

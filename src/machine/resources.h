@@ -1,6 +1,6 @@
 /* What the process may use of the machine. */
-#ifndef HD_BASE_MACHINE_H
-#define HD_BASE_MACHINE_H
+#ifndef HD_MACHINE_RESOURCES_H
+#define HD_MACHINE_RESOURCES_H
 
 #include <stddef.h>
 

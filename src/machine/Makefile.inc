@@ -1,0 +1,1 @@
+libbase_la_SOURCES += src/machine/resources.c src/machine/resources.h
