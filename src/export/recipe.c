@@ -49,7 +49,10 @@ static hd_status append_setting(hd_job *job, hd_text *xml, const hd_given *given
     hd_text value = {0};
     hd_status status = hd_path_for_recipe(job, given->row, given->value, path, &value);
     hd_text_format(xml, "  <setting name=\"%s\"", given->row->name);
-    append_attribute(xml, "value", value.data);
+    char *clean = value.data ? hd_clean_text(value.data, value.size) : NULL;
+    xml->failed |= value.data && !clean;
+    append_attribute(xml, "value", clean);
+    free(clean);
     hd_text_format(xml, "/>\n");
     free(value.data);
     return status;

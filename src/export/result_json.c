@@ -1,4 +1,6 @@
 #include <math.h>
+#include <stdlib.h>
+#include <string.h>
 
 #include "export/calibration.h"
 #include "export/curves.h"
@@ -6,14 +8,23 @@
 #include "export/result.h"
 #include "export/verdict.h"
 
+/* A path may be any bytes. */
+static json_t *clean_json(const char *value)
+{
+    char *clean = hd_clean_text(value, strlen(value));
+    json_t *string = clean ? json_string(clean) : NULL;
+    free(clean);
+    return string;
+}
+
 json_t *hd_setting_json(const hd_settings *settings, const hd_setting *row)
 {
     if (!(row->flags & HD_SETTING_REPEATS))
-        return json_string(hd_settings_value(settings, row->name, 0));
+        return clean_json(hd_settings_value(settings, row->name, 0));
     json_t *values = json_array();
     const char *value;
     for (size_t k = 0; (value = hd_settings_value(settings, row->name, k)); k++)
-        values = hd_json_then(values, json_string(value));
+        values = hd_json_then(values, clean_json(value));
     return values;
 }
 

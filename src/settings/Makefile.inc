@@ -5,5 +5,6 @@ libcore_la_SOURCES += \
 	src/settings/limit.c src/settings/limit.h \
 	src/settings/limit_words.c \
 	src/settings/meta.c src/settings/meta.h \
+	src/settings/path.c src/settings/path.h \
 	src/settings/settings.c src/settings/settings.h \
 	src/settings/usage.c

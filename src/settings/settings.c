@@ -6,6 +6,7 @@
 #include "base/guess.h"
 #include "base/memory.h"
 #include "base/units.h"
+#include "settings/path.h"
 
 static const hd_setting_group *const groups[] = {
     &hd_recipe_settings,   &hd_input_settings,     &hd_operator_settings, &hd_network_settings,
@@ -122,7 +123,8 @@ hd_status hd_settings_put(hd_job *job, hd_settings *settings, const char *name, 
     const hd_setting *row = hd_setting_called(name);
     if (!row)
         return unknown_setting(job, name);
-    char *clean = hd_clean_text(value, strlen(value));
+    char *clean = row->flags & HD_SETTING_NAMES_FILE ? hd_path_meant(value)
+                                                     : hd_clean_text(value, strlen(value));
     hd_config trial = {0};
     hd_status status = clean ? parse(job, row, clean, &trial) : hd_no_memory(job);
     if (status == HD_OK)

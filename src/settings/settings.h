@@ -1,7 +1,8 @@
 /* The table of settings. Each is declared once, in its group's file, and that row serves the
    command line, hd_settings_set(), the help and the record in a result.
 
-   An hd_settings holds values as text. The stages read an hd_config, which is parsed from it. */
+   An hd_settings holds values as clean text, but paths as their bytes (path.h).
+   The stages read an hd_config, which is parsed from it. */
 #ifndef HD_SETTINGS_SETTINGS_H
 #define HD_SETTINGS_SETTINGS_H
 

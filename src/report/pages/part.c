@@ -120,7 +120,10 @@ static void list_settings(const hd_settings *settings, hd_text *text)
             continue;
         const char *value;
         for (size_t k = 0; (value = hd_settings_value(settings, row->name, k)); k++) {
-            hd_text_format(text, "%s%s=%s", separator, row->name, value);
+            char *clean = hd_clean_text(value, strlen(value)); /* a path may be any bytes */
+            text->failed |= !clean;
+            hd_text_format(text, "%s%s=%s", separator, row->name, clean ? clean : "");
+            free(clean);
             separator = ",  ";
         }
     }
