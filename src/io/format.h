@@ -119,6 +119,7 @@ void hd_set_unix_date(hd_reading *reading, uint32_t seconds);
 
 /* Takes "2024-03-09", optionally followed by a time and a zone. */
 void hd_set_iso_date(hd_reading *reading, const char *text);
+void hd_set_iso_date_in(hd_reading *reading, char **field, const char *text);
 
 /* The same for a separate time, which may end in AM or PM. */
 void hd_set_date_and_time(hd_reading *reading, const char *date, const char *time);

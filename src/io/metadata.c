@@ -59,19 +59,19 @@ static bool is_date(hd_date date)
            is_within(date.minute, 0, 59) && is_within(date.second, 0, 59);
 }
 
-static void set_zoned_date(hd_reading *reading, hd_date date, const char *zone)
+static void set_zoned_date(hd_reading *reading, char **field, hd_date date, const char *zone)
 {
     if (!is_date(date))
         return;
     hd_short_text shown;
     hd_format(shown.text, sizeof shown.text, "%04d-%02d-%02dT%02d:%02d:%02d%s", date.year,
               date.month, date.day, date.hour, date.minute, date.second, zone);
-    hd_set_text(reading, &reading->source.date, shown.text);
+    hd_set_text(reading, field, shown.text);
 }
 
 void hd_set_date(hd_reading *reading, hd_date date)
 {
-    set_zoned_date(reading, date, "");
+    set_zoned_date(reading, &reading->source.date, date, "");
 }
 
 void hd_set_unix_date(hd_reading *reading, uint32_t seconds)
@@ -80,7 +80,7 @@ void hd_set_unix_date(hd_reading *reading, uint32_t seconds)
     struct tm t;
     if (gmtime_r(&time, &t))
         set_zoned_date(
-            reading,
+            reading, &reading->source.date,
             (hd_date){t.tm_year + 1900, t.tm_mon + 1, t.tm_mday, t.tm_hour, t.tm_min, t.tm_sec},
             "Z");
 }
@@ -117,12 +117,17 @@ static bool is_zone(const char *text)
            strchr("05", text[5]);
 }
 
-void hd_set_iso_date(hd_reading *reading, const char *text)
+void hd_set_iso_date_in(hd_reading *reading, char **field, const char *text)
 {
     hd_date date = take_date(&text);
     if (*text == '.')
         text += 1 + strspn(text + 1, "0123456789");
-    set_zoned_date(reading, date, is_zone(text) ? text : "");
+    set_zoned_date(reading, field, date, is_zone(text) ? text : "");
+}
+
+void hd_set_iso_date(hd_reading *reading, const char *text)
+{
+    hd_set_iso_date_in(reading, &reading->source.date, text);
 }
 
 void hd_set_date_and_time(hd_reading *reading, const char *date, const char *time)

@@ -56,16 +56,6 @@ static hd_status decode(hd_reading *reading)
     return hd_check_heights(reading->job, reading->map);
 }
 
-static void clear_source(hd_source *source)
-{
-    char *texts[] = {source->file,          source->channel, source->instrument,
-                     source->operator_name, source->date,    source->comment};
-    for (size_t i = 0; i < HD_COUNT(texts); i++)
-        free(texts[i]);
-    hd_doubts_clear(&source->doubts);
-    hd_notes_clear(&source->steps);
-}
-
 static const char *shown_name(const char *name)
 {
     return name && strcmp(name, "-") == 0 ? "standard input" : name;
@@ -100,7 +90,7 @@ static hd_status read_hashed(hd_job *job, const char *name, hd_hash *hash, doubl
         *out = reading.map;
         return HD_OK;
     }
-    clear_source(source);
+    hd_source_clear(source);
     hd_map_free(reading.map);
     return hd_blame(job, status, shown_name(name));
 }

@@ -57,19 +57,25 @@ hd_map *hd_map_share(const hd_map *map)
     return shared;
 }
 
-void hd_map_free(hd_map *map)
+void hd_source_clear(hd_source *source)
 {
-    if (!map || atomic_fetch_sub(&map->owners, 1) > 1)
-        return;
-    hd_source *source = &map->source;
     free(source->file);
     free(source->channel);
     free(source->instrument);
     free(source->operator_name);
     free(source->date);
     free(source->comment);
+    for (size_t i = 0; i < HD_ORIGIN_FIELDS; i++)
+        free(source->origin[i]);
     hd_doubts_clear(&source->doubts);
     hd_notes_clear(&source->steps);
+}
+
+void hd_map_free(hd_map *map)
+{
+    if (!map || atomic_fetch_sub(&map->owners, 1) > 1)
+        return;
+    hd_source_clear(&map->source);
     free(map->z);
     free(map);
 }
@@ -92,6 +98,8 @@ hd_status hd_source_inherit(hd_job *job, const hd_source *source, hd_source *hei
                 copy_text(&heir->instrument, source->instrument) &&
                 copy_text(&heir->operator_name, source->operator_name) &&
                 copy_text(&heir->date, source->date) && copy_text(&heir->comment, source->comment);
+    for (size_t i = 0; i < HD_ORIGIN_FIELDS && done; i++)
+        done = copy_text(&heir->origin[i], source->origin[i]);
     return done && !heir->doubts.sentences.failed && !heir->steps.failed ? HD_OK
                                                                          : hd_no_memory(job);
 }

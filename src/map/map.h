@@ -8,6 +8,18 @@
 /* 32768 × 32768. Indices of points fit in 32 bits, with bits left for flags. */
 #define HD_MAX_POINTS ((size_t)1 << 30)
 
+/* What X3P says of the instrument, field by field, to be written back as it was. */
+typedef enum {
+    HD_ORIGIN_MANUFACTURER,
+    HD_ORIGIN_MODEL,
+    HD_ORIGIN_SERIAL,
+    HD_ORIGIN_VERSION,
+    HD_ORIGIN_CALIBRATION_DATE, /* ISO 8601 */
+    HD_ORIGIN_PROBE_TYPE,
+    HD_ORIGIN_PROBE,
+    HD_ORIGIN_FIELDS
+} hd_origin_field;
+
 /* Where a map came from. Each text is clean (hd_clean_text), owned, and NULL when unknown. */
 typedef struct {
     char *file;
@@ -16,6 +28,7 @@ typedef struct {
     char *channel, *instrument, *operator_name;
     char *date; /* ISO 8601 */
     char *comment;
+    char *origin[HD_ORIGIN_FIELDS];
     hd_doubts doubts; /* raised while reading; every result repeats them */
     hd_notes steps;   /* what was done to the heights since they were read */
     double read_seconds;
@@ -45,6 +58,9 @@ hd_status hd_map_copy(hd_job *job, const hd_map *map, hd_map **out);
 
 /* Adds an owner, who must call hd_map_free() too. */
 hd_map *hd_map_share(const hd_map *map);
+
+/* Frees what it owns. */
+void hd_source_clear(hd_source *source);
 
 /* Copies `source` into one that is still empty, for a map that was made from it. The notes are
    the job's, which must have begun with those of `source`. */

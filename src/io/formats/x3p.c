@@ -69,6 +69,21 @@ static void read_metadata(x3p *file)
                 hd_xml_text(xml, "Record2/Instrument/Model").text);
     hd_add_text(reading, &source->instrument, ", serial ",
                 hd_xml_text(xml, "Record2/Instrument/Serial").text);
+    static const char *const elements[HD_ORIGIN_FIELDS] = {
+        [HD_ORIGIN_MANUFACTURER] = "Instrument/Manufacturer",
+        [HD_ORIGIN_MODEL] = "Instrument/Model",
+        [HD_ORIGIN_SERIAL] = "Instrument/Serial",
+        [HD_ORIGIN_VERSION] = "Instrument/Version",
+        [HD_ORIGIN_CALIBRATION_DATE] = "CalibrationDate",
+        [HD_ORIGIN_PROBE_TYPE] = "ProbingSystem/Type",
+        [HD_ORIGIN_PROBE] = "ProbingSystem/Identification"};
+    for (size_t i = 0; i < HD_ORIGIN_FIELDS; i++) {
+        hd_string text = hd_xml_text(xml, "Record2/%s", elements[i]);
+        if (i == HD_ORIGIN_CALIBRATION_DATE)
+            hd_set_iso_date_in(reading, &source->origin[i], text.text);
+        else
+            hd_set_text(reading, &source->origin[i], text.text);
+    }
 }
 
 static double axis_number(const x3p *file, const char *path, double absent)
