@@ -85,6 +85,22 @@ static PangoContext *new_text_context(void)
     return context;
 }
 
+/* Without a font, Pango would draw a box for each letter, and report success. */
+static hd_status check_fonts(hd_job *job)
+{
+    PangoContext *context = new_text_context();
+    PangoFontDescription *face = pango_font_description_from_string(HD_FONT_FAMILIES " 10");
+    PangoFont *font = pango_context_load_font(context, face);
+    bool found = font && pango_font_has_char(font, 'S') && pango_font_has_char(font, '0');
+    g_clear_object(&font);
+    pango_font_description_free(face);
+    g_object_unref(context);
+    return found
+               ? HD_OK
+               : hd_fail(job, HD_EIO,
+                         "cannot be drawn: no font is installed; install Noto Sans or DejaVu Sans");
+}
+
 hd_status hd_canvas_open(hd_job *job, const char *path, hd_medium medium, double width,
                          double height, hd_canvas *canvas)
 {
@@ -94,6 +110,8 @@ hd_status hd_canvas_open(hd_job *job, const char *path, hd_medium medium, double
     hd_status status = hd_blame(job, set_date(canvas), path);
     if (status == HD_OK && !hd_has_spare_memory(HD_DRAWING_MEMORY))
         status = hd_blame(job, hd_no_memory(job), path);
+    if (status == HD_OK)
+        status = hd_blame(job, check_fonts(job), path);
     if (status == HD_OK)
         status = hd_output_open(job, path, kinds[medium], &canvas->output);
     if (status != HD_OK)

@@ -20,6 +20,8 @@ typedef enum { HD_PDF, HD_SVG, HD_PNG } hd_medium;
 
 enum { HD_PNG_PIXELS_PER_POINT = 3 };
 
+#define HD_FONT_FAMILIES "Noto Sans,DejaVu Sans,sans-serif"
+
 /* Stays where it is while it is open. */
 typedef struct {
     hd_job *job;

@@ -1,27 +1,56 @@
 #include "report/draw/type.h"
 
+#include <string.h>
+
+/* In bytes. Pango's time grows with the cube of a word's length, and the square of a run's. */
+enum { LONG_WORD = 400, LONG_RUN = 1000 };
+
+static bool has_long_word(const char *text)
+{
+    for (size_t length; *text; text += length + (text[length] != '\0'))
+        if ((length = strcspn(text, " \n")) > LONG_WORD)
+            return true;
+    return false;
+}
+
+/* A ligature would hide its letters from a search, and a hyphen would change a file's name.
+   The features are set piece by piece, since each piece is then a run of its own. */
+static PangoAttrList *new_attributes(const char *text, size_t piece)
+{
+    PangoAttrList *attributes = pango_attr_list_new();
+    pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));
+    for (const char *at = text; *at;) {
+        PangoAttribute *features = pango_attr_font_features_new("liga=0,tnum=1");
+        features->start_index = (guint)(at - text);
+        at += strnlen(at, piece);
+        while (*at && ((*at & 0xC0) == 0x80 || g_unichar_ismark(g_utf8_get_char(at))))
+            at++;
+        features->end_index = (guint)(at - text);
+        pango_attr_list_insert(attributes, features);
+    }
+    return attributes;
+}
+
 /* A `width` of 0 does not wrap. */
 hd_paragraph hd_paragraph_new(hd_canvas *canvas, hd_font font, double width, const char *text)
 {
     PangoLayout *layout = pango_layout_new(canvas->pango);
     PangoFontDescription *face = pango_font_description_new();
-    pango_font_description_set_family_static(face, "Noto Sans,DejaVu Sans,sans-serif");
+    pango_font_description_set_family_static(face, HD_FONT_FAMILIES);
     pango_font_description_set_absolute_size(face, font.size * PANGO_SCALE);
     pango_font_description_set_weight(face, font.bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
     pango_layout_set_font_description(layout, face);
     pango_font_description_free(face);
 
-    /* A ligature would hide its letters from a search, and a hyphen would change a file's name. */
-    PangoAttrList *attributes = pango_attr_list_new();
-    pango_attr_list_insert(attributes, pango_attr_font_features_new("liga=0,tnum=1"));
-    pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));
+    gchar *valid = g_utf8_make_valid(text, -1);
+    bool breaks_words = has_long_word(valid);
+    PangoAttrList *attributes = new_attributes(valid, breaks_words ? LONG_WORD : LONG_RUN);
     pango_layout_set_attributes(layout, attributes);
     pango_attr_list_unref(attributes);
 
     pango_layout_set_auto_dir(layout, FALSE);
-    pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
+    pango_layout_set_wrap(layout, breaks_words ? PANGO_WRAP_CHAR : PANGO_WRAP_WORD_CHAR);
     pango_layout_set_width(layout, width > 0 ? pango_units_from_double(width) : -1);
-    gchar *valid = g_utf8_make_valid(text, -1);
     pango_layout_set_text(layout, valid, -1);
     g_free(valid);
     return (hd_paragraph){layout, font, width, pango_layout_get_line_count(layout)};
