@@ -25,10 +25,18 @@ if [ -z "${HILLDALE_SHARDS:-}" ]; then
 fi
 
 shards=$out/shards-of-$HILLDALE_SHARDS
-if [ -z "${SLURM_ARRAY_TASK_ID:-}" ]; then
-    exec "$hilldale" merge "$shards"/* --out "$out"
-fi
 input=$1
 shift 3
+if [ -z "${SLURM_ARRAY_TASK_ID:-}" ]; then
+    # Of the settings, merge takes those that bear on the lot's report.
+    previous=
+    for word; do
+        shift
+        case $previous in --layout | --logo | --recipe) set -- "$@" "$previous" "$word" ;; esac
+        case $word in --pdf | --layout=* | --logo=* | --recipe=*) set -- "$@" "$word" ;; esac
+        previous=$word
+    done
+    exec "$hilldale" merge "$shards"/* --out "$out" "$@"
+fi
 exec "$hilldale" batch "$input" --shard "$SLURM_ARRAY_TASK_ID/$HILLDALE_SHARDS" \
     --out "$shards/$SLURM_ARRAY_TASK_ID" --threads "${SLURM_CPUS_PER_TASK:-1}" "$@"

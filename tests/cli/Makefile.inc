@@ -2,6 +2,7 @@ PYTHON_TESTS += \
 	tests/cli/test_analyze.py \
 	tests/cli/test_batch.py \
 	tests/cli/test_curve.py \
+	tests/cli/test_files.py \
 	tests/cli/test_manual.py \
 	tests/cli/test_network.py \
 	tests/cli/test_recipe.py \

@@ -14,6 +14,7 @@ typedef struct {
     result_store store;
     json_t *elsewhere; /* the keys of the parts that other shards take */
     size_t found, finished, unchanged, errors;
+    bool missed; /* a folder could not be searched to its end */
 } batch_run;
 
 static void add_path(batch_run *run, const char *path)
@@ -43,9 +44,17 @@ static int read_list(batch_run *run, const char *list)
     return status;
 }
 
+static void note_missed(void *context, const char *folder)
+{
+    batch_run *run = context;
+    if (!run->missed)
+        fail_on(folder, "list its files");
+    run->missed = true;
+}
+
 static void find_all(batch_run *run, void (*visit)(void *, const found_input *))
 {
-    input_search search = {run->options.match, run->options.out, visit, run};
+    input_search search = {run->options.match, run->options.out, visit, note_missed, run};
     for (size_t i = 0; i < json_array_size(run->paths); i++)
         find_inputs(&search, json_string_value(json_array_get(run->paths, i)));
 }
@@ -73,6 +82,8 @@ static int gather_paths(batch_run *run, const cli_call *call)
     find_all(run, count_existing);
     if (run->found > 0)
         return CLI_DONE;
+    if (run->missed)
+        return CLI_BAD;
     const char *first = call->operand_count > 0 ? call->operands[0] : list;
     if (call->operand_count > 0 && access(first, R_OK) != 0)
         return fail_on(first, "open");
@@ -176,10 +187,13 @@ static int fill_folder(batch_run *run, const char *shard)
            run->finished - run->unchanged - run->errors, run->unchanged, run->errors);
     if (store_tidy(&run->store) != CLI_DONE ||
         folder_publish(folder, run->options.settings, run->options.pdf, true) != CLI_DONE ||
-        folder_mark(folder, shard, true) != CLI_DONE)
+        folder_mark(folder, shard, !run->missed) != CLI_DONE)
         return cli_fail("all results are kept in %s/" RESULTS_FILE "; the same command finishes "
                         "the tables",
                         folder->path);
+    if (run->missed)
+        return cli_fail("parts may be missing from the lot, since a folder could not be listed; "
+                        "the same command resumes");
     return store_status(&run->store);
 }
 

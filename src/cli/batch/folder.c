@@ -8,6 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/replace.h"
 #include "hilldale-report.h"
 
 /* Named like the library's temporary files, so that one sweep takes both. */
@@ -16,7 +17,10 @@
 
 static const struct {
     const char *format, *name;
-} tables[] = {{"csv", "results.csv"}, {"dfq", "results.dfq"}, {"json", "lot.json"}};
+    hd_kind kind;
+} tables[] = {{"csv", "results.csv", HD_KIND_LOT_TABLE},
+              {"dfq", "results.dfq", HD_KIND_QDAS},
+              {"json", "lot.json", HD_KIND_JSON}};
 enum { TABLES = sizeof tables / sizeof *tables };
 
 bool is_output_name(const char *name)
@@ -73,11 +77,50 @@ static void sweep(const out_folder *folder, const char *name)
     closedir(listing);
 }
 
+static int check_name(const out_folder *folder, const char *name, hd_kind kind)
+{
+    char *path = text_of("%s/%s", folder->path, name);
+    /* The member that marks the line of a batch may lie beyond what is examined. */
+    bool passes =
+        kind == HD_KIND_RESULT_LINES && hd_check_output(path, HD_KIND_JSON, NULL) == HD_OK;
+    int status = passes ? CLI_DONE : cli_check_output(path, kind);
+    free(path);
+    return status;
+}
+
+static bool has(const out_folder *folder, const char *name)
+{
+    return faccessat(folder->fd, name, F_OK, 0) == 0;
+}
+
+/* Someone else's file may have one of our names. In a folder that a run has used, the records are
+   ours whatever a power cut has left of them. */
+static int check_names(const out_folder *folder)
+{
+    for (size_t i = 0; i < TABLES; i++)
+        if (check_name(folder, tables[i].name, tables[i].kind) != CLI_DONE)
+            return CLI_BAD;
+    if (check_name(folder, LOT_REPORT, HD_KIND_PDF) != CLI_DONE)
+        return CLI_BAD;
+    if (has(folder, LOCK_FILE))
+        return CLI_DONE;
+    if (has(folder, LOT_REPORT) && !has(folder, RUN_FILE))
+        return cli_fail("%s/" LOT_REPORT ": no run wrote this file, and one would overwrite or "
+                                         "remove it; give another --out, or move the file",
+                        folder->path);
+    bool are_ours = check_name(folder, RUN_FILE, HD_KIND_JSON) == CLI_DONE &&
+                    check_name(folder, RESULTS_FILE, HD_KIND_RESULT_LINES) == CLI_DONE &&
+                    check_name(folder, SUPERSEDED_FILE, HD_KIND_RESULT_LINES) == CLI_DONE;
+    return are_ours ? CLI_DONE : CLI_BAD;
+}
+
 int folder_open(out_folder *folder, const char *path)
 {
     *folder = (out_folder){path, -1, -1};
     if (!make_folders(path) || (folder->fd = open(path, O_RDONLY | O_DIRECTORY)) < 0)
         return fail_on(path, "use it as the output folder");
+    if (check_names(folder) != CLI_DONE)
+        return CLI_BAD;
     int lock = openat(folder->fd, LOCK_FILE, O_RDWR | O_CREAT, 0666);
     if (lock < 0)
         return fail_on(path, "write");
@@ -109,9 +152,29 @@ void folder_close(out_folder *folder)
         close(folder->fd);
 }
 
-int folder_draft(const out_folder *folder)
+int folder_create(const out_folder *folder, const char *temporary, const char *name)
 {
-    return openat(folder->fd, DRAFT_FILE, O_WRONLY | O_CREAT | O_TRUNC, 0666);
+    bool replaces = has(folder, name);
+    int fd = openat(folder->fd, temporary, O_WRONLY | O_CREAT | O_TRUNC, replaces ? 0600 : 0666);
+    if (fd >= 0 && replaces) {
+        char *older = text_of("%s/%s", folder->path, name);
+        hd_inherit_access(fd, older);
+        free(older);
+    }
+    return fd;
+}
+
+int folder_draft(const out_folder *folder, const char *name)
+{
+    return folder_create(folder, DRAFT_FILE, name);
+}
+
+int folder_sync(const out_folder *folder, const char *name)
+{
+    char *inside = text_of("%s/%s/", folder->path, name);
+    int status = hd_sync_folder_of(inside) ? CLI_DONE : folder_fail(folder, name, "write");
+    free(inside);
+    return status;
 }
 
 int folder_commit(const out_folder *folder, int draft, bool written, const char *name)
@@ -128,15 +191,43 @@ int folder_commit(const out_folder *folder, int draft, bool written, const char 
 
 int folder_mark(const out_folder *folder, const char *shard, bool complete)
 {
+    /* No power cut may leave the mark without what it vouches for. */
+    if (complete && (folder_sync(folder, REPORTS_FOLDER) != CLI_DONE ||
+                     folder_sync(folder, SUPERSEDED_FOLDER) != CLI_DONE ||
+                     folder_sync(folder, ".") != CLI_DONE))
+        return CLI_BAD;
     json_t *mark =
         must_have(json_pack("{s:s, s:s+, s:s?, s:b}", "schema", RUN_SCHEMA, "software", "hilldale ",
                             hd_version(), "shard", shard, "complete", complete));
     char *text = must_have(json_dumps(mark, 0));
     json_decref(mark);
-    int draft = folder_draft(folder);
+    int draft = folder_draft(folder, RUN_FILE);
     bool written = draft >= 0 && write_all(draft, text, strlen(text)) && write_all(draft, "\n", 1);
     free(text);
-    return folder_commit(folder, draft, written, RUN_FILE);
+    int status = folder_commit(folder, draft, written, RUN_FILE);
+    return status == CLI_DONE ? folder_sync(folder, ".") : status;
+}
+
+/* A file that fails does not cost the others. */
+static int write_lot(const out_folder *folder, const hd_lot *lot, const hd_settings *settings,
+                     bool pdf)
+{
+    hd_error error;
+    int status = CLI_DONE;
+    for (size_t i = 0; i < TABLES; i++) {
+        char *path = text_of("%s/%s", folder->path, tables[i].name);
+        if (hd_lot_write(lot, tables[i].format, path, &error) != HD_OK)
+            status = cli_report(&error);
+        free(path);
+    }
+    char *path = text_of("%s/" LOT_REPORT, folder->path);
+    if (pdf && hd_report_write_lot(lot, settings, path, &error) != HD_OK)
+        status = cli_report(&error);
+    /* An earlier one might contradict the tables. */
+    if (!pdf && hd_check_output(path, HD_KIND_PDF, NULL) == HD_OK)
+        unlinkat(folder->fd, LOT_REPORT, 0);
+    free(path);
+    return status;
 }
 
 int folder_publish(const out_folder *folder, const hd_settings *settings, bool pdf, bool summary)
@@ -144,23 +235,11 @@ int folder_publish(const out_folder *folder, const hd_settings *settings, bool p
     hd_error error;
     hd_lot *lot = NULL;
     char *path = text_of("%s/" RESULTS_FILE, folder->path);
-    hd_status status = hd_lot_read(path, &lot, &error);
+    int status = hd_lot_read(path, &lot, &error) == HD_OK ? write_lot(folder, lot, settings, pdf)
+                                                          : cli_report(&error);
     free(path);
-    for (size_t i = 0; i < TABLES && status == HD_OK; i++) {
-        path = text_of("%s/%s", folder->path, tables[i].name);
-        status = hd_lot_write(lot, tables[i].format, path, &error);
-        free(path);
-    }
-    if (status == HD_OK && pdf) {
-        path = text_of("%s/" LOT_REPORT, folder->path);
-        status = hd_report_write_lot(lot, settings, path, &error);
-        free(path);
-    } else if (status == HD_OK) {
-        /* An earlier one might contradict the tables. */
-        unlinkat(folder->fd, LOT_REPORT, 0);
-    }
-    if (status == HD_OK && summary)
-        status = hd_lot_write(lot, "text", "-", &error);
+    if (status == CLI_DONE && summary && hd_lot_write(lot, "text", "-", &error) != HD_OK)
+        status = cli_report(&error);
     hd_lot_free(lot);
-    return status == HD_OK ? CLI_DONE : cli_report(&error);
+    return status;
 }

@@ -22,7 +22,8 @@ typedef struct {
 /* Each function that returns an int gives CLI_DONE, or prints a message and gives CLI_BAD. */
 
 /* Creates the folder and locks it against other runs, until the process ends in whatever way.
-   Close it after a failure too. */
+   Refuses a folder in which another file has the name of an output. Close it after a failure too.
+ */
 int folder_open(out_folder *folder, const char *path);
 void folder_close(out_folder *folder);
 
@@ -35,8 +36,14 @@ bool is_output_name(const char *name);
 /* fail_on() for a name in the folder. */
 int folder_fail(const out_folder *folder, const char *name, const char *action);
 
-/* A new file under a temporary name, one at a time; -1 on failure. */
-int folder_draft(const out_folder *folder);
+/* A new file that is to take the place of `name`, with its owner and mode; -1 on failure. */
+int folder_create(const out_folder *folder, const char *temporary, const char *name);
+
+/* The same under the one name for drafts. */
+int folder_draft(const out_folder *folder, const char *name);
+
+/* Makes the names in a subfolder, or in ".", outlast a power cut. folder_mark() does so too. */
+int folder_sync(const out_folder *folder, const char *name);
 
 /* If it was `written`, puts the draft in place as `name`; otherwise reports errno and removes it.
    Closes `draft`, which may be -1. */

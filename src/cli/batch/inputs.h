@@ -15,6 +15,8 @@ typedef struct {
     const char *match; /* a pattern for the names of files in folders; may be NULL */
     const char *out;   /* the run's output folder */
     void (*visit)(void *context, const found_input *input);
+    /* For a folder that could not be searched to its end; errno says why. */
+    void (*missed)(void *context, const char *folder);
     void *context;
 } input_search;
 

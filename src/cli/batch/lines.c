@@ -39,11 +39,8 @@ void lines_close(line_file *file)
 /* It is synced, since a power cut may leave it under the file's name. */
 static bool make_twin(line_file *file)
 {
-    struct stat original;
-    file->twin = openat(file->folder->fd, file->twin_name, O_WRONLY | O_CREAT | O_TRUNC, 0600);
-    return file->twin >= 0 && fstat(file->fd, &original) == 0 &&
-           fchmod(file->twin, original.st_mode & 0777) == 0 &&
-           copy_range(file->fd, 0, (size_t)file->size, file->twin) &&
+    file->twin = folder_create(file->folder, file->twin_name, file->name);
+    return file->twin >= 0 && copy_range(file->fd, 0, (size_t)file->size, file->twin) &&
            (file->size == 0 || fdatasync(file->twin) == 0);
 }
 

@@ -142,7 +142,7 @@ static int copy_report(const out_folder *folder, const merge_source *source, con
     struct stat file;
     if (from >= 0 && fstat(from, &file) == 0) {
         (void)mkdirat(folder->fd, REPORTS_FOLDER, 0777);
-        int draft = folder_draft(folder);
+        int draft = folder_draft(folder, report);
         bool written = draft >= 0 && copy_range(from, 0, (size_t)file.st_size, draft);
         status = folder_commit(folder, draft, written, report);
     } else {
@@ -229,7 +229,7 @@ const cli_command cli_merge = {
     .least_operands = 1,
     .most_operands = INT_MAX,
     .summary = "Join the output folders of shards or batches into one lot",
-    .settings = " report ",
+    .settings = " recipe report ",
     .options = {{"out", "DIR", "the folder for the results; required", CLI_PLAIN},
                 {"pdf", NULL, "also write a report of the lot", CLI_PLAIN}},
     .run = run_merge,

@@ -37,13 +37,6 @@ static bool is_gone(const char *key)
     return gone;
 }
 
-/* Reserves one more item in an array whose capacity is a power of two. */
-static void *grown(void *array, size_t count, size_t size)
-{
-    return count & (count - 1) ? array
-                               : must_have(reallocarray(array, count ? 2 * count : 1, size));
-}
-
 static int by_key(const void *a, const void *b)
 {
     return strcmp(((const lot_part *)a)->key, ((const lot_part *)b)->key);
@@ -260,7 +253,7 @@ static int archive_lines(const result_store *store)
         free(text);
     }
     int status = written && fsync(file.fd) == 0
-                     ? CLI_DONE
+                     ? folder_sync(&store->folder, ".")
                      : folder_fail(&store->folder, SUPERSEDED_FILE, "write");
     if (status != CLI_DONE && file.size > size && ftruncate(file.fd, size) != 0)
         folder_fail(&store->folder, SUPERSEDED_FILE, "cut off its last lines");
@@ -290,7 +283,7 @@ static int rewrite(result_store *store)
     if (store->count > 1)
         qsort(store->parts, store->count, sizeof(lot_part *), in_natural_order);
     lines_drop_twin(&store->results);
-    int draft = folder_draft(&store->folder);
+    int draft = folder_draft(&store->folder, RESULTS_FILE);
     bool written = draft >= 0;
     for (size_t i = 0; i < store->count && written; i++) {
         const part_record *record = &store->parts[i]->record;
@@ -315,7 +308,7 @@ int store_tidy(result_store *store)
     }
     lines_close(&store->results);
     return lines_open(&store->results, &store->folder, RESULTS_FILE)
-               ? CLI_DONE
+               ? folder_sync(&store->folder, ".")
                : folder_fail(&store->folder, RESULTS_FILE, "open");
 }
 

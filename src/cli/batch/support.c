@@ -9,6 +9,8 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "base/replace.h"
+
 enum { BLOCK = 65536 };
 
 void *must_have(void *block)
@@ -26,6 +28,12 @@ static void *must_allocate(size_t size)
 void insist_on_json_memory(void)
 {
     json_set_alloc_funcs(must_allocate, free);
+}
+
+void *grown(void *array, size_t count, size_t size)
+{
+    return count & (count - 1) ? array
+                               : must_have(reallocarray(array, count ? 2 * count : 1, size));
 }
 
 char *text_of(const char *format, ...)
@@ -107,11 +115,12 @@ bool make_folders(const char *path)
     char *partial = must_have(strdup(path));
     for (char *slash = partial; *slash && (slash = strchr(slash + 1, '/'));) {
         *slash = '\0';
-        (void)mkdir(partial, 0777);
+        if (mkdir(partial, 0777) == 0)
+            (void)hd_sync_folder_of(partial);
         *slash = '/';
     }
     free(partial);
-    return mkdir(path, 0777) == 0 || errno == EEXIST;
+    return mkdir(path, 0777) == 0 ? hd_sync_folder_of(path) : errno == EEXIST;
 }
 
 static void finish_digest(SHA256_CTX *hash, char digest[DIGEST_TEXT])

@@ -13,6 +13,9 @@ enum { DIGEST_TEXT = 65 }; /* a SHA-256 in hexadecimal, with its NUL */
 void *must_have(void *block) __attribute__((returns_nonnull));
 char *text_of(const char *format, ...) __attribute__((format(printf, 1, 2), returns_nonnull));
 
+/* Reserves one more item in an array whose capacity is a power of two. */
+void *grown(void *array, size_t count, size_t size) __attribute__((returns_nonnull));
+
 /* Jansson may drop characters unnoticed when it gets no memory; this ends the process instead. */
 void insist_on_json_memory(void);
 

@@ -15,7 +15,7 @@
 
 /* Polling and publishing each rest this many times as long as they took. */
 static const double REST = 10;
-static const double RETRY_SECONDS = 60; /* for a file that could not be read at all */
+static const double RETRY_SECONDS = 60; /* for a file that could not be read or written at all */
 
 typedef struct {
     run_options options;
@@ -24,6 +24,8 @@ typedef struct {
     result_store store;
     worker_pool pool;
     bool unreachable, unpublished;
+    bool missed, missed_before; /* a folder could not be listed in this poll, and in the last */
+    double republish_at, republish_delay; /* after a failure; INFINITY and 0 otherwise */
 } watch_run;
 
 /* The kernel refuses a read lease on a file that is open for writing. So do network file systems
@@ -73,15 +75,26 @@ static bool is_folder(const char *path)
     return fd >= 0 && close(fd) == 0;
 }
 
+static void note_missed(void *context, const char *folder)
+{
+    watch_run *run = context;
+    if (!run->missed && !run->missed_before)
+        remark("%s: cannot list its files: %s; trying again", folder, strerror(errno));
+    run->missed = true;
+}
+
 static void poll_folder(watch_run *run)
 {
     bool reachable = is_folder(run->folder);
     if (!reachable && !run->unreachable)
         remark("%s: cannot open: %s; waiting for it to return", run->folder, strerror(errno));
     run->unreachable = !reachable;
+    run->missed_before = run->missed;
+    run->missed = false;
     if (reachable)
-        find_inputs(&(input_search){run->options.match, run->options.out, consider, run},
-                    run->folder);
+        find_inputs(
+            &(input_search){run->options.match, run->options.out, consider, note_missed, run},
+            run->folder);
 }
 
 static int take(watch_run *run, const finished_work *work)
@@ -123,8 +136,6 @@ static int publish(watch_run *run)
     store_retire_gone(store, true);
     if (store->stale && store_tidy(store) != CLI_DONE)
         return CLI_BAD;
-    if (!lines_sync(&store->results))
-        return folder_fail(&store->folder, RESULTS_FILE, "write");
     pid_t pid = fork_dependent();
     if (pid == 0)
         _exit(folder_publish(&store->folder, run->options.settings, run->options.pdf, false));
@@ -135,6 +146,21 @@ static int publish(watch_run *run)
         return cli_fail("%s: cannot write the tables: %s", run->options.out,
                         strsignal(WTERMSIG(ending)));
     return WEXITSTATUS(ending) == CLI_DONE ? CLI_DONE : CLI_BAD;
+}
+
+/* A table may be held open by another program. The results are safe, so the watch goes on. */
+static void publish_or_defer(watch_run *run)
+{
+    if (publish(run) != CLI_DONE) {
+        run->republish_delay = fmin(fmax(1, 2 * run->republish_delay), RETRY_SECONDS);
+        run->republish_at = now() + run->republish_delay;
+        remark("the tables lag behind " RESULTS_FILE "; trying again in %.0f s",
+               run->republish_delay);
+    } else if (run->republish_delay > 0) {
+        run->republish_delay = 0;
+        run->republish_at = INFINITY;
+        remark("the tables are up to date again");
+    }
 }
 
 /* When to repeat a chore that began at `start` and has just ended. */
@@ -155,11 +181,14 @@ static int keep_watch(watch_run *run)
             next_poll = after_rest(start, fmin(run->settle / 4, 1));
         }
         start = now();
-        if (run->unpublished && start >= next_publication) {
-            status = publish(run);
+        if ((run->unpublished || start >= run->republish_at) && start >= next_publication) {
+            /* A sync that has failed once proves nothing when it is repeated. */
+            if (!lines_sync(&run->store.results))
+                return folder_fail(&run->store.folder, RESULTS_FILE, "write");
+            publish_or_defer(run);
             next_publication = after_rest(start, 0);
         }
-        if (status == CLI_DONE && pool_wait(&run->pool, next_poll, &work)) {
+        if (pool_wait(&run->pool, next_poll, &work)) {
             status = take(run, &work);
             json_decref(work.result);
         }
@@ -180,14 +209,20 @@ static int fill_folder(watch_run *run)
     pool_stop(&run->pool);
     if (status != CLI_DONE)
         return cli_fail("stopped; the results so far are kept, and the same command resumes");
+    if (!lines_sync(&run->store.results))
+        return folder_fail(&run->store.folder, RESULTS_FILE, "write");
     if (store_tidy(&run->store) != CLI_DONE || publish(run) != CLI_DONE)
         return CLI_BAD;
-    return folder_mark(&run->store.folder, NULL, true);
+    return folder_mark(&run->store.folder, NULL, !run->missed);
 }
 
 static int run_watch(const cli_call *call)
 {
-    watch_run run = {.folder = call->operands[0], .settle = 3, .patience = 20, .unpublished = true};
+    watch_run run = {.folder = call->operands[0],
+                     .settle = 3,
+                     .patience = 20,
+                     .unpublished = true,
+                     .republish_at = INFINITY};
     if (read_run_options(call, &run.options) != CLI_DONE ||
         read_seconds(call, "settle", &run.settle) != CLI_DONE ||
         read_seconds(call, "patience", &run.patience) != CLI_DONE)
