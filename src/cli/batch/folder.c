@@ -106,7 +106,7 @@ static int check_names(const out_folder *folder)
         return CLI_DONE;
     if (has(folder, LOT_REPORT) && !has(folder, RUN_FILE))
         return cli_fail("%s/" LOT_REPORT ": no run wrote this file, and one would overwrite or "
-                                         "remove it; give another --out, or move the file",
+                        "remove it; give another --out, or move the file",
                         folder->path);
     bool are_ours = check_name(folder, RUN_FILE, HD_KIND_JSON) == CLI_DONE &&
                     check_name(folder, RESULTS_FILE, HD_KIND_RESULT_LINES) == CLI_DONE &&
