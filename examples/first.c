@@ -14,6 +14,9 @@ int main(int argc, char **argv)
         printf("%g peaks/mm²\n", spd / 1e6);
     else
         fprintf(stderr, "%s\n", error.message);
+    hd_doubt doubt;
+    for (size_t i = 0; hd_result_doubt(result, i, &doubt); i++)
+        printf("[%s] %s Remedy: %s\n", doubt.code, doubt.text, doubt.remedy);
     hd_result_free(result);
     hd_map_free(map);
     return error.status == HD_OK ? 0 : 2;

@@ -8,6 +8,7 @@
     <values most="12"/>
     <figure name="surface" height="fill"/>
     <new-page/>
+    <warnings/>
     <processing/>
     <figure name="before-after"/>
     <figure name="profiles"/>
@@ -24,7 +25,6 @@
     <figure name="autocorrelation" beside="texture-direction"/>
     <figure name="spectrum"/>
     <parameters/>
-    <warnings/>
     <record/>
     <signature/>
   </part>

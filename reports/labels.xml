@@ -24,6 +24,13 @@
   <label name="not-judged">No verdict</label>
   <label name="warnings">Warnings</label>
   <label name="see-warnings">Warnings to be read: {1}.</label>
+  <label name="blocked-by">Blocked by: {1}.</label>
+  <label name="blocks">BLOCKS</label>
+  <label name="blocks-verdict-on">Blocks the verdict on {1}.</label>
+  <label name="bears-on">Bears on {1}.</label>
+  <label name="bears-on-all">Bears on all parameters.</label>
+  <label name="and-more">{1} and {2} more</label>
+  <label name="remedy">Remedy: {1}</label>
   <label name="record">Record</label>
   <label name="file">File</label>
   <label name="settings">Settings</label>
@@ -67,6 +74,8 @@
   <label name="no-uncertainty">No uncertainty was stated or evaluated.</label>
   <label name="values">Results</label>
   <label name="first-values">These are the first {1} of {2} parameters.</label>
+  <label name="value-doubted">† A warning bears on this value.</label>
+  <label name="values-doubted">Warnings bear on every value.</label>
   <label name="definition">Definition</label>
   <label name="histogram">histogram</label>
   <label name="bin">from {1} to {2} {3}</label>
@@ -120,10 +129,14 @@
   <label name="dales-after">Dales after pruning</label>
   <label name="motif-count">Motifs: {1}.</label>
   <label name="motifs-counted">Of these, the border rule counts {1}.</label>
+  <label name="cut-motifs-count">Motifs that the border cuts count with their part in the
+    field.</label>
   <label name="detail">Too dense to draw whole: this is a detail of {1} × {2} points.</label>
   <label name="detail-frame">detail before pruning</label>
   <label name="drains-away">drains to the virtual pit</label>
   <label name="at-the-border">at the border, left out</label>
+  <label name="peak-at-the-border">peak on the border, left out</label>
+  <label name="pit-at-the-border">pit on the border, left out</label>
   <label name="outside-the-field">outside the field</label>
   <label name="peak">peak</label>
   <label name="pit">pit</label>
@@ -151,7 +164,7 @@
   <label name="plateau">{1}: a plateau of {2} round {3} %.</label>
   <label name="no-plateau">{1}: no clear plateau.</label>
   <label name="persistence-diagram">Persistence diagram</label>
-  <label name="persistence-note">The distance from the diagonal is the Wolf height.</label>
+  <label name="persistence-note">The vertical distance from the diagonal is the Wolf height.</label>
   <label name="diagram-thinned">Only the {1} greatest of each kind are drawn.</label>
   <label name="saddle-height">Height of the pass</label>
   <label name="extremum-height">Height of the peak or pit</label>
@@ -225,6 +238,11 @@
     reason.</label>
   <label name="first-parts">These are the first {1} of {2}.</label>
   <label name="parts-warned">Parts with warnings of their own: {1}. The first is {2}: {3}</label>
+  <label name="undecided-by">Parts left undecided by a warning: {1}.</label>
+  <label name="code">Code</label>
+  <label name="meaning">Meaning</label>
+  <label name="how-to-decide">To decide, choose --{1}, or --accept {2}.</label>
+  <label name="how-to-accept">To decide, see each part's remedy, or --accept {1}.</label>
   <label name="only-these-parts">The results apply to these parts only. Each part's own result has
     its SHA-256 and its missing points.</label>
 

@@ -7,8 +7,8 @@
     <yield/>
     <statistics/>
     <rejects/>
-    <charts/>
     <warnings/>
+    <charts/>
     <record/>
     <signature/>
   </lot>

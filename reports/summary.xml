@@ -6,8 +6,8 @@
     <identity/>
     <verdict/>
     <values most="12"/>
-    <figure name="surface" height="fill" heading=""/>
-    <warnings/>
+    <figure name="surface" height="spare" heading=""/>
+    <warnings brief="yes"/>
     <record brief="yes"/>
   </part>
   <lot>

@@ -115,6 +115,7 @@ def timings(**more: str) -> tuple[Schema, str]:
 ORIGIN = {
     "input": (INPUT, "The map as it was read."),
     "settings": (SETTINGS, "Each setting as resolved, by its option's name; a list if it repeats."),
+    "chosen?": (TEXTS, "The settings that the user chose, by an option or a recipe. Since 1.1."),
     "processing": PROCESSING,
     "instrument?": (INSTRUMENT, "The instrument file that was applied."),
     "warnings": WARNINGS,
@@ -132,7 +133,10 @@ UNCERTAINTY = record(
         "shift": (MAYBE, "The trials' mean less the value: what added noise does to it."),
         "bias?": (MAYBE, "The value less that without the measurement's own noise: an estimate."),
         "bias_uncertainty?": (MAYBE, "The standard uncertainty of that estimate."),
-        "ruled_by_noise?": (FLAG, "If so, the bias is only a guide, and guard bands decide nothing."),
+        "ruled_by_noise?": (
+            FLAG,
+            "If so, the bias is only a guide, and guard bands decide nothing.",
+        ),
         "trials": (COUNT, "Monte Carlo trials."),
         "undefined": (COUNT, "Trials in which the parameter had no value."),
         "reason?": (TEXT, "Why there is no uncertainty."),
@@ -180,7 +184,6 @@ BATCH = {
 }
 RESULT = {
     **ANALYSIS,
-    "chosen?": (TEXTS, "The settings that the user chose, by an option or a recipe. Since 1.1."),
     "parameters": (table(PARAMETER), "By name, or by the text of a feature string."),
     "curves?": (table(CURVE), "By --curve: each curve's columns by name."),
     "meta": META,
@@ -194,6 +197,7 @@ TALLY = {
     "below": (COUNT, "Measurements below the lower bound."),
     "above": (COUNT, "Measurements above the upper bound."),
     "undecided": (COUNT, "Measurements that are undecided."),
+    "reason?": (TEXT, "If it is undecided: why the first such measurement is. Since 1.1."),
 }
 
 PLACE = {
@@ -279,6 +283,10 @@ PARTS = {
     "undecided": (COUNT, "Undecided."),
     "unjudged": (COUNT, "Analysed without limits."),
     "error": (COUNT, "Not analysed."),
+}
+DOUBTED = {
+    "parts": (COUNT, "Parts that have this doubt."),
+    "undecided": (COUNT, "Undecided parts in which it blocks."),
 }
 STATISTICS = {
     "unit": UNIT,
@@ -381,11 +389,12 @@ DOCUMENTS: dict[str, tuple[str, dict[str, tuple[Schema, str]]]] = {
             "limits": (array(record(TALLY)), "Each limit over all measurements."),
             "verdict": OVERALL,
             "warnings": WARNINGS,
+            "doubts?": DOUBTS,
         },
     ),
     "info": (
         "A map as it is read: info --json.",
-        {"input": ORIGIN["input"], "processing": PROCESSING, "warnings": WARNINGS},
+        {key: ORIGIN[key] for key in ("input", "processing", "warnings", "doubts?")},
     ),
     "network": (
         "The surface network: network --json.",
@@ -445,7 +454,9 @@ DOCUMENTS: dict[str, tuple[str, dict[str, tuple[Schema, str]]]] = {
             "parts": (record(PARTS), "Their numbers by outcome."),
             "deviation_method": (TEXT, "Which standard deviation Cp and Cpk use."),
             "parameters": (table(record(STATISTICS)), "By their keys in the results."),
+            "doubts_of_parts?": (table(record(DOUBTED)), "By their codes. Since 1.1."),
             "warnings": WARNINGS,
+            "doubts?": DOUBTS,
         },
     ),
     "run": (

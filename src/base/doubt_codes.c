@@ -149,6 +149,8 @@ const hd_doubt_kind hd_doubt_kinds[HD_DOUBT_CODES] = {
                                  "some parts have no value, so the statistics omit them",
                                  "see those parts' results for the reason",
                                  .topics = HD_ON_SUBJECT},
+    [HD_DOUBT_UNCODED] = {"uncoded", "a saved network holds a warning without a known code",
+                          "build the network again from its map", .topics = 0},
 };
 
 hd_doubt_code hd_doubt_called(const char *name)

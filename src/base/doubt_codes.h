@@ -86,6 +86,8 @@ typedef enum {
     HD_DOUBT_UNLIKE_MEASUREMENTS,
     HD_DOUBT_REPEATED_MEASUREMENT,
     HD_DOUBT_INCOMPLETE_LOT,
+    /* Stored files */
+    HD_DOUBT_UNCODED,
     HD_DOUBT_CODES
 } hd_doubt_code;
 

@@ -1,6 +1,7 @@
 libcore_la_SOURCES += \
 	src/export/calibration.c src/export/calibration.h \
 	src/export/curves.c src/export/curves.h \
+	src/export/doubts.c src/export/doubts.h \
 	src/export/input.c src/export/input.h \
 	src/export/json.c src/export/json.h \
 	src/export/json_stream.c src/export/json_stream.h \
@@ -15,4 +16,5 @@ libcore_la_SOURCES += \
 	src/export/verdict.c src/export/verdict.h \
 	src/export/verification.c src/export/verification.h \
 	src/export/verification_text.c \
-	src/export/workpiece.c src/export/workpiece.h
+	src/export/workpiece.c src/export/workpiece.h \
+	src/export/wrap.c src/export/wrap.h

@@ -50,7 +50,7 @@ static hd_status write_text(hd_job *job, const hd_map *map, const char *path)
         return status;
     hd_input_text(&out, map, hd_map_range(job, map));
     hd_notes_text(&out, "Processing", &map->source.steps);
-    hd_doubts_text(&out, &map->source.doubts);
+    hd_doubts_text(&out, &map->source.doubts, NULL, 0);
     return hd_output_close(job, &out, HD_OK);
 }
 
@@ -61,10 +61,9 @@ hd_status hd_export_input(hd_job *job, const hd_map *map, const char *format, co
     if (strcmp(format, "json") != 0)
         return hd_fail(job, HD_EINVAL, "a description has no format '%.200s'; use json or text",
                        format);
-    return hd_json_write(job, path,
-                         json_pack("{s:s, s:s+, s:o, s:o, s:o}", "schema", "hilldale.info/1",
-                                   "software", "hilldale ", hd_version(), "input",
-                                   hd_input_json(map, hd_map_range(job, map)), "processing",
-                                   hd_json_notes(&map->source.steps), "warnings",
-                                   hd_json_notes(&map->source.doubts.sentences)));
+    json_t *document =
+        json_pack("{s:s, s:s+, s:o, s:o}", "schema", "hilldale.info/1", "software", "hilldale ",
+                  hd_version(), "input", hd_input_json(map, hd_map_range(job, map)), "processing",
+                  hd_json_notes(&map->source.steps));
+    return hd_json_write(job, path, hd_json_with_doubts(document, &map->source.doubts));
 }

@@ -103,10 +103,12 @@ json_t *hd_json_doubts(const hd_doubts *doubts)
     json_t *array = json_array();
     for (size_t i = 0; i < doubts->count; i++) {
         const hd_raised_doubt *doubt = &doubts->items[i];
+        /* A map that is not analysed has no limit to block. */
+        bool blocks = doubt->blocks && doubt->parameters.count > 0;
         array = hd_json_then(
             array, json_pack("{s:s, s:o, s:b, s:s, s:s}", "code", hd_doubt_kinds[doubt->code].name,
-                             "parameters", hd_json_notes(&doubt->parameters), "blocks",
-                             doubt->blocks, "text", doubt->text, "remedy", hd_doubt_remedy(doubt)));
+                             "parameters", hd_json_notes(&doubt->parameters), "blocks", blocks,
+                             "text", doubt->text, "remedy", hd_doubt_remedy(doubt)));
     }
     return array;
 }

@@ -6,6 +6,7 @@
 #include "base/memory.h"
 #include "export/json.h"
 #include "export/result.h"
+#include "export/wrap.h"
 
 static json_t *facts_json(const hd_lot_facts *facts)
 {
@@ -40,10 +41,16 @@ static hd_status write_json(hd_job *job, hd_output *out, const hd_lot *lot)
     json_t *columns = json_object();
     for (size_t c = 0; c < lot->column_count; c++)
         columns = hd_json_with(columns, lot->columns[c].key, column_json(&lot->columns[c]));
-    json_t *document = json_pack("{s:s, s:s?, s:o, s:o, s:s, s:o, s:o}", "schema", "hilldale.lot/1",
-                                 "software", lot->software, "meta", facts_json(&lot->meta), "parts",
-                                 parts, "deviation_method", HD_LOT_DEVIATION, "parameters", columns,
-                                 "warnings", hd_json_notes(&lot->doubts.sentences));
+    json_t *codes = json_object();
+    for (size_t k = 0; k < lot->code_count; k++)
+        codes = hd_json_with(codes, lot->codes[k].name,
+                             json_pack("{s:I, s:I}", "parts", (json_int_t)lot->codes[k].parts,
+                                       "undecided", (json_int_t)lot->codes[k].undecided));
+    json_t *document =
+        json_pack("{s:s, s:s?, s:o, s:o, s:s, s:o, s:o}", "schema", "hilldale.lot/1", "software",
+                  lot->software, "meta", facts_json(&lot->meta), "parts", parts, "deviation_method",
+                  HD_LOT_DEVIATION, "parameters", columns, "doubts_of_parts", codes);
+    document = hd_json_with_doubts(document, &lot->doubts);
     hd_status status = hd_json_emit(job, out, document, JSON_INDENT(2));
     hd_output_text(out, "\n");
     return status;
@@ -74,6 +81,23 @@ static void write_row(hd_output *out, const hd_lot_column *column, size_t key_wi
                      unit->shown);
 }
 
+static void write_codes(hd_output *out, const hd_lot *lot)
+{
+    enum { MEANING_COLUMN = 45 };
+    if (lot->code_count > 0)
+        hd_output_format(out, "\n  %-22s %7s %10s\n", "Warnings of the parts", "Parts",
+                         "Undecided");
+    for (size_t k = 0; k < lot->code_count; k++) {
+        const hd_lot_code *code = &lot->codes[k];
+        hd_doubt_code known = hd_doubt_called(code->name);
+        char counts[96];
+        hd_format(counts, sizeof counts, "  %-22.40s %7zu %10zu", code->name, code->parts,
+                  code->undecided);
+        hd_wrap_paragraph(out, counts, MEANING_COLUMN,
+                          known < HD_DOUBT_CODES ? hd_doubt_kinds[known].summary : "");
+    }
+}
+
 static hd_status write_text(hd_job *job, hd_output *out, const hd_lot *lot)
 {
     (void)job;
@@ -95,7 +119,8 @@ static hd_status write_text(hd_job *job, hd_output *out, const hd_lot *lot)
             write_row(out, &lot->columns[c], width);
         hd_output_text(out, "\nCp and Cpk use the " HD_LOT_DEVIATION ".\n");
     }
-    hd_doubts_text(out, &lot->doubts);
+    write_codes(out, lot);
+    hd_doubts_text(out, &lot->doubts, NULL, lot->column_count);
     return HD_OK;
 }
 

@@ -41,7 +41,7 @@ static void write_heading(hd_output *out, const hd_lot *lot)
         write_quoted(out, lot->meta.items[i].name);
         hd_output_text(out, "\",");
     }
-    hd_output_text(out, "date,sha256,warnings,error\r\n");
+    hd_output_text(out, "date,sha256,warnings,error,doubts\r\n");
 }
 
 hd_status hd_lot_csv(hd_job *job, hd_output *out, const hd_lot *lot)
@@ -61,7 +61,8 @@ hd_status hd_lot_csv(hd_job *job, hd_output *out, const hd_lot *lot)
         write_cell(out, part->date, ",");
         write_cell(out, part->sha256, ",");
         write_cell(out, part->warnings, ",");
-        write_cell(out, part->error, "\r\n");
+        write_cell(out, part->error, ",");
+        write_cell(out, part->doubts, "\r\n");
     }
     return HD_OK;
 }

@@ -2,6 +2,7 @@
 #ifndef HD_EXPORT_RESULT_H
 #define HD_EXPORT_RESULT_H
 
+#include "export/doubts.h"
 #include "export/json.h"
 #include "pipeline/result.h"
 
@@ -12,10 +13,11 @@ void hd_timings_text(hd_output *out, const hd_result *result);
 /* The value of a setting, or the array of them if it repeats. */
 json_t *hd_setting_json(const hd_settings *settings, const hd_setting *row);
 
-/* What every document made from a map opens with: schema, software, input, settings, processing. */
+/* What every document made from a map opens with: schema, software, input, settings, which of
+   them were chosen, and processing. */
 json_t *hd_record_json(const hd_result *result, const char *schema);
 
-/* Adds what it closes with: warnings, and timings if they were asked for. */
+/* Adds what it closes with: warnings, doubts, and timings if they were asked for. */
 json_t *hd_closing_json(json_t *document, const hd_result *result);
 
 /* A heading and its sentences, wrapped; nothing if there is none. */
@@ -24,8 +26,5 @@ void hd_notes_text(hd_output *out, const char *heading, const hd_notes *notes);
 /* The work of hd_result_write(). */
 hd_status hd_export_result(hd_job *job, const hd_result *result, const char *format,
                            const char *path);
-
-/* The same for doubts, each with its code, its parameters and its remedy. */
-void hd_doubts_text(hd_output *out, const hd_doubts *doubts);
 
 #endif

@@ -92,10 +92,11 @@ static json_t *measurand_json(const hd_measurand *item)
 
 json_t *hd_record_json(const hd_result *result, const char *schema)
 {
-    json_t *record = json_pack(
-        "{s:s, s:s+, s:o, s:o, s:o}", "schema", schema, "software", "hilldale ", hd_version(),
-        "input", hd_input_json(result->input, result->input_range), "settings",
-        settings_json(result->settings), "processing", hd_json_notes(&result->steps));
+    json_t *record =
+        json_pack("{s:s, s:s+, s:o, s:o, s:o, s:o}", "schema", schema, "software", "hilldale ",
+                  hd_version(), "input", hd_input_json(result->input, result->input_range),
+                  "settings", settings_json(result->settings), "chosen",
+                  chosen_json(result->settings), "processing", hd_json_notes(&result->steps));
     return hd_with_instrument(record, result->instrument);
 }
 
@@ -119,7 +120,6 @@ json_t *hd_result_json(const hd_result *result)
         parameters = hd_json_with(parameters, item->key, measurand_json(item));
     }
     json_t *document = hd_record_json(result, "hilldale.result/1");
-    document = hd_json_with(document, "chosen", chosen_json(result->settings));
     document = hd_json_with(document, "parameters", parameters);
     document = hd_curves_json(document, result);
     document = hd_verdict_json(document, result);

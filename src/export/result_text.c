@@ -5,8 +5,9 @@
 #include "export/input.h"
 #include "export/result.h"
 #include "export/verdict.h"
+#include "export/wrap.h"
 
-enum { LINE_WIDTH = 96, KEY_WIDTH = 14 };
+enum { KEY_WIDTH = 14, REMARK_COLUMN = 39 };
 
 static void pad(hd_output *out, const char *text, size_t width)
 {
@@ -14,57 +15,12 @@ static void pad(hd_output *out, const char *text, size_t width)
     hd_output_format(out, "%s%*s", text, used < width ? (int)(width - used) : 0, "");
 }
 
-/* Writes `text` after `lead`, wrapped and indented by four columns. */
-static void write_item(hd_output *out, const char lead[4], const char *text)
-{
-    enum { INDENT = 3 };
-    hd_output_text(out, lead);
-    size_t column = INDENT;
-    for (const char *word = text; *word; word += strspn(word, " ")) {
-        size_t length = strcspn(word, " ");
-        if (column > INDENT && column + 1 + length > LINE_WIDTH) {
-            hd_output_text(out, "\n   ");
-            column = INDENT;
-        }
-        hd_output_format(out, " %.*s", (int)length, word);
-        column += 1 + length;
-        word += length;
-    }
-    hd_output_text(out, "\n");
-}
-
 void hd_notes_text(hd_output *out, const char *heading, const hd_notes *notes)
 {
     if (notes->count > 0)
         hd_output_format(out, "\n%s\n", heading);
     for (size_t i = 0; i < notes->count; i++)
-        write_item(out, "  -", notes->items[i]);
-}
-
-static void write_bearing(hd_output *out, const hd_raised_doubt *doubt)
-{
-    enum { MOST_LISTED = 8 };
-    const hd_notes *keys = &doubt->parameters;
-    hd_output_format(out, "    [%s]", hd_doubt_kinds[doubt->code].name);
-    if (keys->count > 0)
-        hd_output_text(out, doubt->blocks ? " Blocks any limit on " : " Bears on ");
-    for (size_t k = 0; k < keys->count && k < MOST_LISTED; k++)
-        hd_output_format(out, "%s%s", k > 0 ? ", " : "", keys->items[k]);
-    if (keys->count > MOST_LISTED)
-        hd_output_format(out, " and %zu more", keys->count - MOST_LISTED);
-    hd_output_format(out, "\n    Remedy: %s\n", hd_doubt_remedy(doubt));
-}
-
-void hd_doubts_text(hd_output *out, const hd_doubts *doubts)
-{
-    if (doubts->count > 0)
-        hd_output_text(out, "\nWarnings\n");
-    for (size_t i = 0; i < doubts->count; i++) {
-        /* A doubt that blocks some limits and not others stands twice, with one sentence. */
-        if (i == 0 || doubts->items[i].text != doubts->items[i - 1].text)
-            write_item(out, "  -", doubts->items[i].text);
-        write_bearing(out, &doubts->items[i]);
-    }
+        hd_wrap_paragraph(out, "  -", 4, notes->items[i]);
 }
 
 static void write_histogram(hd_output *out, const hd_histogram *histogram, hd_unit unit)
@@ -104,7 +60,10 @@ static void write_measurand(hd_output *out, const hd_measurand *item, const hd_j
                          ? hd_shown_judged(limits, item->key, item->value.number, item->unit).text
                          : "undefined");
     pad(out, defined ? hd_unit_of(item->unit)->shown : "", 8);
-    hd_output_format(out, " %s", defined ? item->definition : item->value.reason);
+    if (defined)
+        hd_output_format(out, " %s", item->definition);
+    else
+        hd_wrap_words(&(hd_wrap){out, REMARK_COLUMN - 1, REMARK_COLUMN}, item->value.reason, "");
     const hd_arguments *arguments = &item->value.arguments;
     for (size_t i = 0; defined && i < arguments->count; i++)
         hd_output_format(out, ", %s = %s", arguments->items[i].name,
@@ -141,7 +100,7 @@ void hd_result_text(hd_output *out, const hd_result *result)
     hd_notes_text(out, "Processing", &result->steps);
     write_families(out, result);
     hd_uncertainties_text(out, &result->parameters);
-    hd_doubts_text(out, &result->doubts);
+    hd_doubts_text(out, &result->doubts, &result->judgements, result->parameters.count);
     hd_verdict_text(out, &result->judgements);
     hd_timings_text(out, result);
 }

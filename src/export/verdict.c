@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "export/wrap.h"
+
 enum { KEY_WIDTH = 14 };
 
 json_t *hd_limit_json(const char *text, const hd_limit *limit)
@@ -68,6 +70,14 @@ void hd_limit_text(hd_output *out, hd_verdict verdict, const hd_limit *limit, co
     hd_output_format(out, " %s", hd_limit_shown(limit).text);
 }
 
+void hd_limit_reason_text(hd_output *out, const char *reason)
+{
+    enum { KEY_COLUMN = 13 };
+    hd_output_text(out, "\n");
+    if (*reason)
+        hd_wrap_paragraph(out, "", KEY_COLUMN, reason);
+}
+
 void hd_verdict_text(hd_output *out, const hd_judgements *judgements)
 {
     if (judgements->count == 0)
@@ -84,7 +94,7 @@ void hd_verdict_text(hd_output *out, const hd_judgements *judgements)
                              hd_shown(j->guard_band,
                                       j->limit.unit == HD_UNIT_COUNT ? HD_UNIT_ONE : j->limit.unit)
                                  .text);
-        hd_output_format(out, "%s%s\n", j->reason[0] ? "\n             " : "", j->reason);
+        hd_limit_reason_text(out, j->reason);
     }
     hd_output_format(out, "\nVerdict: %s\n", hd_verdict_name(judgements->verdict));
 }

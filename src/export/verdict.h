@@ -18,4 +18,7 @@ void hd_verdict_text(hd_output *out, const hd_judgements *judgements);
 /* The start of a limit's line, up to the limit itself. `value` may be NULL. */
 void hd_limit_text(hd_output *out, hd_verdict verdict, const hd_limit *limit, const char *value);
 
+/* Ends that line, and writes any reason below it. */
+void hd_limit_reason_text(hd_output *out, const char *reason);
+
 #endif

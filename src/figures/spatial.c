@@ -116,8 +116,10 @@ hd_spectrum_chart hd_spectrum_chart_of(const hd_figure_data *data)
     const hd_curve *curve = &data->curves[HD_CURVE_POWER_SPECTRUM];
     double first = curve->points ? curve->rows[0][0] : 1; /* the others are its multiples */
     hd_spectrum_chart chart = {.dominant = 1 / hd_marked_value(data, "sw")};
-    chart.frequency = hd_unit_axis("", HD_UNIT_PER_LENGTH, first / 1.2,
-                                   first * (double)(curve->points + 1) * 1.2);
+    /* The dominant wave may be longer than the shorter side, or run along the finer spacing. */
+    double lowest = fmin(first, chart.dominant);
+    double highest = fmax(first * (double)(curve->points + 1), chart.dominant);
+    chart.frequency = hd_unit_axis("", HD_UNIT_PER_LENGTH, lowest / 1.2, highest * 1.2);
     chart.frequency.logarithmic = true;
     chart.line = thin_spectrum(curve, &chart.frequency);
     chart.density = density_axis(&chart.line, !hd_surface_is_profile(&data->surface));

@@ -46,9 +46,45 @@ static hd_status adopt(hd_job *job, hd_workpiece *part, const hd_result *result)
         return hd_no_memory(job);
     part->limit_count = judgements->count;
     part->options = judgements->options;
+    part->parameter_count = result->parameters.count;
     for (size_t i = 0; i < judgements->count; i++)
         part->limits[i].limit = judgements->items[i].limit;
     return hd_settings_copy(job, result->settings, &part->settings);
+}
+
+static void name_parameters(hd_doubts *doubts, const hd_measurands *parameters)
+{
+    for (size_t d = 0; d < doubts->count; d++)
+        for (size_t i = 0; i < parameters->count; i++)
+            hd_doubt_bears_on(doubts, &doubts->items[d], parameters->items[i].key);
+}
+
+/* Marks in `codes` those that block a limit of the result. */
+static void keep_blocks(hd_workpiece *part, const hd_result *result, bool codes[HD_DOUBT_CODES])
+{
+    for (size_t d = 0; d < result->doubts.count; d++) {
+        const hd_raised_doubt *doubt = &result->doubts.items[d];
+        if (!doubt->blocks)
+            continue;
+        codes[doubt->code] = true;
+        hd_raised_doubt *kept = hd_doubts_find(&part->blocks, doubt->code);
+        if (!kept)
+            kept = hd_doubts_append(&part->blocks, &(hd_raised_doubt){.code = doubt->code,
+                                                                      .text = doubt->text,
+                                                                      .remedy = doubt->remedy});
+        for (size_t i = 0; i < part->limit_count; i++)
+            if (hd_notes_have(&doubt->parameters, part->limits[i].limit.key))
+                hd_doubt_bears_on(&part->blocks, kept, part->limits[i].limit.key);
+    }
+}
+
+static void count_judgement(hd_workpiece_limit *entry, const hd_judgement *judgement)
+{
+    hd_tally_add(&entry->tally, judgement);
+    if (judgement->verdict == HD_VERDICT_UNDECIDED && entry->first_undecided == 0) {
+        entry->first_undecided = entry->tally.count;
+        hd_format(entry->reason, sizeof entry->reason, "%s", judgement->reason);
+    }
 }
 
 hd_status hd_workpiece_take(hd_job *job, hd_workpiece *part, const hd_result *result,
@@ -60,14 +96,64 @@ hd_status hd_workpiece_take(hd_job *job, hd_workpiece *part, const hd_result *re
     if (status != HD_OK)
         return status;
     warn_of_copy(part, source->sha256);
-    if (part->doubts.sentences.failed ||
+    name_parameters(&part->doubts, &result->parameters);
+    bool blocking[HD_DOUBT_CODES] = {0};
+    keep_blocks(part, result, blocking);
+    if (part->doubts.sentences.failed || part->blocks.sentences.failed ||
         !hd_reserve(&part->sha256, &part->capacity, part->count + 1, sizeof *part->sha256) ||
         json_array_append(part->records, record) != 0)
         return hd_no_memory(job);
     memcpy(part->sha256[part->count++], source->sha256, sizeof source->sha256);
     for (size_t i = 0; i < part->limit_count; i++)
-        hd_tally_add(&part->limits[i].tally, &result->judgements.items[i]);
+        count_judgement(&part->limits[i], &result->judgements.items[i]);
+    for (hd_doubt_code code = 0; code < HD_DOUBT_CODES; code++)
+        if (blocking[code] && part->blocked[code].count++ == 0)
+            part->blocked[code].first = part->count;
     return HD_OK;
+}
+
+static bool is_undecided(const hd_workpiece *part, const char *key)
+{
+    for (size_t i = 0; i < part->limit_count; i++)
+        if (strcmp(part->limits[i].limit.key, key) == 0 &&
+            hd_workpiece_limit_verdict(&part->limits[i]) != HD_VERDICT_UNDECIDED)
+            return false;
+    return true;
+}
+
+/* As in a result, a doubt that blocks only some limits stands twice. */
+static void add_block(const hd_workpiece *part, const hd_raised_doubt *first, hd_doubts *doubts)
+{
+    hd_text sentence = {0};
+    size_t others = part->blocked[first->code].count - 1;
+    hd_text_format(&sentence, "Measurement %zu", part->blocked[first->code].first);
+    if (others > 0)
+        hd_text_format(&sentence, ", and likewise %zu more", others);
+    hd_text_format(&sentence, ": %s", first->text);
+    doubts->sentences.failed |= sentence.failed;
+    for (int blocks = 1; blocks >= 0 && !sentence.failed; blocks--) {
+        hd_raised_doubt bare = {
+            .code = first->code, .text = sentence.data, .remedy = first->remedy, .blocks = blocks};
+        hd_raised_doubt *entry = NULL;
+        for (size_t k = 0; k < first->parameters.count; k++) {
+            const char *key = first->parameters.items[k];
+            if (is_undecided(part, key) != blocks)
+                continue;
+            entry = entry ? entry : hd_doubts_append(doubts, &bare);
+            hd_doubt_bears_on(doubts, entry, key);
+        }
+    }
+    free(sentence.data);
+}
+
+hd_doubts hd_workpiece_doubts(const hd_workpiece *part)
+{
+    hd_doubts doubts = {0};
+    hd_doubts_add_all(&doubts, &part->doubts);
+    for (size_t d = 0; d < part->blocks.count; d++)
+        if (part->blocked[part->blocks.items[d].code].count > 0)
+            add_block(part, &part->blocks.items[d], &doubts);
+    return doubts;
 }
 
 hd_verdict hd_workpiece_judge(const hd_workpiece *part)
@@ -87,5 +173,6 @@ void hd_workpiece_free(hd_workpiece *part)
     hd_settings_free(part->settings);
     free(part->limits);
     hd_doubts_clear(&part->doubts);
+    hd_doubts_clear(&part->blocks);
     free(part);
 }

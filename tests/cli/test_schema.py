@@ -48,6 +48,7 @@ def analyses(folder, rough):
     yield run_json("analyze", rough, *banded, status=3)
     yield run_json("analyze", flat, flat)
     yield run_json("analyze", rough, rough, "--limit=Sq<1nm", status=1)
+    yield run_json("analyze", flat, flat, "--limit=Ssk<1", status=3)
     yield run_json("info", "-", stdin=DESCRIBED.encode())
     yield run_json("curve", rough, *instrument)
     yield run_json("curve", SAMPLES / "map.csv", "--border=keep", "--s-filter=none")

@@ -109,6 +109,7 @@ def record_files(folder):
     run("recipe", "write", "recipe.xml", *SETTINGS, "--title=Seat", "--description=Revision B")
     run("analyze", "map.csv", *SETTINGS, "--json=result.json")
     run("network", "map.csv", *SETTINGS[:2], "--save=network.hdn", "--json=network.json")
+    run("network", "map.csv", "--spacing=3um", "--save=network-with-warning.hdn")
     record_instrument()
     record_batch()
     for pattern in ["*.csv", "*.xml", "*.json", "*.hdn", "lot/*", "shard-*/r*.json*", "merged/*"]:

@@ -116,6 +116,32 @@ def test_a_saved_network():
     assert run_json("network", "network.hdn", "--prune=count:3", "--check")["counts"]["peaks"] == 3
 
 
+def test_a_saved_network_keeps_its_choices():
+    """Release 1.0 kept no list of them: what differs from a default counts, but for the border."""
+    network = run_json("network", "network.hdn", "--prune=5%")
+    defaults = run_json("network", "map.csv")["settings"]
+    differing = {name for name, value in network["settings"].items() if value != defaults[name]}
+    assert set(network["chosen"]) - {"s-filter"} == differing - {"recipe", "s-filter"} | {"prune"}
+    assert [doubt["text"] for doubt in network["doubts"]] == network["warnings"]
+
+
+def test_stored_results_and_new_ones_make_one_lot():
+    """Once their digests agree, since merge takes results of one release only."""
+    run("batch", "lot", "--recipe=recipe.xml", "--shard=2/2", "--out=new", status=None)
+    digest = lines("shard-1/results.jsonl")[0]["batch"]["settings"]
+    stored = {line["input"]["file"]: line for line in lines("shard-2/results.jsonl")}
+    fresh = [line for line in lines("new/results.jsonl") if line["input"]["file"] in stored]
+    for line in fresh:
+        line["batch"] = {**stored[line["input"]["file"]]["batch"], "settings": digest}
+    assert any("doubts" in line for line in fresh) and len(fresh) == len(stored)
+    Path("shard-2/results.jsonl").write_text("".join(json.dumps(line) + "\n" for line in fresh))
+    run("merge", "shard-1", "shard-2", "--out=out", status=2)
+    assert_is_the_lot("out")
+    (doubt,) = load("out/lot.json")["doubts"]
+    assert "different versions" in doubt["text"] and doubt["code"] == "unlike-measurements"
+    assert doubt["parameters"] == list(load("merged/lot.json")["parameters"])
+
+
 def assert_is_the_lot(out):
     assert_holds(load(f"{out}/lot.json"), load("merged/lot.json"))
     assert_holds(load(f"{out}/lot.json")["parameters"]["Sq"], {"count": 3, "mean": 0.7e-6})

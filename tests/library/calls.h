@@ -41,6 +41,27 @@ static inline hd_map *wavy_map(uint64_t seed, size_t nx, size_t ny, bool gaps)
     return map;
 }
 
+/* Fine waves on a bow, with a spike, a patch of zeros, and an island far above beyond a gap. */
+static inline hd_map *troubled_map(void)
+{
+    enum { NX = 64, NY = 48 };
+    hd_map *map = wavy_map(7, NX, NY, false);
+    for (size_t y = 0; y < NY; y++) {
+        for (size_t x = 0; x < NX; x++) {
+            double *z = &map->z[y * NX + x], across = ((double)x - NX / 2.0) / NX;
+            *z = 20e-6 + 0.02 * *z + 8e-6 * across * across;
+            if (x < 2 && y < 2)
+                *z += 300e-6;
+            else if (x < 6 && y < 6)
+                *z = NAN;
+            else if (x >= 40 && x < 48 && y >= 30 && y < 36)
+                *z = 0;
+        }
+    }
+    map->z[20 * NX + 20] += 150e-6;
+    return map;
+}
+
 /* NULL after a failure. Asserts nothing, so any thread may call it. */
 static inline char *json_of_analysis(const hd_map *map, const hd_settings *settings)
 {

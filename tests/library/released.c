@@ -1,5 +1,5 @@
-/* The interface of release 1.0, which every later one must keep: functions with their types,
-   constants, and the layout of structures. A later release adds a file of its own. */
+/* The interface of each release, which every later one must keep: functions with their types,
+   constants, and the layout of structures. */
 #include <hilldale-report.h>
 
 #define FUNCTION(name, result, ...) result (*const released_##name)(__VA_ARGS__) = name
@@ -207,6 +207,26 @@ FIELD(hd_entry, values);
 FIELD(hd_entry, fallback);
 FIELD(hd_entry, help);
 FIELD(hd_entry, arguments);
+
+/* Since 1.1 */
+
+FUNCTION(hd_result_doubt, int, const hd_result *, size_t, hd_doubt *);
+CONSTANT(HD_DOUBTS, 4);
+
+struct released_hd_doubt {
+    const char *code;
+    const char *text;
+    const char *remedy;
+    const char *const *parameters;
+    size_t parameter_count;
+    int blocks;
+};
+FIELD(hd_doubt, code);
+FIELD(hd_doubt, text);
+FIELD(hd_doubt, remedy);
+FIELD(hd_doubt, parameters);
+FIELD(hd_doubt, parameter_count);
+FIELD(hd_doubt, blocks);
 
 int main(void)
 {

@@ -332,6 +332,78 @@ static void arrays_agree_with_the_file_and_each_other(void **state)
     hd_map_free(map);
 }
 
+static const char *text_at(const json_t *object, const char *key)
+{
+    return json_string_value(json_object_get(object, key));
+}
+
+static bool is_a_listed_code(const char *code)
+{
+    hd_entry entry;
+    size_t found = 0;
+    for (size_t i = 0; hd_list(HD_DOUBTS, i, &entry); i++)
+        found += strcmp(entry.name, code) == 0 && *entry.help;
+    return found == 1;
+}
+
+static void expect_doubt(const hd_doubt *doubt, const json_t *entry)
+{
+    const json_t *keys = json_object_get(entry, "parameters");
+    assert_true(is_a_listed_code(doubt->code));
+    assert_string_equal(doubt->code, text_at(entry, "code"));
+    assert_string_equal(doubt->text, text_at(entry, "text"));
+    assert_string_equal(doubt->remedy, text_at(entry, "remedy"));
+    assert_int_equal(doubt->blocks, json_is_true(json_object_get(entry, "blocks")));
+    assert_int_equal(doubt->parameter_count, json_array_size(keys));
+    for (size_t k = 0; k < doubt->parameter_count; k++)
+        assert_string_equal(doubt->parameters[k], json_string_value(json_array_get(keys, k)));
+}
+
+static void doubts_agree_with_the_json(void **state)
+{
+    (void)state;
+    hd_map *map = troubled_map();
+    hd_settings *settings = settings_of("limit=Sz<10um limit=Sq<1mm");
+    hd_result *result = NULL;
+    char *text = NULL;
+    assert_ok(hd_analyze(map, settings, &result, &test_error));
+    assert_ok(hd_result_to_json(result, &text, &test_error));
+    json_t *document = json_loads(text, 0, NULL), *entries = json_object_get(document, "doubts");
+    hd_doubt doubt;
+    size_t count = 0, blocking = 0;
+    for (; hd_result_doubt(result, count, &doubt); count++) {
+        expect_doubt(&doubt, json_array_get(entries, count));
+        blocking += doubt.blocks != 0;
+    }
+    assert_int_equal(count, json_array_size(entries));
+    assert_true(blocking > 0 && blocking < count);
+    assert_int_equal(hd_result_verdict(result), HD_VERDICT_UNDECIDED);
+    assert_false(hd_result_doubt(NULL, 0, &doubt) || hd_result_doubt(result, 0, NULL));
+    json_decref(document);
+    hd_free(text);
+    hd_result_free(result);
+    hd_settings_free(settings);
+    hd_map_free(map);
+}
+
+static void every_listed_code_can_be_accepted(void **state)
+{
+    (void)state;
+    hd_settings *settings = settings_of("threads=1");
+    hd_entry code, setting;
+    size_t count = 0;
+    for (; hd_list(HD_DOUBTS, count, &code); count++) {
+        assert_true(is_a_listed_code(code.name));
+        assert_ok(hd_settings_set(settings, "accept", code.name, &test_error));
+        bool names_a_setting = false;
+        for (size_t i = 0; code.values && hd_list(HD_SETTINGS, i, &setting); i++)
+            names_a_setting |= strcmp(setting.name, code.values) == 0;
+        assert_int_equal(names_a_setting, code.values != NULL);
+    }
+    assert_int_equal(count, HD_DOUBT_CODES);
+    hd_settings_free(settings);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -344,6 +416,8 @@ int main(void)
         cmocka_unit_test(motifs_are_those_that_were_built),
         cmocka_unit_test(another_level_equals_a_new_network),
         cmocka_unit_test(arrays_agree_with_the_file_and_each_other),
+        cmocka_unit_test(doubts_agree_with_the_json),
+        cmocka_unit_test(every_listed_code_can_be_accepted),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

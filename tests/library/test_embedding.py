@@ -44,6 +44,9 @@ def test_the_first_program(tmp_path):
     program = compiled(ROOT / "examples" / "first.c", tmp_path, "-std=c99")
     density = float(output(program, egg_crate(tmp_path, 100, 80)).split()[0])
     assert density == pytest.approx(3 * 2 / (0.099 * 0.079), rel=1e-5)
+    y, x = np.mgrid[:80, :100]
+    bowed = write_gsf(tmp_path / "bowed.gsf", 1e-9 * (x - 50) ** 2 + 1e-7 * np.sin(x) * np.sin(y))
+    assert re.search(r"^\[form\] .* Remedy: --form ", output(program, bowed), re.M)
     assert output(program, tmp_path / "absent", status=2) == ""
 
 
@@ -109,8 +112,10 @@ def test_what_was_released_still_compiles_and_links(tmp_path):
     source = HERE / "released.c"
     assert output(compiled(source, tmp_path, "-Werror", "-lhilldale-report")) == ""
     symbols = {**exported("libhilldale.so"), **exported("libhilldale-report.so")}
-    released = {symbol for symbol, version in symbols.items() if version == "hd_1"}
-    assert released == set(re.findall(r"^FUNCTION\((hd_\w+)", source.read_text(), re.M))
+    parts = source.read_text().split("/* Since 1.1 */")
+    for node, part in zip(("hd_1", "hd_1.1"), parts, strict=True):
+        released = {symbol for symbol, version in symbols.items() if version == node}
+        assert released == set(re.findall(r"^FUNCTION\((hd_\w+)", part, re.M))
 
 
 def limited(megabytes, *arguments, stack=8):

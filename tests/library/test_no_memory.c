@@ -1,6 +1,9 @@
 /* Each allocation of small jobs fails in turn: the result is the usual one, or a clean error. */
 #include "library/calls.h"
 
+#include <stdio.h>
+
+#include "quality/lot/lot.h"
 #include "support/failing_alloc.h"
 
 typedef struct {
@@ -67,7 +70,11 @@ static hd_status read_back(const hd_result *result)
     if (status == HD_OK)
         status = hd_workpiece_add(part, result, &test_error);
     if (status == HD_OK)
+        status = hd_workpiece_add(part, result, &test_error);
+    if (status == HD_OK)
         status = hd_workpiece_write(part, "text", "/dev/null", &test_error);
+    if (status == HD_OK)
+        status = hd_workpiece_write(part, "json", "/dev/null", &test_error);
     hd_workpiece_free(part);
     hd_free(motifs);
     hd_free(labels);
@@ -150,6 +157,72 @@ static void an_analysis(void **state)
     fail_in_turn(analyse, *state);
 }
 
+static const char DOUBTED[] = "parameters=Sq,Sz,Shn limit=Sz<1um limit=Sq<0.1um limit=Shn>20";
+
+static void blocking_doubts(void **state)
+{
+    (void)state;
+    small_job small = {troubled_map(), DOUBTED, NULL};
+    assert_true(fail_each_allocation(analyse, &small, NULL) > 100);
+    static const char *const reached[] = {"\"code\": \"form\"",  "\"code\": \"spike\"",
+                                          "\"code\": \"zeros\"", "\"code\": \"stray-points\"",
+                                          "\"blocks\": true",    "\"reason\": \"with "};
+    for (size_t i = 0; i < HD_COUNT(reached); i++)
+        if (!strstr(small.expected, reached[i]))
+            fail_msg("no %s in %s", reached[i], small.expected);
+    hd_free(small.expected);
+    hd_map_free(small.map);
+}
+
+static hd_status read_shared_result(void *result)
+{
+    return read_back(result);
+}
+
+static void outputs_of_blocking_doubts(void **state)
+{
+    (void)state;
+    hd_map *map = troubled_map();
+    hd_settings *settings = settings_of(DOUBTED);
+    hd_result *result = NULL;
+    assert_ok(set_all(settings, "threads=1", &test_error));
+    assert_ok(hd_analyze(map, settings, &result, &test_error));
+    assert_true(fail_each_allocation(read_shared_result, result, NULL) > 100);
+    hd_result_free(result);
+    hd_settings_free(settings);
+    hd_map_free(map);
+}
+
+static hd_status read_lot(void *path)
+{
+    hd_lot *lot = NULL;
+    hd_status status = hd_lot_read(path, &lot, &test_error);
+    if (status == HD_OK)
+        status = hd_lot_write(lot, "json", "/dev/null", &test_error);
+    if (status == HD_OK)
+        assert_string_equal(lot->parts[1].doubts, "form (blocks), spike");
+    hd_lot_free(lot);
+    return status;
+}
+
+static void a_lot_with_doubts(void **state)
+{
+    (void)state;
+    FILE *file = tmpfile();
+    assert_non_null(file);
+    for (int part = 0; part < 2; part++)
+        fprintf(file,
+                "{\"schema\": \"hilldale.result/1\", \"software\": \"%d\", \"input\": {}, "
+                "\"parameters\": {\"Sq\": {\"value\": 1, \"unit\": \"m\"}}, \"doubts\": "
+                "[{\"code\": \"spike\"}, {\"code\": \"form\", \"blocks\": true}]}\n",
+                part);
+    fflush(file);
+    hd_short_text path;
+    hd_format(path.text, sizeof path.text, "/dev/fd/%d", fileno(file));
+    assert_true(fail_each_allocation(read_lot, path.text, NULL) > 50);
+    fclose(file);
+}
+
 static void pruning_again(void **state)
 {
     (void)state;
@@ -187,6 +260,9 @@ int main(void)
         ANALYSIS("a profile", "parameters=Rz,Wa,Rpd,Rsm section=row:4 l-filter=8um"),
         ANALYSIS("uncertainty",
                  "parameters=Sq s-filter=none uncertainty=yes trials=40 noise-sq=9nm"),
+        cmocka_unit_test(blocking_doubts),
+        cmocka_unit_test(outputs_of_blocking_doubts),
+        cmocka_unit_test(a_lot_with_doubts),
         cmocka_unit_test(pruning_again),
         cmocka_unit_test(networks),
     };

@@ -2,6 +2,7 @@ check_PROGRAMS += \
 	tests/report/test_flow \
 	tests/report/test_plotting
 PYTHON_TESTS += \
+	tests/report/test_doubts_shown.py \
 	tests/report/test_figures.py \
 	tests/report/test_layouts.py \
 	tests/report/test_report.py

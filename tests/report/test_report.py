@@ -182,9 +182,9 @@ def test_source_date_epoch_gives_the_same_bytes(tmp_path):
 
 def test_a_failure_names_its_cause_and_loses_nothing(tmp_path):
     source, pdf = write_gsf(tmp_path / "map.gsf", noise(9, 12)), tmp_path / "old.pdf"
-    pdf.write_text("older")
+    pdf.write_text("%PDF-1.7 older")
     done = run("analyze", source, "--pdf", pdf, status=2, env={"SOURCE_DATE_EPOCH": "soon"})
-    assert "SOURCE_DATE_EPOCH" in done.stderr and pdf.read_text() == "older"
+    assert "SOURCE_DATE_EPOCH" in done.stderr and pdf.read_text() == "%PDF-1.7 older"
     done = run("analyze", source, "--pdf", tmp_path / "no" / "a.pdf", "--json", "-", status=2)
     assert "a.pdf" in done.stderr and "Sq" in json.loads(done.stdout)["parameters"]
     assert sorted(path.name for path in tmp_path.iterdir()) == ["map.gsf", "old.pdf"]

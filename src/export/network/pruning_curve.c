@@ -161,7 +161,8 @@ static hd_status write_text(const curve_export *to)
         else
             hd_output_format(to->out, "  For %s: %s\n", motif_names[side], NO_PLATEAU);
     }
-    hd_doubts_text(to->out, &to->result->doubts);
+    hd_doubts_text(to->out, &to->result->doubts, &to->result->judgements,
+                   to->result->parameters.count);
     hd_timings_text(to->out, to->result);
     return HD_OK;
 }

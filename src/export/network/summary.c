@@ -19,7 +19,7 @@ json_t *hd_full_network_record(const hd_network *network)
                                                                                       : NULL;
     }
     record = hd_record_json(network->origin, HD_SUMMARY_SCHEMA);
-    return hd_json_with(record, "warnings", hd_json_notes(&network->origin->doubts.sentences));
+    return hd_json_with_doubts(record, &network->origin->doubts);
 }
 
 static bool append_notes(json_t *record, const char *key, const hd_notes *notes)
@@ -30,12 +30,86 @@ static bool append_notes(json_t *record, const char *key, const hd_notes *notes)
     return done;
 }
 
+static const char *text_at(const json_t *object, const char *key)
+{
+    const char *text = json_string_value(json_object_get(object, key));
+    return text ? text : "";
+}
+
+/* A network that release 1.0 saved has the sentences alone. */
+static hd_doubts recorded_doubts(const json_t *record)
+{
+    const json_t *sentences = json_object_get(record, "warnings");
+    const json_t *entries = json_object_get(record, "doubts");
+    hd_doubts doubts = {0};
+    for (size_t i = 0; i < json_array_size(sentences); i++) {
+        const char *sentence = json_string_value(json_array_get(sentences, i));
+        const json_t *entry = NULL;
+        for (size_t k = 0; k < json_array_size(entries) && !entry; k++)
+            if (strcmp(text_at(json_array_get(entries, k), "text"), sentence) == 0)
+                entry = json_array_get(entries, k);
+        hd_doubt_code code = hd_doubt_called(text_at(entry, "code"));
+        hd_raised_doubt *doubt =
+            hd_doubts_add(&doubts, code < HD_DOUBT_CODES ? code : HD_DOUBT_UNCODED, "%s", sentence);
+        if (*text_at(entry, "remedy"))
+            hd_doubt_set_remedy(&doubts, doubt, text_at(entry, "remedy"));
+        if (doubt && doubt->remedy)
+            hd_clean_in_place(doubt->remedy);
+    }
+    return doubts;
+}
+
+static json_t *with_all_doubts(json_t *record, const hd_network *network)
+{
+    hd_doubts doubts = recorded_doubts(record);
+    hd_doubts_add_all(&doubts, &network->doubts);
+    if (doubts.sentences.failed) {
+        json_decref(record);
+        record = NULL;
+    }
+    record = hd_json_with_doubts(record, &doubts);
+    hd_doubts_clear(&doubts);
+    return record;
+}
+
 /* A network's record must not suggest that limits or trials, say of a recipe, were applied. */
 static bool is_for_analyses(const hd_setting *row, const hd_setting_group *group)
 {
     return group == &hd_parameter_settings || group == &hd_feature_settings ||
            group == &hd_verdict_settings ||
            (group == &hd_calibration_settings && strcmp(row->name, "instrument") != 0);
+}
+
+/* In a record of release 1.0, what differs from the default counts as chosen. */
+static bool was_chosen(const json_t *record, const hd_setting *row)
+{
+    const json_t *names = json_object_get(record, "chosen");
+    for (size_t i = 0; i < json_array_size(names); i++) {
+        const char *name = json_string_value(json_array_get(names, i));
+        if (name && strcmp(name, row->name) == 0)
+            return true;
+    }
+    const json_t *value = json_object_get(json_object_get(record, "settings"), row->name);
+    if (names || !json_is_string(value))
+        return !names && json_array_size(value) > 0;
+    return !row->fallback || strcmp(json_string_value(value), row->fallback) != 0;
+}
+
+static json_t *chosen_json(const json_t *record, const hd_network *network)
+{
+    json_t *names = json_array();
+    const hd_setting_group *group;
+    const hd_setting *row;
+    for (size_t i = 0; (row = hd_setting_at(i, &group)); i++) {
+        /* The virtual pit closes every network, whichever border rule was asked for. */
+        if (is_for_analyses(row, group) || row->flags & HD_SETTING_LOADS ||
+            strcmp(row->name, "border") == 0)
+            continue;
+        if (hd_setting_acts_on_graph(row, group) ? hd_settings_chose(network->settings, row->name)
+                                                 : was_chosen(record, row))
+            names = hd_json_then(names, json_string(row->name));
+    }
+    return names;
 }
 
 static bool add_contraction(json_t *record, const hd_network *network)
@@ -51,7 +125,7 @@ static bool add_contraction(json_t *record, const hd_network *network)
             return false;
     }
     return append_notes(record, "processing", &network->steps) &&
-           append_notes(record, "warnings", &network->doubts.sentences);
+           json_object_set_new(record, "chosen", chosen_json(record, network)) == 0;
 }
 
 static json_t *timings_json(const hd_network *network)
@@ -71,6 +145,7 @@ hd_status hd_network_record(const hd_network_export *to, const char *schema, jso
         return hd_no_memory(to->job);
     }
     const hd_nodes *nodes = &to->nodes;
+    made = with_all_doubts(made, network);
     made = hd_json_with(made, "schema", json_string(schema));
     made = hd_json_with(made, "iso_pruning", json_boolean(hd_network_is_iso(network)));
     made = hd_json_with(made, "counts",
@@ -175,7 +250,10 @@ hd_status hd_write_network_text(const hd_network_export *to)
                          to->graph->ny);
     bool done = write_notes(to->out, "Processing", json_object_get(summary, "processing"));
     write_measures(to, json_object_get(summary, "measures"));
-    done &= write_notes(to->out, "Warnings", json_object_get(summary, "warnings"));
+    hd_doubts doubts = recorded_doubts(summary);
+    hd_doubts_text(to->out, &doubts, NULL, 0);
+    done &= !doubts.sentences.failed;
+    hd_doubts_clear(&doubts);
     json_t *timings = json_object_get(summary, "timings"), *seconds;
     const char *stage, *before = "\nSeconds: ";
     json_object_foreach(timings, stage, seconds)

@@ -21,7 +21,7 @@ hd_network_writer hd_write_network_text, hd_write_network_summary, hd_write_netw
     hd_write_change_tree, hd_write_refinements, hd_write_graphml, hd_write_motif_table,
     hd_write_hill_labels, hd_write_dale_labels, hd_write_network_file;
 
-/* Schema, software, input, settings, processing and warnings, for the full graph. */
+/* Schema, software, input, settings, processing and doubts, for the full graph. */
 json_t *hd_full_network_record(const hd_network *network);
 
 /* The same after the contraction, with the counts. */

@@ -27,7 +27,9 @@ typedef struct {
     char *file, *sha256;
     char *date; /* of the measurement, ISO 8601 */
     char *error;
-    char *warnings; /* its sentences, joined by spaces */
+    char *warnings;   /* its sentences, joined by spaces */
+    char *doubts;     /* their codes, such as "border (blocks), spike" */
+    char *blocked_by; /* those alone that block, such as "border" */
     hd_lot_outcome outcome;
     double *values; /* by column, SI; read them with hd_lot_value() */
     bool *outside;  /* by column; read them with hd_lot_is_outside() */
@@ -64,6 +66,13 @@ typedef struct {
     size_t count, capacity;
 } hd_lot_facts;
 
+/* The code of a doubt that parts have. It may be one of a later release. */
+typedef struct {
+    char *name;
+    size_t parts;
+    size_t undecided; /* the undecided parts in which it blocks */
+} hd_lot_code;
+
 struct hd_lot {
     hd_lot_part *parts; /* by file name, with numbers in their natural order */
     size_t part_count, part_capacity;
@@ -76,7 +85,9 @@ struct hd_lot {
     /* Of the first part that was analysed; a warning names each that differs in another part.
        The values of a repeated setting are joined by "; ". */
     hd_lot_facts settings, meta;
-    hd_doubts doubts;
+    hd_doubts doubts;   /* about the lot as a whole */
+    hd_lot_code *codes; /* those that leave most parts undecided first */
+    size_t code_count, code_capacity;
 };
 
 /* NaN where the part has no value. */

@@ -6,6 +6,7 @@
 #include "base/memory.h"
 #include "io/containers/json.h"
 #include "quality/lot/lot.h"
+#include "settings/settings.h"
 #include "texture/parameters.h"
 
 typedef struct {
@@ -108,23 +109,42 @@ static hd_status read_first(reader *r, json_t *result)
     return read_limits(r, json_object_get(result, "limits"));
 }
 
+/* A result of an earlier release lacks the newer settings, and had their defaults. */
+static bool is_default(const char *name, const json_t *value)
+{
+    const hd_setting_group *group;
+    const hd_setting *row;
+    for (size_t i = 0; json_is_string(value) && (row = hd_setting_at(i, &group)); i++)
+        if (strcmp(row->name, name) == 0)
+            return row->fallback && strcmp(row->fallback, json_string_value(value)) == 0;
+    return json_is_array(value) && json_array_size(value) == 0;
+}
+
+static void warn_of_differences(hd_lot *lot, json_t *settings, const json_t *others)
+{
+    const char *name;
+    json_t *value;
+    json_object_foreach(settings, name, value)
+    {
+        const json_t *other = json_object_get(others, name);
+        if (other ? !json_equal(value, other) : !is_default(name, value))
+            hd_doubts_add(&lot->doubts, HD_DOUBT_UNLIKE_MEASUREMENTS,
+                          "The setting %s differs between parts.", name);
+    }
+}
+
 static hd_status compare_with_first(reader *r, json_t *result)
 {
     hd_lot *lot = r->lot;
-    json_t *settings = json_object_get(result, "settings"), *value;
-    const json_t *first = json_object_get(r->first, "settings");
+    json_t *settings = json_object_get(result, "settings");
+    json_t *first = json_object_get(r->first, "settings");
     if (!same_at(settings, first, "limit"))
         return hd_fail(r->job, HD_EFORMAT, "its limits differ from those of earlier parts");
     if (!same_at(result, r->first, "software"))
         hd_doubts_add(&lot->doubts, HD_DOUBT_UNLIKE_MEASUREMENTS,
                       "The parts were analysed by different versions.");
-    const char *name;
-    json_object_foreach(settings, name, value)
-    {
-        if (!same_at(settings, first, name))
-            hd_doubts_add(&lot->doubts, HD_DOUBT_UNLIKE_MEASUREMENTS,
-                          "The setting %s differs between parts.", name);
-    }
+    warn_of_differences(lot, settings, first);
+    warn_of_differences(lot, first, settings);
     return HD_OK;
 }
 
@@ -212,6 +232,56 @@ static bool find_outcome(const char *verdict, hd_lot_outcome *outcome)
     return false;
 }
 
+static void count_code(reader *r, const char *name, bool leaves_undecided)
+{
+    hd_lot *lot = r->lot;
+    size_t k = 0;
+    while (k < lot->code_count && strcmp(lot->codes[k].name, name) != 0)
+        k++;
+    if (k == lot->code_count) {
+        char *kept = keep(r, name);
+        if (!kept || !hd_reserve(&lot->codes, &lot->code_capacity, k + 1, sizeof *lot->codes)) {
+            free(kept);
+            r->no_memory = true;
+            return;
+        }
+        lot->codes[lot->code_count++] = (hd_lot_code){.name = kept};
+    }
+    lot->codes[k].parts++;
+    lot->codes[k].undecided += leaves_undecided;
+}
+
+static void add_codes(const json_t *doubts, bool only_blocking, hd_notes *codes)
+{
+    for (size_t i = 0; i < json_array_size(doubts); i++) {
+        const json_t *doubt = json_array_get(doubts, i);
+        const char *code = text_at(doubt, "code");
+        if (code && (!only_blocking || json_is_true(json_object_get(doubt, "blocks"))))
+            hd_notes_add(codes, "%s", code);
+    }
+}
+
+/* Each code once, and those that block first. A result of release 1.0 has none. */
+static void read_doubts(reader *r, const json_t *doubts, hd_lot_part *part)
+{
+    hd_notes codes = {0};
+    add_codes(doubts, true, &codes);
+    size_t blocking = codes.count;
+    add_codes(doubts, false, &codes);
+    hd_text all = {0}, blocked_by = {0};
+    for (size_t k = 0; k < codes.count; k++) {
+        const char *code = codes.items[k], *separator = k > 0 ? ", " : "";
+        hd_text_format(&all, "%s%s%s", separator, code, k < blocking ? " (blocks)" : "");
+        if (k < blocking)
+            hd_text_format(&blocked_by, "%s%s", separator, code);
+        count_code(r, code, k < blocking && part->outcome == HD_LOT_UNDECIDED);
+    }
+    part->doubts = all.data;
+    part->blocked_by = blocked_by.data;
+    r->no_memory |= codes.failed || all.failed || blocked_by.failed;
+    hd_notes_clear(&codes);
+}
+
 static hd_status read_analysis(reader *r, json_t *result, hd_lot_part *part)
 {
     const char *schema = text_at(result, "schema"), *verdict = text_at(result, "verdict");
@@ -221,6 +291,7 @@ static hd_status read_analysis(reader *r, json_t *result, hd_lot_part *part)
     if (!find_outcome(verdict ? verdict : "", &part->outcome))
         return hd_fail(r->job, HD_EFORMAT, "'%.200s' is no verdict", verdict);
     part->warnings = keep_joined(r, json_object_get(result, "warnings"), " ");
+    read_doubts(r, json_object_get(result, "doubts"), part);
     hd_status status = r->first ? compare_with_first(r, result) : read_first(r, result);
     return status == HD_OK ? read_values(r, result, part) : status;
 }
@@ -287,6 +358,24 @@ static int by_file(const void *first, const void *second)
     return order ? order : (a->line > b->line) - (a->line < b->line);
 }
 
+static int by_weight(const void *first, const void *second)
+{
+    const hd_lot_code *a = first, *b = second;
+    if (a->undecided != b->undecided)
+        return a->undecided > b->undecided ? -1 : 1;
+    if (a->parts != b->parts)
+        return a->parts > b->parts ? -1 : 1;
+    return strcmp(a->name, b->name);
+}
+
+/* Unlike settings bear on every column, and the columns are known only after the last part. */
+static void name_columns(hd_lot *lot)
+{
+    for (size_t d = 0; d < lot->doubts.count; d++)
+        for (size_t c = 0; c < lot->column_count; c++)
+            hd_doubt_bears_on(&lot->doubts, &lot->doubts.items[d], lot->columns[c].key);
+}
+
 hd_status hd_lot_load(hd_job *job, const char *path, hd_lot **out)
 {
     reader r = {.job = job, .lot = hd_alloc_zero(1, sizeof *r.lot)};
@@ -294,6 +383,10 @@ hd_status hd_lot_load(hd_job *job, const char *path, hd_lot **out)
     json_decref(r.first);
     if (status == HD_OK && r.lot->part_count > 1)
         qsort(r.lot->parts, r.lot->part_count, sizeof *r.lot->parts, by_file);
+    if (status == HD_OK && r.lot->code_count > 1)
+        qsort(r.lot->codes, r.lot->code_count, sizeof *r.lot->codes, by_weight);
+    if (status == HD_OK)
+        name_columns(r.lot);
     if (status == HD_OK)
         status = hd_lot_judge(job, r.lot);
     if (status == HD_OK)
@@ -320,13 +413,16 @@ void hd_lot_free(hd_lot *lot)
         return;
     for (size_t i = 0; i < lot->part_count; i++) {
         hd_lot_part *part = &lot->parts[i];
-        void *owned[] = {part->file,     part->sha256, part->date,   part->error,
-                         part->warnings, part->values, part->outside};
+        void *owned[] = {part->file,   part->sha256,     part->date,   part->error,  part->warnings,
+                         part->doubts, part->blocked_by, part->values, part->outside};
         for (size_t k = 0; k < HD_COUNT(owned); k++)
             free(owned[k]);
     }
     for (size_t c = 0; c < lot->column_count; c++)
         free(lot->columns[c].key);
+    for (size_t k = 0; k < lot->code_count; k++)
+        free(lot->codes[k].name);
+    free(lot->codes);
     free(lot->parts);
     free(lot->columns);
     free(lot->limits);

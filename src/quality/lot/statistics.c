@@ -25,9 +25,12 @@ static void warn_of_gaps(hd_lot *lot, const hd_lot_column *column)
     size_t analysed = lot->part_count - lot->outcomes[HD_LOT_ERROR];
     size_t count = column->statistics.count;
     if (count < analysed && !(isnan(column->lower) && isnan(column->upper)))
-        hd_doubts_add(&lot->doubts, HD_DOUBT_INCOMPLETE_LOT,
-                      "%s has no value on %zu of %zu parts; its statistics omit them.", column->key,
-                      analysed - count, analysed);
+        hd_doubt_bears_on(
+            &lot->doubts,
+            hd_doubts_add(&lot->doubts, HD_DOUBT_INCOMPLETE_LOT,
+                          "%s has no value on %zu of %zu parts; its statistics omit them.",
+                          column->key, analysed - count, analysed),
+            column->key);
 }
 
 hd_status hd_lot_summarise(hd_job *job, hd_lot *lot)

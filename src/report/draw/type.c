@@ -31,6 +31,22 @@ static PangoAttrList *new_attributes(const char *text, size_t piece)
     return attributes;
 }
 
+/* A line would otherwise end after the dashes of an option. */
+static void keep_options_whole(PangoAttrList *attributes, const char *text)
+{
+    enum { LONGEST_OPTION = 24 };
+    for (const char *at = text; (at = strstr(at, "--"));) {
+        size_t size = strspn(at, "-abcdefghijklmnopqrstuvwxyz");
+        if (size <= LONGEST_OPTION) {
+            PangoAttribute *whole = pango_attr_allow_breaks_new(FALSE);
+            whole->start_index = (guint)(at - text);
+            whole->end_index = whole->start_index + (guint)size;
+            pango_attr_list_insert(attributes, whole);
+        }
+        at += size;
+    }
+}
+
 /* A `width` of 0 does not wrap. */
 hd_paragraph hd_paragraph_new(hd_canvas *canvas, hd_font font, double width, const char *text)
 {
@@ -45,6 +61,7 @@ hd_paragraph hd_paragraph_new(hd_canvas *canvas, hd_font font, double width, con
     gchar *valid = g_utf8_make_valid(text, -1);
     bool breaks_words = has_long_word(valid);
     PangoAttrList *attributes = new_attributes(valid, breaks_words ? LONG_WORD : LONG_RUN);
+    keep_options_whole(attributes, valid);
     pango_layout_set_attributes(layout, attributes);
     pango_attr_list_unref(attributes);
 

@@ -1,5 +1,7 @@
 #include "report/figures/lot.h"
 
+#include <string.h>
+
 #include "base/memory.h"
 #include "base/tolerance.h"
 #include "figures/lot.h"
@@ -41,10 +43,26 @@ const char *hd_lot_spread(hd_canvas *canvas, const hd_lot_column *column)
     return isnan(shown) ? "–" : hd_print(canvas, "%s", hd_rounded(shown, 3).text);
 }
 
-const char *hd_lot_limits(hd_canvas *canvas, const hd_lot_column *column)
+/* A column's bound, with "<" or ">" if a value on it fails. */
+static const char *bound_of(hd_canvas *canvas, const hd_lot *lot, const hd_lot_column *column,
+                            int side)
 {
-    const char *lower = hd_print(canvas, "%s", hd_shown_bound(column->lower, column->unit).text);
-    const char *upper = hd_print(canvas, "%s", hd_shown_bound(column->upper, column->unit).text);
+    double bound = side == HD_LOWER ? column->lower : column->upper;
+    const char *sign = "";
+    for (size_t k = 0; k < lot->limit_count; k++) {
+        const hd_limit *limit = &lot->limits[k];
+        double apart = limit->bounds[side] - bound;
+        bool is_same = column->is_direction ? fabs(remainder(apart, 180)) < 1e-9 : apart == 0;
+        if (strcmp(limit->key, column->key) == 0 && limit->strict[side] && is_same)
+            sign = side == HD_LOWER ? ">\u00A0" : "<\u00A0";
+    }
+    return hd_print(canvas, "%s%s", sign, hd_shown_bound(bound, column->unit).text);
+}
+
+const char *hd_lot_limits(hd_canvas *canvas, const hd_lot *lot, const hd_lot_column *column)
+{
+    const char *lower = bound_of(canvas, lot, column, HD_LOWER);
+    const char *upper = bound_of(canvas, lot, column, HD_UPPER);
     const char *text = isnan(column->lower)   ? hd_say(canvas, UPPER_LIMIT, upper)
                        : isnan(column->upper) ? hd_say(canvas, LOWER_LIMIT, lower)
                                               : hd_say(canvas, BOTH_LIMITS, lower, upper);
@@ -120,7 +138,7 @@ double hd_lot_figure(hd_canvas *canvas, hd_rect box, const void *subject)
     size_t key_count = 1;
     const char *title = column->key;
     if (hd_is_toleranced(column))
-        keys[key_count++] = (hd_key){hd_lot_limits(canvas, column), .pen = limit_pen};
+        keys[key_count++] = (hd_key){hd_lot_limits(canvas, series->lot, column), .pen = limit_pen};
     if (s->outside > 0)
         keys[key_count++] = (hd_key){hd_say(canvas, OUTSIDE_COUNT, hd_count(canvas, s->outside)),
                                      .marker = {HD_DIAMOND, 5.5, HD_BAD, HD_PAPER}};

@@ -24,7 +24,7 @@ const char *hd_lot_quantity(hd_canvas *canvas, const hd_lot_column *column, doub
 
 /* The standard deviation, and the limits with their unit. */
 const char *hd_lot_spread(hd_canvas *canvas, const hd_lot_column *column);
-const char *hd_lot_limits(hd_canvas *canvas, const hd_lot_column *column);
+const char *hd_lot_limits(hd_canvas *canvas, const hd_lot *lot, const hd_lot_column *column);
 
 /* Cp or Cpk, rounded down, so that it never seems to reach a demand such as 1.33. */
 const char *hd_capability(hd_canvas *canvas, double index);

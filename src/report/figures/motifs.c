@@ -14,8 +14,15 @@ static const double least_paper = 8, detail_paper = 40, marker_paper = 60;
 static const struct {
     hd_phrase title[2], point; /* before and after pruning */
     hd_shape shape;
-} words[] = {[HD_DALES] = {{HD_SAY_DALES_BEFORE, HD_SAY_DALES_AFTER}, HD_SAY_PIT, HD_TRIANGLE_DOWN},
-             [HD_HILLS] = {{HD_SAY_HILLS_BEFORE, HD_SAY_HILLS_AFTER}, HD_SAY_PEAK, HD_TRIANGLE_UP}};
+    hd_phrase not_inner;
+} words[] = {[HD_DALES] = {{HD_SAY_DALES_BEFORE, HD_SAY_DALES_AFTER},
+                           HD_SAY_PIT,
+                           HD_TRIANGLE_DOWN,
+                           HD_SAY_PIT_AT_THE_BORDER},
+             [HD_HILLS] = {{HD_SAY_HILLS_BEFORE, HD_SAY_HILLS_AFTER},
+                           HD_SAY_PEAK,
+                           HD_TRIANGLE_UP,
+                           HD_SAY_PEAK_AT_THE_BORDER}};
 
 typedef struct {
     const hd_surface *surface;
@@ -84,6 +91,9 @@ static double draw_motifs(hd_canvas *canvas, hd_rect box, const motifs_view *sub
     const char *caption = hd_say(canvas, MOTIF_COUNT, hd_count(canvas, all.count));
     if (all.counted < all.count)
         hd_tell(canvas, &caption, MOTIFS_COUNTED, hd_count(canvas, all.counted));
+    bool is_inner = subject->pruned && surface->network.border == HD_BORDER_INNER;
+    if (is_inner && all.counted > 0)
+        hd_tell(canvas, &caption, CUT_MOTIFS_COUNT);
 
     /* The detail follows from the basins, so it is the same before and after pruning. */
     hd_rect available = hd_plot_area(box, 8, NOTES_HEIGHT);
@@ -107,6 +117,8 @@ static double draw_motifs(hd_canvas *canvas, hd_rect box, const motifs_view *sub
         keys[key_count++] = mark_extrema(&view, &all, subject->side, paper_per_motif);
     if (basins->virtual_pit)
         keys[key_count++] = hd_swatch(hd_say(canvas, DRAINS_AWAY), HD_IGNORED);
+    else if (all.counted < all.count && is_inner)
+        keys[key_count++] = hd_swatch(hd_words(canvas, words[subject->side].not_inner), HD_IGNORED);
     else if (all.counted < all.count)
         keys[key_count++] = hd_swatch(hd_say(canvas, AT_THE_BORDER), HD_IGNORED);
     if (surface->holes.outside > 0)

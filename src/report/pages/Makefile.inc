@@ -4,6 +4,7 @@ libdrawing_la_SOURCES += \
 	src/report/pages/block_verdict.c \
 	src/report/pages/blocks.c \
 	src/report/pages/calibration.c \
+	src/report/pages/doubts.c src/report/pages/doubts.h \
 	src/report/pages/flow.c src/report/pages/flow.h \
 	src/report/pages/layout.c src/report/pages/layout.h \
 	src/report/pages/lot.c \

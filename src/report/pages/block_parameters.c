@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "report/pages/doubts.h"
 #include "report/pages/part.h"
 
 static const char *value_of(hd_canvas *canvas, const hd_result *result, const hd_measurand *item)
@@ -17,6 +18,23 @@ static const char *value_of(hd_canvas *canvas, const hd_result *result, const hd
 static const char *unit_of(const hd_measurand *item)
 {
     return isnan(item->value.number) ? "" : hd_unit_of(item->unit)->shown;
+}
+
+static size_t count_doubted(hd_canvas *canvas, const hd_result *result, size_t count)
+{
+    size_t doubted = 0;
+    for (size_t i = 0; i < count; i++)
+        doubted += *hd_doubt_numbers(canvas, result, result->parameters.items[i].key) != '\0';
+    return doubted;
+}
+
+static const char *marked_unit(hd_canvas *canvas, const hd_result *result, const hd_measurand *item,
+                               bool marks)
+{
+    const char *text = unit_of(item);
+    if (marks && *hd_doubt_numbers(canvas, result, item->key))
+        hd_append(canvas, &text, "†");
+    return text;
 }
 
 /* Parameters without a value, those with the same reason together. */
@@ -36,7 +54,8 @@ static const char *reasons_of(hd_canvas *canvas, const hd_measurand *items, size
 }
 
 /* Down the columns of a grid; a key too wide for that has a line of its own below. */
-static void add_grid(hd_flow *flow, const hd_result *result, size_t count, size_t *narrow)
+static void add_grid(hd_flow *flow, const hd_result *result, size_t count, bool marks,
+                     size_t *narrow)
 {
     enum { ACROSS = 3 };
     hd_canvas *canvas = flow->canvas;
@@ -44,8 +63,8 @@ static void add_grid(hd_flow *flow, const hd_result *result, size_t count, size_
     hd_flow_table grid = {.count = (size_t)3 * ACROSS, .ruled = true};
     for (size_t k = 0; k < ACROSS; k++) {
         grid.columns[3 * k] = (hd_column){.font = HD_FONT_STRONG};
-        grid.columns[3 * k + 1] = (hd_column){62, HD_RIGHT, .font = HD_FONT_BODY};
-        grid.columns[3 * k + 2] = (hd_column){50, .font = HD_FONT_BODY};
+        grid.columns[3 * k + 1] = (hd_column){58, HD_RIGHT, .font = HD_FONT_BODY};
+        grid.columns[3 * k + 2] = (hd_column){54, .font = HD_FONT_BODY};
     }
     double available = hd_flow_column_x(flow, &grid, 1) - flow->body.x;
     size_t fitting = 0;
@@ -59,7 +78,7 @@ static void add_grid(hd_flow *flow, const hd_result *result, size_t count, size_
             const hd_measurand *item = &items[narrow[i]];
             cells[3 * k] = item->key;
             cells[3 * k + 1] = value_of(canvas, result, item);
-            cells[3 * k + 2] = unit_of(item);
+            cells[3 * k + 2] = marked_unit(canvas, result, item, marks);
         }
         hd_flow_row(flow, &grid, cells);
     }
@@ -69,7 +88,7 @@ static void add_grid(hd_flow *flow, const hd_result *result, size_t count, size_
         if (hd_key_width(canvas, 0, items[i].key) > available)
             hd_flow_row(flow, &wide,
                         (const char *const[]){items[i].key, value_of(canvas, result, &items[i]),
-                                              unit_of(&items[i])});
+                                              marked_unit(canvas, result, &items[i], marks)});
 }
 
 void hd_values_block(hd_flow *flow, const hd_report *report, const hd_block *block)
@@ -81,10 +100,15 @@ void hd_values_block(hd_flow *flow, const hd_report *report, const hd_block *blo
     size_t *indices = hd_alloc(count, sizeof *indices);
     canvas->failed |= !indices;
     hd_flow_section(flow, hd_say(canvas, VALUES));
+    /* A mark on every value would tell none apart. */
+    size_t doubted = count_doubted(canvas, result, count);
     if (indices)
-        add_grid(flow, result, count, indices);
+        add_grid(flow, result, count, doubted < count, indices);
     free(indices);
     const char *note = reasons_of(canvas, items, count);
+    if (doubted > 0)
+        hd_append(canvas, &note,
+                  hd_words(canvas, doubted < count ? HD_SAY_VALUE_DOUBTED : HD_SAY_VALUES_DOUBTED));
     if (count < all)
         hd_tell(canvas, &note, FIRST_VALUES, hd_count(canvas, count), hd_count(canvas, all));
     if (*note)
@@ -107,14 +131,24 @@ static const char *meaning_of(hd_canvas *canvas, const hd_measurand *item)
     return remark ? hd_print(canvas, "%s%s%s", meaning, *meaning ? "\n" : "", remark) : meaning;
 }
 
-/* The table has a column of uncertainties if it has five. */
-static void add_row(hd_flow *flow, hd_flow_table *table, const char *cells[5])
+enum { KEY, VALUE, UNIT, UNCERTAINTY, MEANING, DOUBTS, COLUMNS };
+
+/* A column that would be empty is left out. */
+typedef struct {
+    hd_flow_table table;
+    bool has[COLUMNS];
+} family_table;
+
+static void add_row(hd_flow *flow, family_table *table, const char *const cells[COLUMNS])
 {
-    cells[table->count - 1] = cells[4];
-    hd_flow_row(flow, table, cells);
+    const char *kept[COLUMNS];
+    for (size_t column = 0, count = 0; column < COLUMNS; column++)
+        if (table->has[column])
+            kept[count++] = cells[column];
+    hd_flow_row(flow, &table->table, kept);
 }
 
-static void add_measurand(hd_flow *flow, hd_flow_table *table, const hd_result *result,
+static void add_measurand(hd_flow *flow, family_table *table, const hd_result *result,
                           const hd_measurand *item)
 {
     hd_canvas *canvas = flow->canvas;
@@ -123,14 +157,16 @@ static void add_measurand(hd_flow *flow, hd_flow_table *table, const hd_result *
         uncertainty = hd_uncertainty_shown(item->uncertainty.standard, item->unit);
     add_row(flow, table,
             (const char *[]){item->key, value_of(canvas, result, item), unit_of(item),
-                             uncertainty.text, meaning_of(canvas, item)});
+                             uncertainty.text, meaning_of(canvas, item),
+                             hd_doubt_numbers(canvas, result, item->key)});
     const hd_histogram *histogram = item->value.histogram;
     for (size_t k = 0; histogram && k < histogram->bins; k++)
         add_row(flow, table,
                 (const char *[]){"", hd_count(canvas, histogram->counts[k]), "", "",
                                  hd_say(canvas, BIN, hd_shown(histogram->edges[k], item->unit).text,
                                         hd_shown(histogram->edges[k + 1], item->unit).text,
-                                        hd_unit_of(item->unit)->shown)});
+                                        hd_unit_of(item->unit)->shown),
+                                 ""});
 }
 
 /* What a family needs on its first page: room for all of a short one, or for a few rows. */
@@ -155,19 +191,23 @@ void hd_parameters_block(hd_flow *flow, const hd_report *report, const hd_block 
         key_width = hd_key_width(canvas, key_width, items[i].key);
         uncertain |= items[i].uncertainty.trials > 0;
     }
-    hd_flow_table table = {{{key_width, HD_LEFT, HD_FONT_STRONG, hd_say(canvas, PARAMETER)},
-                            {76, HD_RIGHT, HD_FONT_BODY, hd_say(canvas, VALUE)},
-                            {52, HD_LEFT, HD_FONT_BODY, hd_say(canvas, UNIT)},
-                            {62, HD_LEFT, HD_FONT_BODY, hd_say(canvas, UNCERTAINTY)}},
-                           .count = 4 + uncertain,
-                           .ruled = true};
-    table.columns[table.count - 1] =
-        (hd_column){0, HD_LEFT, HD_FONT_QUIET, hd_say(canvas, DEFINITION)};
+    const hd_column columns[COLUMNS] = {
+        {key_width, HD_LEFT, HD_FONT_STRONG, hd_say(canvas, PARAMETER)},
+        {76, HD_RIGHT, HD_FONT_BODY, hd_say(canvas, VALUE)},
+        {52, HD_LEFT, HD_FONT_BODY, hd_say(canvas, UNIT)},
+        {62, HD_LEFT, HD_FONT_BODY, hd_say(canvas, UNCERTAINTY)},
+        {0, HD_LEFT, HD_FONT_QUIET, hd_say(canvas, DEFINITION)},
+        {52, HD_RIGHT, {HD_FONT_BODY.size, HD_CAUTION, true}, hd_say(canvas, WARNINGS)}};
+    bool doubted = count_doubted(canvas, result, result->parameters.count) > 0;
+    family_table table = {{.ruled = true}, {true, true, true, uncertain, true, doubted}};
+    for (size_t column = 0; column < COLUMNS; column++)
+        if (table.has[column])
+            table.table.columns[table.table.count++] = columns[column];
     for (size_t i = 0; i < result->parameters.count; i++) {
         if (i == 0 || strcmp(items[i].family, items[i - 1].family) != 0) {
             hd_flow_section(flow, hd_term_text(canvas->wording, items[i].family, items[i].family));
             hd_flow_keep(flow, family_height(&result->parameters, i));
-            table.titled_page = 0;
+            table.table.titled_page = 0;
         }
         add_measurand(flow, &table, result, &items[i]);
     }

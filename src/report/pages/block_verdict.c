@@ -1,6 +1,7 @@
 /* The verdict of a part, and each of its limits. */
 #include <math.h>
 
+#include "report/pages/doubts.h"
 #include "report/pages/part.h"
 
 const char *hd_decision_rule(hd_canvas *canvas, const hd_judgements *judgements)
@@ -27,6 +28,9 @@ static void add_banner(hd_flow *flow, const hd_result *result)
         hd_tell(canvas, &text, LIMITS_FAILED, hd_count(canvas, counts[HD_VERDICT_FAIL]));
     if (counts[HD_VERDICT_UNDECIDED] > 0)
         hd_tell(canvas, &text, LIMITS_UNDECIDED, hd_count(canvas, counts[HD_VERDICT_UNDECIDED]));
+    const char *codes = hd_blocking_codes(canvas, result);
+    if (*codes)
+        hd_tell(canvas, &text, BLOCKED_BY, codes);
     if (result->doubts.sentences.count > 0)
         hd_tell(canvas, &text, SEE_WARNINGS, hd_count(canvas, result->doubts.sentences.count));
     if (all->count > 0)
@@ -75,7 +79,7 @@ static bool add_limit(hd_flow *flow, hd_flow_table *table, const hd_result *resu
     hd_draw_tolerance(canvas, hd_flow_column_x(flow, table, BAR), y, table->columns[BAR].width - 12,
                       bar);
     hd_flow_table note = {
-        {{table->columns[KEY].width, .font = HD_FONT_CAPTION}, {.font = HD_FONT_CAPTION}},
+        {{table->columns[KEY].width, .font = HD_FONT_CAPTION}, {.font = {8, HD_CAUTION, false}}},
         .count = 2,
         .ruled = true};
     if (judged->reason[0])

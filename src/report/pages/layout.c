@@ -141,11 +141,12 @@ static hd_status read_attributes(hd_job *job, const xmlNode *element, hd_block *
         block->needs |= block->figures[i]->needs;
     }
     const char *height = hd_element_attribute(element, "height");
-    block->fills = height && hd_same_word(height, "fill");
+    block->yields = height && hd_same_word(height, "spare");
+    block->fills = block->yields || (height && hd_same_word(height, "fill"));
     if (height && !block->fills &&
         !(hd_parse_length(height, &block->height) && block->height > 0.0449 &&
           block->height < 0.2201))
-        return hd_fail(job, HD_EFORMAT, "height is fill, or from 45mm to 220mm");
+        return hd_fail(job, HD_EFORMAT, "height is fill, spare, or from 45mm to 220mm");
     block->height *= points_a_metre;
     const char *most = hd_element_attribute(element, "most");
     if (most && !hd_parse_count(most, 1, 10000, &block->most))

@@ -26,6 +26,7 @@ struct hd_block {
     double height;                    /* 0 for the figure's own */
     unsigned needs;                   /* of the figure data, its figures included */
     bool fills;                       /* takes what the blocks up to the next page break leave */
+    bool yields;                      /* fills, but is left out if that saves a page */
     bool only_toleranced, brief;
     size_t most; /* rows; 0 if not stated */
     char *heading, *text;

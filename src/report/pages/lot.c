@@ -5,7 +5,7 @@
 #include "base/memory.h"
 #include "quality/lot/lot.h"
 #include "report/figures/lot.h"
-#include "report/pages/report.h"
+#include "report/pages/doubts.h"
 
 static const char *share_of(hd_canvas *canvas, size_t count, size_t all)
 {
@@ -33,6 +33,13 @@ static void add_yield(hd_flow *flow, const hd_report *report, const hd_block *bl
     const char *text = judged ? hd_say(canvas, PARTS_PASSED, hd_count(canvas, counts[HD_LOT_PASS]),
                                        hd_count(canvas, lot->part_count))
                               : hd_say(canvas, NO_PART_JUDGED);
+    const char *causes = "";
+    for (const hd_lot_code *code = lot->codes; code && code < lot->codes + lot->code_count; code++)
+        if (code->undecided > 0)
+            hd_enlist(canvas, &causes,
+                      hd_print(canvas, "%s\u00A0(%zu)", code->name, code->undecided));
+    if (*causes)
+        hd_tell(canvas, &text, UNDECIDED_BY, causes);
     if (lot->doubts.sentences.count > 0)
         hd_tell(canvas, &text, SEE_WARNINGS, hd_count(canvas, lot->doubts.sentences.count));
     hd_add_banner(
@@ -110,7 +117,7 @@ static void add_charts(hd_flow *flow, const hd_report *report, const hd_block *b
     each_column(flow, report->subject, block, NULL, add_chart);
 }
 
-/* Each toleranced value that is undefined, or on or beyond a limit. */
+/* Each toleranced value that is undefined, or on or beyond a limit; and what blocks. */
 static const char *findings_of(hd_canvas *canvas, const hd_lot *lot, const hd_lot_part *part)
 {
     if (part->outcome == HD_LOT_ERROR)
@@ -126,8 +133,10 @@ static const char *findings_of(hd_canvas *canvas, const hd_lot *lot, const hd_lo
             hd_append(canvas, &text,
                       hd_print(canvas, "%s = %s (%s).", column->key,
                                hd_lot_quantity(canvas, column, value),
-                               hd_lot_limits(canvas, column)));
+                               hd_lot_limits(canvas, lot, column)));
     }
+    if (part->blocked_by)
+        hd_tell(canvas, &text, BLOCKED_BY, part->blocked_by);
     return *text ? text : hd_say(canvas, WITHIN_BUT_UNDECIDED);
 }
 
@@ -164,6 +173,44 @@ static void add_rejects(hd_flow *flow, const hd_report *report, const hd_block *
     add_parts(flow, report->subject, block, HD_LOT_ERROR, HD_SAY_UNREADABLE_PARTS);
 }
 
+/* Empty for a code of a later release. */
+static const char *meaning_of(hd_canvas *canvas, const hd_lot_code *code)
+{
+    hd_entry kind;
+    for (size_t i = 0; hd_list(HD_DOUBTS, i, &kind); i++) {
+        if (strcmp(kind.name, code->name) != 0)
+            continue;
+        if (code->undecided == 0)
+            return kind.help;
+        return hd_print(canvas, "%s\n%s", kind.help,
+                        kind.values ? hd_say(canvas, HOW_TO_DECIDE, kind.values, kind.name)
+                                    : hd_say(canvas, HOW_TO_ACCEPT, kind.name));
+    }
+    return "";
+}
+
+static void add_codes(hd_flow *flow, const hd_lot *lot)
+{
+    hd_canvas *canvas = flow->canvas;
+    double code_width = 56;
+    for (size_t k = 0; k < lot->code_count; k++)
+        code_width = hd_key_width(canvas, code_width, lot->codes[k].name);
+    hd_flow_table table = {
+        {{code_width, HD_LEFT, {HD_FONT_BODY.size, HD_CAUTION, true}, hd_say(canvas, CODE)},
+         {40, HD_RIGHT, HD_FONT_BODY, hd_say(canvas, PARTS)},
+         {60, HD_RIGHT, HD_FONT_STRONG, hd_say(canvas, LEFT_UNDECIDED)},
+         {0, HD_LEFT, HD_FONT_BODY, hd_say(canvas, MEANING)}},
+        .count = 4,
+        .ruled = true};
+    for (size_t k = 0; k < lot->code_count; k++) {
+        const hd_lot_code *code = &lot->codes[k];
+        hd_flow_row(flow, &table,
+                    (const char *const[]){code->name, hd_count(canvas, code->parts),
+                                          hd_count(canvas, code->undecided),
+                                          meaning_of(canvas, code)});
+    }
+}
+
 static void add_warnings(hd_flow *flow, const hd_report *report, const hd_block *block)
 {
     (void)block;
@@ -176,9 +223,10 @@ static void add_warnings(hd_flow *flow, const hd_report *report, const hd_block 
     if (warned + lot->doubts.sentences.count == 0)
         return;
     hd_flow_section(flow, hd_say(canvas, WARNINGS));
-    hd_add_list(flow, &lot->doubts.sentences, 1, HD_CAUTION);
+    hd_add_doubts(flow, &lot->doubts, NULL, lot->column_count, 1, false);
+    add_codes(flow, lot);
     if (warned > 0)
-        hd_flow_text(flow, HD_FONT_BODY,
+        hd_flow_text(flow, lot->code_count > 0 ? HD_FONT_CAPTION : HD_FONT_BODY,
                      hd_say(canvas, PARTS_WARNED, hd_count(canvas, warned), lot->parts[first].file,
                             lot->parts[first].warnings));
 }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "report/pages/doubts.h"
 #include "report/pages/part.h"
 
 static const char *missing_points(hd_canvas *canvas, const hd_result *result)
@@ -63,9 +64,11 @@ static double draw_row(hd_canvas *canvas, hd_rect box, const void *subject)
 
 static void add_figure(hd_flow *flow, const hd_report *report, const hd_block *block)
 {
-    const double least_height = 135;
+    const double least_height = block->yields ? 115 : 135;
     figure_row row = {.data = report->subject};
-    double height = 0;
+    double height = 0, left = hd_flow_height_left(flow);
+    if (block->yields && left >= 0 && left < least_height)
+        return;
     for (int i = 0; i < 2; i++) {
         const hd_part_figure *figure = block->figures[i];
         if (!figure || !hd_figure_suits(figure, &row.data->surface))
@@ -95,18 +98,19 @@ static void add_processing(hd_flow *flow, const hd_report *report, const hd_bloc
 
 static void add_warnings(hd_flow *flow, const hd_report *report, const hd_block *block)
 {
-    (void)block;
     const hd_figure_data *data = report->subject;
-    const hd_notes *warnings = &data->result->doubts.sentences;
-    if (warnings->count + data->doubts.sentences.count == 0)
+    const hd_result *result = data->result;
+    size_t count = result->doubts.sentences.count;
+    if (count + data->doubts.sentences.count == 0)
         return;
     hd_flow_section(flow, hd_say(flow->canvas, WARNINGS));
-    hd_add_list(flow, warnings, 1, HD_CAUTION);
+    hd_add_doubts(flow, &result->doubts, &result->judgements, result->parameters.count, 1,
+                  block->brief);
     if (data->doubts.sentences.count > 0) {
         hd_flow_keep(flow, 45);
         hd_flow_text(flow, HD_FONT_QUIET, hd_say(flow->canvas, FIGURE_WARNINGS));
     }
-    hd_add_list(flow, &data->doubts.sentences, warnings->count + 1, HD_CAUTION);
+    hd_add_doubts(flow, &data->doubts, &(hd_judgements){0}, 0, count + 1, block->brief);
 }
 
 /* By the names of the command line, so that the analysis can be repeated. */
@@ -171,7 +175,7 @@ const hd_block_kind hd_part_blocks[] = {
     {"processing", .add = add_processing},
     {"largest-features", hd_largest_block, .optional = "most", .needs = HD_NEEDS_MOTIFS},
     {"parameters", .add = hd_parameters_block},
-    {"warnings", .add = add_warnings},
+    {"warnings", add_warnings, .optional = "brief"},
     {"record", add_record, .optional = "brief"},
     {"signature", .add = hd_signature_block},
     {"text", hd_text_block, .optional = "heading"},
