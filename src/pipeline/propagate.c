@@ -236,7 +236,7 @@ static bool is_ruled(const hd_measurand *item)
 static bool is_biased(const hd_measurand *item)
 {
     const hd_uncertainty *u = &item->uncertainty;
-    double size = fmax(fabs(u->shift), fabs(u->bias));
+    double size = fabs(u->shift);
     return !is_ruled(item) && size > 2 * u->standard &&
            size > NEGLIGIBLE_SHIFT * fabs(item->value.number);
 }

@@ -4,6 +4,7 @@
 #include <stdio.h>
 
 #include "quality/lot/lot.h"
+#include "calibration/draw.h"
 #include "support/failing_alloc.h"
 
 typedef struct {
@@ -144,6 +145,23 @@ static hd_status make_networks(void *context)
     return status;
 }
 
+static hd_status imitate_noise(void *context)
+{
+    small_job *small = context;
+    hd_job one = hd_job_start(1, &test_error);
+    hd_noise_spectrum *spectrum = NULL;
+    hd_noise_maker maker = {0};
+    hd_status status = hd_find_spectrum(&one, &small->map, 1, &spectrum);
+    hd_noise noise = {.sq = 1e-9, .spectrum = spectrum};
+    if (status == HD_OK)
+        status = hd_noise_maker_start(&one, &noise, small->map, &maker);
+    if (status == HD_OK)
+        status = hd_add_noise(&one, small->map, &maker, 1, 1, 0);
+    hd_noise_maker_clear(&maker);
+    free(spectrum);
+    return hd_job_end(&one, status);
+}
+
 static void fail_in_turn(allocating_task *task, const char *list)
 {
     small_job small = {wavy_map(4, 11, 16, true), list, NULL};
@@ -235,6 +253,14 @@ static void networks(void **state)
     fail_in_turn(make_networks, "s-filter=none mesh=guilbert prune=30% check=yes");
 }
 
+static void noise_with_a_spectrum(void **state)
+{
+    (void)state;
+    small_job small = {wavy_map(4, 11, 16, true), NULL, NULL};
+    assert_true(fail_each_allocation(imitate_noise, &small, NULL) > 10);
+    hd_map_free(small.map);
+}
+
 #define ANALYSIS(name, list)                                                                       \
     {                                                                                              \
         name, an_analysis, NULL, NULL, (char[])                                                    \
@@ -265,6 +291,7 @@ int main(void)
         cmocka_unit_test(a_lot_with_doubts),
         cmocka_unit_test(pruning_again),
         cmocka_unit_test(networks),
+        cmocka_unit_test(noise_with_a_spectrum),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
