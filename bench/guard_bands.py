@@ -43,7 +43,9 @@ def grainy(random: Random, grain: float | tuple[float, float]) -> Field:
 
 def periodic(random: Random) -> Field:
     pitch, phase = random.uniform(12, 24, 2), random.uniform(0, 2 * np.pi, 2)
-    crate = np.sin(2 * np.pi * X / pitch[0] + phase[0]) * np.sin(2 * np.pi * Y / pitch[1] + phase[1])
+    crate = np.sin(2 * np.pi * X / pitch[0] + phase[0]) * np.sin(
+        2 * np.pi * Y / pitch[1] + phase[1]
+    )
     return standardised(crate + 0.05 * grainy(random, 3))
 
 
@@ -151,7 +153,9 @@ def report(results: Sequence[tuple[Setup, Outcome]]) -> None:
         codes = Counter(code for o in easy for code in o.blocked_by)
         blocks.append(f"{title}: of {len(easy)} limits, doubts block {dict(codes)}")
     for level in LEVELS:
-        wrong.append(row(f"noise {level:.0%}", [o for s, o in results if s.level == level], is_wrong))
+        wrong.append(
+            row(f"noise {level:.0%}", [o for s, o in results if s.level == level], is_wrong)
+        )
     print(f"Wrong, in % of {len(results)} verdicts\n")
     print_table(("S-filter, border", *UNITS, "All"), wrong)
     print("\nDecided with the least noise and the wider limits, in %\n")
@@ -160,7 +164,7 @@ def report(results: Sequence[tuple[Setup, Outcome]]) -> None:
 
 
 def main() -> None:
-    seeds = [int(word) for word in sys.argv[1:]] or [1, 2]
+    seeds = [int(word) for word in sys.argv[1:]] or [1, 2, 3]
     with tempfile.TemporaryDirectory() as folder:
         report([result for seed in seeds for result in study(Path(folder), seed)])
 

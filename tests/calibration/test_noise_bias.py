@@ -111,7 +111,7 @@ def test_noise_rules_a_profile_too(save):
     ids=["Sku", "Ssk", "Sal", "Sa"],
 )
 def test_rounding_makes_no_guard_band(save, z, limit, source):
-    call = (save("a", z), source, "1%", "--s-filter", "none", *GUARDED)
+    call = (save("a", z), source, "1%", *RAW, *GUARDED)
     result = analyse(*call, limits=[limit, "Sdq<=9"])
     assert verdicts(result) == ["undecided", "pass"]
     assert result["limits"][0]["guard_band"] is None
