@@ -32,7 +32,7 @@ BORDERS = {"inner": ("--border", "inner"), "default": ()}
 Y, X = np.indices(SHAPE)
 
 
-def standardised(z: Field) -> Field:
+def standardised(z: NDArray[np.floating]) -> Field:
     return np.asarray((z - z.mean()) / z.std())
 
 
@@ -59,7 +59,7 @@ def honed(random: Random) -> Field:
     return standardised(z)
 
 
-SURFACES = {
+SURFACES: dict[str, Callable[[Random], Field]] = {
     "fine": lambda random: grainy(random, 1.5),
     "medium": lambda random: grainy(random, 3),
     "coarse": lambda random: grainy(random, 5),
@@ -67,7 +67,7 @@ SURFACES = {
     "honed": honed,
 }
 # Only the first is stated with --noise-sq; the others are calibrated on two flats.
-NOISES = {
+NOISES: dict[str, Callable[[Random], Field]] = {
     "stated": lambda random: random.normal(size=SHAPE),
     "correlated": lambda random: grainy(random, 1),
     "streaked": lambda random: 0.8 * grainy(random, (0, 3)) + 0.6 * random.normal(size=SHAPE),
@@ -97,7 +97,7 @@ def is_decided(outcome: Outcome) -> bool:
     return outcome.verdict != "undecided"
 
 
-def save(path: Path, z: Field) -> Path:
+def save(path: Path, z: NDArray[np.floating]) -> Path:
     return write_gsf(path, (SQ * z).astype(np.float32))
 
 
