@@ -3,8 +3,8 @@
 
 #include <stdio.h>
 
-#include "quality/lot/lot.h"
 #include "calibration/draw.h"
+#include "quality/lot/lot.h"
 #include "support/failing_alloc.h"
 
 typedef struct {
