@@ -71,7 +71,7 @@ const hd_doubt_kind hd_doubt_kinds[HD_DOUBT_CODES] = {
                               "measure half a cut-off more at each end", .topics = HD_ON_EVERYTHING,
                               .decided_by = {"end-effects"}},
     [HD_DOUBT_NOISE] = {"noise", "noise makes much of a value", "measure with less noise",
-                        .topics = HD_ON_PRUNED, .decided_by = {"s-filter", "setting-class"}},
+                        .topics = HD_ON_PRUNED, .decided_by = {"s-filter"}},
     [HD_DOUBT_SECTION] = {"section", "a section is interpolated between unrelated points",
                           "take the section along a row or a column", .topics = HD_ON_EVERYTHING},
     [HD_DOUBT_SETTING_CLASS] = {"setting-class",
