@@ -233,6 +233,7 @@ static hd_status look_and_try(hd_weighing *w, const hd_config *config)
 hd_status hd_weigh_doubts(hd_job *job, const hd_config *config, hd_result *result)
 {
     enum { OUTCOMES = HD_MAX_SUSPICIONS + 1 };
+    double start = hd_seconds();
     size_t count = result->parameters.count;
     hd_weighing *w = hd_alloc_zero(1, sizeof *w);
     double *values = hd_alloc(OUTCOMES * count, sizeof *values);
@@ -256,5 +257,6 @@ hd_status hd_weigh_doubts(hd_job *job, const hd_config *config, hd_result *resul
     free(w);
     free(values);
     free(flags);
+    result->timings.parameters += hd_seconds() - start;
     return status;
 }
