@@ -7,7 +7,7 @@
 #include "filter/form.h"
 
 /* Shares of Sa that a form leaves. */
-static const double EVIDENT = 0.7, NOTICEABLE = 0.97;
+static const double EVIDENT = 0.7, NOTICEABLE = 0.92;
 
 enum { FEWEST_POINTS = 100 };
 
