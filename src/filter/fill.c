@@ -6,44 +6,10 @@
 #include "base/assert.h"
 #include "base/memory.h"
 #include "filter/laplace.h"
+#include "filter/outside.h"
 
 /* What `node_of` holds for a point that is no unknown of the equations. */
 static const uint32_t MEASURED = UINT32_MAX, OUTSIDE = UINT32_MAX - 1, IN_HOLE = UINT32_MAX - 2;
-
-/* Marks and queues the missing points on the edge. */
-static size_t queue_edge(const hd_map *map, uint32_t *node_of, uint32_t *queue)
-{
-    size_t nx = map->nx, ny = map->ny, count = 0;
-    for (size_t y = 0; y < ny; y++) {
-        size_t stride = y == 0 || y == ny - 1 || nx == 1 ? 1 : nx - 1;
-        for (size_t i = y * nx; i < (y + 1) * nx; i += stride) {
-            if (node_of[i] == IN_HOLE) {
-                node_of[i] = OUTSIDE;
-                queue[count++] = (uint32_t)i;
-            }
-        }
-    }
-    return count;
-}
-
-/* Floods the missing points from the edge. `queue` has an item for each of them. */
-static size_t mark_outside(const hd_map *map, uint32_t *node_of, uint32_t *queue)
-{
-    size_t nx = map->nx, ny = map->ny, count = queue_edge(map, node_of, queue);
-    for (size_t k = 0; k < count; k++) {
-        /* NOLINTNEXTLINE(clang-analyzer-core.DivideZero): no map has zero columns */
-        size_t i = queue[k], x = i % nx, y = i / nx;
-        size_t around[4] = {x > 0 ? i - 1 : i, x + 1 < nx ? i + 1 : i, y > 0 ? i - nx : i,
-                            y + 1 < ny ? i + nx : i};
-        for (int d = 0; d < 4; d++) {
-            if (node_of[around[d]] == IN_HOLE) {
-                node_of[around[d]] = OUTSIDE;
-                queue[count++] = (uint32_t)around[d];
-            }
-        }
-    }
-    return count;
-}
 
 typedef struct {
     double low, high;
@@ -72,22 +38,25 @@ static void widen(rim_range *rim, double low, double high)
     rim->high = high > rim->high ? high : rim->high;
 }
 
-static void set_equation(const hd_map *map, const uint32_t *node_of, size_t point, equations *all)
+/* Nothing flows across the edge of the map or the rim of the outside. */
+static void set_equation(const hd_map *map, const uint32_t *node_of, uint32_t i, equations *all)
 {
     double aspect = map->dy / map->dx;
-    size_t around[4] = {point - 1, point + 1, point - map->nx, point + map->nx};
-    uint32_t i = node_of[point];
     hd_laplace_node *node = &all->nodes[i];
-    *node = (hd_laplace_node){.x = (uint32_t)(point % map->nx), .y = (uint32_t)(point / map->nx)};
+    size_t point = node->y * map->nx + node->x;
+    size_t around[4] = {point - 1, point + 1, point - map->nx, point + map->nx};
+    bool on_map[4] = {node->x > 0, node->x + 1 < map->nx, node->y > 0, node->y + 1 < map->ny};
     all->b[i] = 0;
     all->rims[i] = (rim_range){INFINITY, -INFINITY, i};
     for (int d = 0; d < 4; d++) {
-        uint32_t other = node_of[around[d]];
-        HD_ASSERT(other == MEASURED || other < all->count);
+        uint32_t other = on_map[d] ? node_of[around[d]] : OUTSIDE;
+        HD_ASSERT(other == MEASURED || other == OUTSIDE || other < all->count);
+        node->neighbour[d] = other < all->count ? other : (uint32_t)all->count;
+        if (other == OUTSIDE)
+            continue;
         rim_range *rim = rim_of(all->rims, i);
         node->weight[d] = d < 2 ? aspect : 1 / aspect;
         node->diagonal += node->weight[d];
-        node->neighbour[d] = other == MEASURED ? (uint32_t)all->count : other;
         if (other == MEASURED) {
             all->b[i] += node->weight[d] * map->z[around[d]];
             widen(rim, map->z[around[d]], map->z[around[d]]);
@@ -127,13 +96,16 @@ static hd_status interpolate(hd_job *job, hd_map *map, uint32_t *node_of, hd_fil
     hd_status status = all.nodes && all.b && all.u && all.rims ? HD_OK : hd_no_memory(job);
     if (status == HD_OK) {
         uint32_t next = 0;
-        for (size_t i = 0; i < n; i++)
-            if (node_of[i] == IN_HOLE)
+        for (size_t i = 0; i < n; i++) {
+            if (node_of[i] == IN_HOLE) {
+                all.nodes[next] =
+                    (hd_laplace_node){.x = (uint32_t)(i % map->nx), .y = (uint32_t)(i / map->nx)};
                 node_of[i] = next++;
+            }
+        }
         HD_ASSERT(next == count);
-        for (size_t i = 0; i < n; i++)
-            if (node_of[i] < count)
-                set_equation(map, node_of, i, &all);
+        for (uint32_t i = 0; i < next; i++)
+            set_equation(map, node_of, i, &all);
         status = solve(job, &all, map, &report->iterations);
     }
     free(all.nodes);
@@ -151,15 +123,14 @@ hd_status hd_fill_holes(hd_job *job, const hd_map *map, hd_map **out, hd_fill_re
         *out = hd_map_share(map);
         return HD_OK;
     }
-    uint32_t *node_of = hd_alloc(n, sizeof *node_of), *queue = hd_alloc(missing, sizeof *queue);
-    hd_status status = node_of && queue ? HD_OK : hd_no_memory(job);
+    uint32_t *node_of = hd_alloc(n, sizeof *node_of);
+    hd_status status = node_of ? HD_OK : hd_no_memory(job);
     if (status == HD_OK) {
         for (size_t i = 0; i < n; i++)
             node_of[i] = isnan(map->z[i]) ? IN_HOLE : MEASURED;
-        report->outside = mark_outside(map, node_of, queue);
+        status = hd_mark_outside(job, map, node_of, OUTSIDE, &report->outside);
         report->filled = missing - report->outside;
     }
-    free(queue);
 
     hd_map *filled = NULL;
     if (status == HD_OK && report->filled == 0) {
