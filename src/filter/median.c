@@ -7,12 +7,22 @@
 
 #include "base/assert.h"
 #include "base/memory.h"
+#include "filter/regression.h"
 
 /* The standard deviation of normal values, in medians of their magnitude. */
 static const double SIGMA_PER_MEDIAN = 1.4826;
 
 /* One normal value in twenty is farther from the mean. */
 static const double SIGMAS_AT_95_PERCENT = 1.96;
+
+/* In points: the cut-off of the local form, whose slope is taken out of a window. */
+static const double LOCAL_FORM_CUTOFF = 36;
+
+/* A slope hides spikes where the deviation without it is under this share of that with it. */
+static const double HIDDEN_BELOW = 0.8;
+
+/* What the local form leaves of an exact surface, as a share of its range, is no texture. */
+static const double ROUNDING = 1e-7;
 
 enum { CLASS_BITS = 13, MAX_WINDOW_POINTS = HD_MAX_MEDIAN_WINDOW * HD_MAX_MEDIAN_WINDOW };
 
@@ -122,26 +132,105 @@ static double local_sigma(const hd_map *map, size_t point)
     return SIGMA_PER_MEDIAN * gsl_stats_mad0(heights, 1, count, scratch);
 }
 
+/* Each point's distance from the median of its window. */
+typedef struct {
+    const hd_map *map;
+    double *distance; /* the caller frees it, also after a failure */
+    double overall;   /* their standard deviation */
+} residuals;
+
+static hd_status find_residuals(hd_job *job, const hd_map *map, double *scratch, residuals *out)
+{
+    size_t n = hd_map_points(map);
+    out->map = map;
+    hd_status status = local_medians(job, map, HD_SPIKE_WINDOW, &out->distance);
+    if (status != HD_OK)
+        return status;
+    for (size_t i = 0; i < n; i++)
+        out->distance[i] = fabs(map->z[i] - out->distance[i]);
+    out->overall = overall_sigma(out->distance, n, scratch);
+    return HD_OK;
+}
+
+static double sigma_at(const residuals *r, size_t point)
+{
+    return fmax(r->overall, local_sigma(r->map, point));
+}
+
+/* The first test spares most points the second. */
+static bool stands_out(const residuals *r, size_t point, double sigmas)
+{
+    return r->distance[point] > sigmas * r->overall &&
+           r->distance[point] > sigmas * sigma_at(r, point);
+}
+
+/* Subtracts from `map` the quadratic regression of `fitted`, which has its grid. The cut-off
+   counts points, as the window does. `scratch` has an item for each. */
+static hd_status remove_local_form(hd_job *job, hd_map *map, const double *fitted, double *scratch)
+{
+    size_t n = hd_map_points(map);
+    hd_regression *regression = NULL;
+    hd_status status =
+        hd_regression_new(job, &(hd_map){.nx = map->nx, .ny = map->ny, .dx = 1, .dy = 1},
+                          LOCAL_FORM_CUTOFF, &regression);
+    if (status != HD_OK)
+        return status;
+    for (size_t i = 0; i < n; i++)
+        scratch[i] = 1;
+    hd_regress(job, regression, fitted, scratch, scratch);
+    for (size_t i = 0; i < n; i++)
+        map->z[i] -= scratch[i];
+    hd_regression_free(regression);
+    return hd_checkpoint(job);
+}
+
+/* Makes missing in `cleaned` the spikes that a slope hides in `plain`. */
+static hd_status remove_hidden_spikes(hd_job *job, const residuals *plain, double sigmas,
+                                      double *cleaned)
+{
+    size_t n = hd_map_points(plain->map);
+    hd_map *level = NULL;
+    residuals r = {0};
+    double *scratch = hd_alloc(n, sizeof *scratch);
+    hd_status status = scratch ? hd_map_copy(job, plain->map, &level) : hd_no_memory(job);
+    if (status == HD_OK)
+        status = remove_local_form(job, level, cleaned, scratch);
+    if (status == HD_OK)
+        status = find_residuals(job, level, scratch, &r);
+    if (status == HD_OK) {
+        hd_range range = hd_map_range(job, plain->map);
+        r.overall = fmax(r.overall, ROUNDING * (range.max - range.min));
+        for (size_t i = 0; i < n && !hd_is_cancelled_at(job, i); i++)
+            if (stands_out(&r, i, sigmas) && sigma_at(&r, i) < HIDDEN_BELOW * sigma_at(plain, i))
+                cleaned[i] = NAN;
+        status = hd_checkpoint(job);
+    }
+    free(r.distance);
+    free(scratch);
+    hd_map_free(level);
+    return status;
+}
+
 hd_status hd_remove_spikes(hd_job *job, hd_map *map, double sigmas, size_t *removed)
 {
     size_t n = hd_map_points(map);
-    double *residual = NULL, *cleaned = hd_alloc(n, sizeof *cleaned);
-    hd_status status =
-        cleaned ? local_medians(job, map, HD_SPIKE_WINDOW, &residual) : hd_no_memory(job);
+    residuals plain = {0};
+    double *cleaned = hd_alloc(n, sizeof *cleaned);
+    hd_status status = cleaned ? find_residuals(job, map, cleaned, &plain) : hd_no_memory(job);
     if (status == HD_OK) {
-        for (size_t i = 0; i < n; i++)
-            residual[i] = fabs(map->z[i] - residual[i]);
-        double least = sigmas * overall_sigma(residual, n, cleaned);
-        *removed = 0;
-        for (size_t i = 0; i < n && !hd_is_cancelled_at(job, i); i++) {
-            bool spike = residual[i] > least && residual[i] > sigmas * local_sigma(map, i);
-            cleaned[i] = spike ? NAN : map->z[i];
-            *removed += spike ? 1 : 0;
-        }
-        memcpy(map->z, cleaned, n * sizeof *cleaned);
-        status = hd_checkpoint(job);
+        memcpy(cleaned, map->z, n * sizeof *cleaned);
+        for (size_t i = 0; i < n && !hd_is_cancelled_at(job, i); i++)
+            if (stands_out(&plain, i, sigmas))
+                cleaned[i] = NAN;
+        status = remove_hidden_spikes(job, &plain, sigmas, cleaned);
     }
-    free(residual);
+    if (status == HD_OK) {
+        *removed = 0;
+        for (size_t i = 0; i < n; i++)
+            *removed += isnan(cleaned[i]) && !isnan(map->z[i]) ? 1 : 0;
+        memcpy(map->z, cleaned, n * sizeof *cleaned);
+    }
+    free(plain.distance);
     free(cleaned);
     return status;
 }

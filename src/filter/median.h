@@ -15,7 +15,8 @@ double hd_median_magnitude(const double *values, size_t count, double *scratch);
 hd_status hd_median_filter(hd_job *job, hd_map *map, size_t window, size_t *changed);
 
 /* Marks as missing each point that lies over `sigmas` standard deviations from the median of its
-   window. The deviation is estimated robustly, in the window and over the map; the larger holds. */
+   window. The deviation is estimated robustly, in the window and over the map; the larger holds.
+   Where a slope widens it, the point is tested again without the slope. */
 hd_status hd_remove_spikes(hd_job *job, hd_map *map, double sigmas, size_t *removed);
 
 #endif

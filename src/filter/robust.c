@@ -3,10 +3,11 @@
 #include <math.h>
 
 #include "base/memory.h"
+#include "filter/gaussian.h"
 #include "filter/median.h"
 #include "filter/regression.h"
 
-enum { MAX_ROUNDS = 100 };
+enum { MAX_ROUNDS = 300 };
 
 /* Three standard deviations of normal residuals, in medians of their magnitude. */
 static const double LIMIT_PER_MEDIAN = 4.4478;
@@ -17,6 +18,13 @@ static const double LEAST_WEIGHT = 1e-6;
 /* The iteration ends when a round moves the mean surface by this share of the limit, as an rms.
    A plateau without roughness has almost no limit; a tenth of the mean residual stands in. */
 static const double SETTLED = 2e-4;
+
+/* The mean surface has left the measured one where this share of the Gaussian's weight falls on
+   points that are rejected on one side. That is so in a groove half a cut-off wide. */
+static const double ADRIFT = 0.8;
+
+/* It matters if such places hold this share of the residuals' magnitude. */
+static const double ADRIFT_MATTERS = 0.05;
 
 typedef struct {
     size_t points, measured;
@@ -65,25 +73,52 @@ static void set_weights(const iteration *it, double limit)
     }
 }
 
-static void iterate(hd_job *job, const hd_regression *regression, const iteration *it)
+/* Returns the limit beyond which it rejects a residual in the end, or NaN if it did not settle. */
+static double iterate(hd_job *job, const hd_regression *regression, const iteration *it)
 {
     set_weights(it, 1); /* the residuals start at zero */
     for (int round = 0; round < MAX_ROUNDS; round++) {
         hd_regress(job, regression, it->z, it->work, it->work);
         if (hd_is_cancelled(job))
-            return;
+            return NAN;
         progress now = update_residuals(it);
         /* On a plateau without roughness the median tends to zero, and would reject it. */
         double least = fmax(1e-2 * now.magnitude, 1e-7);
         double median = hd_median_magnitude(it->residual, it->points, it->work);
         double limit = fmax(LIMIT_PER_MEDIAN * median, least);
         if (round > 0 && now.change <= SETTLED * fmax(limit, now.magnitude / 10))
-            return;
+            return limit;
         set_weights(it, limit);
     }
     hd_warn(job, HD_DOUBT_FILTER_UNSETTLED,
             "The robust filter did not settle in %d rounds; its mean surface is uncertain.",
             MAX_ROUNDS);
+    return NAN;
+}
+
+/* Rejected points do not pull, so a mean surface that has left the measured one can rest there. */
+static hd_status warn_if_adrift(hd_job *job, const hd_map *map, const iteration *it, double limit,
+                                double cutoff_m)
+{
+    hd_map side = {.nx = map->nx, .ny = map->ny, .dx = map->dx, .dy = map->dy, .z = it->work};
+    for (size_t i = 0; i < it->points; i++) {
+        double residual = it->residual[i];
+        side.z[i] = isnan(residual) ? NAN : (double)((residual > limit) - (residual < -limit));
+    }
+    hd_status status = hd_gaussian_low_pass(job, &side, cutoff_m);
+    if (status != HD_OK)
+        return status;
+    double all = 0, adrift = 0;
+    for (size_t i = 0; i < it->points; i++) {
+        all += isnan(it->residual[i]) ? 0 : fabs(it->residual[i]);
+        adrift += fabs(side.z[i]) > ADRIFT ? fabs(it->residual[i]) : 0;
+    }
+    if (adrift > ADRIFT_MATTERS * all)
+        hd_warn(job, HD_DOUBT_FILTER_UNSETTLED,
+                "The robust filter's mean surface has left the measured one over half a cut-off "
+                "or more; such places make %.0f %% of the deviation from it.",
+                100 * adrift / all);
+    return HD_OK;
 }
 
 hd_status hd_robust_low_pass(hd_job *job, hd_map *map, double cutoff_m)
@@ -105,8 +140,8 @@ hd_status hd_robust_low_pass(hd_job *job, hd_map *map, double cutoff_m)
     if (status == HD_OK) {
         for (size_t i = 0; i < n; i++)
             map->z[i] = (map->z[i] - range.mean) / scale;
-        iterate(job, regression, &it);
-        status = hd_checkpoint(job);
+        double limit = iterate(job, regression, &it);
+        status = isnan(limit) ? hd_checkpoint(job) : warn_if_adrift(job, map, &it, limit, cutoff_m);
     }
     if (status == HD_OK) {
         for (size_t i = 0; i < n; i++)

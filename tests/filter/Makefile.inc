@@ -5,4 +5,8 @@ check_PROGRAMS += \
 	tests/filter/test_low_pass \
 	tests/filter/test_robust \
 	tests/filter/test_shape
-PYTHON_TESTS += tests/filter/test_operators.py
+PYTHON_TESTS += \
+	tests/filter/test_despike.py \
+	tests/filter/test_lost_lines.py \
+	tests/filter/test_operators.py \
+	tests/filter/test_robust_doubts.py
