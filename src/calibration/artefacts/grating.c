@@ -7,6 +7,12 @@
 
 enum { LEAST_MARKS = 9, LEAST_POINTS_PER_PITCH = 6 };
 
+/* An instrument seldom stretches one direction by more than this share beyond another. */
+static const double USUAL_DISTORTION = 0.05;
+
+/* Pitches that differ by less than this share are not refused for their order. */
+static const double NEARLY_EQUAL = 0.005;
+
 /* Cell (i, j) lies at origin + i * steps[0] + j * steps[1]. Pairs are x, y. */
 typedef struct {
     double origin[2], steps[2][2];
@@ -139,6 +145,54 @@ static deviations deviations_of(const lattice *l, const hd_marks *marks, const d
     return (deviations){sqrt(squares / (2 * l->count - 6)), largest};
 }
 
+/* By what share the instrument would stretch one direction beyond another, if the lattice's steps
+   had these pitches. Any linear map is the sum of a turn and a reflection, each with a scale; the
+   reflection is the distortion. So it counts errors of scale and of squareness alike, and the
+   wrong order of pitches passes from one into the other as the grating is turned by 45°. */
+static double distortion(const lattice *l, double first, double second)
+{
+    double xx = l->steps[0][0] / first, xy = l->steps[1][0] / second;
+    double yx = l->steps[0][1] / first, yy = l->steps[1][1] / second;
+    return 2 * hypot(xx - yy, xy + yx) / hypot(xx + yy, xy - yx);
+}
+
+/* A grating that is turned by 90° looks like one under a distorting instrument. Only the user can
+   tell them apart, so the pitches are never exchanged here. */
+static hd_status check_order(hd_job *job, const lattice *l, const double pitch[2])
+{
+    double given = distortion(l, pitch[0], pitch[1]), exchanged = distortion(l, pitch[1], pitch[0]);
+    double difference = fabs(pitch[0] - pitch[1]) / fmin(pitch[0], pitch[1]);
+    double scale = sqrt(determinant(l) / (pitch[0] * pitch[1]));
+    if (difference <= NEARLY_EQUAL || exchanged >= given || fabs(scale - 1) > HD_MOST_SCALE_ERROR)
+        return HD_OK;
+    return hd_fail(job, HD_EUNDEFINED,
+                   "the pitches fit better in the other order: the rows at %.1f° from x have %s, "
+                   "and those across them %s. Give --certified %.10gum,%.10gum; if the order was "
+                   "right, turn the grating by 90° and measure again",
+                   atan2(l->steps[0][1], l->steps[0][0]) * 180 / M_PI,
+                   hd_length_shown(hypot(l->steps[0][0], l->steps[0][1])).text,
+                   hd_length_shown(hypot(l->steps[1][0], l->steps[1][1])).text, pitch[1] * 1e6,
+                   pitch[0] * 1e6);
+}
+
+/* `standard` is the relative uncertainty of an amplification. */
+static void doubt_pitches(hd_job *job, const lattice *l, const double pitch[2], double standard)
+{
+    double given = distortion(l, pitch[0], pitch[1]);
+    double difference = fabs(pitch[0] - pitch[1]) / fmin(pitch[0], pitch[1]);
+    if (given > USUAL_DISTORTION)
+        hd_warn(job, HD_DOUBT_CALIBRATION_QUALITY,
+                "The instrument seems to stretch one direction %.1f %% more than another; check "
+                "both certified pitches.",
+                100 * given);
+    else if (difference > 2 * standard && distortion(l, pitch[1], pitch[0]) <= USUAL_DISTORTION)
+        hd_warn(job, HD_DOUBT_CALIBRATION_QUALITY,
+                "The pitches are too nearly equal to confirm their order. If %.10g µm is not that "
+                "of the rows at %.1f° from x, the scales are wrong by up to %.2g %%.",
+                pitch[0] * 1e6, atan2(l->steps[0][1], l->steps[0][0]) * 180 / M_PI,
+                100 * difference);
+}
+
 /* The instrument's x is the product of a true position with one vector, and its y with another.
    Their lengths are the amplifications, and neither those nor their angle depend on how the
    grating is turned. */
@@ -168,6 +222,7 @@ static hd_status set_findings(hd_job *job, const lattice *l, deviations d,
                        hypot(fitted[a], gains[a] * certificate / pitch[a]));
         hd_set_finding(out, HD_PITCH_X + a, pitch[a], certificate);
     }
+    doubt_pitches(job, l, pitch, hypot(fitted[0], certificate / pitch[0]));
     hd_set_finding(out, HD_SQUARENESS, -asin(skew) * 180 / M_PI,
                    hypot(fitted[0], fitted[1]) * 180 / M_PI);
     hd_set_finding(out, HD_MAPPING, d.mapping, hypot(d.scatter, certificate * sqrt(l->count / 2)));
@@ -189,7 +244,8 @@ static hd_status fit_grating(hd_job *job, const hd_marks *marks, const hd_artefa
         "Affine least-squares fit to the centroids of %.0f %s, which scatter about it by %s; "
         "the mapping deviation is after rigid alignment alone.",
         l.count, marks->raised ? "pillars" : "pits", hd_length_shown(d.scatter).text);
-    return set_findings(job, &l, d, options, out);
+    hd_status status = check_order(job, &l, options->certified);
+    return status == HD_OK ? set_findings(job, &l, d, options, out) : status;
 }
 
 hd_status hd_find_lateral_scale(hd_job *job, const hd_measurements *m, hd_calibration *out)
