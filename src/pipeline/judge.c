@@ -7,6 +7,7 @@
 #include "pipeline/keys.h"
 #include "pipeline/missing.h"
 #include "pipeline/propagate.h"
+#include "verdict/direction.h"
 
 static hd_status evaluate_limited(hd_job *job, const char *text, hd_result *result)
 {
@@ -59,13 +60,20 @@ static void warn_of_implausible_bound(hd_job *job, const hd_result *result, cons
                           item->key);
 }
 
+static void doubt_open_direction(hd_job *job, const hd_judgement *j)
+{
+    char readings[96];
+    hd_format(readings, sizeof readings, "%.4g° is also %.4g°", j->value,
+              hd_other_reading(&j->limit, j->value));
+    hd_raised_doubt *doubt = hd_doubt_lone_bound(&job->doubts, &j->limit, readings);
+    if (doubt)
+        doubt->blocks = true;
+}
+
 /* `obstacle` is empty, or says why no limit can be judged. */
 static hd_status judge_limit(hd_job *job, const hd_result *result, const char *obstacle,
                              hd_judgement *j)
 {
-    hd_status status = hd_limit_parse(job, j->text, &j->limit);
-    if (status != HD_OK)
-        return status;
     const hd_verdict_options *options = &result->judgements.options;
     const hd_measurand *item = hd_measurand_find(&result->parameters, j->limit.key);
     if (!item || item->unit != j->limit.unit)
@@ -91,6 +99,8 @@ static hd_status judge_limit(hd_job *job, const hd_result *result, const char *o
                                                : "; set --uncertainty, or");
     else
         hd_judge_value(j);
+    if (hd_is_left_open(j))
+        doubt_open_direction(job, j);
     return HD_OK;
 }
 
@@ -142,6 +152,11 @@ static hd_status judge_limits(hd_job *job, const char *obstacle, hd_result *resu
     hd_status status = HD_OK;
     for (size_t i = 0; i < all->count && status == HD_OK; i++) {
         all->items[i].text = hd_settings_value(result->settings, "limit", i);
+        status = hd_limit_parse(job, all->items[i].text, &all->items[i].limit);
+    }
+    for (size_t i = 0; i < all->count && status == HD_OK; i++) {
+        for (size_t k = 0; k < all->count; k++)
+            hd_pair_direction(&all->items[i].limit, &all->items[k].limit);
         status = hd_blame(job, judge_limit(job, result, obstacle, &all->items[i]), "limit");
         all->verdict = hd_worse_verdict(all->verdict, all->items[i].verdict);
     }

@@ -25,6 +25,8 @@ typedef struct {
     bool strict[2];     /* the bound itself is out of tolerance */
     double uncertainty; /* standard, as stated with the limit; or NaN */
     hd_acceptance_rule rule;
+    bool is_paired; /* another limit has the bound that it lacks; see verdict/direction.h */
+    double pair_middle;
 } hd_limit;
 
 hd_status hd_limit_parse(hd_job *job, const char *text, hd_limit *limit);

@@ -41,6 +41,8 @@ double hd_turned_towards(double direction, double aim)
 
 double hd_limit_middle(const hd_limit *limit)
 {
+    if (limit->is_paired)
+        return limit->pair_middle;
     return (limit->bounds[HD_LOWER] + limit->bounds[HD_UPPER]) / 2;
 }
 

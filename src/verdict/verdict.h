@@ -29,7 +29,8 @@ typedef struct {
 /* The same direction, turned by a multiple of 180° to lie within 90° of `aim`. */
 double hd_turned_towards(double direction, double aim);
 
-/* What a direction is turned towards before it is judged. Not finite unless it has both bounds. */
+/* What a direction is turned towards before it is judged. Not finite unless it has both bounds,
+   or is paired. */
 double hd_limit_middle(const hd_limit *limit);
 
 /* The value against the limit, with `guard_band` on either side of each bound. Neither is NaN. */

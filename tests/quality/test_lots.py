@@ -74,7 +74,11 @@ def test_a_lay_about_zero_degrees_is_one_population(tmp_path):
         ([], [85, 95, 100], [85, 95, 100], 0, [None, None]),
         ([], [110, 115, 120, 10], [110, 115, 120, 190], 0, [None, None]),
         (["Std<=100deg"], [4, 5, 6], [4, 5, 6], 0, [None, 100]),
-        (["Std<=5deg"], [178, 2, 3], [-2, 2, 3], 1, [None, 5]),
+        (["Std<=5deg"], [178, 2, 3], [-2, 2, 3], 0, [None, None]),
+        (["Std>=-5deg"], [178, 2, 3], [-2, 2, 3], 0, [-5, None]),
+        (["Std<=100deg"], [178, 2, 3], [178, 2, 3], 1, [None, 100]),
+        (["Std>=-5deg", "Std<=5deg"], [178, 2, 170], [-2, 2, -10], 1, [-5, 5]),
+        (["Std>=175deg", "Std<=5deg"], [178, 2, 6], [178, 182, 186], 1, [175, 185]),
     ],
 )
 def test_directions_are_turned_together(tmp_path, limits, measured, turned, outside, bounds):
@@ -83,7 +87,7 @@ def test_directions_are_turned_together(tmp_path, limits, measured, turned, outs
     assert directions(rows) == turned
     assert [std["outside"], std["lower"], std["upper"]] == [outside, *bounds]
     assert std["mean"] == pytest.approx(np.mean(turned))
-    assert any("one bound" in text for text in lot["warnings"]) == (limits == ["Std<=5deg"])
+    assert any("no clear meaning" in text for text in lot["warnings"]) == (limits == ["Std<=5deg"])
 
 
 @pytest.mark.parametrize(

@@ -1,1 +1,2 @@
 check_PROGRAMS += tests/verdict/test_verdict
+PYTHON_TESTS += tests/verdict/test_directions.py

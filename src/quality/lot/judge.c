@@ -4,7 +4,7 @@
 #include "base/assert.h"
 #include "base/memory.h"
 #include "quality/lot/lot.h"
-#include "verdict/verdict.h"
+#include "verdict/direction.h"
 
 static const double RADIANS_PER_DEGREE = M_PI / 180;
 
@@ -13,9 +13,21 @@ static bool applies_to(const hd_limit *limit, const hd_lot_column *column)
     return strcmp(limit->key, column->key) == 0;
 }
 
-static void mark_outside(hd_lot *lot, size_t column, const hd_limit *limit)
+static bool accepts_lone_bounds(const hd_lot *lot)
+{
+    for (size_t i = 0; i < lot->settings.count; i++)
+        if (strcmp(lot->settings.items[i].name, "accept") == 0)
+            return strstr(lot->settings.items[i].value,
+                          hd_doubt_kinds[HD_DOUBT_ONE_SIDED_DIRECTION].name) != NULL;
+    return false;
+}
+
+/* Returns the number of parts whose verdict the limit leaves open. Those are not marked. */
+static size_t mark_outside(hd_lot *lot, size_t column, const hd_limit *limit)
 {
     hd_judgement judgement = {.limit = *limit};
+    bool may_be_open = hd_is_lone_bound(limit) && !accepts_lone_bounds(lot);
+    size_t open = 0;
     for (size_t i = 0; i < lot->part_count; i++) {
         hd_lot_part *part = &lot->parts[i];
         judgement.value = hd_lot_value(part, column);
@@ -23,8 +35,12 @@ static void mark_outside(hd_lot *lot, size_t column, const hd_limit *limit)
             continue;
         hd_judge_value(&judgement);
         HD_ASSERT(judgement.verdict != HD_VERDICT_UNDECIDED); /* there is no guard band */
-        part->outside[column] |= judgement.verdict == HD_VERDICT_FAIL;
+        if (may_be_open && hd_is_left_open(&judgement))
+            open++;
+        else
+            part->outside[column] |= judgement.verdict == HD_VERDICT_FAIL;
     }
+    return open;
 }
 
 /* Directions repeat every 180°, so their doubled angles lie on a circle. The mean is from 0° to
@@ -45,7 +61,7 @@ static double mean_direction(const hd_lot *lot, size_t column)
     return about_zero >= 0 || lies_across_zero ? about_zero : about_zero + 180;
 }
 
-/* The middle of the first limit with two bounds, as in a verdict; else that of the values. */
+/* The middle of the first limit that has one, as in a verdict; else that of the values. */
 static double aim_of(const hd_lot *lot, size_t column)
 {
     for (size_t k = 0; k < lot->limit_count; k++) {
@@ -56,18 +72,32 @@ static double aim_of(const hd_lot *lot, size_t column)
     return mean_direction(lot, column);
 }
 
-/* Returns whether any value changed. */
-static bool turn_values(hd_lot *lot, size_t column, double aim)
+/* Whether each lone bound on the column gives the two values the same verdict. */
+static bool are_judged_alike(const hd_lot *lot, size_t column, double a, double b)
 {
-    bool changed = false;
-    for (size_t i = 0; i < lot->part_count; i++) {
-        double value = hd_lot_value(&lot->parts[i], column);
-        if (isnan(value))
+    for (size_t k = 0; k < lot->limit_count; k++) {
+        const hd_limit *limit = &lot->limits[k];
+        if (!applies_to(limit, &lot->columns[column]) || !hd_is_lone_bound(limit))
             continue;
-        lot->parts[i].values[column] = hd_turned_towards(value, aim);
-        changed |= lot->parts[i].values[column] != value;
+        hd_judgement first = {.limit = *limit, .value = a}, second = {.limit = *limit, .value = b};
+        hd_judge_value(&first);
+        hd_judge_value(&second);
+        if (first.verdict != second.verdict)
+            return false;
     }
-    return changed;
+    return true;
+}
+
+/* Whoever compares a value with the column's limits must come to the part's verdict, so no value
+   is turned across a lone bound. */
+static void turn_values(hd_lot *lot, size_t column, double aim)
+{
+    bool has_limits = !isnan(lot->columns[column].lower) || !isnan(lot->columns[column].upper);
+    for (size_t i = 0; i < lot->part_count; i++) {
+        double value = hd_lot_value(&lot->parts[i], column), turned = hd_turned_towards(value, aim);
+        if (!isnan(value) && (!has_limits || are_judged_alike(lot, column, value, turned)))
+            lot->parts[i].values[column] = turned;
+    }
 }
 
 /* `turn` is added to both bounds. fmax() and fmin() pass over a side that has none yet. */
@@ -84,29 +114,34 @@ static void narrow(hd_lot_column *column, const hd_limit *limit, double turn)
         column->upper = fmin(column->upper, upper);
 }
 
+static void doubt_open_parts(hd_lot *lot, const hd_limit *limit, size_t open)
+{
+    char consequence[128];
+    hd_format(consequence, sizeof consequence,
+              "it cannot judge %zu of %zu parts, so the statistics and Q-DAS leave it out", open,
+              lot->part_count);
+    hd_doubt_lone_bound(&lot->doubts, limit, consequence);
+}
+
 static void judge_column(hd_lot *lot, size_t c)
 {
     hd_lot_column *column = &lot->columns[c];
     double aim = column->is_direction ? aim_of(lot, c) : 0;
-    bool has_one_sided_limit = false;
     for (size_t k = 0; k < lot->limit_count; k++) {
         const hd_limit *limit = &lot->limits[k];
         if (!applies_to(limit, column))
             continue;
-        mark_outside(lot, c, limit);
-        double middle = hd_limit_middle(limit), turn = 0;
-        if (!isfinite(middle))
-            has_one_sided_limit = true;
-        else if (column->is_direction)
-            turn = hd_turned_towards(middle, aim) - middle;
-        narrow(column, limit, turn);
+        size_t open = mark_outside(lot, c, limit);
+        double middle = hd_limit_middle(limit);
+        bool is_turned = column->is_direction && isfinite(middle);
+        if (open > 0)
+            doubt_open_parts(lot, limit, open);
+        else
+            narrow(column, limit, is_turned ? hd_turned_towards(middle, aim) - middle : 0);
     }
     /* Last, since each limit judges the value as it was measured. */
-    if (column->is_direction && turn_values(lot, c, aim) && has_one_sided_limit)
-        hd_doubts_add(&lot->doubts, HD_DOUBT_UNLIKE_MEASUREMENTS,
-                      "Some values of %s are turned by 180° here, but a limit with one bound "
-                      "judges them unturned. Give both bounds in one limit.",
-                      column->key);
+    if (column->is_direction)
+        turn_values(lot, c, aim);
 }
 
 hd_status hd_lot_judge(hd_job *job, hd_lot *lot)
@@ -116,6 +151,9 @@ hd_status hd_lot_judge(hd_job *job, hd_lot *lot)
         if (!(part->outside = hd_alloc_zero(part->value_count, sizeof *part->outside)))
             return hd_no_memory(job);
     }
+    for (size_t i = 0; i < lot->limit_count; i++)
+        for (size_t k = 0; k < lot->limit_count; k++)
+            hd_pair_direction(&lot->limits[i], &lot->limits[k]);
     for (size_t c = 0; c < lot->column_count; c++)
         judge_column(lot, c);
     return lot->doubts.sentences.failed ? hd_no_memory(job) : HD_OK;
