@@ -12,7 +12,6 @@ libcore_la_SOURCES += \
 	src/filter/morphology.c src/filter/morphology.h \
 	src/filter/normal_equations.h \
 	src/filter/operators.c src/filter/operators.h \
-	src/filter/outside.c src/filter/outside.h \
 	src/filter/region.c src/filter/region.h \
 	src/filter/regression.c src/filter/regression.h \
 	src/filter/robust.c src/filter/robust.h \

@@ -6,7 +6,7 @@
 #include "base/assert.h"
 #include "base/memory.h"
 #include "filter/laplace.h"
-#include "filter/outside.h"
+#include "map/outside.h"
 
 /* What `node_of` holds for a point that is no unknown of the equations. */
 static const uint32_t MEASURED = UINT32_MAX, OUTSIDE = UINT32_MAX - 1, IN_HOLE = UINT32_MAX - 2;

@@ -6,7 +6,7 @@
 
 typedef struct {
     size_t filled;  /* points in holes */
-    size_t outside; /* missing points outside the field; see filter/outside.h */
+    size_t outside; /* missing points outside the field; see map/outside.h */
     int iterations;
 } hd_fill_report;
 

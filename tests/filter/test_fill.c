@@ -42,12 +42,22 @@ static void slide(const hd_map *map, probe p, long x, long y, bool *visited, boo
 
 static bool *outside_slowly(const hd_map *map)
 {
-    probe p = {1 + (long)fmin(8, (double)map->nx / 10), 1 + (long)fmin(8, (double)map->ny / 10)};
+    double low[2] = {INFINITY, INFINITY}, high[2] = {0, 0};
+    for (size_t i = 0; i < hd_map_points(map); i++) {
+        size_t at[2] = {i % map->nx, i / map->nx};
+        for (int a = 0; a < 2 && !isnan(map->z[i]); a++) {
+            low[a] = fmin(low[a], (double)at[a]);
+            high[a] = fmax(high[a], (double)at[a]);
+        }
+    }
+    probe p = {1, 1};
+    if (high[0] > low[0] && high[1] > low[1])
+        p = (probe){1 + (long)fmin(8, (high[0] - low[0] + 1) / 10),
+                    1 + (long)fmin(8, (high[1] - low[1] + 1) / 10)};
     bool *visited = hd_alloc_zero((map->nx + 10) * (map->ny + 10), sizeof *visited);
     bool *outside = hd_alloc_zero(hd_map_points(map), sizeof *outside);
     require(visited && outside);
-    slide(map, map->nx == 1 || map->ny == 1 ? (probe){1, 1} : p, -1, (long)map->ny, visited,
-          outside);
+    slide(map, p, -1, (long)map->ny, visited, outside);
     free(visited);
     return outside;
 }

@@ -22,7 +22,7 @@ static hd_map *terrain(uint64_t seed, size_t largest)
             map->z[i] = (seed % 2 ? map->z[i] : 0 * map->z[i]) + 1e-6 * x * (x * x - 3 * y * y);
         if (kind == 3)
             map->z[i] += 4e-6 * cos(1.5 * (hypot(x, y) - 2));
-        if (kind == 4 && i > 0 && random_uniform(&random) < 0.45)
+        if (kind == 4 && i > 0 && random_uniform(&random) < 0.6)
             map->z[i] = NAN;
     }
     map->z[0] = isnan(map->z[0]) ? 0 : map->z[0];

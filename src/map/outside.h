@@ -1,12 +1,12 @@
 /* Which missing points lie outside the field, and which are holes in it. */
-#ifndef HD_FILTER_OUTSIDE_H
-#define HD_FILTER_OUTSIDE_H
+#ifndef HD_MAP_OUTSIDE_H
+#define HD_MAP_OUTSIDE_H
 
 #include <stdint.h>
 
 #include "map/map.h"
 
-/* A gap of up to so many points is thin, unless that is over a tenth of the map's side. */
+/* A gap of up to so many points is thin, unless that is over a tenth of the measured extent. */
 enum { HD_THIN_GAP = 8 };
 
 /* Sets `marks` to `mark` at each point of the outside, and counts those. The outside is what a

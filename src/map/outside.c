@@ -1,7 +1,7 @@
 /* Three steps, each linear in the points: find where the probe fits, flood those places from the
    edge, and mark what it covers there. A place is that of the probe's bottom right corner, so
    the places reach beyond the map's right and bottom edges. */
-#include "filter/outside.h"
+#include "map/outside.h"
 
 #include <math.h>
 #include <string.h>
@@ -18,11 +18,32 @@ typedef struct {
     uint8_t *rows_left;   /* for each column, how many more rows its last flag holds for */
 } probe;
 
-static size_t probe_side(const hd_map *map, size_t points)
+static size_t probe_side(size_t points)
 {
-    if (map->nx == 1 || map->ny == 1)
-        return 1;
     return 1 + (points / 10 < HD_THIN_GAP ? points / 10 : HD_THIN_GAP);
+}
+
+/* Its size follows the box round the measured points, so that a missing frame changes nothing. */
+static probe probe_for(const hd_map *map)
+{
+    size_t left = map->nx, right = 0, top = map->ny, bottom = 0;
+    for (size_t y = 0; y < map->ny; y++) {
+        const double *z = map->z + y * map->nx;
+        size_t first = 0, end = map->nx;
+        while (first < end && isnan(z[first]))
+            first++;
+        if (first == end)
+            continue;
+        while (end > right && isnan(z[end - 1]))
+            end--;
+        left = first < left ? first : left;
+        right = end;
+        top = y < top ? y : top;
+        bottom = y + 1;
+    }
+    if (right <= left + 1 || bottom <= top + 1)
+        return (probe){.width = 1, .height = 1};
+    return (probe){.width = probe_side(right - left), .height = probe_side(bottom - top)};
 }
 
 static size_t stride(const probe *p)
@@ -151,7 +172,7 @@ static size_t mark_covered(const hd_map *map, const probe *p, uint32_t *marks, u
 hd_status hd_mark_outside(hd_job *job, const hd_map *map, uint32_t *marks, uint32_t mark,
                           size_t *count)
 {
-    probe p = {.width = probe_side(map, map->nx), .height = probe_side(map, map->ny)};
+    probe p = probe_for(map);
     p.nx = map->nx + p.width - 1;
     p.ny = map->ny + p.height - 1;
     p.places = hd_alloc_zero(p.ny + 2, stride(&p));
