@@ -93,9 +93,9 @@ def test_the_active_grains_are_the_same_in_the_table_and_by_a_string(tmp_path):
 def test_stray_points_and_ties_are_not_counted_silently(tmp_path):
     x, y = np.meshgrid(np.arange(60), np.arange(41))
     z = 1e-6 * (np.cos(np.pi * (x % 20) / 10) + np.cos(np.pi * (y % 20) / 10))
-    z[(x > 40) & ((x % 4 > 0) | (y % 10 > 0))] = np.nan
+    z[(x > 40) & ((x % 8 > 0) | (y % 10 > 0))] = np.nan
     path = write_gsf(tmp_path / "stray.gsf", z)
-    assert "21 islands" in warnings(path, *RAW, "--border", "keep")
+    assert "11 islands" in warnings(path, *RAW, "--border", "keep")
     assert "islands" not in warnings(path, *RAW)
     assert "their order in the map" in run(
         "network", path, *RAW, "--prune", "count:2"

@@ -240,7 +240,7 @@ def test_the_tree_and_the_refinements(surface, tmp_path):
 
 def test_islands_flat_maps_and_pictures(tmp_path):
     z = rough()
-    z[:, 30] = z[:, 60] = np.nan
+    z[:, 26:35] = z[:, 56:65] = np.nan
     for heights, virtual_passes in ((z, 2), (np.zeros((5, 7)), 0)):
         pictures = ("--plot", tmp_path / "network.svg", "--tree-plot", tmp_path / "tree.png")
         network = run_json(
