@@ -96,12 +96,12 @@ static double longer_s_filter(const hd_scene *scene, double white, double textur
     double longest = fmin(LONGEST_FACTOR * base, side / 8);
     if (operators->l_filter > 0)
         longest = fmin(longest, operators->l_filter / 3);
-    double index = 0;
-    for (double next = hd_nesting_index(1.5 * base); next <= longest;
-         next = hd_nesting_index(1.1 * next)) {
+    double index = 0, next = hd_nesting_index(1.5 * base);
+    while (next <= longest) {
         index = next;
         if (white * passed_by(map, index, order) <= HARMLESS * texture)
             break;
+        next = hd_nesting_index(1.1 * next);
     }
     return index;
 }

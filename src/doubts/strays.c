@@ -133,7 +133,7 @@ hd_status hd_seek_strays(hd_job *job, const hd_scene *scene, hd_suspicions *list
 {
     const hd_surface *surface = scene->surface;
     size_t points = hd_map_points(surface->map), most = surface->range.measured / SMALL;
-    if (hd_surface_is_profile(surface) || surface->range.measured == points)
+    if (surface->map->nx < 2 || surface->map->ny < 2 || surface->range.measured == points)
         return HD_OK;
     survey s = {surface->map, hd_alloc_zero(points, sizeof *s.seen),
                 hd_alloc(points, sizeof *s.points), 0};
