@@ -6,7 +6,6 @@
     a field of 2.5 mm or more, at a spacing of up to 8 µm. The limits are examples: replace them with
     those of your drawing.
   </description>
-  <setting name="form" value="plane"/>
   <setting name="s-filter" value="25um"/>
   <setting name="l-filter" value="2.5mm"/>
   <setting name="prune" value="5%"/>

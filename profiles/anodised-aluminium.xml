@@ -6,7 +6,6 @@
     also on a part that has no pore. The indices suit a spacing of up to 1.5 µm. The limits are
     examples: replace them with those of your drawing.
   </description>
-  <setting name="form" value="plane"/>
   <setting name="s-filter" value="5um"/>
   <setting name="prune" value="0.75um"/>
   <setting name="border" value="keep"/>

@@ -5,9 +5,6 @@
     The height, spatial, hybrid, core, volume and feature parameters in common use, on a levelled
     map. It has no L-filter, so waviness counts; add --l-filter for roughness alone.
   </description>
-  <setting name="form" value="plane"/>
-  <setting name="s-filter" value="auto"/>
-  <setting name="prune" value="5%"/>
   <setting name="parameters" value="default,Sal,Str,Std,Sdq,Sdr,Sk,Spk,Svk,Smrk1,Smrk2,Vmp,Vmc,Vvc,Vvv"/>
   <setting name="max-missing" value="10%"/>
 </recipe>

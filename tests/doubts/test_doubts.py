@@ -159,6 +159,18 @@ def test_form_does_not_scrap_a_good_part(tmp_path, form, name):
     assert chosen["verdict"] == "fail" and codes(chosen) == {"form"}
 
 
+@pytest.mark.parametrize("recipe", ["general", "anodised-aluminium"])
+def test_a_supplied_recipe_does_not_choose_the_form_for_its_user(tmp_path, recipe):
+    path = save(tmp_path / "a.gsf", ROUGH + bow(SHAPE, 3))
+    assert doubts(analyze(path, "--recipe", recipe, "--limit", "Sa<=0.1um"), "form")[0]["blocks"]
+
+
+@pytest.mark.parametrize("form", [2.5 * np.exp(-np.arange(210) / 14), 0.3 * np.polynomial.Chebyshev.basis(5)(np.linspace(-1, 1, 210))])
+def test_form_of_a_higher_order_does_not_scrap_a_good_part(tmp_path, form):
+    path = save(tmp_path / "a.gsf", ROUGH + form)
+    assert remedied(path, "form", "Sa<=0.12um")["verdict"] == "pass"
+
+
 def test_a_period_near_the_stride_of_the_search_is_no_form(tmp_path):
     """400² points are searched at a stride of 4, where this wave looks like half of a long one."""
     z = np.tile(np.sin(2 * np.pi * np.arange(400) * (1 / 4 + 1 / 800)), (400, 1))
