@@ -59,6 +59,11 @@ const hd_doubt_kind hd_doubt_kinds[HD_DOUBT_CODES] = {
                          "the automatic S-filter follows the coarse spacing of a raster scan",
                          "choose --s-filter", .topics = HD_ON_EVERYTHING,
                          .decided_by = {"s-filter", "setting-class"}},
+    [HD_DOUBT_FINE_TEXTURE] =
+        {"fine-texture",
+         "the automatic S-filter takes much of a texture that is nearly as fine as the grid",
+         "measure at a finer spacing", .topics = HD_ON_EVERYTHING,
+         .decided_by = {"s-filter", "setting-class"}},
     [HD_DOUBT_SHORT_FILTER] = {"short-filter", "a filter is under three spacings",
                                "measure at a finer spacing", .topics = HD_ON_EVERYTHING},
     [HD_DOUBT_LONG_FILTER] = {"long-filter", "a filter is implausibly long for the map",

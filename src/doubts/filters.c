@@ -41,6 +41,51 @@ hd_status hd_seek_raster(hd_job *job, const hd_scene *scene, hd_suspicions *list
     return HD_OK;
 }
 
+/* The share of their amplitude that a Gaussian has taken from the waves that it left: half its
+   variance times their mean square slope, over their mean square height. */
+static double damping(const hd_map *map, double cutoff)
+{
+    static const double DEVIATION_PER_CUTOFF = 0.1874;
+    size_t stride = hd_stride_for(map), below = map->ny > 1 ? map->nx : 0;
+    size_t step =
+        (map->ny > 1 ? stride * stride : stride) | 1; /* odd, to walk across the columns */
+    double heights = 0, slopes = 0;
+    for (size_t i = 0; i + below + 1 < hd_map_points(map); i += step) {
+        double x = (map->z[i + 1] - map->z[i]) / map->dx,
+               y = (map->z[i + below] - map->z[i]) / map->dy;
+        if (isnan(x + y) || (i + 1) % map->nx == 0)
+            continue;
+        heights += map->z[i] * map->z[i];
+        slopes += x * x + y * y;
+    }
+    double deviation = DEVIATION_PER_CUTOFF * cutoff;
+    return 1 - exp(-deviation * deviation * slopes / heights / 2);
+}
+
+/* Noise is damped too, and rightly, so this follows the search for it. */
+hd_status hd_seek_fine_texture(hd_job *job, const hd_scene *scene, hd_suspicions *list)
+{
+    (void)job;
+    const hd_map *map = scene->measured;
+    const hd_operators *operators = &scene->config->operators;
+    double index = operators->s_filter;
+    if (!(scene->limited & HD_ON_AMPLITUDE) || operators->s_type != HD_FILTER_GAUSSIAN ||
+        index != automatic_s_filter(map, map->dx, map->dy))
+        return HD_OK;
+    for (size_t k = 0; k < list->count; k++)
+        if (list->items[k].code == HD_DOUBT_NOISE || list->items[k].code == HD_DOUBT_RASTER)
+            return HD_OK;
+    double lost = damping(scene->surface->map, index);
+    if (!(lost >= 0.22))
+        return HD_OK;
+    hd_suspicion *found =
+        hd_suspect(list, HD_DOUBT_FINE_TEXTURE, HD_ON_AMPLITUDE,
+                   "The automatic S-filter of %s takes about %.0f %% of the texture's height.",
+                   hd_length_shown(index).text, 100 * lost);
+    hd_propose(found, "s-filter", hd_length_setting(hd_nesting_index(index / 4)).text);
+    return HD_OK;
+}
+
 /* An S-filter as long as a usual cut-off, without an L-filter, was probably meant as one. */
 hd_status hd_seek_long_s_filter(hd_job *job, const hd_scene *scene, hd_suspicions *list)
 {

@@ -22,7 +22,7 @@ typedef struct {
 static const form forms[] = {
     {"plane", 1, HD_SHAPE_NONE, NOTICEABLE}, {"poly:2", 2, HD_SHAPE_NONE, NOTICEABLE},
     {"sphere", 2, HD_SHAPE_SPHERE, 0.6},     {"cylinder", 2, HD_SHAPE_CYLINDER, 0.6},
-    {"poly:4", 4, HD_SHAPE_NONE, 0.4},
+    {"poly:4", 4, HD_SHAPE_NONE, 0.7},       {"poly:8", 8, HD_SHAPE_NONE, 0.55},
 };
 
 static double sa_of(const hd_job *job, const hd_map *map)
@@ -57,7 +57,8 @@ typedef struct {
     double share;
 } best_form;
 
-static hd_status find_best(hd_job *job, const hd_map *map, int removed_degree, best_form *best)
+static hd_status find_best(hd_job *job, const hd_map *map, int removed_degree, bool is_limited,
+                           best_form *best)
 {
     hd_map *thinned = NULL;
     hd_status status = hd_thin(job, map, hd_stride_for(map), &thinned);
@@ -66,6 +67,9 @@ static hd_status find_best(hd_job *job, const hd_map *map, int removed_degree, b
          candidate++) {
         /* A shape is slow to fit, and can only do well where its polynomial has. */
         if (candidate->degree <= removed_degree || (candidate->shape && best->share > EVIDENT))
+            continue;
+        /* Each term needs points, and the richest form costs too much to try without a limit. */
+        if (candidate->degree > 4 && (!is_limited || hd_map_points(thinned) < 10 * FEWEST_POINTS))
             continue;
         double share = NAN;
         status = share_left(job, thinned, candidate, &share);
@@ -103,14 +107,14 @@ static hd_status seek_in(hd_job *job, const hd_scene *scene, const hd_surface *s
         return HD_OK;
     const hd_operators *operators = &scene->config->operators;
     best_form best;
-    hd_status status =
-        find_best(job, surface->map, operators->form_shape ? 2 : operators->form_degree, &best);
+    hd_status status = find_best(
+        job, surface->map, operators->form_shape ? 2 : operators->form_degree, is_limited, &best);
     if (status == HD_OK)
         status = confirm(job, surface->map, &best);
     if (status != HD_OK || !best.form)
         return status;
     hd_suspicion *found = hd_suspect(list, HD_DOUBT_FORM, topics,
-                                     "Form makes about %.0f %% of %s; --form %s takes it out.",
+                                     "Form makes about %.0f %% of %s, which --form %s takes out.",
                                      fmin(100 * (1 - best.share), 99), parameter, best.form->name);
     found->is_evident = best.share <= EVIDENT;
     hd_propose(found, "form", best.form->name);

@@ -61,10 +61,9 @@ static hd_status yields_to_despiking(hd_job *job, const hd_scene *scene, double 
 }
 
 /* Whether no neighbour along the rows and columns is lower. */
-static bool is_pit(const hd_map *map, double sign, size_t point)
+static bool is_pit(const hd_map *map, double sign, size_t row, size_t column)
 {
-    size_t column = point % map->nx, row = point / map->nx;
-    const double *z = map->z + point;
+    const double *z = map->z + row * map->nx + column;
     double here = sign * *z;
     return !((column > 0 && sign * z[-1] < here) || (column + 1 < map->nx && sign * z[1] < here) ||
              (row > 0 && sign * *(z - map->nx) < here) ||
@@ -74,10 +73,13 @@ static bool is_pit(const hd_map *map, double sign, size_t point)
 static hd_lowest_pits lowest_pits(const hd_map *map, double sign)
 {
     hd_lowest_pits pits = {0};
-    for (size_t i = 0; i < hd_map_points(map); i++)
-        if (hd_is_among_lowest(&pits, sign * map->z[i]) && !isnan(map->z[i]) &&
-            is_pit(map, sign, i))
-            hd_offer_pit(&pits, sign * map->z[i], i);
+    for (size_t row = 0, i = 0; row < map->ny; row++) {
+        for (size_t column = 0; column < map->nx; column++, i++) {
+            double z = sign * map->z[i];
+            if (hd_is_among_lowest(&pits, z) && !isnan(z) && is_pit(map, sign, row, column))
+                hd_offer_pit(&pits, z, i);
+        }
+    }
     return pits;
 }
 
@@ -121,7 +123,7 @@ static hd_status seek_on_side(hd_job *job, const hd_scene *scene, hd_side side, 
             ? hd_suspect(list, HD_DOUBT_SPIKE, HD_ON_EXTREMES, "A spike at %s makes %.0f %% of %s.",
                          place, 100 * depth / sz, height)
             : hd_suspect(list, HD_DOUBT_SPIKE, HD_ON_EXTREMES,
-                         "Spikes, such as that at %s, set %s.", place, height);
+                         "Spikes, such as that at %s, stand out of the surface.", place);
     found->is_evident = depth > 0 || (stands_out && is_rare(map, sign, sign * extreme));
     /* What is too wide for --despike may well be a pit or a particle, so the verdict stands. */
     if (yields)

@@ -73,7 +73,7 @@ static bool is_remedy(const hd_weighing *w, const hd_suspicion *suspicion)
 static void list_option(hd_outcome *outcome, const hd_suspicion *suspicion)
 {
     size_t used = strlen(outcome->options), left = sizeof outcome->options - used;
-    const char *space = used > 0 ? " " : "";
+    const char *space = used > 0 ? ", " : "";
     if (suspicion->setting)
         hd_format(outcome->options + used, left, "%s--%s %s", space, suspicion->setting,
                   suspicion->value);
@@ -209,6 +209,27 @@ static hd_status try_together(hd_weighing *w)
     return status;
 }
 
+/* Where stray points rule a value, more of their kind may cling to the part. So a verdict stands
+   only if it also would at half of what the remedies leave. */
+static void allow_for_more_strays(hd_weighing *w)
+{
+    size_t k = 0;
+    while (k < w->suspicions.count && w->suspicions.items[k].code != HD_DOUBT_STRAY_POINTS)
+        k++;
+    if (k == w->suspicions.count || w->suspicions.count == HD_MAX_SUSPICIONS)
+        return;
+    const hd_outcome *together = &w->outcomes[HD_MAX_SUSPICIONS];
+    hd_outcome *outcome = &w->outcomes[w->suspicions.count];
+    hd_suspect(&w->suspicions, HD_DOUBT_STRAY_POINTS, HD_ON_EXTREMES, "%s", "");
+    for (size_t i = 0; i < w->count; i++) {
+        const hd_measurand *item = &w->result->parameters.items[i];
+        double left = isnan(together->values[i]) ? w->outcomes[k].values[i] : together->values[i];
+        outcome->values[i] = left / 2;
+        outcome->turns[i] = item->value.topics & HD_ON_EXTREMES && hd_differs(item, left, 0.5) &&
+                            turns(w, i, left / 2, ENOUGH);
+    }
+}
+
 static hd_status look_and_try(hd_weighing *w, const hd_config *config)
 {
     const hd_result *result = w->result;
@@ -227,7 +248,10 @@ static hd_status look_and_try(hd_weighing *w, const hd_config *config)
         status = hd_seek_border(w);
     for (size_t k = 0; k < w->suspicions.count; k++)
         find_turns(w, k);
-    return status == HD_OK ? try_together(w) : status;
+    if (status == HD_OK)
+        status = try_together(w);
+    allow_for_more_strays(w);
+    return status;
 }
 
 hd_status hd_weigh_doubts(hd_job *job, const hd_config *config, hd_result *result)

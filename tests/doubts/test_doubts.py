@@ -165,7 +165,13 @@ def test_a_supplied_recipe_does_not_choose_the_form_for_its_user(tmp_path, recip
     assert doubts(analyze(path, "--recipe", recipe, "--limit", "Sa<=0.1um"), "form")[0]["blocks"]
 
 
-@pytest.mark.parametrize("form", [2.5 * np.exp(-np.arange(210) / 14), 0.3 * np.polynomial.Chebyshev.basis(5)(np.linspace(-1, 1, 210))])
+@pytest.mark.parametrize(
+    "form",
+    [
+        2.5 * np.exp(-np.arange(210) / 14),
+        0.3 * np.polynomial.Chebyshev.basis(5)(np.linspace(-1, 1, 210)),
+    ],
+)
 def test_form_of_a_higher_order_does_not_scrap_a_good_part(tmp_path, form):
     path = save(tmp_path / "a.gsf", ROUGH + form)
     assert remedied(path, "form", "Sa<=0.12um")["verdict"] == "pass"
@@ -212,12 +218,17 @@ def test_a_pore_that_despiking_leaves_fails_the_part(tmp_path):
     assert analyze(path, "--parameters", "Sz", "--limit", "Sz<=1um")["verdict"] == "fail"
 
 
+def test_a_smooth_dent_is_no_spike(tmp_path):
+    path = save(tmp_path / "a.gsf", ROUGH + bumps(SHAPE, [(50, 60)], -9, 5))
+    assert "spike" not in " ".join(analyze(path)["warnings"]).lower()
+
+
 def test_a_spike_under_a_bow_is_found_with_it(tmp_path):
     z = ROUGH + bow(SHAPE, 20)
     z[80, 160] += 9
     result = analyze(save(tmp_path / "a.gsf", z), "--parameters", "Sz", "--limit", "Sz<=1um")
     assert {doubt["code"] for doubt in result["doubts"] if doubt["blocks"]} == {"form", "spike"}
-    assert "with --form poly:2 --despike 6 it is" in result["limits"][0]["reason"]
+    assert "with --form poly:2, --despike 6 it is" in result["limits"][0]["reason"]
 
 
 @pytest.mark.parametrize("where, level", [(np.s_[0], 80), (np.s_[50:60, 70:90], -9)])
@@ -277,6 +288,13 @@ def test_the_automatic_s_filter_does_not_pass_a_raster_scan(tmp_path, dx, dy, pe
     path = save(tmp_path / "a.gsf", z if dx < dy else z.T, dx, dy)
     assert the_value(remedied(path, "raster", "Sa<=0.5um")) == pytest.approx(2e-6 / np.pi, 0.05)
     assert codes(analyze(path, "--parameters", "Sa")) == {"raster"}
+
+
+@pytest.mark.parametrize("dy, period", [(1.9, 10), (1, 7)])
+def test_the_automatic_s_filter_does_not_pass_a_fine_texture(tmp_path, dy, period):
+    path = save(tmp_path / "a.gsf", np.sin(2 * np.pi * np.indices(SHAPE)[1] / period), 1, dy)
+    cured = remedied(path, "fine-texture", "Sq<=0.58um")
+    assert the_value(cured) == pytest.approx(1e-6 / np.sqrt(2), 0.07)
 
 
 @pytest.mark.parametrize("option", ["--setting-class=Sc3", "--l-filter=0.8mm"])

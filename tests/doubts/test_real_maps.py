@@ -48,7 +48,8 @@ def test_a_row_of_zeros_and_stray_islands_are_doubted():
     assert values(cured)["Sq"] < 0.7e-6
     # Spikes hide behind the islands, and a particle of 12 µm lies on the part.
     assert analyze(*call, "--limit", "Sz<=16um")["verdict"] == "undecided"
-    assert analyze(*call, "--limit", "Sz<=8um")["verdict"] == "fail"
+    assert analyze(*call, "--limit", "Sz<=8um")["verdict"] == "undecided"
+    assert analyze(*call, "--limit", "Sz<=4um")["verdict"] == "fail"
 
 
 def test_a_spike_is_doubted_without_feature_parameters():
