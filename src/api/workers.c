@@ -41,12 +41,17 @@ double hd_usable_bytes(void)
     return fmin(installed, hd_cgroup_bytes(""));
 }
 
+static int team_of(int threads)
+{
+    hd_job job = hd_job_start(threads, NULL);
+    return hd_team_for(&job, (size_t)threads);
+}
+
 void hd_start_worker_threads(int threads)
 {
     cpu_set_t placed = cores_of_all_places();
-    hd_job job = hd_job_start(threads, NULL);
     /* OpenMP binds a thread only when it starts it, and this team stays. */
-#pragma omp parallel num_threads(hd_team_for(&job, (size_t)threads))
+#pragma omp parallel num_threads(team_of(threads))
     if (CPU_COUNT(&placed) > 0)
         (void)sched_setaffinity(0, sizeof placed, &placed);
 }

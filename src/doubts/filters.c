@@ -72,9 +72,8 @@ hd_status hd_seek_fine_texture(hd_job *job, const hd_scene *scene, hd_suspicions
     if (!(scene->limited & HD_ON_AMPLITUDE) || operators->s_type != HD_FILTER_GAUSSIAN ||
         index != automatic_s_filter(map, map->dx, map->dy))
         return HD_OK;
-    for (size_t k = 0; k < list->count; k++)
-        if (list->items[k].code == HD_DOUBT_NOISE || list->items[k].code == HD_DOUBT_RASTER)
-            return HD_OK;
+    if (hd_is_suspected(list, HD_DOUBT_NOISE) || hd_is_suspected(list, HD_DOUBT_RASTER))
+        return HD_OK;
     double lost = damping(scene->surface->map, index);
     if (!(lost >= 0.22))
         return HD_OK;

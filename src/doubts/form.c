@@ -116,7 +116,9 @@ static hd_status seek_in(hd_job *job, const hd_scene *scene, const hd_surface *s
     hd_suspicion *found = hd_suspect(list, HD_DOUBT_FORM, topics,
                                      "Form makes about %.0f %% of %s, which --form %s takes out.",
                                      fmin(100 * (1 - best.share), 99), parameter, best.form->name);
-    found->is_evident = best.share <= EVIDENT;
+    /* What an S-filter leaves of a raster scan is smooth, and looks like form. */
+    found->is_evident =
+        best.share <= EVIDENT && !(best.form->degree > 2 && hd_is_suspected(list, HD_DOUBT_RASTER));
     hd_propose(found, "form", best.form->name);
     return HD_OK;
 }

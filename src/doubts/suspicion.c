@@ -26,6 +26,14 @@ void hd_propose(hd_suspicion *suspicion, const char *setting, const char *value)
     hd_format(suspicion->remedy, sizeof suspicion->remedy, "--%s %s", setting, value);
 }
 
+bool hd_is_suspected(const hd_suspicions *list, hd_doubt_code code)
+{
+    for (size_t i = 0; i < list->count; i++)
+        if (list->items[i].code == code)
+            return true;
+    return false;
+}
+
 void hd_suspicions_clear(hd_suspicions *list)
 {
     for (size_t i = 0; i < list->count; i++)
@@ -36,8 +44,8 @@ void hd_suspicions_clear(hd_suspicions *list)
 hd_status hd_search(hd_job *job, const hd_scene *scene, hd_suspicions *list)
 {
     static hd_searcher *const searches[] = {
-        hd_seek_zeros,       hd_seek_strays,        hd_seek_spikes, hd_seek_form,
-        hd_seek_raster,      hd_seek_long_s_filter, hd_seek_noise,  hd_seek_fine_texture,
+        hd_seek_zeros,       hd_seek_strays,        hd_seek_spikes, hd_seek_raster,
+        hd_seek_form,        hd_seek_long_s_filter, hd_seek_noise,  hd_seek_fine_texture,
         hd_seek_end_effects, hd_seek_interpolation, hd_seek_ties,   hd_seek_alternatives};
     hd_status status = HD_OK;
     for (size_t i = 0; i < HD_COUNT(searches) && status == HD_OK; i++)

@@ -52,6 +52,7 @@ hd_suspicion *hd_suspect(hd_suspicions *list, hd_doubt_code code, unsigned topic
 /* Makes a setting the alternative, and the remedy. */
 void hd_propose(hd_suspicion *suspicion, const char *setting, const char *value);
 
+bool hd_is_suspected(const hd_suspicions *list, hd_doubt_code code);
 void hd_suspicions_clear(hd_suspicions *list);
 
 /* Runs every search. */

@@ -36,9 +36,9 @@ struct hd_parameter {
                           hd_value *value);
     /* A row names these, and leaves out those that it does not need. */
     int variant;                   /* tells apart the rows that share `evaluate` */
-    const hd_signature *signature; /* NULL if it takes no arguments */
-    unsigned topics;               /* beyond those of its family */
+    uint16_t topics;               /* beyond those of its family */
     bool is_direction;             /* an angle that is the same every 180° */
+    const hd_signature *signature; /* NULL if it takes no arguments */
 };
 
 typedef struct {

@@ -28,7 +28,7 @@ def plain_openmp(monkeypatch):
 
 def build(folder, name, *options):
     source = Path(__file__).parent / "hosts" / f"{name}.c"
-    compiler = shlex.split(os.environ.get("CC", "cc"))
+    compiler = [*shlex.split(os.environ.get("CC", "cc")), "-D_GNU_SOURCE"]
     subprocess.run([*compiler, source, *options, "-o", folder / name], check=True)
     return folder / name
 

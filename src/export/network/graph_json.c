@@ -136,7 +136,7 @@ static hd_status write_lines(const hd_network_export *to, hd_json_stream *json)
     if (!lines.columns)
         return hd_no_memory(to->job);
     lines.rows = lines.columns + graph->nx;
-    for (uint32_t x = 0; x < graph->nx; x++)
+    for (uint32_t x = 0, last = graph->nx - 1; x <= last; x++)
         lines.columns[x] = hd_json_numeral_of(hd_graph_x(graph, x), HD_JSON_POSITION_DIGITS);
     for (uint32_t y = 0; y < graph->ny; y++)
         lines.rows[y] =

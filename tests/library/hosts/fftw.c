@@ -1,6 +1,5 @@
 /* Usage: fftw FILE overlap|fork|threads
    A host that uses FFTW too. It stands between Hilldale and the planner, to hold a call there. */
-#define _GNU_SOURCE
 #include <dlfcn.h>
 #include <fftw3.h>
 #include <hilldale.h>
@@ -14,7 +13,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#define REAL(name) (__extension__(__typeof__(&name)) dlsym(RTLD_NEXT, #name))
+#define REAL(name) (__extension__(__typeof__(&(name))) dlsym(RTLD_NEXT, #name))
 
 static atomic_int within, overlaps, spawned;
 static atomic_bool lingers;

@@ -1,6 +1,5 @@
 /* For LD_PRELOAD: takes the files of control groups from the folder MOCK_ROOT. As the command or
    a worker ends, prints for each of its threads how many cores that may use. */
-#define _GNU_SOURCE
 #include <dirent.h>
 #include <fcntl.h>
 #include <limits.h>
@@ -12,6 +11,7 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
+/* NOLINTNEXTLINE(readability-inconsistent-declaration-parameter-name): those are reserved */
 int open(const char *path, int flags, ...)
 {
     va_list arguments;

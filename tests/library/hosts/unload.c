@@ -5,7 +5,7 @@
 #include <hilldale.h>
 #include <stdio.h>
 
-#define CALL(name) (__extension__(__typeof__(&name)) dlsym(library, #name))
+#define CALL(name) (__extension__(__typeof__(&(name))) dlsym(library, #name))
 
 int main(int argc, char **argv)
 {
