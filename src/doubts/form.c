@@ -7,7 +7,7 @@
 #include "filter/form.h"
 
 /* Shares of Sa that a form leaves. */
-static const double EVIDENT = 0.7, NOTICEABLE = 0.92;
+static const double EVIDENT = 0.7, NOTICEABLE = 0.92, STEEP = 0.03;
 
 enum { FEWEST_POINTS = 100 };
 
@@ -65,8 +65,9 @@ static hd_status find_best(hd_job *job, const hd_map *map, int removed_degree, b
     *best = (best_form){NULL, 1};
     for (const form *candidate = forms; candidate < forms + HD_COUNT(forms) && status == HD_OK;
          candidate++) {
-        /* A shape is slow to fit, and can only do well where its polynomial has. */
-        if (candidate->degree <= removed_degree || (candidate->shape && best->share > EVIDENT))
+        /* A shape is slow to fit, and is better than its polynomial only on a steep form. */
+        if (candidate->degree <= removed_degree ||
+            (candidate->shape && best->share > (is_limited ? EVIDENT : STEEP)))
             continue;
         /* Each term needs points, and the richest form costs too much to try without a limit. */
         if (candidate->degree > 4 && (!is_limited || hd_map_points(thinned) < 10 * FEWEST_POINTS))

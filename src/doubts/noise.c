@@ -13,7 +13,7 @@
 /* Shares of a variance. */
 static const double EVIDENT = 0.5, NOTICEABLE = 0.04, HARMLESS = 0.02;
 
-enum { ORDERS = 3, SAMPLES = 4096, LONGEST_FACTOR = 8 };
+enum { ORDERS = 3, SAMPLES = 1024, LONGEST_FACTOR = 8 };
 
 static const unsigned topics_of_order[ORDERS] = {HD_ON_AMPLITUDE | HD_ON_EXTREMES, HD_ON_SLOPES,
                                                  HD_ON_CURVATURE};
@@ -85,34 +85,40 @@ static double passed_by(const hd_map *map, double s_filter, int order)
     return passed(s_filter / map->dx, order) * (map->ny > 1 ? passed(s_filter / map->dy, 0) : 1);
 }
 
-/* The S-filter that leaves a harmless share of noise, or the longest that is sensible. */
-static double longer_s_filter(const hd_scene *scene, double white, double texture, int order)
+/* The S-filter that leaves no more than a harmless variance of noise, or the longest that is
+ * sensible. */
+static double longer_s_filter(const hd_scene *scene, double white, double harmless, int order)
 {
     const hd_map *map = scene->surface->map;
     const hd_operators *operators = &scene->config->operators;
     double base = fmax(operators->s_filter, 2 * map->dx);
     double side = map->ny > 1 ? fmin((double)map->nx * map->dx, (double)map->ny * map->dy)
                               : (double)map->nx * map->dx;
-    double longest = fmin(LONGEST_FACTOR * base, side / 8);
+    double longest = fmin(LONGEST_FACTOR * base, side / 5);
     if (operators->l_filter > 0)
         longest = fmin(longest, operators->l_filter / 3);
     double index = 0, next = hd_nesting_index(1.5 * base);
     while (next <= longest) {
         index = next;
-        if (white * passed_by(map, index, order) <= HARMLESS * texture)
+        if (white * passed_by(map, index, order) <= harmless)
             break;
         next = hd_nesting_index(1.1 * next);
     }
     return index;
 }
 
-/* Noise of which a bump can reach the threshold makes features of its own. */
-static unsigned pruned_topics(const hd_scene *scene, double noise_sq)
+/* Infinite for pruning to a count, which noise does not change. */
+static double pruning_height(const hd_scene *scene)
 {
     const hd_surface *surface = scene->surface;
     hd_threshold threshold = hd_threshold_of(surface->network.prune, hd_surface_sz(surface));
-    bool is_reached = threshold.count == HD_ANY_COUNT && 5 * noise_sq > threshold.height;
-    return is_reached ? HD_ON_PRUNED | HD_ON_PROFILE_FEATURES : 0;
+    return threshold.count == HD_ANY_COUNT ? fmax(threshold.height, 0) : INFINITY;
+}
+
+/* Noise of which a bump can reach the threshold makes features of its own. */
+static unsigned pruned_topics(const hd_scene *scene, double noise_sq)
+{
+    return 5 * noise_sq > pruning_height(scene) ? HD_ON_PRUNED | HD_ON_PROFILE_FEATURES : 0;
 }
 
 static void suspect(const hd_scene *scene, double white, double *values, hd_suspicions *list)
@@ -147,14 +153,18 @@ static void suspect(const hd_scene *scene, double white, double *values, hd_susp
         "it makes %.0f %% of the variance of the %s.",
         hd_length_shown(sqrt(white)).text, fmin(100 * noise[named] / all[named], 99), names[named]);
     found->is_evident = evident != 0;
-    double index = longer_s_filter(scene, white,
-                                   fmax(all[named] - noise[named], HARMLESS * all[named]), named);
+    double harmless = HARMLESS * fmax(all[named] - noise[named], HARMLESS * all[named]);
+    /* The highest of the noise's bumps span about eight deviations. */
+    if (named == 0 && noticeable & (HD_ON_PRUNED | HD_ON_PROFILE_FEATURES))
+        harmless = fmin(harmless, pow(pruning_height(scene) / 8, 2));
+    double index = longer_s_filter(scene, white, harmless, named);
     if (index > 0)
         hd_propose(found, "s-filter", hd_length_setting(index).text);
     /* Where noise rules, any filter may leave too much of it or take too much of the texture. */
     if (evident & topics_of_order[named]) {
         hd_suspicion *rest = hd_suspect(list, HD_DOUBT_NOISE, topics_of_order[named], "%s", "");
-        rest->factors[0] = sqrt(fmax(1 - noise[named] / all[named], HARMLESS));
+        /* The share is known to about a fifth. */
+        rest->factors[0] = sqrt(fmax(1 - 1.2 * noise[named] / all[named], HARMLESS));
         rest->factors[1] = 1;
     }
 }

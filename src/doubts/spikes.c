@@ -11,6 +11,7 @@
 
 static const double RULING = 0.2; /* of Sz */
 static const double PROMINENT = 0.05;
+static const double MOST_SPIKED_POINTS = 400;
 
 #define SIGMAS "6"
 static const double SIGMAS_NUMBER = 6;
@@ -42,7 +43,7 @@ static hd_status yields_to_despiking(hd_job *job, const hd_scene *scene, double 
     const hd_map *surface = scene->surface->map;
     size_t x = scene->window.left + point % surface->nx;
     size_t y = scene->window.bottom + surface->ny - 1 - point / surface->nx;
-    hd_grid_window window = around(scene->measured, x, y, surface->ny == 1 ? 400 : 24);
+    hd_grid_window window = around(scene->measured, x, y, surface->ny == 1 ? 200 : 10);
     x -= window.left;
     y -= window.bottom;
     hd_map *patch = NULL;
@@ -83,13 +84,13 @@ static hd_lowest_pits lowest_pits(const hd_map *map, double sign)
     return pits;
 }
 
-/* Whether under one point in 200 reaches half as far as `extreme`, which is below zero. */
-static bool is_rare(const hd_map *map, double sign, double extreme)
+/* About how many points have sign × z below `level`, from a sample. One hit alone may be chance. */
+static double count_below(const hd_map *map, double sign, double level)
 {
-    size_t count = 0;
-    for (size_t i = 0; i < hd_map_points(map); i++)
-        count += sign * map->z[i] < extreme / 2;
-    return 200 * count < hd_map_points(map);
+    size_t points = hd_map_points(map), step = points / 16000 | 1, count = 0;
+    for (size_t i = 0; i < points; i += step)
+        count += sign * map->z[i] < level ? 1 : 0;
+    return count > 1 ? (double)(count * step) : 0;
 }
 
 static hd_status seek_on_side(hd_job *job, const hd_scene *scene, hd_side side, hd_suspicions *list)
@@ -102,12 +103,11 @@ static hd_status seek_on_side(hd_job *job, const hd_scene *scene, hd_side side, 
     double prominence = hd_lowest_around(map, sign, point) - sign * extreme;
     if (!isfinite(prominence) || prominence < (scene->limited ? PROMINENT : RULING) * sz)
         return HD_OK;
-    bool yields = false;
-    hd_status status = scene->config->operators.spike_sigmas > 0
-                           ? HD_OK
-                           : yields_to_despiking(job, scene, sign, point, &yields);
-    /* On a map of fine texture every summit is prominent. */
-    bool stands_out = prominence >= RULING * sz && (yields || is_rare(map, sign, sign * extreme));
+    /* On a map of fine texture every summit is prominent, but it has many near it in height. */
+    bool is_alone = count_below(map, sign, sign * extreme + RULING * sz) < MOST_SPIKED_POINTS;
+    bool stands_out = prominence >= RULING * sz && is_alone, yields = false;
+    bool may_despike = scene->config->operators.spike_sigmas == 0 && (stands_out || scene->limited);
+    hd_status status = may_despike ? yields_to_despiking(job, scene, sign, point, &yields) : HD_OK;
     hd_lowest_pits pits = stands_out ? lowest_pits(map, sign) : (hd_lowest_pits){0};
     double depth = stands_out ? hd_spike_depth(map, sign, &pits, RULING * sz) : 0;
     if (status != HD_OK || (depth == 0 && !yields))
@@ -124,7 +124,8 @@ static hd_status seek_on_side(hd_job *job, const hd_scene *scene, hd_side side, 
                          place, 100 * depth / sz, height)
             : hd_suspect(list, HD_DOUBT_SPIKE, HD_ON_EXTREMES,
                          "Spikes, such as that at %s, stand out of the surface.", place);
-    found->is_evident = depth > 0 || (stands_out && is_rare(map, sign, sign * extreme));
+    bool is_rare = 200 * count_below(map, sign, sign * extreme / 2) < (double)hd_map_points(map);
+    found->is_evident = depth > 0 || (stands_out && is_rare);
     /* What is too wide for --despike may well be a pit or a particle, so the verdict stands. */
     if (yields)
         hd_propose(found, "despike", SIGMAS);

@@ -19,9 +19,14 @@ typedef struct {
     double min, max;
 } island;
 
-static void visit(survey *s, size_t point)
+static inline bool is_new(const survey *s, size_t point)
 {
-    if (!s->seen[point] && !isnan(s->map->z[point])) {
+    return !s->seen[point] && !isnan(s->map->z[point]);
+}
+
+static inline void visit(survey *s, size_t point)
+{
+    if (is_new(s, point)) {
         s->seen[point] = true;
         s->points[s->count++] = (uint32_t)point;
     }
@@ -35,8 +40,9 @@ static island explore(survey *s, size_t start, size_t most)
     visit(s, start);
     for (size_t k = found.first; k < s->count && k - found.first <= most; k++) {
         size_t point = s->points[k], column = point % map->nx, row = point / map->nx;
-        found.min = fmin(found.min, map->z[point]);
-        found.max = fmax(found.max, map->z[point]);
+        double z = map->z[point];
+        found.min = z < found.min ? z : found.min;
+        found.max = z > found.max ? z : found.max;
         if (column > 0)
             visit(s, point - 1);
         if (column + 1 < map->nx)
@@ -50,31 +56,38 @@ static island explore(survey *s, size_t start, size_t most)
     return found;
 }
 
-static void forget(survey *s)
+/* Undoes all exploring from the first point of `last` on. */
+static void forget(survey *s, island last)
 {
-    while (s->count > 0)
+    while (s->count > last.first)
         s->seen[s->points[--s->count]] = false;
 }
 
 static bool lies_on_small_island(survey *s, double height, size_t most)
 {
     island found = explore(s, hd_point_at_height(s->map, height), most);
-    forget(s);
+    forget(s, found);
     return found.end - found.first <= most;
 }
 
-/* The range of the heights on the large islands; min is above max if there is none. */
+/* The range of the heights on the large islands; min is above max if there is none. The small ones
+   are left to be explored again. */
 static island find_mainland(survey *s, size_t most)
 {
     island all = {.min = INFINITY, .max = -INFINITY};
+    size_t small = 0; /* their points gather at the start of the list */
     for (size_t i = 0; i < hd_map_points(s->map); i++) {
+        if (!is_new(s, i))
+            continue;
         island found = explore(s, i, SIZE_MAX);
         if (found.end - found.first > most) {
             all.min = fmin(all.min, found.min);
             all.max = fmax(all.max, found.max);
+            s->count = small;
         }
+        small = s->count;
     }
-    forget(s);
+    forget(s, all);
     return all;
 }
 
@@ -109,6 +122,8 @@ static hd_status report(hd_job *job, const hd_scene *scene, survey *s, size_t mo
     double squares = 0;
     bool masks_fit = true;
     for (size_t i = 0; i < hd_map_points(s->map) && status == HD_OK; i++) {
+        if (!is_new(s, i))
+            continue;
         island stray = explore(s, i, SIZE_MAX);
         if (stray.min >= mainland.min && stray.max <= mainland.max)
             continue;

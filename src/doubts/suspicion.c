@@ -55,7 +55,7 @@ hd_status hd_search(hd_job *job, const hd_scene *scene, hd_suspicions *list)
 
 size_t hd_stride_for(const hd_map *map)
 {
-    enum { SAMPLED = 10000, FEWEST_A_SIDE = 16 };
+    enum { SAMPLED = 4000, FEWEST_A_SIDE = 16 };
     double surplus = (double)hd_map_points(map) / SAMPLED;
     if (map->ny == 1)
         return (size_t)fmax(surplus, 1);
@@ -79,13 +79,21 @@ hd_status hd_thin(hd_job *job, const hd_map *map, size_t stride, hd_map **out)
 
 size_t hd_point_at_height(const hd_map *map, double height)
 {
-    /* Comparing bytes is many times as fast as a loop that can end at every point. */
-    const char *bytes = (const char *)map->z, *end = (const char *)(map->z + hd_map_points(map));
-    for (const char *at = bytes; (at = memmem(at, (size_t)(end - at), &height, sizeof height));
-         at++)
-        if ((size_t)(at - bytes) % sizeof height == 0)
-            return (size_t)(at - bytes) / sizeof height;
-    return 0;
+    enum { BLOCK = 256 };
+    const double *z = map->z;
+    size_t points = hd_map_points(map), first = 0;
+    /* A loop that cannot end early is several times as fast, so whole blocks are passed over. */
+    for (; first + BLOCK <= points; first += BLOCK) {
+        double matches = 0;
+#pragma omp simd reduction(+ : matches)
+        for (size_t i = 0; i < BLOCK; i++)
+            matches += z[first + i] == height ? 1.0 : 0.0;
+        if (matches > 0)
+            break;
+    }
+    while (first + 1 < points && z[first] != height)
+        first++;
+    return first;
 }
 
 double hd_rms_within(const hd_map *map, hd_grid_window window)

@@ -65,7 +65,7 @@ hd_searcher hd_seek_form, hd_seek_spikes, hd_seek_zeros, hd_seek_strays, hd_seek
 
 /* ---- For the searches ---- */
 
-/* The stride in x and y at which some ten thousand points stand for the map. */
+/* The stride in x and y at which some thousands of points stand for the map. */
 size_t hd_stride_for(const hd_map *map);
 
 /* Every stride-th point, as a map. */

@@ -24,13 +24,15 @@ static void count_left_out(const hd_surface *surface, unsigned topics, char *tex
 {
     *text = '\0';
     for (int side = HD_HILLS; side >= HD_DALES; side--) {
+        if (!(topics & hd_pruned_topic((hd_side)side)))
+            continue;
         size_t inner = 0, left_out = 0, used = strlen(text);
         for (uint32_t motif = 0; motif < surface->motifs[side].count; motif++) {
             const hd_feature *feature = &surface->features[side][motif];
             inner += !feature->lies_on_border;
             left_out += !feature->lies_on_border && feature->touches_border;
         }
-        if (left_out > 0 && topics & hd_pruned_topic((hd_side)side))
+        if (left_out > 0)
             hd_format(text + used, size - used, "%s%zu of %s", used > 0 ? " and " : "", left_out,
                       hd_counted(inner, side == HD_HILLS ? "hill" : "dale").text);
     }
@@ -63,12 +65,43 @@ static void quote_value(const hd_measurand *item, double other, hd_suspicion *fo
               isnan(item->value.number) ? "" : hd_value_shown(item->value.number, item->unit).text);
 }
 
+/* Whether "drop" leaves out so little that the usual parameters cannot differ much: under a tenth
+   of the number, area and volume, and nothing near the greatest height or depth. */
+static bool leaves_out_little(const hd_surface *surface, hd_side side)
+{
+    double extreme = side == HD_HILLS ? surface->range.max : surface->range.min;
+    double sums[2][3] = {{0}}; /* of those that count, and of those left out */
+    for (uint32_t motif = 0; motif < surface->motifs[side].count; motif++) {
+        const hd_feature *feature = &surface->features[side][motif];
+        if (feature->lies_on_border)
+            continue;
+        if (feature->touches_border && feature->height / extreme > 0.9)
+            return false;
+        double *sum = sums[feature->touches_border ? 1 : 0];
+        sum[0] += 1;
+        sum[1] += feature->area;
+        sum[2] += feature->volume;
+    }
+    return 10 * sums[1][0] < sums[0][0] && 10 * sums[1][1] < sums[0][1] &&
+           10 * sums[1][2] < sums[0][2];
+}
+
+static bool were_named(const hd_result *result)
+{
+    return hd_settings_chose(result->settings, "parameters") ||
+           hd_settings_chose(result->settings, "fc");
+}
+
 /* "drop" loses the largest motifs first, and half of all in a small field. */
 static hd_status compare_with_inner(hd_weighing *w)
 {
     const hd_measurand *items = w->result->parameters.items;
+    /* A noisy map has so many motifs that evaluating them again would be felt. */
+    const hd_surface *surface = &w->result->surface;
+    bool may_differ = were_named(w->result) || !leaves_out_little(surface, HD_HILLS) ||
+                      !leaves_out_little(surface, HD_DALES);
     for (size_t i = 0; i < w->count; i++)
-        w->wanted[i] = is_of_features(&items[i]);
+        w->wanted[i] = is_of_features(&items[i]) && (may_differ || w->limited[i]);
     hd_suspicion *found;
     double *values;
     hd_status status = try_rule(w, HD_BORDER_INNER, &found, &values);
@@ -101,13 +134,11 @@ static bool want_undefined(hd_weighing *w, size_t first_suspicion, hd_border bor
     /* A second segmentation is not worth its time for a parameter that nobody named. */
     bool is_dear = (border == HD_BORDER_VIRTUAL_PIT) !=
                    (result->surface.network.border == HD_BORDER_VIRTUAL_PIT);
-    bool were_named = hd_settings_chose(result->settings, "parameters") ||
-                      hd_settings_chose(result->settings, "fc");
     bool any = false;
     for (size_t i = 0; i < w->count; i++) {
         const hd_measurand *item = &result->parameters.items[i];
         w->wanted[i] = is_of_features(item) && isnan(item->value.number) &&
-                       (!is_dear || were_named || w->limited[i]);
+                       (!is_dear || were_named(result) || w->limited[i]);
         for (size_t k = first_suspicion; k < w->suspicions.count; k++)
             w->wanted[i] &= isnan(w->outcomes[k].values[i]);
         any |= w->wanted[i];

@@ -178,8 +178,8 @@ def test_form_of_a_higher_order_does_not_scrap_a_good_part(tmp_path, form):
 
 
 def test_a_period_near_the_stride_of_the_search_is_no_form(tmp_path):
-    """400² points are searched at a stride of 4, where this wave looks like half of a long one."""
-    z = np.tile(np.sin(2 * np.pi * np.arange(400) * (1 / 4 + 1 / 800)), (400, 1))
+    """400² points are searched at a stride of 6, where this wave looks like half of a long one."""
+    z = np.tile(np.sin(2 * np.pi * np.arange(400) * (1 / 6 + 1 / 800)), (400, 1))
     assert not analyze(save(tmp_path / "a.gsf", z), "--parameters=Sa", "--s-filter=none")["doubts"]
 
 

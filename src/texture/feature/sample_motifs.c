@@ -28,11 +28,12 @@ static void collect(hd_job *job, const hd_surface *surface, const hd_fc *fc, con
     hd_fc_attribute rank =
         surface->feature_options.local_peak_height ? HD_FC_LOCAL_HEIGHT : HD_FC_HEIGHT;
     double sign = hd_side_sign(layer->motifs.side);
+    bool is_flat = hd_surface_is_flat(surface);
+    hd_border border = surface->network.border;
     size_t counted = 0, dropped = 0;
     for (uint32_t motif = 0; motif < layer->motifs.count; motif++) {
         /* The rule is asked again, since another may be tried on the same motifs. */
-        bool counts = !hd_surface_is_flat(surface) &&
-                      hd_border_counts(surface->network.border, &layer->features[motif]);
+        bool counts = !is_flat && hd_border_counts(border, &layer->features[motif]);
         bool open = by_level && sign * layer->edges[motif].level < sign * level;
         counted += counts;
         dropped += open && !counts;
