@@ -74,11 +74,15 @@ static bool is_pit(const hd_map *map, double sign, size_t row, size_t column)
 static hd_lowest_pits lowest_pits(const hd_map *map, double sign)
 {
     hd_lowest_pits pits = {0};
-    for (size_t row = 0, i = 0; row < map->ny; row++) {
-        for (size_t column = 0; column < map->nx; column++, i++) {
-            double z = sign * map->z[i];
-            if (hd_is_among_lowest(&pits, z) && !isnan(z) && is_pit(map, sign, row, column))
-                hd_offer_pit(&pits, z, i);
+    double bound = INFINITY; /* of the list once it is full; no gap is below it */
+    for (size_t row = 0, nx = map->nx; row < map->ny; row++) {
+        const double *z = map->z + row * nx;
+        for (size_t column = 0; column < nx; column++) {
+            if (!(sign * z[column] < bound) || !is_pit(map, sign, row, column))
+                continue;
+            hd_offer_pit(&pits, sign * z[column], row * nx + column);
+            if (pits.count == HD_LISTED_PITS)
+                bound = pits.items[HD_LISTED_PITS - 1].key;
         }
     }
     return pits;
