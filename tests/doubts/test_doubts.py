@@ -90,6 +90,14 @@ def test_the_border_doubt_gives_the_other_value(tmp_path, columns, rows):
     assert not inner["doubts"]
 
 
+def test_the_border_is_doubted_for_the_default_parameters_too(tmp_path):
+    """The greatest hill and dale lie in mid-field, so only the number left out can tell."""
+    y, x = np.indices((181, 241))
+    waves = -np.cos(2 * np.pi * x / 30) - np.cos(2 * np.pi * y / 30)
+    z = waves * (1 + bumps(waves.shape, [(120, 90)], 1, 30))
+    assert "Shn" in doubts(analyze(save(tmp_path / "a.gsf", z)), "border")[0]["parameters"]
+
+
 def test_the_rule_inner_finds_the_density_of_the_uncut_map(tmp_path):
     z = texture(2, (768, 768), 5)
     options = (*RAW, "--prune", "0.3um", "--parameters", "Svd", "--border")
@@ -193,6 +201,17 @@ def test_a_part_that_is_clearly_good_or_bad_keeps_its_verdict(tmp_path):
         (["Sz", "Sa"], True),
         (["Sq"], False),
     ]
+
+
+def test_a_remedy_that_changes_a_value_by_little_blocks_nothing(tmp_path):
+    """The bow makes most of Sa, and under 5 % of Sdq."""
+    path = save(tmp_path / "a.gsf", ROUGH + bow(SHAPE, 0.6))
+    with_bow, without = (
+        values(analyze(path, "--parameters=Sdq", f"--form={form}"))["Sdq"]
+        for form in ("plane", "poly:2")
+    )
+    assert 1.005 < with_bow / without < 1.05
+    assert analyze(path, "--limit", f"Sdq<={(with_bow + without) / 2}")["verdict"] == "fail"
 
 
 def test_a_sound_part_is_judged_even_near_its_limit(tmp_path):
@@ -443,6 +462,20 @@ def test_a_threshold_that_decides_the_verdict_is_to_be_chosen(tmp_path):
     )
     assert doubts(analyze(*call), "threshold")[0]["blocks"]
     assert analyze(*call, "--prune", "5%")["verdict"] == "pass"
+
+
+def test_a_pore_that_sets_the_threshold_does_not_hide_the_grains(tmp_path):
+    places = [(30 + 30 * i, 30 + 30 * k) for i in range(6) for k in range(4)]
+    z = bumps(SHAPE, places, 1, 4) + bumps(SHAPE, [(100, 145)], -40, 1.8)
+    cured = remedied(
+        save(tmp_path / "a.gsf", z),
+        "threshold",
+        "Shn>=20",
+        "--border=inner",
+        "--form=none",
+        "--despike=none",
+    )
+    assert the_value(cured) == 24
 
 
 # ---- What is asked for, and what is chosen ----
