@@ -6,20 +6,6 @@
 #include "base/units.h"
 #include "doubts/suspicion.h"
 
-/* The lengths of the sides that have more than one point; the shorter of them. */
-static double shorter_side(const hd_map *map)
-{
-    double width = (double)map->nx * map->dx;
-    return map->ny == 1 ? width : fmin(width, (double)map->ny * map->dy);
-}
-
-static double automatic_s_filter(const hd_map *map, double dx, double dy)
-{
-    hd_operators automatic = {.s_filter = HD_AUTO_INDEX};
-    hd_operators_resolve(&automatic, &(hd_map){.nx = map->nx, .ny = map->ny, .dx = dx, .dy = dy});
-    return automatic.s_filter;
-}
-
 /* Three times the distance between the lines of a raster scan can be longer than all the texture
    that each line resolves. */
 hd_status hd_seek_raster(hd_job *job, const hd_scene *scene, hd_suspicions *list)
@@ -28,7 +14,7 @@ hd_status hd_seek_raster(hd_job *job, const hd_scene *scene, hd_suspicions *list
     const hd_map *map = scene->measured;
     double index = scene->config->operators.s_filter;
     double fine = fmin(map->dx, map->dy), coarse = fmax(map->dx, map->dy);
-    if (coarse < 1.99 * fine || index != automatic_s_filter(map, map->dx, map->dy))
+    if (coarse < 1.99 * fine || index != hd_automatic_s_filter(fmax(map->dx, map->dy)))
         return HD_OK;
     hd_suspicion *found = hd_suspect(
         list, HD_DOUBT_RASTER, HD_ON_EVERYTHING,
@@ -37,7 +23,7 @@ hd_status hd_seek_raster(hd_job *job, const hd_scene *scene, hd_suspicions *list
         hd_length_shown(index).text, hd_length_shown(coarse).text, hd_length_shown(fine).text);
     /* Milder grids are common, and only a limit is worth a second analysis of them. */
     found->needs_comparing = coarse >= 4 * fine;
-    hd_propose(found, "s-filter", hd_length_setting(automatic_s_filter(map, fine, fine)).text);
+    hd_propose(found, "s-filter", hd_length_setting(hd_automatic_s_filter(fine)).text);
     return HD_OK;
 }
 
@@ -70,7 +56,7 @@ hd_status hd_seek_fine_texture(hd_job *job, const hd_scene *scene, hd_suspicions
     const hd_operators *operators = &scene->config->operators;
     double index = operators->s_filter;
     if (!(scene->limited & HD_ON_AMPLITUDE) || operators->s_type != HD_FILTER_GAUSSIAN ||
-        index != automatic_s_filter(map, map->dx, map->dy))
+        index != hd_automatic_s_filter(fmax(map->dx, map->dy)))
         return HD_OK;
     if (hd_is_suspected(list, HD_DOUBT_NOISE) || hd_is_suspected(list, HD_DOUBT_RASTER))
         return HD_OK;
@@ -91,8 +77,8 @@ hd_status hd_seek_long_s_filter(hd_job *job, const hd_scene *scene, hd_suspicion
     (void)job;
     const hd_map *map = scene->measured;
     const hd_operators *operators = &scene->config->operators;
-    double index = operators->s_filter, usual = automatic_s_filter(map, map->dx, map->dy);
-    bool is_long = index >= 10 * usual && (index >= 0.08e-3 || index >= shorter_side(map) / 8);
+    double index = operators->s_filter, usual = hd_automatic_s_filter(fmax(map->dx, map->dy));
+    bool is_long = index >= 10 * usual && (index >= 0.08e-3 || index >= hd_shorter_side(map) / 8);
     if (!is_long || operators->l_filter > 0 || hd_is_morphological(operators->s_type))
         return HD_OK;
     hd_suspicion *found =
@@ -125,7 +111,7 @@ hd_status hd_seek_end_effects(hd_job *job, const hd_scene *scene, hd_suspicions 
     (void)job;
     const hd_operators *operators = &scene->config->operators;
     const hd_map *map = scene->surface->map;
-    double cutoff = operators->l_filter, side = shorter_side(scene->measured);
+    double cutoff = operators->l_filter, side = hd_shorter_side(scene->measured);
     bool is_one_sided =
         operators->ends == HD_ENDS_RENORMALISE || operators->ends == HD_ENDS_REFLECT;
     if (cutoff == 0 || operators->l_type != HD_FILTER_GAUSSIAN || !is_one_sided)
@@ -137,7 +123,7 @@ hd_status hd_seek_end_effects(hd_job *job, const hd_scene *scene, hd_suspicions 
     double ratio = rms_at_edges(map, is_profile ? x / 16 + 1 : 1) / inside;
     /* By chance, the few points at a profile's end stray further than a map's whole edge. */
     double noticeable = is_profile ? 2.5 : 1.4, evident = is_profile ? 4 : 2.5;
-    bool has_run_in = is_profile && side - shorter_side(map) >= 0.8 * cutoff;
+    bool has_run_in = is_profile && side - hd_shorter_side(map) >= 0.8 * cutoff;
     if (!(ratio >= noticeable) || has_run_in)
         return HD_OK;
     hd_suspicion *found =
@@ -148,7 +134,7 @@ hd_status hd_seek_end_effects(hd_job *job, const hd_scene *scene, hd_suspicions 
                    is_profile ? "ends" : "edges", fmin(ratio, 999));
     found->is_evident = ratio >= evident;
     hd_propose(found, "end-effects",
-               shorter_side(map) >= 2.5 * cutoff ? "discard" : "point-reflect");
+               hd_shorter_side(map) >= 2.5 * cutoff ? "discard" : "point-reflect");
     return HD_OK;
 }
 
@@ -157,9 +143,9 @@ static double usual_cutoff(const hd_map *profile)
 {
     static const double cutoffs[] = {0.8e-3, 0.25e-3, 0.08e-3};
     for (size_t i = 0; i < HD_COUNT(cutoffs); i++)
-        if (5 * cutoffs[i] <= 1.01 * shorter_side(profile))
+        if (5 * cutoffs[i] <= 1.01 * hd_shorter_side(profile))
             return cutoffs[i];
-    return hd_nesting_index(shorter_side(profile) / 8);
+    return hd_nesting_index(hd_shorter_side(profile) / 8);
 }
 
 /* An alternative for a doubt that a stage raised, if it did. */
@@ -169,7 +155,6 @@ static hd_suspicion *add_alternative(const hd_job *job, hd_suspicions *list, hd_
     if (!hd_doubts_find(&job->doubts, code))
         return NULL;
     hd_suspicion *found = hd_suspect(list, code, HD_ON_EVERYTHING, "%s", "");
-    found->is_evident = true;
     hd_propose(found, setting, value);
     return found;
 }

@@ -92,9 +92,7 @@ static double longer_s_filter(const hd_scene *scene, double white, double harmle
     const hd_map *map = scene->surface->map;
     const hd_operators *operators = &scene->config->operators;
     double base = fmax(operators->s_filter, 2 * map->dx);
-    double side = map->ny > 1 ? fmin((double)map->nx * map->dx, (double)map->ny * map->dy)
-                              : (double)map->nx * map->dx;
-    double longest = fmin(LONGEST_FACTOR * base, side / 5);
+    double longest = fmin(LONGEST_FACTOR * base, hd_shorter_side(map) / 5);
     if (operators->l_filter > 0)
         longest = fmin(longest, operators->l_filter / 3);
     double index = 0, next = hd_nesting_index(1.5 * base);

@@ -53,6 +53,12 @@ hd_status hd_search(hd_job *job, const hd_scene *scene, hd_suspicions *list)
     return status;
 }
 
+double hd_shorter_side(const hd_map *map)
+{
+    double width = (double)map->nx * map->dx;
+    return map->ny == 1 ? width : fmin(width, (double)map->ny * map->dy);
+}
+
 size_t hd_stride_for(const hd_map *map)
 {
     enum { SAMPLED = 4000, FEWEST_A_SIDE = 16 };

@@ -65,6 +65,9 @@ hd_searcher hd_seek_form, hd_seek_spikes, hd_seek_zeros, hd_seek_strays, hd_seek
 
 /* ---- For the searches ---- */
 
+/* In metres; of a profile, its length. */
+double hd_shorter_side(const hd_map *map);
+
 /* The stride in x and y at which some thousands of points stand for the map. */
 size_t hd_stride_for(const hd_map *map);
 

@@ -8,10 +8,17 @@
 #include "filter/form.h"
 #include "filter/median.h"
 
-/* Spacings stored as floats are a little off, which must not tip a choice. */
-static double three_spacings(const hd_map *map)
+/* The coarser one, of the sides that have more than one point. */
+static double spacing_of(const hd_map *map)
 {
-    double spacing = map->ny == 1 ? map->dx : map->nx == 1 ? map->dy : fmax(map->dx, map->dy);
+    if (map->ny == 1)
+        return map->dx;
+    return map->nx == 1 ? map->dy : fmax(map->dx, map->dy);
+}
+
+/* Spacings stored as floats are a little off, which must not tip a choice. */
+static double three_spacings(double spacing)
+{
     return 3 * spacing * (1 - 1e-6);
 }
 
@@ -29,10 +36,15 @@ double hd_nesting_index(double least)
     }
 }
 
+double hd_automatic_s_filter(double spacing)
+{
+    return hd_nesting_index(three_spacings(spacing));
+}
+
 void hd_operators_resolve(hd_operators *operators, const hd_map *map)
 {
     if (operators->s_filter == HD_AUTO_INDEX)
-        operators->s_filter = hd_nesting_index(three_spacings(map));
+        operators->s_filter = hd_automatic_s_filter(spacing_of(map));
 }
 
 /* A threshold in percent of Sz would find hills in the rounding errors of a perfect plane. */
@@ -211,7 +223,7 @@ static void record_filter(hd_job *job, const hd_map *map, const char *name, cons
     hd_record(job, "%s: %s (ISO 16610-%d), %s%s; %s", name, hd_filter_name(filter->type),
               hd_filter_part(filter->type, is_profile(map)), measure, hd_length_shown(index).text,
               end_treatment(filter));
-    if (index < three_spacings(map))
+    if (index < three_spacings(spacing_of(map)))
         hd_warn(job, HD_DOUBT_SHORT_FILTER,
                 "The %s of %s is under three spacings, so the sampling, not the filter, limits "
                 "the scale.",

@@ -30,6 +30,9 @@ typedef struct {
 /* The least of 1, 2, 2.5, 5 and 8 × a power of ten that is at least `least`. */
 double hd_nesting_index(double least);
 
+/* What "auto" stands for at that spacing. */
+double hd_automatic_s_filter(double spacing);
+
 /* Replaces what was left to the map by its value there. */
 void hd_operators_resolve(hd_operators *operators, const hd_map *map);
 

@@ -102,7 +102,7 @@ hd_status hd_try_border(hd_job *job, hd_result *result, hd_border border, const 
 {
     hd_surface *surface = &result->surface;
     hd_border own = surface->network.border;
-    if ((own == HD_BORDER_VIRTUAL_PIT) != (border == HD_BORDER_VIRTUAL_PIT)) {
+    if (!hd_borders_share_motifs(own, border)) {
         hd_suspicion other = {0};
         hd_propose(&other, "border", hd_border_names[border]);
         return hd_try_alternatives(job, result, (const hd_suspicion *[]){&other}, 1, wanted, values,

@@ -132,8 +132,7 @@ static bool want_undefined(hd_weighing *w, size_t first_suspicion, hd_border bor
 {
     const hd_result *result = w->result;
     /* A second segmentation is not worth its time for a parameter that nobody named. */
-    bool is_dear = (border == HD_BORDER_VIRTUAL_PIT) !=
-                   (result->surface.network.border == HD_BORDER_VIRTUAL_PIT);
+    bool is_dear = !hd_borders_share_motifs(border, result->surface.network.border);
     bool any = false;
     for (size_t i = 0; i < w->count; i++) {
         const hd_measurand *item = &result->parameters.items[i];

@@ -6,6 +6,12 @@
 
 typedef enum { HD_BORDER_DROP, HD_BORDER_KEEP, HD_BORDER_VIRTUAL_PIT, HD_BORDER_INNER } hd_border;
 
+/* Only the virtual pit changes the motifs; the other rules choose among the same ones. */
+static inline bool hd_borders_share_motifs(hd_border a, hd_border b)
+{
+    return (a == HD_BORDER_VIRTUAL_PIT) == (b == HD_BORDER_VIRTUAL_PIT);
+}
+
 /* As values of the setting "border", by hd_border; NULL ends them. */
 extern const char *const hd_border_names[];
 
