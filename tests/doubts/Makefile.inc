@@ -1,4 +1,7 @@
 PYTHON_TESTS += \
-	tests/doubts/test_doubts.py \
+	tests/doubts/test_border.py \
+	tests/doubts/test_choices.py \
+	tests/doubts/test_filters.py \
+	tests/doubts/test_heights.py \
 	tests/doubts/test_parts.py \
 	tests/doubts/test_real_maps.py
