@@ -20,6 +20,22 @@ typedef enum {
     HD_ORIGIN_FIELDS
 } hd_origin_field;
 
+typedef enum {
+    HD_PROFILE_UNSTATED, /* or as traced */
+    HD_PROFILE_PRIMARY,
+    HD_PROFILE_ROUGHNESS,
+    HD_PROFILE_WAVINESS
+} hd_profile_kind;
+
+/* What a file says of its profile. Lengths are in metres; whatever it does not state is 0. */
+typedef struct {
+    hd_profile_kind kind;
+    double s_filter, l_filter; /* the cut-offs that the instrument was set to */
+    size_t sections;           /* its number of sampling lengths */
+    double pre_travel,
+        post_travel; /* stored at either end for the filter, and not to be evaluated */
+} hd_stated_profile;
+
 /* Where a map came from. Each text is clean (hd_clean_text), owned, and NULL when unknown. */
 typedef struct {
     char *file;
@@ -29,6 +45,7 @@ typedef struct {
     char *date; /* ISO 8601 */
     char *comment;
     char *origin[HD_ORIGIN_FIELDS];
+    hd_stated_profile profile;
     hd_doubts doubts; /* raised while reading; every result repeats them */
     hd_notes steps;   /* what was done to the heights since they were read */
     double read_seconds;
