@@ -4,6 +4,8 @@
 
 #include <stddef.h>
 
+#include "texture/standard.h"
+
 /* A straight cut through a map. */
 typedef struct {
     enum { HD_NO_SECTION, HD_SECTION_ROW, HD_SECTION_COLUMN, HD_SECTION_LINE } kind;
@@ -13,6 +15,7 @@ typedef struct {
 
 typedef struct {
     hd_section section;
+    hd_standard standard;
     int setting_class; /* 1 to 5 of ISO 21920-3; 0 for none */
     size_t sections;   /* 0 leaves their number to the profile */
     unsigned curves;   /* bit k asks for hd_curve_kind k */

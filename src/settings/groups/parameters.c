@@ -46,6 +46,13 @@ static hd_status parse_section(hd_job *job, const char *value, hd_config *config
     return valid ? HD_OK : HD_EINVAL;
 }
 
+static hd_status parse_standard(hd_job *job, const char *value, hd_config *config)
+{
+    (void)job;
+    config->texture.standard = hd_standard_called(value);
+    return config->texture.standard < HD_STANDARDS ? HD_OK : HD_EINVAL;
+}
+
 static hd_status parse_setting_class(hd_job *job, const char *value, hd_config *config)
 {
     (void)job;
@@ -73,6 +80,8 @@ static const hd_setting rows[] = {
      "analyse this profile through the input; rows count from 0 at the top, and columns from 0 at "
      "the left",
      .parse = parse_section},
+    {"standard", "iso21920, iso4287, asme or jis", "iso21920",
+     "the definitions and rules for profiles", .parse = parse_standard},
     {"setting-class", "none, Sc1, Sc2, Sc3, Sc4 or Sc5", "none",
      "a profile's filters and evaluation length by ISO 21920-3", .parse = parse_setting_class,
      .replaces = {"s-filter", "l-filter"}},

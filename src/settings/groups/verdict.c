@@ -35,6 +35,12 @@ static hd_status parse_acceptance_rule(hd_job *job, const char *value, hd_config
     return hd_parse_acceptance_rule(value, &config->verdict.rule) ? HD_OK : HD_EINVAL;
 }
 
+static const char *rule_of_standard(const hd_settings *settings)
+{
+    hd_standard standard = hd_standard_called(hd_settings_value(settings, "standard", 0));
+    return hd_standards[standard < HD_STANDARDS ? standard : HD_ISO_21920].acceptance_rule;
+}
+
 static hd_status parse_max_missing(hd_job *job, const char *value, hd_config *config)
 {
     (void)job;
@@ -106,8 +112,10 @@ static const hd_setting rows[] = {
      "guard bands leave a value undecided within K = 2 standard uncertainties of a limit",
      .parse = parse_decision_rule, .needs = "limit"},
     {"acceptance-rule", "max or 16%", "max",
-     "of several measurements of a part, none or 16 % may lie beyond a limit",
-     .parse = parse_acceptance_rule, .needs = "limit", .why_idle = without_workpiece},
+     "of several measurements of a part, none or 16 % may lie beyond a limit; 16% is the default "
+     "under --standard iso4287 and jis",
+     .parse = parse_acceptance_rule, .default_for = rule_of_standard, .needs = "limit",
+     .why_idle = without_workpiece},
     {"max-missing", "a percentage such as 10%", "100%",
      "with more missing points than this, the verdict is undecided", .parse = parse_max_missing,
      .needs = "limit"},
