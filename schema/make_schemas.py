@@ -72,6 +72,16 @@ PROCESSING = (TEXTS, "What was done, in order, as sentences for people. Their wo
 META = (table(TEXT), "What --meta stated.")
 SETTINGS = table({"type": ["string", "array"], "items": TEXT})
 
+STATED_PROFILE = record(
+    {
+        "kind": (or_null(one_of("primary", "roughness", "waviness")), "Of the stored heights."),
+        "s_filter": (or_null(SIZE), "The instrument's cut-off λs, in metres."),
+        "l_filter": (or_null(SIZE), "The instrument's cut-off λc, in metres."),
+        "sections": (or_null(typed("integer", minimum=1)), "Its number of sampling lengths."),
+        "pre_travel": (or_null(SIZE), "Stored before the evaluation length, in metres."),
+        "post_travel": (or_null(SIZE), "Stored after the evaluation length, in metres."),
+    }
+)
 INPUT = record(
     {
         "file": (or_null(TEXT), "The path as given; null for a map that has no name."),
@@ -89,6 +99,7 @@ INPUT = record(
         "date?": (TEXT, "Of the measurement, in ISO 8601, as the file states it."),
         "operator?": (TEXT, "As the file states it."),
         "comment?": (TEXT, "As the file states it."),
+        "profile?": (STATED_PROFILE, "What the file states of it; the rest is null. Since 1.1."),
     }
 )
 INSTRUMENT = record(

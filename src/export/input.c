@@ -5,6 +5,28 @@
 #include "base/memory.h"
 #include "base/units.h"
 #include "export/result.h"
+#include "io/stated_profile.h"
+
+/* Null for what the file does not state. */
+static json_t *stated_length(double metres)
+{
+    return metres > 0 ? json_real(metres) : json_null();
+}
+
+static json_t *with_stated_profile(json_t *input, const hd_stated_profile *profile)
+{
+    if (!*hd_stated_profile_shown(profile).text)
+        return input;
+    json_t *sections =
+        profile->sections ? json_integer((json_int_t)profile->sections) : json_null();
+    return hd_json_with(input, "profile",
+                        json_pack("{s:s?, s:o, s:o, s:o, s:o, s:o}", "kind",
+                                  hd_stated_kind_name(profile->kind), "s_filter",
+                                  stated_length(profile->s_filter), "l_filter",
+                                  stated_length(profile->l_filter), "sections", sections,
+                                  "pre_travel", stated_length(profile->pre_travel), "post_travel",
+                                  stated_length(profile->post_travel)));
+}
 
 json_t *hd_input_json(const hd_map *map, hd_range range)
 {
@@ -19,7 +41,8 @@ json_t *hd_input_json(const hd_map *map, hd_range range)
     input = hd_json_with_text(input, "instrument", source->instrument);
     input = hd_json_with_text(input, "date", source->date);
     input = hd_json_with_text(input, "operator", source->operator_name);
-    return hd_json_with_text(input, "comment", source->comment);
+    input = hd_json_with_text(input, "comment", source->comment);
+    return with_stated_profile(input, &source->profile);
 }
 
 void hd_input_text(hd_output *out, const hd_map *map, hd_range range)
@@ -33,6 +56,9 @@ void hd_input_text(hd_output *out, const hd_map *map, hd_range range)
     for (size_t i = 0; i < HD_COUNT(lines); i++)
         if (lines[i][1])
             hd_output_format(out, "%-12s%s\n", lines[i][0], lines[i][1]);
+    hd_string profile = hd_stated_profile_shown(&source->profile);
+    if (*profile.text)
+        hd_output_format(out, "%-12s%s\n", "Profile", profile.text);
     size_t points = hd_map_points(map), missing = points - range.measured;
     hd_output_format(out, "%-12s%zu × %zu points at %s × %s\n", "Grid", map->nx, map->ny,
                      hd_length_shown(map->dx).text, hd_length_shown(map->dy).text);

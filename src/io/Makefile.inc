@@ -10,6 +10,7 @@ libcore_la_SOURCES += \
 	src/io/raster.c src/io/raster.h \
 	src/io/read.c src/io/read.h \
 	src/io/span.c src/io/span.h \
+	src/io/stated_profile.c src/io/stated_profile.h \
 	src/io/write.c src/io/write.h
 
 if HAVE_HDF5

@@ -29,6 +29,7 @@ typedef enum {
 typedef struct {
     hd_job *job;
     hd_bytes file;
+    const char *name;               /* NULL if there is none; it never decides the format */
     const hd_read_options *options; /* never NULL */
     hd_map *map;                    /* set by hd_start_map() */
     hd_source source;               /* moved to the map in the end */
@@ -127,7 +128,8 @@ void hd_set_date_and_time(hd_reading *reading, const char *date, const char *tim
 /* The fields of such a text; all 0 if it is NULL or no date. */
 hd_date hd_parse_date(const char *text);
 
-/* For writers: the map's comment and what was done to its heights, as one line. */
+/* For writers, as one line: what the map's file stated of its profile, what was done to its
+   heights, and its comment. A reader that sets the comment thereby restores the first. */
 hd_string hd_written_comment(const hd_map *map);
 
 /* The descriptions as lines of "key = value": Title, Instrument, Operator, Date and Comment. */

@@ -5,6 +5,7 @@
 
 #include "base/memory.h"
 #include "io/format.h"
+#include "io/stated_profile.h"
 
 static bool is_placeholder(const char *text)
 {
@@ -142,8 +143,9 @@ void hd_set_date_and_time(hd_reading *reading, const char *date, const char *tim
 
 hd_string hd_written_comment(const hd_map *map)
 {
-    /* The steps come first, so that a long comment cannot crowd them out. */
-    char line[2 * sizeof(hd_string)] = "";
+    /* The comment comes last, so that a long one crowds nothing out. */
+    char line[2 * sizeof(hd_string)];
+    hd_format(line, sizeof line, "%s", hd_stated_profile_comment(&map->source.profile).text);
     const hd_notes *steps = &map->source.steps;
     for (size_t i = 0; i <= steps->count; i++) {
         const char *part = i < steps->count ? steps->items[i] : map->source.comment;

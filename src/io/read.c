@@ -6,6 +6,7 @@
 #include "base/memory.h"
 #include "io/format.h"
 #include "io/hash.h"
+#include "io/stated_profile.h"
 #include "map/plausibility.h"
 
 static const hd_file_format *recognise(hd_bytes file)
@@ -53,6 +54,7 @@ static hd_status decode(hd_reading *reading)
         return status;
     HD_ASSERT(reading->map); /* a reader that succeeds has made one */
     mirror(reading, reading->map);
+    hd_restore_stated_profile(&reading->source, reading->map);
     return hd_check_heights(reading->job, reading->map);
 }
 
@@ -71,7 +73,7 @@ static hd_status read_hashed(hd_job *job, const char *name, hd_hash *hash, doubl
         own.threads--; /* that one is hashing */
     HD_ASSERT(own.threads >= 1);
     hd_reading reading = {
-        .job = &own, .file = hash->file, .options = options ? options : &defaults};
+        .job = &own, .file = hash->file, .name = name, .options = options ? options : &defaults};
     hd_status status = decode(&reading);
     hd_hash_finish(hash, status == HD_OK);
     free(reading.channels.list.data);

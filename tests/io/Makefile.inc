@@ -6,7 +6,8 @@ PYTHON_TESTS += \
 	tests/io/test_containment.py \
 	tests/io/test_convert.py \
 	tests/io/test_readers.py \
-	tests/io/test_samples.py
+	tests/io/test_samples.py \
+	tests/io/test_stylus.py
 
 if HAVE_HDF5
 check_PROGRAMS += tests/io/test_datx

@@ -12,6 +12,7 @@ import zlib
 from dataclasses import dataclass, field
 
 import numpy as np
+import stylus_files
 
 NX, NY, DX, DY = 7, 4, 0.5e-6, 1.25e-6
 # Nanometres, top row first. Whole numbers from 2 to 126 fit every type and are no format's marker.
@@ -556,6 +557,27 @@ def image_specimens():
     yield "png-alpha", Specimen("png", png(with_alpha, colour=4), options=SCALES)
 
 
+def stylus_specimens():
+    make, row = stylus_files, PROFILE[0]
+
+    def profile(name, text, **more):
+        return Specimen(name, text.encode("latin-1"), PROFILE, DX, **more)
+
+    described = {"instrument": "MarSurf, Prüfraum", "date": "2024-02-29T13:58:02"}
+    yield "mahr", profile("mahr", make.mahr(row, DX), described=described)
+    yield "surfcom", profile("surfcom", make.surfcom(row, DX), warning="is unknown")
+    trace = make.tencor_trace(row, DX)
+    yield "tencor-trace", profile("tencor", trace, warning="5 height", described={"channel": "Raw"})
+    yield "tencor-map", Specimen("tencor", make.tencor_map(NM, DX, DY).encode(), warning="ångström")
+    yield "prf", profile("prf", make.prf(row, DX), described={"comment": "ground flat"})
+    described = {"operator": "A. Smith", "date": "2024-02-29T13:58:00", "comment": "ground flat"}
+    yield "smd", profile("smd", make.smd(row, DX), described=described)
+    yield "nist-xml", profile("nist-xml", make.nist(row, DX))
+    described = {"date": "2001-09-09T01:46:40Z", "comment": "flat # 2"}
+    ascii_map = make.zygo_ascii(NM, DX).encode()
+    yield "zygo-ascii", Specimen("zygo-ascii", ascii_map, dy=DX, described=described)
+
+
 SPECIMENS = {
     prefix + name: specimen
     for prefix, group in (
@@ -565,6 +587,7 @@ SPECIMENS = {
         ("", gwyddion_specimens),
         ("", interferometer_specimens),
         ("", microscope_specimens),
+        ("", stylus_specimens),
         ("", image_specimens),
     )
     for name, specimen in group()

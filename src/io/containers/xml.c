@@ -16,6 +16,7 @@ typedef struct {
     hd_string text;
     size_t text_length, faults;
     bool in_leaf;
+    bool long_items; /* those of the list are never cut */
 } walk;
 
 static void refuse(walk *w, const char *cause)
@@ -60,6 +61,10 @@ static void on_start(void *context, const xmlChar *name, const xmlChar *prefix, 
 static void on_text(void *context, const xmlChar *text, int length)
 {
     walk *w = context;
+    if (w->long_items && w->in_leaf && strcmp(w->path, w->list_path) == 0) {
+        hd_text_append(&w->out->list, text, (size_t)length);
+        return;
+    }
     for (int i = 0; w->in_leaf && i < length && w->text_length < sizeof w->text; i++)
         if (text[i] > ' ' || w->text_length > 0)
             w->text.text[w->text_length++] = (char)(text[i] > ' ' ? text[i] : ' ');
@@ -159,6 +164,21 @@ hd_status hd_xml_load(hd_archive *archive, const char *name, const char *md5, co
     status = parse(&w);
     hd_archive_free(text);
     return hd_blame(job, status, name);
+}
+
+hd_status hd_xml_parse(hd_job *job, hd_bytes text, const char *list_path, hd_xml *out)
+{
+    *out = (hd_xml){0};
+    char *clean = hd_clean_text((const char *)text.data, text.size);
+    if (!clean)
+        return hd_no_memory(job);
+    walk w = {{job, .next = (const unsigned char *)clean, .left = strlen(clean)},
+              .list_path = list_path,
+              .out = out,
+              .long_items = true};
+    hd_status status = parse(&w);
+    free(clean);
+    return status;
 }
 
 void hd_xml_free(hd_xml *xml)

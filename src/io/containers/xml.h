@@ -1,5 +1,5 @@
-/* The XML inside archives, through libxml2. A document type is refused, so there are no entities,
-   and nothing is fetched. */
+/* XML, mostly inside archives, through libxml2. A document type is refused, so there are no
+   entities, and nothing is fetched. */
 #ifndef HD_IO_CONTAINERS_XML_H
 #define HD_IO_CONTAINERS_XML_H
 
@@ -16,6 +16,11 @@ typedef struct {
    hd_archive_load(). Free `out` after a failure too. */
 hd_status hd_xml_load(hd_archive *archive, const char *name, const char *md5, const char *list_path,
                       hd_xml *out);
+
+/* The same for a document in UTF-8 or Windows-1252 that is in no archive. An element at
+   `list_path`, which is required, may be of any length. */
+hd_status hd_xml_parse(hd_job *job, hd_bytes text, const char *list_path, hd_xml *out);
+
 void hd_xml_free(hd_xml *xml);
 
 /* The text of the first element at a path; empty if there is none. */

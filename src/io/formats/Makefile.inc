@@ -20,6 +20,7 @@ libcore_la_SOURCES += \
 	src/io/formats/vk.c \
 	src/io/formats/x3p.c src/io/formats/x3p.h \
 	src/io/formats/x3p_write.c \
+	src/io/formats/zygo_ascii.c \
 	src/io/formats/zygo_dat.c \
 	src/io/formats/zygo_datx.c
 

@@ -114,13 +114,6 @@ static hd_status read_zygo(hd_text_file *file, hd_span version, hd_span rest)
     return check_size(file);
 }
 
-static hd_status refuse_zygo(hd_text_file *file, hd_span version, hd_span rest)
-{
-    (void)version, (void)rest;
-    return hd_unsupported(file->reading,
-                          "Zygo's ASCII data files are not read; export DAT, DATX or XYZ");
-}
-
 /* Ordinary statements, which also survive a spreadsheet. */
 static hd_status read_own(hd_text_file *file, hd_span version, hd_span rest)
 {
@@ -146,7 +139,6 @@ static const vendor *vendor_of(hd_span text)
     static const vendor vendors[] = {
         {"Wyko ASCII Data File Format", "Wyko ASCII", read_wyko},
         {"Zygo XYZ Data File - Format", "Zygo XYZ", read_zygo},
-        {"Zygo ASCII Data File", NULL, refuse_zygo},
         {HD_CSV_SIGNATURE, "Hilldale CSV", read_own},
     };
     for (size_t i = 0; i < HD_COUNT(vendors); i++)
