@@ -72,6 +72,7 @@ REFUSED = [
     ("trace", "Points\t400", "Points\t401", "states 401 points, but has 400"),
     ("trace", "\n7\t", "\n7\t1\t", "line 12 should be row 7 with 5 heights"),
     ("trace", "\n7\t ", "\n7\t x", "line 12: "),
+    ("map", "Points\t400", "Points\tmany", "number of points is missing"),
     ("map", "Traces\t3", "Traces\t2", "states 2 traces, but has 3"),
     ("map", "Points\t400", "Points\t399", "399 heights"),
     ("map", "\n2\t", "\n3\t", "should be row 2"),
@@ -142,6 +143,13 @@ def test_tencor_versions_are_channels(save):
     check_heights(differing, AREA)
     check_heights(differing, AREA + 7, "--channel", "Raw")
     assert "last number" in run("info", save(FILES["trace"][:-3]), "--channel", 5, status=2).stderr
+
+
+def test_tencor_with_other_statements_and_names(save):
+    text = FILES["trace"].replace("Recipe", "Stylus Force\t2 mg\r\nRecipe")
+    path = save(text.replace("RawLevel", "Raw, levelled"))
+    check_heights(path, 2 * NM, "--channel", "Raw, levelled")
+    check_heights(save(FILES["map"].replace("\r\n\r\n", "\r\nSpeed\t50\r\n")), AREA)
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ static bool parts_words(char c)
     return (unsigned char)c <= ' ';
 }
 
-static hd_span from_first_word(hd_span text)
+hd_span hd_from_first_word(hd_span text)
 {
     while (text.at < text.end && parts_words(*text.at))
         text.at++;
@@ -23,12 +23,12 @@ hd_span hd_opening_of(hd_bytes file, hd_opening *opening)
     hd_span text = hd_decode_text(file, opening->buffer, sizeof opening->buffer);
     if (hd_span_size(text) > sizeof opening->buffer)
         text.end = text.at + sizeof opening->buffer;
-    return from_first_word(text);
+    return hd_from_first_word(text);
 }
 
 hd_span hd_next_word(hd_span *text)
 {
-    *text = from_first_word(*text);
+    *text = hd_from_first_word(*text);
     const char *start = text->at;
     while (text->at < text->end && !parts_words(*text->at))
         text->at++;
@@ -73,7 +73,7 @@ hd_status hd_read_lines(hd_reading *reading, hd_status (*parse)(hd_lines *lines)
     if (!buffer)
         return hd_no_memory(reading->job);
     hd_lines lines = {.reading = reading, .all = hd_decode_text(reading->file, buffer, capacity)};
-    lines.rest = from_first_word(lines.all);
+    lines.rest = hd_from_first_word(lines.all);
     hd_status status = parse(&lines);
     free(buffer);
     if (status == HD_OK && lines.marks == (HD_MARK_POINT | HD_MARK_COMMA))

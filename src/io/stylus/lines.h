@@ -17,6 +17,8 @@ hd_span hd_opening_of(hd_bytes file, hd_opening *opening);
 
 /* ---- Words: they lie between spaces and control characters, of which NUL is one ---- */
 
+hd_span hd_from_first_word(hd_span text);
+
 /* Takes the next word off `text`; empty at its end. */
 hd_span hd_next_word(hd_span *text);
 
@@ -50,7 +52,7 @@ bool hd_take_lines_until(hd_lines *lines, const char *mark, hd_span *taken);
 /* A finite number, or NaN. */
 double hd_number_in(hd_lines *lines, hd_span word);
 
-/* The same for a step or a scale that may be absent, which gives 0. Fails unless it is positive. */
+/* The same for a length that may be absent, which gives 0. Fails if it is negative or no number. */
 hd_status hd_read_scale(hd_lines *lines, hd_span word, const char *name, double *scale);
 
 /* A number, or NaN for a word that marks a gap. `word` must lie in lines->all. */

@@ -22,12 +22,11 @@ static hd_span after(hd_span text, const char *mark)
 static hd_span from_root(hd_span text)
 {
     for (;;) {
-        text.at = hd_word_at(text, 0).at;
+        text = hd_from_first_word(text);
         if (hd_span_starts(text, "<!--"))
             text = after(text, "-->");
-        else if (hd_span_starts(text, "<?") || hd_span_starts(text, "<!"))
-            text = after(text, ">");
-        else if (hd_span_starts(text, "]")) /* the end of declarations within the DOCTYPE */
+        else if (hd_span_starts(text, "<?") || hd_span_starts(text, "<!") ||
+                 hd_span_starts(text, "]")) /* which closes the declarations in a DOCTYPE */
             text = after(text, ">");
         else
             return text;

@@ -25,6 +25,15 @@ static bool take_name(hd_span *line, const char *name)
     return true;
 }
 
+/* A name, a tab and a value: neither a row, nor the heading or title above rows. */
+static bool is_other_statement(hd_span line, hd_span later_lines)
+{
+    hd_span next = hd_trim(hd_next_filled_line(&later_lines));
+    line = hd_trim(line);
+    return hd_span_has(line, '\t') && !hd_is_digit(*line.at) && next.at < next.end &&
+           !hd_is_digit(*next.at);
+}
+
 /* Leaves `text` at the first line that is no statement. */
 static header take_header(hd_span *text)
 {
@@ -44,7 +53,7 @@ static header take_header(hd_span *text)
             head.dx = line;
         else if (take_name(&line, "Y-Resolution"))
             head.dy = line;
-        else
+        else if (!is_other_statement(line, rest))
             return head;
         *text = rest;
     }
@@ -146,11 +155,13 @@ static hd_status refuse_line(hd_lines *lines, hd_span line, const char *expected
 static hd_status read_trace(hd_lines *lines, hd_grid *grid)
 {
     hd_reading *reading = lines->reading;
-    hd_span heading = hd_next_filled_line(&lines->rest), names = heading, chosen_name = heading;
+    hd_span heading = hd_next_filled_line(&lines->rest), names = hd_trim(heading),
+            chosen_name = heading;
     if (heading.at == heading.end || !isnan(hd_number_in(lines, hd_word_at(heading, 0))))
         return refuse_line(lines, heading, "the names of the columns");
     size_t columns = 0, chosen = 0;
-    for (hd_span name; name = hd_next_word(&names), name.at < name.end; columns++) {
+    char separator = hd_span_has(heading, '\t') ? '\t' : ' ';
+    for (hd_span name; hd_next_cell(&names, separator, &name); columns++) {
         if (hd_offer_channel(reading, hd_plain(name).text, HD_CHANNEL_HEIGHT)) {
             chosen = columns;
             chosen_name = name;
@@ -215,6 +226,8 @@ static hd_status parse_tencor(hd_lines *lines)
                     .dx = dx_um / 1e6,
                     .dy = dy_um / 1e6,
                     .z_unit = unit_given ? 0 : 1e-10};
+    if (grid.nx == 0)
+        return hd_check_count(lines, 0, grid.nx, "points");
     if (!unit_given)
         hd_warn(reading->job, HD_DOUBT_SCALE_ASSUMED,
                 "The file states no units. Its heights were taken as ångström and its steps as "
