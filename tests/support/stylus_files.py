@@ -1,4 +1,4 @@
-"""The text that stylus instruments export, and Zygo's. Heights are in nanometres, steps in metres."""
+"""The text that stylus instruments and Zygo export. Heights are in nanometres, steps in metres."""
 
 import numpy as np
 
@@ -125,7 +125,7 @@ def nist(nm, dx, doctype='<!DOCTYPE DATA SYSTEM "profile.dtd">'):
     )
 
 
-def zygo_ascii(nm, dx, resolution=1, frames=range(12)):
+def zygo_ascii(nm, dx, resolution=1, frames=(17,) * 12):
     """With resolution 1, a count is 0.5 × 524.288 nm × 1.25 / 32768 = 0.01 nm."""
 
     def ten_a_line(numbers):
