@@ -7,6 +7,7 @@ import xml.etree.ElementTree as ET
 
 import numpy as np
 import pytest
+import stylus_files
 from harness import ROOT, run, run_json, write_gsf
 from jsonschema import Draft7Validator
 
@@ -50,6 +51,7 @@ def analyses(folder, rough):
     yield run_json("analyze", rough, rough, "--limit=Sq<1nm", status=1)
     yield run_json("analyze", flat, flat, "--limit=Ssk<1", status=3)
     yield run_json("info", "-", stdin=DESCRIBED.encode())
+    yield run_json("info", "-", stdin=stylus_files.mahr(np.arange(9.0), 1e-6).encode())
     yield run_json("curve", rough, *instrument)
     yield run_json("curve", SAMPLES / "map.csv", "--border=keep", "--s-filter=none")
 
