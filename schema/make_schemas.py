@@ -159,6 +159,15 @@ HISTOGRAM = record(
         "counts": (array(COUNT), "Features in each bin."),
     }
 )
+SPREAD = record(
+    {
+        "count": (COUNT, "The profiles that have a value."),
+        "standard_deviation": (MAYBE, "Of their values, with n - 1; null for a single one."),
+        "min": (NUMBER, "The least value."),
+        "max": (NUMBER, "The greatest value."),
+        "values": (array(MAYBE), "Of each profile, in their order on the map."),
+    }
+)
 PARAMETER = record(
     {
         "value": (
@@ -168,6 +177,7 @@ PARAMETER = record(
         "unit": UNIT,
         "reason?": (TEXT, "Why there is no value, and any remedy."),
         "uncertainty?": (UNCERTAINTY, "By --uncertainty, in the unit of the value."),
+        "profiles?": (SPREAD, "Of parallel profiles, whose mean is the value. Since 1.1."),
         "arguments?": (table(TEXT), "Each argument that was used, such as p = 10%."),
     }
 ) | {"if": {"properties": {"value": typed("null")}}, "then": {"required": ["reason"]}}
@@ -182,9 +192,22 @@ LIMIT = {
     "upper": (MAYBE, "The upper bound, if any."),
     "verdict": (VERDICT, "On this limit."),
 }
+DECIDING = "once those allowed beyond are set aside; null without that bound."
+PROFILE_TALLY = record(
+    {
+        "count": (COUNT, "The profiles."),
+        "rule": (one_of("max", "16%"), "The acceptance rule."),
+        "allowed": (COUNT, "How many may lie beyond each bound."),
+        "below": (COUNT, "Those beyond the lower bound, guard bands aside."),
+        "above": (COUNT, "Those beyond the upper bound, guard bands aside."),
+        "deciding_lower": (MAYBE, f"The least value {DECIDING}"),
+        "deciding_upper": (MAYBE, f"The greatest value {DECIDING}"),
+    }
+)
 JUDGEMENT = {
     **LIMIT,
     "value": (MAYBE, "What was judged."),
+    "profiles?": (PROFILE_TALLY, "Parallel profiles are judged, and not their mean. Since 1.1."),
     "guard_band": (MAYBE, "Its width on either side of a bound; null if it is not known."),
     "reason?": (TEXT, "Why it is undecided."),
 }

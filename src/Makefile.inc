@@ -38,6 +38,7 @@ include src/network/Makefile.inc
 include src/pruning/Makefile.inc
 include src/texture/Makefile.inc
 include src/texture/feature/Makefile.inc
+include src/texture/lines/Makefile.inc
 include src/settings/Makefile.inc
 include src/settings/groups/Makefile.inc
 include src/settings/recipe/Makefile.inc

@@ -58,6 +58,8 @@ typedef enum {
     HD_DOUBT_END_EFFECTS,
     HD_DOUBT_NOISE,
     HD_DOUBT_SECTION,
+    HD_DOUBT_ALONG_LAY,
+    HD_DOUBT_SHORT_MAP,
     HD_DOUBT_SETTING_CLASS,
     HD_DOUBT_NO_CUTOFF,
     /* Parameters */

@@ -1,6 +1,7 @@
 libcore_la_SOURCES += \
 	src/doubts/filters.c \
 	src/doubts/form.c \
+	src/doubts/lay.c \
 	src/doubts/noise.c \
 	src/doubts/sampling.c \
 	src/doubts/spikes.c \

@@ -52,11 +52,10 @@ static double damping(const hd_map *map, double cutoff)
 hd_status hd_seek_fine_texture(hd_job *job, const hd_scene *scene, hd_suspicions *list)
 {
     (void)job;
-    const hd_map *map = scene->measured;
     const hd_operators *operators = &scene->config->operators;
     double index = operators->s_filter;
     if (!(scene->limited & HD_ON_AMPLITUDE) || operators->s_type != HD_FILTER_GAUSSIAN ||
-        index != hd_automatic_s_filter(fmax(map->dx, map->dy)))
+        index != scene->automatic_s_filter)
         return HD_OK;
     if (hd_is_suspected(list, HD_DOUBT_NOISE) || hd_is_suspected(list, HD_DOUBT_RASTER))
         return HD_OK;

@@ -44,12 +44,39 @@ void hd_suspicions_clear(hd_suspicions *list)
 hd_status hd_search(hd_job *job, const hd_scene *scene, hd_suspicions *list)
 {
     static hd_searcher *const searches[] = {
-        hd_seek_zeros,       hd_seek_strays,        hd_seek_spikes, hd_seek_raster,
-        hd_seek_form,        hd_seek_long_s_filter, hd_seek_noise,  hd_seek_fine_texture,
-        hd_seek_end_effects, hd_seek_interpolation, hd_seek_ties,   hd_seek_alternatives};
+        hd_seek_zeros,       hd_seek_strays,        hd_seek_spikes,    hd_seek_raster,
+        hd_seek_form,        hd_seek_long_s_filter, hd_seek_noise,     hd_seek_fine_texture,
+        hd_seek_end_effects, hd_seek_interpolation, hd_seek_along_lay, hd_seek_ties,
+        hd_seek_alternatives};
     hd_status status = HD_OK;
     for (size_t i = 0; i < HD_COUNT(searches) && status == HD_OK; i++)
         status = hd_surface_is_flat(scene->surface) ? HD_OK : searches[i](job, scene, list);
+    return status;
+}
+
+static void name_profile(hd_suspicion *found, size_t number)
+{
+    char text[sizeof found->text];
+    memcpy(text, found->text, sizeof text);
+    hd_format(found->text, sizeof found->text, "Profile %zu: %.280s", number, text);
+}
+
+hd_status hd_search_profile(hd_job *job, const hd_scene *scene, size_t number, hd_suspicions *list)
+{
+    static const struct {
+        hd_searcher *search;
+        hd_doubt_code code;
+    } rows[] = {{hd_seek_zeros, HD_DOUBT_ZEROS},
+                {hd_seek_spikes, HD_DOUBT_SPIKE},
+                {hd_seek_end_effects, HD_DOUBT_END_EFFECTS}};
+    hd_status status = HD_OK;
+    for (size_t i = 0; i < HD_COUNT(rows) && status == HD_OK; i++) {
+        size_t first = list->count;
+        if (!hd_is_suspected(list, rows[i].code) && !hd_surface_is_flat(scene->surface))
+            status = rows[i].search(job, scene, list);
+        while (first < list->count)
+            name_profile(&list->items[first++], number);
+    }
     return status;
 }
 

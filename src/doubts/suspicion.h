@@ -16,7 +16,8 @@ typedef struct {
     const hd_map *corrected; /* that after the instrument's corrections */
     const hd_map *measured;  /* that, or the section through it: what the operators were given */
     const hd_surface *surface;
-    hd_grid_window window; /* where the surface lies in `measured` */
+    hd_grid_window window;     /* where the surface lies in `measured` */
+    double automatic_s_filter; /* what "auto" stands for */
     const hd_config *config;
     unsigned asked;   /* the topics of all parameters */
     unsigned limited; /* and of those with a limit */
@@ -58,10 +59,14 @@ void hd_suspicions_clear(hd_suspicions *list);
 /* Runs every search. */
 hd_status hd_search(hd_job *job, const hd_scene *scene, hd_suspicions *list);
 
+/* Those searches again that may find more in another of parallel profiles, which `number` names.
+   It adds no code that the list has. */
+hd_status hd_search_profile(hd_job *job, const hd_scene *scene, size_t number, hd_suspicions *list);
+
 typedef hd_status hd_searcher(hd_job *job, const hd_scene *scene, hd_suspicions *list);
 hd_searcher hd_seek_form, hd_seek_spikes, hd_seek_zeros, hd_seek_strays, hd_seek_noise,
     hd_seek_raster, hd_seek_end_effects, hd_seek_fine_texture, hd_seek_long_s_filter,
-    hd_seek_interpolation, hd_seek_ties, hd_seek_alternatives;
+    hd_seek_interpolation, hd_seek_along_lay, hd_seek_ties, hd_seek_alternatives;
 
 /* ---- For the searches ---- */
 

@@ -79,11 +79,24 @@ static json_t *arguments_json(const hd_arguments *arguments)
     return object;
 }
 
+static json_t *spread_json(const hd_spread *spread)
+{
+    json_t *values = json_array();
+    for (size_t k = 0; k < spread->count; k++)
+        values = hd_json_then(values, hd_json_number(spread->values[k]));
+    return json_pack("{s:I, s:o, s:o, s:o, s:o}", "count",
+                     (json_int_t)(spread->count - spread->undefined), "standard_deviation",
+                     hd_json_number(spread->deviation), "min", hd_json_number(spread->least), "max",
+                     hd_json_number(spread->greatest), "values", values);
+}
+
 static json_t *measurand_json(const hd_measurand *item)
 {
     json_t *entry =
         json_pack("{s:o, s:s}", "value", value_json(item), "unit", hd_unit_of(item->unit)->si);
     entry = hd_json_with_text(entry, "reason", item->value.reason[0] ? item->value.reason : NULL);
+    if (item->value.spread.count > 0)
+        entry = hd_json_with(entry, "profiles", spread_json(&item->value.spread));
     entry = hd_with_uncertainty(entry, &item->uncertainty);
     const hd_arguments *arguments = &item->value.arguments;
     return arguments->count > 0 ? hd_json_with(entry, "arguments", arguments_json(arguments))

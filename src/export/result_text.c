@@ -41,6 +41,21 @@ static void write_histogram(hd_output *out, const hd_histogram *histogram, hd_un
     }
 }
 
+static void write_spread(hd_output *out, const hd_measurand *item, const hd_judgements *limits)
+{
+    const hd_spread *spread = &item->value.spread;
+    hd_output_format(out, "%*smean of %zu: %s to %s", REMARK_COLUMN, "",
+                     spread->count - spread->undefined,
+                     hd_shown_judged(limits, item->key, spread->least, item->unit).text,
+                     hd_shown_judged(limits, item->key, spread->greatest, item->unit).text);
+    if (!isnan(spread->deviation))
+        hd_output_format(out, ", standard deviation %s",
+                         hd_rounded(spread->deviation * hd_unit_of(item->unit)->factor, 3).text);
+    hd_output_text(out, "\n");
+    if (spread->undefined > 0)
+        hd_wrap_paragraph(out, "", REMARK_COLUMN, item->value.reason);
+}
+
 static void write_measurand(hd_output *out, const hd_measurand *item, const hd_judgements *limits)
 {
     bool defined = !isnan(item->value.number);
@@ -69,6 +84,8 @@ static void write_measurand(hd_output *out, const hd_measurand *item, const hd_j
         hd_output_format(out, ", %s = %s", arguments->items[i].name,
                          hd_argument_text(&arguments->items[i]).text);
     hd_output_text(out, "\n");
+    if (item->value.spread.count > 0)
+        write_spread(out, item, limits);
 }
 
 static bool opens_family(const hd_measurand *items, size_t index)

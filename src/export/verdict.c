@@ -3,8 +3,9 @@
 #include <math.h>
 
 #include "export/wrap.h"
+#include "verdict/reading.h"
 
-enum { KEY_WIDTH = 14 };
+enum { KEY_COLUMN = 13, KEY_WIDTH = 14 };
 
 json_t *hd_limit_json(const char *text, const hd_limit *limit)
 {
@@ -13,11 +14,27 @@ json_t *hd_limit_json(const char *text, const hd_limit *limit)
                      "upper", hd_json_number(limit->bounds[HD_UPPER]));
 }
 
+static json_t *profiles_json(const hd_judgement *j)
+{
+    const hd_profile_tally *tally = &j->profiles;
+    json_t *deciding[2];
+    for (int side = HD_LOWER; side <= HD_UPPER; side++)
+        deciding[side] =
+            hd_json_number(isfinite(j->limit.bounds[side]) ? tally->deciding[side] : NAN);
+    return json_pack("{s:I, s:s, s:I, s:I, s:I, s:o, s:o}", "count", (json_int_t)tally->count,
+                     "rule", hd_acceptance_rule_name(j->limit.rule), "allowed",
+                     (json_int_t)tally->allowed, "below", (json_int_t)tally->beyond[HD_LOWER],
+                     "above", (json_int_t)tally->beyond[HD_UPPER], "deciding_lower",
+                     deciding[HD_LOWER], "deciding_upper", deciding[HD_UPPER]);
+}
+
 static json_t *judgement_json(const hd_judgement *j)
 {
     json_t *entry = hd_limit_json(j->text, &j->limit);
     entry = hd_json_with(entry, "value", hd_json_number(j->value));
     entry = hd_json_with(entry, "guard_band", hd_json_number(j->guard_band));
+    if (j->profiles.count > 0)
+        entry = hd_json_with(entry, "profiles", profiles_json(j));
     entry = hd_json_with(entry, "verdict", json_string(hd_verdict_name(j->verdict)));
     return j->reason[0] ? hd_json_with(entry, "reason", json_string(j->reason)) : entry;
 }
@@ -72,10 +89,27 @@ void hd_limit_text(hd_output *out, hd_verdict verdict, const hd_limit *limit, co
 
 void hd_limit_reason_text(hd_output *out, const char *reason)
 {
-    enum { KEY_COLUMN = 13 };
     hd_output_text(out, "\n");
     if (*reason)
         hd_wrap_paragraph(out, "", KEY_COLUMN, reason);
+}
+
+static void profiles_text(hd_output *out, const hd_judgements *judgements, const hd_judgement *j)
+{
+    const hd_profile_tally *tally = &j->profiles;
+    int side = hd_deciding_side(j);
+    if (isnan(tally->deciding[side]))
+        return;
+    const char *unit = hd_unit_of(j->limit.unit)->shown;
+    char sentence[256];
+    hd_format(sentence, sizeof sentence,
+              "%zu of %s %s the limit, %zu allowed by the %s rule; the deciding value is %s%s%s",
+              tally->beyond[side], hd_counted(tally->count, "profile").text,
+              side == HD_UPPER ? "above" : "below", tally->allowed,
+              j->limit.rule == HD_RULE_16_PERCENT ? "16 %" : "maximum",
+              hd_shown_judged(judgements, j->limit.key, tally->deciding[side], j->limit.unit).text,
+              *unit ? " " : "", unit);
+    hd_wrap_paragraph(out, "", KEY_COLUMN, sentence);
 }
 
 void hd_verdict_text(hd_output *out, const hd_judgements *judgements)
@@ -95,6 +129,8 @@ void hd_verdict_text(hd_output *out, const hd_judgements *judgements)
                                       j->limit.unit == HD_UNIT_COUNT ? HD_UNIT_ONE : j->limit.unit)
                                  .text);
         hd_limit_reason_text(out, j->reason);
+        if (j->profiles.count > 0)
+            profiles_text(out, judgements, j);
     }
     hd_output_format(out, "\nVerdict: %s\n", hd_verdict_name(judgements->verdict));
 }

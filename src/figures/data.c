@@ -112,6 +112,9 @@ hd_status hd_figure_data_start(hd_job *job, const hd_result *result, unsigned ne
     *data = (hd_figure_data){.result = result, .has = needs & possible(&result->surface)};
     hd_job own = hd_job_within(job);
     hd_status status = hd_surface_copy(&own, &result->surface, &data->surface);
+    /* Of parallel profiles, a curve and the values marked on it are the middle one's. */
+    data->surface.others = NULL;
+    data->surface.other_count = data->surface.rank = 0;
     if (status == HD_OK)
         status = hd_settings_parse(&own, result->settings, &data->config);
     if (status == HD_OK)

@@ -8,6 +8,7 @@ libcore_la_SOURCES += \
 	src/pipeline/keys.c src/pipeline/keys.h \
 	src/pipeline/missing.c src/pipeline/missing.h \
 	src/pipeline/network.c src/pipeline/network.h \
+	src/pipeline/parallel.c src/pipeline/parallel.h \
 	src/pipeline/profiles.c src/pipeline/profiles.h \
 	src/pipeline/propagate.c src/pipeline/propagate.h \
 	src/pipeline/result.h \

@@ -5,6 +5,24 @@
 #include "pipeline/keys.h"
 #include "pipeline/missing.h"
 
+/* A local fault shows in the range of heights, so only the profile with the greatest is searched.
+ */
+static hd_status search_roughest(hd_job *job, const hd_result *result, hd_scene scene,
+                                 hd_suspicions *list)
+{
+    const hd_surface *middle = &result->surface;
+    size_t roughest = middle->rank;
+    for (size_t k = 0; k <= middle->other_count; k++) {
+        const hd_surface *profile = hd_surface_profile_at(middle, k);
+        if (hd_surface_sz(profile) > hd_surface_sz(scene.surface)) {
+            scene.surface = profile;
+            roughest = k;
+        }
+    }
+    scene.measured = result->parallel->measured[roughest];
+    return roughest == middle->rank ? HD_OK : hd_search_profile(job, &scene, roughest + 1, list);
+}
+
 hd_status hd_search_result(hd_job *job, const hd_result *result, const hd_config *config,
                            unsigned asked, unsigned limited, hd_suspicions *list)
 {
@@ -17,7 +35,11 @@ hd_status hd_search_result(hd_job *job, const hd_result *result, const hd_config
                       .config = config,
                       .asked = asked,
                       .limited = limited};
-    return hd_search(job, &scene, list);
+    scene.automatic_s_filter =
+        result->parallel ? result->parallel->s_filter
+                         : hd_automatic_s_filter(fmax(scene.measured->dx, scene.measured->dy));
+    hd_status status = hd_search(job, &scene, list);
+    return status == HD_OK && result->parallel ? search_roughest(job, result, scene, list) : status;
 }
 
 /* That an alternative is refused is no failure of the analysis. */
@@ -27,17 +49,17 @@ static hd_status end_attempt(hd_job *job, hd_job *attempt, hd_status status)
     return status == HD_ENOMEM ? hd_no_memory(job) : hd_checkpoint(job);
 }
 
-static hd_job start_attempt(const hd_job *job, const hd_result *result, double *values)
+static hd_job start_attempt(const hd_job *job, const hd_result *result, hd_reading *values)
 {
     for (size_t i = 0; i < result->parameters.count; i++)
-        values[i] = NAN;
+        values[i] = (hd_reading){.value = NAN};
     hd_job attempt = hd_job_within(job);
     attempt.error = NULL;
     return attempt;
 }
 
 static hd_status evaluate_wanted(hd_job *job, hd_surface *surface, const hd_measurands *keys,
-                                 const bool *wanted, double *values)
+                                 const bool *wanted, hd_reading *values)
 {
     hd_status status = HD_OK;
     for (size_t i = 0; i < keys->count && status != HD_ENOMEM; i++) {
@@ -45,7 +67,7 @@ static hd_status evaluate_wanted(hd_job *job, hd_surface *surface, const hd_meas
         if (wanted[i])
             status = hd_evaluate_key(job, surface, keys->items[i].key, &found);
         if (found.count > 0)
-            values[i] = found.items[0].value.number;
+            values[i] = hd_reading_of(&found.items[0].value);
         hd_measurands_clear(&found);
     }
     return status;
@@ -64,7 +86,7 @@ static hd_status add_gaps(hd_job *job, const hd_map *more, hd_map **input)
 
 hd_status hd_try_alternatives(hd_job *job, const hd_result *result,
                               const hd_suspicion *const *suspicions, size_t count,
-                              const bool *wanted, double *values, hd_suspicions *remaining)
+                              const bool *wanted, hd_reading *values, hd_suspicions *remaining)
 {
     hd_job attempt = start_attempt(job, result, values);
     hd_settings *settings = NULL;
@@ -98,7 +120,7 @@ hd_status hd_try_alternatives(hd_job *job, const hd_result *result,
 }
 
 hd_status hd_try_border(hd_job *job, hd_result *result, hd_border border, const bool *wanted,
-                        double *values)
+                        hd_reading *values)
 {
     hd_surface *surface = &result->surface;
     hd_border own = surface->network.border;

@@ -14,6 +14,24 @@
 /* Above this share of missing points, the numbers describe only part of the surface. */
 static const double MANY_MISSING = 0.1;
 
+static hd_status take_measured(hd_job *job, hd_config *config, hd_result *result, hd_map **measured)
+{
+    const hd_map *map = result->corrected;
+    hd_section *section = &config->texture.section;
+    if (section->count > 0 && (map->nx == 1 || map->ny == 1)) {
+        hd_warn(job, HD_DOUBT_NO_EFFECT, "--section has no effect, since the input is a profile.");
+        *section = (hd_section){0};
+    }
+    if (section->count == 0)
+        return hd_select(job, map, section, &config->operators, measured);
+    if (result->input_range.measured == 0)
+        return hd_fail(job, HD_EUNSUPPORTED, "no point was measured");
+    hd_status status = hd_take_parallel(job, map, config, &result->parallel);
+    if (status == HD_OK)
+        *measured = hd_map_share(result->parallel->measured[result->parallel->middle]);
+    return status;
+}
+
 static hd_status check_missing(hd_job *job, const hd_map *map, const hd_result *result)
 {
     bool whole = map == result->corrected;
@@ -22,18 +40,21 @@ static hd_status check_missing(hd_job *job, const hd_map *map, const hd_result *
         return hd_fail(job, HD_EUNSUPPORTED, "no point%s was measured",
                        whole ? "" : " of the section");
     double missing = 1 - (double)measured / (double)hd_map_points(map);
-    if (missing > MANY_MISSING)
+    /* The gaps of parallel profiles are counted together, with the verdict. */
+    if (missing > MANY_MISSING && !result->parallel)
         hd_warn(job, HD_DOUBT_MISSING, "%.1f %% of the points are missing.", 100 * missing);
     return HD_OK;
 }
 
-static hd_status resolve(hd_job *job, const hd_map *map, hd_config *config, hd_settings *settings)
+static hd_status resolve(hd_job *job, const hd_map *map, hd_config *config, hd_result *result)
 {
     bool was_auto = config->operators.s_filter == HD_AUTO_INDEX;
+    if (was_auto && result->parallel)
+        config->operators.s_filter = result->parallel->s_filter;
     hd_operators_resolve(&config->operators, map);
     if (!was_auto)
         return HD_OK;
-    return hd_settings_settle(job, settings, "s-filter",
+    return hd_settings_settle(job, result->settings, "s-filter",
                               hd_length_setting(config->operators.s_filter).text);
 }
 
@@ -72,6 +93,8 @@ static hd_status limit_scale(hd_job *job, const hd_map *measured, const hd_confi
     else
         status = hd_surface_start(job, limited, &config->network, &result->surface);
     hd_map_free(limited);
+    if (status == HD_OK && result->parallel)
+        status = hd_start_others(job, result->parallel, config, &result->surface);
     result->timings.form = seconds.form;
     result->timings.filter = seconds.filter;
     return status == HD_OK
@@ -102,14 +125,13 @@ static hd_status prepare(hd_job *job, const hd_result *earlier, const hd_setting
     if (status == HD_OK)
         status = hd_correct(job, input, config, &result->instrument, &result->corrected);
     if (status == HD_OK)
-        status = hd_select(job, result->corrected, &config->texture.section, &config->operators,
-                           &measured);
+        status = take_measured(job, config, result, &measured);
     if (status == HD_OK)
         status = check_missing(job, measured, result);
     if (status == HD_OK)
         status = hd_apply_setting_class(job, measured, config, result->settings);
     if (status == HD_OK)
-        status = resolve(job, measured, config, result->settings);
+        status = resolve(job, measured, config, result);
     if (status == HD_OK && has_same_surface(earlier, measured, result))
         status = reuse_surface(job, &earlier->surface, config, &result->surface);
     else if (status == HD_OK)
@@ -209,6 +231,7 @@ void hd_result_free(hd_result *result)
     hd_instrument_free(result->instrument);
     hd_map_free(result->corrected);
     hd_map_free(result->measured);
+    hd_parallel_free(result->parallel);
     hd_settings_free(result->settings);
     hd_surface_clear(&result->surface);
     hd_measurands_clear(&result->parameters);

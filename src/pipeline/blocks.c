@@ -36,7 +36,8 @@ static void raise_suspicion(hd_weighing *w, size_t k)
     hd_doubts *doubts = &w->job->doubts;
     for (size_t i = 0; i < w->count; i++) {
         const hd_measurand *item = &w->result->parameters.items[i];
-        bool differs = suspicion->needs_comparing && hd_differs(item, outcome->values[i], HD_MUCH);
+        bool differs =
+            suspicion->needs_comparing && hd_differs(item, outcome->values[i].value, HD_MUCH);
         bool shares_topic = suspicion->is_evident && item->value.topics & suspicion->topics;
         if (*suspicion->text && (outcome->turns[i] || differs || shares_topic))
             hd_doubt_bears_on(
@@ -91,16 +92,19 @@ static void explain(const hd_weighing *w, const hd_raised_doubt *doubt, size_t i
         hd_format(reason, size, "%s; %s", kind->summary, way_out);
         return;
     }
-    hd_verdict other = hd_verdict_at(&w->result->judgements, item->key, outcome->values[i]);
+    double deciding = NAN;
+    hd_verdict other =
+        hd_verdict_at(&w->result->judgements, item->key, outcome->values[i], &deciding);
     const char *consequence = other == HD_VERDICT_PASS   ? "passes"
                               : other == HD_VERDICT_FAIL ? "fails"
                                                          : "is undecided";
-    hd_short_text value = hd_value_shown(outcome->values[i], item->unit);
+    hd_short_text value = hd_value_shown(deciding, item->unit);
+    const char *it = outcome->values[i].by_maximum.count > 0 ? "the deciding profile" : "it";
     if (*outcome->options)
-        hd_format(reason, size, "with %.200s it is %s, which %s; %s", outcome->options, value.text,
-                  consequence, way_out);
+        hd_format(reason, size, "with %.200s %s is %s, which %s; %s", outcome->options, it,
+                  value.text, consequence, way_out);
     else
-        hd_format(reason, size, "it may be %s, which %s; %s", value.text, consequence, way_out);
+        hd_format(reason, size, "%s may be %s, which %s; %s", it, value.text, consequence, way_out);
 }
 
 /* Such a doubt names no parameter, and is raised whatever was asked for. */

@@ -11,7 +11,8 @@ static bool is_of_features(const hd_measurand *item)
     return item->value.topics & HD_ON_FEATURES && !item->value.histogram;
 }
 
-static hd_status try_rule(hd_weighing *w, hd_border border, hd_suspicion **found, double **values)
+static hd_status try_rule(hd_weighing *w, hd_border border, hd_suspicion **found,
+                          hd_reading **values)
 {
     *values = w->outcomes[w->suspicions.count].values;
     *found = hd_suspect(&w->suspicions, HD_DOUBT_BORDER, HD_ON_FEATURES, "%s", "");
@@ -39,14 +40,14 @@ static void count_left_out(const hd_surface *surface, unsigned topics, char *tex
 }
 
 /* The parameter that the sentence quotes: one that differs much, best one with a limit. */
-static size_t most_telling(const hd_weighing *w, const double *values)
+static size_t most_telling(const hd_weighing *w, const hd_reading *values)
 {
     size_t best = w->count;
     int best_score = 0;
     for (size_t i = 0; i < w->count; i++) {
         const hd_measurand *item = &w->result->parameters.items[i];
-        int score = hd_differs(item, values[i], 0)
-                        ? 1 + hd_differs(item, values[i], HD_MUCH) + 2 * w->limited[i]
+        int score = hd_differs(item, values[i].value, 0)
+                        ? 1 + hd_differs(item, values[i].value, HD_MUCH) + 2 * w->limited[i]
                         : 0;
         if (score > best_score) {
             best = i;
@@ -103,12 +104,12 @@ static hd_status compare_with_inner(hd_weighing *w)
     for (size_t i = 0; i < w->count; i++)
         w->wanted[i] = is_of_features(&items[i]) && (may_differ || w->limited[i]);
     hd_suspicion *found;
-    double *values;
+    hd_reading *values;
     hd_status status = try_rule(w, HD_BORDER_INNER, &found, &values);
     found->needs_comparing = true;
     unsigned topics = 0;
     for (size_t i = 0; i < w->count; i++)
-        topics |= hd_differs(&items[i], values[i], 0) ? items[i].value.topics : 0;
+        topics |= hd_differs(&items[i], values[i].value, 0) ? items[i].value.topics : 0;
     char counts[128];
     count_left_out(&w->result->surface, topics, counts, sizeof counts);
     const char *extrema = !(topics & HD_ON_HILLS)   ? "pits"
@@ -123,7 +124,7 @@ static hd_status compare_with_inner(hd_weighing *w)
                   "Features that lie inside the field but reach its border were left out.");
     size_t quoted = most_telling(w, values);
     if (quoted < w->count)
-        quote_value(&items[quoted], values[quoted], found);
+        quote_value(&items[quoted], values[quoted].value, found);
     return status;
 }
 
@@ -139,7 +140,7 @@ static bool want_undefined(hd_weighing *w, size_t first_suspicion, hd_border bor
         w->wanted[i] = is_of_features(item) && isnan(item->value.number) &&
                        (!is_dear || were_named(result) || w->limited[i]);
         for (size_t k = first_suspicion; k < w->suspicions.count; k++)
-            w->wanted[i] &= isnan(w->outcomes[k].values[i]);
+            w->wanted[i] &= isnan(w->outcomes[k].values[i].value);
         any |= w->wanted[i];
     }
     return any;
@@ -148,7 +149,7 @@ static bool want_undefined(hd_weighing *w, size_t first_suspicion, hd_border bor
 static hd_status seek_values(hd_weighing *w, hd_border border)
 {
     hd_suspicion *found;
-    double *values;
+    hd_reading *values;
     hd_status status = try_rule(w, border, &found, &values);
     size_t quoted = most_telling(w, values);
     if (quoted == w->count) {
@@ -159,7 +160,7 @@ static hd_status seek_values(hd_weighing *w, hd_border border)
     found->needs_comparing = true;
     hd_format(found->text, sizeof found->text, "%.80s has no value, since %.120s.", item->key,
               item->value.reason);
-    quote_value(item, values[quoted], found);
+    quote_value(item, values[quoted].value, found);
     return status;
 }
 
@@ -169,7 +170,7 @@ static void add_remedies(hd_weighing *w, size_t first_suspicion)
     for (size_t i = 0; i < w->count; i++) {
         hd_value *value = &w->result->parameters.items[i].value;
         size_t k = first_suspicion, used = strlen(value->reason);
-        while (k < w->suspicions.count && isnan(w->outcomes[k].values[i]))
+        while (k < w->suspicions.count && isnan(w->outcomes[k].values[i].value))
             k++;
         if (isnan(value->number) && k < w->suspicions.count)
             hd_format(value->reason + used, sizeof value->reason - used, "; try %s",

@@ -8,6 +8,7 @@
 #include "pipeline/missing.h"
 #include "pipeline/propagate.h"
 #include "verdict/direction.h"
+#include "verdict/reading.h"
 
 static hd_status evaluate_limited(hd_job *job, const char *text, hd_result *result)
 {
@@ -97,6 +98,8 @@ static hd_status judge_limit(hd_job *job, const hd_result *result, const char *o
                   "guard bands need an uncertainty%s add ', U=VALUE' to the limit",
                   item->uncertainty.trials > 0 ? ", and the trials gave none;"
                                                : "; set --uncertainty, or");
+    else if (item->value.spread.count > 0)
+        hd_judge_profiles(j, &item->value);
     else
         hd_judge_value(j);
     if (hd_is_left_open(j))
@@ -110,7 +113,7 @@ static void warn_of_evaluated_gaps(hd_job *job, const hd_result *result, const h
 {
     hd_grid_window window = hd_evaluated_window(result, config);
     const hd_map *measured = result->measured;
-    bool is_part = window.nx * window.ny < hd_map_points(measured);
+    bool is_part = result->parallel || window.nx * window.ny < hd_map_points(measured);
     if (missing > 10 && is_part && !hd_doubts_find(&job->doubts, HD_DOUBT_MISSING))
         hd_warn(job, HD_DOUBT_MISSING, "Of the points that are evaluated, %.1f %% are missing.",
                 missing);
@@ -123,7 +126,8 @@ static hd_status check_missing(hd_job *job, const hd_config *config, const hd_re
     const hd_verdict_options *options = &result->judgements.options;
     const hd_surface *surface = &result->surface;
     double missing = 0, allowed = options->max_missing;
-    bool has_many_gaps = 10 * surface->range.measured < 9 * hd_map_points(surface->map);
+    bool has_many_gaps =
+        result->parallel || 10 * surface->range.measured < 9 * hd_map_points(surface->map);
     hd_status status =
         allowed < 100 || has_many_gaps ? hd_missing_percent(job, result, config, &missing) : HD_OK;
     if (status != HD_OK)

@@ -1,6 +1,7 @@
 #include "pipeline/missing.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "texture/section.h"
 
@@ -57,11 +58,43 @@ static hd_status mark_region(hd_job *job, const hd_map *input, const hd_config *
     return status;
 }
 
+/* Lines that were left out for their gaps count too. Masked points do not. */
+static hd_status percent_missing_on_lines(hd_job *job, const hd_result *result,
+                                          const hd_operators *operators, hd_grid_window window,
+                                          double *percent)
+{
+    const hd_map *map = result->corrected;
+    hd_map *unmasked = NULL;
+    if (operators->mask_count > 0) {
+        hd_status status = hd_map_new(job, map->nx, map->ny, map->dx, map->dy, &unmasked);
+        if (status != HD_OK)
+            return status;
+        memset(unmasked->z, 0, hd_map_points(map) * sizeof *map->z);
+        for (size_t i = 0; i < operators->mask_count; i++)
+            hd_apply_mask(unmasked, &operators->masks[i]);
+    }
+    size_t points = 0, measured = 0;
+    for (size_t line = 0; line < result->parallel->lines.count; line++) {
+        for (size_t i = window.left; i < window.left + window.nx; i++) {
+            hd_spot at = hd_parallel_place(result->parallel, line, (double)i);
+            if (unmasked && isnan(hd_nearest_height(unmasked, at)))
+                continue;
+            points++;
+            measured += !isnan(hd_nearest_height(map, at));
+        }
+    }
+    hd_map_free(unmasked);
+    *percent = points > 0 ? percent_missing(points, measured) : 0;
+    return HD_OK;
+}
+
 hd_status hd_missing_percent(hd_job *job, const hd_result *result, const hd_config *config,
                              double *percent)
 {
     const hd_operators *operators = &config->operators;
     hd_grid_window window = hd_evaluated_window(result, config);
+    if (result->parallel)
+        return percent_missing_on_lines(job, result, operators, window, percent);
     if (operators->mask_count == 0 && !operators->selected) {
         size_t points = window.nx * window.ny;
         bool is_complete = result->surface.range.measured == points;

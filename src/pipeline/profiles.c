@@ -155,3 +155,13 @@ hd_status hd_start_profiles(hd_job *job, const hd_map *measured, const hd_map *r
     hd_map_free(primary);
     return status;
 }
+
+hd_line_needs hd_needs_of_evaluation(const hd_config *config)
+{
+    const hd_texture_options *options = &config->texture;
+    double cutoff = config->operators.l_filter;
+    if (cutoff <= 0 && options->setting_class > 0)
+        cutoff = classes[options->setting_class - 1].l_filter;
+    return (hd_line_needs){fmax(cutoff, 0),
+                           options->sections > 0 ? options->sections : USUAL_SECTIONS};
+}

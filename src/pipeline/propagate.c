@@ -109,6 +109,7 @@ static bool run_once(const hd_job *outer, const experiment *e, size_t run)
     hd_config config = *e->config;
     config.calibration.instrument = NULL;
     scale_places(&config, d.factors);
+    config.texture.section.laid = e->result->parallel ? &e->result->parallel->lines : NULL;
     hd_map *map = NULL;
     hd_result *result = NULL;
     hd_status status = hd_rescale(&job, e->result->corrected, d.factors, &map);

@@ -3,6 +3,7 @@
 #define HD_PIPELINE_RESULT_H
 
 #include "calibration/instrument.h"
+#include "pipeline/parallel.h"
 #include "settings/meta.h"
 #include "settings/settings.h"
 #include "texture/curves.h"
@@ -20,7 +21,8 @@ struct hd_result {
     hd_instrument *instrument; /* NULL without an instrument file */
     hd_map *corrected;         /* the input after that file's corrections */
     hd_map *measured;          /* that, or the section through it: what the operators were given */
-    hd_settings *settings;     /* as resolved: no "auto" is left where the map decided */
+    hd_parallel *parallel; /* NULL, or several sections, of which `measured` is the middle one */
+    hd_settings *settings; /* as resolved: no "auto" is left where the map decided */
     hd_surface surface;
     hd_measurands parameters;
     hd_curve curves[HD_CURVE_KINDS]; /* those that were asked for */

@@ -29,13 +29,20 @@ hd_short_text hd_value_shown(double value, hd_unit unit)
     return shown;
 }
 
-static bool turns(const hd_weighing *w, size_t parameter, double other, double least_change)
+/* A fault in one of parallel profiles hardly moves their mean, so the deciding values count too. */
+static bool turns(const hd_weighing *w, size_t parameter, hd_reading other, double least_change)
 {
+    if (!w->limited[parameter])
+        return false;
     const hd_measurand *item = &w->result->parameters.items[parameter];
     const hd_judgements *limits = &w->result->judgements;
-    return w->limited[parameter] && hd_differs(item, other, least_change) &&
-           hd_verdict_at(limits, item->key, other) !=
-               hd_verdict_at(limits, item->key, item->value.number);
+    double own = NAN, then = NAN;
+    if (hd_verdict_at(limits, item->key, other, &then) ==
+        hd_verdict_at(limits, item->key, hd_reading_of(&item->value), &own))
+        return false;
+    bool moves_deciding = item->value.spread.count > 0 &&
+                          fabs(then - own) > least_change * fmax(fabs(own), fabs(then));
+    return moves_deciding || hd_differs(item, other.value, least_change);
 }
 
 static bool any_of(const bool *flags, size_t count)
@@ -51,9 +58,10 @@ static void scale_values(hd_weighing *w, const hd_suspicion *suspicion, hd_outco
         if (!(item->value.topics & suspicion->topics) || item->unit == HD_UNIT_DEGREE ||
             item->unit == HD_UNIT_PERCENT)
             continue;
-        double least = item->value.number * suspicion->factors[0];
+        hd_reading own = hd_reading_of(&item->value);
+        hd_reading least = hd_reading_times(own, suspicion->factors[0]);
         outcome->values[i] =
-            turns(w, i, least, ENOUGH) ? least : item->value.number * suspicion->factors[1];
+            turns(w, i, least, ENOUGH) ? least : hd_reading_times(own, suspicion->factors[1]);
     }
 }
 
@@ -223,10 +231,12 @@ static void allow_for_more_strays(hd_weighing *w)
     hd_suspect(&w->suspicions, HD_DOUBT_STRAY_POINTS, HD_ON_EXTREMES, "%s", "");
     for (size_t i = 0; i < w->count; i++) {
         const hd_measurand *item = &w->result->parameters.items[i];
-        double left = isnan(together->values[i]) ? w->outcomes[k].values[i] : together->values[i];
-        outcome->values[i] = left / 2;
-        outcome->turns[i] = item->value.topics & HD_ON_EXTREMES && hd_differs(item, left, 0.5) &&
-                            turns(w, i, left / 2, ENOUGH);
+        hd_reading left =
+            isnan(together->values[i].value) ? w->outcomes[k].values[i] : together->values[i];
+        outcome->values[i] = hd_reading_times(left, 0.5);
+        outcome->turns[i] = item->value.topics & HD_ON_EXTREMES &&
+                            hd_differs(item, left.value, 0.5) &&
+                            turns(w, i, outcome->values[i], ENOUGH);
     }
 }
 
@@ -236,8 +246,8 @@ static hd_status look_and_try(hd_weighing *w, const hd_config *config)
     unsigned asked = 0, limited = 0;
     for (size_t i = 0; i < w->count; i++) {
         const hd_measurand *item = &result->parameters.items[i];
-        w->limited[i] =
-            hd_verdict_at(&result->judgements, item->key, item->value.number) != HD_VERDICT_NONE;
+        w->limited[i] = hd_verdict_at(&result->judgements, item->key, hd_reading_of(&item->value),
+                                      NULL) != HD_VERDICT_NONE;
         asked |= item->value.topics;
         limited |= w->limited[i] ? item->value.topics : 0;
     }
@@ -260,7 +270,7 @@ hd_status hd_weigh_doubts(hd_job *job, const hd_config *config, hd_result *resul
     double start = hd_seconds();
     size_t count = result->parameters.count;
     hd_weighing *w = hd_alloc_zero(1, sizeof *w);
-    double *values = hd_alloc(OUTCOMES * count, sizeof *values);
+    hd_reading *values = hd_alloc(OUTCOMES * count, sizeof *values);
     bool *flags = hd_alloc_zero((OUTCOMES + 2) * count, sizeof *flags);
     hd_status status = w && values && flags ? HD_OK : hd_no_memory(job);
     if (status == HD_OK) {
@@ -270,7 +280,7 @@ hd_status hd_weigh_doubts(hd_job *job, const hd_config *config, hd_result *resul
         w->limited = flags + OUTCOMES * count;
         w->wanted = w->limited + count;
         for (size_t i = 0; i < OUTCOMES * count; i++)
-            values[i] = NAN;
+            values[i] = (hd_reading){.value = NAN};
         for (size_t k = 0; k < OUTCOMES; k++)
             w->outcomes[k] = (hd_outcome){.values = values + k * count, .turns = flags + k * count};
         status = look_and_try(w, config);

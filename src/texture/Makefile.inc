@@ -16,6 +16,7 @@ libcore_la_SOURCES += \
 	src/texture/spatial_parameters.c \
 	src/texture/spectrum.c src/texture/spectrum.h \
 	src/texture/standard.c src/texture/standard.h \
+	src/texture/spread.c src/texture/spread.h \
 	src/texture/stratified.c src/texture/stratified.h \
 	src/texture/surface.c src/texture/surface.h \
 	src/texture/terms.c \

@@ -6,11 +6,25 @@
 
 #include "texture/standard.h"
 
-/* A straight cut through a map. */
+enum { HD_USUAL_PROFILES = 12, HD_MAX_PROFILES = 1000 };
+
+typedef struct hd_line_set hd_line_set; /* see lines/lines.h */
+
+/* A straight cut through a map, or several parallel ones. */
 typedef struct {
-    enum { HD_NO_SECTION, HD_SECTION_ROW, HD_SECTION_COLUMN, HD_SECTION_LINE } kind;
+    enum {
+        HD_NO_SECTION,
+        HD_SECTION_ROW,
+        HD_SECTION_COLUMN,
+        HD_SECTION_LINE,
+        HD_SECTION_ROWS,
+        HD_SECTION_COLUMNS,
+        HD_SECTION_ACROSS
+    } kind;
     size_t index;          /* of the row from the top, or the column from the left; from 0 */
     double from[2], to[2]; /* x and y of a line's ends, in metres */
+    size_t count;          /* of parallel lines; 0 for the other kinds */
+    const hd_line_set *laid;  /* NULL, or those of an earlier analysis, which are to be taken again */
 } hd_section;
 
 typedef struct {

@@ -3,6 +3,7 @@
 #define HD_TEXTURE_PARAMETERS_H
 
 #include "texture/arguments.h"
+#include "texture/options.h"
 #include "texture/surface.h"
 
 enum { HD_MAX_BINS = 64 };
@@ -14,6 +15,15 @@ typedef struct {
     size_t counts[HD_MAX_BINS];
 } hd_histogram;
 
+/* A parameter's values on parallel profiles. The statistics are of those that are defined. */
+typedef struct {
+    size_t count; /* of the profiles; 0 for a value of one surface */
+    size_t undefined;
+    double deviation; /* with n - 1, so NaN for a single value */
+    double least, greatest;
+    double values[HD_MAX_PROFILES]; /* in their order on the map */
+} hd_spread;
+
 /* A number in SI units, or NaN with the reason and any remedy, or NaN with a histogram. */
 typedef struct {
     double number;
@@ -21,6 +31,7 @@ typedef struct {
     unsigned topics;         /* HD_ON_...: by these a doubt finds the parameters that it bears on */
     hd_histogram *histogram; /* from hd_alloc(); hd_measurands_add() takes it over */
     hd_arguments arguments;  /* set before the parameter is evaluated */
+    hd_spread spread;        /* of which `number` is the mean */
 } hd_value;
 
 /* Sets an undefined value, which is no failure: yields HD_OK. */

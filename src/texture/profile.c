@@ -7,9 +7,10 @@ hd_surface *hd_surface_called(hd_job *job, hd_surface *surface, char letter, hd_
     bool of_profile = hd_is_profile_letter(letter);
     if (of_profile != hd_surface_is_profile(surface)) {
         hd_undefined(value, "%s",
-                     of_profile ? "a profile parameter needs a profile; take one with --section"
-                                : "an areal parameter needs a map; of a profile, ask for P, R or "
-                                  "W parameters such as Ra");
+                     of_profile
+                         ? "a profile parameter needs a profile; take some with --section across"
+                         : "an areal parameter needs a map; of a profile, ask for P, R or "
+                           "W parameters such as Ra");
         return NULL;
     }
     if (letter == 'W' && !surface->waviness)

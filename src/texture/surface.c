@@ -63,6 +63,19 @@ hd_surface *hd_surface_hold_surface(hd_surface *surface)
     return hd_hold(&surface->holdings, sizeof(hd_surface), clear_surface);
 }
 
+hd_status hd_surface_hold_others(hd_job *job, hd_surface *surface, size_t count)
+{
+    surface->other_count = 0;
+    surface->others = hd_hold(&surface->holdings, count * sizeof(hd_surface *), NULL);
+    for (size_t k = 0; surface->others && k < count; k++)
+        if (!(surface->others[k] = hd_surface_hold_surface(surface)))
+            return hd_no_memory(job);
+    if (!surface->others)
+        return hd_no_memory(job);
+    surface->other_count = count;
+    return HD_OK;
+}
+
 static hd_map **hold_map(hd_surface *surface)
 {
     return hd_hold(&surface->holdings, sizeof(hd_map *), clear_map);
@@ -109,13 +122,17 @@ hd_status hd_surface_copy(hd_job *job, const hd_surface *surface, hd_surface *co
     copy->holdings = hd_holdings_share(surface->holdings);
     /* The cache and the other profiles are the only things that change once they are made. */
     copy->feature_cache = NULL;
-    if (!surface->primary)
-        return HD_OK;
+    hd_status status =
+        surface->others ? hd_surface_hold_others(job, copy, surface->other_count) : HD_OK;
+    for (size_t k = 0; k < surface->other_count && status == HD_OK; k++)
+        status = hd_surface_copy(job, surface->others[k], copy->others[k]);
+    if (status != HD_OK || !surface->primary)
+        return status;
     copy->primary = hd_surface_hold_surface(copy);
     copy->waviness = hd_surface_hold_surface(copy);
     if (!copy->primary || !copy->waviness)
         return hd_no_memory(job);
-    hd_status status = hd_surface_copy(job, surface->primary, copy->primary);
+    status = hd_surface_copy(job, surface->primary, copy->primary);
     return status == HD_OK ? hd_surface_copy(job, surface->waviness, copy->waviness) : status;
 }
 

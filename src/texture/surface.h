@@ -40,6 +40,11 @@ struct hd_surface {
     hd_surface *primary, *waviness;
     size_t sections; /* of equal length, for Rz and its kin */
 
+    /* The middle one of parallel profiles has the others, in their order on the map. `rank` of them
+       lie before it. A parameter is then evaluated on all: see spread.h. */
+    hd_surface **others;
+    size_t other_count, rank;
+
     hd_material_curve material;         /* after hd_surface_sort() */
     hd_autocorrelation autocorrelation; /* after hd_surface_correlate() */
     hd_spectrum spectrum;               /* after hd_surface_transform() */
@@ -83,6 +88,9 @@ hd_measured_motifs *hd_surface_hold_motifs(hd_surface *surface);
 hd_segmentation **hd_surface_hold_segmentation(hd_surface *surface);
 hd_surface *hd_surface_hold_surface(hd_surface *surface);
 
+/* Gives the surface `count` others, all zero. */
+hd_status hd_surface_hold_others(hd_job *job, hd_surface *surface, size_t count);
+
 /* Each does its work once, and records it in the job. */
 hd_status hd_surface_fill(hd_job *job, hd_surface *surface);
 hd_status hd_surface_segment(hd_job *job, hd_surface *surface);
@@ -107,6 +115,12 @@ hd_status hd_surface_find_directions(hd_job *job, hd_surface *surface);
 static inline bool hd_surface_is_profile(const hd_surface *surface)
 {
     return surface->map->ny == 1;
+}
+
+/* The k-th of parallel profiles, up to `other_count`. */
+static inline hd_surface *hd_surface_profile_at(const hd_surface *middle, size_t k)
+{
+    return k == middle->rank ? (hd_surface *)middle : middle->others[k - (k > middle->rank)];
 }
 
 static inline double hd_surface_sz(const hd_surface *surface)

@@ -6,6 +6,7 @@
 #include "base/guess.h"
 #include "base/memory.h"
 #include "texture/profile.h"
+#include "texture/spread.h"
 
 static hd_status find_row(hd_job *job, const char *name, hd_term *term)
 {
@@ -75,6 +76,18 @@ hd_status hd_term_parse(hd_job *job, const char *text, hd_term *term)
     return status;
 }
 
+static hd_status evaluate_row(hd_job *job, hd_surface *surface, const void *row, hd_value *value)
+{
+    const hd_parameter *parameter = row;
+    hd_surface *called = hd_surface_called(job, surface, parameter->name[0], value);
+    hd_status status = hd_checkpoint(job);
+    if (status == HD_OK && called)
+        status = parameter->evaluate(job, called, parameter, value);
+    if (called && called != surface)
+        value->topics = HD_ON_WAVINESS;
+    return status;
+}
+
 hd_status hd_term_evaluate(hd_job *job, hd_surface *surface, const hd_term *term,
                            hd_measurands *results)
 {
@@ -88,13 +101,8 @@ hd_status hd_term_evaluate(hd_job *job, hd_surface *surface, const hd_term *term
                          .value = {.number = NAN, .arguments = term->arguments}};
     item.value.topics = term->family->topics | parameter->topics;
     job->subject = term->key;
-    hd_surface *called = hd_surface_called(job, surface, parameter->name[0], &item.value);
-    hd_status status = hd_checkpoint(job);
-    if (status == HD_OK && called)
-        status = parameter->evaluate(job, called, parameter, &item.value);
+    hd_status status = hd_evaluate_on_each(job, surface, evaluate_row, parameter, &item.value);
     job->subject = NULL;
-    if (called && called != surface)
-        item.value.topics = HD_ON_WAVINESS;
     return status == HD_OK ? hd_measurands_add(job, results, term->key, item) : status;
 }
 

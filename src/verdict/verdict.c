@@ -55,8 +55,10 @@ void hd_judge_value(hd_judgement *j)
     double middle = hd_limit_middle(&j->limit);
     if (j->limit.is_direction && isfinite(middle))
         j->value = hd_turned_towards(j->value, middle);
-    j->sides[HD_LOWER] = judge_side(-j->value, -bounds[HD_LOWER], strict[HD_LOWER], j->guard_band);
-    j->sides[HD_UPPER] = judge_side(j->value, bounds[HD_UPPER], strict[HD_UPPER], j->guard_band);
+    double low = j->profiles.count > 0 ? j->profiles.deciding[HD_LOWER] : j->value;
+    double high = j->profiles.count > 0 ? j->profiles.deciding[HD_UPPER] : j->value;
+    j->sides[HD_LOWER] = judge_side(-low, -bounds[HD_LOWER], strict[HD_LOWER], j->guard_band);
+    j->sides[HD_UPPER] = judge_side(high, bounds[HD_UPPER], strict[HD_UPPER], j->guard_band);
     j->is_judged = true;
     j->verdict = hd_worse_verdict(j->sides[HD_LOWER], j->sides[HD_UPPER]);
     if (j->verdict == HD_VERDICT_UNDECIDED)
@@ -64,22 +66,10 @@ void hd_judge_value(hd_judgement *j)
                   bounds[HD_UPPER] - bounds[HD_LOWER] < 2 * j->guard_band
                       ? "the guard bands are wider than the tolerance, so no value can pass"
                       : "within the guard band of a limit");
-}
-
-hd_verdict hd_verdict_at(const hd_judgements *judgements, const char *key, double value)
-{
-    hd_verdict verdict = HD_VERDICT_NONE;
-    for (size_t i = 0; i < judgements->count; i++) {
-        if (strcmp(judgements->items[i].limit.key, key) != 0)
-            continue;
-        hd_judgement trial = judgements->items[i];
-        trial.value = value;
-        trial.verdict = HD_VERDICT_UNDECIDED;
-        if (!isnan(value) && !isnan(trial.guard_band))
-            hd_judge_value(&trial);
-        verdict = hd_worse_verdict(verdict, trial.verdict);
+    if (j->verdict == HD_VERDICT_PASS && j->profiles.undefined > 0) {
+        j->verdict = j->sides[HD_LOWER] = j->sides[HD_UPPER] = HD_VERDICT_UNDECIDED;
+        j->is_judged = false;
     }
-    return verdict;
 }
 
 void hd_block_limits(hd_judgements *judgements, const char *key, const char *reason)

@@ -6,6 +6,14 @@
 
 enum { HD_MAX_REASON = 400 };
 
+/* How the values of parallel profiles meet a limit. Arrays are by HD_LOWER and HD_UPPER. */
+typedef struct {
+    size_t count;              /* 0 if the value is not theirs, or was not judged */
+    size_t undefined;          /* with any such, the limit cannot pass */
+    size_t allowed, beyond[2]; /* by the acceptance rule, and in fact; guard bands aside */
+    double deciding[2];        /* the outermost value once those allowed are set aside */
+} hd_profile_tally;
+
 /* One limit, judged. */
 typedef struct {
     const char *text; /* as it was set; borrowed from the result's settings */
@@ -17,6 +25,7 @@ typedef struct {
     bool is_judged;      /* false without a value, an uncertainty, or enough points */
     hd_verdict verdict;
     char reason[HD_MAX_REASON]; /* why it is undecided; else empty */
+    hd_profile_tally profiles;  /* if they count, they are judged, and not their mean */
 } hd_judgement;
 
 typedef struct {
@@ -35,9 +44,6 @@ double hd_limit_middle(const hd_limit *limit);
 
 /* The value against the limit, with `guard_band` on either side of each bound. Neither is NaN. */
 void hd_judge_value(hd_judgement *judgement);
-
-/* The worst verdict that the limits on `key` would give `value`; HD_VERDICT_NONE without any. */
-hd_verdict hd_verdict_at(const hd_judgements *judgements, const char *key, double value);
 
 /* Makes the limits on `key` undecided. One that was already keeps its reason. */
 void hd_block_limits(hd_judgements *judgements, const char *key, const char *reason);

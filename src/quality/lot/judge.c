@@ -22,6 +22,30 @@ static bool accepts_lone_bounds(const hd_lot *lot)
     return false;
 }
 
+/* NaN unless parallel profiles of the part were judged against that bound. */
+static double deciding_value(const hd_lot *lot, const hd_lot_part *part, size_t limit, int side)
+{
+    size_t column = lot->deciding[limit][side];
+    return column > 0 ? hd_lot_value(part, column - 1) : NAN;
+}
+
+/* Marks the deciding values that fail, and with them the mean. False if the part has none. */
+static bool mark_profiles(const hd_lot *lot, hd_lot_part *part, size_t mean, size_t limit)
+{
+    bool has_any = false;
+    for (int side = HD_LOWER; side <= HD_UPPER; side++) {
+        hd_judgement one = {.limit = lot->limits[limit],
+                            .value = deciding_value(lot, part, limit, side)};
+        if (isnan(one.value))
+            continue;
+        has_any = true;
+        hd_judge_value(&one);
+        if (one.sides[side] == HD_VERDICT_FAIL)
+            part->outside[mean] = part->outside[lot->deciding[limit][side] - 1] = true;
+    }
+    return has_any;
+}
+
 /* Returns the number of parts whose verdict the limit leaves open. Those are not marked. */
 static size_t mark_outside(hd_lot *lot, size_t column, const hd_limit *limit)
 {
@@ -31,7 +55,8 @@ static size_t mark_outside(hd_lot *lot, size_t column, const hd_limit *limit)
     for (size_t i = 0; i < lot->part_count; i++) {
         hd_lot_part *part = &lot->parts[i];
         judgement.value = hd_lot_value(part, column);
-        if (isnan(judgement.value))
+        if (isnan(judgement.value) ||
+            mark_profiles(lot, part, column, (size_t)(limit - lot->limits)))
             continue;
         hd_judge_value(&judgement);
         HD_ASSERT(judgement.verdict != HD_VERDICT_UNDECIDED); /* there is no guard band */
@@ -114,6 +139,17 @@ static void narrow(hd_lot_column *column, const hd_limit *limit, double turn)
         column->upper = fmin(column->upper, upper);
 }
 
+/* A column of deciding values has the one bound that they were held against. */
+static void narrow_deciding(hd_lot *lot, size_t limit)
+{
+    for (int side = HD_LOWER; side <= HD_UPPER; side++) {
+        hd_limit bound = lot->limits[limit];
+        bound.bounds[side == HD_LOWER ? HD_UPPER : HD_LOWER] = NAN;
+        if (lot->deciding[limit][side] > 0)
+            narrow(&lot->columns[lot->deciding[limit][side] - 1], &bound, 0);
+    }
+}
+
 static void doubt_open_parts(hd_lot *lot, const hd_limit *limit, size_t open)
 {
     char consequence[128];
@@ -156,5 +192,7 @@ hd_status hd_lot_judge(hd_job *job, hd_lot *lot)
             hd_pair_direction(&lot->limits[i], &lot->limits[k]);
     for (size_t c = 0; c < lot->column_count; c++)
         judge_column(lot, c);
+    for (size_t k = 0; k < lot->limit_count; k++)
+        narrow_deciding(lot, k);
     return lot->doubts.sentences.failed ? hd_no_memory(job) : HD_OK;
 }

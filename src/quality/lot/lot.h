@@ -80,6 +80,8 @@ struct hd_lot {
     size_t column_count, column_capacity;
     hd_limit *limits; /* the same for every part */
     size_t limit_count;
+    /* By limit and side: 0, or 1 + the column of the values that decide for parallel profiles. */
+    size_t (*deciding)[2];
     size_t outcomes[HD_LOT_OUTCOMES]; /* the number of parts with each */
     char *software;                   /* NULL if no part was analysed */
     /* Of the first part that was analysed; a warning names each that differs in another part.

@@ -90,7 +90,9 @@ static hd_status read_limits(reader *r, const json_t *limits)
 {
     hd_lot *lot = r->lot;
     lot->limit_count = json_array_size(limits);
-    if (!(lot->limits = hd_alloc_zero(lot->limit_count, sizeof *lot->limits)))
+    lot->limits = hd_alloc_zero(lot->limit_count, sizeof *lot->limits);
+    lot->deciding = hd_alloc_zero(lot->limit_count, sizeof *lot->deciding);
+    if (!lot->limits || !lot->deciding)
         return hd_no_memory(r->job);
     hd_status status = HD_OK;
     for (size_t k = 0; k < lot->limit_count && status == HD_OK; k++)
@@ -195,10 +197,40 @@ static hd_status find_column(reader *r, const char *key, const json_t *entry, si
     return HD_OK;
 }
 
+enum { SIDES = 2 };
+
+/* The mean of parallel profiles can be within a limit that they fail. So the values that decided
+   are columns too, such as "Ra (upper max)", for whoever compares values with limits. */
+static hd_status read_deciding(reader *r, const json_t *limits, double *values)
+{
+    static const char *const names[SIDES] = {"deciding_lower", "deciding_upper"};
+    hd_lot *lot = r->lot;
+    for (size_t i = 0; i < SIDES * lot->limit_count; i++) {
+        const json_t *entry = json_array_get(limits, i / SIDES);
+        const json_t *profiles = json_object_get(entry, "profiles");
+        const char *rule = text_at(profiles, "rule");
+        int side = (int)(i % SIDES);
+        double value = number_at(profiles, names[side]);
+        if (!rule || isnan(value))
+            continue;
+        char key[HD_MAX_LIMIT_KEY + 48];
+        hd_format(key, sizeof key, "%s (%s %.8s)", lot->limits[i / SIDES].key,
+                  side == HD_LOWER ? "lower" : "upper", rule);
+        size_t column;
+        hd_status status = find_column(r, key, entry, &column);
+        if (status != HD_OK)
+            return status;
+        values[column] = value;
+        lot->deciding[i / SIDES][side] = column + 1;
+    }
+    return HD_OK;
+}
+
 static hd_status read_values(reader *r, const json_t *result, hd_lot_part *part)
 {
     json_t *parameters = json_object_get(result, "parameters"), *entry;
-    size_t most_columns = r->lot->column_count + json_object_size(parameters);
+    size_t most_columns =
+        r->lot->column_count + json_object_size(parameters) + SIDES * r->lot->limit_count;
     double *values = hd_alloc(most_columns, sizeof *values);
     if (!values)
         return hd_no_memory(r->job);
@@ -215,6 +247,8 @@ static hd_status read_values(reader *r, const json_t *result, hd_lot_part *part)
             break;
         values[column] = number_at(entry, "value");
     }
+    if (status == HD_OK)
+        status = read_deciding(r, json_object_get(result, "limits"), values);
     part->values = hd_alloc(r->lot->column_count, sizeof *values);
     if (part->values) {
         part->value_count = r->lot->column_count;
@@ -426,6 +460,7 @@ void hd_lot_free(hd_lot *lot)
     free(lot->parts);
     free(lot->columns);
     free(lot->limits);
+    free(lot->deciding);
     free(lot->software);
     free_facts(&lot->settings);
     free_facts(&lot->meta);

@@ -32,9 +32,27 @@ static hd_status parse_line(hd_job *job, const char *value, hd_section *line)
     return status;
 }
 
+/* "across", "rows" or "columns", with or without ":N". */
+static bool parse_parallel(const char *value, hd_section *section)
+{
+    size_t length = strcspn(value, ":");
+    hd_short_text word;
+    hd_format(word.text, sizeof word.text, "%.*s", (int)length, value);
+    int choice = hd_choice(word.text, (const char *const[]){"rows", "columns", "across", NULL});
+    size_t count = HD_USUAL_PROFILES;
+    if (choice < 0 ||
+        (value[length] && !hd_parse_count(value + length + 1, 1, HD_MAX_PROFILES, &count)))
+        return false;
+    *section = (hd_section){.kind = HD_SECTION_ROWS + choice, .count = count};
+    return true;
+}
+
 static hd_status parse_section(hd_job *job, const char *value, hd_config *config)
 {
     hd_section *section = &config->texture.section;
+    *section = (hd_section){0};
+    if (parse_parallel(value, section))
+        return HD_OK;
     section->kind = hd_same_word(value, "none")         ? HD_NO_SECTION
                     : strncmp(value, "row:", 4) == 0    ? HD_SECTION_ROW
                     : strncmp(value, "column:", 7) == 0 ? HD_SECTION_COLUMN
@@ -76,9 +94,12 @@ static const hd_setting rows[] = {
      "the parameters to compute", .parse = parse_parameters},
     {"curve", "material-ratio, autocorrelation, power-spectrum, angular-spectrum, or all", NULL,
      "a curve to add to the result", .parse = parse_curve, .flags = HD_SETTING_REPEATS},
-    {"section", "none, row:N, column:N, or the ends X0,Y0,X1,Y1 such as 0,50um,1mm,50um", "none",
-     "analyse this profile through the input; rows count from 0 at the top, and columns from 0 at "
-     "the left",
+    {"section",
+     "none; across, rows or columns, with :N for 1 to 1000 profiles; row:N; column:N; or the ends "
+     "X0,Y0,X1,Y1 such as 0,50um,1mm,50um",
+     "none",
+     "analyse profiles of a map: 12 parallel ones, across the lay or along rows or columns, or a "
+     "single one; rows count from 0 at the top, and columns from 0 at the left",
      .parse = parse_section},
     {"standard", "iso21920, iso4287, asme or jis", "iso21920",
      "the definitions and rules for profiles", .parse = parse_standard},

@@ -4,6 +4,7 @@
 
 #include "texture/feature/sample.h"
 #include "texture/feature/threshold.h"
+#include "texture/spread.h"
 
 static bool depends_on_outline(hd_fc_attribute attribute)
 {
@@ -57,6 +58,11 @@ hd_status hd_fc_evaluate(hd_job *job, hd_surface *surface, const hd_fc *fc, cons
     return status;
 }
 
+static hd_status evaluate_subject(hd_job *job, hd_surface *surface, const void *fc, hd_value *value)
+{
+    return hd_fc_evaluate(job, surface, fc, job->subject, value);
+}
+
 hd_status hd_fc_append(hd_job *job, hd_surface *surface, const char *text, hd_measurands *results)
 {
     hd_fc fc;
@@ -65,7 +71,7 @@ hd_status hd_fc_append(hd_job *job, hd_surface *surface, const char *text, hd_me
     hd_status status = hd_blame(job, hd_fc_parse(job, text, hd_fc_domain_of(surface), &fc), "fc");
     if (status == HD_OK) {
         item.unit = fc.unit;
-        status = hd_fc_evaluate(job, surface, &fc, text, &item.value);
+        status = hd_evaluate_on_each(job, surface, evaluate_subject, &fc, &item.value);
     }
     job->subject = NULL;
     return status == HD_OK ? hd_measurands_add(job, results, text, item) : status;
