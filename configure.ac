@@ -20,7 +20,8 @@ AC_SEARCH_LIBS([sqrt], [m])
 AC_SEARCH_LIBS([pthread_once], [pthread])
 AC_SEARCH_LIBS([dladdr], [dl])
 
-PKG_CHECK_MODULES([CORE], [fftw3 gsl jansson libxml-2.0 libzip zlib libcrypto libtiff-4 libpng])
+PKG_CHECK_MODULES([CORE],
+  [fftw3 gsl jansson libxml-2.0 libzip zlib libzstd libcrypto libtiff-4 libpng])
 AC_CHECK_LIB([fftw3_threads], [fftw_make_planner_thread_safe],
   [CORE_LIBS="-lfftw3_threads $CORE_LIBS"],
   [AC_MSG_ERROR([libfftw3_threads is needed for FFTW's planner lock])], [$CORE_LIBS])

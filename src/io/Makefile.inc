@@ -3,6 +3,7 @@ libcore_la_SOURCES += \
 	src/io/channel.c \
 	src/io/characters.h \
 	src/io/decimal.c src/io/decimal.h \
+	src/io/foreign.c src/io/foreign.h \
 	src/io/format.h \
 	src/io/grid.c \
 	src/io/hash.c src/io/hash.h \

@@ -16,6 +16,11 @@
 /* Deflate packs no better than this, so a larger claim is refused before anything is allocated. */
 enum { HD_MAX_PACKING = 1032 };
 
+/* The most that `packed` bytes of gzip, Zstandard or a workbook may unpack to. Heights pack far
+   worse than this, and a bomb shows itself within the first HD_MODEST_BYTES. */
+enum { HD_MODEST_BYTES = 128 << 20, HD_MAX_LARGE_PACKING = 200 };
+size_t hd_unpacking_limit(size_t packed);
+
 /* How deep the records of a file may nest. */
 enum { HD_MAX_NESTING = 32 };
 
@@ -29,6 +34,8 @@ typedef enum {
 typedef struct {
     hd_job *job;
     hd_bytes file;
+    size_t stored_size;             /* of the file that the user gave */
+    unsigned wrappers;              /* layers of gzip that were taken off it to give `file` */
     const char *name;               /* NULL if there is none; it never decides the format */
     const hd_read_options *options; /* never NULL */
     hd_map *map;                    /* set by hd_start_map() */
@@ -64,6 +71,9 @@ typedef struct {
 
 /* The table of formats; NULL past its end. */
 const hd_file_format *hd_file_format_at(size_t index);
+
+/* Reads `content`, which was found within reading->file, in whichever format it has. */
+hd_status hd_read_content(hd_reading *reading, hd_bytes content);
 
 #define hd_malformed(reading, ...) hd_fail((reading)->job, HD_EFORMAT, __VA_ARGS__)
 #define hd_unsupported(reading, ...) hd_fail((reading)->job, HD_EUNSUPPORTED, __VA_ARGS__)

@@ -78,5 +78,9 @@ hd_status hd_start_map(hd_reading *reading, hd_grid *grid)
     if (status != HD_OK)
         return status;
     HD_ASSERT(!reading->map);
+    /* Packing within packing could multiply the ratios. */
+    if (reading->wrappers > 0 && grid->nx > hd_unpacking_limit(reading->stored_size) / grid->ny)
+        return hd_unsupported(reading, "%zu × %zu points are beyond the limit on unpacked size",
+                              grid->nx, grid->ny);
     return hd_map_new(reading->job, grid->nx, grid->ny, grid->dx, grid->dy, &reading->map);
 }

@@ -11,10 +11,34 @@ enum { POINTS_FOR_UNIT_OF_WORK = 32 };
 
 size_t hd_sample_size(hd_number_type type)
 {
-    static const size_t sizes[] = {[HD_U8] = 1,  [HD_I8] = 1,  [HD_U16] = 2, [HD_I16] = 2,
-                                   [HD_U32] = 4, [HD_I32] = 4, [HD_F32] = 4, [HD_F64] = 8};
-    HD_ASSERT(type <= HD_F64);
+    static const size_t sizes[] = {
+        [HD_U8] = 1,  [HD_I8] = 1,  [HD_U16] = 2, [HD_I16] = 2, [HD_U32] = 4, [HD_I32] = 4,
+        [HD_F32] = 4, [HD_F64] = 8, [HD_U64] = 8, [HD_I64] = 8, [HD_F16] = 2};
+    HD_ASSERT(type <= HD_F16);
     return sizes[type];
+}
+
+/* IEEE 754 half precision: a sign, five bits of exponent and ten of fraction. */
+static double half_float(const unsigned char *from)
+{
+    enum {
+        FRACTION_BITS = 10,
+        ONE = 1 << FRACTION_BITS,
+        NOT_FINITE = 31,
+        BIAS = 15,
+        SIGN = 1 << 15
+    };
+    uint16_t bits;
+    memcpy(&bits, from, sizeof bits);
+    int exponent = bits % SIGN / ONE, fraction = bits % ONE;
+    double size;
+    if (exponent == NOT_FINITE)
+        size = fraction ? NAN : INFINITY;
+    else if (exponent == 0)
+        size = ldexp(fraction, 1 - BIAS - FRACTION_BITS);
+    else
+        size = ldexp(ONE + fraction, exponent - BIAS - FRACTION_BITS);
+    return bits & SIGN ? -size : size;
 }
 
 #define WIDEN(stored)                                                                              \
@@ -22,7 +46,7 @@ size_t hd_sample_size(hd_number_type type)
     {                                                                                              \
         stored value;                                                                              \
         memcpy(&value, from + i * sizeof value, sizeof value);                                     \
-        to[i] = value;                                                                             \
+        to[i] = (double)value;                                                                     \
     }                                                                                              \
     break
 
@@ -43,6 +67,14 @@ static void widen(const unsigned char *from, size_t count, hd_number_type type, 
         WIDEN(int32_t);
     case HD_F32:
         WIDEN(float);
+    case HD_U64:
+        WIDEN(uint64_t);
+    case HD_I64:
+        WIDEN(int64_t);
+    case HD_F16:
+        for (size_t i = 0; i < count; i++)
+            to[i] = half_float(from + i * sizeof(uint16_t));
+        break;
     default:
         WIDEN(double);
     }

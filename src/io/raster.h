@@ -4,7 +4,19 @@
 
 #include "io/format.h"
 
-typedef enum { HD_U8, HD_I8, HD_U16, HD_I16, HD_U32, HD_I32, HD_F32, HD_F64 } hd_number_type;
+typedef enum {
+    HD_U8,
+    HD_I8,
+    HD_U16,
+    HD_I16,
+    HD_U32,
+    HD_I32,
+    HD_F32,
+    HD_F64,
+    HD_U64,
+    HD_I64,
+    HD_F16
+} hd_number_type;
 
 size_t hd_sample_size(hd_number_type type);
 

@@ -1,27 +1,65 @@
 /* Finds a file's format, runs its reader and checks what came out. */
 #include "io/read.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "base/memory.h"
+#include "io/foreign.h"
 #include "io/format.h"
 #include "io/hash.h"
 #include "io/stated_profile.h"
 #include "map/plausibility.h"
 
-static const hd_file_format *recognise(hd_bytes file)
+size_t hd_unpacking_limit(size_t packed)
+{
+    double modest = fmin((double)packed * HD_MAX_PACKING, HD_MODEST_BYTES);
+    double limit = fmax(modest, (double)packed * HD_MAX_LARGE_PACKING);
+    return limit < (double)HD_MAX_FILE_BYTES ? (size_t)limit : HD_MAX_FILE_BYTES;
+}
+
+static const hd_file_format *recognise(hd_bytes file, hd_score *best_score)
 {
     const hd_file_format *best = NULL;
-    hd_score best_score = HD_SCORE_NO;
-    for (size_t i = 0; best_score < HD_SCORE_SIGNATURE && hd_file_format_at(i); i++) {
+    *best_score = HD_SCORE_NO;
+    for (size_t i = 0; *best_score < HD_SCORE_SIGNATURE && hd_file_format_at(i); i++) {
         const hd_file_format *format = hd_file_format_at(i);
         hd_score score = format->score(file);
-        if (score > best_score) {
+        if (score > *best_score) {
             best = format;
-            best_score = score;
+            *best_score = score;
         }
     }
     return best;
+}
+
+static hd_status read_any_format(hd_reading *reading)
+{
+    if (reading->file.size == 0)
+        return hd_fail(reading->job, HD_ETRUNCATED, "the file is empty");
+    hd_score score;
+    const hd_file_format *format = recognise(reading->file, &score);
+    const hd_foreign_format *foreign =
+        score <= HD_SCORE_FALLBACK ? hd_foreign_format_of(reading->file) : NULL;
+    if (!format && foreign)
+        return hd_refuse_foreign(reading, foreign);
+    if (!format)
+        return hd_malformed(reading, "not in a known format; \"hilldale formats\" lists them, and "
+                                     "--reader gwyddion opens many more");
+    reading->source.format = format->name;
+    hd_status status = format->read(reading);
+    /* Many vendors put the same header above binary data and above a table that we can read. */
+    bool unreadable = status == HD_EFORMAT || status == HD_EUNSUPPORTED || status == HD_ETRUNCATED;
+    return foreign && unreadable ? hd_refuse_foreign(reading, foreign) : status;
+}
+
+hd_status hd_read_content(hd_reading *reading, hd_bytes content)
+{
+    hd_bytes outer = reading->file;
+    reading->file = content;
+    hd_status status = read_any_format(reading);
+    reading->file = outer;
+    return status;
 }
 
 static void mirror(const hd_reading *reading, hd_map *map)
@@ -38,13 +76,8 @@ static void mirror(const hd_reading *reading, hd_map *map)
 
 static hd_status decode(hd_reading *reading)
 {
-    if (reading->file.size == 0)
-        return hd_fail(reading->job, HD_ETRUNCATED, "the file is empty");
-    const hd_file_format *format = recognise(reading->file);
-    if (!format)
-        return hd_malformed(reading, "not in a known format; \"hilldale formats\" lists them");
-    reading->source.format = format->name;
-    hd_status status = format->read(reading);
+    reading->stored_size = reading->file.size;
+    hd_status status = read_any_format(reading);
     if (status == HD_OK && reading->channels.count == 0 && *reading->options->channel) {
         hd_offer_channel(reading, reading->source.channel ? reading->source.channel : "Height",
                          HD_CHANNEL_HEIGHT);

@@ -9,6 +9,7 @@ typedef struct {
     double dx, dy;     /* metres; 0: from the file */
     double z_unit;     /* metres per stored unit; 0: from the file */
     char channel[128]; /* name, or number from 1; empty: the first height channel */
+    bool gwyddion;     /* let that program convert the file */
 } hd_read_options;
 
 /* The map has at least one measured point and a complete source. Warnings go to that source, not

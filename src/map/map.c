@@ -90,6 +90,7 @@ hd_status hd_source_inherit(hd_job *job, const hd_source *source, hd_source *hei
 {
     memcpy(heir->sha256, source->sha256, sizeof heir->sha256);
     heir->format = source->format;
+    memcpy(heir->reader, source->reader, sizeof heir->reader);
     heir->profile = source->profile;
     heir->read_seconds = source->read_seconds;
     hd_doubts_add_all(&heir->doubts, &job->doubts);

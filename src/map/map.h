@@ -41,6 +41,7 @@ typedef struct {
     char *file;
     char sha256[65];    /* of the file's bytes; empty without a file */
     const char *format; /* its static name in the table of formats, "synth" or "buffer" */
+    char reader[48];    /* the other program that read it, with its version; else empty */
     char *channel, *instrument, *operator_name;
     char *date; /* ISO 8601 */
     char *comment;

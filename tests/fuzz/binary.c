@@ -6,6 +6,7 @@
 
 #include "base/memory.h"
 #include "fuzz/targets.h"
+#include "io/containers/unpack.h"
 #include "io/containers/xml.h"
 #include "io/write.h"
 
@@ -53,11 +54,12 @@ static hd_status read_map(const fuzz_input *input, hd_bytes file)
     return status;
 }
 
-/* Zips the input, whose members are parted by a marker and named in turn. The caller frees it. */
-static hd_bytes zipped(const fuzz_input *input, const char *const *names)
+/* Zips the input, whose members are parted by a marker and named in turn, and puts `head` before
+   the archive. The caller frees it. */
+static hd_bytes zipped(const fuzz_input *input, hd_bytes head, const char *const *names)
 {
     static const char marker[] = "<<>>";
-    hd_archive_entry entries[4];
+    hd_archive_entry entries[6];
     size_t count = 0;
     for (hd_bytes rest = input->bytes; names[count] && !rest.overrun; count++) {
         const unsigned char *at = rest.data + rest.at;
@@ -69,16 +71,34 @@ static hd_bytes zipped(const fuzz_input *input, const char *const *names)
     char *data = NULL;
     size_t size = 0;
     hd_output out = {.stream = open_memstream(&data, &size)};
-    promise(out.stream && hd_archive_write(input->job, entries, count, &out) == HD_OK);
+    promise(out.stream);
+    if (head.size > 0)
+        hd_output_write(&out, head.data, head.size);
+    promise(hd_archive_write(input->job, entries, count, &out) == HD_OK);
     fclose(out.stream);
     return hd_bytes_of(data, size);
 }
 
-static hd_status read_zipped(const fuzz_input *input, const char *const *names)
+static hd_status read_zipped(const fuzz_input *input, hd_bytes head, const char *const *names)
 {
-    hd_bytes file = zipped(input, names);
+    hd_bytes file = zipped(input, head, names);
     hd_status status = read_map(input, file);
     hd_archive_free(file);
+    return status;
+}
+
+static hd_status read_gzipped(const fuzz_input *input)
+{
+    enum { GZIP_WRAPPER = 16, MEMORY_LEVEL = 1 };
+    z_stream stream = {.next_in = (Bytef *)input->bytes.data, .avail_in = (uInt)input->bytes.size};
+    promise(deflateInit2(&stream, Z_NO_COMPRESSION, Z_DEFLATED, MAX_WBITS + GZIP_WRAPPER,
+                         MEMORY_LEVEL, Z_DEFAULT_STRATEGY) == Z_OK);
+    stream.avail_out = (uInt)deflateBound(&stream, stream.avail_in);
+    unsigned char *file = stream.next_out = malloc(stream.avail_out);
+    promise(file && deflate(&stream, Z_FINISH) == Z_STREAM_END);
+    hd_status status = read_map(input, hd_bytes_of(file, stream.total_out));
+    deflateEnd(&stream);
+    free(file);
     return status;
 }
 
@@ -87,10 +107,27 @@ hd_status fuzz_format(fuzz_input *input)
     static const char *const x3p[] = {"main.xml", "bindata/data.bin", "bindata/valid.bin",
                                       "md5checksum.hex", NULL};
     static const char *const plux[] = {"index.xml", "LAYER_0.raw", "LAYER_1.raw", NULL};
+    static const char *const xlsx[] = {"xl/workbook.xml",
+                                       "xl/_rels/workbook.xml.rels",
+                                       "xl/styles.xml",
+                                       "xl/sharedStrings.xml",
+                                       "xl/worksheets/sheet1.xml",
+                                       "xl/worksheets/sheet2.xml",
+                                       NULL};
+    static const char *const zon[] = {
+        "686613b8-27b5-4a29-8ffc-438c2780873e", "4cdb0c75-5706-48cc-a9a1-adf395d609ae",
+        "9e7ca6dd-0e6a-4d7b-8986-f0a7b773c916", "cbc1d39b-215f-4d56-a20e-cf8e5f570755",
+        "1d35862b-3b48-4df2-9235-833ef590b043", NULL};
     if (strcmp(input->target, "x3p") == 0)
-        return read_zipped(input, x3p);
+        return read_zipped(input, (hd_bytes){0}, x3p);
     if (strcmp(input->target, "plux") == 0)
-        return read_zipped(input, plux);
+        return read_zipped(input, (hd_bytes){0}, plux);
+    if (strcmp(input->target, "xlsx") == 0)
+        return read_zipped(input, (hd_bytes){0}, xlsx);
+    if (strcmp(input->target, "zon") == 0)
+        return read_zipped(input, hd_bytes_of("KPK1\0\0\0\0", 8), zon);
+    if (strcmp(input->target, "gzip") == 0 && !hd_is_gzip(input->bytes))
+        return read_gzipped(input);
     const hd_file_format *format;
     for (size_t i = 0; (format = hd_file_format_at(i)); i++)
         if (strcmp(format->name, input->target) == 0 && format->score(input->bytes) != HD_SCORE_NO)
@@ -100,14 +137,15 @@ hd_status fuzz_format(fuzz_input *input)
 
 hd_status fuzz_archive(fuzz_input *input)
 {
-    return hd_has(input->bytes, 0, "PK") || hd_has(input->bytes, 0, "VK6")
+    return hd_has(input->bytes, 0, "PK") || hd_has(input->bytes, 0, "VK6") ||
+                   hd_has(input->bytes, 0, "KPK")
                ? read_map(input, input->bytes)
                : hd_fail(input->job, HD_EFORMAT, "no archive");
 }
 
 hd_status fuzz_xml(fuzz_input *input)
 {
-    hd_bytes file = zipped(input, (const char *[]){"main.xml", NULL});
+    hd_bytes file = zipped(input, (hd_bytes){0}, (const char *[]){"main.xml", NULL});
     hd_reading reading = {.job = input->job, .file = file};
     hd_archive archive;
     promise(hd_archive_open(&reading, file, "main.xml", &archive) == HD_OK);

@@ -5,6 +5,8 @@ check_PROGRAMS += \
 PYTHON_TESTS += \
 	tests/io/test_containment.py \
 	tests/io/test_convert.py \
+	tests/io/test_workbooks.py \
+	tests/io/test_packed.py \
 	tests/io/test_readers.py \
 	tests/io/test_samples.py \
 	tests/io/test_stylus.py

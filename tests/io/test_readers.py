@@ -27,7 +27,7 @@ def test_specimen(name, path):
     assert bool(specimen.warning) == ("warning" in facts)
     np.testing.assert_allclose(z, specimen.nm * 1e-9, rtol=1e-6)
     assert (dx, dy) == pytest.approx((DX, specimen.dy), rel=1e-6, abs=0)
-    expected = (specimen.described or {}) | {"format": specimen.format}
+    expected = {"format": specimen.format} | specimen.described
     assert {key: facts.get(key) for key in expected} == expected
 
 

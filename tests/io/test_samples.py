@@ -8,7 +8,8 @@ from harness import SHARED, needs_shared, run, run_json
 from reading import damage, load, manifest
 
 pytestmark = needs_shared
-ROWS = {row["file"].removeprefix("files/"): row for row in manifest()}
+MAPS = manifest() + [row for row in manifest("manifest-new.tsv") if row["nx"]]
+ROWS = {row["file"].removeprefix("files/"): row for row in MAPS if row["format"] != "via-gwyddion"}
 
 REFUSED = {
     "plux/x3ptools-test.plux": '"LAYER_0.raw" is missing',
@@ -22,7 +23,7 @@ BOTTOM_UP = {"x3p", "sdf", "opd", "opdx", "frt"}
 
 
 def path_of(name):
-    return SHARED / "data" / "files" / name
+    return SHARED / "data" / ROWS[name]["file"]
 
 
 def options_for(row):
@@ -66,7 +67,8 @@ def test_sample(name, tmp_path):
 
     if name in SMALLEST:
         described = run_json("info", path, *options)["input"]
-        assert (described["format"], described["sha256"]) == (row["format"], row["sha256"])
+        named = {"gzip": "text"}.get(row["format"], row["format"])
+        assert (described["format"], described["sha256"]) == (named, row["sha256"])
         assert (described["zmin"], described["zmax"]) == (got["zmin"], got["zmax"])
 
 
@@ -83,6 +85,14 @@ def test_formats_agree_on_which_way_is_up(tmp_path):
     ):
         z, _, _ = load(path_of(name), tmp_path)
         np.testing.assert_allclose(z[measured], original[measured], rtol=1e-5, err_msg=name)
+
+
+def test_mitutoyo_settings():
+    """As its certificate prints them."""
+    described = run_json("info", path_of("new/xlsx/mitutoyo_2_mock.xlsx"))["input"]
+    stated = {"kind": "roughness", "l_filter": 2.5e-3, "s_filter": 8e-6, "sections": 4}
+    assert described["profile"] == pytest.approx(stated)
+    assert described["date"].startswith("2023-06-20")
 
 
 def test_tiled_terrain():

@@ -8,13 +8,12 @@ from pathlib import Path
 import numpy as np
 from harness import HILLDALE, SHARED, run
 
-MANIFEST = SHARED / "data" / "manifest.tsv"
 
-
-def manifest():
-    if not MANIFEST.exists():
+def manifest(name="manifest.tsv"):
+    path = SHARED / "data" / name
+    if not path.exists():
         return []
-    with MANIFEST.open(encoding="utf-8") as lines:
+    with path.open(encoding="utf-8") as lines:
         return list(csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE))
 
 

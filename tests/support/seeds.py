@@ -5,6 +5,7 @@ All are generated here or by the program in $HILLDALE, or are the project's own 
 and softgauges. Each seed is valid, and starts with its mode, as tests/fuzz/targets.h says.
 """
 
+import gzip
 import io
 import json
 import re
@@ -18,12 +19,16 @@ from xml.etree import ElementTree
 
 import numpy as np
 from harness import HILLDALE, ROOT, run, write_gsf
-from specimens import SPECIMENS
+from packed_files import zon_members
+from specimens import DX, NM, SPECIMENS
 
 MARKER = b"<<>>"
 MEMBERS = {
     "x3p": ("main.xml", "data.bin", "valid.bin", "md5checksum.hex"),
     "plux": ("index.xml", "LAYER_0.raw"),
+    "xlsx": ("workbook.xml", "workbook.xml.rels", "styles.xml", "sharedStrings.xml")
+    + ("sheet1.xml", "sheet2.xml"),
+    "zon": tuple(zon_members(NM, DX)),
 }
 SCALED = 3
 DATX_WRITER = Path(HILLDALE).parent / "tests" / "io" / "write_datx"
@@ -45,9 +50,12 @@ def instrument_files():
         if specimen.format in MEMBERS:
             members = unzipped(specimen)
             yield specimen.format, mode, MARKER.join(members)
-            yield "xml", 0, members[0]
+            if specimen.format != "zon":
+                yield "xml", 0, members[0]
         else:
             yield specimen.format, mode, specimen.data
+        if specimen.format == "gzip":
+            yield "gzip", mode, gzip.decompress(specimen.data)
 
 
 def text_files():
@@ -221,6 +229,9 @@ def write(folder, inputs):
 UNITS = "base/units.c base/tolerance.c"
 ALL_SETTINGS = f"inspect/settings_*.c inspect/verdict/*.c {UNITS}"
 SOURCES = {
+    "xlsx": f"io/workbook/*.c io/text/*.c {UNITS}",
+    "npy": "io/formats/npy.c",
+    "zon": "io/formats/zon.c",
     "text": f"io/text/*.c {UNITS}",
     "recipe": f"inspect/recipe/*.c {ALL_SETTINGS}",
     "result": f"inspect/recipe/*.c {ALL_SETTINGS}",

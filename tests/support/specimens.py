@@ -4,15 +4,17 @@ The map is asymmetric and not square, with dx ≠ dy and holes, so a reader that
 misscales or fills it gives something else.
 """
 
+import gzip
 import hashlib
-import io
 import struct
 import zipfile
 import zlib
 from dataclasses import dataclass, field
 
 import numpy as np
+import packed_files
 import stylus_files
+from packed_files import archive
 
 NX, NY, DX, DY = 7, 4, 0.5e-6, 1.25e-6
 # Nanometres, top row first. Whole numbers from 2 to 126 fit every type and are no format's marker.
@@ -43,14 +45,6 @@ def record(size, *fields, order="<"):
     for offset, layout, *values in fields:
         struct.pack_into(order + layout, data, offset, *values)
     return bytes(data)
-
-
-def archive(members, method=zipfile.ZIP_DEFLATED):
-    data = io.BytesIO()
-    with zipfile.ZipFile(data, "w") as out:
-        for name, content in members.items():
-            out.writestr(zipfile.ZipInfo(name), content, method)
-    return data.getvalue()
 
 
 def x3p_xml(body, z_axis="<DataType>D</DataType>", size=(NX, NY, 1), dy=DY, comment="a &amp; b"):
@@ -434,9 +428,10 @@ def bcr(kind, order):
     return header.encode("utf-16le" if "unicode" in kind else "latin-1") + values
 
 
-def tmd():
-    sizes = struct.pack("<II4f", NX, NY, NX * DX * 1e3, NY * DY * 1e3, 0, 0)
-    return b"Binary TrueMap Data File v2.0\r\n\0note\0" + sizes + pack(NM * 1e-6, "<f4", -1e10)
+def tmd(signature=b"Binary TrueMap Data File v2.0"):
+    sizes = struct.pack("<II2f", NX, NY, NX * DX * 1e3, NY * DY * 1e3)
+    origin = bytes(8 if b"v2" in signature else 0)
+    return signature + b"\r\n\0note\0" + sizes + origin + pack(NM * 1e-6, "<f4", -1e10)
 
 
 def microscope_specimens():
@@ -458,7 +453,12 @@ def microscope_specimens():
     yield "frt-32", Specimen("frt", frt(b"1.01", 32, channels=True))
     for kind in ("bcrstm", "bcrf", "bcrstm_unicode", "bcrf_unicode"):
         yield kind, Specimen("bcr", bcr(kind, "<" if "unicode" in kind else ">"))
-    yield "tmd", Specimen("tmd", tmd(), options=("--z-unit", "mm"), warning="states no unit")
+    for name, data in (
+        ("tmd", tmd()),
+        ("tmd-1", tmd(b"Binary TrueMap Data File")),
+        ("tmd-truemap", tmd(b"Binary Truemap Data File v2.0")),
+    ):
+        yield name, Specimen("tmd", data, options=("--z-unit", "mm"), warning="states no unit")
 
 
 def tiff(values, dtype, more=None, tile=None, deflate=False):
@@ -557,6 +557,34 @@ def image_specimens():
     yield "png-alpha", Specimen("png", png(with_alpha, colour=4), options=SCALES)
 
 
+def packed_specimens():
+    make = packed_files
+    described = {"instrument": "Keyence VR-1", "date": "2024-02-29T13:58:02-06:00"}
+    yield "zon", Specimen("zon", make.zon(make.zon_members(NM, DX)), dy=DX, described=described)
+    yield "zon-plain", Specimen("zon", make.zon(make.zon_members(NM, DX, 1), packed=False), dy=DX)
+
+    yield "npy", Specimen("npy", make.npy(NM), options=SCALES)
+    fortran = make.npy(np.asfortranarray(NM[None], ">f4"), (2, 0))
+    yield "npy-fortran", Specimen("npy", fortran, options=SCALES)
+    for name, values in (("npy-1d", PROFILE[0]), ("npy-column", PROFILE.T)):
+        yield name, Specimen("npy", make.npy(values, (3, 0)), PROFILE, DX, SCALES)
+
+    head = [["Z unit", "nm"], ["X spacing", DX * 1e6, "µm"], ["Y spacing", DY * 1e6, "µm"], []]
+    matrix = make.workbook({"R&D": head + NM.tolist()}, top=3, left=2)
+    yield "xlsx", Specimen("xlsx", matrix, described={"channel": "R&D"})
+    points = [[x * DX * 1e6, y * DY * 1e6, z] for (y, x), z in np.ndenumerate(NM[::-1])]
+    listed = make.workbook({"List": [["x (µm)", "y (µm)", "z (nm)"], *points]}, inline=True)
+    yield "xlsx-list", Specimen("xlsx", listed)
+    described = {"instrument": "Mitutoyo Surftest", "date": "2024-02-29T00:00:00"}
+    for name, inches in (("mitutoyo", False), ("mitutoyo-inches", True)):
+        data, warning = make.mitutoyo(PROFILE[0], DX, inches=inches), "µin" * inches
+        yield name, Specimen("xlsx", data, PROFILE, DX, described=described, warning=warning)
+
+    whole, first, second = (gzip.compress(part, mtime=0) for part in (gsf(), gsf()[:99], gsf()[99:]))
+    for name, data in (("gzip", whole), ("gzip-members", first + second)):
+        yield name, Specimen("gzip", data, described={"format": "gsf"})
+
+
 def stylus_specimens():
     make, row = stylus_files, PROFILE[0]
 
@@ -587,6 +615,7 @@ SPECIMENS = {
         ("", gwyddion_specimens),
         ("", interferometer_specimens),
         ("", microscope_specimens),
+        ("", packed_specimens),
         ("", stylus_specimens),
         ("", image_specimens),
     )

@@ -66,7 +66,9 @@ hd_status hd_archive_open(hd_reading *reading, hd_bytes file, const char *anchor
     zip_error_init(&error);
     errno = 0;
     zip_source_t *source = zip_source_buffer_create(file.data, file.size, 0, &error);
-    *out = (hd_archive){.reading = reading, .size = file.size};
+    *out = (hd_archive){.reading = reading, .size = file.size, .allowance = SIZE_MAX};
+    if (reading->wrappers > 0)
+        out->allowance = hd_unpacking_limit(reading->stored_size);
     out->zip = source ? zip_open_from_source(source, ZIP_RDONLY, &error) : NULL;
     /* Short of memory, libzip may settle for the directory of an archive within this one. */
     if (out->zip && !find_folder(out, anchor) && hd_failed_for_memory()) {
@@ -118,9 +120,10 @@ static hd_status open_member(hd_archive *archive, const char *name, const char *
     if (index < 0 || zip_stat_index(archive->zip, (zip_uint64_t)index, 0, &stat) != 0)
         return hd_malformed(reading, "the member \"%s\" is missing from the archive", name);
     if (stat.comp_size > archive->size || stat.size / HD_MAX_PACKING > stat.comp_size ||
-        stat.size > HD_MAX_FILE_BYTES)
+        stat.size > HD_MAX_FILE_BYTES || stat.size > archive->allowance)
         return hd_unsupported(reading, "\"%s\" claims to unpack to %.0f bytes, beyond the limit",
                               name, (double)stat.size);
+    archive->allowance -= stat.size;
     *out = (member){.job = reading->job, .name = name, .expected_md5 = md5, .size = stat.size};
     MD5_Init(&out->md5);
     errno = 0;

@@ -10,6 +10,7 @@ typedef struct {
     hd_reading *reading;
     zip_t *zip;
     size_t size;
+    size_t allowance; /* bytes that may still be unpacked; a reader may lower it */
     hd_string folder; /* put before each name: archives are often zipped with their folder */
 } hd_archive;
 

@@ -11,6 +11,7 @@ typedef struct {
     hd_xml_input in;
     const char *list_path;
     hd_xml *out;
+    const hd_xml_visitor *visitor; /* if set, `out` stays empty */
     char path[512];
     size_t depth, path_length[HD_MAX_NESTING + 1];
     hd_string text;
@@ -37,8 +38,7 @@ static void on_start(void *context, const xmlChar *name, const xmlChar *prefix, 
                      int namespace_count, const xmlChar **namespaces, int attribute_count,
                      int defaulted_count, const xmlChar **attributes)
 {
-    (void)prefix, (void)uri, (void)namespaces;
-    (void)attribute_count, (void)defaulted_count, (void)attributes;
+    (void)prefix, (void)uri, (void)namespaces, (void)defaulted_count;
     walk *w = context;
     size_t at = w->path_length[w->depth], length = strlen((const char *)name);
     if (w->depth == HD_MAX_NESTING || at + length + 2 > sizeof w->path) {
@@ -55,12 +55,17 @@ static void on_start(void *context, const xmlChar *name, const xmlChar *prefix, 
     }
     w->path_length[++w->depth] = at;
     w->text_length = 0;
-    w->in_leaf = true;
+    w->in_leaf = !w->visitor;
+    if (w->visitor && w->visitor->start && w->in.status == HD_OK)
+        w->in.status = w->visitor->start(w->visitor->context, w->path,
+                                         (hd_xml_attributes){attributes, (size_t)attribute_count});
 }
 
 static void on_text(void *context, const xmlChar *text, int length)
 {
     walk *w = context;
+    if (w->visitor && w->visitor->text && w->in.status == HD_OK)
+        w->visitor->text(w->visitor->context, w->path, hd_bytes_of(text, (size_t)length));
     if (w->long_items && w->in_leaf && strcmp(w->path, w->list_path) == 0) {
         hd_text_append(&w->out->list, text, (size_t)length);
         return;
@@ -74,6 +79,8 @@ static void on_end(void *context, const xmlChar *name, const xmlChar *prefix, co
 {
     (void)name, (void)prefix, (void)uri;
     walk *w = context;
+    if (w->visitor && w->visitor->end && w->in.status == HD_OK)
+        w->in.status = w->visitor->end(w->visitor->context, w->path);
     hd_text *to = NULL;
     if (w->in_leaf && w->list_path && strcmp(w->path, w->list_path) == 0) {
         to = &w->out->list;
@@ -143,6 +150,36 @@ static hd_status parse(walk *w)
     return w->in.status;
 }
 
+/* Declared encodings are often wrong, so all but UTF-16 is made valid UTF-8 first. */
+static hd_status clean_and_parse(walk *w, hd_bytes text)
+{
+    char *clean = NULL;
+    if (!memchr(text.data, 0, text.size < 4 ? text.size : 4)) {
+        clean = hd_clean_text((const char *)text.data, text.size);
+        if (!clean)
+            return hd_no_memory(w->in.job);
+        text = hd_bytes_of(clean, strlen(clean));
+    }
+    w->in.next = text.data;
+    w->in.left = text.size;
+    hd_status status = parse(w);
+    free(clean);
+    return status;
+}
+
+hd_status hd_xml_parse(hd_job *job, hd_bytes text, const char *list_path, hd_xml *out)
+{
+    *out = (hd_xml){0};
+    walk w = {.in.job = job, .list_path = list_path, .out = out, .long_items = list_path != NULL};
+    return clean_and_parse(&w, text);
+}
+
+hd_status hd_xml_walk(hd_job *job, hd_bytes text, const hd_xml_visitor *visitor)
+{
+    hd_xml unused = {0};
+    return clean_and_parse(&(walk){.in.job = job, .out = &unused, .visitor = visitor}, text);
+}
+
 hd_status hd_xml_load(hd_archive *archive, const char *name, const char *md5, const char *list_path,
                       hd_xml *out)
 {
@@ -152,33 +189,26 @@ hd_status hd_xml_load(hd_archive *archive, const char *name, const char *md5, co
     hd_status status = hd_archive_load(archive, name, md5, &text);
     if (status != HD_OK)
         return status;
-    /* Declared encodings are often wrong, so all but UTF-16 is made valid UTF-8 first. */
-    if (!memchr(text.data, 0, text.size < 4 ? text.size : 4)) {
-        char *clean = hd_clean_text((const char *)text.data, text.size);
-        hd_archive_free(text);
-        if (!clean)
-            return hd_no_memory(job);
-        text = hd_bytes_of(clean, strlen(clean));
-    }
-    walk w = {{job, .next = text.data, .left = text.size}, .list_path = list_path, .out = out};
-    status = parse(&w);
+    status = clean_and_parse(&(walk){.in.job = job, .list_path = list_path, .out = out}, text);
     hd_archive_free(text);
     return hd_blame(job, status, name);
 }
 
-hd_status hd_xml_parse(hd_job *job, hd_bytes text, const char *list_path, hd_xml *out)
+hd_string hd_xml_attribute(hd_xml_attributes attributes, const char *name)
 {
-    *out = (hd_xml){0};
-    char *clean = hd_clean_text((const char *)text.data, text.size);
-    if (!clean)
-        return hd_no_memory(job);
-    walk w = {{job, .next = (const unsigned char *)clean, .left = strlen(clean)},
-              .list_path = list_path,
-              .out = out,
-              .long_items = true};
-    hd_status status = parse(&w);
-    free(clean);
-    return status;
+    enum { NAME, PREFIX, NAMESPACE, VALUE, VALUE_END, FIELDS }; /* as libxml2 lists them */
+    for (size_t i = 0; i < attributes.count; i++) {
+        const unsigned char *const *field = attributes.fields + i * FIELDS;
+        if (strcmp((const char *)field[NAME], name) != 0)
+            continue;
+        hd_string value =
+            hd_string_of(hd_bytes_of(field[VALUE], (size_t)(field[VALUE_END] - field[VALUE])));
+        static const char ampersand[] = "&#38;"; /* the one reference that libxml2 leaves */
+        for (char *at = value.text; (at = strstr(at, ampersand)); at++)
+            memmove(at + 1, at + strlen(ampersand), strlen(at + strlen(ampersand)) + 1);
+        return value;
+    }
+    return (hd_string){""};
 }
 
 void hd_xml_free(hd_xml *xml)

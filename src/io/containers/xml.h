@@ -17,11 +17,30 @@ typedef struct {
 hd_status hd_xml_load(hd_archive *archive, const char *name, const char *md5, const char *list_path,
                       hd_xml *out);
 
-/* The same for a document in UTF-8 or Windows-1252 that is in no archive. An element at
-   `list_path`, which is required, may be of any length. */
+/* The same for a document in memory. An element at `list_path` may be of any length. */
 hd_status hd_xml_parse(hd_job *job, hd_bytes text, const char *list_path, hd_xml *out);
 
 void hd_xml_free(hd_xml *xml);
+
+typedef struct {
+    const unsigned char *const *fields;
+    size_t count;
+} hd_xml_attributes;
+
+/* The value of the attribute of that name, with any prefix; empty if there is none. */
+hd_string hd_xml_attribute(hd_xml_attributes attributes, const char *name);
+
+/* For documents that need attributes, or are too large to keep. Each path is "path/below/root",
+   without prefixes. A text may come in pieces. Any function may be NULL; a failure ends the walk.
+ */
+typedef struct {
+    hd_status (*start)(void *context, const char *path, hd_xml_attributes attributes);
+    void (*text)(void *context, const char *path, hd_bytes piece);
+    hd_status (*end)(void *context, const char *path);
+    void *context;
+} hd_xml_visitor;
+
+hd_status hd_xml_walk(hd_job *job, hd_bytes text, const hd_xml_visitor *visitor);
 
 /* The text of the first element at a path; empty if there is none. */
 hd_string hd_xml_text(const hd_xml *xml, const char *path, ...) HD_PRINTF(2, 3);

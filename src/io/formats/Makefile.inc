@@ -4,7 +4,9 @@ libcore_la_SOURCES += \
 	src/io/formats/frt.c \
 	src/io/formats/gsf.c \
 	src/io/formats/gwy.c \
+	src/io/formats/gzip.c \
 	src/io/formats/nms.c \
+	src/io/formats/npy.c \
 	src/io/formats/opd.c \
 	src/io/formats/opdx.c \
 	src/io/formats/plu.c \
@@ -20,6 +22,8 @@ libcore_la_SOURCES += \
 	src/io/formats/vk.c \
 	src/io/formats/x3p.c src/io/formats/x3p.h \
 	src/io/formats/x3p_write.c \
+	src/io/formats/xlsx.c \
+	src/io/formats/zon.c \
 	src/io/formats/zygo_ascii.c \
 	src/io/formats/zygo_dat.c \
 	src/io/formats/zygo_datx.c

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "io/foreign.h"
 #include "io/formats/tiff_file.h"
 #include "io/formats/tiff_tags.h"
 
@@ -219,6 +220,9 @@ static hd_status read_image(tiff_reading *r)
 
 static hd_status read_tiff(hd_reading *reading)
 {
+    const hd_foreign_format *foreign = hd_foreign_tiff_of(reading->file);
+    if (foreign)
+        return hd_refuse_foreign(reading, foreign);
     tiff_reading r = {.reading = reading};
     hd_tiff_open(reading->file, &r.file);
     TIFF *tiff = r.file.tiff;

@@ -1,20 +1,33 @@
 /* TrueMap and GelSight TMD: a comment, the sizes, and floats from the top row. It states no unit,
    and programs disagree on whether it is millimetres or micrometres. */
 #include <math.h>
+#include <string.h>
 
 #include "base/units.h"
 #include "io/raster.h"
 
-enum { SIGNATURE_SIZE = 32 };
+/* 0 for any other file. */
+static int version_of(hd_bytes file)
+{
+    static const char rest[] = "ap Data File";
+    size_t at = strlen("Binary TrueM"), end = at + strlen(rest);
+    if ((!hd_has(file, 0, "Binary TrueM") && !hd_has(file, 0, "Binary Truem")) ||
+        !hd_has(file, at, rest))
+        return 0;
+    return hd_has(file, end, " v2.0") ? 2 : hd_has(file, end, "\r\n") ? 1 : 0;
+}
 
 static hd_score score_tmd(hd_bytes file)
 {
-    return hd_has(file, 0, "Binary TrueMap Data File v2.0") ? HD_SCORE_SIGNATURE : HD_SCORE_NO;
+    return version_of(file) ? HD_SCORE_SIGNATURE : HD_SCORE_NO;
 }
 
 static hd_status read_tmd(hd_reading *reading)
 {
-    hd_bytes file = reading->file, comment = hd_take_until(hd_seek(&file, SIGNATURE_SIZE), 0);
+    enum { OLD_SIGNATURE_SIZE = 27, SIGNATURE_SIZE = 32 };
+    hd_bytes file = reading->file;
+    bool old = version_of(file) == 1;
+    hd_bytes comment = hd_take_until(hd_seek(&file, old ? OLD_SIGNATURE_SIZE : SIGNATURE_SIZE), 0);
     hd_set_text(reading, &reading->source.comment, hd_string_of(comment).text);
     hd_grid grid = {.nx = hd_u32(&file)};
     grid.ny = hd_u32(&file);
@@ -29,7 +42,8 @@ static hd_status read_tmd(hd_reading *reading)
     }
     /* No height is this low in any unit. */
     hd_raster raster = {.type = HD_F32, .scale = 1, .gaps = HD_GAPS(-INFINITY, -1e9)};
-    return hd_read_raster(reading, grid, raster, hd_skip(&file, 2 * sizeof(float)));
+    size_t origin_size = old ? 0 : 2 * sizeof(float);
+    return hd_read_raster(reading, grid, raster, hd_skip(&file, origin_size));
 }
 
 const hd_file_format hd_tmd_format = {
