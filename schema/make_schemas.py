@@ -86,7 +86,7 @@ INPUT = record(
     {
         "file": (or_null(TEXT), "The path as given; null for a map that has no name."),
         "sha256": (or_null(SHA256), "Of the file's bytes; null without a file."),
-        "format": (or_null(TEXT), "A name from 'hilldale formats', or buffer or synth."),
+        "format": (or_null(TEXT), "A name from 'hilldale formats', or gwyddion, buffer or synth."),
         "nx": (typed("integer", minimum=1), "Points in x."),
         "ny": (typed("integer", minimum=1), "Points in y; 1 for a profile."),
         "dx": (SIZE, "Spacing in x, in metres."),
@@ -94,6 +94,7 @@ INPUT = record(
         "missing": (COUNT, "Points that were not measured."),
         "zmin": (MAYBE, "The least height as read, in metres; null if none was measured."),
         "zmax": (MAYBE, "The greatest height as read, in metres; null if none was measured."),
+        "reader?": (TEXT, "The other program that read the file, with its version. Since 1.1."),
         "channel?": (TEXT, "The channel that was read."),
         "instrument?": (TEXT, "As the file states it."),
         "date?": (TEXT, "Of the measurement, in ISO 8601, as the file states it."),

@@ -1,6 +1,7 @@
 include_HEADERS = src/hilldale.h src/hilldale-report.h
 lib_LTLIBRARIES = libhilldale.la libhilldale-report.la
 bin_PROGRAMS = hilldale
+pkglibexec_PROGRAMS =
 
 # libbase has no state, so both installed libraries hold a private copy, and the command one of
 # what it uses. libcore is all of libhilldale, and libdrawing all of libhilldale-report, with the
@@ -31,6 +32,7 @@ include src/io/text/Makefile.inc
 include src/io/stylus/Makefile.inc
 include src/io/workbook/Makefile.inc
 include src/io/datx/Makefile.inc
+include src/io/gwyddion/Makefile.inc
 include src/io/formats/Makefile.inc
 include src/filter/Makefile.inc
 include src/segment/Makefile.inc

@@ -37,6 +37,7 @@ json_t *hd_input_json(const hd_map *map, hd_range range)
                   "nx", (json_int_t)map->nx, "ny", (json_int_t)map->ny, "dx", map->dx, "dy",
                   map->dy, "missing", (json_int_t)(hd_map_points(map) - range.measured), "zmin",
                   hd_json_number(range.min), "zmax", hd_json_number(range.max));
+    input = hd_json_with_text(input, "reader", *source->reader ? source->reader : NULL);
     input = hd_json_with_text(input, "channel", source->channel);
     input = hd_json_with_text(input, "instrument", source->instrument);
     input = hd_json_with_text(input, "date", source->date);

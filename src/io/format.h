@@ -67,10 +67,14 @@ typedef struct {
     hd_status (*read)(hd_reading *reading);
     const char *written_extension; /* "sur"; NULL, like `write`, if the format is only read */
     hd_status (*write)(hd_job *job, const hd_map *map, hd_output *out);
+    bool is_wrapper; /* round a file of any format */
 } hd_file_format;
 
 /* The table of formats; NULL past its end. */
 const hd_file_format *hd_file_format_at(size_t index);
+
+/* It is chosen, never recognised, so it stands outside the table. */
+extern const hd_file_format hd_gwyddion_reader;
 
 /* Reads `content`, which was found within reading->file, in whichever format it has. */
 hd_status hd_read_content(hd_reading *reading, hd_bytes content);

@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <poll.h>
 #include <signal.h>
 #include <spawn.h>
 #include <stdlib.h>
@@ -143,6 +144,19 @@ bool hd_helper_receive(hd_helper *helper, void *bytes, size_t size)
     for (size_t done = 0; done < size && !helper->broken;)
         done += moved_by(helper, recv(helper->socket, (char *)bytes + done, size - done, 0));
     return !helper->broken;
+}
+
+void hd_helper_hang_up(hd_helper *helper)
+{
+    enum { MILLISECONDS = 10000 };
+    shutdown(helper->socket, SHUT_RDWR);
+    for (int waited = 0; waited < MILLISECONDS; waited++) {
+        siginfo_t ended = {0};
+        if (waitid(P_PID, (id_t)helper->pid, &ended, WEXITED | WNOHANG | WNOWAIT) != 0 ||
+            ended.si_pid)
+            return;
+        poll(NULL, 0, 1);
+    }
 }
 
 int hd_helper_stop(hd_helper *helper)

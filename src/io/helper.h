@@ -23,6 +23,9 @@ hd_status hd_helper_start(hd_job *job, const char *name, unsigned patience, hd_h
 bool hd_helper_send(hd_helper *helper, const void *bytes, size_t size);
 bool hd_helper_receive(hd_helper *helper, void *bytes, size_t size);
 
+/* Closes the connection, and gives a helper that tidies up a few seconds to end by itself. */
+void hd_helper_hang_up(hd_helper *helper);
+
 /* Ends the helper if it still runs. Returns the signal that ended it; 0 if none did, or if the
    host's handling of SIGCHLD took that knowledge away. */
 int hd_helper_stop(hd_helper *helper);

@@ -39,6 +39,10 @@ static hd_status read_any_format(hd_reading *reading)
         return hd_fail(reading->job, HD_ETRUNCATED, "the file is empty");
     hd_score score;
     const hd_file_format *format = recognise(reading->file, &score);
+    if (reading->options->gwyddion && !(format && format->is_wrapper)) {
+        format = &hd_gwyddion_reader;
+        score = HD_SCORE_SIGNATURE;
+    }
     const hd_foreign_format *foreign =
         score <= HD_SCORE_FALLBACK ? hd_foreign_format_of(reading->file) : NULL;
     if (!format && foreign)

@@ -1,13 +1,15 @@
 check_PROGRAMS += \
+	tests/io/test_gwyddion_limits \
 	tests/io/test_text \
 	tests/io/test_text_decimal \
 	tests/io/test_write
 PYTHON_TESTS += \
 	tests/io/test_containment.py \
 	tests/io/test_convert.py \
-	tests/io/test_workbooks.py \
+	tests/io/test_gwyddion.py \
 	tests/io/test_packed.py \
 	tests/io/test_readers.py \
+	tests/io/test_workbooks.py \
 	tests/io/test_samples.py \
 	tests/io/test_stylus.py
 

@@ -1,7 +1,6 @@
 """The commands convert and info, and other programs on the files that we write."""
 
 import hashlib
-import shutil
 import struct
 import subprocess
 import xml.etree.ElementTree as ET
@@ -10,7 +9,7 @@ import zipfile
 import numpy as np
 import pytest
 import specimens as make
-from harness import read_gsf, run, run_json, write_gsf
+from harness import needs_gwyddion, read_gsf, run, run_json, write_gsf
 from reading import load, read_sdf
 from specimens import DX, DY, NM, NX, NY, X3P_VALUES
 
@@ -64,7 +63,7 @@ def gwyddion_field(data, key):
     return values.reshape(NY, NX), size
 
 
-@pytest.mark.skipif(not shutil.which("gwyddion"), reason="Gwyddion is not installed")
+@needs_gwyddion
 @pytest.mark.parametrize("extension", WRITTEN)
 def test_gwyddion_reads_the_same_heights(extension, source):
     ours, theirs = source.with_suffix("." + extension), source.with_suffix(".gwy")

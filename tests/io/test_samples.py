@@ -4,12 +4,12 @@ import re
 
 import numpy as np
 import pytest
-from harness import SHARED, needs_shared, run, run_json
+from harness import SHARED, needs_gwyddion, needs_shared, run, run_json
 from reading import damage, load, manifest
 
 pytestmark = needs_shared
 MAPS = manifest() + [row for row in manifest("manifest-new.tsv") if row["nx"]]
-ROWS = {row["file"].removeprefix("files/"): row for row in MAPS if row["format"] != "via-gwyddion"}
+ROWS = {row["file"].removeprefix("files/"): row for row in MAPS}
 
 REFUSED = {
     "plux/x3ptools-test.plux": '"LAYER_0.raw" is missing',
@@ -17,7 +17,8 @@ REFUSED = {
     "x3p/ISO5436-sample2.x3p": "point cloud",
     "x3p/ISO5436-sample3.x3p": "y axis is absolute",
 }
-BY_SIZE = sorted(ROWS.keys() - REFUSED, key=lambda name: (-int(ROWS[name]["bytes"]), name))
+FOREIGN = {name for name, row in ROWS.items() if row["format"] == "via-gwyddion"}
+BY_SIZE = sorted(ROWS.keys() - REFUSED - FOREIGN, key=lambda name: (-int(ROWS[name]["bytes"]), name))
 SMALLEST = sorted({ROWS[name]["format"]: name for name in BY_SIZE}.values())
 BOTTOM_UP = {"x3p", "sdf", "opd", "opdx", "frt"}
 
@@ -28,6 +29,8 @@ def path_of(name):
 
 def options_for(row):
     """What a file does not state is given as 1 m, so that its own numbers come back."""
+    if row["file"] in FOREIGN:
+        return ("--reader", "gwyddion")
     if row["file"].endswith("opdx-3.txt"):  # bare columns; the manifest knows them from their twin
         return ("--spacing", row["dx_m"] + "m", "--z-unit", "m")
     spacing = () if row["dx_m"] or row["format"] == "tmd" else ("--spacing", "1m,1m")
@@ -41,7 +44,9 @@ def truth_of(row):
     return {name: float(value) for name, value in in_notes + stated}
 
 
-@pytest.mark.parametrize("name", ROWS)
+@pytest.mark.parametrize(
+    "name", [pytest.param(name, marks=needs_gwyddion if name in FOREIGN else ()) for name in ROWS]
+)
 def test_sample(name, tmp_path):
     row, path = ROWS[name], path_of(name)
     if name in REFUSED:

@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import subprocess
 from pathlib import Path
 
@@ -16,6 +17,7 @@ SANITIZED = os.environ.get("HILLDALE_SANITIZERS") == "yes"
 needs_shared = pytest.mark.skipif(
     not (SHARED / "data").is_dir(), reason="the folder of real instrument files is absent"
 )
+needs_gwyddion = pytest.mark.skipif(not shutil.which("gwyddion"), reason="Gwyddion is not installed")
 
 
 def unwrapped():

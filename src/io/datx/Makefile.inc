@@ -1,5 +1,5 @@
 if HAVE_HDF5
-pkglibexec_PROGRAMS = hilldale-datx
+pkglibexec_PROGRAMS += hilldale-datx
 hilldale_datx_SOURCES = \
 	src/io/datx/hdf5_file.c src/io/datx/hdf5_file.h \
 	src/io/datx/main.c \

@@ -4,6 +4,7 @@ libcore_la_SOURCES += \
 	src/io/formats/frt.c \
 	src/io/formats/gsf.c \
 	src/io/formats/gwy.c \
+	src/io/formats/gwyddion.c \
 	src/io/formats/gzip.c \
 	src/io/formats/nms.c \
 	src/io/formats/npy.c \

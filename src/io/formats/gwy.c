@@ -126,6 +126,20 @@ static bool is_of_channel(gwy_component c, const char *name, char type, size_t *
            hd_parse_count(hd_string_of(digits).text, 0, INT32_MAX, number);
 }
 
+/* A probe microscope's file gives the motion of its cantilever in metres too, often before the
+   heights. In a GWY file of the user's own, the order is the user's. */
+static hd_channel_kind kind_of(const hd_reading *reading, const gwy_channel *channel)
+{
+    static const char *const motions[] = {"amplitude", "deflection", "deformation", "error"};
+    hd_string title = hd_string_of(channel->title);
+    for (char *c = title.text; *c; c++)
+        *c = hd_lower_case(*c);
+    for (size_t i = 0; reading->options->gwyddion && i < HD_COUNT(motions); i++)
+        if (strstr(title.text, motions[i]))
+            return HD_CHANNEL_UNKNOWN;
+    return hd_channel_kind_of(unit_of(channel->field, "si_unit_z").text);
+}
+
 static hd_status choose_channel(hd_reading *reading, gwy_object root, size_t *chosen)
 {
     gwy_channel *channels = hd_alloc_zero(MAX_CHANNELS, sizeof *channels), key = {0};
@@ -145,8 +159,7 @@ static hd_status choose_channel(hd_reading *reading, gwy_object root, size_t *ch
             found->title = c.value;
     }
     for (const gwy_channel *c = channels; c < channels + count; c++)
-        if (hd_offer_channel(reading, hd_string_of(c->title).text,
-                             hd_channel_kind_of(unit_of(c->field, "si_unit_z").text)))
+        if (hd_offer_channel(reading, hd_string_of(c->title).text, kind_of(reading, c)))
             *chosen = c->number;
     free(channels);
     return rest.components.overrun

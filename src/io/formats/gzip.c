@@ -30,4 +30,5 @@ const hd_file_format hd_gzip_format = {
     .extensions = ".gz",
     .score = score_gzip,
     .read = read_gzip,
+    .is_wrapper = true,
 };

@@ -35,6 +35,14 @@ static hd_status parse_channel(hd_job *job, const char *value, hd_config *config
     return HD_OK;
 }
 
+static hd_status parse_reader(hd_job *job, const char *value, hd_config *config)
+{
+    (void)job;
+    int choice = hd_choice(value, (const char *const[]){"native", "gwyddion", NULL});
+    config->input.gwyddion = choice == 1;
+    return choice < 0 ? HD_EINVAL : HD_OK;
+}
+
 static const hd_setting rows[] = {
     {"spacing", "file, a length such as 1um, or two such as 1um,2um", "file",
      "distance between points in x and y; overriding that of a file gives a warning",
@@ -44,6 +52,9 @@ static const hd_setting rows[] = {
      .parse = parse_z_unit},
     {"channel", "auto, a name, or a number from 1", "auto",
      "which of a file's channels to read; auto is the first with heights", .parse = parse_channel},
+    {"reader", "native or gwyddion", "native",
+     "what reads the file; the program Gwyddion, if installed, opens many more formats",
+     .parse = parse_reader},
 };
 
 const hd_setting_group hd_input_settings = {"input", rows, HD_COUNT(rows), true};
