@@ -12,6 +12,7 @@ MAPS = manifest() + [row for row in manifest("manifest-new.tsv") if row["nx"]]
 ROWS = {row["file"].removeprefix("files/"): row for row in MAPS}
 
 REFUSED = {
+    "new/xlsx/mitutoyo_nonuniform_mock.xlsx": "not evenly spaced",
     "plux/x3ptools-test.plux": '"LAYER_0.raw" is missing',
     "sur/rsciio-spectral_map_compressed.sur": "not a height map",
     "x3p/ISO5436-sample2.x3p": "point cloud",
@@ -61,14 +62,15 @@ def test_sample(name, tmp_path):
 
     got = {"dx": dx, "dy": dy, "zmin": np.nanmin(z), "zmax": np.nanmax(z), "sq": np.nanstd(z)}
     truth = truth_of(row)
+    probed = truth.pop("probe", row["z_probe_m"])
     largest = max(abs(truth["zmin"]), abs(truth["zmax"]))
     for key, value in truth.items():
         assert abs(got[key] - value) <= 1e-6 * (largest if key[0] == "z" else value), key
-    if row["z_probe_m"]:
+    if probed:
         bottom_up = row["format"] in BOTTOM_UP and path.read_bytes()[1:4] != b"BCR"
         stored = z[::-1] if bottom_up else z
         probe = stored[len(z) // 4, z.shape[1] // 3]
-        np.testing.assert_allclose(probe, float(row["z_probe_m"]), rtol=1e-6)
+        np.testing.assert_allclose(probe, float(probed), rtol=1e-6)
 
     if name in SMALLEST:
         described = run_json("info", path, *options)["input"]
@@ -96,7 +98,7 @@ def test_mitutoyo_settings():
     """As its certificate prints them."""
     described = run_json("info", path_of("new/xlsx/mitutoyo_2_mock.xlsx"))["input"]
     stated = {"kind": "roughness", "l_filter": 2.5e-3, "s_filter": 8e-6, "sections": 4}
-    assert described["profile"] == pytest.approx(stated)
+    assert {key: described["profile"][key] for key in stated} == pytest.approx(stated)
     assert described["date"].startswith("2023-06-20")
 
 

@@ -42,19 +42,19 @@ def with_cell(value):
 def test_mitutoyo_states_its_profile(save):
     stated = run_json("info", save(mitutoyo(SOLID[0], DX)))["input"]["profile"]
     expected = {"kind": "roughness", "l_filter": 0.8e-3, "s_filter": 2.5e-6, "sections": 5}
-    assert stated == pytest.approx(expected)
+    assert {key: stated[key] for key in expected} == pytest.approx(expected)
 
 
 @pytest.mark.parametrize(("code", "kind"), [("P", "primary"), ("W", "waviness")])
 def test_the_certificate_stands_in_for_the_settings(save, code, kind):
     stated = run_json("info", save(mitutoyo(SOLID[0], DX, (), kind=code)))["input"]["profile"]
     expected = {"kind": kind, "l_filter": 0.25e-3, "s_filter": 8e-6, "sections": 3}
-    assert stated == pytest.approx(expected)
+    assert {key: stated[key] for key in expected} == pytest.approx(expected)
 
 
 def test_an_unknown_kind_of_profile_is_a_doubt(save):
     result = run_json("info", save(mitutoyo(SOLID[0], DX, (), kind="R-Motif")))
-    assert "kind" not in result["input"]["profile"] and "R-Motif" in result["warnings"][0]
+    assert result["input"]["profile"]["kind"] is None and "R-Motif" in result["warnings"][0]
 
 
 def test_a_matrix_beside_a_certificate_is_not_mitutoyos(save):
@@ -110,7 +110,7 @@ def test_gaps_keep_their_place_when_each_row_has_as_many(save):
 
 
 def test_an_empty_cell_in_one_column_is_a_gap(save):
-    column = NM.reshape(-1, 1)
+    column = NM[::-1].reshape(-1, 1)
     np.testing.assert_allclose(nanometres(save(workbook({"A": column})), *SCALES), column.T)
 
 

@@ -89,6 +89,16 @@ hd_status hd_check_sheet(hd_reading *reading, const hd_sheet *sheet)
                : hd_unsupported(reading, "its cells are beyond the limit on unpacked size");
 }
 
+/* In text, a blank line is no point. In one column of a sheet it is a gap, unless it may merely
+   part a length and a count from the heights, or each row from the next. */
+static bool is_gap_in_column(const hd_sheet *sheet, cell_range table, size_t row)
+{
+    enum { HEAD_ROWS = 3 };
+    size_t rows = table.bottom - table.top + 1;
+    return table.left == table.right && row >= table.top + HEAD_ROWS &&
+           3 * sheet->numbers > 2 * rows;
+}
+
 hd_status hd_sheet_as_text(hd_reading *reading, const hd_sheet *sheet, hd_text *out)
 {
     cell_range all = range_of(sheet, false), table = range_of(sheet, true);
@@ -102,6 +112,8 @@ hd_status hd_sheet_as_text(hd_reading *reading, const hd_sheet *sheet, hd_text *
         while (end < last && end->row == row)
             end++;
         bool within = row >= table.top && row <= table.bottom;
+        if (within && cell == end && is_gap_in_column(sheet, table, row))
+            hd_text_format(out, "NaN");
         append_row(out, sheet, cell, end,
                    (cell_range){.left = all.left, .right = within ? table.right : 0});
         cell = end;
