@@ -32,8 +32,8 @@ if [ -z "${SLURM_ARRAY_TASK_ID:-}" ]; then
     previous=
     for word; do
         shift
-        case $previous in --layout | --logo | --recipe) set -- "$@" "$previous" "$word" ;; esac
-        case $word in --pdf | --layout=* | --logo=* | --recipe=*) set -- "$@" "$word" ;; esac
+        case $previous in --layout | --logo | --recipe | --csv-style) set -- "$@" "$previous" "$word" ;; esac
+        case $word in --pdf | --layout=* | --logo=* | --recipe=* | --csv-style=*) set -- "$@" "$word" ;; esac
         previous=$word
     done
     exec "$hilldale" merge "$shards"/* --out "$out" "$@"

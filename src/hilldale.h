@@ -327,7 +327,7 @@ HD_API hd_status hd_settings_digest(const hd_settings *settings, char digest[65]
 /* Reads results in JSON, one part a line. Their units and limits must agree. */
 HD_API hd_status hd_lot_read(const char *path, hd_lot **out, hd_error *error);
 
-/* `format` is "csv" or "dfq" (Q-DAS) for the parts' values, "json" or "text" for statistics. */
+/* `format` is "csv", "csv-semicolon" or "dfq" for the values, "json" or "text" for statistics. */
 HD_API hd_status hd_lot_write(const hd_lot *lot, const char *format, const char *path,
                               hd_error *error);
 HD_API void hd_lot_free(hd_lot *lot);

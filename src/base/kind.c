@@ -13,7 +13,7 @@
 
 enum { EXAMINED = 16384 }; /* bytes at the start of a file */
 
-static const char blanks[] = " \t\r\n";
+static const char blanks[] = " \t\r\n", utf8_mark[] = "\xEF\xBB\xBF";
 
 static const struct {
     const char *title, *extension;
@@ -95,6 +95,15 @@ static bool starts_with(const char *text, const char *start)
     return strncmp(text, start, strlen(start)) == 0;
 }
 
+/* A table may have semicolons for its commas. */
+static bool has_signature(const char *text, const char *start, hd_kind kind)
+{
+    for (; *start; text++, start++)
+        if (*text != *start && !(kind == HD_KIND_TABLE && *start == ',' && *text == ';'))
+            return false;
+    return true;
+}
+
 /* A height map in PNG is 16-bit grey. */
 static bool is_colour_png(const char *head, size_t size)
 {
@@ -103,14 +112,18 @@ static bool is_colour_png(const char *head, size_t size)
            (head[TYPE_AT] & HAS_COLOUR);
 }
 
-/* Labels have no heading. Unlike heights in whole counts, they mostly repeat a neighbour. */
+/* Labels have no heading. Unlike heights in whole counts, they mostly repeat a neighbour.
+   With semicolons, ours have a byte-order mark. */
 static bool is_label_matrix(const char *text)
 {
-    if (text[strspn(text, "-0123456789,\n")] != '\0')
+    bool has_mark = starts_with(text, utf8_mark);
+    const char *ends = has_mark ? ";\n" : ",\n";
+    text += has_mark ? strlen(utf8_mark) : 0;
+    if (text[strspn(text, has_mark ? "-0123456789;\n" : "-0123456789,\n")] != '\0')
         return false;
     size_t cells = 0, repeats = 0;
     const char *above = NULL, *left = NULL;
-    for (const char *at = text, *end; *(end = at + strcspn(at, ",\n")); at = end + 1) {
+    for (const char *at = text, *end; *(end = at + strcspn(at, ends)); at = end + 1) {
         long label = strtol(at, NULL, 10);
         if (end == at || label < -1)
             return false;
@@ -119,7 +132,7 @@ static bool is_label_matrix(const char *text)
                    (above && strtol(above, NULL, 10) == label);
         left = at;
         if (above)
-            above += strcspn(above, ",\n") + 1;
+            above += strcspn(above, ends) + 1;
         else if (*end == '\n')
             above = text;
     }
@@ -144,8 +157,8 @@ static bool is_prose(const char *text)
 /* Beyond a byte-order mark, blanks, and what precedes the root of an XML document. */
 static const char *content_of(const char *text)
 {
-    if (starts_with(text, "\xEF\xBB\xBF"))
-        text += 3;
+    if (starts_with(text, utf8_mark))
+        text += strlen(utf8_mark);
     for (;;) {
         text += strspn(text, blanks);
         if (!starts_with(text, "<?") && !starts_with(text, "<!"))
@@ -168,14 +181,13 @@ static size_t narrow(char *head, size_t size)
     return kept;
 }
 
-/* `head` is followed by a NUL. */
-static hd_kind kind_of(char *head, size_t size)
+hd_kind hd_kind_of_content(char *head, size_t size)
 {
     if (starts_with(head, "\xFF\xFE") || starts_with(head, "\xFE\xFF"))
         size = narrow(head, size);
     const char *content = content_of(head);
     for (size_t i = 0; i < HD_COUNT(signatures); i++)
-        if (starts_with(content, signatures[i].start) &&
+        if (has_signature(content, signatures[i].start, signatures[i].kind) &&
             memmem(head, size, signatures[i].later, strlen(signatures[i].later)))
             return signatures[i].kind;
     if (is_colour_png(head, size))
@@ -263,7 +275,7 @@ static hd_status check_file(hd_job *job, const char *path, hd_kind kind)
     if (size < 0)
         return hd_fail(job, HD_EIO, "cannot write: %s", strerror_r(errno, head, sizeof head));
     bool is_blank = (off_t)strspn(head, blanks) == file.st_size;
-    if (is_blank || (kind != HD_KIND_UNKNOWN && kind_of(head, (size_t)size) == kind))
+    if (is_blank || (kind != HD_KIND_UNKNOWN && hd_kind_of_content(head, (size_t)size) == kind))
         return HD_OK;
     return hd_fail(job, HD_EINVAL,
                    "this file is no %s, so the output does not overwrite it; give the output "

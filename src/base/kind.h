@@ -31,6 +31,9 @@ typedef enum {
 /* The kind of picture or map that has this extension, which comes without its dot. */
 hd_kind hd_kind_of_extension(const char *extension);
 
+/* The kind of a file that starts with these bytes. A NUL follows them, and they may be changed. */
+hd_kind hd_kind_of_content(char *head, size_t size);
+
 /* The descriptor that a path such as /dev/stdout or /dev/fd/3 stands for, also by links; or -1. */
 int hd_descriptor_named(const char *path);
 

@@ -75,6 +75,41 @@ static uint32_t from_windows_1252(unsigned char byte)
     return byte >= 0x80 && byte < 0xA0 ? from_0x80[byte - 0x80] : byte;
 }
 
+/* Of a character of Windows-1252 beyond ASCII. Returns the number of bytes. */
+static size_t encode(uint32_t c, char to[3])
+{
+    size_t n = 0;
+    if (c >= 0x800)
+        to[n++] = (char)(0xE0 | c >> 12);
+    to[n++] = (char)((c >= 0x800 ? 0x80 : 0xC0) | (c >> 6 & 0x3F));
+    to[n++] = (char)(0x80 | (c & 0x3F));
+    return n;
+}
+
+size_t hd_utf8_length(const char *bytes, size_t size)
+{
+    size_t at = 0;
+    uint32_t c;
+    for (size_t length; at < size; at += length)
+        if ((length = decode((const unsigned char *)bytes + at, size - at, &c)) == 0)
+            break;
+    return at;
+}
+
+void hd_text_append_utf8(hd_text *text, const char *bytes, size_t size)
+{
+    for (size_t at = 0;; at++) {
+        size_t valid = hd_utf8_length(bytes + at, size - at);
+        hd_text_append(text, bytes + at, valid);
+        at += valid;
+        if (at == size)
+            return;
+        char sequence[3];
+        uint32_t c = from_windows_1252((unsigned char)bytes[at]);
+        hd_text_append(text, sequence, encode(c ? c : 0xFFFD, sequence));
+    }
+}
+
 char *hd_clean_text(const char *bytes, size_t size)
 {
     size = strnlen(bytes, size);
@@ -94,10 +129,7 @@ char *hd_clean_text(const char *bytes, size_t size)
             memcpy(clean + n, bytes + at, length);
             n += length;
         } else {
-            if (c >= 0x800)
-                clean[n++] = (char)(0xE0 | c >> 12);
-            clean[n++] = (char)((c >= 0x800 ? 0x80 : 0xC0) | (c >> 6 & 0x3F));
-            clean[n++] = (char)(0x80 | (c & 0x3F));
+            n += encode(c, clean + n);
         }
     }
     while (n > 0 && clean[n - 1] == ' ')

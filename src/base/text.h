@@ -15,6 +15,12 @@ void hd_text_append(hd_text *text, const void *bytes, size_t size);
 void hd_text_format(hd_text *text, const char *format, ...) HD_PRINTF(2, 3);
 void hd_text_vformat(hd_text *text, const char *format, va_list arguments) HD_PRINTF(2, 0);
 
+/* Appends all of the bytes, reading those that are not UTF-8 as Windows-1252. */
+void hd_text_append_utf8(hd_text *text, const char *bytes, size_t size);
+
+/* The number of bytes before the first that is not UTF-8. */
+size_t hd_utf8_length(const char *bytes, size_t size);
+
 /* At most `size` bytes, up to a NUL, as a new line of valid UTF-8 without surrounding spaces.
    Bytes that are not UTF-8 are read as Windows-1252; control characters become spaces.
    All text from files and file names passes through here. NULL for lack of memory. */

@@ -37,7 +37,7 @@ static double units_per_metre(const char *symbol)
 {
     static const struct {
         double per_metre;
-        const char *names[12];
+        const char *names[16];
     } units[] = {
         {1, {"m", "meter", "meters", "metre", "metres"}},
         {1e2, {"cm"}},
@@ -50,7 +50,9 @@ static double units_per_metre(const char *symbol)
         {1e12, {"pm"}},
         {1 / 0.0254, {"in", "inch", "inches"}},
         {1e3 / 0.0254, {"mil", "mils"}},
-        {1e6 / 0.0254, {"uin", "µin", "μin", "\xB5in", "microinch", "microinches"}},
+        {1e6 / 0.0254,
+         {"uin", "µin", "μin", "\xB5in", "uinch", "µinch", "μinch", "\xB5inch", "uinches",
+          "µinches", "μinches", "microinch", "microinches", "micro-inch", "micro-inches"}},
     };
     for (size_t i = 0; i < HD_COUNT(units); i++)
         for (const char *const *name = units[i].names; *name; name++)

@@ -63,6 +63,14 @@ bool cli_lists_setting(const char *list, const hd_entry *setting)
     return lists(list, setting->group) || lists(list, setting->name);
 }
 
+static bool find_setting(const cli_command *command, const char *name, hd_entry *setting)
+{
+    for (size_t i = 0; hd_list(HD_SETTINGS, i, setting); i++)
+        if (strcmp(setting->name, name) == 0)
+            return cli_lists_setting(command->settings, setting);
+    return false;
+}
+
 static int unknown_option(const cli_command *command, const char *word)
 {
     const char *name = word + strspn(word, "-");
@@ -78,19 +86,21 @@ static int unknown_option(const cli_command *command, const char *word)
     for (int i = 0; i < CLI_MAX_OPTIONS && command->options[i].name; i++)
         hd_guess_consider(&guess, command->options[i].name);
     hd_guess_consider(&guess, "help");
+    const cli_synonym *synonym = cli_synonym_of(name);
+    bool is_offered = synonym && (find_option(command, synonym->option) >= 0 ||
+                                  find_setting(command, synonym->option, &setting));
+    if (is_offered)
+        guess.likely = synonym->option;
+    if (synonym && synonym->caution && find_setting(command, "z-unit", &setting))
+        return is_offered
+                   ? cli_fail("%s has no option %s; did you mean --%s? %s", command->name, word,
+                              synonym->option, synonym->caution)
+                   : cli_fail("%s has no option %s, and %s", command->name, word, synonym->caution);
     if (guess.likely && !exists)
         return cli_fail("%s has no option %s; did you mean --%s?", command->name, word,
                         guess.likely);
     return cli_fail("%s has no option %s; see 'hilldale %s --help'", command->name, word,
                     command->name);
-}
-
-static bool find_setting(const cli_command *command, const char *name, hd_entry *setting)
-{
-    for (size_t i = 0; hd_list(HD_SETTINGS, i, setting); i++)
-        if (strcmp(setting->name, name) == 0)
-            return cli_lists_setting(command->settings, setting);
-    return false;
 }
 
 /* A value without / or . is a name such as "none", and no file. */
@@ -242,6 +252,26 @@ static int check_outputs(const cli_call *call)
     return CLI_DONE;
 }
 
+/* Word processors make a long dash of two hyphens. */
+static bool is_pasted_option(const char *word)
+{
+    bool has_dash = strncmp(word, "–", strlen("–")) == 0 || strncmp(word, "—", strlen("—")) == 0;
+    return has_dash && access(word, F_OK) != 0;
+}
+
+static int check_no_folder(const cli_call *call)
+{
+    struct stat file;
+    for (int i = 0; i < call->operand_count; i++) {
+        const char *path = call->operands[i];
+        if (strcmp(path, "-") != 0 && stat(path, &file) == 0 && S_ISDIR(file.st_mode))
+            return cli_fail("%s: this is a folder; to analyse each file in it, run 'hilldale batch "
+                            "%s --out DIR'",
+                            path, path);
+    }
+    return CLI_DONE;
+}
+
 /* Operands are gathered at the front of `argv`. */
 static int parse(cli_call *call, char **argv)
 {
@@ -249,7 +279,9 @@ static int parse(cli_call *call, char **argv)
     bool only_operands = false;
     for (char **word = argv; *word; word++) {
         int status = CLI_DONE;
-        if (only_operands || (*word)[0] != '-' || !(*word)[1])
+        if (!only_operands && is_pasted_option(*word))
+            status = cli_fail("%s starts with a dash; an option needs two hyphens, --", *word);
+        else if (only_operands || (*word)[0] != '-' || !(*word)[1])
             argv[call->operand_count++] = *word;
         else if (strcmp(*word, "--") == 0)
             only_operands = true;
@@ -266,6 +298,8 @@ static int parse(cli_call *call, char **argv)
     if (call->operand_count > command->most_operands)
         return cli_fail("%s does not expect '%s'; see 'hilldale %s --help'", command->name,
                         argv[command->most_operands], command->name);
+    if (command->use == CLI_JUDGES_WORKPIECE && check_no_folder(call) != CLI_DONE)
+        return CLI_BAD;
     return check_outputs(call);
 }
 

@@ -24,6 +24,30 @@ cli_hint cli_hint_or(const hd_guess *guess, const char *otherwise)
     return hint;
 }
 
+const cli_synonym *cli_synonym_of(const char *name)
+{
+    static const cli_synonym synonyms[] = {
+        {" cutoff cut-off lc lambda-c lambdac λc nic high-pass highpass ", "l-filter", NULL},
+        {" ls lambda-s lambdas λs nis low-pass lowpass ", "s-filter", NULL},
+        {" level leveling levelling plane tilt detrend flatten f-operator ", "form", NULL},
+        {" tolerance tol spec ", "limit", NULL},
+        {" step pitch pixel-size dx dy ", "spacing", NULL},
+        {" roi region ", "crop", NULL},
+        {" wolf wolfprune ", "prune", NULL},
+        {" outliers ", "despike", NULL},
+        {" jobs cores j ", "threads", NULL},
+        {" delimiter separator sep decimal decimal-comma semicolon ", "csv-style", NULL},
+        {" unit units ", "units",
+         "--z-unit is not for showing values: it rescales the heights that a file stores"},
+    };
+    char spaced[64];
+    snprintf(spaced, sizeof spaced, " %s ", name);
+    for (size_t i = 0; i < sizeof synonyms / sizeof *synonyms; i++)
+        if (strcasestr(synonyms[i].words, spaced))
+            return &synonyms[i];
+    return NULL;
+}
+
 hd_status cli_try_setting(const char *name, const char *value, hd_error *error)
 {
     hd_settings *trial = NULL;

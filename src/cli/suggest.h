@@ -30,4 +30,13 @@ cli_hint cli_value_hint(const hd_entry *setting, const char *value);
    a map of that format must not go to `path`. */
 int cli_check_format(const char *format, const char *path);
 
+/* What people mean by an option's name that they know from elsewhere. */
+typedef struct {
+    const char *words, *option;
+    const char *caution; /* against an option that looks alike and does harm; may be NULL */
+} cli_synonym;
+
+/* NULL for most names. */
+const cli_synonym *cli_synonym_of(const char *name);
+
 #endif

@@ -1,5 +1,6 @@
 libcore_la_SOURCES += \
 	src/export/calibration.c src/export/calibration.h \
+	src/export/csv.c src/export/csv.h \
 	src/export/curves.c src/export/curves.h \
 	src/export/doubts.c src/export/doubts.h \
 	src/export/input.c src/export/input.h \

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "export/csv.h"
+
 static json_t *curve_json(const hd_curve *curve)
 {
     if (curve->reason)
@@ -53,14 +55,15 @@ hd_status hd_curve_write(hd_job *job, const hd_result *result, hd_curve_kind kin
         status = hd_output_open(job, path, HD_KIND_TABLE, &out);
     if (status != HD_OK)
         return status;
+    hd_csv csv = hd_csv_start(&out, hd_wants_semicolons(result->settings));
     for (size_t c = 0; c < curve->columns; c++)
-        hd_output_format(&out, "%s [%s]%s", curve->column[c].name, curve->column[c].unit,
-                         c + 1 < curve->columns ? "," : "\n");
+        hd_csv_format(&csv, "%s [%s]%s", curve->column[c].name, curve->column[c].unit,
+                      c + 1 < curve->columns ? "," : "\n");
     for (size_t i = 0; i < curve->points; i++)
         for (size_t c = 0; c < curve->columns; c++)
-            hd_output_format(&out, "%s%s",
-                             isfinite(curve->rows[i][c]) ? hd_exact(curve->rows[i][c]).text : "",
-                             c + 1 < curve->columns ? "," : "\n");
+            hd_csv_format(&csv, "%s%s",
+                          isfinite(curve->rows[i][c]) ? hd_exact(curve->rows[i][c]).text : "",
+                          c + 1 < curve->columns ? "," : "\n");
     return hd_output_close(job, &out, HD_OK);
 }
 
@@ -73,17 +76,18 @@ hd_status hd_autocorrelation_2d_write(hd_job *job, const hd_result *result, cons
         status = hd_output_open(job, path, HD_KIND_TABLE, &out);
     if (status != HD_OK)
         return status;
+    hd_csv csv = hd_csv_start(&out, hd_wants_semicolons(result->settings));
     ptrdiff_t right = (ptrdiff_t)acf->reach_x, top = (ptrdiff_t)acf->reach_y;
-    hd_output_format(&out, "y\\x [m]");
+    hd_csv_format(&csv, "y\\x [m]");
     for (ptrdiff_t i = -right; i <= right; i++)
-        hd_output_format(&out, ",%s", hd_exact((double)i * acf->dx).text);
+        hd_csv_format(&csv, ",%s", hd_exact((double)i * acf->dx).text);
     for (ptrdiff_t j = top; j >= -top; j--) {
-        hd_output_format(&out, "\n%s", hd_exact((double)j * acf->dy).text);
+        hd_csv_format(&csv, "\n%s", hd_exact((double)j * acf->dy).text);
         for (ptrdiff_t i = -right; i <= right; i++) {
             double value = hd_autocorrelation_at(acf, (double)i * acf->dx, (double)j * acf->dy);
-            hd_output_format(&out, ",%s", isfinite(value) ? hd_exact(value).text : "");
+            hd_csv_format(&csv, ",%s", isfinite(value) ? hd_exact(value).text : "");
         }
     }
-    hd_output_format(&out, "\n");
+    hd_csv_format(&csv, "\n");
     return hd_output_close(job, &out, HD_OK);
 }

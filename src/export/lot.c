@@ -131,6 +131,7 @@ hd_status hd_export_lot(hd_job *job, const hd_lot *lot, const char *format, cons
         hd_status (*write)(hd_job *job, hd_output *out, const hd_lot *lot);
         hd_kind kind;
     } formats[] = {{"csv", hd_lot_csv, HD_KIND_LOT_TABLE},
+                   {"csv-semicolon", hd_lot_csv_semicolon, HD_KIND_LOT_TABLE},
                    {"dfq", hd_lot_qdas, HD_KIND_QDAS},
                    {"json", write_json, HD_KIND_JSON},
                    {"text", write_text, HD_KIND_TEXT}};
@@ -142,6 +143,7 @@ hd_status hd_export_lot(hd_job *job, const hd_lot *lot, const char *format, cons
         return status == HD_OK ? hd_output_close(job, &out, formats[i].write(job, &out, lot))
                                : status;
     }
-    return hd_fail(job, HD_EINVAL, "a lot has no format '%.200s'; use csv, dfq, json or text",
+    return hd_fail(job, HD_EINVAL,
+                   "a lot has no format '%.200s'; use csv, csv-semicolon, dfq, json or text",
                    format);
 }

@@ -6,6 +6,7 @@
 #include "quality/lot/lot.h"
 
 hd_status hd_lot_csv(hd_job *job, hd_output *out, const hd_lot *lot);
+hd_status hd_lot_csv_semicolon(hd_job *job, hd_output *out, const hd_lot *lot);
 hd_status hd_lot_qdas(hd_job *job, hd_output *out, const hd_lot *lot);
 
 /* The work of hd_lot_write(). */

@@ -6,5 +6,7 @@ libcore_la_SOURCES += \
 	src/settings/limit_words.c \
 	src/settings/meta.c src/settings/meta.h \
 	src/settings/path.c src/settings/path.h \
+	src/settings/path_list.c \
 	src/settings/settings.c src/settings/settings.h \
+	src/settings/spelling.c src/settings/spelling.h \
 	src/settings/usage.c

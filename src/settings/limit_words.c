@@ -107,10 +107,9 @@ hd_status hd_limit_split(hd_job *job, char *text, hd_limit_words *words)
     for (char *clause = s.clauses, *next; clause; clause = next) {
         next = cut_at(clause, ',');
         if (!take_clause(clause, words))
-            return hd_fail(
-                job, HD_EINVAL,
-                "after a comma, only u=VALUE or U=VALUE and rule=RULE may stand; numbers "
-                "have a decimal point, and each limit has its own --limit");
+            return hd_fail(job, HD_EINVAL,
+                           "after a comma, only u=VALUE or U=VALUE and rule=RULE may stand; "
+                           "each limit has its own --limit");
     }
     return HD_OK;
 }

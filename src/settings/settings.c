@@ -7,6 +7,7 @@
 #include "base/memory.h"
 #include "base/units.h"
 #include "settings/path.h"
+#include "settings/spelling.h"
 
 static const hd_setting_group *const groups[] = {
     &hd_recipe_settings,   &hd_input_settings,     &hd_operator_settings, &hd_network_settings,
@@ -100,6 +101,50 @@ static hd_status parse(hd_job *job, const hd_setting *row, const char *value, hd
     return hd_blame(job, status, row->name);
 }
 
+static hd_status check(hd_job *job, const hd_setting *row, const char *value)
+{
+    hd_config trial = {0};
+    return value ? parse(job, row, value, &trial) : hd_no_memory(job);
+}
+
+/* Its description then shows one, such as X,Y. */
+static bool takes_list(const hd_setting *row)
+{
+    for (const char *comma = row->values; (comma = strchr(comma, ',')); comma++)
+        if (comma[1] != ' ')
+            return true;
+    return false;
+}
+
+/* Adds to the message of a value that was refused. */
+static hd_status explain(hd_job *job, const char *advice)
+{
+    return hd_fail(job, HD_EINVAL, "%s; %s", job->error ? job->error->message : "", advice);
+}
+
+/* A value that is not valid as it stands may be so in plain spelling, which then replaces it. So
+   free text is never changed, and a record holds a form that every release reads. */
+static hd_status respell(hd_job *job, const hd_setting *row, char **value)
+{
+    char *plain = hd_plain_spelling(*value);
+    free(*value);
+    *value = plain;
+    hd_status status = check(job, row, plain);
+    if (!plain || status != HD_EINVAL || !hd_has_comma_in_number(plain))
+        return status;
+    if (!takes_list(row)) {
+        status = hd_blame(job, hd_point_decimals(job, plain), row->name);
+        if (status != HD_OK)
+            return status;
+        status = check(job, row, plain);
+    }
+    if (status != HD_EINVAL)
+        return status;
+    return explain(job, hd_has_comma_in_number(plain)
+                            ? "a comma separates values here, so decimals need a point, as in 0.5"
+                            : "the comma was read as a decimal point");
+}
+
 /* Takes over `value`, which is NULL for lack of memory. */
 static hd_status store(hd_job *job, hd_settings *settings, const hd_setting *row, char *value)
 {
@@ -125,8 +170,9 @@ hd_status hd_settings_put(hd_job *job, hd_settings *settings, const char *name, 
         return unknown_setting(job, name);
     char *clean = row->flags & HD_SETTING_NAMES_FILE ? hd_path_meant(value)
                                                      : hd_clean_text(value, strlen(value));
-    hd_config trial = {0};
-    hd_status status = clean ? parse(job, row, clean, &trial) : hd_no_memory(job);
+    hd_status status = check(job, row, clean);
+    if (clean && status == HD_EINVAL && !(row->flags & HD_SETTING_NAMES_FILE))
+        status = respell(job, row, &clean);
     if (status == HD_OK)
         return store(job, settings, row, clean);
     free(clean);

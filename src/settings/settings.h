@@ -105,10 +105,6 @@ HD_SHARED hd_status hd_settings_watch(const hd_settings *settings, hd_job *job, 
 
 /* In all of these, `settings` NULL stands for the defaults. */
 
-/* The index-th value of a setting, or its default; NULL after the last. `name` must be that of a
-   setting. */
-HD_SHARED const char *hd_settings_value(const hd_settings *settings, const char *name,
-                                        size_t index);
 bool hd_settings_has(const hd_settings *settings, const char *name);
 bool hd_settings_chose(const hd_settings *settings, const char *name);
 bool hd_settings_agree(const hd_settings *a, const hd_settings *b, const char *name);

@@ -136,7 +136,7 @@ def test_paths_count_from_the_recipe(tmp_path, monkeypatch):
         ('<limit parameter="Sa" mx="1um"/>', "the nearest is max"),
         ('<limit parameter="Sa"/>', "needs min, max or both"),
         ('<limit parameter="Sa" max="1um" below="2um"/>', "both max and below"),
-        ('<limit parameter="Sa" max="0,8um"/>', "decimal point"),
+        ('<limit parameter="Sa" max="1,000um"/>', "comma"),
         ('<limit parameter="Sa" min="2um" max="1um"/>', "lower limit is above"),
         ('<limit parameter="Sa" max="1um">2um</limit>', "takes no text"),
         ('<setting name="limit" value="Sa<=1um"/>', "not well-formed"),

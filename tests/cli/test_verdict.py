@@ -155,7 +155,7 @@ def test_missing_points_count_along_a_cropped_section(tmp_path):
         ("1um<=Sa>=2um", "reads like"),
         ("Sa=1um", "reads like"),
         ("Sa<=", "reads like"),
-        ("Sa<=0,8um", "decimal point"),
+        ("Sa<=1,000um", "comma"),
         ("Sa<=1um,Sq<=1um", "reads like"),
         ("Sa<=1um, U=0", "above zero"),
         ("Sa<=1um, rule=20%", "max or 16%"),

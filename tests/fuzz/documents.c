@@ -2,8 +2,10 @@
    reader's omissions show in its users. */
 #include <string.h>
 
+#include "base/kind.h"
 #include "base/memory.h"
 #include "fuzz/targets.h"
+#include "hilldale-command.h"
 #include "quality/verification/verification.h"
 #include "report/pages/layout.h"
 
@@ -108,4 +110,25 @@ hd_status fuzz_lot(fuzz_input *input)
         status = hd_lot_write(lot, formats[input->mode & 3], "/dev/null", error);
     hd_lot_free(lot);
     return status;
+}
+
+static void check_path(void *context, const char *path)
+{
+    const fuzz_input *input = context;
+    promise(*path && strlen(path) <= 3 * input->bytes.size);
+}
+
+hd_status fuzz_path_list(fuzz_input *input)
+{
+    return hd_read_path_list(file_of(input).text, check_path, input, input->job->error);
+}
+
+/* What guards a file against being overwritten. Labels have no NUL, except in UTF-16. */
+hd_status fuzz_output_kind(fuzz_input *input)
+{
+    size_t size = input->bytes.size;
+    bool is_binary = strlen(input->text) < size && (unsigned char)input->text[0] < 0xFE;
+    hd_kind kind = hd_kind_of_content(input->text, size);
+    promise(!is_binary || kind != HD_KIND_LABELS);
+    return kind != HD_KIND_UNKNOWN ? HD_OK : hd_fail(input->job, HD_EFORMAT, "not one of ours");
 }

@@ -18,6 +18,8 @@ static const fuzz_target others[] = {
     {"instrument", fuzz_instrument},
     {"softgauges", fuzz_softgauges},
     {"lot", fuzz_lot},
+    {"path-list", fuzz_path_list},
+    {"output-kind", fuzz_output_kind},
     {"feature-string", fuzz_feature_string},
     {"parameters", fuzz_parameters},
     {"limit", fuzz_limit},

@@ -134,6 +134,13 @@ def strings():
         yield "limit", 0, text
     for number, text in enumerate(SETTINGS):
         yield "setting", number % 2, text
+    yield "setting", 1, "l-filter=0,8\u202fmm\nlimit=\u22120,5\u2266Ssk\u2266\uff11"
+    for encoding in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"):
+        yield "path-list", 0, '"lot\\Maß 1.csv" \r\n\r\nb.csv\r\n'.encode(encoding)
+    yield "path-list", 0, "a.csv\0b.csv\0"
+    for text in ("0,0,1\n0,-1,1\n", "\ufeff2;2\n2;3\n", "\ufeffkind;id;x", "Some words\n"):
+        yield "output-kind", 0, text
+    yield "output-kind", 0, "<?xml?><!-- a --><recipe/>".encode("utf-16")
 
 
 def softgauges():
@@ -239,6 +246,7 @@ SOURCES = {
     "layout": "report/layout.c report/blocks.c report/part_figures.c report/lot.c",
     "instrument": "inspect/calibration/re*.c",
     "softgauges": "inspect/verify/softgauges.c inspect/settings_synth.c map/synth/*.c",
+    "output-kind": "base/kind.c",
     "lot": "inspect/lot/*.c base/units.c",
     "feature-string": f"texture/feature/language.c {UNITS}",
     "parameters": f"texture/arguments.c texture/*_parameters.c {UNITS}",

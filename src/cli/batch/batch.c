@@ -17,31 +17,10 @@ typedef struct {
     bool missed; /* a folder could not be searched to its end */
 } batch_run;
 
-static void add_path(batch_run *run, const char *path)
+static void add_path(void *context, const char *path)
 {
+    batch_run *run = context;
     must_have(json_array_append_new(run->paths, json_string_nocheck(path)) == 0 ? run : NULL);
-}
-
-static int read_list(batch_run *run, const char *list)
-{
-    FILE *stream = strcmp(list, "-") == 0 ? stdin : fopen(list, "r");
-    if (!stream)
-        return fail_on(list, "open");
-    char *text = NULL;
-    size_t capacity = 0;
-    /* A list that has NULs is divided by them; one without is read whole, and divided by lines. */
-    for (ssize_t length; (length = getdelim(&text, &capacity, '\0', stream)) > 0;) {
-        const char *ends = text[length - 1] ? "\r\n" : "";
-        char *rest = strncmp(text, "\xEF\xBB\xBF", 3) == 0 ? text + 3 : text;
-        for (const char *path; (path = strsep(&rest, ends));)
-            if (*path)
-                add_path(run, path);
-    }
-    int status = feof(stream) ? CLI_DONE : fail_on(list, "read");
-    free(text);
-    if (stream != stdin)
-        fclose(stream);
-    return status;
 }
 
 static void note_missed(void *context, const char *folder)
@@ -77,17 +56,26 @@ static int gather_paths(batch_run *run, const cli_call *call)
             return cli_fail("--pdf takes no name here, such as %s; reports go into --out", path);
         add_path(run, path);
     }
-    if (list && read_list(run, list) != CLI_DONE)
-        return CLI_BAD;
+    hd_error error;
+    if (list && hd_read_path_list(list, add_path, run, &error) != HD_OK)
+        return cli_report(&error);
     find_all(run, count_existing);
     if (run->found > 0)
         return CLI_DONE;
     if (run->missed)
         return CLI_BAD;
-    const char *first = call->operand_count > 0 ? call->operands[0] : list;
-    if (call->operand_count > 0 && access(first, R_OK) != 0)
-        return fail_on(first, "open");
-    return cli_fail("%s: there is no file to analyse", first);
+    for (size_t i = 0; i < json_array_size(run->paths); i++) {
+        const char *path = json_string_value(json_array_get(run->paths, i));
+        if (access(path, R_OK) == 0)
+            continue;
+        fail_on(path, "open");
+        if (i < (size_t)call->operand_count)
+            return CLI_BAD;
+        return cli_fail("%s: there is no file to analyse; its paths count from the working folder",
+                        list);
+    }
+    return cli_fail("%s: there is no file to analyse",
+                    call->operand_count > 0 ? call->operands[0] : list);
 }
 
 /* By its name alone, so that shards agree even if files arrive between their starts. */

@@ -6,6 +6,7 @@
 #include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <unistd.h>
 
 #include "base/replace.h"
@@ -50,7 +51,7 @@ int check_version(const char *path, const json_t *document)
 static int check_mark(const out_folder *folder)
 {
     char *path = text_of("%s/" RUN_FILE, folder->path);
-    json_t *mark = json_load_file(path, 0, NULL);
+    json_t *mark = load_document(path);
     int status = check_version(path, mark);
     json_decref(mark);
     free(path);
@@ -216,7 +217,11 @@ static int write_lot(const out_folder *folder, const hd_lot *lot, const hd_setti
     int status = CLI_DONE;
     for (size_t i = 0; i < TABLES; i++) {
         char *path = text_of("%s/%s", folder->path, tables[i].name);
-        if (hd_lot_write(lot, tables[i].format, path, &error) != HD_OK)
+        bool has_semicolons =
+            tables[i].kind == HD_KIND_LOT_TABLE &&
+            strcasecmp(hd_settings_value(settings, "csv-style", 0), "semicolon") == 0;
+        if (hd_lot_write(lot, has_semicolons ? "csv-semicolon" : tables[i].format, path, &error) !=
+            HD_OK)
             status = cli_report(&error);
         free(path);
     }

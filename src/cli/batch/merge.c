@@ -43,7 +43,7 @@ static int note_shard(merge_run *run, const char *folder, const char *shard)
 static int check_folder(merge_run *run, const char *folder)
 {
     char *path = text_of("%s/" RUN_FILE, folder);
-    json_t *mark = json_load_file(path, 0, NULL);
+    json_t *mark = load_document(path);
     free(path);
     int status;
     if (check_version(folder, mark) != CLI_DONE)
@@ -80,30 +80,37 @@ static int add_source(merge_run *run, const char *path, const char *out)
     return S_ISDIR(file.st_mode) ? check_folder(run, path) : CLI_DONE;
 }
 
+typedef struct {
+    merge_run *run;
+    const merge_source *source;
+    line_visitor *visit;
+    int status;
+} source_visit;
+
+static hd_status visit_line(void *context, const char *text, size_t size, size_t number)
+{
+    source_visit *at = context;
+    const char *file = at->source->results;
+    json_error_t fault;
+    json_t *line = json_loadb(text, size, 0, &fault);
+    const json_t *batch = json_object_get(line, "batch");
+    if (check_version(file, line) != CLI_DONE)
+        at->status = CLI_BAD;
+    else if (*text_at(batch, "path") && strlen(text_at(batch, "settings")) == DIGEST_TEXT - 1)
+        at->status = at->visit(at->run, at->source, line);
+    else
+        at->status = cli_fail("%s: line %zu is not the result of a batch%s%s", file, number,
+                              line ? "" : ": ", line ? "" : fault.text);
+    json_decref(line);
+    return at->status == CLI_DONE ? HD_OK : HD_ECANCELLED;
+}
+
 static int visit_lines(merge_run *run, const merge_source *source, line_visitor *visit)
 {
-    FILE *stream = fopen(source->results, "r");
-    if (!stream)
-        return fail_on(source->results, "open");
-    int status = CLI_DONE;
-    char *text = NULL;
-    size_t capacity = 0;
-    for (size_t number = 1; status == CLI_DONE && getline(&text, &capacity, stream) > 0; number++) {
-        json_t *line = json_loads(text, 0, NULL);
-        const json_t *batch = json_object_get(line, "batch");
-        if (check_version(source->results, line) != CLI_DONE)
-            status = CLI_BAD;
-        else if (*text_at(batch, "path") && strlen(text_at(batch, "settings")) == DIGEST_TEXT - 1)
-            status = visit(run, source, line);
-        else
-            status = cli_fail("%s: line %zu is not the result of a batch", source->results, number);
-        json_decref(line);
-    }
-    if (status == CLI_DONE && !feof(stream))
-        status = fail_on(source->results, "read");
-    free(text);
-    fclose(stream);
-    return status;
+    source_visit at = {run, source, visit, CLI_DONE};
+    hd_error error;
+    hd_status status = hd_read_saved_lines(source->results, visit_line, &at, &error);
+    return status != HD_OK && at.status == CLI_DONE ? cli_report(&error) : at.status;
 }
 
 static int visit_all(merge_run *run, line_visitor *visit)
@@ -229,7 +236,7 @@ const cli_command cli_merge = {
     .least_operands = 1,
     .most_operands = INT_MAX,
     .summary = "Join the output folders of shards or batches into one lot",
-    .settings = " recipe report ",
+    .settings = " recipe report csv-style ",
     .options = {{"out", "DIR", "the folder for the results; required", CLI_PLAIN},
                 {"pdf", NULL, "also write a report of the lot", CLI_PLAIN}},
     .run = run_merge,

@@ -8,7 +8,7 @@
 
 #include "hilldale-report.h"
 
-enum { MOST_CORES = 1024, MOST_SHARDS = 1000000 };
+enum { MOST_CORES = 1024, MOST_SHARDS = 1000000, UNIT_SIZE = 8 };
 
 static bool parse_count(const char *text, unsigned long most, unsigned long *value, char **end)
 {
@@ -23,14 +23,30 @@ bool parse_shard(const char *text, unsigned long *number, unsigned long *count)
            parse_count(end + 1, MOST_SHARDS, count, &end) && !*end && *number <= *count;
 }
 
+/* The number that an option's text starts with. `unit` gets what follows, cut to its size. */
+static int read_amount(const char *name, const char *text, double *number, char unit[UNIT_SIZE])
+{
+    char *plain, *end;
+    hd_error error;
+    if (hd_plain_number(text, &plain, &error) != HD_OK) {
+        cli_fail("--%s: %s", name, error.message);
+        return CLI_BAD;
+    }
+    *number = strtod(plain, &end);
+    snprintf(unit, UNIT_SIZE, "%s", end + strspn(end, " "));
+    free(plain);
+    return CLI_DONE;
+}
+
 int read_seconds(const cli_call *call, const char *name, double *seconds)
 {
     const char *text = cli_option_value(call, name);
     if (!text)
         return CLI_DONE;
-    char *end;
-    *seconds = strtod(text, &end);
-    if (*seconds > 0 && *seconds < 1e9 && (!*end || strcmp(end, "s") == 0))
+    char unit[UNIT_SIZE];
+    if (read_amount(name, text, seconds, unit) != CLI_DONE)
+        return CLI_BAD;
+    if (*seconds > 0 && *seconds < 1e9 && (!*unit || strcmp(unit, "s") == 0))
         return CLI_DONE;
     return cli_fail("--%s: '%s' is not valid; it takes seconds above zero", name, text);
 }
@@ -58,8 +74,10 @@ static int read_memory(const char *text, double *bytes)
         return CLI_DONE;
     }
     static const char prefixes[] = "MGT";
-    char *end;
-    *bytes = strtod(text, &end);
+    char unit[UNIT_SIZE];
+    if (read_amount("memory", text, bytes, unit) != CLI_DONE)
+        return CLI_BAD;
+    const char *end = unit;
     const char *prefix = *end ? strchr(prefixes, toupper((unsigned char)*end++)) : NULL;
     if (!prefix || !(*bytes > 0 && *bytes < 1e6) ||
         (*end && strcasecmp(end, "B") != 0 && strcasecmp(end, "iB") != 0))

@@ -5,7 +5,8 @@
 #include "cli/batch/support.h"
 
 #define RUN_SETTINGS                                                                               \
-    " recipe input operators network parameters features calibration verdict report timings "
+    " recipe input operators network parameters features calibration verdict report timings "      \
+    "csv-style "
 
 /* clang-format off */
 #define RUN_OPTIONS \

@@ -65,6 +65,25 @@ json_t *printable(const char *bytes)
     return string;
 }
 
+static hd_status join_line(void *stream, const char *line, size_t size, size_t number)
+{
+    (void)number;
+    must_have(fwrite(line, 1, size, stream) == size ? stream : NULL);
+    return HD_OK;
+}
+
+json_t *load_document(const char *path)
+{
+    char *text = NULL;
+    size_t size = 0;
+    FILE *joined = must_have(open_memstream(&text, &size));
+    hd_status status = hd_read_saved_lines(path, join_line, joined, NULL);
+    must_have(fclose(joined) == 0 && status != HD_ENOMEM ? text : NULL);
+    json_t *document = status == HD_OK ? json_loadb(text, size, 0, NULL) : NULL;
+    free(text);
+    return document;
+}
+
 const char *text_at(const json_t *object, const char *key)
 {
     const char *text = json_string_value(json_object_get(object, key));

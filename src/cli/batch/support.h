@@ -28,6 +28,9 @@ int fail_on(const char *path, const char *action);
 /* Any bytes as a JSON string, with '?' for control characters and for what is not UTF-8. */
 json_t *printable(const char *bytes);
 
+/* The JSON in a file of any common encoding, or NULL. */
+json_t *load_document(const char *path);
+
 /* The string at `key`, or "". */
 const char *text_at(const json_t *object, const char *key);
 

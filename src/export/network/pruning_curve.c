@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "export/csv.h"
 #include "export/input.h"
 #include "export/json_stream.h"
 #include "export/network/network.h"
@@ -28,11 +29,12 @@ static size_t count_at(const curve_export *to, hd_side side, double percent)
 
 static hd_status write_csv(const curve_export *to)
 {
-    hd_output_text(to->out, "percent_of_sz,threshold [m],hills,dales\n");
+    hd_csv csv = hd_csv_start(to->out, hd_wants_semicolons(to->result->settings));
+    hd_csv_put(&csv, "percent_of_sz,threshold [m],hills,dales\n");
     for (size_t step = 0; step < HD_CURVE_STEPS; step++) {
         double percent = hd_curve_percent(step);
-        hd_output_format(to->out, "%g,%.17g,%zu,%zu\n", percent, percent / 100 * to->sz,
-                         count_at(to, HD_HILLS, percent), count_at(to, HD_DALES, percent));
+        hd_csv_format(&csv, "%g,%.17g,%zu,%zu\n", percent, percent / 100 * to->sz,
+                      count_at(to, HD_HILLS, percent), count_at(to, HD_DALES, percent));
     }
     return HD_OK;
 }
@@ -45,10 +47,10 @@ typedef struct {
 
 typedef void point_writer(void *destination, const diagram_point *point);
 
-static void write_csv_point(void *out, const diagram_point *point)
+static void write_csv_point(void *csv, const diagram_point *point)
 {
-    hd_output_format(out, "%s,%.15g,%.15g,%.17g,%.17g,%.17g\n", point->kind, point->x, point->y,
-                     point->z, point->pass_z, point->wolf_height);
+    hd_csv_format(csv, "%s,%.15g,%.15g,%.17g,%.17g,%.17g\n", point->kind, point->x, point->y,
+                  point->z, point->pass_z, point->wolf_height);
 }
 
 static void write_json_point(void *json, const diagram_point *point)
@@ -87,8 +89,9 @@ static void write_diagram(const curve_export *to, point_writer *write_point, voi
 
 static hd_status write_diagram_csv(const curve_export *to)
 {
-    hd_output_text(to->out, "kind,x [m],y [m],z [m],pass_z [m],wolf_height [m]\n");
-    write_diagram(to, write_csv_point, to->out);
+    hd_csv csv = hd_csv_start(to->out, hd_wants_semicolons(to->result->settings));
+    hd_csv_put(&csv, "kind,x [m],y [m],z [m],pass_z [m],wolf_height [m]\n");
+    write_diagram(to, write_csv_point, &csv);
     return HD_OK;
 }
 

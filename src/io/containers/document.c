@@ -36,16 +36,54 @@ static void on_document_type(void *context, const xmlChar *name, const xmlChar *
     xmlStopParser(parser);
 }
 
+/* Whether the declaration names an encoding other than those of Unicode. */
+static bool declares_code_page(const char *text, size_t size)
+{
+    const char *end = size > 2 && memcmp(text, "<?", 2) == 0 ? memchr(text, '>', size) : NULL;
+    size_t length = end ? (size_t)(end - text) : 0;
+    return memmem(text, length, "encoding", strlen("encoding")) &&
+           !memmem(text, length, "UTF", 3) && !memmem(text, length, "utf", 3);
+}
+
+/* An editor changes the encoding but not the declaration, so the bytes decide where they can.
+   NULL leaves it to the declaration. Moves past a byte-order mark. */
+static const char *take_encoding(hd_xml_input *in)
+{
+    static const struct {
+        const char *mark, *name;
+    } marks[] = {{"\xEF\xBB\xBF", "UTF-8"}, {"\xFF\xFE", "UTF-16LE"}, {"\xFE\xFF", "UTF-16BE"}};
+    const char *text = (const char *)in->next;
+    for (size_t i = 0; i < HD_COUNT(marks); i++) {
+        size_t size = strlen(marks[i].mark);
+        if (in->left >= size && memcmp(text, marks[i].mark, size) == 0) {
+            in->next += size;
+            in->left -= size;
+            return marks[i].name;
+        }
+    }
+    if (in->left >= 2 && (!text[0] || !text[1]))
+        return text[0] ? "UTF-16LE" : "UTF-16BE";
+    if (declares_code_page(text, in->left))
+        return NULL;
+    return hd_utf8_length(text, in->left) == in->left ? "UTF-8" : "WINDOWS-1252";
+}
+
 static hd_status parse(hd_job *job, const unsigned char *bytes, size_t size, hd_document *out)
 {
     hd_xml_input in = {job, .next = bytes, .left = size};
+    const char *encoding = take_encoding(&in);
+    int options = XML_PARSE_NONET | XML_PARSE_NOCDATA | XML_PARSE_BIG_LINES;
+    if (encoding)
+        options |= XML_PARSE_IGNORE_ENC;
+    /* libxml2 reads UTF-8 without a converter. */
+    if (encoding && strcmp(encoding, "UTF-8") == 0)
+        encoding = NULL;
     hd_xml_handlers host = hd_xml_listen(on_error, &in);
     xmlParserCtxt *parser = in.parser = xmlNewParserCtxt();
     if (parser) {
         parser->_private = &in;
         parser->sax->internalSubset = on_document_type;
-        out->xml = xmlCtxtReadIO(parser, hd_xml_feed, NULL, &in, NULL, NULL,
-                                 XML_PARSE_NONET | XML_PARSE_NOCDATA | XML_PARSE_BIG_LINES);
+        out->xml = xmlCtxtReadIO(parser, hd_xml_feed, NULL, &in, NULL, encoding, options);
         xmlFreeParserCtxt(parser);
     }
     hd_xml_restore(host);

@@ -4,6 +4,7 @@ libcore_la_SOURCES += \
 	src/io/text/dialect.c src/io/text/dialect.h \
 	src/io/text/doubts.c \
 	src/io/text/encoding.c src/io/text/encoding.h \
+	src/io/text/saved.c src/io/text/saved.h \
 	src/io/text/fact.c src/io/text/fact.h \
 	src/io/text/header.c \
 	src/io/text/heading.c src/io/text/heading.h \

@@ -1,10 +1,10 @@
 /* From results in JSON, one a line, to a lot. One line is in memory at a time. */
-#include <errno.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "base/memory.h"
 #include "io/containers/json.h"
+#include "io/text/saved.h"
 #include "quality/lot/lot.h"
 #include "settings/settings.h"
 #include "texture/parameters.h"
@@ -350,8 +350,9 @@ static hd_status read_part(reader *r, json_t *result, size_t line)
     return r->no_memory ? hd_no_memory(r->job) : status;
 }
 
-static hd_status read_line(reader *r, const char *text, size_t size, size_t line)
+static hd_status read_line(void *context, const char *text, size_t size, size_t line)
 {
+    reader *r = context;
     json_error_t problem;
     json_t *result = NULL;
     hd_status status = hd_json_parse(r->job, text, size, 0, &result, &problem);
@@ -362,27 +363,6 @@ static hd_status read_line(reader *r, const char *text, size_t size, size_t line
     hd_short_text place;
     hd_format(place.text, sizeof place.text, "line %zu", line);
     return hd_blame(r->job, status, place.text);
-}
-
-static hd_status read_lines(reader *r, const char *path)
-{
-    FILE *stream = strcmp(path, "-") == 0 ? stdin : fopen(path, "re");
-    hd_status status = HD_OK;
-    char *text = NULL, cause[128];
-    size_t capacity = 0;
-    ssize_t size;
-    for (size_t line = 1;
-         stream && status == HD_OK && (size = getline(&text, &capacity, stream)) > 0; line++)
-        if (strspn(text, " \t\r\n") < (size_t)size)
-            status = read_line(r, text, (size_t)size, line);
-    if (status == HD_OK && !(stream && feof(stream)))
-        status = errno == ENOMEM ? hd_no_memory(r->job)
-                                 : hd_fail(r->job, HD_EIO, "cannot read: %s",
-                                           strerror_r(errno, cause, sizeof cause));
-    free(text);
-    if (stream && stream != stdin)
-        fclose(stream);
-    return status;
 }
 
 static int by_file(const void *first, const void *second)
@@ -413,7 +393,7 @@ static void name_columns(hd_lot *lot)
 hd_status hd_lot_load(hd_job *job, const char *path, hd_lot **out)
 {
     reader r = {.job = job, .lot = hd_alloc_zero(1, sizeof *r.lot)};
-    hd_status status = r.lot ? read_lines(&r, path) : hd_no_memory(job);
+    hd_status status = r.lot ? hd_visit_lines(job, path, read_line, &r) : hd_no_memory(job);
     json_decref(r.first);
     if (status == HD_OK && r.lot->part_count > 1)
         qsort(r.lot->parts, r.lot->part_count, sizeof *r.lot->parts, by_file);

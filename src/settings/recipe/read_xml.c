@@ -63,9 +63,8 @@ static hd_status either(hd_job *job, const xmlNode *element, const char *const n
     *is_second = !first;
     if (first && second)
         return hd_element_fail(job, element, "<limit> has both %s and %s", names[0], names[1]);
-    if (*value && strpbrk(*value, ",<>="))
-        return hd_element_fail(job, element,
-                               "%s=\"%.60s\" is not a number with a decimal point, and its unit",
+    if (*value && strpbrk(*value, "<>="))
+        return hd_element_fail(job, element, "%s=\"%.60s\" is not a number and its unit",
                                names[*is_second], *value);
     return HD_OK;
 }

@@ -10,6 +10,7 @@
 #include "base/file.h"
 #include "base/guess.h"
 #include "base/memory.h"
+#include "io/text/saved.h"
 #include "settings/recipe/paths.h"
 
 /* A result with curves is large. */
@@ -105,12 +106,18 @@ static hd_status read_file(hd_job *job, hd_recipe *recipe)
     hd_status status = hd_file_read(job, recipe->path, MAX_BYTES, &bytes, &size);
     if (status != HD_OK)
         return status;
-    const char *text = (const char *)bytes;
-    size_t mark = strncmp(text, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
-    if (text[mark + strspn(text + mark, " \t\r\n")] == '{')
-        status = hd_recipe_from_result(job, text + mark, size - mark, recipe);
+    hd_text decoded = {0}, text = {0};
+    hd_append_decoded(&decoded, bytes, size);
+    if (!decoded.failed)
+        hd_text_append_utf8(&text, decoded.data, decoded.size);
+    free(decoded.data);
+    if (decoded.failed || text.failed)
+        status = hd_no_memory(job);
+    else if (text.data[strspn(text.data, " \t\r\n")] == '{')
+        status = hd_recipe_from_result(job, text.data, text.size, recipe);
     else
         status = hd_recipe_from_xml(job, bytes, size, recipe);
+    free(text.data);
     free(bytes);
     return status;
 }
