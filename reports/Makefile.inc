@@ -1,4 +1,5 @@
 nobase_dist_pkgdata_DATA += \
+	reports/everything.xml \
 	reports/full.xml \
 	reports/labels.xml \
 	reports/lot.xml \

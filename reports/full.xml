@@ -1,31 +1,37 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The answer on the first page, then everything behind it. -->
+<!-- The answer on the first page, then what bears on the question. -->
 <layout version="1" paper="A4">
   <part>
     <title/>
     <identity/>
-    <verdict/>
-    <values most="12"/>
-    <figure name="surface" height="fill"/>
-    <new-page/>
+    <method/>
+    <verdict if="limits"/>
+    <values most="12" first="asked"/>
+    <main-warnings/>
+    <figure name="surface" height="fill" if="map"/>
+    <new-page if="map"/>
+    <figure name="surface" heading="" if="profile"/>
     <warnings/>
+    <parameters if="map"/>
     <processing/>
     <figure name="before-after"/>
-    <figure name="profiles"/>
-    <figure name="shaded-view"/>
-    <figure name="hills"/>
-    <figure name="dales"/>
-    <figure name="pruning"/>
-    <figure name="network"/>
-    <figure name="change-tree"/>
-    <figure name="hill-histograms"/>
-    <figure name="dale-histograms"/>
-    <largest-features most="8"/>
-    <figure name="material-ratio"/>
-    <figure name="autocorrelation" beside="texture-direction"/>
-    <figure name="spectrum"/>
-    <parameters/>
+    <figure name="profiles" if="waviness"/>
+    <parameters if="profile"/>
+    <figure name="height-histogram" height="55mm" if="heights"/>
+    <figure name="material-ratio" height="75mm" if="material"/>
+    <figure name="shaded-view" if="slopes hills dales passes"/>
+    <figure name="autocorrelation" beside="texture-direction" if="spatial"/>
+    <figure name="spectrum" if-named="spatial"/>
+    <figure name="hills" if="hills"/>
+    <figure name="hill-histograms" if-named="hills"/>
+    <figure name="dales" if="dales"/>
+    <figure name="dale-histograms" if-named="dales"/>
+    <figure name="pruning" if-named="hills dales passes"/>
+    <largest-features most="8" if-named="hills dales"/>
+    <figure name="network" if-named="passes"/>
+    <figure name="change-tree" if-named="passes"/>
     <record/>
     <signature/>
+    <remedies/>
   </part>
 </layout>

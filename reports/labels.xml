@@ -23,10 +23,16 @@
   <label name="undecided">UNDECIDED</label>
   <label name="not-judged">No verdict</label>
   <label name="warnings">Warnings</label>
+  <label name="other-warnings">Further warnings</label>
+  <label name="warnings-follow">Further warnings, which follow below: {1}.</label>
+  <label name="appendix">Appendix: for repeating the analysis</label>
+  <label name="not-with-these-settings">not possible with the chosen settings</label>
+  <label name="expanded">U (k = 2)</label>
+  <label name="expanded-note">U is the expanded uncertainty with the coverage factor k = 2, in the
+    unit of the value.</label>
   <label name="see-warnings">Warnings to be read: {1}.</label>
   <label name="blocked-by">Blocked by: {1}.</label>
-  <label name="blocks">BLOCKS</label>
-  <label name="blocks-verdict-on">Blocks the verdict on {1}.</label>
+  <label name="blocks-verdict-on">This leaves the verdict on {1} open.</label>
   <label name="bears-on">Bears on {1}.</label>
   <label name="bears-on-all">Bears on all parameters.</label>
   <label name="and-more">{1} and {2} more</label>
@@ -63,25 +69,39 @@
   <label name="limits-failed">Not met: {1}.</label>
   <label name="limits-undecided">Undecided: {1}.</label>
   <label name="simple-acceptance">simple acceptance, without regard to uncertainty</label>
-  <label name="guarded-acceptance">guard bands of {1} standard uncertainties (ISO 14253-1)</label>
+  <label name="guarded-acceptance">guard bands of the expanded uncertainty with k = {1} (ISO
+    14253-1)</label>
   <label name="limits">Limits</label>
-  <label name="uncertainty">Uncertainty</label>
   <label name="bar-note">In each bar, strokes mark the limits and a dot the value; an arrow points
     to a value off the scale.</label>
   <label name="guard-band-note">Guard bands lie on either side of a limit.</label>
-  <label name="uncertainty-note">Uncertainties are standard uncertainties; the line through a dot
-    spans two each way.</label>
   <label name="no-uncertainty">No uncertainty was stated or evaluated.</label>
+  <label name="line-note">The line through a dot spans U each way.</label>
+  <label name="line-with-bias">The line through a dot spans U each way, and reaches further by the
+    bias towards the value without noise.</label>
+  <label name="stated-budget">A U that was stated with its limit covers what the laboratory's own
+    budget does.</label>
+  <label name="budget">A U that was evaluated here comes from Monte Carlo trials and covers {1}. It
+    leaves out {2}.</label>
+  <label name="source-noise">the instrument's noise</label>
+  <label name="source-height-scale">the height scale</label>
+  <label name="source-lateral-scale">the lateral scale</label>
+  <label name="sources-never-covered">the bias from noise, the instrument's resolution, flatness and
+    drift, and how the surface varies from place to place</label>
+  <label name="bias">Noise has changed the value by about {1}, which is neither corrected nor part
+    of U.</label>
+  <label name="left-open-by">No verdict can be given: see warning {1}.</label>
+  <label name="lacks-uncertainty">The decision rule needs an uncertainty, and none is known.</label>
+  <label name="in-guard-band">The value lies within the guard band of {1} about a limit.</label>
   <label name="values">Results</label>
   <label name="first-values">These are the first {1} of {2} parameters.</label>
+  <label name="some-values">These are {1} of the {2} parameters.</label>
   <label name="value-doubted">† A warning bears on this value.</label>
   <label name="values-doubted">Warnings bear on every value.</label>
   <label name="definition">Definition</label>
   <label name="histogram">histogram</label>
   <label name="bin">from {1} to {2} {3}</label>
   <label name="without-uncertainty">No uncertainty: {1}</label>
-  <label name="monte-carlo-note">Uncertainties are standard uncertainties in the unit of the value,
-    from Monte Carlo trials.</label>
   <label name="processing">Processing</label>
   <label name="figure-warnings">These concern the figures only:</label>
   <label name="only-this-part">The results apply to this measurement only.</label>
@@ -89,6 +109,132 @@
   <label name="too-small">The surface has too few measured points for this figure.</label>
   <label name="no-network">The mesh eight is no single surface, so it has no network and no change
     tree.</label>
+
+  <!-- The method. "form-" and "filter-" are followed by the value of the setting. -->
+  <label name="standard">Standard</label>
+  <label name="form">Form</label>
+  <label name="form-none">not removed</label>
+  <label name="form-plane">levelled by least squares</label>
+  <label name="form-sphere">sphere removed</label>
+  <label name="form-cylinder">cylinder removed</label>
+  <label name="polynomial-removed">polynomial of degree {1} removed</label>
+  <label name="s-filter">S-filter</label>
+  <label name="l-filter">L-filter</label>
+  <label name="lambda-s">S-filter λs</label>
+  <label name="lambda-c">Cut-off λc</label>
+  <label name="filter-none">none</label>
+  <label name="filter-gaussian">Gaussian</label>
+  <label name="filter-double-gaussian">double Gaussian</label>
+  <label name="filter-robust">robust Gaussian</label>
+  <label name="filter-spline">spline</label>
+  <label name="filter-closing-ball">closing with a ball</label>
+  <label name="filter-opening-ball">opening with a ball</label>
+  <label name="filter-closing-flat">closing with a flat disc</label>
+  <label name="filter-opening-flat">opening with a flat disc</label>
+  <label name="evaluated-length">Evaluated</label>
+
+  <!-- Warnings for a customer. "doubt-" is followed by the code; none names a command option. -->
+  <label name="doubt-layout">The layout of the measurement file had to be guessed, so the grid or
+    the heights may have been misread.</label>
+  <label name="doubt-scale-assumed">A unit or a spacing had to be assumed, since the file does not
+    state it clearly.</label>
+  <label name="doubt-scale-overridden">A scale that the file states was replaced by another.</label>
+  <label name="doubt-implausible-heights">The heights are beyond what an instrument measures, so
+    their unit may be wrong.</label>
+  <label name="doubt-gaps-assumed">The file does not say clearly which points were not measured, so
+    this was inferred.</label>
+  <label name="doubt-zeros">Many heights are exactly zero. They may be points that were not
+    measured.</label>
+  <label name="doubt-damaged-file">The measurement file is damaged, or could not be read in
+    full.</label>
+  <label name="doubt-orientation">The file asks for a rotation or an inversion that was not
+    applied.</label>
+  <label name="doubt-channel">The file holds several height channels, of which one was
+    evaluated.</label>
+  <label name="doubt-precision">The heights were rounded when they were written.</label>
+  <label name="doubt-missing">More than a tenth of the points were not measured.</label>
+  <label name="doubt-max-missing">More points are missing than this inspection allows.</label>
+  <label name="doubt-region">An area that was to be chosen or left out lies beside the measured
+    points.</label>
+  <label name="doubt-stray-points">Small patches far above or below the part dominate the heights.
+    They may not belong to it.</label>
+  <label name="doubt-spike">A few points dominate the greatest heights. They may be dirt or errors
+    of measurement.</label>
+  <label name="doubt-despiked">Over 1 % of the points were removed as spikes. Some may have been
+    true texture.</label>
+  <label name="doubt-form">The shape of the part has not been fully removed, and dominates the
+    values.</label>
+  <label name="doubt-form-radius">The part is nearly flat, so its fitted radius is not
+    reliable.</label>
+  <label name="doubt-form-unsettled">The sphere or cylinder could not be fitted reliably.</label>
+  <label name="doubt-raster">The scan lines lie far apart, so the filter also smooths away fine
+    texture along them.</label>
+  <label name="doubt-fine-texture">The texture is nearly as fine as the spacing of the points, so
+    the filter removes much of it.</label>
+  <label name="doubt-short-filter">The points lie too far apart for a filter this short.</label>
+  <label name="doubt-long-filter">A filter is implausibly long for a measurement of this
+    size.</label>
+  <label name="doubt-filter-unsettled">The robust filter did not reach a stable result.</label>
+  <label name="doubt-end-effects">The measurement has no run-in for the filter, which distorts its
+    ends.</label>
+  <label name="doubt-noise">Measurement noise makes up much of the result.</label>
+  <label name="doubt-section">The profile runs between measured points that lie too far apart to
+    follow the texture.</label>
+  <label name="doubt-along-lay">The profile runs along the lay, so it understates the roughness
+    across it.</label>
+  <label name="doubt-short-map">The measured field is too short for the evaluation length that the
+    standard asks for.</label>
+  <label name="doubt-setting-class">The measurement or a filter departs from the conditions that the
+    standard sets.</label>
+  <label name="doubt-no-cutoff">No cut-off was applied, so the roughness values include
+    waviness.</label>
+  <label name="doubt-border">Hills or dales that touch the edge of the field were not counted, and
+    counting them changes the result.</label>
+  <label name="doubt-threshold">The number of hills or dales depends strongly on the least height
+    that counts.</label>
+  <label name="doubt-narrow-features">Most hills or dales are only a few points wide, and may be
+    noise.</label>
+  <label name="doubt-few-features">The field has fewer hills or dales than the parameter's
+    definition asks for.</label>
+  <label name="doubt-prune-count">The number of hills or dales that was asked for could not be
+    reached exactly.</label>
+  <label name="doubt-ties">Many points have exactly the same height, so the outlines of hills and
+    dales are partly arbitrary.</label>
+  <label name="doubt-not-iso">Hills and dales were chosen by another rule than that of ISO
+    25178.</label>
+  <label name="doubt-islands">Missing points cut the field into separate pieces.</label>
+  <label name="doubt-filled-holes">More than a tenth of the field was not measured, and was filled
+    in by interpolation.</label>
+  <label name="doubt-fill-unsettled">The gaps in the measurement could not be filled
+    reliably.</label>
+  <label name="doubt-flat">The measured surface is perfectly flat.</label>
+  <label name="doubt-feature-string">The specification of a feature parameter can be read in more
+    than one way.</label>
+  <label name="doubt-correlation-length">The spacing or the size of the field does not suit the
+    length scale of this texture.</label>
+  <label name="doubt-calibration-expired">A calibration of the instrument has expired.</label>
+  <label name="doubt-calibration-mismatch">The calibration may be of another instrument or objective
+    than the measurement.</label>
+  <label name="doubt-calibration-quality">A calibration rests on a poor measurement or on an
+    assumption.</label>
+  <label name="doubt-uncertainty-incomplete">The uncertainty leaves out the instrument's noise or
+    one of its scales.</label>
+  <label name="doubt-undefined-trials">A parameter had no value in some of the trials that gave its
+    uncertainty.</label>
+  <label name="doubt-noise-bias">The instrument's noise has shifted the value, which is not
+    corrected for that.</label>
+  <label name="doubt-implausible-limit">A limit lies far beyond anything on this surface, so its
+    unit may be wrong.</label>
+  <label name="doubt-one-sided-direction">A direction repeats every 180°, so a limit with one bound
+    cannot decide on it.</label>
+  <label name="doubt-no-effect">A setting of the analysis had no effect.</label>
+  <label name="doubt-unlike-measurements">The measurements were not filtered alike, so their values
+    are not comparable.</label>
+  <label name="doubt-repeated-measurement">One measurement was given twice, and counts
+    twice.</label>
+  <label name="doubt-incomplete-lot">Some parts have no value, and are left out of the
+    statistics.</label>
+  <label name="doubt-uncoded">The analysis gave a warning, which its result has in full.</label>
 
   <!-- Maps and profiles -->
   <label name="surface">Surface</label>
@@ -180,6 +326,12 @@
   <label name="largest-dales">Largest dales by area, with the place of each pit</label>
 
   <!-- Curves -->
+  <label name="distribution">Distribution of heights</label>
+  <label name="height-histogram">Height histogram</label>
+  <label name="share-of-points">Share of points</label>
+  <label name="heights-from-mean">Heights count from the mean.</label>
+  <label name="end-bars">They run on from {1} to {2}; those beyond the axis count in the bar at that
+    end.</label>
   <label name="material">Material ratio</label>
   <label name="material-curve">Material ratio curve</label>
   <label name="material-ratio">Material ratio</label>
@@ -201,6 +353,29 @@
   <label name="density">Density</label>
   <label name="spectrum-of-map">Mean over all directions, under a Hann window.</label>
   <label name="spectrum-of-profile">One-sided, under a Hann window.</label>
+
+  <!-- Several measurements of a part -->
+  <label name="measurements">Measurements</label>
+  <label name="varies">differs between the measurements</label>
+  <label name="numbered">No. {1}</label>
+  <label name="beyond-limit">Measurements beyond the limit: {1} of {2}.</label>
+  <label name="maximum-rule">The maximum rule allows none.</label>
+  <label name="rule-of-16-percent">The 16 % rule allows {1} beyond each bound.</label>
+  <label name="measurement-undecided">No. {1} is undecided. {2}</label>
+  <label name="mean-bar-note">Each value is judged, not their mean. In each bar, strokes mark the
+    limits and a dot the mean; the line runs from the least value to the greatest.</label>
+  <label name="largest-expanded">U is the largest expanded uncertainty of a single value, with the
+    coverage factor k = 2.</label>
+  <label name="mean-and-spread">Mean and spread</label>
+  <label name="spread-note">n measurements have a value. s is their sample standard deviation (n −
+    1).</label>
+  <label name="each-value">Each measurement</label>
+  <label name="value-beyond">* This value lies beyond a limit.</label>
+  <label name="pictures-note">Each is shown as it was evaluated, with a scale of its own.</label>
+  <label name="pictures-reduced">Each is shown as it was evaluated, with a scale of its own, and
+    reduced for drawing by averaging.</label>
+  <label name="steps-of-first">These are the steps of No. 1.</label>
+  <label name="only-these-measurements">The results apply to these measurements only.</label>
 
   <!-- A lot -->
   <label name="yield">Yield {1}</label>
@@ -271,7 +446,6 @@
   <label name="first-due">The earliest expiry is {1}.</label>
   <label name="calibration-warnings">Warnings: {1}, each with its calibration.</label>
   <label name="quantity">Quantity</label>
-  <label name="standard-uncertainty">Standard uncertainty</label>
   <label name="validity">Valid</label>
   <label name="valid">from {1} to {2}</label>
   <label name="was-valid">from {1} to {2}: expired</label>
@@ -280,9 +454,11 @@
   <label name="response">Error of indicated heights</label>
   <label name="certified-height">Certified height</label>
   <label name="indication-error">Indicated − certified</label>
-  <label name="step-key">step, with two standard uncertainties each way</label>
+  <label name="step-key">step, with its expanded uncertainty U each way</label>
   <label name="fit-key">fitted amplification</label>
   <label name="superseded">Superseded calibrations</label>
+  <label name="calibration-budget">U is the expanded uncertainty with the coverage factor k = 2. It
+    leaves out drift and changes of temperature.</label>
   <label name="traceability">The results apply to this instrument and objective only. They are as
     traceable as the certificates of the material measures.</label>
 </labels>

@@ -4,6 +4,7 @@
   <part>
     <title/>
     <identity/>
+    <method/>
     <verdict/>
     <values most="12"/>
     <figure name="surface" height="spare" heading=""/>

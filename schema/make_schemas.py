@@ -141,6 +141,8 @@ ANALYSIS = {
 UNCERTAINTY = record(
     {
         "standard": (MAYBE, "The standard uncertainty."),
+        "expanded?": (MAYBE, "The expanded uncertainty U, which reports show."),
+        "coverage_factor?": (NUMBER, "Its k: U is k standard uncertainties."),
         "interval": (or_null(array(NUMBER, 2)), "The ends of the 95 % interval."),
         "shift": (MAYBE, "The trials' mean less the value: what added noise does to it."),
         "bias?": (MAYBE, "The value less that without the measurement's own noise: an estimate."),

@@ -76,7 +76,7 @@ EXTRA_libhilldale_report_la_DEPENDENCIES = exports.map
 
 # What only libhilldale-report calls (HD_SHARED) is tied to this very version, so that the loader
 # refuses a mixed pair.
-SINCE_1_1 = hd_result_doubt
+SINCE_1_1 = hd_report_write_workpiece hd_result_doubt
 DISTCLEANFILES += exports.map
 exports.map: $(srcdir)/src/hilldale.h $(srcdir)/src/hilldale-report.h Makefile
 	$(AM_V_GEN){ echo 'hd_1 { global:'; \

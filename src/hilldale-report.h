@@ -26,6 +26,11 @@ HD_API hd_status hd_report_write_calibration(const hd_instrument *instrument,
                                              const hd_settings *settings, const char *path,
                                              hd_error *error);
 
+/* The same for several measurements of one part: each value, their mean and spread, the verdict,
+   and a picture of each of the first 100. It prints "meta" too. Since 1.1. */
+HD_API hd_status hd_report_write_workpiece(const hd_workpiece *part, const hd_settings *settings,
+                                           const char *path, hd_error *error);
+
 /* Reads the layout and the logo, so that a fault in them shows before a long run. */
 HD_API hd_status hd_report_check(const hd_settings *settings, hd_error *error);
 

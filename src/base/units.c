@@ -91,13 +91,17 @@ static const char *suitable_unit(double metres)
 
 hd_short_text hd_length_setting(double metres)
 {
-    const char *symbol = suitable_unit(metres);
+    /* 0.8 / 1e6 is not the double nearest 8e-7, but 800 / 1e9 is. */
+    const char *const symbols[] = {suitable_unit(metres), "µm", "nm"};
     hd_short_text shown;
-    double back = NAN;
-    hd_format(shown.text, sizeof shown.text, "%.15g%s", metres * units_per_metre(symbol),
-              strcmp(symbol, "µm") == 0 ? "um" : symbol);
-    if (!hd_parse_length(shown.text, &back) || back != metres)
-        hd_format(shown.text, sizeof shown.text, "%sm", hd_exact(metres).text);
+    for (size_t i = 0; i < HD_COUNT(symbols); i++) {
+        double back = NAN;
+        hd_format(shown.text, sizeof shown.text, "%.15g%s", metres * units_per_metre(symbols[i]),
+                  strcmp(symbols[i], "µm") == 0 ? "um" : symbols[i]);
+        if (hd_parse_length(shown.text, &back) && back == metres)
+            return shown;
+    }
+    hd_format(shown.text, sizeof shown.text, "%sm", hd_exact(metres).text);
     return shown;
 }
 

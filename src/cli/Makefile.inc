@@ -12,6 +12,7 @@ hilldale_SOURCES += \
 	src/cli/network.c \
 	src/cli/parameters.c \
 	src/cli/plot.c \
+	src/cli/progress.c src/cli/progress.h \
 	src/cli/recipe.c \
 	src/cli/reports.c \
 	src/cli/suggest.c src/cli/suggest.h \

@@ -20,16 +20,18 @@ static int write_outputs(const cli_call *call, const hd_result *result)
     int status = cli_verdict_status(hd_result_verdict(result));
     /* The report comes first, so that the others can give its time. */
     const char *pdf = cli_option_value(call, "pdf");
-    if (pdf && hd_report_write(result, call->settings, pdf, &error) != HD_OK)
+    if (pdf && hd_report_write(result, call->settings, cli_progress_writing(pdf), &error) != HD_OK)
         status = cli_report(&error);
-    if (json && hd_result_write(result, "json", json, &error) != HD_OK)
+    if (json && hd_result_write(result, "json", cli_progress_writing(json), &error) != HD_OK)
         status = cli_report(&error);
     for (const struct curve *curve = curves; curve->option; curve++) {
         const char *path = cli_option_value(call, curve->option);
-        if (path && hd_result_write(result, curve->option, path, &error) != HD_OK)
+        if (path &&
+            hd_result_write(result, curve->option, cli_progress_writing(path), &error) != HD_OK)
             status = cli_report(&error);
     }
-    if (!cli_writes_standard_output(call) && hd_result_write(result, "text", "-", &error) != HD_OK)
+    if (!cli_writes_standard_output(call) &&
+        hd_result_write(result, "text", cli_progress_writing("-"), &error) != HD_OK)
         status = cli_report(&error);
     return status;
 }
@@ -40,13 +42,14 @@ static int measure(const cli_call *call, const char *path, hd_workpiece *part)
     hd_error error;
     hd_map *map = NULL;
     hd_result *result = NULL;
+    cli_progress_show("read");
     hd_status status = hd_map_read(path, call->settings, &map, &error);
     if (status == HD_OK)
         status = hd_analyze(map, call->settings, &result, &error);
     if (status == HD_OK && part)
         status = hd_workpiece_add(part, result, &error);
     if (status == HD_OK && part && !cli_writes_standard_output(call)) {
-        status = hd_result_write(result, "text", "-", &error);
+        status = hd_result_write(result, "text", cli_progress_writing("-"), &error);
         putchar('\n');
     }
     int outcome = status != HD_OK ? cli_report(&error)
@@ -62,9 +65,14 @@ static int write_part(const cli_call *call, const hd_workpiece *part)
     const char *json = cli_option_value(call, "json");
     hd_error error;
     int status = cli_verdict_status(hd_workpiece_verdict(part));
-    if (json && hd_workpiece_write(part, "json", json, &error) != HD_OK)
+    const char *pdf = cli_option_value(call, "pdf");
+    if (pdf &&
+        hd_report_write_workpiece(part, call->settings, cli_progress_writing(pdf), &error) != HD_OK)
         status = cli_report(&error);
-    if (!cli_writes_standard_output(call) && hd_workpiece_write(part, "text", "-", &error) != HD_OK)
+    if (json && hd_workpiece_write(part, "json", cli_progress_writing(json), &error) != HD_OK)
+        status = cli_report(&error);
+    if (!cli_writes_standard_output(call) &&
+        hd_workpiece_write(part, "text", cli_progress_writing("-"), &error) != HD_OK)
         status = cli_report(&error);
     return status;
 }
@@ -72,10 +80,6 @@ static int write_part(const cli_call *call, const hd_workpiece *part)
 /* Without one of its measurements, a part has no verdict. */
 static int measure_part(const cli_call *call)
 {
-    if (cli_option_value(call, "pdf"))
-        return cli_fail("--pdf reports on a single FILE. For a report of each measurement and one "
-                        "of their statistics, run 'hilldale batch FILE... --out DIR --pdf'; for "
-                        "one verdict on the part, leave --pdf out");
     for (const struct curve *curve = curves; curve->option; curve++)
         if (cli_option_value(call, curve->option))
             return cli_fail("--%s takes a single FILE. Analyse each by itself, or use --curve %s "
@@ -84,8 +88,11 @@ static int measure_part(const cli_call *call)
     hd_error error;
     hd_workpiece *part = NULL;
     int status = hd_workpiece_new(&part, &error) == HD_OK ? CLI_DONE : cli_report(&error);
-    for (int i = 0; i < call->operand_count && status == CLI_DONE; i++)
+    for (int i = 0; i < call->operand_count && status == CLI_DONE; i++) {
+        cli_progress_count(i + 1, call->operand_count);
         status = measure(call, call->operands[i], part);
+    }
+    cli_progress_count(0, 0);
     if (status == CLI_DONE)
         status = write_part(call, part);
     hd_workpiece_free(part);

@@ -13,6 +13,7 @@ int cli_fail(const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
+    cli_progress_hide();
     fputs("hilldale: ", stderr);
     vfprintf(stderr, format, arguments);
     fputc('\n', stderr);
@@ -336,7 +337,9 @@ int cli_run(const cli_command *command, int argc, char **argv)
                      : cli_fail("out of memory");
     if (status == CLI_DONE) {
         warn_of_idle_settings(&call);
+        cli_progress_start(call.settings);
         status = command->run(&call);
+        cli_progress_hide();
     }
     hd_settings_free(call.settings);
     free(call.typed);

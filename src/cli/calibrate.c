@@ -24,12 +24,14 @@ static int write_outputs(const cli_call *call, const hd_instrument *instrument)
     const char *json = cli_option_value(call, "json"), *pdf = cli_option_value(call, "pdf");
     hd_error error;
     int status = CLI_DONE;
-    if (pdf && hd_report_write_calibration(instrument, call->settings, pdf, &error) != HD_OK)
+    if (pdf && hd_report_write_calibration(instrument, call->settings, cli_progress_writing(pdf),
+                                           &error) != HD_OK)
         status = cli_report(&error);
-    if (json && hd_instrument_write(instrument, "json", json, &error) != HD_OK)
+    if (json &&
+        hd_instrument_write(instrument, "json", cli_progress_writing(json), &error) != HD_OK)
         status = cli_report(&error);
     if (!cli_writes_standard_output(call) &&
-        hd_instrument_write(instrument, "text", "-", &error) != HD_OK)
+        hd_instrument_write(instrument, "text", cli_progress_writing("-"), &error) != HD_OK)
         status = cli_report(&error);
     return status;
 }
@@ -42,8 +44,10 @@ static int calibrate(const cli_call *call, const char *path, hd_instrument **ins
         return cli_fail("out of memory");
     hd_error error;
     hd_status status = path ? hd_settings_set(call->settings, "instrument", path, &error) : HD_OK;
+    cli_progress_show("read");
     for (size_t k = 0; k < count && status == HD_OK; k++)
         status = hd_map_read(call->operands[k + 1], call->settings, &maps[k], &error);
+    cli_progress_show("calibrate");
     if (status == HD_OK)
         status = hd_calibrate(call->operands[0], (const hd_map *const *)maps, count, call->settings,
                               instrument, &error);

@@ -6,6 +6,7 @@
 #include <stdbool.h>
 
 #include "base/kind.h"
+#include "cli/progress.h"
 #include "hilldale-command.h"
 
 enum { CLI_DONE = 0, CLI_OUT_OF_TOLERANCE = 1, CLI_BAD = 2, CLI_UNDECIDED = 3 };

@@ -40,11 +40,12 @@ static int run(const cli_call *call)
 
     hd_error error;
     hd_map *map = NULL;
+    cli_progress_show("read");
     hd_status status = hd_map_read(in, call->settings, &map, &error);
     if (status == HD_OK && asks_for_operators(call))
         status = process(call, &map, &error);
     if (status == HD_OK)
-        status = hd_map_write(map, format, out, &error);
+        status = hd_map_write(map, format, cli_progress_writing(out), &error);
     for (size_t i = 0; status == HD_OK && hd_map_warning(map, i); i++)
         cli_warn("%s: %s", in, hd_map_warning(map, i));
     if (status == HD_OK && *error.message)

@@ -10,12 +10,13 @@ static int write_outputs(const cli_call *call, const hd_result *result)
     for (int i = 0; call->command->options[i].name; i++) {
         const char *name = call->command->options[i].name, *path = call->options[i];
         if (path && (strcmp(name, "plot") == 0
-                         ? hd_result_draw(result, "pruning", path, &error)
-                         : hd_pruning_curve_write(result, name, path, &error)) != HD_OK)
+                         ? hd_result_draw(result, "pruning", cli_progress_writing(path), &error)
+                         : hd_pruning_curve_write(result, name, cli_progress_writing(path),
+                                                  &error)) != HD_OK)
             status = cli_report(&error);
     }
     if (!cli_writes_standard_output(call) &&
-        hd_pruning_curve_write(result, "text", "-", &error) != HD_OK)
+        hd_pruning_curve_write(result, "text", cli_progress_writing("-"), &error) != HD_OK)
         status = cli_report(&error);
     return status;
 }
@@ -25,6 +26,7 @@ static int run(const cli_call *call)
     hd_error error;
     hd_map *map = NULL;
     hd_result *result = NULL;
+    cli_progress_show("read");
     bool done = hd_settings_set(call->settings, "parameters", "Shn,Sdn", &error) == HD_OK &&
                 hd_map_read(call->operands[0], call->settings, &map, &error) == HD_OK &&
                 hd_analyze(map, call->settings, &result, &error) == HD_OK;

@@ -13,12 +13,13 @@ static int write_outputs(const cli_call *call, const hd_network *network)
         const char *figure = strcmp(name, "plot") == 0        ? "network"
                              : strcmp(name, "tree-plot") == 0 ? "change-tree"
                                                               : NULL;
-        if (path && (figure ? hd_network_draw(network, figure, path, &error)
-                            : hd_network_write(network, name, path, &error)) != HD_OK)
+        if (path &&
+            (figure ? hd_network_draw(network, figure, cli_progress_writing(path), &error)
+                    : hd_network_write(network, name, cli_progress_writing(path), &error)) != HD_OK)
             status = cli_report(&error);
     }
     if (!cli_writes_standard_output(call) &&
-        hd_network_write(network, "text", "-", &error) != HD_OK)
+        hd_network_write(network, "text", cli_progress_writing("-"), &error) != HD_OK)
         status = cli_report(&error);
     return status;
 }
@@ -27,6 +28,7 @@ static int run(const cli_call *call)
 {
     hd_error error;
     hd_network *network;
+    cli_progress_show("read");
     if (hd_network_read(call->operands[0], call->settings, &network, &error) != HD_OK)
         return cli_report(&error);
     int status = write_outputs(call, network);

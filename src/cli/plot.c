@@ -38,11 +38,12 @@ static int run(const cli_call *call)
     hd_error error;
     hd_map *map = NULL;
     hd_result *result = NULL;
+    cli_progress_show("read");
     /* A figure computes what it needs, so the cheapest parameter will do. */
     bool done = hd_settings_set(call->settings, "parameters", "Sz", &error) == HD_OK &&
                 hd_map_read(input, call->settings, &map, &error) == HD_OK &&
                 hd_analyze(map, call->settings, &result, &error) == HD_OK &&
-                hd_result_draw(result, figure, path, &error) == HD_OK;
+                hd_result_draw(result, figure, cli_progress_writing(path), &error) == HD_OK;
     hd_result_free(result);
     hd_map_free(map);
     return done ? CLI_DONE : cli_report(&error);

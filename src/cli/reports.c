@@ -1,6 +1,6 @@
 /* libhilldale-report, loaded when it is first needed. Loading Cairo, Pango and all that they need
    takes longer than a small analysis, so the command does not link to it. These stand in for its
-   functions, in a program that has one thread whenever it calls them. */
+   functions, in a program whose main thread alone calls them. */
 #include <dlfcn.h>
 #include <limits.h>
 #include <stdio.h>
@@ -33,6 +33,12 @@ hd_status hd_report_write(const hd_result *result, const hd_settings *settings, 
                           hd_error *error)
 {
     FORWARD(hd_report_write, result, settings, path);
+}
+
+hd_status hd_report_write_workpiece(const hd_workpiece *part, const hd_settings *settings,
+                                    const char *path, hd_error *error)
+{
+    FORWARD(hd_report_write_workpiece, part, settings, path);
 }
 
 hd_status hd_report_write_lot(const hd_lot *lot, const hd_settings *settings, const char *path,

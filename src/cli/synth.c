@@ -6,6 +6,7 @@
 
 static void print_truth(const char *path, const hd_map *map)
 {
+    cli_progress_hide();
     printf("Wrote %s\n", path);
     for (const char *text = hd_map_comment(map); *text;) {
         const char *end = strstr(text, ". ");
@@ -34,8 +35,10 @@ static int run(const cli_call *call)
         return CLI_BAD;
     hd_error error = {0};
     hd_map *map = NULL;
+    cli_progress_show("generate");
     int status = hd_map_synthesize(call->operands[0], call->settings, &map, &error) == HD_OK &&
-                         hd_map_write(map, cli_option_value(call, "format"), path, &error) == HD_OK
+                         hd_map_write(map, cli_option_value(call, "format"),
+                                      cli_progress_writing(path), &error) == HD_OK
                      ? CLI_DONE
                      : cli_report(&error);
     if (status == CLI_DONE && error.message[0])

@@ -9,17 +9,20 @@ static int write_outputs(const cli_call *call, const hd_verification *verificati
     int status = hd_verification_passed(verification) ? CLI_DONE : CLI_OUT_OF_TOLERANCE;
     hd_error error;
     /* These come first: only now are their names known, and a refusal must precede any output. */
-    if (folder && hd_verification_write(verification, "sdf", folder, &error) != HD_OK) {
+    if (folder &&
+        hd_verification_write(verification, "sdf", cli_progress_writing(folder), &error) != HD_OK) {
         status = cli_report(&error);
         if (error.status == HD_EINVAL)
             return status;
     }
-    if (pdf && hd_report_write_validation(verification, call->settings, pdf, &error) != HD_OK)
+    if (pdf && hd_report_write_validation(verification, call->settings, cli_progress_writing(pdf),
+                                          &error) != HD_OK)
         status = cli_report(&error);
-    if (json && hd_verification_write(verification, "json", json, &error) != HD_OK)
+    if (json &&
+        hd_verification_write(verification, "json", cli_progress_writing(json), &error) != HD_OK)
         status = cli_report(&error);
     if (!cli_writes_standard_output(call) &&
-        hd_verification_write(verification, "text", "-", &error) != HD_OK)
+        hd_verification_write(verification, "text", cli_progress_writing("-"), &error) != HD_OK)
         status = cli_report(&error);
     return status;
 }
@@ -29,6 +32,7 @@ static int run(const cli_call *call)
     hd_error error;
     hd_verification *verification = NULL;
     const char *path = call->operand_count ? call->operands[0] : NULL;
+    cli_progress_show("verify");
     int status = hd_verify(path, call->settings, &verification, &error) == HD_OK
                      ? write_outputs(call, verification)
                      : cli_report(&error);

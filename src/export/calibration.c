@@ -3,6 +3,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "pipeline/propagate.h"
+
 static json_t *findings_json(const hd_calibration *calibration)
 {
     json_t *object = json_object();
@@ -79,11 +81,11 @@ static void write_finding(hd_output *out, const hd_finding *f)
     double factor = !is_length ? 1 : is_small ? 1e9 : 1e6;
     const char *unit = is_length ? (is_small ? " nm" : " µm") : f->unit == HD_UNIT_ONE ? "" : "°";
     /* As many decimals as give the uncertainty two digits. */
-    double standard = f->standard * factor;
-    int decimals = standard > 0 ? (int)fmin(fmax(1 - floor(log10(standard)), 0), 7) : 4;
+    double expanded = HD_COVERAGE * f->standard * factor;
+    int decimals = expanded > 0 ? (int)fmin(fmax(1 - floor(log10(expanded)), 0), 7) : 4;
     char line[160];
-    hd_format(line, sizeof line, "  %-32s %.*f%s, u = %.*f%s\n", f->title, decimals,
-              f->value * factor, unit, decimals, standard, unit);
+    hd_format(line, sizeof line, "  %-32s %.*f%s, U = %.*f%s\n", f->title, decimals,
+              f->value * factor, unit, decimals, expanded, unit);
     hd_output_text(out, line);
 }
 
@@ -117,7 +119,8 @@ static void write_text(hd_output *out, const hd_instrument *instrument)
             if (c->kind == kind && c->in_force)
                 write_calibration(out, c);
         }
-    hd_output_text(out, instrument->count ? "\nu is the standard uncertainty.\n"
+    hd_output_text(out, instrument->count ? "\nU is the expanded uncertainty (k = 2). It leaves "
+                                            "out drift and changes of temperature.\n"
                                           : "\nIt holds no calibration.\n");
     if (superseded > 0)
         hd_output_format(out, "Superseded calibrations on record: %zu\n", superseded);

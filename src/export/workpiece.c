@@ -78,7 +78,7 @@ static hd_status write_text(hd_job *job, const hd_workpiece *part, const hd_doub
     hd_status status = hd_output_open(job, path, HD_KIND_TEXT, &out);
     if (status != HD_OK)
         return status;
-    hd_output_format(&out, "The part, from %zu measurements\n", part->count);
+    hd_output_format(&out, "The part, from %s\n", hd_counted(part->count, "measurement").text);
     hd_doubts_text(&out, doubts, NULL, part->parameter_count);
     if (part->limit_count > 0)
         hd_output_format(&out, "\nLimits, by %s\n", hd_decision_rule_shown(&part->options).text);

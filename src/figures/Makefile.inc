@@ -8,6 +8,7 @@ libcore_la_SOURCES += \
 	src/figures/motifs.c src/figures/motifs.h \
 	src/figures/network.c src/figures/network.h \
 	src/figures/pruning.c src/figures/pruning.h \
+	src/figures/question.c src/figures/question.h \
 	src/figures/raster.c src/figures/raster.h \
 	src/figures/relief.c src/figures/relief.h \
 	src/figures/shapes.c src/figures/shapes.h \

@@ -42,9 +42,12 @@ hd_axis_title hd_title_of(const hd_axis *axis)
 
 hd_short_text hd_axis_value(const hd_axis *axis, double value)
 {
+    /* Far from zero, the first digits are the same all along the axis. */
+    double offset = fmin(fabs(axis->min), fabs(axis->max)) / (axis->max - axis->min);
+    int digits = (int)fmin(4 + (offset > 1 ? ceil(log10(offset)) : 0), 15);
     hd_short_text shown;
     hd_format(shown.text, sizeof shown.text, "%s%s %s", value < 0 ? "−" : "",
-              hd_rounded(fabs(value) * axis->factor, 4).text, axis->unit);
+              hd_rounded(fabs(value) * axis->factor, digits).text, axis->unit);
     return shown;
 }
 

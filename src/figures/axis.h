@@ -35,7 +35,7 @@ typedef struct {
 } hd_axis_title;
 HD_SHARED hd_axis_title hd_title_of(const hd_axis *axis);
 
-/* "−1.25 µm": a value to four digits, in the axis's unit. */
+/* "−1.25 µm": a value in the axis's unit, to four digits beyond those that its ends share. */
 HD_SHARED hd_short_text hd_axis_value(const hd_axis *axis, double value);
 
 enum { HD_MAX_TICKS = 16 };

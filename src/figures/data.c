@@ -14,7 +14,7 @@ static unsigned possible(const hd_surface *surface)
     if (hd_surface_is_flat(surface))
         return 0;
     bool areal = surface->map->nx > 1 && surface->map->ny > 1;
-    unsigned all = surface->range.measured >= 3 ? HD_NEEDS_MATERIAL : 0;
+    unsigned all = HD_NEEDS_HEIGHTS | (surface->range.measured >= 3 ? HD_NEEDS_MATERIAL : 0);
     if (!hd_surface_lacks_waves(surface))
         all |= HD_NEEDS_CORRELATION | HD_NEEDS_SPECTRUM | (areal ? HD_NEEDS_DIRECTIONS : 0);
     if (areal)

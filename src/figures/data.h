@@ -14,7 +14,8 @@ enum {
     HD_NEEDS_MATERIAL = 8,
     HD_NEEDS_CORRELATION = 16,
     HD_NEEDS_DIRECTIONS = 32,
-    HD_NEEDS_SPECTRUM = 64
+    HD_NEEDS_SPECTRUM = 64,
+    HD_NEEDS_HEIGHTS = 128 /* that are not all the same */
 };
 
 typedef struct {

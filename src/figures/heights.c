@@ -4,6 +4,7 @@
 #include <sys/param.h>
 
 #include "base/assert.h"
+#include "figures/raster.h"
 
 hd_polyline hd_profile_envelope(const hd_map *map, size_t parts)
 {
@@ -73,4 +74,18 @@ hd_polyline hd_evaluated_outline(const hd_figure_data *data)
     const hd_section *section = &data->config.texture.section;
     return section->kind == HD_NO_SECTION ? field_frame(data->result->input, data)
                                           : section_line(data->result->input, section);
+}
+
+hd_bars hd_height_histogram(const hd_surface *surface)
+{
+    const hd_map *map = surface->map;
+    hd_range range = surface->range;
+    hd_colour_range most = hd_colour_range_of(map, range);
+    double reach = (most.high - most.low) / 2;
+    hd_axis axis =
+        hd_length_axis("z", fmax(range.min, most.low - reach), fmin(range.max, most.high + reach));
+    hd_bars bars = hd_bars_over(axis, fmax(2 * cbrt((double)range.measured), 12));
+    for (size_t i = 0; i < hd_map_points(map); i++)
+        hd_bars_add(&bars, map->z[i]);
+    return bars;
 }

@@ -3,6 +3,7 @@
 #define HD_FIGURES_HEIGHTS_H
 
 #include "figures/data.h"
+#include "figures/histogram.h"
 #include "figures/shapes.h"
 
 /* z along a map of one row or one column: the lowest and the highest point of each of at most
@@ -29,5 +30,9 @@ static inline bool hd_evaluates_a_part(const hd_figure_data *data)
 
 /* On the measured map: the line of the section, or else the frame of the evaluated field. */
 HD_SHARED hd_polyline hd_evaluated_outline(const hd_figure_data *data);
+
+/* The measured heights of a surface. Those far beyond the rest, which would crowd it into a few
+   bars, count in the bar at that end. */
+HD_SHARED hd_bars hd_height_histogram(const hd_surface *surface);
 
 #endif

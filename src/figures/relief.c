@@ -81,6 +81,19 @@ static hd_relief_pixel top_face(const hd_relief *relief, double x, double y, dou
     return (hd_relief_pixel){HD_TOP_FACE, (uint8_t)level, (uint8_t)round(gain * HD_LEVEL_LIGHT)};
 }
 
+/* The block's wall stands where its edge was not measured too: as high as a point close behind, or
+   else halfway up. */
+static double wall_height(const hd_relief *relief, double x, double y, double step_x, double step_y)
+{
+    enum { REACH = 12 };
+    for (int k = 1; k <= REACH; k++) {
+        double z = height_at(relief, x + k * step_x, y + k * step_y);
+        if (!isnan(z))
+            return z;
+    }
+    return (relief->colours.low + relief->colours.high) / 2;
+}
+
 /* A column of pixels follows one line of sight over the map from near to far, and shows what rises
    above all that came before. */
 static void trace_column(const hd_relief *relief, size_t column, size_t width, size_t height,
@@ -100,6 +113,8 @@ static void trace_column(const hd_relief *relief, size_t column, size_t width, s
         double t = near + (double)k / per_point;
         double x = across * cosine - t * sine, y = across * sine + t * cosine;
         double z = height_at(relief, x, y), ground = (t + relief->width * sine) * ground_scale;
+        if (isnan(z) && k == 0)
+            z = wall_height(relief, x, y, -sine / per_point, cosine / per_point);
         if (isnan(z)) {
             joined = false;
             continue;

@@ -107,7 +107,7 @@ static hd_status apply_masks(hd_job *job, hd_map *map, const hd_operators *opera
     for (size_t i = 0; i < operators->mask_count; i++) {
         const hd_mask *mask = &operators->masks[i];
         size_t masked = hd_apply_mask(map, mask);
-        hd_record(job, "Mask %zu: %zu points %s a %s left out", i + 1, masked,
+        hd_record(job, "Mask %zu: %s %s a %s left out", i + 1, hd_counted(masked, "point").text,
                   mask->outside ? "outside" : "inside", mask->circle ? "circle" : "rectangle");
         if (masked == 0)
             hd_warn(job, HD_DOUBT_REGION, "Mask %zu covers no measured point.", i + 1);
@@ -196,8 +196,8 @@ static hd_status apply_median(hd_job *job, hd_map *map, size_t window)
 {
     size_t changed = 0;
     hd_status status = hd_median_filter(job, map, window, &changed);
-    hd_record(job, "Median: window of %zu × %zu points; %zu heights changed",
-              map->nx == 1 ? 1 : window, map->ny == 1 ? 1 : window, changed);
+    hd_record(job, "Median: window of %zu × %zu points; %s changed", map->nx == 1 ? 1 : window,
+              map->ny == 1 ? 1 : window, hd_counted(changed, "height").text);
     return status;
 }
 

@@ -343,6 +343,9 @@ hd_status hd_propagate(hd_job *job, const hd_config *config, hd_result *result)
         return hd_no_memory(job);
     e.height = e.lateral + e.trials;
     e.values = e.height + e.trials;
+    result->propagated = (e.sources.noise.sq > 0 ? HD_FROM_NOISE : 0) |
+                         (e.sources.scale[2] > 0 ? HD_FROM_HEIGHT_SCALE : 0) |
+                         (e.sources.scale[0] + e.sources.scale[1] > 0 ? HD_FROM_LATERAL_SCALE : 0);
     record(job, &e);
     hd_status status = run_all(job, &e);
     hd_noise_maker_clear(&e.maker);

@@ -4,6 +4,12 @@
 
 #include "pipeline/result.h"
 
+/* The k of every expanded uncertainty U that people are shown. */
+enum { HD_COVERAGE = 2 };
+
+/* What trials can vary. */
+enum { HD_FROM_NOISE = 1, HD_FROM_HEIGHT_SCALE = 2, HD_FROM_LATERAL_SCALE = 4 };
+
 /* If the settings ask for it, gives every parameter in `result` its uncertainty.
    `config` is as hd_result_start() resolved it. */
 hd_status hd_propagate(hd_job *job, const hd_config *config, hd_result *result);

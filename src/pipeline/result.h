@@ -26,6 +26,7 @@ struct hd_result {
     hd_surface surface;
     hd_measurands parameters;
     hd_curve curves[HD_CURVE_KINDS]; /* those that were asked for */
+    unsigned propagated; /* the sources of the parameters' uncertainties; see propagate.h */
     hd_judgements judgements;
     hd_meta meta;
     hd_notes steps;

@@ -65,12 +65,12 @@ static void warn_of_spikes(hd_job *job, const hd_segmentation *all, const hd_mot
         if (!differs_much(motifs[HD_DALES].count, dales) &&
             !differs_much(motifs[HD_HILLS].count, hills))
             continue;
-        hd_raised_doubt *doubt =
-            hd_warn(job, HD_DOUBT_THRESHOLD,
-                    "A spike at x = %s, y = %s makes %.0f %% of Sz, and so sets the threshold; "
-                    "without such spikes %zu hills and %zu dales would remain.",
-                    hd_length_shown(hd_map_x(map, point)).text,
-                    hd_length_shown(hd_map_y(map, point)).text, 100 * depth / sz, hills, dales);
+        hd_raised_doubt *doubt = hd_warn(
+            job, HD_DOUBT_THRESHOLD,
+            "A spike at x = %s, y = %s makes %.0f %% of Sz, and so sets the threshold; "
+            "without such spikes %s and %s would remain.",
+            hd_length_shown(hd_map_x(map, point)).text, hd_length_shown(hd_map_y(map, point)).text,
+            100 * depth / sz, hd_counted(hills, "hill").text, hd_counted(dales, "dale").text);
         hd_short_text remedy;
         hd_format(remedy.text, sizeof remedy.text, "--prune %.3gum", height * 1e6);
         hd_doubt_set_remedy(&job->doubts, doubt, remedy.text);

@@ -87,8 +87,50 @@ static void count_judgement(hd_workpiece_limit *entry, const hd_judgement *judge
     }
 }
 
+static void keep_doubts(hd_workpiece *part, const hd_result *result)
+{
+    for (size_t d = 0; d < result->doubts.count; d++) {
+        const hd_raised_doubt *doubt = &result->doubts.items[d];
+        hd_raised_doubt *kept = hd_doubts_find(&part->raised, doubt->code);
+        if (!kept) {
+            kept = hd_doubts_add(&part->raised, doubt->code, "Measurement %zu: %s", part->count + 1,
+                                 doubt->text);
+            if (doubt->remedy)
+                hd_doubt_set_remedy(&part->raised, kept, doubt->remedy);
+        }
+        for (size_t k = 0; k < doubt->parameters.count; k++)
+            hd_doubt_bears_on(&part->raised, kept, doubt->parameters.items[k]);
+    }
+}
+
+/* Fills the next place of `measurements`, which is empty again after a failure. */
+static hd_status keep_for_report(hd_job *job, hd_workpiece *part, const hd_result *result,
+                                 const hd_map *picture)
+{
+    keep_doubts(part, result);
+    if (part->count == 0) {
+        hd_notes_clear(&part->steps);
+        for (size_t i = 0; i < result->steps.count; i++)
+            hd_notes_append(&part->steps, "%s", result->steps.items[i]);
+        part->propagated = result->propagated;
+    }
+    if (part->steps.failed || part->raised.sentences.failed ||
+        !hd_reserve(&part->measurements, &part->measurement_capacity, part->count + 1,
+                    sizeof *part->measurements))
+        return hd_no_memory(job);
+    hd_measurement *kept = &part->measurements[part->count];
+    hd_status status = hd_measurement_of(job, result, kept);
+    if (picture) {
+        kept->picture = hd_map_share(picture);
+        kept->is_reduced = hd_map_points(picture) < hd_map_points(result->surface.map);
+    }
+    if (status != HD_OK)
+        hd_measurement_clear(kept);
+    return status;
+}
+
 hd_status hd_workpiece_take(hd_job *job, hd_workpiece *part, const hd_result *result,
-                            json_t *record)
+                            json_t *record, const hd_map *picture)
 {
     const hd_source *source = &result->input->source;
     hd_status status =
@@ -99,10 +141,15 @@ hd_status hd_workpiece_take(hd_job *job, hd_workpiece *part, const hd_result *re
     name_parameters(&part->doubts, &result->parameters);
     bool blocking[HD_DOUBT_CODES] = {0};
     keep_blocks(part, result, blocking);
+    status = keep_for_report(job, part, result, picture);
+    if (status != HD_OK)
+        return status;
     if (part->doubts.sentences.failed || part->blocks.sentences.failed ||
         !hd_reserve(&part->sha256, &part->capacity, part->count + 1, sizeof *part->sha256) ||
-        json_array_append(part->records, record) != 0)
+        json_array_append(part->records, record) != 0) {
+        hd_measurement_clear(&part->measurements[part->count]);
         return hd_no_memory(job);
+    }
     memcpy(part->sha256[part->count++], source->sha256, sizeof source->sha256);
     for (size_t i = 0; i < part->limit_count; i++)
         count_judgement(&part->limits[i], &result->judgements.items[i]);
@@ -174,5 +221,10 @@ void hd_workpiece_free(hd_workpiece *part)
     free(part->limits);
     hd_doubts_clear(&part->doubts);
     hd_doubts_clear(&part->blocks);
+    for (size_t i = 0; i < part->count; i++)
+        hd_measurement_clear(&part->measurements[i]);
+    free(part->measurements);
+    hd_notes_clear(&part->steps);
+    hd_doubts_clear(&part->raised);
     free(part);
 }

@@ -1,10 +1,11 @@
-/* Several measurements of one part. Their records are kept, and none of their maps. */
+/* Several measurements of one part. Their records are kept, and of their maps only small
+   pictures. */
 #ifndef HD_QUALITY_WORKPIECE_H
 #define HD_QUALITY_WORKPIECE_H
 
 #include <jansson.h>
 
-#include "pipeline/result.h"
+#include "quality/measurement.h"
 #include "verdict/acceptance.h"
 
 typedef struct {
@@ -28,11 +29,19 @@ struct hd_workpiece {
     struct {
         size_t count, first; /* the measurements in which it did, and the number of the first */
     } blocked[HD_DOUBT_CODES];
+
+    /* For the report. */
+    hd_measurement *measurements;
+    size_t measurement_capacity;
+    hd_notes steps;      /* of the first measurement */
+    unsigned propagated; /* likewise */
+    hd_doubts raised;    /* the first of each code in any measurement, with the keys of all */
 };
 
-/* The work of hd_workpiece_add(). The part becomes one more owner of `record`. */
+/* The work of hd_workpiece_add(). The part becomes one more owner of `record`, and of `picture`,
+   which may be NULL. */
 hd_status hd_workpiece_take(hd_job *job, hd_workpiece *part, const hd_result *result,
-                            json_t *record);
+                            json_t *record, const hd_map *picture);
 
 static inline hd_verdict hd_workpiece_limit_verdict(const hd_workpiece_limit *entry)
 {
@@ -41,7 +50,7 @@ static inline hd_verdict hd_workpiece_limit_verdict(const hd_workpiece_limit *en
 
 /* Its own doubts, and one for each code that blocked a limit of a measurement. Such a doubt blocks
    here only where the part's limit is undecided too. The caller checks and clears the list. */
-hd_doubts hd_workpiece_doubts(const hd_workpiece *part);
+HD_SHARED hd_doubts hd_workpiece_doubts(const hd_workpiece *part);
 
 /* The worst over the limits. */
 hd_verdict hd_workpiece_judge(const hd_workpiece *part);

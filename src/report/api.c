@@ -3,6 +3,7 @@
 
 #include "hilldale-report.h"
 #include "pipeline/network.h"
+#include "quality/workpiece.h"
 #include "report/pages/report.h"
 
 hd_status hd_report_write(const hd_result *result, const hd_settings *settings, const char *path,
@@ -19,6 +20,20 @@ hd_status hd_report_write(const hd_result *result, const hd_settings *settings, 
     hd_figure_data_clear(&data);
     if (status == HD_OK && result)
         atomic_store(&((hd_result *)result)->timings.report, hd_seconds() - start);
+    return status;
+}
+
+hd_status hd_report_write_workpiece(const hd_workpiece *part, const hd_settings *settings,
+                                    const char *path, hd_error *error)
+{
+    hd_report report;
+    hd_workpiece_subject subject = {0};
+    hd_status status =
+        hd_report_start(settings || !part ? settings : part->settings, part, path, error, &report);
+    if (status == HD_OK && part)
+        status = hd_workpiece_report(&report, part, settings, &subject);
+    status = hd_report_finish(&report, path, status);
+    hd_doubts_clear(&subject.doubts);
     return status;
 }
 

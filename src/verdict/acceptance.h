@@ -13,10 +13,10 @@ typedef struct {
 void hd_tally_add(hd_tally *tally, const hd_judgement *judgement);
 
 /* How many of `count` values may lie beyond each bound. */
-size_t hd_allowed_beyond(hd_acceptance_rule rule, size_t count);
+HD_SHARED size_t hd_allowed_beyond(hd_acceptance_rule rule, size_t count);
 
 /* It passes only if it would with every doubtful value beyond its bound, and if every value could
    be judged. It fails only if it would with all of those within. */
-hd_verdict hd_tally_verdict(const hd_tally *tally, hd_acceptance_rule rule);
+HD_SHARED hd_verdict hd_tally_verdict(const hd_tally *tally, hd_acceptance_rule rule);
 
 #endif

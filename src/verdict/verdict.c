@@ -91,7 +91,8 @@ hd_limit_phrase hd_decision_rule_shown(const hd_verdict_options *options)
     hd_limit_phrase shown = {"simple acceptance"};
     if (options->coverage > 0)
         hd_format(shown.text, sizeof shown.text,
-                  "guard bands of %g standard uncertainties (ISO 14253-1)", options->coverage);
+                  "guard bands of the expanded uncertainty with k = %g (ISO 14253-1)",
+                  options->coverage);
     return shown;
 }
 

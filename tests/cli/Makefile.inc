@@ -6,6 +6,7 @@ PYTHON_TESTS += \
 	tests/cli/test_files.py \
 	tests/cli/test_manual.py \
 	tests/cli/test_network.py \
+	tests/cli/test_progress.py \
 	tests/cli/test_recipe.py \
 	tests/cli/test_references.py \
 	tests/cli/test_saved_text.py \

@@ -184,7 +184,8 @@ def test_several_measurements_of_a_part(tmp_path):
     run(*call, "Sa<=1.35um, rule=16%", status=1)
     assert "copy" in run_json("analyze", files[0], files[0], *RAW)["warnings"][0]
     assert not run("analyze", files[0], tmp_path / "absent", "--json", "-", status=2).stdout
-    assert "single FILE" in run("analyze", *files, "--pdf", tmp_path / "a.pdf", status=2).stderr
+    curve = ("--material-ratio", tmp_path / "a.csv")
+    assert "single FILE" in run("analyze", *files, *curve, status=2).stderr
 
 
 def test_meta_data(wave):

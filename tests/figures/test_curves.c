@@ -36,6 +36,23 @@ static double bearing_height(double share)
     return 1 - 2 * share + 6 * fmax(0.2 - share, 0) - 10 * fmax(share - 0.7, 0);
 }
 
+/* Heights rise evenly from -1 to 1 µm, so each inner bar holds its width's share. */
+static void height_histogram_is_even_for_a_ramp_with_a_spike(void **state)
+{
+    (void)state;
+    hd_map *map = new_map(81, 50, UM, 2 * UM);
+    for (size_t i = 0; i < 4050; i++)
+        map->z[i] = i < 4000 ? UM * (((double)(i * 7 % 4000) + 0.5) / 2000 - 1) : NAN;
+    map->z[4000] = 100 * UM;
+    hd_figure_data data = DATA_OF(map, "parameters", "Sq");
+    hd_bars bars = hd_height_histogram(&data.surface);
+    assert_true(bars.total == 4001 && bars.axis.max < 4 * UM && bars.heights[bars.count - 1] == 1);
+    double width = (bars.axis.max - bars.axis.min) / (double)bars.count;
+    size_t middle = (size_t)(-bars.axis.min / width);
+    assert_near((double)bars.heights[middle], 2000 * width / UM, 1);
+    free_data(&data);
+}
+
 static void material_ratio_has_its_triangles(void **state)
 {
     (void)state;
@@ -175,6 +192,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(profiles_keep_each_spike_in_its_place),
+        cmocka_unit_test(height_histogram_is_even_for_a_ramp_with_a_spike),
         cmocka_unit_test(material_ratio_has_its_triangles),
         cmocka_unit_test(autocorrelation_of_a_wave_is_a_cosine),
         cmocka_unit_test(texture_direction_points_across_the_crests),

@@ -211,6 +211,8 @@ FIELD(hd_entry, arguments);
 /* Since 1.1 */
 
 FUNCTION(hd_result_doubt, int, const hd_result *, size_t, hd_doubt *);
+FUNCTION(hd_report_write_workpiece, hd_status, const hd_workpiece *, const hd_settings *,
+         const char *, hd_error *);
 CONSTANT(HD_DOUBTS, 4);
 
 struct released_hd_doubt {

@@ -133,15 +133,17 @@ def test_a_report_shows_each_doubt_once_and_marks_values(pits, tmp_path):
     call = ("analyze", pits, PITS, "--parameters=Sa,Sq,Sz,Sdn", "--pdf", pdf)
     result = run_json(*call, status=UNDECIDED)
     first = read_pages(pdf)[0]
-    assert "Blocked by: border." in first and result["limits"][0]["reason"] in first
+    assert "No verdict can be given: see warning 1." in first and "--" not in first
     assert "Sdn 0 †" in first and not re.search(r"Sa \S+ µm †", first)
 
     result = run_json(*call, "--spacing=1.1um", status=UNDECIDED)
     text = " ".join(read_pages(pdf))
-    assert re.search(r"Warnings 1 border .* BLOCKS Blocks the verdict on Svd\.", text)
-    assert re.search(r"2 scale-overridden .* Bears on all parameters\. Remedy: leave", text)
-    assert "Remedy: --border inner" in text and text.count("BLOCKS") == 1
-    assert [text.count(sentence) for sentence in result["warnings"]] == [1, 1]
+    text, appendix = text.split("Appendix: for repeating the analysis", 1)
+    assert re.search(r"Warnings 1 Hills or dales that .* leaves the verdict on Svd open\.", text)
+    assert re.search(r"2 A scale that the file states .* Bears on all parameters\.", text)
+    assert re.search(r"1 border .* Remedy: --border inner 2 scale-overridden", appendix)
+    assert result["limits"][0]["reason"] in appendix and "--" not in text
+    assert [appendix.count(sentence) for sentence in result["warnings"]] == [1, 1]
     assert "arithmetic mean height 2 " in text and "number of dales 1, 2 " in text
     assert not re.search(r"--$", tool("pdftotext", "-layout", pdf, "-").decode(), re.M)
 
@@ -153,8 +155,8 @@ def test_a_summary_with_four_doubts_is_one_page(tmp_path):
     result = run_json("analyze", source, *options, status=UNDECIDED)
     (page,) = read_pages(pdf)
     assert len(result["warnings"]) >= 4
-    for doubt in result["doubts"]:
-        assert doubt["code"] in page and doubt["remedy"] in page
+    assert "Warnings to be read: 4." in page and "--" not in page
+    assert all(sentence in page for sentence in result["warnings"] if "--" not in sentence)
 
 
 def test_the_inner_rule_in_a_figure(tmp_path):

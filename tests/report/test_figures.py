@@ -1,6 +1,7 @@
 """Where things land in each figure, for the surfaces of tests/figures/surfaces.h.
 Lengths are in µm. A test's name starts with that of its figure."""
 
+import itertools
 import re
 
 import numpy as np
@@ -268,6 +269,25 @@ def test_dale_histograms_have_depths_areas_and_volumes(draw):
     assert_bars(areas, [49 * 42, 35 * 42])  # a point on a ridge drains down its steeper side
     water = [1.03 * 7.1 - z[9:30, 21:70], 1.03 * 6.1 - z[9:30, 70:105]]
     assert_bars(volumes, [2 * depth.clip(0).sum() for depth in water], slack=1)
+
+
+def test_height_histogram_has_the_share_of_each_bar(draw):
+    (plot,) = draw("height-histogram", ROOFS).plots
+    heights, total = (ROOFS - MEAN).ravel(), 0
+    for bar in plot.fills(paled(ACCENT, 0.62)):
+        (left, _), (right, top) = bar.min(axis=0), bar.max(axis=0)
+        assert top == approx(100 * np.mean((heights >= left) & (heights < right)), abs=0.1)
+        total += top
+    assert total == approx(100, abs=0.1)
+
+
+def test_shaded_view_has_a_whole_base_where_its_edge_is_missing(draw):
+    z = ROOFS.copy()
+    z[-2:, 30:50] = z[:, 80:84] = z[10:20, -3:] = np.nan
+    picture = draw("shaded-view", z)
+    edges = [line.points for line in picture.lines(MUTED) if min(line.size) > 30]
+    for (start, end), share in itertools.product(edges, np.linspace(0.02, 0.98, 60)):
+        assert picture.colour_at(*(start + share * (end - start) - [0, 1.8])).sum() < 700
 
 
 def test_material_ratio_falls_to_the_right(draw):

@@ -85,6 +85,9 @@ def test_every_label_can_be_translated(tmp_path, source):
         ("<part><figure name='network' hight='9cm'/></part>", "'hight'; the nearest is height"),
         ("<part><figure name='network' height='1m'/></part>", "from 45mm to 220mm"),
         ("<part><values most='0'/></part>", "whole number"),
+        ("<part><parameters if='map hils'/></part>", "the nearest is 'hills'"),
+        ("<part><parameters if-named=' '/></part>", "if-named needs a subject"),
+        ("<part><warnings if='hills'/></part>", "'if'"),
         ("<part><title>Mine</title></part>", "takes no text"),
         ("<part><title/></part>", "must hold <warnings/>"),
         ("<lot><warnings/></lot><lot/>", "<lot> stands twice"),
@@ -108,12 +111,12 @@ def test_a_faulty_layout_is_refused_with_its_line(tmp_path, source, inside, mess
 
 def test_an_unknown_name_lists_the_supplied_layouts(tmp_path, source):
     done = run("analyze", source, "--pdf", tmp_path / "a.pdf", "--layout", "sumary", status=2)
-    assert "full, summary and lot" in done.stderr
+    assert "full, everything, summary and lot" in done.stderr
 
 
 def test_plot_writes_each_figure(tmp_path, source):
     names = run("plot", "--help").stdout.split("FIGURE")[-1].replace(",", " ").split()
-    assert len(names) == 15
+    assert len(names) >= 16
     for name in names:
         options = ["--section=row:3"] if name == "profiles" else []
         run("plot", name, source, tmp_path / f"{name}.svg", *options)

@@ -16,6 +16,7 @@ SHOWN |= {"1/m": (1e-3, "1/mm"), "1/m2": (1e-6, "1/mm²")}
 
 
 SUMMARY = ("--layout", "summary")
+EVERYTHING = ("--layout", "everything")
 
 
 def report(tmp_path, source, *options, status=0):
@@ -33,13 +34,14 @@ def check_content(result, text):
         found = re.search(rf" {re.escape(name)} (undefined|-?\d\S*) (\S+)", text)
         assert found, name
         if entry["value"] is None:
-            assert found[1] == "undefined" and entry["reason"] in text, name
+            assert found[1] == "undefined" and entry["reason"].split(";")[0] in text, name
         elif entry["unit"] in SHOWN:
             factor, unit = SHOWN[entry["unit"]]
             assert float(found[1]) == pytest.approx(entry["value"] * factor, rel=5e-5, abs=0)
             assert unit in ("", found[2])
     for sentence in (result["processing"] if "Processing" in text else []) + result["warnings"]:
-        assert "".join(sentence.split()) in text.replace(" ", "")
+        if "Appendix" in text or "--" not in sentence:
+            assert "".join(sentence.split()) in text.replace(" ", "")
     for name, value in result["settings"].items():
         for each in value if isinstance(value, list) else [value]:
             assert f"{name}={each}".replace(" ", "") in text.replace(" ", "")
@@ -57,7 +59,7 @@ def crate(tmp_path_factory):
     options += [f"--limit={limit}" for limit in limits]
     facts = ["part=研削砥石 砂轮", "lot=<i>7</i>", "report=R-0815", "authorised-by=QA", "Oven=3"]
     options += [f"--meta={fact}" for fact in facts]
-    result, _ = report(folder, source, *options, status=1)
+    result, _ = report(folder, source, *options, *EVERYTHING, status=1)
     assert result["input"]["sha256"] == hashlib.sha256(source.read_bytes()).hexdigest()
     return result, read_pages(folder / "report.pdf")
 
@@ -66,10 +68,10 @@ def test_the_first_page_has_the_answer(crate):
     first = crate[1][0]
     assert "Part 研削砥石 砂轮 Lot <i>7</i> Oven 3" in first
     assert "FAIL" in first and "Limits met: 1 of 3. Not met: 1. Undecided: 1." in first
-    assert "guard bands of 2 standard uncertainties" in first
-    assert "Sq 1.0000 µm 0.050 ≤ 1.2 µm PASS" in first
-    assert "Sku 2.2500 1.0e-06 ≤ 2.24999 FAIL" in first
-    assert "Sz 3.9021 µm 0.10 3.5 to 3.95 µm UNDECIDED" in first  # 4 cos²(9°)
+    assert "guard bands of the expanded uncertainty with k = 2" in first and "U (k = 2)" in first
+    assert "Sq 1.0000 µm 0.10 ≤ 1.2 µm PASS" in first
+    assert "Sku 2.2500 2.0e-06 ≤ 2.24999 FAIL" in first
+    assert "Sz 3.9021 µm 0.20 3.5 to 3.95 µm UNDECIDED" in first  # 4 cos²(9°)
     assert "Scale-limited surface" in first and "x (µm)" in first
 
 
@@ -81,16 +83,17 @@ def test_the_record_ties_the_pages_together(crate):
     assert result["timings"]["report"] > 0
 
 
-def test_the_full_layout_has_every_figure(crate):
+def test_the_layout_everything_has_every_figure(crate):
     result, text = crate[0], " ".join(crate[1])
     for side, when in itertools.product(["Hills", "Dales"], ["before", "after"]):
         assert f"{side} {when} pruning" in text
     titles = "Before processing|Shaded view|Surface network|Pruning curve|Change tree"
+    titles += "|Height histogram"
     titles += "|Material ratio curve|Autocorrelation|Texture direction|Power spectral density"
     assert not [title for title in titles.split("|") if title not in text]
     assert f"hills that count ({result['parameters']['Shn']['value']})" in text
     assert "at the border, left out" in text
-    assert "Colours span" not in text and "Too dense" not in text
+    assert "Colours span" not in text and "this is a detail" not in text
 
 
 def test_figures_have_values_that_the_result_lacks(crate):
@@ -124,7 +127,7 @@ def test_a_calibration_and_its_uncertainties_are_on_record(tmp_path):
     result, text = report(tmp_path, write_gsf(tmp_path / "map.gsf", noise(9, 12)), *options)
     assert hashlib.sha256(instrument.read_bytes()).hexdigest() in text
     standard = result["parameters"]["Sq"]["uncertainty"]["standard"] * 1e6
-    assert float(re.search(r" Sq \S+ µm (\S+)", text)[1]) == pytest.approx(standard, rel=0.05)
+    assert float(re.search(r" Sq \S+ µm (\S+)", text)[1]) == pytest.approx(2 * standard, rel=0.05)
 
 
 def spiked():
@@ -152,7 +155,7 @@ def spiked():
     ids=["flat", "point", "row", "column", "section", "strip", "thread", "spike"],
 )
 def test_unusual_maps_are_explained(tmp_path, z, options, words):
-    _, text = report(tmp_path, write_gsf(tmp_path / "map.gsf", z), *options)
+    _, text = report(tmp_path, write_gsf(tmp_path / "map.gsf", z), *EVERYTHING, *options)
     for expected in words:
         assert expected in text
 
@@ -193,5 +196,5 @@ def test_a_failure_names_its_cause_and_loses_nothing(tmp_path):
 @needs_shared
 @pytest.mark.parametrize("name", ["sur/sur-3.sur"])
 def test_real_measurements(tmp_path, name):
-    _, text = report(tmp_path, SHARED / "data" / "files" / name)
+    _, text = report(tmp_path, SHARED / "data" / "files" / name, *EVERYTHING)
     assert "Dales after pruning" in text

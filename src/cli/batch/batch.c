@@ -124,6 +124,7 @@ static void show_progress(const batch_run *run, size_t total, double seconds)
 
 static int analyse_all(batch_run *run)
 {
+    cli_progress_hide(); /* the parts have a line of their own */
     worker_pool pool;
     pool_start(&pool, &run->options, &run->store);
     queue_parts(&run->store, &pool);
@@ -134,7 +135,7 @@ static int analyse_all(batch_run *run)
         if (on_terminal)
             show_progress(run, total, now() - start);
         finished_work work;
-        bool finished = pool_wait(&pool, INFINITY, &work);
+        bool finished = pool_wait(&pool, on_terminal ? now() + 1 : INFINITY, &work);
         if (on_terminal)
             fputs("\r\033[K", stderr);
         if (!finished)
@@ -195,6 +196,7 @@ static int run_batch(const cli_call *call)
         return CLI_BAD;
     run.paths = must_have(json_array());
     run.elsewhere = must_have(json_object());
+    cli_progress_show("list");
     int status = gather_paths(&run, call);
     if (status == CLI_DONE) {
         status = store_open(&run.store, run.options.out, run.options.digest);

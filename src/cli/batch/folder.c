@@ -240,9 +240,12 @@ int folder_publish(const out_folder *folder, const hd_settings *settings, bool p
     hd_error error;
     hd_lot *lot = NULL;
     char *path = text_of("%s/" RESULTS_FILE, folder->path);
+    if (summary)
+        cli_progress_show("write");
     int status = hd_lot_read(path, &lot, &error) == HD_OK ? write_lot(folder, lot, settings, pdf)
                                                           : cli_report(&error);
     free(path);
+    cli_progress_hide();
     if (status == CLI_DONE && summary && hd_lot_write(lot, "text", "-", &error) != HD_OK)
         status = cli_report(&error);
     hd_lot_free(lot);

@@ -213,6 +213,7 @@ static int run_merge(const cli_call *call)
     merge_run run = {.sources = must_have(calloc((size_t)call->operand_count, sizeof *run.sources)),
                      .contents = must_have(json_object())};
     insist_on_json_memory();
+    cli_progress_show("merge");
     int status = check_sources(&run, call, out);
     if (status == CLI_DONE) {
         status = store_open(&run.store, out, run.settings);

@@ -8,4 +8,7 @@
 /* A plot with the bars drawn, but not yet the axes. */
 hd_plot hd_bars_plot(hd_canvas *canvas, hd_rect area, const hd_bars *bars);
 
+/* The same, with each bar as a percentage of all. */
+hd_plot hd_shares_plot(hd_canvas *canvas, hd_rect area, const hd_bars *bars);
+
 #endif

@@ -1,6 +1,7 @@
 #include "report/draw/plot.h"
 
 #include <math.h>
+#include <string.h>
 
 static const hd_pen frame_pen = {HD_MUTED, 0.5, false}, grid_pen = {HD_RULE, 0.3, false};
 static const double tick_length = 2.5, tick_gap = 4.5;
@@ -231,11 +232,23 @@ static double draw_legend(hd_canvas *canvas, hd_rect box, const hd_key *keys, si
     return y + row_height / 2 - box.y;
 }
 
+/* Of a title that is too wide, only the part before a comma heads the figure, and the caption opens
+   with all of it. */
+static void draw_title(hd_canvas *canvas, hd_rect box, const char *title, const char **caption)
+{
+    if (hd_type_width(canvas, HD_FONT_STRONG, title) > box.width) {
+        *caption = hd_print(canvas, "%s. %s", title, *caption);
+        const char *comma = strstr(title, ", ");
+        title = comma ? hd_print(canvas, "%.*s", (int)(comma - title), title) : title;
+    }
+    hd_type_shortened(canvas, HD_FONT_STRONG, box.x, box.y + 6, box.width, title);
+}
+
 double hd_plot_annotate(const hd_plot *plot, hd_rect box, const char *title, const hd_key *keys,
                         size_t key_count, const char *caption)
 {
     hd_canvas *canvas = plot->canvas;
-    hd_type_shortened(canvas, HD_FONT_STRONG, box.x, box.y + 6, box.width, title);
+    draw_title(canvas, box, title, &caption);
     hd_rect notes = box;
     notes.y = plot->area.y + plot->area.height + HD_MARGIN_BELOW;
     if (key_count > 0)

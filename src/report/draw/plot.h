@@ -4,6 +4,7 @@
 
 #include "figures/axis.h"
 #include "figures/shapes.h"
+#include "report/draw/quantity.h"
 #include "report/draw/type.h"
 
 /* The margins that a figure leaves round its plot for the title, the axes and a colour bar. */

@@ -13,6 +13,10 @@ static const struct {
 #undef HD_LABEL
 };
 
+/* Stored translations have these. They speak of standard uncertainties, which no page shows. */
+static const char *const retired[] = {"uncertainty", "uncertainty-note", "monte-carlo-note",
+                                      "standard-uncertainty"};
+
 void hd_keep_nearest(const char *word, const char *candidate, const char **nearest)
 {
     if (!*nearest || strcmp(word, candidate) == 0 ||
@@ -44,6 +48,9 @@ static hd_status add_term(hd_job *job, hd_wording *wording, const char *name, co
 
 hd_status hd_wording_set(hd_job *job, hd_wording *wording, const char *name, const char *text)
 {
+    for (size_t i = 0; i < HD_COUNT(retired); i++)
+        if (strcmp(name, retired[i]) == 0)
+            return HD_OK;
     const char *nearest = NULL;
     for (size_t i = 0; i < HD_COUNT(labels); i++) {
         hd_keep_nearest(name, labels[i].name, &nearest);
@@ -80,6 +87,15 @@ void hd_wording_clear(hd_wording *wording)
 const char *hd_phrase_text(const hd_wording *wording, hd_phrase phrase)
 {
     return wording && wording->phrases[phrase] ? wording->phrases[phrase] : labels[phrase].text;
+}
+
+hd_phrase hd_phrase_called(const char *prefix, const char *name)
+{
+    size_t length = strlen(prefix), i = 0;
+    while (i < HD_PHRASES && (strncmp(labels[i].name, prefix, length) != 0 ||
+                              !hd_same_word(labels[i].name + length, name)))
+        i++;
+    return (hd_phrase)i;
 }
 
 const char *hd_term_text(const hd_wording *wording, const char *name, const char *english)

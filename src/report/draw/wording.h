@@ -31,6 +31,9 @@ void hd_wording_clear(hd_wording *wording);
 /* In both, `wording` may be NULL. A phrase has {1}, {2} and so on where values go. */
 const char *hd_phrase_text(const hd_wording *wording, hd_phrase phrase);
 
+/* The label whose name is `prefix` and then `name`; HD_PHRASES if there is none. */
+hd_phrase hd_phrase_called(const char *prefix, const char *name);
+
 /* The text for a family, or for a parameter's key with any arguments; else `english`. */
 const char *hd_term_text(const hd_wording *wording, const char *name, const char *english);
 

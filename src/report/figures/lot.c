@@ -28,7 +28,7 @@ const char *hd_lot_number(hd_canvas *canvas, const hd_lot_column *column, double
 
 static const char *with_unit(hd_canvas *canvas, const char *number, hd_unit unit)
 {
-    const char *symbol = hd_unit_of(unit)->shown;
+    const char *symbol = hd_unit_on(canvas, unit)->shown;
     return hd_print(canvas, "%s%s%s", number, *symbol ? "\u00A0" : "", symbol);
 }
 
@@ -39,7 +39,7 @@ const char *hd_lot_quantity(hd_canvas *canvas, const hd_lot_column *column, doub
 
 const char *hd_lot_spread(hd_canvas *canvas, const hd_lot_column *column)
 {
-    double shown = column->statistics.deviation * hd_unit_of(column->unit)->factor;
+    double shown = column->statistics.deviation * hd_unit_on(canvas, column->unit)->factor;
     return isnan(shown) ? "–" : hd_print(canvas, "%s", hd_rounded(shown, 3).text);
 }
 

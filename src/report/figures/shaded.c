@@ -56,7 +56,7 @@ static void draw_edge(hd_canvas *canvas, const hd_axis *axis, place from, place 
         hd_type_at(
             canvas, HD_FONT_AXIS, (from.x + to.x) / 2 + 12 * outward.x,
             (from.y + to.y) / 2 + 8 * outward.y, align,
-            hd_print(canvas, "%s: %s", axis->name, hd_length_shown(axis->max - axis->min).text));
+            hd_print(canvas, "%s: %s", axis->name, hd_length_on(canvas, axis->max - axis->min)));
         return;
     }
     hd_ticks ticks = hd_ticks_of(axis, length / 30);

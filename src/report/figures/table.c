@@ -30,6 +30,7 @@ static const hd_part_figure figures[] = {
     {"change-tree", HD_SAY_MOTIFS, HD_FOR_MAPS, HD_NEEDS_GRAPH, 240, draw_change_tree},
     {"hill-histograms", HD_SAY_MOTIFS, HD_FOR_MAPS, HD_NEEDS_MOTIFS, 130, hd_hill_histograms_figure},
     {"dale-histograms", HD_SAY_MOTIFS, HD_FOR_MAPS, HD_NEEDS_MOTIFS, 130, hd_dale_histograms_figure},
+    {"height-histogram", HD_SAY_DISTRIBUTION, HD_FOR_ANY, HD_NEEDS_HEIGHTS, 220, hd_height_histogram_figure},
     {"material-ratio", HD_SAY_MATERIAL, HD_FOR_ANY, HD_NEEDS_MATERIAL, 240, hd_material_figure},
     {"autocorrelation", HD_SAY_SPATIAL, HD_FOR_ANY, HD_NEEDS_CORRELATION, 230, hd_autocorrelation_figure},
     {"texture-direction", HD_SAY_SPATIAL, HD_FOR_MAPS, HD_NEEDS_DIRECTIONS, 230, hd_direction_figure},
@@ -79,9 +80,8 @@ const char *hd_marked_text(hd_canvas *canvas, const hd_figure_data *data, const 
         return "";
     if (isnan(item->value.number))
         return hd_print(canvas, "%s: %s", item->key, hd_say(canvas, UNDEFINED));
-    const char *unit = hd_unit_of(item->unit)->shown;
-    hd_short_text value =
-        hd_shown_judged(&data->result->judgements, item->key, item->value.number, item->unit);
-    return hd_print(canvas, "%s\u00A0=\u00A0%s%s%s", item->key, value.text,
-                    *unit && item->unit != HD_UNIT_DEGREE ? "\u00A0" : "", unit);
+    const char *value =
+        hd_judged_on(canvas, &data->result->judgements, item->key, item->value.number, item->unit);
+    return hd_print(canvas, "%s\u00A0=\u00A0%s", item->key,
+                    hd_with_unit(canvas, value, item->unit));
 }

@@ -5,7 +5,8 @@
 #include "figures/tree.h"
 #include "report/figures/figures.h"
 
-enum { NOTES_HEIGHT = 44, POINTS_A_COLUMN = 4 };
+/* Narrower columns, and the many forks between them, run together on paper. */
+enum { NOTES_HEIGHT = 44, POINTS_A_COLUMN = 12 };
 
 double hd_change_tree_figure(hd_canvas *canvas, hd_rect box, const void *network_subject)
 {
@@ -29,7 +30,7 @@ double hd_change_tree_figure(hd_canvas *canvas, hd_rect box, const void *network
     hd_caption_graph(canvas, subject, &caption);
     if (tree.shown < tree.all)
         hd_tell(canvas, &caption, TREE_THINNED, hd_count(canvas, tree.all),
-                hd_count(canvas, tree.shown), hd_length_shown(tree.least).text);
+                hd_count(canvas, tree.shown), hd_length_on(canvas, tree.least));
     hd_key keys[] = {{hd_say(canvas, PEAK), .marker = hd_node_marker(HD_PEAK, 6)},
                      {hd_say(canvas, PIT), .marker = hd_node_marker(HD_PIT, 6)},
                      {hd_say(canvas, SADDLE), .marker = hd_node_marker(HD_PASS, 6)}};

@@ -1,7 +1,9 @@
 libdrawing_la_SOURCES += \
 	src/report/pages/block_largest.c \
+	src/report/pages/block_method.c \
 	src/report/pages/block_parameters.c \
 	src/report/pages/block_verdict.c \
+	src/report/pages/block_warnings.c \
 	src/report/pages/blocks.c \
 	src/report/pages/calibration.c \
 	src/report/pages/doubts.c src/report/pages/doubts.h \
@@ -10,4 +12,5 @@ libdrawing_la_SOURCES += \
 	src/report/pages/lot.c \
 	src/report/pages/part.c src/report/pages/part.h \
 	src/report/pages/report.c src/report/pages/report.h \
-	src/report/pages/validation.c
+	src/report/pages/validation.c \
+	src/report/pages/workpiece.c

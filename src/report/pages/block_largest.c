@@ -22,12 +22,7 @@ static size_t choose(const hd_feature *features, uint32_t count, hd_feature *lar
 static hd_column column_for(hd_canvas *canvas, const char *name, hd_unit unit)
 {
     return (hd_column){0, HD_RIGHT, HD_FONT_BODY,
-                       hd_print(canvas, "%s (%s)", name, hd_unit_of(unit)->shown)};
-}
-
-static const char *cell(hd_canvas *canvas, double value, hd_unit unit)
-{
-    return isnan(value) ? "–" : hd_print(canvas, "%s", hd_shown(value, unit).text);
+                       hd_print(canvas, "%s (%s)", name, hd_unit_on(canvas, unit)->shown)};
 }
 
 static void add_side(hd_flow *flow, const hd_surface *surface, hd_side side, hd_feature *largest,
@@ -52,15 +47,16 @@ static void add_side(hd_flow *flow, const hd_surface *surface, hd_side side, hd_
                  hd_words(canvas, hills ? HD_SAY_LARGEST_HILLS : HD_SAY_LARGEST_DALES));
     for (size_t i = 0; i < count; i++) {
         const hd_feature *feature = &largest[i];
-        hd_flow_row(flow, &table,
-                    (const char *const[]){
-                        hd_count(canvas, i + 1),
-                        cell(canvas, hd_map_x(surface->map, feature->point), HD_UNIT_LENGTH),
-                        cell(canvas, hd_map_y(surface->map, feature->point), HD_UNIT_LENGTH),
-                        cell(canvas, feature->height, HD_UNIT_LENGTH),
-                        cell(canvas, feature->local_height, HD_UNIT_LENGTH),
-                        cell(canvas, feature->area, HD_UNIT_AREA),
-                        cell(canvas, feature->volume, HD_UNIT_VOLUME)});
+        hd_flow_row(
+            flow, &table,
+            (const char *const[]){
+                hd_count(canvas, i + 1),
+                hd_number_on(canvas, hd_map_x(surface->map, feature->point), HD_UNIT_LENGTH),
+                hd_number_on(canvas, hd_map_y(surface->map, feature->point), HD_UNIT_LENGTH),
+                hd_number_on(canvas, feature->height, HD_UNIT_LENGTH),
+                hd_number_on(canvas, feature->local_height, HD_UNIT_LENGTH),
+                hd_number_on(canvas, feature->area, HD_UNIT_AREA),
+                hd_number_on(canvas, feature->volume, HD_UNIT_VOLUME)});
     }
 }
 

@@ -3,36 +3,41 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "report/pages/doubts.h"
+#include "pipeline/propagate.h"
 #include "report/pages/part.h"
 
 static const char *value_of(hd_canvas *canvas, const hd_result *result, const hd_measurand *item)
 {
     if (isnan(item->value.number))
         return hd_words(canvas, item->value.histogram ? HD_SAY_HISTOGRAM : HD_SAY_UNDEFINED);
-    return hd_print(
-        canvas, "%s",
-        hd_shown_judged(&result->judgements, item->key, item->value.number, item->unit).text);
+    return hd_judged_on(canvas, &result->judgements, item->key, item->value.number, item->unit);
 }
 
-static const char *unit_of(const hd_measurand *item)
+static const char *unit_of(const hd_canvas *canvas, const hd_measurand *item)
 {
-    return isnan(item->value.number) ? "" : hd_unit_of(item->unit)->shown;
+    return isnan(item->value.number) ? "" : hd_unit_on(canvas, item->unit)->shown;
 }
 
-static size_t count_doubted(hd_canvas *canvas, const hd_result *result, size_t count)
+static const char *warning_numbers(hd_canvas *canvas, const hd_result *result, const char *key)
+{
+    hd_warnings warnings = hd_warnings_in(result);
+    return hd_warning_numbers(canvas, &warnings, key, false);
+}
+
+static size_t count_doubted(hd_canvas *canvas, const hd_result *result, const hd_measurand *items,
+                            size_t count)
 {
     size_t doubted = 0;
     for (size_t i = 0; i < count; i++)
-        doubted += *hd_doubt_numbers(canvas, result, result->parameters.items[i].key) != '\0';
+        doubted += *warning_numbers(canvas, result, items[i].key) != '\0';
     return doubted;
 }
 
 static const char *marked_unit(hd_canvas *canvas, const hd_result *result, const hd_measurand *item,
                                bool marks)
 {
-    const char *text = unit_of(item);
-    if (marks && *hd_doubt_numbers(canvas, result, item->key))
+    const char *text = unit_of(canvas, item);
+    if (marks && *warning_numbers(canvas, result, item->key))
         hd_append(canvas, &text, "†");
     return text;
 }
@@ -47,19 +52,19 @@ static const char *reasons_of(hd_canvas *canvas, const hd_measurand *items, size
             continue;
         bool shared = i + 1 < count && strcmp(reason, items[i + 1].value.reason) == 0;
         hd_append(canvas, &reasons,
-                  shared ? hd_print(canvas, "%s,", items[i].key)
-                         : hd_print(canvas, "%s: %s.", items[i].key, reason));
+                  shared
+                      ? hd_print(canvas, "%s,", items[i].key)
+                      : hd_print(canvas, "%s: %s.", items[i].key, hd_plain_reason(canvas, reason)));
     }
     return reasons;
 }
 
 /* Down the columns of a grid; a key too wide for that has a line of its own below. */
-static void add_grid(hd_flow *flow, const hd_result *result, size_t count, bool marks,
-                     size_t *narrow)
+static void add_grid(hd_flow *flow, const hd_result *result, const hd_measurand *items,
+                     size_t count, bool marks, size_t *narrow)
 {
     enum { ACROSS = 3 };
     hd_canvas *canvas = flow->canvas;
-    const hd_measurand *items = result->parameters.items;
     hd_flow_table grid = {.count = (size_t)3 * ACROSS, .ruled = true};
     for (size_t k = 0; k < ACROSS; k++) {
         grid.columns[3 * k] = (hd_column){.font = HD_FONT_STRONG};
@@ -91,28 +96,56 @@ static void add_grid(hd_flow *flow, const hd_result *result, size_t count, bool 
                                               marked_unit(canvas, result, &items[i], marks)});
 }
 
-void hd_values_block(hd_flow *flow, const hd_report *report, const hd_block *block)
+/* Copies the parameters that the block shows, and returns their count. Those that were named come
+   first if it asks for that, and then of the others only those that have a value. */
+static size_t choose(const hd_result *result, const hd_block *block, hd_measurand *chosen)
+{
+    const hd_measurands *all = &result->parameters;
+    size_t count = 0, most = block->most ? block->most : all->count;
+    for (int named = 1; named >= 0; named--) {
+        for (size_t i = 0; i < all->count && count < most; i++) {
+            const hd_measurand *item = &all->items[i];
+            bool leads = !block->asked_first || hd_is_named(result, item->key);
+            if (named ? leads : !leads && !isnan(item->value.number))
+                chosen[count++] = *item;
+        }
+    }
+    return count;
+}
+
+static void add_values(hd_flow *flow, const hd_result *result, const hd_block *block,
+                       const hd_measurand *items, size_t count, size_t *indices)
 {
     hd_canvas *canvas = flow->canvas;
-    const hd_result *result = hd_result_of(report);
-    const hd_measurand *items = result->parameters.items;
-    size_t all = result->parameters.count, count = block->most ? MIN(block->most, all) : all;
-    size_t *indices = hd_alloc(count, sizeof *indices);
-    canvas->failed |= !indices;
+    size_t all = result->parameters.count;
     hd_flow_section(flow, hd_say(canvas, VALUES));
     /* A mark on every value would tell none apart. */
-    size_t doubted = count_doubted(canvas, result, count);
-    if (indices)
-        add_grid(flow, result, count, doubted < count, indices);
-    free(indices);
+    size_t doubted = count_doubted(canvas, result, items, count);
+    add_grid(flow, result, items, count, doubted < count, indices);
     const char *note = reasons_of(canvas, items, count);
     if (doubted > 0)
         hd_append(canvas, &note,
                   hd_words(canvas, doubted < count ? HD_SAY_VALUE_DOUBTED : HD_SAY_VALUES_DOUBTED));
     if (count < all)
-        hd_tell(canvas, &note, FIRST_VALUES, hd_count(canvas, count), hd_count(canvas, all));
+        hd_append(
+            canvas, &note,
+            hd_say_phrase(canvas, block->asked_first ? HD_SAY_SOME_VALUES : HD_SAY_FIRST_VALUES,
+                          hd_count(canvas, count), hd_count(canvas, all), (const char *)NULL));
     if (*note)
         hd_flow_text(flow, HD_FONT_CAPTION, note);
+}
+
+void hd_values_block(hd_flow *flow, const hd_report *report, const hd_block *block)
+{
+    const hd_result *result = hd_result_of(report);
+    hd_measurand *items = hd_alloc(result->parameters.count, sizeof *items);
+    size_t *indices = hd_alloc(result->parameters.count, sizeof *indices);
+    if (items && indices)
+        add_values(flow, result, block, items, choose(result, block, items), indices);
+    else
+        flow->canvas->failed = true;
+    free(items);
+    free(indices);
 }
 
 static const char *meaning_of(hd_canvas *canvas, const hd_measurand *item)
@@ -123,9 +156,10 @@ static const char *meaning_of(hd_canvas *canvas, const hd_measurand *item)
     for (size_t i = 0; i < arguments->count; i++)
         meaning = hd_print(canvas, "%s, %s = %s", meaning, arguments->items[i].name,
                            hd_argument_text(&arguments->items[i]).text);
+    const char *reason = hd_plain_reason(canvas, item->value.reason);
     const char *remark = !item->value.reason[0]      ? NULL
-                         : isnan(item->value.number) ? hd_say(canvas, REASON, item->value.reason)
-                                                     : hd_say(canvas, NOTE, item->value.reason);
+                         : isnan(item->value.number) ? hd_say(canvas, REASON, reason)
+                                                     : hd_say(canvas, NOTE, reason);
     if (!remark && item->uncertainty.reason && !isnan(item->value.number))
         remark = hd_say(canvas, WITHOUT_UNCERTAINTY, item->uncertainty.reason);
     return remark ? hd_print(canvas, "%s%s%s", meaning, *meaning ? "\n" : "", remark) : meaning;
@@ -152,20 +186,22 @@ static void add_measurand(hd_flow *flow, family_table *table, const hd_result *r
                           const hd_measurand *item)
 {
     hd_canvas *canvas = flow->canvas;
-    hd_short_text uncertainty = {""};
+    const char *uncertainty = "";
     if (item->uncertainty.trials > 0 && !isnan(item->uncertainty.standard))
-        uncertainty = hd_uncertainty_shown(item->uncertainty.standard, item->unit);
+        uncertainty =
+            hd_rounded_on(canvas, HD_COVERAGE * item->uncertainty.standard, item->unit, 2);
     add_row(flow, table,
-            (const char *[]){item->key, value_of(canvas, result, item), unit_of(item),
-                             uncertainty.text, meaning_of(canvas, item),
-                             hd_doubt_numbers(canvas, result, item->key)});
+            (const char *[]){item->key, value_of(canvas, result, item), unit_of(canvas, item),
+                             uncertainty, meaning_of(canvas, item),
+                             warning_numbers(canvas, result, item->key)});
     const hd_histogram *histogram = item->value.histogram;
     for (size_t k = 0; histogram && k < histogram->bins; k++)
         add_row(flow, table,
                 (const char *[]){"", hd_count(canvas, histogram->counts[k]), "", "",
-                                 hd_say(canvas, BIN, hd_shown(histogram->edges[k], item->unit).text,
-                                        hd_shown(histogram->edges[k + 1], item->unit).text,
-                                        hd_unit_of(item->unit)->shown),
+                                 hd_say(canvas, BIN,
+                                        hd_number_on(canvas, histogram->edges[k], item->unit),
+                                        hd_number_on(canvas, histogram->edges[k + 1], item->unit),
+                                        hd_unit_on(canvas, item->unit)->shown),
                                  ""});
 }
 
@@ -195,10 +231,10 @@ void hd_parameters_block(hd_flow *flow, const hd_report *report, const hd_block 
         {key_width, HD_LEFT, HD_FONT_STRONG, hd_say(canvas, PARAMETER)},
         {76, HD_RIGHT, HD_FONT_BODY, hd_say(canvas, VALUE)},
         {52, HD_LEFT, HD_FONT_BODY, hd_say(canvas, UNIT)},
-        {62, HD_LEFT, HD_FONT_BODY, hd_say(canvas, UNCERTAINTY)},
+        {62, HD_LEFT, HD_FONT_BODY, hd_say(canvas, EXPANDED)},
         {0, HD_LEFT, HD_FONT_QUIET, hd_say(canvas, DEFINITION)},
         {52, HD_RIGHT, {HD_FONT_BODY.size, HD_CAUTION, true}, hd_say(canvas, WARNINGS)}};
-    bool doubted = count_doubted(canvas, result, result->parameters.count) > 0;
+    bool doubted = count_doubted(canvas, result, items, result->parameters.count) > 0;
     family_table table = {{.ruled = true}, {true, true, true, uncertain, true, doubted}};
     for (size_t column = 0; column < COLUMNS; column++)
         if (table.has[column])
@@ -212,5 +248,7 @@ void hd_parameters_block(hd_flow *flow, const hd_report *report, const hd_block 
         add_measurand(flow, &table, result, &items[i]);
     }
     if (uncertain)
-        hd_flow_text(flow, HD_FONT_CAPTION, hd_say(canvas, MONTE_CARLO_NOTE));
+        hd_flow_text(flow, HD_FONT_CAPTION,
+                     hd_print(canvas, "%s %s", hd_say(canvas, EXPANDED_NOTE),
+                              hd_budget_note(canvas, result->propagated)));
 }

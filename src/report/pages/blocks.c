@@ -84,6 +84,14 @@ static void add_pair(pairs *row, const char *label, const char *value)
         flush_pairs(row);
 }
 
+void hd_add_pairs(hd_flow *flow, const char *const (*items)[2], size_t count)
+{
+    pairs row = {.flow = flow};
+    for (size_t i = 0; i < count; i++)
+        add_pair(&row, items[i][0], items[i][1]);
+    flush_pairs(&row);
+}
+
 void hd_add_identity(hd_flow *flow, const hd_report *report, const char *const (*more)[2],
                      size_t count)
 {

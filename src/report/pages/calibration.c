@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "calibration/instrument.h"
+#include "pipeline/propagate.h"
 #include "report/pages/report.h"
 
 /* On the day of issue. Dates in ISO 8601 sort as text. */
@@ -16,14 +17,15 @@ static bool has_expired(const hd_canvas *canvas, const hd_calibration *calibrati
 static void add_finding(hd_flow *flow, hd_flow_table *table, const hd_finding *finding)
 {
     hd_canvas *canvas = flow->canvas;
-    const hd_unit_info *unit = hd_unit_of(finding->unit);
-    double value = finding->value * unit->factor, standard = finding->standard * unit->factor;
+    const hd_unit_info *unit = hd_unit_on(canvas, finding->unit);
+    double value = finding->value * unit->factor,
+           expanded = HD_COVERAGE * finding->standard * unit->factor;
     const char *cells[] = {finding->title, hd_print(canvas, "%s", hd_rounded(value, 6).text),
-                           standard == 0 ? "0" : "–", unit->shown};
-    if (standard > 0) {
-        int decimals = (int)fmin(fmax(1 - floor(log10(standard)), 0), 12);
+                           expanded == 0 ? "0" : "–", unit->shown};
+    if (expanded > 0) {
+        int decimals = (int)fmin(fmax(1 - floor(log10(expanded)), 0), 12);
         cells[1] = hd_print(canvas, "%.*f", decimals, value);
-        cells[2] = hd_print(canvas, "%.*f", decimals, standard);
+        cells[2] = hd_print(canvas, "%.*f", decimals, expanded);
     }
     hd_flow_row(flow, table, cells);
 }
@@ -72,7 +74,7 @@ static void add_calibration(hd_flow *flow, const hd_calibration *calibration)
     hd_canvas *canvas = flow->canvas;
     hd_flow_table table = {{{0, HD_LEFT, HD_FONT_STRONG, hd_say(canvas, QUANTITY)},
                             {90, HD_RIGHT, HD_FONT_STRONG, hd_say(canvas, VALUE)},
-                            {110, HD_RIGHT, HD_FONT_BODY, hd_say(canvas, STANDARD_UNCERTAINTY)},
+                            {110, HD_RIGHT, HD_FONT_BODY, hd_say(canvas, EXPANDED)},
                             {50, HD_LEFT, HD_FONT_BODY, hd_say(canvas, UNIT)}},
                            .count = 4,
                            .ruled = true};
@@ -89,8 +91,8 @@ static void add_calibration(hd_flow *flow, const hd_calibration *calibration)
     hd_add_fact(flow, hd_say(canvas, ARTEFACT), calibration->artefact);
     if (calibration->dx > 0)
         hd_add_fact(flow, hd_say(canvas, SPACING),
-                    hd_print(canvas, "%s × %s", hd_length_shown(calibration->dx).text,
-                             hd_length_shown(calibration->dy).text));
+                    hd_print(canvas, "%s × %s", hd_length_on(canvas, calibration->dx),
+                             hd_length_on(canvas, calibration->dy)));
     hd_add_fact(flow, hd_say(canvas, ANALYSED_WITH), calibration->software);
     for (size_t i = 0; i < calibration->input_count; i++)
         hd_add_file(flow, calibration->inputs[i].file, calibration->inputs[i].sha256);
@@ -107,7 +109,7 @@ static bool step_of(const hd_calibration *calibration, step *out)
     const hd_finding *indicated = &calibration->findings[HD_STEP_INDICATED];
     const hd_finding *certified = &calibration->findings[HD_STEP_CERTIFIED];
     *out = (step){certified->value, indicated->value - certified->value,
-                  2 * fmax(hypot(indicated->standard, certified->standard), 0)};
+                  HD_COVERAGE * fmax(hypot(indicated->standard, certified->standard), 0)};
     return calibration->kind == HD_CAL_STEP && calibration->in_force && !isnan(out->error);
 }
 
@@ -170,14 +172,16 @@ static void add_history(hd_flow *flow, const hd_report *report, const hd_block *
         if (!calibration->in_force)
             hd_add_fact(flow, calibration->date,
                         hd_print(flow->canvas, "%s: %s %s %s", calibration->title, first->title,
-                                 hd_shown(first->value, first->unit).text,
-                                 hd_unit_of(first->unit)->shown));
+                                 hd_number_on(flow->canvas, first->value, first->unit),
+                                 hd_unit_on(flow->canvas, first->unit)->shown));
     }
     hd_flow_section(flow, hd_say(flow->canvas, RECORD));
     hd_flow_keep(flow, 110);
     hd_add_file(flow, instrument->file, instrument->sha256);
     hd_add_issue(flow, report);
-    hd_flow_text(flow, HD_FONT_CAPTION, hd_say(flow->canvas, TRACEABILITY));
+    hd_flow_text(flow, HD_FONT_CAPTION,
+                 hd_print(flow->canvas, "%s %s", hd_say(flow->canvas, CALIBRATION_BUDGET),
+                          hd_say(flow->canvas, TRACEABILITY)));
 }
 
 void hd_calibration_report(hd_report *report, const hd_instrument *instrument,

@@ -6,6 +6,7 @@
 
 #include "base/data.h"
 #include "base/memory.h"
+#include "figures/question.h"
 #include "io/containers/document.h"
 
 static const char VERSION[] = "1";
@@ -14,8 +15,10 @@ static const double points_a_metre = 72 / 0.0254;
 static const struct {
     const char *element, *supplied;
     const hd_block_kind *kinds;
-} lists[] = {[HD_PART_REPORT] = {"part", "full", hd_part_blocks},
+} lists[] = {[HD_PART_REPORT] = {"part", "everything", hd_part_blocks},
              [HD_LOT_REPORT] = {"lot", "lot", hd_lot_blocks}};
+
+static const char *const supplied[] = {"full", "everything", "summary"};
 
 static const char *name_of(const xmlNode *element)
 {
@@ -131,6 +134,47 @@ static hd_status follow(hd_job *job, const char *path, const xmlNode *root, cons
     return status;
 }
 
+static const struct {
+    const char *word;
+    unsigned about;
+} subjects[] = {
+    {"heights", HD_ABOUT_HEIGHTS}, {"material", HD_ABOUT_MATERIAL}, {"slopes", HD_ABOUT_SLOPES},
+    {"spatial", HD_ABOUT_WAVES},   {"hills", HD_ABOUT_HILLS},       {"dales", HD_ABOUT_DALES},
+    {"passes", HD_ABOUT_PASSES},   {"limits", HD_ABOUT_LIMITS},     {"map", HD_ABOUT_MAP},
+    {"profile", HD_ABOUT_PROFILE}, {"waviness", HD_ABOUT_WAVINESS}};
+
+static hd_status read_subject(hd_job *job, const char *word, unsigned *about)
+{
+    const char *nearest = NULL;
+    for (size_t i = 0; i < HD_COUNT(subjects); i++) {
+        hd_keep_nearest(word, subjects[i].word, &nearest);
+        if (strcmp(word, subjects[i].word) == 0) {
+            *about |= subjects[i].about;
+            return HD_OK;
+        }
+    }
+    return hd_fail(job, HD_EFORMAT, "no subject is called '%s'; the nearest is '%s'", word,
+                   nearest);
+}
+
+/* The attribute `name`, if the element has it: subjects, parted by spaces. */
+static hd_status read_condition(hd_job *job, const xmlNode *element, const char *name,
+                                unsigned *about)
+{
+    const char *list = hd_element_attribute(element, name);
+    hd_status status = HD_OK;
+    for (const char *at = list; at && status == HD_OK && *(at += strspn(at, " "));) {
+        size_t length = strcspn(at, " ");
+        hd_short_text word;
+        hd_format(word.text, sizeof word.text, "%.*s", (int)MIN(length, sizeof word.text), at);
+        status = read_subject(job, word.text, about);
+        at += length;
+    }
+    if (status == HD_OK && list && *about == 0)
+        return hd_fail(job, HD_EFORMAT, "%s needs a subject, such as hills", name);
+    return status;
+}
+
 static hd_status read_attributes(hd_job *job, const xmlNode *element, hd_block *block)
 {
     const char *names[] = {hd_element_attribute(element, "name"),
@@ -155,6 +199,10 @@ static hd_status read_attributes(hd_job *job, const xmlNode *element, hd_block *
     block->only_toleranced = of && hd_same_word(of, "toleranced");
     if (of && !block->only_toleranced && !hd_same_word(of, "all"))
         return hd_fail(job, HD_EFORMAT, "of is all or toleranced");
+    const char *first = hd_element_attribute(element, "first");
+    block->asked_first = first && hd_same_word(first, "asked");
+    if (first && !block->asked_first && !hd_same_word(first, "listed"))
+        return hd_fail(job, HD_EFORMAT, "first is asked or listed");
     const char *brief = hd_element_attribute(element, "brief");
     block->brief = brief && hd_same_word(brief, "yes");
     if (brief && !block->brief && !hd_same_word(brief, "no"))
@@ -162,7 +210,8 @@ static hd_status read_attributes(hd_job *job, const xmlNode *element, hd_block *
     const char *heading = hd_element_attribute(element, "heading");
     if (heading && !(block->heading = hd_clean_text(heading, strlen(heading))))
         return hd_no_memory(job);
-    return HD_OK;
+    hd_status status = read_condition(job, element, "if", &block->if_asked);
+    return status == HD_OK ? read_condition(job, element, "if-named", &block->if_named) : status;
 }
 
 static hd_status read_block(hd_job *job, const xmlNode *element, const hd_block_kind *kind,
@@ -220,7 +269,8 @@ static bool is_language_tag(const char *text)
 static hd_status read_root(hd_job *job, const xmlNode *root, hd_layout *layout)
 {
     hd_status status = hd_element_check(
-        job, root, (hd_element_rule){"version", "paper language", "logo labels label part lot"});
+        job, root,
+        (hd_element_rule){"version", "paper language blocks", "logo labels label part lot"});
     if (status != HD_OK)
         return status;
     for (const xmlNode *child = root->children; child; child = child->next)
@@ -231,6 +281,13 @@ static hd_status read_root(hd_job *job, const xmlNode *root, hd_layout *layout)
     if (paper && !hd_same_word(paper, "A4") && !hd_same_word(paper, "Letter"))
         return hd_element_fail(job, root, "paper is A4 or Letter, not '%.200s'", paper);
     layout->paper = paper && hd_same_word(paper, "Letter") ? HD_LETTER : HD_A4;
+    const char *blocks = hd_element_attribute(root, "blocks");
+    for (size_t i = 0; blocks && i < HD_COUNT(supplied); i++)
+        if (hd_same_word(blocks, supplied[i]))
+            layout->blocks_from = supplied[i];
+    if (blocks && !layout->blocks_from)
+        return hd_element_fail(job, root, "blocks is full, everything or summary, not '%.200s'",
+                               blocks);
     const char *language = hd_element_attribute(root, "language");
     if (!language)
         return HD_OK;
@@ -257,10 +314,11 @@ static hd_status locate(hd_job *job, const char *name, hd_text *path)
         return hd_no_memory(job);
     if (is_path || access(path->data, F_OK) == 0)
         return HD_OK;
-    return hd_fail(job, HD_EINVAL,
-                   "no layout is called '%.200s'; there are full, summary and lot, and a path "
-                   "needs a / or an extension",
-                   name);
+    return hd_fail(
+        job, HD_EINVAL,
+        "no layout is called '%.200s'; there are full, everything, summary and lot, and a path "
+        "needs a / or an extension",
+        name);
 }
 
 /* With `whole` false, takes only those lists of blocks that `layout` lacks. */
@@ -302,6 +360,8 @@ hd_status hd_layout_read(hd_job *job, const hd_settings *settings, hd_layout *la
     bool is_auto = hd_same_word(logo, "auto");
     hd_status status =
         layout->name ? read_file(job, layout->name, true, is_auto, layout) : hd_no_memory(job);
+    if (status == HD_OK && layout->blocks_from)
+        status = read_file(job, layout->blocks_from, false, false, layout);
     for (size_t i = 0; i < HD_LISTED_REPORTS && status == HD_OK; i++)
         if (layout->blocks[i].count == 0)
             status = read_file(job, lists[i].supplied, false, false, layout);

@@ -27,8 +27,9 @@ struct hd_block {
     unsigned needs;                   /* of the figure data, its figures included */
     bool fills;                       /* takes what the blocks up to the next page break leave */
     bool yields;                      /* fills, but is left out if that saves a page */
-    bool only_toleranced, brief;
-    size_t most; /* rows; 0 if not stated */
+    bool only_toleranced, asked_first, brief;
+    unsigned if_asked, if_named; /* HD_ABOUT_...; of each that is not 0, one must hold */
+    size_t most;                 /* rows; 0 if not stated */
     char *heading, *text;
 };
 
@@ -46,6 +47,7 @@ typedef struct {
     hd_wording wording;
     cairo_surface_t *logo; /* may be NULL */
     hd_blocks blocks[HD_LISTED_REPORTS];
+    const char *blocks_from; /* the supplied layout that gives the lists it lacks; may be NULL */
 } hd_layout;
 
 /* By the settings "layout" and "logo". Clear the layout after a failure too. */

@@ -41,7 +41,8 @@ static void add_yield(hd_flow *flow, const hd_report *report, const hd_block *bl
     if (*causes)
         hd_tell(canvas, &text, UNDECIDED_BY, causes);
     if (lot->doubts.sentences.count > 0)
-        hd_tell(canvas, &text, SEE_WARNINGS, hd_count(canvas, lot->doubts.sentences.count));
+        hd_tell(canvas, &text, SEE_WARNINGS,
+                hd_count(canvas, hd_warnings_of(&lot->doubts, NULL, 0).count));
     hd_add_banner(
         flow, verdict,
         judged ? hd_say(canvas, YIELD, share_of(canvas, counts[HD_LOT_PASS], lot->part_count))
@@ -74,13 +75,14 @@ static void add_statistics_row(hd_flow *flow, const hd_lot_series *series, void 
     hd_canvas *canvas = flow->canvas;
     const hd_lot_column *column = &series->lot->columns[series->column];
     const hd_lot_statistics *s = &column->statistics;
-    hd_flow_row(flow, table,
-                (const char *const[]){
-                    column->key, hd_unit_of(column->unit)->shown, hd_count(canvas, s->count),
-                    hd_lot_number(canvas, column, s->mean), hd_lot_spread(canvas, column),
-                    hd_lot_number(canvas, column, s->min), hd_lot_number(canvas, column, s->max),
-                    hd_is_toleranced(column) ? hd_count(canvas, s->outside) : "–",
-                    hd_capability(canvas, s->cp), hd_capability(canvas, s->cpk)});
+    hd_flow_row(
+        flow, table,
+        (const char *const[]){column->key, hd_unit_on(canvas, column->unit)->shown,
+                              hd_count(canvas, s->count), hd_lot_number(canvas, column, s->mean),
+                              hd_lot_spread(canvas, column), hd_lot_number(canvas, column, s->min),
+                              hd_lot_number(canvas, column, s->max),
+                              hd_is_toleranced(column) ? hd_count(canvas, s->outside) : "–",
+                              hd_capability(canvas, s->cp), hd_capability(canvas, s->cpk)});
 }
 
 static void add_statistics(hd_flow *flow, const hd_report *report, const hd_block *block)
@@ -121,7 +123,7 @@ static void add_charts(hd_flow *flow, const hd_report *report, const hd_block *b
 static const char *findings_of(hd_canvas *canvas, const hd_lot *lot, const hd_lot_part *part)
 {
     if (part->outcome == HD_LOT_ERROR)
-        return part->error;
+        return hd_plain_reason(canvas, part->error);
     const char *text = "";
     for (size_t i = 0; i < lot->column_count; i++) {
         const hd_lot_column *column = &lot->columns[i];
@@ -174,19 +176,13 @@ static void add_rejects(hd_flow *flow, const hd_report *report, const hd_block *
 }
 
 /* Empty for a code of a later release. */
-static const char *meaning_of(hd_canvas *canvas, const hd_lot_code *code)
+static const char *meaning_of(hd_canvas *canvas, const char *name)
 {
-    hd_entry kind;
-    for (size_t i = 0; hd_list(HD_DOUBTS, i, &kind); i++) {
-        if (strcmp(kind.name, code->name) != 0)
-            continue;
-        if (code->undecided == 0)
-            return kind.help;
-        return hd_print(canvas, "%s\n%s", kind.help,
-                        kind.values ? hd_say(canvas, HOW_TO_DECIDE, kind.values, kind.name)
-                                    : hd_say(canvas, HOW_TO_ACCEPT, kind.name));
-    }
-    return "";
+    const char *meaning = hd_code_meaning(canvas, name);
+    hd_doubt_code code = hd_doubt_called(name);
+    if (meaning || code == HD_DOUBT_CODES)
+        return meaning ? meaning : "";
+    return hd_without_options(canvas, hd_doubt_kinds[code].summary);
 }
 
 static void add_codes(hd_flow *flow, const hd_lot *lot)
@@ -207,7 +203,7 @@ static void add_codes(hd_flow *flow, const hd_lot *lot)
         hd_flow_row(flow, &table,
                     (const char *const[]){code->name, hd_count(canvas, code->parts),
                                           hd_count(canvas, code->undecided),
-                                          meaning_of(canvas, code)});
+                                          meaning_of(canvas, code->name)});
     }
 }
 
@@ -223,12 +219,33 @@ static void add_warnings(hd_flow *flow, const hd_report *report, const hd_block 
     if (warned + lot->doubts.sentences.count == 0)
         return;
     hd_flow_section(flow, hd_say(canvas, WARNINGS));
-    hd_add_doubts(flow, &lot->doubts, NULL, lot->column_count, 1, false);
+    hd_warnings warnings = hd_warnings_of(&lot->doubts, NULL, lot->column_count);
+    for (size_t i = 0; i < warnings.count; i++)
+        hd_add_warning(flow, report, &warnings, i, false);
     add_codes(flow, lot);
     if (warned > 0)
         hd_flow_text(flow, lot->code_count > 0 ? HD_FONT_CAPTION : HD_FONT_BODY,
                      hd_say(canvas, PARTS_WARNED, hd_count(canvas, warned), lot->parts[first].file,
-                            lot->parts[first].warnings));
+                            hd_plain_reason(canvas, lot->parts[first].warnings)));
+}
+
+static void add_remedies(hd_flow *flow, const hd_report *report, const hd_block *block)
+{
+    (void)block;
+    hd_canvas *canvas = flow->canvas;
+    const hd_lot *lot = report->subject;
+    hd_warnings warnings = hd_warnings_of(&lot->doubts, NULL, lot->column_count);
+    hd_add_remedies(flow, &warnings);
+    for (size_t k = 0; k < lot->code_count; k++) {
+        const char *name = lot->codes[k].name;
+        hd_doubt_code code = hd_doubt_called(name);
+        if (lot->codes[k].undecided == 0 || code == HD_DOUBT_CODES)
+            continue;
+        const char *setting = hd_doubt_kinds[code].decided_by[0];
+        hd_add_remedy(flow, name,
+                      setting ? hd_say(canvas, HOW_TO_DECIDE, setting, name)
+                              : hd_say(canvas, HOW_TO_ACCEPT, name));
+    }
 }
 
 static void add_record(hd_flow *flow, const hd_report *report, const hd_block *block)
@@ -262,6 +279,7 @@ const hd_block_kind hd_lot_blocks[] = {
     {"charts", add_charts, .optional = "of"},
     {"rejects", add_rejects, .optional = "most"},
     {"warnings", .add = add_warnings},
+    {"remedies", .add = add_remedies},
     {"record", .add = add_record},
     {"signature", .add = hd_signature_block},
     {"text", hd_text_block, .optional = "heading"},
@@ -283,4 +301,5 @@ void hd_lot_report(hd_report *report, const hd_lot *lot, const hd_settings *sett
     report->name = hd_report_fact(report, "lot");
     report->blocks = report->layout.blocks[HD_LOT_REPORT].items;
     report->block_count = report->layout.blocks[HD_LOT_REPORT].count;
+    report->has_appendix = hd_report_has(report, add_remedies);
 }

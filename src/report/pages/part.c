@@ -3,16 +3,21 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "report/pages/doubts.h"
 #include "report/pages/part.h"
+
+const char *hd_missing_points(hd_canvas *canvas, size_t missing, size_t points)
+{
+    if (missing == 0)
+        return hd_say(canvas, NONE);
+    return hd_print(
+        canvas, "%zu (%s %%)", missing,
+        hd_rounded_on(canvas, 100 * (double)missing / (double)points, HD_UNIT_PERCENT, 3));
+}
 
 static const char *missing_points(hd_canvas *canvas, const hd_result *result)
 {
-    size_t points = hd_map_points(result->input), missing = points - result->input_range.measured;
-    if (missing == 0)
-        return hd_say(canvas, NONE);
-    return hd_print(canvas, "%zu (%s %%)", missing,
-                    hd_rounded(100 * (double)missing / (double)points, 3).text);
+    size_t points = hd_map_points(result->input);
+    return hd_missing_points(canvas, points - result->input_range.measured, points);
 }
 
 static void add_identity(hd_flow *flow, const hd_report *report, const hd_block *block)
@@ -21,17 +26,17 @@ static void add_identity(hd_flow *flow, const hd_report *report, const hd_block 
     hd_canvas *canvas = flow->canvas;
     const hd_result *result = hd_result_of(report);
     const hd_map *map = result->input;
-    const char *size =
-        hd_print(canvas, "%s", hd_length_shown((double)(map->nx - 1) * map->dx).text);
-    const char *spacing = hd_print(canvas, "%s", hd_length_shown(map->dx).text);
+    const char *size = hd_length_on(canvas, (double)(map->nx - 1) * map->dx);
+    const char *spacing = hd_length_on(canvas, map->dx);
     if (map->ny > 1) {
         size = hd_print(canvas, "%s × %s", size,
-                        hd_length_shown((double)(map->ny - 1) * map->dy).text);
-        spacing = hd_print(canvas, "%s × %s", spacing, hd_length_shown(map->dy).text);
+                        hd_length_on(canvas, (double)(map->ny - 1) * map->dy));
+        spacing = hd_print(canvas, "%s × %s", spacing, hd_length_on(canvas, map->dy));
     }
     const char *const more[][2] = {
         {hd_say(canvas, EXTENT), size},
-        {hd_say(canvas, POINTS), hd_print(canvas, "%zu × %zu", map->nx, map->ny)},
+        {hd_say(canvas, POINTS),
+         map->ny > 1 ? hd_print(canvas, "%zu × %zu", map->nx, map->ny) : hd_count(canvas, map->nx)},
         {hd_say(canvas, SPACING), spacing},
         {hd_say(canvas, MISSING_POINTS), missing_points(canvas, result)}};
     hd_add_identity(flow, report, more, HD_COUNT(more));
@@ -73,6 +78,9 @@ static void add_figure(hd_flow *flow, const hd_report *report, const hd_block *b
         const hd_part_figure *figure = block->figures[i];
         if (!figure || !hd_figure_suits(figure, &row.data->surface))
             continue;
+        bool is_optional = block->if_asked || block->if_named;
+        if (is_optional && hd_figure_obstacle(row.data, figure->needs) != HD_PHRASES)
+            continue;
         if (row.count == 0)
             hd_flow_section(flow, block->heading ? block->heading
                                                  : hd_words(flow->canvas, figure->heading));
@@ -91,46 +99,7 @@ static void add_figure(hd_flow *flow, const hd_report *report, const hd_block *b
 static void add_processing(hd_flow *flow, const hd_report *report, const hd_block *block)
 {
     (void)block;
-    hd_flow_section(flow, hd_say(flow->canvas, PROCESSING));
-    hd_flow_keep(flow, 45);
-    hd_add_list(flow, &hd_result_of(report)->steps, 1, HD_MUTED);
-}
-
-static void add_warnings(hd_flow *flow, const hd_report *report, const hd_block *block)
-{
-    const hd_figure_data *data = report->subject;
-    const hd_result *result = data->result;
-    size_t count = result->doubts.sentences.count;
-    if (count + data->doubts.sentences.count == 0)
-        return;
-    hd_flow_section(flow, hd_say(flow->canvas, WARNINGS));
-    hd_add_doubts(flow, &result->doubts, &result->judgements, result->parameters.count, 1,
-                  block->brief);
-    if (data->doubts.sentences.count > 0) {
-        hd_flow_keep(flow, 45);
-        hd_flow_text(flow, HD_FONT_QUIET, hd_say(flow->canvas, FIGURE_WARNINGS));
-    }
-    hd_add_doubts(flow, &data->doubts, &(hd_judgements){0}, 0, count + 1, block->brief);
-}
-
-/* By the names of the command line, so that the analysis can be repeated. */
-static void list_settings(const hd_settings *settings, hd_text *text)
-{
-    const hd_setting_group *group;
-    const hd_setting *row;
-    const char *separator = "";
-    for (size_t i = 0; (row = hd_setting_at(i, &group)); i++) {
-        if (!hd_is_recorded(row, group))
-            continue;
-        const char *value;
-        for (size_t k = 0; (value = hd_settings_value(settings, row->name, k)); k++) {
-            char *clean = hd_clean_text(value, strlen(value)); /* a path may be any bytes */
-            text->failed |= !clean;
-            hd_text_format(text, "%s%s=%s", separator, row->name, clean ? clean : "");
-            free(clean);
-            separator = ",  ";
-        }
-    }
+    hd_add_steps(flow, &hd_result_of(report)->steps);
 }
 
 static void add_record(hd_flow *flow, const hd_report *report, const hd_block *block)
@@ -139,7 +108,7 @@ static void add_record(hd_flow *flow, const hd_report *report, const hd_block *b
     const hd_result *result = hd_result_of(report);
     const hd_source *source = &result->input->source;
     hd_flow_section(flow, hd_say(canvas, RECORD));
-    hd_flow_keep(flow, 90);
+    hd_flow_keep(flow, block->brief ? 90 : 215);
     const char *format = source->format ? source->format : "";
     if (source->channel)
         format = hd_print(canvas, "%s, %s", format, source->channel);
@@ -157,37 +126,52 @@ static void add_record(hd_flow *flow, const hd_report *report, const hd_block *b
         hd_add_fine_print(flow, hd_say(canvas, CALIBRATION),
                           hd_print(canvas, "%s\nSHA-256 %s", result->instrument->file,
                                    result->instrument->sha256));
-    hd_text settings = {0};
-    list_settings(result->settings, &settings);
-    canvas->failed |= settings.failed;
-    hd_add_fine_print(flow, hd_say(canvas, SETTINGS), settings.data);
-    free(settings.data);
+    hd_add_settings(flow, result->settings);
     hd_add_issue(flow, report);
     hd_flow_text(flow, HD_FONT_CAPTION, hd_say(canvas, ONLY_THIS_PART));
 }
 
+/* No condition may hide a warning. */
+#define CONDITIONS "if if-named"
+
 const hd_block_kind hd_part_blocks[] = {
     {"title", .add = hd_title_block},
     {"identity", .add = add_identity},
-    {"verdict", .add = hd_verdict_block},
-    {"values", hd_values_block, .optional = "most"},
-    {"figure", add_figure, "name", .optional = "beside height heading"},
-    {"processing", .add = add_processing},
-    {"largest-features", hd_largest_block, .optional = "most", .needs = HD_NEEDS_MOTIFS},
-    {"parameters", .add = hd_parameters_block},
-    {"warnings", add_warnings, .optional = "brief"},
+    {"method", .add = hd_method_block},
+    {"verdict", hd_verdict_block, .optional = CONDITIONS},
+    {"values", hd_values_block, .optional = "most first " CONDITIONS},
+    {"figure", add_figure, "name", .optional = "beside height heading " CONDITIONS},
+    {"processing", add_processing, .optional = CONDITIONS},
+    {"largest-features", hd_largest_block, .optional = "most " CONDITIONS,
+     .needs = HD_NEEDS_MOTIFS},
+    {"parameters", hd_parameters_block, .optional = CONDITIONS},
+    {"main-warnings", .add = hd_main_warnings_block},
+    {"warnings", hd_warnings_block, .optional = "brief"},
+    {"remedies", .add = hd_remedies_block},
     {"record", add_record, .optional = "brief"},
-    {"signature", .add = hd_signature_block},
-    {"text", hd_text_block, .optional = "heading"},
-    {"new-page", .add = hd_page_break_block},
+    {"signature", hd_signature_block, .optional = CONDITIONS},
+    {"text", hd_text_block, .optional = "heading " CONDITIONS},
+    {"new-page", hd_page_break_block, .optional = CONDITIONS},
     {0},
 };
 
-static unsigned needs_of(const hd_blocks *blocks)
+/* Removes the blocks that do not bear on the question, and returns what the others need. */
+static unsigned follow_question(hd_blocks *blocks, hd_question question)
 {
     unsigned needs = 0;
-    for (size_t i = 0; i < blocks->count; i++)
-        needs |= blocks->items[i].needs;
+    size_t kept = 0;
+    for (size_t i = 0; i < blocks->count; i++) {
+        hd_block block = blocks->items[i];
+        if ((!block.if_asked || block.if_asked & question.asked) &&
+            (!block.if_named || block.if_named & question.named)) {
+            blocks->items[kept++] = block;
+            needs |= block.needs;
+        } else {
+            free(block.heading);
+            free(block.text);
+        }
+    }
+    blocks->count = kept;
     return needs;
 }
 
@@ -207,13 +191,15 @@ static void describe(hd_report *report, const hd_result *result)
     report->blocks = report->layout.blocks[HD_PART_REPORT].items;
     report->block_count = report->layout.blocks[HD_PART_REPORT].count;
     hd_text_format(&report->fingerprint, "%s %s ", source->sha256, has_name ? source->file : "");
-    list_settings(result->settings, &report->fingerprint);
+    hd_list_settings(result->settings, &report->fingerprint);
 }
 
 hd_status hd_part_report(hd_report *report, const hd_result *result, hd_figure_data *data)
 {
     report->subject = data;
+    unsigned needs =
+        follow_question(&report->layout.blocks[HD_PART_REPORT], hd_question_of(result));
     describe(report, result);
-    return hd_figure_data_start(&report->job, result,
-                                needs_of(&report->layout.blocks[HD_PART_REPORT]), data);
+    report->has_appendix = hd_report_has(report, hd_remedies_block);
+    return hd_figure_data_start(&report->job, result, needs, data);
 }

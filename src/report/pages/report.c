@@ -65,6 +65,14 @@ const char *hd_report_fact(const hd_report *report, const char *key)
     return fact && fact->value && *fact->value ? fact->value : NULL;
 }
 
+bool hd_report_has(const hd_report *report, hd_block_adder *add)
+{
+    for (size_t i = 0; i < report->block_count; i++)
+        if (report->blocks[i].add == add)
+            return true;
+    return false;
+}
+
 static void mark_end(hd_flow *flow)
 {
     hd_flow_section(flow, NULL);

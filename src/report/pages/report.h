@@ -17,6 +17,7 @@ struct hd_report {
     const void *subject;
     const hd_block *blocks;
     size_t block_count;
+    bool has_appendix;     /* with the doubts as the analysis wrote them */
     hd_stated_fact *facts; /* part, lot, laboratory and so on */
     size_t fact_count, fact_capacity;
     hd_text fingerprint; /* what tells it from other reports of the same second */
@@ -29,8 +30,15 @@ hd_status hd_report_start(const hd_settings *settings, const void *subject, cons
 /* Writes the report if `status` is HD_OK, frees it, and returns the first failure. */
 hd_status hd_report_finish(hd_report *report, const char *path, hd_status status);
 
+typedef struct {
+    const hd_workpiece *part;
+    hd_doubts doubts; /* its own and its measurements'; the caller clears them */
+} hd_workpiece_subject;
+
 /* Each gives a started report its title, facts and blocks. */
 hd_status hd_part_report(hd_report *report, const hd_result *result, hd_figure_data *data);
+hd_status hd_workpiece_report(hd_report *report, const hd_workpiece *part,
+                              const hd_settings *settings, hd_workpiece_subject *subject);
 void hd_lot_report(hd_report *report, const hd_lot *lot, const hd_settings *settings);
 void hd_calibration_report(hd_report *report, const hd_instrument *instrument,
                            const hd_settings *settings);
@@ -39,6 +47,9 @@ void hd_validation_report(hd_report *report, const hd_verification *verification
 
 /* Frees a report that is not to be written, and passes `status` on. */
 hd_status hd_report_clear(hd_report *report, hd_status status);
+
+/* Whether one of its blocks is added by that function. */
+bool hd_report_has(const hd_report *report, hd_block_adder *add);
 
 /* A later value replaces an earlier one. NULL states nothing. */
 void hd_report_state(hd_report *report, const char *key, const char *value);
@@ -55,6 +66,9 @@ hd_block_adder hd_title_block, hd_identity_block, hd_text_block, hd_page_break_b
 /* The facts that were stated, followed by `more` of the report's own, in two columns. */
 void hd_add_identity(hd_flow *flow, const hd_report *report, const char *const (*more)[2],
                      size_t count);
+
+/* Labels and values, in two columns. An empty value is left out. */
+void hd_add_pairs(hd_flow *flow, const char *const (*items)[2], size_t count);
 
 /* A labelled line; nothing if `value` is NULL. */
 void hd_add_fact(hd_flow *flow, const char *label, const char *value);

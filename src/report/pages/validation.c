@@ -78,7 +78,7 @@ static const char *small_number(hd_canvas *canvas, double value)
 static void add_check(hd_flow *flow, hd_flow_table *table, const hd_check *check)
 {
     hd_canvas *canvas = flow->canvas;
-    const hd_unit_info *unit = hd_unit_of(check->unit);
+    const hd_unit_info *unit = hd_unit_on(canvas, check->unit);
     table->columns[table->count - 1].font = hd_verdict_font(verdict_of(check->passed));
     table->columns[table->count - 1].font.size = HD_FONT_AXIS.size;
     hd_flow_row(flow, table,

@@ -14,7 +14,7 @@ static const char *without_report(const hd_usage *usage)
 }
 
 static const hd_setting rows[] = {
-    {"layout", "full, summary, lot, or the path of a layout", "full",
+    {"layout", "full, everything, summary, lot, or the path of a layout", "full",
      "the blocks, paper, logo and labels of reports", .parse = parse_name,
      .flags = HD_SETTING_PATH | HD_SETTING_REPORT_CHECKS, .why_idle = without_report},
     {"logo", "auto, none, or the path of a PNG file", "auto",

@@ -109,7 +109,7 @@ static const hd_setting rows[] = {
      "a limit on a parameter or a feature string", .parse = parse_limit,
      .flags = HD_SETTING_REPEATS, .same_subject = same_parameter},
     {"decision-rule", "simple, guard-band, or guard-band:K with K up to 10", "simple",
-     "guard bands leave a value undecided within K = 2 standard uncertainties of a limit",
+     "guard bands leave a value undecided within its expanded uncertainty (k = K, or 2) of a limit",
      .parse = parse_decision_rule, .needs = "limit"},
     {"acceptance-rule", "max or 16%", "max",
      "of several measurements of a part, none or 16 % may lie beyond a limit; 16% is the default "

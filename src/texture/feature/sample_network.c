@@ -123,8 +123,8 @@ static hd_status find_graph(hd_job *job, hd_surface *surface, const hd_fc *fc,
     *made = (hd_pruned_graph){cache->graphs, pruning, *pruned};
     cache->graphs = made;
     *graph = made->graph;
-    hd_fc_record(job, pruning, HD_FC_MAP, "%u passes in the network closed by a virtual pit",
-                 hd_graph_count(*graph).passes);
+    hd_fc_record(job, pruning, HD_FC_MAP, "%s in the network closed by a virtual pit",
+                 hd_counted(hd_graph_count(*graph).passes, "pass").text);
     return HD_OK;
 }
 

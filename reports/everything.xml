@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The answer on the first page, then every figure, whatever was asked. -->
+<layout version="1" paper="A4">
+  <part>
+    <title/>
+    <identity/>
+    <method/>
+    <verdict/>
+    <values most="12"/>
+    <figure name="surface" height="fill"/>
+    <new-page/>
+    <warnings/>
+    <processing/>
+    <figure name="before-after"/>
+    <figure name="profiles"/>
+    <figure name="shaded-view"/>
+    <figure name="hills"/>
+    <figure name="dales"/>
+    <figure name="pruning"/>
+    <figure name="network"/>
+    <figure name="change-tree"/>
+    <figure name="hill-histograms"/>
+    <figure name="dale-histograms"/>
+    <largest-features most="8"/>
+    <figure name="height-histogram" beside="material-ratio"/>
+    <figure name="autocorrelation" beside="texture-direction"/>
+    <figure name="spectrum"/>
+    <parameters/>
+    <record/>
+    <signature/>
+    <remedies/>
+  </part>
+</layout>

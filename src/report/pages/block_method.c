@@ -1,0 +1,108 @@
+/* How a measurement was evaluated: in brief, step by step, and as settings. */
+#include <string.h>
+
+#include "base/memory.h"
+#include "report/pages/part.h"
+
+/* The label for a setting's value, or else the value itself. */
+static const char *words_for(const hd_canvas *canvas, const char *prefix, const char *value)
+{
+    hd_phrase phrase = hd_phrase_called(prefix, value);
+    return phrase == HD_PHRASES ? value : hd_words(canvas, phrase);
+}
+
+static const char *form_of(hd_canvas *canvas, const hd_settings *settings)
+{
+    const char *form = hd_settings_value(settings, "form", 0), *colon = strchr(form, ':');
+    if (colon && hd_same_word(hd_print(canvas, "%.*s", (int)(colon - form), form), "poly"))
+        return hd_say(canvas, POLYNOMIAL_REMOVED, colon + 1);
+    return words_for(canvas, "form-", form);
+}
+
+static const char *filter_of(hd_canvas *canvas, const hd_settings *settings, const char *name)
+{
+    const char *value = hd_settings_value(settings, name, 0);
+    double index;
+    if (!hd_parse_length(value, &index))
+        return words_for(canvas, "filter-", value);
+    const char *type = hd_settings_value(settings, hd_print(canvas, "%s-type", name), 0);
+    return hd_print(canvas, "%s, %s", hd_length_on(canvas, index),
+                    words_for(canvas, "filter-", type));
+}
+
+void hd_add_method(hd_flow *flow, hd_method method)
+{
+    hd_canvas *canvas = flow->canvas;
+    const hd_settings *settings = method.settings;
+    const char *const items[][2] = {
+        {hd_say(canvas, STANDARD), hd_standard_title(settings, method.is_profile)},
+        {hd_say(canvas, FORM), form_of(canvas, settings)},
+        {hd_words(canvas, method.is_profile ? HD_SAY_LAMBDA_S : HD_SAY_S_FILTER),
+         method.s_filter_varies ? hd_say(canvas, VARIES) : filter_of(canvas, settings, "s-filter")},
+        {hd_words(canvas, method.is_profile ? HD_SAY_LAMBDA_C : HD_SAY_L_FILTER),
+         filter_of(canvas, settings, "l-filter")},
+        {hd_say(canvas, EVALUATED_LENGTH), method.length}};
+    hd_flow_section(flow, NULL);
+    hd_add_pairs(flow, items, HD_COUNT(items));
+}
+
+void hd_method_block(hd_flow *flow, const hd_report *report, const hd_block *block)
+{
+    (void)block;
+    const hd_result *result = hd_result_of(report);
+    const hd_map *map = result->surface.map;
+    hd_method method = {result->settings, .is_profile = hd_surface_is_profile(&result->surface)};
+    if (method.is_profile)
+        method.length = hd_length_on(flow->canvas, (double)map->nx * map->dx);
+    hd_add_method(flow, method);
+}
+
+void hd_add_steps(hd_flow *flow, const hd_notes *steps)
+{
+    hd_canvas *canvas = flow->canvas;
+    hd_flow_table table = {
+        {{24, HD_RIGHT, .font = {HD_FONT_BODY.size, HD_MUTED, true}}, {.font = HD_FONT_BODY}},
+        .count = 2};
+    hd_flow_section(flow, hd_say(canvas, PROCESSING));
+    hd_flow_keep(flow, 45);
+    for (size_t i = 0, listed = 0; i < steps->count; i++) {
+        const char *step = hd_without_options(canvas, steps->items[i]);
+        if (*step)
+            hd_flow_row(flow, &table, (const char *const[]){hd_count(canvas, ++listed), step});
+    }
+}
+
+void hd_add_steps_in_full(hd_flow *flow, const hd_notes *steps)
+{
+    for (size_t i = 0; i < steps->count; i++)
+        if (hd_names_an_option(steps->items[i]))
+            hd_add_remedy(flow, hd_say(flow->canvas, PROCESSING), steps->items[i]);
+}
+
+void hd_list_settings(const hd_settings *settings, hd_text *text)
+{
+    const hd_setting_group *group;
+    const hd_setting *row;
+    const char *separator = "";
+    for (size_t i = 0; (row = hd_setting_at(i, &group)); i++) {
+        if (!hd_is_recorded(row, group))
+            continue;
+        const char *value;
+        for (size_t k = 0; (value = hd_settings_value(settings, row->name, k)); k++) {
+            char *clean = hd_clean_text(value, strlen(value)); /* a path may be any bytes */
+            text->failed |= !clean;
+            hd_text_format(text, "%s%s=%s", separator, row->name, clean ? clean : "");
+            free(clean);
+            separator = ",  ";
+        }
+    }
+}
+
+void hd_add_settings(hd_flow *flow, const hd_settings *settings)
+{
+    hd_text list = {0};
+    hd_list_settings(settings, &list);
+    flow->canvas->failed |= list.failed;
+    hd_add_fine_print(flow, hd_say(flow->canvas, SETTINGS), list.data);
+    free(list.data);
+}
