@@ -110,7 +110,7 @@ hd_status hd_seek_end_effects(hd_job *job, const hd_scene *scene, hd_suspicions 
     (void)job;
     const hd_operators *operators = &scene->config->operators;
     const hd_map *map = scene->surface->map;
-    double cutoff = operators->l_filter, side = hd_shorter_side(scene->measured);
+    double cutoff = operators->l_filter;
     bool is_one_sided =
         operators->ends == HD_ENDS_RENORMALISE || operators->ends == HD_ENDS_REFLECT;
     if (cutoff == 0 || operators->l_type != HD_FILTER_GAUSSIAN || !is_one_sided)
@@ -122,7 +122,8 @@ hd_status hd_seek_end_effects(hd_job *job, const hd_scene *scene, hd_suspicions 
     double ratio = rms_at_edges(map, is_profile ? x / 16 + 1 : 1) / inside;
     /* By chance, the few points at a profile's end stray further than a map's whole edge. */
     double noticeable = is_profile ? 2.5 : 1.4, evident = is_profile ? 4 : 2.5;
-    bool has_run_in = is_profile && side - hd_shorter_side(map) >= 0.8 * cutoff;
+    double run_in = fmin((double)scene->surface->before, (double)scene->surface->after) * map->dx;
+    bool has_run_in = is_profile && run_in >= 0.4 * cutoff;
     if (!(ratio >= noticeable) || has_run_in)
         return HD_OK;
     hd_suspicion *found =
@@ -191,7 +192,12 @@ hd_status hd_seek_alternatives(hd_job *job, const hd_scene *scene, hd_suspicions
                     config->operators.l_type == HD_FILTER_ROBUST ? "l-filter-type"
                                                                  : "s-filter-type",
                     "gaussian");
-    double cutoff = usual_cutoff(scene->measured);
+    const hd_profile_plan *plan = &config->texture.plan;
+    if (plan->other_cutoff > 0)
+        add_alternative(job, list, HD_DOUBT_CUTOFF_CHOICE, "l-filter",
+                        hd_length_setting(plan->other_cutoff).text);
+    double cutoff =
+        plan->stated.l_filter > 0 ? plan->stated.l_filter : usual_cutoff(scene->measured);
     if (cutoff > 3 * config->operators.s_filter)
         add_alternative(job, list, HD_DOUBT_NO_CUTOFF, "l-filter", hd_length_setting(cutoff).text);
     add_thresholds(job, config->network.prune, list);

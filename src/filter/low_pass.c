@@ -11,16 +11,18 @@
 
 static const struct {
     const char *name;
-    int profile_part, areal_part;
+    const char *profile_standard, *areal_standard;
     double reach; /* in indices: how far a reflection must extend; the Gaussian knows its own */
 } types[] = {
-    [HD_FILTER_GAUSSIAN] = {"Gaussian", 21, 61, 0},
-    [HD_FILTER_ROBUST] = {"robust Gaussian regression of degree 2", 31, 71, 2},
-    [HD_FILTER_SPLINE] = {"cubic spline", 22, 62, 4},
-    [HD_FILTER_CLOSING_BALL] = {"closing by a ball", 41, 81, 2},
-    [HD_FILTER_OPENING_BALL] = {"opening by a ball", 41, 81, 2},
-    [HD_FILTER_CLOSING_FLAT] = {"closing by a flat disc", 41, 81, 1},
-    [HD_FILTER_OPENING_FLAT] = {"opening by a flat disc", 41, 81, 1},
+    [HD_FILTER_GAUSSIAN] = {"Gaussian", "ISO 16610-21", "ISO 16610-61", 0},
+    [HD_FILTER_ROBUST] = {"robust Gaussian regression of degree 2", "ISO 16610-31", "ISO 16610-71",
+                          2},
+    [HD_FILTER_SPLINE] = {"cubic spline", "ISO 16610-22", "ISO 16610-62", 4},
+    [HD_FILTER_DOUBLE_GAUSSIAN] = {"double Gaussian", "ISO 13565-1", "after ISO 13565-1", 2},
+    [HD_FILTER_CLOSING_BALL] = {"closing by a ball", "ISO 16610-41", "ISO 16610-81", 2},
+    [HD_FILTER_OPENING_BALL] = {"opening by a ball", "ISO 16610-41", "ISO 16610-81", 2},
+    [HD_FILTER_CLOSING_FLAT] = {"closing by a flat disc", "ISO 16610-41", "ISO 16610-81", 1},
+    [HD_FILTER_OPENING_FLAT] = {"opening by a flat disc", "ISO 16610-41", "ISO 16610-81", 1},
 };
 
 const char *hd_filter_name(hd_filter_type type)
@@ -28,9 +30,22 @@ const char *hd_filter_name(hd_filter_type type)
     return types[type].name;
 }
 
-int hd_filter_part(hd_filter_type type, bool profile)
+const char *hd_filter_standard(hd_filter_type type, bool profile)
 {
-    return profile ? types[type].profile_part : types[type].areal_part;
+    return profile ? types[type].profile_standard : types[type].areal_standard;
+}
+
+/* Valleys are filled up to the first mean line, so that they hardly draw the second one down. */
+static hd_status double_gaussian(hd_job *job, hd_map *map, double cutoff)
+{
+    hd_map *first = NULL;
+    hd_status status = hd_map_copy(job, map, &first);
+    if (status == HD_OK)
+        status = hd_gaussian_low_pass(job, first, cutoff);
+    for (size_t i = 0; status == HD_OK && i < hd_map_points(map); i++)
+        map->z[i] = map->z[i] < first->z[i] ? first->z[i] : map->z[i];
+    hd_map_free(first);
+    return status == HD_OK ? hd_gaussian_low_pass(job, map, cutoff) : status;
 }
 
 static hd_status smooth(hd_job *job, hd_map *map, const hd_filter *filter)
@@ -41,6 +56,8 @@ static hd_status smooth(hd_job *job, hd_map *map, const hd_filter *filter)
         return hd_robust_low_pass(job, map, index);
     case HD_FILTER_SPLINE:
         return hd_spline_low_pass(job, map, index);
+    case HD_FILTER_DOUBLE_GAUSSIAN:
+        return double_gaussian(job, map, index);
     case HD_FILTER_CLOSING_BALL:
         return hd_closing(job, map, (hd_element){false, index});
     case HD_FILTER_OPENING_BALL:

@@ -8,6 +8,7 @@ typedef enum {
     HD_FILTER_GAUSSIAN,
     HD_FILTER_ROBUST,
     HD_FILTER_SPLINE,
+    HD_FILTER_DOUBLE_GAUSSIAN,
     HD_FILTER_CLOSING_BALL,
     HD_FILTER_OPENING_BALL,
     HD_FILTER_CLOSING_FLAT,
@@ -32,9 +33,15 @@ static inline bool hd_is_morphological(hd_filter_type type)
     return type >= HD_FILTER_CLOSING_BALL;
 }
 
-/* For the processing chain: "Gaussian". hd_filter_part() is its part of ISO 16610. */
+/* How far from an end a filter with this cut-off feels it. The double Gaussian filters twice. */
+static inline double hd_run_in(hd_filter_type type, double cutoff)
+{
+    return type == HD_FILTER_DOUBLE_GAUSSIAN ? cutoff : cutoff / 2;
+}
+
+/* For the processing chain: "Gaussian". hd_filter_standard() gives "ISO 16610-21". */
 const char *hd_filter_name(hd_filter_type type);
-int hd_filter_part(hd_filter_type type, bool profile);
+const char *hd_filter_standard(hd_filter_type type, bool profile);
 
 /* Replaces the heights by their mean surface or envelope. Missing points stay missing. */
 hd_status hd_low_pass(hd_job *job, hd_map *map, const hd_filter *filter);

@@ -183,6 +183,10 @@ static hd_status remove_form(hd_job *job, hd_map *map, const hd_operators *opera
     int degree = operators->form_degree;
     if (operators->form_shape)
         return remove_shape(job, map, operators->form_shape);
+    if (degree == 0 && operators->keeps_mean_line && operators->l_filter == 0) {
+        hd_record(job, "Form: none");
+        return HD_OK;
+    }
     if (degree == 0)
         hd_record(job, "Form: mean height removed");
     else if (degree == 1)
@@ -220,9 +224,9 @@ static void record_filter(hd_job *job, const hd_map *map, const char *name, cons
     }
     bool ball = filter->type == HD_FILTER_CLOSING_BALL || filter->type == HD_FILTER_OPENING_BALL;
     const char *measure = ball ? "radius " : hd_is_morphological(filter->type) ? "diameter " : "";
-    hd_record(job, "%s: %s (ISO 16610-%d), %s%s; %s", name, hd_filter_name(filter->type),
-              hd_filter_part(filter->type, is_profile(map)), measure, hd_length_shown(index).text,
-              end_treatment(filter));
+    hd_record(job, "%s: %s (%s), %s%s; %s", name, hd_filter_name(filter->type),
+              hd_filter_standard(filter->type, is_profile(map)), measure,
+              hd_length_shown(index).text, end_treatment(filter));
     if (index < three_spacings(spacing_of(map)))
         hd_warn(job, HD_DOUBT_SHORT_FILTER,
                 "The %s of %s is under three spacings, so the sampling, not the filter, limits "
@@ -241,7 +245,7 @@ static void record_filter(hd_job *job, const hd_map *map, const char *name, cons
 static double margin_of(const hd_job *job, const hd_map *map, const hd_filter *filter)
 {
     if (!hd_is_morphological(filter->type))
-        return filter->index_m / 2;
+        return hd_run_in(filter->type, filter->index_m);
     if (filter->type == HD_FILTER_CLOSING_FLAT || filter->type == HD_FILTER_OPENING_FLAT)
         return filter->index_m;
     hd_range range = hd_map_range(job, map);
@@ -281,7 +285,7 @@ static hd_status apply_filters(hd_job *job, field *f, const hd_operators *operat
         status = hd_high_pass(job, f->map, &l);
     if (status == HD_OK && operators->ends == HD_ENDS_DISCARD && margin > 0)
         status = discard_ends(job, f, margin);
-    if (status == HD_OK &&
+    if (status == HD_OK && !operators->keeps_mean_line &&
         (s.index_m > 0 || l.index_m > 0 || operators->median_window > 0 || operators->form_shape))
         hd_remove_mean(job, f->map);
     return status;

@@ -25,6 +25,8 @@ typedef struct {
     double s_filter, l_filter; /* nesting indices in metres; 0 for none. S may be HD_AUTO_INDEX */
     hd_filter_type s_type, l_type;
     hd_ends ends;
+    /* Heights stay about the L-filter's mean line, or else about the input's own zero. */
+    bool keeps_mean_line;
 } hd_operators;
 
 /* The least of 1, 2, 2.5, 5 and 8 × a power of ten that is at least `least`. */

@@ -4,11 +4,14 @@ libcore_la_SOURCES += \
 	src/pipeline/bias.c src/pipeline/bias.h \
 	src/pipeline/blocks.c src/pipeline/blocks.h \
 	src/pipeline/border.c \
+	src/pipeline/cutoff.c src/pipeline/cutoff.h \
+	src/pipeline/evaluation_length.c src/pipeline/evaluation_length.h \
 	src/pipeline/judge.c src/pipeline/judge.h \
 	src/pipeline/keys.c src/pipeline/keys.h \
 	src/pipeline/missing.c src/pipeline/missing.h \
 	src/pipeline/network.c src/pipeline/network.h \
 	src/pipeline/parallel.c src/pipeline/parallel.h \
+	src/pipeline/profile_filters.c \
 	src/pipeline/profiles.c src/pipeline/profiles.h \
 	src/pipeline/propagate.c src/pipeline/propagate.h \
 	src/pipeline/result.h \

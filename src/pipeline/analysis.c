@@ -97,9 +97,12 @@ static hd_status limit_scale(hd_job *job, const hd_map *measured, const hd_confi
         status = hd_start_others(job, result->parallel, config, &result->surface);
     result->timings.form = seconds.form;
     result->timings.filter = seconds.filter;
-    return status == HD_OK
-               ? hd_source_inherit(job, &result->input->source, &result->surface.map->source)
-               : status;
+    if (status != HD_OK)
+        return status;
+    hd_source *source = &result->surface.map->source;
+    status = hd_source_inherit(job, &result->input->source, source);
+    source->profile = hd_stated_afterwards(config, &result->surface);
+    return status;
 }
 
 /* The earlier surface's source has the notes that its making gave, from the reading on. */
@@ -120,6 +123,7 @@ static hd_status prepare(hd_job *job, const hd_result *earlier, const hd_setting
     result->timings.read = input->source.read_seconds;
     hd_doubts_add_all(&job->doubts, &input->source.doubts);
     hd_notes_append_all(&job->steps, &input->source.steps);
+    hd_take_stated_profile(input, config);
     hd_map *measured = NULL;
     hd_status status = hd_settings_copy(job, settings, &result->settings);
     if (status == HD_OK)
@@ -129,7 +133,7 @@ static hd_status prepare(hd_job *job, const hd_result *earlier, const hd_setting
     if (status == HD_OK)
         status = check_missing(job, measured, result);
     if (status == HD_OK)
-        status = hd_apply_setting_class(job, measured, config, result->settings);
+        status = hd_choose_filters(job, measured, config, result->settings);
     if (status == HD_OK)
         status = resolve(job, measured, config, result);
     if (status == HD_OK && has_same_surface(earlier, measured, result))

@@ -134,7 +134,8 @@ static void doubt_short_map(hd_job *job, const hd_config *config, const hd_map *
                 hd_length_shown(needs.cutoff).text);
     if (!doubt)
         return;
-    doubt->blocks = config->texture.setting_class > 0 || config->texture.sections == 0;
+    doubt->blocks = config->texture.setting_class > 0 || config->texture.sections == 0 ||
+                    hd_standards[config->texture.standard].has_sampling_lengths;
     hd_short_text remedy;
     hd_format(remedy.text, sizeof remedy.text, "--sections %.0f", fitting);
     if (fitting >= 1)

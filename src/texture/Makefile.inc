@@ -2,12 +2,14 @@ libcore_la_SOURCES += \
 	src/texture/arguments.c src/texture/arguments.h \
 	src/texture/autocorrelation.c src/texture/autocorrelation.h \
 	src/texture/curves.c src/texture/curves.h \
+	src/texture/element_parameters.c \
 	src/texture/feature_options.h \
 	src/texture/features.c src/texture/features.h \
 	src/texture/height_parameters.c \
 	src/texture/hybrid_parameters.c \
 	src/texture/material.c src/texture/material.h \
 	src/texture/material_parameters.c \
+	src/texture/older_names.c src/texture/older_names.h \
 	src/texture/options.h \
 	src/texture/parameters.c src/texture/parameters.h \
 	src/texture/profile.c src/texture/profile.h \

@@ -69,8 +69,8 @@ static hd_status parse_list(hd_job *job, const char *name, char *list, hd_argume
         argument->number += 0.0; /* no negative zero */
     }
     const hd_argument *items = arguments->items;
-    if (arguments->count == 2 && items[0].unit == items[1].unit &&
-        items[0].number >= items[1].number)
+    if (arguments->count == 2 && items[0].unit == HD_UNIT_PERCENT &&
+        items[1].unit == HD_UNIT_PERCENT && items[0].number >= items[1].number)
         return hd_fail(job, HD_EINVAL, "%s needs p below q, but they are %s and %s", name,
                        hd_argument_text(&items[0]).text, hd_argument_text(&items[1]).text);
     return HD_OK;

@@ -68,12 +68,14 @@ const hd_parameter_family hd_height_parameters = {"Height parameters", rows, HD_
 
 // clang-format off
 #define PROFILE_ROWS(letter, usual) \
-    {letter "a", HD_UNIT_LENGTH, usual, "arithmetic mean height", moment, .variant = SA}, \
-    {letter "q", HD_UNIT_LENGTH, usual, "root mean square height", moment, .variant = SQ}, \
+    {letter "a", HD_UNIT_LENGTH, usual, "arithmetic mean height", moment, \
+     .variant = SA, .is_averaged = true}, \
+    {letter "q", HD_UNIT_LENGTH, usual, "root mean square height", moment, \
+     .variant = SQ, .is_averaged = true}, \
     {letter "sk", HD_UNIT_ONE, usual, "skewness", moment, \
-     .variant = SSK, .topics = HD_ON_EXTREMES}, \
+     .variant = SSK, .topics = HD_ON_EXTREMES, .is_averaged = true}, \
     {letter "ku", HD_UNIT_ONE, usual, "kurtosis", moment, \
-     .variant = SKU, .topics = HD_ON_EXTREMES}, \
+     .variant = SKU, .topics = HD_ON_EXTREMES, .is_averaged = true}, \
     {letter "t", HD_UNIT_LENGTH, usual, "total height", extreme, \
      .variant = SZ, .topics = HD_ON_EXTREMES}, \
     {letter "pt", HD_UNIT_LENGTH, false, "maximum peak height", extreme, \

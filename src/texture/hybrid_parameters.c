@@ -154,9 +154,9 @@ const hd_parameter_family hd_hybrid_parameters = {"Hybrid parameters", rows, HD_
 // clang-format off
 #define PROFILE_ROWS(letter, usual) \
     {letter "dq", HD_UNIT_ONE, usual, "root mean square gradient", profile_slope, \
-     .variant = RMS_SLOPE}, \
+     .variant = RMS_SLOPE, .is_averaged = true}, \
     {letter "da", HD_UNIT_ONE, false, "mean absolute gradient", profile_slope, \
-     .variant = MEAN_SLOPE}, \
+     .variant = MEAN_SLOPE, .is_averaged = true}, \
     {letter "dt", HD_UNIT_ONE, false, "maximum absolute gradient", profile_slope, \
      .variant = MAX_SLOPE}, \
     {letter "dl", HD_UNIT_LENGTH, false, "developed length", profile_length, \

@@ -62,9 +62,23 @@ static double of_core(const hd_material_curve *curve, hd_core core, int variant)
     }
 }
 
+/* The profile on which the models of a stratified surface are fitted. */
+static hd_surface *stratified(hd_job *job, hd_surface *surface, const hd_parameter *parameter)
+{
+    if (parameter->name[0] != 'R' || !surface->stratified)
+        return surface;
+    const hd_map *map = surface->stratified->map;
+    hd_record_method(
+        job, "Rk family: after the double Gaussian filter (ISO 13565-1), over %s from %s on",
+        hd_length_shown((double)map->nx * map->dx).text,
+        hd_length_shown((double)surface->stratified->before * map->dx).text);
+    return surface->stratified;
+}
+
 static hd_status core(hd_job *job, hd_surface *surface, const hd_parameter *parameter,
                       hd_value *value)
 {
+    surface = stratified(job, surface, parameter);
     if (surface->range.measured < 3)
         return hd_undefined(value, "the core needs three measured points");
     if (hd_surface_is_flat(surface) && parameter->unit == HD_UNIT_PERCENT)
@@ -72,7 +86,8 @@ static hd_status core(hd_job *job, hd_surface *surface, const hd_parameter *para
     hd_status status = hd_surface_sort(job, surface);
     if (status != HD_OK)
         return status;
-    if (parameter->name[0] == 'R')
+    if (parameter->name[0] == 'R' && surface->standard == HD_ISO_21920 &&
+        surface->stated_kind != HD_PROFILE_ROUGHNESS)
         hd_record_method(job,
                          "Rk family: on the roughness profile as filtered above; ISO 21920 intends "
                          "--l-filter-type robust");
@@ -88,6 +103,7 @@ enum { PLATEAU_RMS, DALE_RMS, KNEE };
 static hd_status probability(hd_job *job, hd_surface *surface, const hd_parameter *parameter,
                              hd_value *value)
 {
+    surface = stratified(job, surface, parameter);
     hd_status status = hd_surface_sort(job, surface);
     if (status != HD_OK)
         return status;
@@ -148,6 +164,16 @@ static const hd_signature core_ratios = {"10%,80%",
     {letter "vq", HD_UNIT_LENGTH, false, "dale rms deviation", probability, .variant = DALE_RMS}, \
     {letter "mq", HD_UNIT_PERCENT, false, "material ratio from plateau to dale", probability, \
      .variant = KNEE}
+
+#define VOLUME_ROWS(prefix) \
+    {prefix "mp", HD_UNIT_VOLUME_PER_AREA, false, "peak material volume", read_off, \
+     .variant = MATERIAL, .signature = &at_peak_ratio}, \
+    {prefix "mc", HD_UNIT_VOLUME_PER_AREA, false, "core material volume", read_off, \
+     .variant = MATERIAL_STEP, .signature = &core_ratios}, \
+    {prefix "vc", HD_UNIT_VOLUME_PER_AREA, false, "core void volume", read_off, \
+     .variant = VOID_STEP, .signature = &core_ratios}, \
+    {prefix "vv", HD_UNIT_VOLUME_PER_AREA, false, "dale void volume", read_off, \
+     .variant = VOID, .signature = &at_dale_ratio}
 // clang-format on
 
 static const hd_parameter rows[] = {
@@ -161,14 +187,7 @@ static const hd_parameter rows[] = {
      .signature = &at_peak_ratio},
     {"Vv", HD_UNIT_VOLUME_PER_AREA, false, "void volume", read_off, .variant = VOID,
      .signature = &at_peak_ratio},
-    {"Vmp", HD_UNIT_VOLUME_PER_AREA, false, "peak material volume", read_off, .variant = MATERIAL,
-     .signature = &at_peak_ratio},
-    {"Vmc", HD_UNIT_VOLUME_PER_AREA, false, "core material volume", read_off,
-     .variant = MATERIAL_STEP, .signature = &core_ratios},
-    {"Vvc", HD_UNIT_VOLUME_PER_AREA, false, "core void volume", read_off, .variant = VOID_STEP,
-     .signature = &core_ratios},
-    {"Vvv", HD_UNIT_VOLUME_PER_AREA, false, "dale void volume", read_off, .variant = VOID,
-     .signature = &at_dale_ratio},
+    VOLUME_ROWS("V"),
 };
 
 const hd_parameter_family hd_material_parameters = {"Material ratio parameters", rows,
@@ -176,7 +195,8 @@ const hd_parameter_family hd_material_parameters = {"Material ratio parameters",
 
 static const hd_parameter profile_rows[] = {
     CURVE_ROWS("R", "cm"),       STRATIFIED_ROWS("R", false), CURVE_ROWS("P", "cm"),
-    STRATIFIED_ROWS("P", false), CURVE_ROWS("W", "cm"),
+    STRATIFIED_ROWS("P", false), CURVE_ROWS("W", "cm"),       VOLUME_ROWS("Rv"),
+    VOLUME_ROWS("Pv"),
 };
 
 const hd_parameter_family hd_profile_material_parameters = {

@@ -49,6 +49,7 @@ struct hd_parameter {
     int variant;                   /* tells apart the rows that share `evaluate` */
     uint16_t topics;               /* beyond those of its family */
     bool is_direction;             /* an angle that is the same every 180° */
+    bool is_averaged;              /* over sampling lengths, where the standard does that */
     const hd_signature *signature; /* NULL if it takes no arguments */
 };
 
@@ -61,8 +62,8 @@ typedef struct {
 
 extern const hd_parameter_family hd_height_parameters, hd_spatial_parameters, hd_hybrid_parameters,
     hd_material_parameters, hd_feature_parameters, hd_profile_height_parameters,
-    hd_profile_section_parameters, hd_profile_spatial_parameters, hd_profile_hybrid_parameters,
-    hd_profile_material_parameters, hd_profile_feature_parameters;
+    hd_profile_section_parameters, hd_profile_element_parameters, hd_profile_spatial_parameters,
+    hd_profile_hybrid_parameters, hd_profile_material_parameters, hd_profile_feature_parameters;
 
 /* The rows that a macro makes of a letter, and of whether its usual rows are in the default set. */
 #define HD_EACH_PROFILE(ROWS) ROWS("R", true), ROWS("P", false), ROWS("W", false)
@@ -105,6 +106,7 @@ typedef struct {
     hd_arguments arguments;
     /* The name and the given arguments in one spelling: "Smr(1um)" for "smr(1000 nm)". */
     char key[128];
+    const char *older_name; /* static; NULL unless it was asked for by one */
 } hd_term;
 
 /* A key of a result is a term or a feature string, and only the latter has semicolons. */

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "base/memory.h"
 #include "filter/laplace.h"
 
 static void clear_map(void *map)
@@ -126,14 +127,15 @@ hd_status hd_surface_copy(hd_job *job, const hd_surface *surface, hd_surface *co
         surface->others ? hd_surface_hold_others(job, copy, surface->other_count) : HD_OK;
     for (size_t k = 0; k < surface->other_count && status == HD_OK; k++)
         status = hd_surface_copy(job, surface->others[k], copy->others[k]);
-    if (status != HD_OK || !surface->primary)
-        return status;
-    copy->primary = hd_surface_hold_surface(copy);
-    copy->waviness = hd_surface_hold_surface(copy);
-    if (!copy->primary || !copy->waviness)
-        return hd_no_memory(job);
-    status = hd_surface_copy(job, surface->primary, copy->primary);
-    return status == HD_OK ? hd_surface_copy(job, surface->waviness, copy->waviness) : status;
+    hd_surface **parts[] = {&copy->primary, &copy->waviness, &copy->stratified};
+    for (size_t i = 0; i < HD_COUNT(parts) && status == HD_OK; i++) {
+        const hd_surface *original = *parts[i];
+        if (!original)
+            continue;
+        *parts[i] = hd_surface_hold_surface(copy);
+        status = *parts[i] ? hd_surface_copy(job, original, *parts[i]) : hd_no_memory(job);
+    }
+    return status;
 }
 
 void hd_surface_clear(hd_surface *surface)

@@ -12,6 +12,7 @@
 #include "texture/autocorrelation.h"
 #include "texture/feature_options.h"
 #include "texture/features.h"
+#include "texture/options.h"
 #include "texture/spectrum.h"
 #include "texture/stratified.h"
 
@@ -22,7 +23,7 @@ typedef struct {
 typedef struct hd_surface hd_surface;
 struct hd_surface {
     hd_holdings *holdings;
-    hd_map *map; /* its mean is zero */
+    hd_map *map; /* about its mean, or about the mean line of a profile's filter */
     hd_range range;
     hd_network_options network;
     hd_feature_options feature_options;
@@ -38,7 +39,13 @@ struct hd_surface {
     /* A profile is the roughness profile, and has the other two. Without an L-filter they are
        NULL. hd_surface_called() in profile.h chooses among them. */
     hd_surface *primary, *waviness;
-    size_t sections; /* of equal length, for Rz and its kin */
+    hd_surface *stratified; /* NULL, or the profile of ISO 13565-1, for Rk and its kin */
+    size_t sections;        /* or sampling lengths: of equal length, for Rz and its kin */
+    size_t remainder;       /* the points after the last of them */
+    size_t before, after;   /* the points of the cropped profile that are not evaluated */
+    hd_standard standard;
+    hd_discrimination element_rule;
+    hd_profile_kind stated_kind; /* what the file said that it holds */
 
     /* The middle one of parallel profiles has the others, in their order on the map. `rank` of them
        lie before it. A parameter is then evaluated on all: see spread.h. */
@@ -121,6 +128,11 @@ static inline bool hd_surface_is_profile(const hd_surface *surface)
 static inline hd_surface *hd_surface_profile_at(const hd_surface *middle, size_t k)
 {
     return k == middle->rank ? (hd_surface *)middle : middle->others[k - (k > middle->rank)];
+}
+
+static inline bool hd_is_filtered_kind(hd_profile_kind kind)
+{
+    return kind == HD_PROFILE_ROUGHNESS || kind == HD_PROFILE_WAVINESS;
 }
 
 static inline double hd_surface_sz(const hd_surface *surface)

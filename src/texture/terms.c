@@ -5,6 +5,7 @@
 #include "base/assert.h"
 #include "base/guess.h"
 #include "base/memory.h"
+#include "texture/older_names.h"
 #include "texture/profile.h"
 #include "texture/spread.h"
 
@@ -38,6 +39,17 @@ static void spell_key(hd_term *term)
     }
 }
 
+/* tp(1um) is Rmr(-1um,0%). */
+static void depth_to_height(hd_arguments *arguments)
+{
+    if (arguments->given == 0)
+        return;
+    arguments->items[0].number = 0 - fabs(arguments->items[0].number);
+    if (arguments->given == 1)
+        arguments->items[1].number = 0;
+    arguments->given = 2;
+}
+
 /* Cuts up `text`, which has no space at either end. */
 static hd_status parse_clean(hd_job *job, char *text, hd_term *term)
 {
@@ -54,10 +66,16 @@ static hd_status parse_clean(hd_job *job, char *text, hd_term *term)
             end--;
         *end = '\0';
     }
-    hd_status status = find_row(job, text, term);
+    const hd_older_name *older = hd_older_name_called(text);
+    if (older && !older->today)
+        return hd_fail(job, HD_EINVAL, "%s is %s", older->name, older->meaning);
+    term->older_name = older ? older->name : NULL;
+    hd_status status = find_row(job, older ? older->today : text, term);
     if (status == HD_OK)
         status = hd_arguments_parse(job, term->parameter->name, term->parameter->signature, list,
                                     &term->arguments);
+    if (status == HD_OK && older && older->takes_depth)
+        depth_to_height(&term->arguments);
     if (status == HD_OK)
         spell_key(term);
     return status;
@@ -82,7 +100,7 @@ static hd_status evaluate_row(hd_job *job, hd_surface *surface, const void *row,
     hd_surface *called = hd_surface_called(job, surface, parameter->name[0], value);
     hd_status status = hd_checkpoint(job);
     if (status == HD_OK && called)
-        status = parameter->evaluate(job, called, parameter, value);
+        status = hd_evaluate_by_standard(job, called, parameter, value);
     if (called && called != surface)
         value->topics = HD_ON_WAVINESS;
     return status;
@@ -109,7 +127,7 @@ hd_status hd_term_evaluate(hd_job *job, hd_surface *surface, const hd_term *term
 static hd_status evaluate_set(hd_job *job, hd_surface *surface, bool all, hd_measurands *results)
 {
     hd_status status = HD_OK;
-    hd_term term;
+    hd_term term = {0};
     for (size_t i = 0; status == HD_OK && (term.parameter = hd_parameter_at(i, &term.family));
          i++) {
         if (hd_is_profile_letter(term.parameter->name[0]) != hd_surface_is_profile(surface) ||
@@ -129,9 +147,21 @@ static hd_status evaluate_word(hd_job *job, hd_surface *surface, char *word, hd_
     bool all = hd_same_word(word, "all");
     if (all || hd_same_word(word, "default"))
         return surface ? evaluate_set(job, surface, all, results) : HD_OK;
+    const hd_older_name *older = hd_older_name_called(word);
     hd_term term;
-    hd_status status = parse_clean(job, word, &term);
-    return status == HD_OK && surface ? hd_term_evaluate(job, surface, &term, results) : status;
+    hd_status status;
+    if (older && older->of_map) {
+        bool is_profile = surface && hd_surface_is_profile(surface);
+        status = hd_term_parse(job, is_profile ? older->of_profile : older->of_map, &term);
+        term.older_name = older->name;
+    } else {
+        status = parse_clean(job, word, &term);
+    }
+    if (status != HD_OK || !surface)
+        return status;
+    if (term.older_name)
+        hd_record_method(job, "Name: %s is given as %s", term.older_name, term.key);
+    return hd_term_evaluate(job, surface, &term, results);
 }
 
 /* Up to the next comma that is not within brackets. */

@@ -41,9 +41,10 @@ static hd_status parse_l_filter(hd_job *job, const char *value, hd_config *confi
 
 static hd_status parse_type(const char *value, hd_filter_type *type)
 {
-    int choice = hd_choice(value, (const char *const[]){"gaussian", "robust", "spline",
-                                                        "closing-ball", "opening-ball",
-                                                        "closing-flat", "opening-flat", NULL});
+    int choice =
+        hd_choice(value, (const char *const[]){"gaussian", "robust", "spline", "double-gaussian",
+                                               "closing-ball", "opening-ball", "closing-flat",
+                                               "opening-flat", NULL});
     if (choice < 0)
         return HD_EINVAL;
     *type = (hd_filter_type)choice;
@@ -53,7 +54,8 @@ static hd_status parse_type(const char *value, hd_filter_type *type)
 static hd_status parse_s_type(hd_job *job, const char *value, hd_config *config)
 {
     (void)job;
-    return parse_type(value, &config->operators.s_type);
+    hd_status status = parse_type(value, &config->operators.s_type);
+    return config->operators.s_type == HD_FILTER_DOUBLE_GAUSSIAN ? HD_EINVAL : status;
 }
 
 static hd_status parse_l_type(hd_job *job, const char *value, hd_config *config)
@@ -131,8 +133,7 @@ static hd_status parse_mask(hd_job *job, const char *value, hd_config *config)
     return skip(&value, "rectangle:") ? hd_parse_rectangle(job, value, &mask->box) : HD_EINVAL;
 }
 
-#define FILTER_TYPES                                                                               \
-    "gaussian, robust, spline, closing-ball, opening-ball, closing-flat or opening-flat"
+#define ENVELOPES "closing-ball, opening-ball, closing-flat or opening-flat"
 
 static bool has_s_filter(const hd_usage *usage)
 {
@@ -148,6 +149,7 @@ static const char *without_s_filter(const hd_usage *usage)
 static const char *without_filters(const hd_usage *usage)
 {
     bool may_filter = has_s_filter(usage) || hd_typed_value(usage->typed, "setting-class") ||
+                      hd_typed_value(usage->typed, "standard") ||
                       !hd_usage_lacks(usage, "l-filter");
     return may_filter ? NULL : "without --l-filter";
 }
@@ -170,12 +172,12 @@ static const hd_setting rows[] = {
     {"s-filter", "auto, none, or a length such as 2.5um", "auto",
      "removes shorter wavelengths; auto is the least standard index that spans three spacings",
      .parse = parse_s_filter},
-    {"s-filter-type", FILTER_TYPES, "gaussian",
+    {"s-filter-type", "gaussian, robust, spline, " ENVELOPES, "gaussian",
      "kind of S-filter; its index is a cut-off, a ball's radius or a flat disc's diameter",
      .parse = parse_s_type, .why_idle = without_s_filter},
     {"l-filter", "none, or a length such as 0.8mm", "none", "removes longer wavelengths",
      .parse = parse_l_filter},
-    {"l-filter-type", FILTER_TYPES, "gaussian",
+    {"l-filter-type", "gaussian, robust, spline, double-gaussian, " ENVELOPES, "gaussian",
      "kind of L-filter; robust suits honed and porous surfaces", .parse = parse_l_type},
     {"end-effects", "renormalise, reflect, point-reflect or discard", "renormalise",
      "how the filters treat the map's edges", .parse = parse_ends, .why_idle = without_filters},

@@ -89,6 +89,24 @@ static hd_status parse_sections(hd_job *job, const char *value, hd_config *confi
                : HD_EINVAL;
 }
 
+static hd_status parse_element_rule(hd_job *job, const char *value, hd_config *config)
+{
+    (void)job;
+    hd_discrimination *rule = &config->texture.element_rule;
+    rule->is_set = !hd_same_word(value, "auto");
+    if (!rule->is_set)
+        return HD_OK;
+    const char *rest;
+    if (!hd_parse_number(value, &rule->height, &rest) || strncmp(rest, "%,", 2) != 0)
+        return HD_EINVAL;
+    rest += 2 + strspn(rest + 2, " ");
+    if (!hd_parse_number(rest, &rule->width, &rest) || strcmp(rest, "%") != 0)
+        return HD_EINVAL;
+    return rule->height >= 0 && rule->height < 100 && rule->width >= 0 && rule->width < 100
+               ? HD_OK
+               : HD_EINVAL;
+}
+
 static const hd_setting rows[] = {
     {"parameters", "default, all, or a list such as Sq,Spd,Sdc(10%,90%)", "default",
      "the parameters to compute", .parse = parse_parameters},
@@ -107,9 +125,13 @@ static const hd_setting rows[] = {
      "a profile's filters and evaluation length by ISO 21920-3", .parse = parse_setting_class,
      .replaces = {"s-filter", "l-filter"}},
     {"sections", "auto, or a number", "auto",
-     "the sections of a profile, for Rz; auto is five, or one per cut-off if only an L-filter is "
-     "set",
+     "the sections or sampling lengths of a profile; auto is one per cut-off, or five with a "
+     "setting "
+     "class or without a cut-off",
      .parse = parse_sections},
+    {"element-rule", "auto, or a height and a width such as 10%,1%", "auto",
+     "the least hill or dale of a profile element, for Rsm; auto is the standard's rule",
+     .parse = parse_element_rule},
 };
 
 const hd_setting_group hd_parameter_settings = {"parameters", rows, HD_COUNT(rows), true};
