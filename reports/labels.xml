@@ -188,6 +188,14 @@
     standard sets.</label>
   <label name="doubt-no-cutoff">No cut-off was applied, so the roughness values include
     waviness.</label>
+  <label name="doubt-cutoff-choice">No cut-off was specified, and the standard's table does not
+    lead to a single one for this profile.</label>
+  <label name="doubt-sampling-lengths">The profile is shorter than the evaluation length that the
+    standard asks for.</label>
+  <label name="doubt-already-filtered">The instrument had already filtered the profile, perhaps
+    otherwise than was specified.</label>
+  <label name="doubt-older-meaning">On Japanese drawings from before 2001, Rz means the ten-point
+    height, and not the maximum height given here.</label>
   <label name="doubt-border">Hills or dales that touch the edge of the field were not counted, and
     counting them changes the result.</label>
   <label name="doubt-threshold">The number of hills or dales depends strongly on the least height

@@ -20,7 +20,7 @@ hd_profile_extent hd_extent_of(const hd_map *measured, const hd_map *limited,
     return (hd_profile_extent){points, {discarded, discarded + limited->nx}, limited->dx};
 }
 
-static size_t points_of(hd_span span)
+static size_t points_of(hd_stretch span)
 {
     return span.end - span.first;
 }
@@ -31,7 +31,7 @@ static hd_short_text length_shown(hd_profile_extent extent, double points)
 }
 
 /* What lies between the travels, and at least `margin` metres from either end. It may be empty. */
-static hd_span usable_span(hd_profile_extent extent, const hd_config *config, double margin)
+static hd_stretch usable_span(hd_profile_extent extent, const hd_config *config, double margin)
 {
     const hd_stated_profile *stated = &config->texture.plan.stated;
     double n = (double)extent.points;
@@ -39,14 +39,14 @@ static hd_span usable_span(hd_profile_extent extent, const hd_config *config, do
         fmax(round(fmax(stated->pre_travel, margin) / extent.dx), (double)extent.kept.first);
     double end =
         fmin(n - round(fmax(stated->post_travel, margin) / extent.dx), (double)extent.kept.end);
-    return first < end ? (hd_span){(size_t)first, (size_t)end} : (hd_span){0, 0};
+    return first < end ? (hd_stretch){(size_t)first, (size_t)end} : (hd_stretch){0, 0};
 }
 
-static hd_span middle_of(hd_span span, double points)
+static hd_stretch middle_of(hd_stretch span, double points)
 {
     size_t count = (size_t)fmin(round(points), (double)points_of(span));
     size_t first = span.first + (points_of(span) - count) / 2;
-    return (hd_span){first, first + count};
+    return (hd_stretch){first, first + count};
 }
 
 static double cutoff_of(const hd_config *config)
@@ -56,7 +56,7 @@ static double cutoff_of(const hd_config *config)
 }
 
 /* Every point counts. */
-static hd_evaluation_length divide_whole(hd_span span, double dx, const hd_config *config)
+static hd_evaluation_length divide_whole(hd_stretch span, double dx, const hd_config *config)
 {
     const hd_texture_options *options = &config->texture;
     double n = (double)points_of(span), cutoff = cutoff_of(config);
@@ -69,7 +69,7 @@ static hd_evaluation_length divide_whole(hd_span span, double dx, const hd_confi
 }
 
 /* A setting class of ISO 21920-3 evaluates whole cut-offs in the middle. */
-static hd_status divide_by_class(hd_job *job, hd_span span, double dx, const hd_config *config,
+static hd_status divide_by_class(hd_job *job, hd_stretch span, double dx, const hd_config *config,
                                  hd_evaluation_length *length)
 {
     const hd_texture_options *options = &config->texture;
@@ -92,7 +92,7 @@ static hd_status divide_by_class(hd_job *job, hd_span span, double dx, const hd_
 }
 
 /* One sampling length, or what there is of it, with all the run-in that is left. */
-static hd_evaluation_length lay_one_length(hd_job *job, hd_profile_extent extent, hd_span span,
+static hd_evaluation_length lay_one_length(hd_job *job, hd_profile_extent extent, hd_stretch span,
                                            double each)
 {
     bool is_whole = SLACK * (double)points_of(span) >= each;
@@ -125,7 +125,7 @@ static hd_status lay_lengths(hd_job *job, hd_profile_extent extent, const hd_con
                        "a sampling length of %s holds no two points at a spacing of %s",
                        hd_length_shown(cutoff).text, hd_length_shown(extent.dx).text);
     double run_in = options->plan.keeps_ends ? 0 : hd_run_in(config->operators.l_type, cutoff);
-    hd_span whole = usable_span(extent, config, 0), span = usable_span(extent, config, run_in);
+    hd_stretch whole = usable_span(extent, config, 0), span = usable_span(extent, config, run_in);
     double fitting = floor(SLACK * (double)points_of(span) / each);
     if (fitting < 1) {
         *length = lay_one_length(job, extent, whole, each);
@@ -138,8 +138,11 @@ static hd_status lay_lengths(hd_job *job, hd_profile_extent extent, const hd_con
             hd_warn(job, HD_DOUBT_SAMPLING_LENGTHS,
                     "The profile holds only %.0f of %zu sampling lengths of %s%s.", count, wanted,
                     hd_length_shown(cutoff).text, run_in > 0 ? " beside the filter's run-in" : "");
+        char remedy[128];
+        hd_format(remedy, sizeof remedy, "--l-filter %s --end-effects point-reflect",
+                  hd_length_setting(cutoff).text);
         if (SLACK * (double)points_of(whole) >= (double)wanted * each)
-            hd_doubt_set_remedy(&job->doubts, doubt, "--end-effects point-reflect");
+            hd_doubt_set_remedy(&job->doubts, doubt, remedy);
     }
     size_t laid = (size_t)fmin(round(count * each), (double)points_of(span));
     if (asked > 0)
@@ -148,7 +151,7 @@ static hd_status lay_lengths(hd_job *job, hd_profile_extent extent, const hd_con
     return HD_OK;
 }
 
-static void record_sections(hd_job *job, hd_profile_extent extent, hd_span usable,
+static void record_sections(hd_job *job, hd_profile_extent extent, hd_stretch usable,
                             hd_evaluation_length length)
 {
     double points = (double)points_of(length.span);
@@ -180,7 +183,7 @@ hd_status hd_choose_length(hd_job *job, hd_profile_extent extent, const hd_confi
 {
     const hd_texture_options *options = &config->texture;
     const hd_stated_profile *stated = &options->plan.stated;
-    hd_span span = usable_span(extent, config, 0);
+    hd_stretch span = usable_span(extent, config, 0);
     if (points_of(span) == 0)
         return hd_fail(job, HD_EINVAL,
                        "only the pre- or post-travel is left, which is not evaluated");
@@ -205,11 +208,11 @@ hd_status hd_choose_length(hd_job *job, hd_profile_extent extent, const hd_confi
     return status;
 }
 
-hd_span hd_stratified_span(hd_profile_extent extent, const hd_config *config,
-                           hd_evaluation_length length)
+hd_stretch hd_stratified_span(hd_profile_extent extent, const hd_config *config,
+                              hd_evaluation_length length)
 {
     double cutoff = config->operators.l_filter;
-    hd_span span = usable_span(extent, config, hd_run_in(HD_FILTER_DOUBLE_GAUSSIAN, cutoff));
+    hd_stretch span = usable_span(extent, config, hd_run_in(HD_FILTER_DOUBLE_GAUSSIAN, cutoff));
     if (config->texture.plan.keeps_ends || SLACK * (double)points_of(span) * extent.dx < cutoff)
         return length.span;
     if (points_of(span) > points_of(length.span))

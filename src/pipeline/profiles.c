@@ -23,7 +23,7 @@ static double height_at(const layout *at, const hd_map *map, size_t point)
 static hd_status cut_out(hd_job *job, const layout *at, const hd_map *whole, const hd_map *part,
                          hd_map **out)
 {
-    hd_span span = at->length.span;
+    hd_stretch span = at->length.span;
     hd_status status = hd_map_new(job, span.end - span.first, 1, whole->dx, whole->dx, out);
     for (size_t i = 0; status == HD_OK && i < (*out)->nx; i++)
         (*out)->z[i] =
@@ -96,7 +96,7 @@ static hd_status start_stratified(hd_job *job, layout at, hd_map *primary, hd_su
     hd_status status = hd_high_pass(job, primary, &filter);
     if (status != HD_OK)
         return status;
-    hd_span span = hd_stratified_span(at.extent, at.config, at.length);
+    hd_stretch span = hd_stratified_span(at.extent, at.config, at.length);
     bool is_measured = false;
     for (size_t i = span.first; i < span.end; i++)
         is_measured |= !isnan(height_at(&at, primary, i));
@@ -112,7 +112,7 @@ hd_status hd_start_profiles(hd_job *job, const hd_map *measured, const hd_map *r
     hd_status status = hd_start_roughness(job, measured, roughness, config, surface);
     if (status != HD_OK || config->operators.l_filter == 0)
         return status;
-    hd_span span = {surface->before, surface->before + surface->map->nx};
+    hd_stretch span = {surface->before, surface->before + surface->map->nx};
     layout at = {config,
                  hd_extent_of(measured, roughness, &config->operators),
                  {span, surface->sections, surface->remainder}};
