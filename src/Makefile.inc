@@ -34,6 +34,7 @@ include src/io/workbook/Makefile.inc
 include src/io/datx/Makefile.inc
 include src/io/gwyddion/Makefile.inc
 include src/io/formats/Makefile.inc
+include src/filter/level/Makefile.inc
 include src/filter/Makefile.inc
 include src/segment/Makefile.inc
 include src/segment/kernels/Makefile.inc

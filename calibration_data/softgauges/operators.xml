@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Form removal, filters and regions. Values are in SI units. -->
+<!-- Alignment, form removal, filters, masks and mirrors. Values are in SI units. -->
 <softgauges version="1">
   <tolerance name="kernel" relative="1e-6">
     The formula is exact for the sampled surface; this allows for the cut tails of the weighting
@@ -21,6 +21,9 @@
   </tolerance>
   <tolerance name="absorbed" relative="1e-3">
     The formula is of first order in the texture, and the fitted form takes up a little of it.
+  </tolerance>
+  <tolerance name="direction" absolute="0.5">
+    The angular spectrum is taken in steps, and the window widens its peak.
   </tolerance>
 
   <let name="alpha">sqrt(log(2)/pi)</let>
@@ -300,6 +303,135 @@
       <expect parameter="Sq" value="4.60751198226e-08" tolerance="absorbed">
         0.1*um/2*sqrt(1 - (200**2 + 180**2)/12/200**2)
       </expect>
+    </analysis>
+  </softgauge>
+
+  <softgauge name="heights">
+    <description>
+      A ramp of 101 columns, each 1 µm above the last. Heights count from its mean of 50 µm.
+    </description>
+    <surface kind="ramp" size="101x61" spacing="1um,2um" amplitude="100um"/>
+    <analysis form="none" s-filter="none" mask="above:20.5um">
+      <expect parameter="Sz" value="7e-05" tolerance="rounding">70*um</expect>
+    </analysis>
+    <analysis form="none" s-filter="none" mask="below:-10.5um">
+      <expect parameter="Sz" value="6e-05" tolerance="rounding">60*um</expect>
+    </analysis>
+    <analysis form="none" s-filter="none" mask="above:10%">
+      <expect parameter="Sz" value="9e-05" tolerance="rounding">(100 - floor(0.1*101))*um</expect>
+    </analysis>
+    <analysis form="none" s-filter="none" mask="below:75%">
+      <expect parameter="Sz" value="7.5e-05" tolerance="rounding">(100 - floor(0.25*101))*um</expect>
+    </analysis>
+    <analysis form="none" s-filter="none" missing-value="0">
+      <expect parameter="Sz" value="9.9e-05" tolerance="rounding">99*um</expect>
+    </analysis>
+    <analysis form="none" s-filter="none" missing-value="100um">
+      <expect parameter="Sz" value="9.9e-05" tolerance="rounding">99*um</expect>
+    </analysis>
+  </softgauge>
+
+  <softgauge name="spiked-plane">
+    <description>
+      Five spikes on a plane, in the columns 9, 27, 45, 63 and 81. A fit without them is that plane.
+    </description>
+    <surface kind="ramp" size="90x70" spacing="1um,1.5um" amplitude="20um" angle="70"/>
+    <surface kind="spikes" count="5" amplitude="3um"/>
+    <let name="A">3*um</let>
+    <let name="p">5/6300</let>
+    <analysis s-filter="none" form-fit="robust">
+      <expect parameter="Sq" value="8.44818809486e-08" tolerance="rounding">A*sqrt(p*(1-p))</expect>
+    </analysis>
+    <analysis s-filter="none" form-mask="rectangle:5um,0,85um,200um">
+      <expect parameter="Sq" value="8.44818809486e-08" tolerance="rounding">A*sqrt(p*(1-p))</expect>
+    </analysis>
+    <analysis s-filter="none" form-mask="outside-rectangle:10um,0,26um,200um">
+      <expect parameter="Sq" value="8.44818809486e-08" tolerance="rounding">A*sqrt(p*(1-p))</expect>
+    </analysis>
+    <analysis s-filter="none" form-mask="circle:45um,51um,58um">
+      <expect parameter="Sq" value="8.44818809486e-08" tolerance="rounding">A*sqrt(p*(1-p))</expect>
+    </analysis>
+    <analysis s-filter="none" form-mask="outside-circle:20um,20um,15um">
+      <expect parameter="Sq" value="8.44818809486e-08" tolerance="rounding">A*sqrt(p*(1-p))</expect>
+    </analysis>
+    <analysis s-filter="none" form-mask="above:1um">
+      <expect parameter="Sq" value="8.44818809486e-08" tolerance="rounding">A*sqrt(p*(1-p))</expect>
+    </analysis>
+    <analysis s-filter="none" invert="yes" form-mask="below:-1um">
+      <expect parameter="Sv" value="2.99761904762e-06" tolerance="rounding">A*(1-p)</expect>
+    </analysis>
+    <analysis s-filter="none" mask="above:1um">
+      <expect parameter="Sz" value="0" tolerance="no-height">0</expect>
+    </analysis>
+  </softgauge>
+
+  <softgauge name="spiked-sphere">
+    <description>
+      A sphere that is fitted without the spike at its top leaves that spike, and nothing else.
+    </description>
+    <surface kind="sphere" size="91x71" spacing="1um,1.5um" radius="200um"/>
+    <surface kind="spikes" count="1" amplitude="3um"/>
+    <analysis s-filter="none" form="sphere" form-fit="robust">
+      <expect parameter="Sz" value="3e-06" tolerance="rounding">3*um</expect>
+    </analysis>
+    <analysis s-filter="none" form="sphere" form-mask="circle:45um,52um,9um">
+      <expect parameter="Sz" value="3e-06" tolerance="rounding">3*um</expect>
+    </analysis>
+  </softgauge>
+
+  <softgauge name="shifted-rows">
+    <description>
+      Spikes on a plane whose rows are shifted by a wave. Alignment leaves the spikes alone.
+    </description>
+    <surface kind="ramp" size="90x70" spacing="1um,1.5um" amplitude="20um" angle="70"/>
+    <surface kind="sine" amplitude="2um" wavelength="7um" angle="90"/>
+    <surface kind="spikes" count="5" amplitude="3um"/>
+    <let name="A">3*um</let>
+    <let name="p">5/6300</let>
+    <analysis s-filter="none" form-fit="robust" align-rows="median">
+      <expect parameter="Sq" value="8.44818809486e-08" tolerance="rounding">A*sqrt(p*(1-p))</expect>
+    </analysis>
+    <analysis s-filter="none" form-fit="robust" align-rows="median-difference">
+      <expect parameter="Sq" value="8.44818809486e-08" tolerance="rounding">A*sqrt(p*(1-p))</expect>
+    </analysis>
+    <analysis s-filter="none" form-fit="robust" align-rows="line">
+      <expect parameter="Sq" value="8.44818809486e-08" tolerance="rounding">A*sqrt(p*(1-p))</expect>
+    </analysis>
+  </softgauge>
+
+  <softgauge name="shifted-columns">
+    <description>
+      Spikes on a plane whose columns are shifted by a wave. Alignment leaves the spikes alone.
+    </description>
+    <surface kind="ramp" size="90x70" spacing="1um,1.5um" amplitude="20um" angle="70"/>
+    <surface kind="sine" amplitude="2um" wavelength="7um" angle="0"/>
+    <surface kind="spikes" count="5" amplitude="3um"/>
+    <let name="A">3*um</let>
+    <let name="p">5/6300</let>
+    <analysis s-filter="none" form-fit="robust" align-columns="median">
+      <expect parameter="Sq" value="8.44818809486e-08" tolerance="rounding">A*sqrt(p*(1-p))</expect>
+    </analysis>
+    <analysis s-filter="none" form-fit="robust" align-columns="median-difference">
+      <expect parameter="Sq" value="8.44818809486e-08" tolerance="rounding">A*sqrt(p*(1-p))</expect>
+    </analysis>
+    <analysis s-filter="none" form-fit="robust" align-columns="line">
+      <expect parameter="Sq" value="8.44818809486e-08" tolerance="rounding">A*sqrt(p*(1-p))</expect>
+    </analysis>
+  </softgauge>
+
+  <softgauge name="replica">
+    <description>
+      A wave that travels at 45°. One mirror turns that to 135°, and a second turns it back.
+    </description>
+    <surface kind="sine" size="128x128" spacing="1um" amplitude="1um" wavelength="11.313708498984761um" angle="45"/>
+    <analysis form="none" s-filter="none" mirror="x">
+      <expect parameter="Std" value="135" tolerance="direction">180 - 45</expect>
+    </analysis>
+    <analysis form="none" s-filter="none" mirror="y">
+      <expect parameter="Std" value="135" tolerance="direction">180 - 45</expect>
+    </analysis>
+    <analysis form="none" s-filter="none" mirror="both">
+      <expect parameter="Std" value="45" tolerance="direction">45</expect>
     </analysis>
   </softgauge>
 </softgauges>

@@ -1,7 +1,14 @@
 #include <stdio.h>
 #include <string.h>
+#include <strings.h>
 
 #include "cli/suggest.h"
+
+static bool is_set(const cli_call *call, const char *name)
+{
+    const char *value = cli_setting_value(call, name);
+    return value && strcmp(value, "none") != 0;
+}
 
 static bool asks_for_operators(const cli_call *call)
 {
@@ -9,8 +16,17 @@ static bool asks_for_operators(const cli_call *call)
     for (size_t i = 0; hd_list(HD_SETTINGS, i, &setting); i++)
         if (strcmp(setting.group, "operators") == 0 && cli_setting_value(call, setting.name))
             return true;
-    const char *instrument = cli_setting_value(call, "instrument");
-    return instrument && strcmp(instrument, "none") != 0;
+    return is_set(call, "instrument") || is_set(call, "section");
+}
+
+static bool asks_for_many_profiles(const cli_call *call)
+{
+    const char *section = cli_setting_value(call, "section");
+    static const char *const sets[] = {"across", "rows", "columns"};
+    for (size_t i = 0; section && i < sizeof sets / sizeof *sets; i++)
+        if (strncasecmp(section, sets[i], strlen(sets[i])) == 0)
+            return true;
+    return false;
 }
 
 /* Applies the operators that were asked for, and not those that an analysis applies by default. */
@@ -37,6 +53,8 @@ static int run(const cli_call *call)
         return cli_fail("%s: the output would overwrite the input", out);
     if (cli_check_format(format, out) != CLI_DONE)
         return CLI_BAD;
+    if (asks_for_many_profiles(call))
+        return cli_fail("--section: a file holds one profile; give row:N, column:N or X0,Y0,X1,Y1");
 
     hd_error error;
     hd_map *map = NULL;
@@ -57,8 +75,8 @@ static int run(const cli_call *call)
 static void more_help(void)
 {
     puts("\nThe operators' defaults do not apply here: only those that you give are used. With "
-         "none,\nthe heights stay as they were read; with any, or with --instrument, their mean is "
-         "removed too.");
+         "none,\nthe heights stay as they were read; with any, or with --instrument or --section, "
+         "their\nmean is removed too.");
 }
 
 const cli_command cli_convert = {
@@ -67,7 +85,7 @@ const cli_command cli_convert = {
     .least_operands = 2,
     .most_operands = 2,
     .summary = "Write a measurement in another format, optionally levelled and filtered",
-    .settings = " input instrument operators threads ",
+    .settings = " input instrument operators section threads ",
     .use = CLI_ONLY_TYPED_OPERATORS,
     .options = {CLI_FORMAT_OPTION},
     .run = run,

@@ -3,6 +3,7 @@ libcore_la_SOURCES += \
 	src/doubts/form.c \
 	src/doubts/lay.c \
 	src/doubts/noise.c \
+	src/doubts/rows.c \
 	src/doubts/sampling.c \
 	src/doubts/spikes.c \
 	src/doubts/strays.c \

@@ -187,7 +187,10 @@ static void add_thresholds(const hd_job *job, hd_pruning prune, hd_suspicions *l
 hd_status hd_seek_alternatives(hd_job *job, const hd_scene *scene, hd_suspicions *list)
 {
     const hd_config *config = scene->config;
-    add_alternative(job, list, HD_DOUBT_FORM_UNSETTLED, "form", "poly:2");
+    if (config->operators.robust_form)
+        add_alternative(job, list, HD_DOUBT_FORM_UNSETTLED, "form-fit", "least-squares");
+    else
+        add_alternative(job, list, HD_DOUBT_FORM_UNSETTLED, "form", "poly:2");
     add_alternative(job, list, HD_DOUBT_FILTER_UNSETTLED,
                     config->operators.l_type == HD_FILTER_ROBUST ? "l-filter-type"
                                                                  : "s-filter-type",

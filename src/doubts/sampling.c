@@ -21,6 +21,8 @@ static hd_status rms_of_loss(hd_job *job, const hd_scene *scene, double *rms)
         status = hd_section_loss(&quiet, level, &scene->config->texture.section, &loss);
     /* What is lost has no form, and a circle would not fit it. */
     operators.form_shape = HD_SHAPE_NONE;
+    operators.form_marks = NULL;
+    operators.mask_count = operators.form_mask_count = 0;
     if (status == HD_OK && hd_map_range(job, loss).measured > 0)
         status = hd_scale_limit(&quiet, loss, &operators, &limited, &seconds);
     *rms = limited ? hd_rms_within(limited, (hd_grid_window){0, 0, limited->nx, 1}) : 0;

@@ -41,8 +41,9 @@ static hd_status yields_to_despiking(hd_job *job, const hd_scene *scene, double 
                                      bool *yields)
 {
     const hd_map *surface = scene->surface->map;
-    size_t x = scene->window.left + point % surface->nx;
-    size_t y = scene->window.bottom + surface->ny - 1 - point / surface->nx;
+    hd_grid_window place = hd_place_in_measured(scene, point);
+    size_t x = place.left, y = place.bottom;
+    sign *= scene->config->operators.invert ? -1 : 1;
     hd_grid_window window = around(scene->measured, x, y, surface->ny == 1 ? 200 : 10);
     x -= window.left;
     y -= window.bottom;

@@ -92,12 +92,13 @@ static island find_mainland(survey *s, size_t most)
 }
 
 /* Takes an island out of `without`, if that is not NULL, and returns its window in the input. */
-static hd_grid_window take_out(const survey *s, island stray, hd_grid_window field, hd_map *without)
+static hd_grid_window take_out(const survey *s, island stray, const hd_scene *scene,
+                               hd_map *without)
 {
     size_t left = SIZE_MAX, bottom = SIZE_MAX, right = 0, top = 0;
     for (size_t k = stray.first; k < stray.end; k++) {
-        size_t x = field.left + s->points[k] % field.nx;
-        size_t y = field.bottom + field.ny - 1 - s->points[k] / field.nx;
+        hd_grid_window place = hd_place_in_measured(scene, s->points[k]);
+        size_t x = place.left, y = place.bottom;
         left = x < left ? x : left;
         right = x > right ? x : right;
         bottom = y < bottom ? y : bottom;
@@ -106,6 +107,39 @@ static hd_grid_window take_out(const survey *s, island stray, hd_grid_window fie
             without->z[(without->ny - 1 - y) * without->nx + x] = NAN;
     }
     return (hd_grid_window){left, bottom, right - left + 1, top - bottom + 1};
+}
+
+/* The heights beyond which a mask takes strays and spares the part. It counts from the form, before
+   the S-filter has flattened the part's own extremes. */
+static island with_margin(island mainland)
+{
+    double margin = 0.1 * (mainland.max - mainland.min);
+    return (island){.min = mainland.min - margin, .max = mainland.max + margin};
+}
+
+static size_t count_beyond(const survey *s, island stray, island limits)
+{
+    size_t count = 0;
+    for (size_t k = stray.first; k < stray.end; k++)
+        count += s->map->z[s->points[k]] < limits.min || s->map->z[s->points[k]] > limits.max;
+    return count;
+}
+
+/* Whether the surface's heights are those that a mask by height would see. */
+static bool counts_from_form(const hd_operators *operators)
+{
+    return operators->l_filter == 0 && !operators->robust_form && operators->form_mask_count == 0 &&
+           !hd_masks_heights(operators->masks, operators->mask_count);
+}
+
+static void propose_heights(hd_range range, island limits, char remedy[HD_MAX_REMEDY])
+{
+    int used = 0;
+    if (range.max > limits.max)
+        used = hd_format(remedy, HD_MAX_REMEDY, "--mask above:%.3gum", limits.max * 1e6);
+    if (range.min < limits.min)
+        hd_format(remedy + used, HD_MAX_REMEDY - (size_t)used, "%s--mask below:%.3gum",
+                  used > 0 ? " " : "", limits.min * 1e6);
 }
 
 static hd_status report(hd_job *job, const hd_scene *scene, survey *s, size_t most,
@@ -118,7 +152,7 @@ static hd_status report(hd_job *job, const hd_scene *scene, survey *s, size_t mo
     hd_suspicion *found = hd_suspect(list, HD_DOUBT_STRAY_POINTS, HD_ON_EVERYTHING, "%s", "");
     found->is_evident = true;
     hd_status status = scene->limited ? hd_map_copy(job, scene->input, &found->input) : HD_OK;
-    size_t islands = 0, points = 0;
+    size_t islands = 0, points = 0, beyond = 0;
     double squares = 0;
     bool masks_fit = true;
     for (size_t i = 0; i < hd_map_points(s->map) && status == HD_OK; i++) {
@@ -127,9 +161,10 @@ static hd_status report(hd_job *job, const hd_scene *scene, survey *s, size_t mo
         island stray = explore(s, i, SIZE_MAX);
         if (stray.min >= mainland.min && stray.max <= mainland.max)
             continue;
-        hd_grid_window window = take_out(s, stray, scene->window, found->input);
+        hd_grid_window window = take_out(s, stray, scene, found->input);
         masks_fit = masks_fit && hd_append_mask(found->remedy, scene->corrected, window);
         islands++;
+        beyond += count_beyond(s, stray, with_margin(mainland));
         squares +=
             (double)(stray.end - stray.first) * fmax(stray.min * stray.min, stray.max * stray.max);
         points += stray.end - stray.first;
@@ -137,6 +172,9 @@ static hd_status report(hd_job *job, const hd_scene *scene, survey *s, size_t mo
     found->topics = hd_topics_of_outliers(scene->surface, squares);
     if (!masks_fit)
         found->remedy[0] = '\0';
+    bool heights_part_them = 4 * beyond >= 3 * points || !masks_fit;
+    if (heights_part_them && counts_from_form(&scene->config->operators))
+        propose_heights(scene->surface->range, with_margin(mainland), found->remedy);
     hd_format(found->text, sizeof found->text,
               "Stray points, cut off from the part by gaps, make %.0f %% of Sz: %s in %s.",
               fmin(100 * share, 99), hd_counted(points, "point").text,

@@ -44,10 +44,10 @@ void hd_suspicions_clear(hd_suspicions *list)
 hd_status hd_search(hd_job *job, const hd_scene *scene, hd_suspicions *list)
 {
     static hd_searcher *const searches[] = {
-        hd_seek_zeros,       hd_seek_strays,        hd_seek_spikes,    hd_seek_raster,
-        hd_seek_form,        hd_seek_long_s_filter, hd_seek_noise,     hd_seek_fine_texture,
-        hd_seek_end_effects, hd_seek_interpolation, hd_seek_along_lay, hd_seek_ties,
-        hd_seek_alternatives};
+        hd_seek_zeros,        hd_seek_strays,      hd_seek_shifted_rows,  hd_seek_spikes,
+        hd_seek_raster,       hd_seek_form,        hd_seek_long_s_filter, hd_seek_noise,
+        hd_seek_fine_texture, hd_seek_end_effects, hd_seek_interpolation, hd_seek_along_lay,
+        hd_seek_ties,         hd_seek_alternatives};
     hd_status status = HD_OK;
     for (size_t i = 0; i < HD_COUNT(searches) && status == HD_OK; i++)
         status = hd_surface_is_flat(scene->surface) ? HD_OK : searches[i](job, scene, list);
@@ -108,6 +108,31 @@ hd_status hd_thin(hd_job *job, const hd_map *map, size_t stride, hd_map **out)
         for (size_t column = 0; column < nx; column++)
             (*out)->z[row * nx + column] = map->z[stride * (row * map->nx + column)];
     return HD_OK;
+}
+
+static hd_grid_window mirrored(const hd_scene *scene, hd_grid_window window)
+{
+    if (scene->config->operators.mirror_x)
+        window.left = scene->window.nx - window.left - window.nx;
+    if (scene->config->operators.mirror_y)
+        window.bottom = scene->window.ny - window.bottom - window.ny;
+    return window;
+}
+
+hd_grid_window hd_window_on_surface(const hd_scene *scene, hd_grid_window in_measured)
+{
+    in_measured.left -= scene->window.left;
+    in_measured.bottom -= scene->window.bottom;
+    return mirrored(scene, in_measured);
+}
+
+hd_grid_window hd_place_in_measured(const hd_scene *scene, size_t point)
+{
+    size_t nx = scene->window.nx, y = scene->window.ny - 1 - point / nx;
+    hd_grid_window place = mirrored(scene, (hd_grid_window){point % nx, y, 1, 1});
+    place.left += scene->window.left;
+    place.bottom += scene->window.bottom;
+    return place;
 }
 
 size_t hd_point_at_height(const hd_map *map, double height)

@@ -13,7 +13,7 @@
 typedef struct {
     const hd_map *input; /* as it was read */
     hd_range input_range;
-    const hd_map *corrected; /* that after the instrument's corrections */
+    const hd_map *corrected; /* that after the instrument's corrections, and mended */
     const hd_map *measured;  /* that, or the section through it: what the operators were given */
     const hd_surface *surface;
     hd_grid_window window;     /* where the surface lies in `measured` */
@@ -64,8 +64,8 @@ hd_status hd_search(hd_job *job, const hd_scene *scene, hd_suspicions *list);
 hd_status hd_search_profile(hd_job *job, const hd_scene *scene, size_t number, hd_suspicions *list);
 
 typedef hd_status hd_searcher(hd_job *job, const hd_scene *scene, hd_suspicions *list);
-hd_searcher hd_seek_form, hd_seek_spikes, hd_seek_zeros, hd_seek_strays, hd_seek_noise,
-    hd_seek_raster, hd_seek_end_effects, hd_seek_fine_texture, hd_seek_long_s_filter,
+hd_searcher hd_seek_form, hd_seek_spikes, hd_seek_zeros, hd_seek_strays, hd_seek_shifted_rows,
+    hd_seek_noise, hd_seek_raster, hd_seek_end_effects, hd_seek_fine_texture, hd_seek_long_s_filter,
     hd_seek_interpolation, hd_seek_along_lay, hd_seek_ties, hd_seek_alternatives;
 
 /* ---- For the searches ---- */
@@ -78,6 +78,12 @@ size_t hd_stride_for(const hd_map *map);
 
 /* Every stride-th point, as a map. */
 hd_status hd_thin(hd_job *job, const hd_map *map, size_t stride, hd_map **out);
+
+/* Where a window of `measured` lies on the surface, which may be mirrored. */
+hd_grid_window hd_window_on_surface(const hd_scene *scene, hd_grid_window in_measured);
+
+/* Where a point of the surface lies in `measured`. */
+hd_grid_window hd_place_in_measured(const hd_scene *scene, size_t point);
 
 /* The first point of that height, which the map must have. */
 size_t hd_point_at_height(const hd_map *map, double height);

@@ -75,7 +75,13 @@ static census take_census(const hd_map *map, hd_grid_window window)
 
 hd_status hd_seek_zeros(hd_job *job, const hd_scene *scene, hd_suspicions *list)
 {
-    const hd_map *map = scene->measured;
+    (void)job;
+    if (hd_missing_height(scene->config->input.missing, 1) == 0)
+        return HD_OK;
+    /* Alignment moves the zeros, so they are sought in the input; for a section, in all of it. */
+    bool is_aligned = scene->config->operators.align_rows || scene->config->operators.align_columns;
+    bool is_beside = is_aligned && scene->measured != scene->corrected;
+    const hd_map *map = is_aligned ? scene->input : scene->measured;
     steps jumps = {0}, usual = {0};
     sample_steps(map, &jumps, &usual);
     /* The sample spares nearly every map the census, also one in whole steps, of which zero is
@@ -83,17 +89,16 @@ hd_status hd_seek_zeros(hd_job *job, const hd_scene *scene, hd_suspicions *list)
     bool is_extreme = scene->input_range.min == 0 || scene->input_range.max == 0;
     if (usual.count == 0 || !(is_abrupt(jumps, usual, ABRUPT / 2) || is_extreme || scene->limited))
         return HD_OK;
-    census all = take_census(map, scene->window);
+    census all =
+        take_census(map, is_beside ? (hd_grid_window){0, 0, map->nx, map->ny} : scene->window);
     bool is_apart = all.zeros > 1 && all.jumps.count == 0; /* only gaps lie beside them */
     if (!is_apart && !is_abrupt(all.jumps, usual, ABRUPT))
         return HD_OK;
     hd_grid_window box = {all.left, map->ny - 1 - all.bottom, all.right - all.left + 1,
                           all.bottom - all.top + 1};
-    hd_grid_window on_surface = {box.left - scene->window.left, box.bottom - scene->window.bottom,
-                                 box.nx, box.ny};
-    size_t points = box.nx * box.ny;
     /* Under a mask they do no harm. */
-    if (hd_missing_within(scene->surface->map, on_surface) == points)
+    if (!is_beside &&
+        hd_missing_within(scene->surface->map, hd_window_on_surface(scene, box)) == box.nx * box.ny)
         return HD_OK;
     double jump =
         is_apart ? hd_surface_sz(scene->surface) : all.jumps.sum / (double)all.jumps.count;
@@ -105,13 +110,6 @@ hd_status hd_seek_zeros(hd_job *job, const hd_scene *scene, hd_suspicions *list)
                    all.zeros, all.zeros == 1 ? " is" : "s are", all.zeros == 1 ? "it" : "them",
                    all.zeros == 1 ? "it" : "them");
     found->is_evident = true;
-    if (map == scene->corrected && all.zeros + hd_missing_within(map, box) == points)
-        hd_append_mask(found->remedy, map, box);
-    if (!scene->limited)
-        return HD_OK;
-    hd_status status = hd_map_copy(job, scene->input, &found->input);
-    for (size_t i = 0; status == HD_OK && i < hd_map_points(found->input); i++)
-        if (found->input->z[i] == 0)
-            found->input->z[i] = NAN;
-    return status;
+    hd_propose(found, "missing-value", "0");
+    return HD_OK;
 }

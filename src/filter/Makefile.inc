@@ -10,12 +10,9 @@ libcore_la_SOURCES += \
 	src/filter/low_pass.c src/filter/low_pass.h \
 	src/filter/median.c src/filter/median.h \
 	src/filter/morphology.c src/filter/morphology.h \
-	src/filter/normal_equations.h \
 	src/filter/operators.c src/filter/operators.h \
-	src/filter/region.c src/filter/region.h \
 	src/filter/regression.c src/filter/regression.h \
 	src/filter/robust.c src/filter/robust.h \
-	src/filter/shape.c src/filter/shape.h \
 	src/filter/spikes.c src/filter/spikes.h \
 	src/filter/spline.c src/filter/spline.h \
 	src/filter/wide_gaussian.c src/filter/wide_gaussian.h

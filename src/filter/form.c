@@ -1,227 +1,193 @@
-/* The basis is P_i(x) P_j(y), Legendre polynomials over the box round the measured points. It is
-   nearly orthogonal there, so the normal equations are well conditioned, and it is separable, so
-   their sums cost a few operations a point. */
 #include "filter/form.h"
 
-#include <gsl/gsl_linalg.h>
 #include <math.h>
-#include <string.h>
 
-#include "base/assert.h"
 #include "base/memory.h"
-#include "map/sums.h"
+#include "base/units.h"
 
-enum { MAX_ORDERS = HD_MAX_DEGREE + 1, MAX_TERMS = MAX_ORDERS * (MAX_ORDERS + 1) / 2 };
+/* A robust fit to fewer of the points might as well have taken the others. */
+static const double CLEAR_MAJORITY = 0.6;
 
 typedef struct {
-    size_t orders, terms;
-    size_t order_x[MAX_TERMS], order_y[MAX_TERMS];
-    size_t x0, x1, y0, y1; /* the box, without its upper ends */
-    size_t nx;
-    double *px, *py;  /* P_i is px[i * nx + x] at column x, and py[y * orders + i] at row y */
-    size_t *measured; /* points in each row */
-    double *row_sums; /* orders × orders for each row */
-    double *gram;     /* terms × terms */
-} polynomial_fit;
+    hd_map *map;
+    hd_form form;
+    bool is_robust;
+    bool keeps_zero; /* nothing is subtracted, not even the mean */
+    bool *allowed; /* the points that the masks leave to the fit; NULL for all */
+    bool *used;    /* those less the outliers */
+    bool settled;
+} levelling;
 
-/* Returns the number of measured points. */
-static size_t centre(const hd_job *job, hd_map *map)
+static size_t count_marked(const bool *marked, size_t points)
 {
-    hd_range range = hd_map_range(job, map);
-    double largest = fmax(fabs(range.min), fabs(range.max));
-    if (!(largest > 0))
-        return range.measured;
-    /* Without its last bit the mean subtracts exactly from any height of fewer digits. */
-    double step = 2 * (nextafter(largest, INFINITY) - largest);
-    double mean = range.min == range.max ? range.min : round(range.mean / step) * step;
-    size_t n = hd_map_points(map);
-#pragma omp parallel for simd num_threads(hd_threads_for(job, n))
-    for (size_t i = 0; i < n; i++)
-        map->z[i] -= mean;
-    return range.measured;
+    size_t count = 0;
+    for (size_t i = 0; i < points; i++)
+        count += marked[i];
+    return count;
 }
 
-void hd_remove_mean(const hd_job *job, hd_map *map)
+static hd_status choose_points(hd_job *job, levelling *l)
 {
-    centre(job, map);
+    for (size_t i = 0; i < hd_map_points(l->map); i++) {
+        l->allowed[i] &= !isnan(l->map->z[i]);
+        l->used[i] = l->allowed[i];
+    }
+    return l->is_robust
+               ? hd_drop_outliers(job, l->map, l->form, HD_ROBUST_ROUNDS, l->used, &l->settled)
+               : HD_OK;
 }
 
-static void find_box(const hd_job *job, const hd_map *map, bool complete, polynomial_fit *fit)
+/* A mask leaves points out of the map, and a form mask only out of the fit. */
+static hd_status apply_by_height(hd_job *job, levelling *l, const hd_map *level,
+                                 const hd_mask *mask, size_t number, bool is_form_mask)
 {
-    size_t nx = map->nx, x0 = nx, x1 = 0, y0 = map->ny, y1 = 0;
-#pragma omp parallel for num_threads(hd_threads_for(job, hd_map_points(map))) reduction(min        \
-                                                                                        : x0, y0)  \
-    reduction(max                                                                                  \
-              : x1, y1)
-    for (size_t y = 0; y < map->ny; y++) {
-        const double *row = map->z + y * nx;
-        size_t measured = complete ? nx : (size_t)hd_tally_of(row, nx, 0).count, first = 0,
-               end = nx;
-        fit->measured[y] = measured;
-        if (measured == 0)
+    double height;
+    hd_status status = hd_mask_height(job, level, mask, &height);
+    if (status != HD_OK)
+        return status;
+    bool above = mask->kind == HD_MASK_ABOVE;
+    size_t masked = 0;
+    for (size_t i = 0; i < hd_map_points(level); i++) {
+        if (!(above ? level->z[i] > height : level->z[i] < height))
             continue;
-        while (isnan(row[first]))
-            first++;
-        while (isnan(row[end - 1]))
-            end--;
-        x0 = first < x0 ? first : x0;
-        x1 = end > x1 ? end : x1;
-        y0 = y < y0 ? y : y0;
-        y1 = y + 1 > y1 ? y + 1 : y1;
+        masked += is_form_mask ? l->allowed[i] : !isnan(l->map->z[i]);
+        l->allowed[i] = false;
+        l->map->z[i] = is_form_mask ? l->map->z[i] : NAN;
     }
-    fit->x0 = x0;
-    fit->x1 = x1;
-    fit->y0 = y0;
-    fit->y1 = y1;
+    char ratio[64] = "";
+    if (mask->is_ratio)
+        hd_format(ratio, sizeof ratio, ", at a material ratio of %g %%,", mask->level);
+    hd_record(job, "%s %zu: %zu points %s a height of %s from the form%s left out%s",
+              is_form_mask ? "Form mask" : "Mask", number, masked, above ? "above" : "below",
+              hd_length_shown(height).text, ratio, is_form_mask ? " of the fit" : "");
+    if (!is_form_mask && 3 * masked > 2 * hd_map_range(job, level).measured)
+        hd_doubt_set_remedy(
+            &job->doubts,
+            hd_warn(job, HD_DOUBT_REGION, "Mask %zu leaves out most of the points.", number),
+            "check its height: a ratio counts from the top, so below:99% leaves "
+            "out the lowest 1 %");
+    return HD_OK;
 }
 
-static void tabulate_legendre(double *table, size_t per_place, size_t per_order, size_t orders,
-                              size_t first, size_t end)
+/* All of them count from the same form: that of the points which are allowed so far. */
+static hd_status mask_by_height(hd_job *job, levelling *l, const hd_mask *masks, size_t count,
+                                bool are_form_masks)
 {
-    for (size_t at = first; at < end; at++) {
-        double u = end - first > 1 ? 2 * (double)(at - first) / (double)(end - first - 1) - 1 : 0;
-        double p[MAX_ORDERS] = {1, u};
-        for (size_t i = 2; i < orders; i++)
-            p[i] = ((double)(2 * i - 1) * u * p[i - 1] - (double)(i - 1) * p[i - 2]) / (double)i;
-        for (size_t i = 0; i < orders; i++)
-            table[at * per_place + i * per_order] = p[i];
-    }
-}
-
-/* sums[i * orders + k] = the sum of P_i P_k over the measured points of `row`, or all if NULL. */
-static void sum_products(const polynomial_fit *fit, const double *row, double *sums)
-{
-    size_t orders = fit->orders;
-    for (size_t i = 0; i < orders; i++) {
-        for (size_t k = 0; k <= i; k++) {
-            double sum = 0;
-            for (size_t x = fit->x0; x < fit->x1; x++)
-                if (!row || !isnan(row[x]))
-                    sum += fit->px[i * fit->nx + x] * fit->px[k * fit->nx + x];
-            sums[i * orders + k] = sum;
-            sums[k * orders + i] = sum;
-        }
-    }
-}
-
-static void build_gram(const hd_job *job, const hd_map *map, polynomial_fit *fit)
-{
-    size_t orders = fit->orders, terms = fit->terms, square = orders * orders;
-    double complete[MAX_ORDERS * MAX_ORDERS];
-    sum_products(fit, NULL, complete);
-#pragma omp parallel for num_threads(hd_threads_for(job, hd_map_points(map))) schedule(dynamic, 16)
-    for (size_t y = fit->y0; y < fit->y1; y++) {
-        if (fit->measured[y] == fit->x1 - fit->x0)
-            memcpy(fit->row_sums + y * square, complete, square * sizeof(double));
-        else
-            sum_products(fit, map->z + y * map->nx, fit->row_sums + y * square);
-    }
-    for (size_t y = fit->y0; y < fit->y1; y++) {
-        const double *sums = fit->row_sums + y * square, *py = fit->py + y * orders;
-        for (size_t s = 0; s < terms; s++)
-            for (size_t t = 0; t < terms; t++)
-                fit->gram[s * terms + t] += sums[fit->order_x[s] * orders + fit->order_x[t]] *
-                                            py[fit->order_y[s]] * py[fit->order_y[t]];
-    }
-}
-
-/* The sum of z times each term. */
-static void project(const hd_job *job, const hd_map *map, polynomial_fit *fit, double *moments)
-{
-    size_t orders = fit->orders;
-#pragma omp parallel for num_threads(hd_threads_for(job, hd_map_points(map)))
-    for (size_t y = fit->y0; y < fit->y1; y++) {
-        const double *row = map->z + y * map->nx;
-        for (size_t i = 0; i < orders; i++)
-            fit->row_sums[y * orders + i] = hd_sum_of_products(
-                row + fit->x0, fit->px + i * fit->nx + fit->x0, fit->x1 - fit->x0);
-    }
-    for (size_t t = 0; t < fit->terms; t++) {
-        moments[t] = 0;
-        for (size_t y = fit->y0; y < fit->y1; y++)
-            moments[t] +=
-                fit->row_sums[y * orders + fit->order_x[t]] * fit->py[y * orders + fit->order_y[t]];
-    }
-}
-
-static void subtract(const hd_job *job, hd_map *map, const polynomial_fit *fit,
-                     const double *coefficients)
-{
-    size_t orders = fit->orders;
-#pragma omp parallel for num_threads(hd_threads_for(job, hd_map_points(map)))
-    for (size_t y = fit->y0; y < fit->y1; y++) {
-        double along_row[MAX_ORDERS] = {0}, *row = map->z + y * map->nx;
-        for (size_t t = 0; t < fit->terms; t++)
-            along_row[fit->order_x[t]] += coefficients[t] * fit->py[y * orders + fit->order_y[t]];
-        for (size_t i = 0; i < orders; i++) {
-            const double *p = fit->px + i * fit->nx, factor = along_row[i];
-#pragma omp simd
-            for (size_t x = fit->x0; x < fit->x1; x++)
-                row[x] -= factor * p[x];
-        }
-    }
-}
-
-/* Pivoted QR finds the rank, and on views it neither allocates nor fails. */
-static void solve_and_subtract(const hd_job *job, hd_map *map, polynomial_fit *fit)
-{
-    size_t terms = fit->terms, order[MAX_TERMS];
-    enum { TAU, NORMS, MOMENTS, COEFFICIENTS, RESIDUAL, VECTORS };
-    double store[VECTORS][MAX_TERMS];
-    gsl_matrix_view gram = gsl_matrix_view_array(fit->gram, terms, terms);
-    gsl_vector_view tau = gsl_vector_view_array(store[TAU], terms);
-    gsl_vector_view norms = gsl_vector_view_array(store[NORMS], terms);
-    gsl_vector_view moments = gsl_vector_view_array(store[MOMENTS], terms);
-    gsl_vector_view coefficients = gsl_vector_view_array(store[COEFFICIENTS], terms);
-    gsl_vector_view residual = gsl_vector_view_array(store[RESIDUAL], terms);
-    gsl_permutation pivots = {terms, order};
-    int sign;
-    gsl_linalg_QRPT_decomp(&gram.matrix, &tau.vector, &pivots, &sign, &norms.vector);
-    size_t rank = 1;
-    while (rank < terms && fabs(fit->gram[rank * terms + rank]) > 1e-13 * fabs(fit->gram[0]))
-        rank++;
-
-    /* A second round on the residual wins back what poor conditioning cost. */
-    double spread = fabs(fit->gram[0] / fit->gram[(rank - 1) * (terms + 1)]);
-    for (int round = spread > 100 ? 2 : 1; round > 0; round--) {
-        project(job, map, fit, store[MOMENTS]);
-        gsl_linalg_QRPT_lssolve2(&gram.matrix, &tau.vector, &pivots, &moments.vector, rank,
-                                 &coefficients.vector, &residual.vector);
-        subtract(job, map, fit, store[COEFFICIENTS]);
-    }
-}
-
-hd_status hd_remove_polynomial(hd_job *job, hd_map *map, int degree)
-{
-    bool complete = centre(job, map) == hd_map_points(map);
-    if (degree < 1)
+    if (!hd_masks_heights(masks, count))
         return HD_OK;
-    HD_ASSERT(degree <= HD_MAX_DEGREE);
-    polynomial_fit fit = {.orders = (size_t)degree + 1, .nx = map->nx};
-    for (size_t i = 0; i < fit.orders; i++) {
-        for (size_t j = 0; i + j < fit.orders; j++, fit.terms++) {
-            fit.order_x[fit.terms] = i;
-            fit.order_y[fit.terms] = j;
-        }
+    hd_map *level = NULL;
+    hd_status status = choose_points(job, l);
+    if (status == HD_OK)
+        status = hd_map_copy(job, l->map, &level);
+    if (status == HD_OK && !l->keeps_zero)
+        status = hd_residuals(job, l->map, l->used, l->form, level);
+    for (size_t i = 0; i < count && status == HD_OK; i++)
+        if (masks[i].kind != HD_MASK_REGION)
+            status = apply_by_height(job, l, level, &masks[i], i + 1, are_form_masks);
+    hd_map_free(level);
+    if (status == HD_OK && hd_map_range(job, l->map).measured == 0)
+        return hd_fail(job, HD_EINVAL, "the masks leave no measured point");
+    return status;
+}
+
+static void record_shape(hd_job *job, const levelling *l, const char *method, hd_shape_fit fit)
+{
+    const hd_map *map = l->map;
+    bool is_profile = map->nx == 1 || map->ny == 1, is_sphere = l->form.shape == HD_SHAPE_SPHERE;
+    const char *name = is_profile ? "circle" : is_sphere ? "sphere" : "cylinder";
+    char size[96] = "flat", axis[48] = "";
+    bool curved = fit.sag_m > 1e-13 * (double)map->nx * map->dx;
+    if (curved)
+        hd_format(size, sizeof size, "%s, radius %s mm", fit.curvature > 0 ? "convex" : "concave",
+                  hd_rounded(1e3 / fabs(fit.curvature), 6).text);
+    if (curved && !is_sphere && !is_profile)
+        hd_format(axis, sizeof axis, ", axis at %.2f° from x",
+                  fmod(round(fit.axis_deg * 100), 18000) / 100);
+    hd_record(job, "Form: %s %s removed, %s%s; heights are taken along its normal", method, name,
+              size, axis);
+    if (curved && fit.sag_m < fit.rms_m)
+        hd_warn(job, HD_DOUBT_FORM_RADIUS,
+                "The fitted %s curves by less than the texture, so its radius is uncertain.", name);
+}
+
+static hd_status subtract(hd_job *job, const levelling *l)
+{
+    if (l->keeps_zero) {
+        hd_record(job, "Form: none");
+        return HD_OK;
     }
-    fit.px = hd_alloc(map->nx, fit.orders * sizeof(double));
-    fit.py = hd_alloc(map->ny, fit.orders * sizeof(double));
-    fit.measured = hd_alloc(map->ny, sizeof(size_t));
-    fit.row_sums = hd_alloc(map->ny, fit.orders * fit.orders * sizeof(double));
-    fit.gram = hd_alloc_zero(fit.terms * fit.terms, sizeof(double));
-    bool ready = fit.px && fit.py && fit.measured && fit.row_sums && fit.gram;
-    if (ready)
-        find_box(job, map, complete, &fit);
-    if (ready && fit.x1 > fit.x0) {
-        tabulate_legendre(fit.px, 1, fit.nx, fit.orders, fit.x0, fit.x1);
-        tabulate_legendre(fit.py, fit.orders, 1, fit.orders, fit.y0, fit.y1);
-        build_gram(job, map, &fit);
-        solve_and_subtract(job, map, &fit);
+    hd_shape_fit fit;
+    hd_status status = hd_subtract_form(job, l->map, l->used, l->form, &fit);
+    if (status != HD_OK)
+        return status;
+    const char *method = l->is_robust ? "robust" : "least-squares";
+    if (l->form.shape)
+        record_shape(job, l, method, fit);
+    else if (l->form.degree == 0)
+        hd_record(job, "Form: mean height removed");
+    else if (l->form.degree == 1)
+        hd_record(job, "Form: %s plane removed", method);
+    else
+        hd_record(job, "Form: %s polynomial of total degree %d removed", method, l->form.degree);
+    return HD_OK;
+}
+
+static void record_points(hd_job *job, const levelling *l)
+{
+    size_t points = hd_map_points(l->map), used = count_marked(l->used, points);
+    size_t allowed = count_marked(l->allowed, points);
+    char outliers[96] = "";
+    if (l->is_robust)
+        hd_format(outliers, sizeof outliers, "; %zu lie over 3 standard deviations from it",
+                  allowed - used);
+    hd_record(job, "Form: fitted to %zu of the %zu points that are evaluated%s", used,
+              hd_map_range(job, l->map).measured, outliers);
+    if (l->is_robust && !l->settled)
+        hd_warn(job, HD_DOUBT_FORM_UNSETTLED,
+                "The robust fit of the form did not settle; some form may remain.");
+    else if ((double)used < CLEAR_MAJORITY * (double)allowed)
+        hd_warn(job, HD_DOUBT_FORM_UNSETTLED,
+                "The robust form holds for only %.0f %% of the points; --form-mask says which "
+                "are meant.",
+                100 * (double)used / (double)allowed);
+}
+
+static hd_status level_on_part(hd_job *job, levelling *l, const hd_operators *operators)
+{
+    hd_status status =
+        mask_by_height(job, l, operators->form_masks, operators->form_mask_count, true);
+    if (status == HD_OK)
+        status = mask_by_height(job, l, operators->masks, operators->mask_count, false);
+    if (status == HD_OK)
+        status = choose_points(job, l);
+    if (status == HD_OK)
+        status = subtract(job, l);
+    if (status == HD_OK && !l->keeps_zero) {
+        record_points(job, l);
+        hd_remove_mean(job, l->map);
     }
-    free(fit.px);
-    free(fit.py);
-    free(fit.measured);
-    free(fit.row_sums);
-    free(fit.gram);
-    return ready ? HD_OK : hd_no_memory(job);
+    return status;
+}
+
+hd_status hd_remove_form(hd_job *job, hd_map *map, const hd_map *marks,
+                         const hd_operators *operators)
+{
+    levelling l = {.map = map,
+                   .form = {operators->form_degree, operators->form_shape},
+                   .is_robust = operators->robust_form};
+    l.keeps_zero = operators->keeps_mean_line && operators->l_filter == 0 && l.form.degree == 0 &&
+                   !l.form.shape;
+    if (!l.is_robust && operators->form_mask_count == 0 &&
+        !hd_masks_heights(operators->masks, operators->mask_count))
+        return subtract(job, &l);
+    size_t points = hd_map_points(map);
+    l.allowed = hd_alloc(points, 2 * sizeof(bool));
+    if (!l.allowed)
+        return hd_no_memory(job);
+    l.used = l.allowed + points;
+    for (size_t i = 0; i < points; i++)
+        l.allowed[i] = !marks || marks->z[i] > 1 - 1e-9; /* a slanting section interpolates */
+    hd_status status = level_on_part(job, &l, operators);
+    free(l.allowed);
+    return status;
 }

@@ -1,17 +1,13 @@
-/* Form removal (the F-operation) by ordinary least squares over the measured points. */
+/* Form removal (the F-operation), with the masks by height, which count from the form. */
 #ifndef HD_FILTER_FORM_H
 #define HD_FILTER_FORM_H
 
-#include "map/map.h"
+#include "filter/level/polynomial.h"
+#include "filter/operators.h"
 
-enum { HD_MAX_DEGREE = 12 };
-
-/* Subtracts the mean. Heights that were floats or whole steps keep their differences exactly,
-   so that ties between slopes stay ties. */
-void hd_remove_mean(const hd_job *job, hd_map *map);
-
-/* Subtracts the best polynomial of total degree `degree`; 1 is a plane. Terms that the measured
-   points do not determine, such as y in a single row, are left out. */
-hd_status hd_remove_polynomial(hd_job *job, hd_map *map, int degree);
+/* Removes the operators' form, and records it. `marks` is their `form_marks` on the grid of `map`.
+   The mean of what is left is zero, unless the operators keep the mean line. */
+hd_status hd_remove_form(hd_job *job, hd_map *map, const hd_map *marks,
+                         const hd_operators *operators);
 
 #endif

@@ -3,6 +3,7 @@
 
 #include <math.h>
 
+#include "base/assert.h"
 #include "base/memory.h"
 #include "base/units.h"
 #include "filter/form.h"
@@ -65,23 +66,35 @@ static void flatten_rounding(const hd_job *job, hd_range before, hd_map *map)
 typedef struct {
     hd_map *map;
     double x, y;
+    bool mirrored_x, mirrored_y;
+    hd_map *form_marks; /* NULL, or kept on the grid of `map` */
 } field;
+
+static hd_status shrink(hd_job *job, hd_map **map, hd_grid_window window)
+{
+    hd_map *smaller = NULL;
+    hd_status status = hd_crop(job, *map, window, &smaller);
+    if (status == HD_OK) {
+        hd_map_free(*map);
+        *map = smaller;
+    }
+    return status;
+}
 
 static hd_status cut(hd_job *job, field *f, hd_grid_window window, const char *step)
 {
-    hd_map *smaller = NULL;
-    hd_status status = hd_crop(job, f->map, window, &smaller);
+    f->x += (f->mirrored_x ? -1 : 1) * (double)window.left * f->map->dx;
+    f->y += (f->mirrored_y ? -1 : 1) * (double)window.bottom * f->map->dy;
+    hd_status status = shrink(job, &f->map, window);
+    if (status == HD_OK && f->form_marks)
+        status = shrink(job, &f->form_marks, window);
     if (status != HD_OK)
         return status;
-    f->x += (double)window.left * f->map->dx;
-    f->y += (double)window.bottom * f->map->dy;
-    hd_map_free(f->map);
-    f->map = smaller;
     hd_record(
         job,
         "%s: %zu × %zu points kept; the new origin is at x = %.7g µm, y = %.7g µm of the input",
         step, window.nx, window.ny, f->x * 1e6, f->y * 1e6);
-    if (hd_map_range(job, smaller).measured == 0)
+    if (hd_map_range(job, f->map).measured == 0)
         return hd_fail(job, HD_EINVAL, "no measured point lies in the area that is kept");
     return HD_OK;
 }
@@ -106,6 +119,8 @@ static hd_status apply_masks(hd_job *job, hd_map *map, const hd_operators *opera
 {
     for (size_t i = 0; i < operators->mask_count; i++) {
         const hd_mask *mask = &operators->masks[i];
+        if (mask->kind != HD_MASK_REGION)
+            continue;
         size_t masked = hd_apply_mask(map, mask);
         hd_record(job, "Mask %zu: %s %s a %s left out", i + 1, hd_counted(masked, "point").text,
                   mask->outside ? "outside" : "inside", mask->circle ? "circle" : "rectangle");
@@ -115,6 +130,39 @@ static hd_status apply_masks(hd_job *job, hd_map *map, const hd_operators *opera
     if (operators->mask_count > 0 && hd_map_range(job, map).measured == 0)
         return hd_fail(job, HD_EINVAL, "the masks leave no measured point");
     return HD_OK;
+}
+
+static void mirror(hd_job *job, field *f, bool x, bool y)
+{
+    if (y && f->map->ny == 1) {
+        hd_warn(job, HD_DOUBT_NO_EFFECT, "A profile has no y to mirror; --mirror x reverses it.");
+        y = false;
+    }
+    if (!x && !y)
+        return;
+    hd_mirror(f->map, x, y);
+    if (f->form_marks)
+        hd_mirror(f->form_marks, x, y);
+    f->mirrored_x = x;
+    f->mirrored_y = y;
+    f->x += x ? (double)(f->map->nx - 1) * f->map->dx : 0;
+    f->y += y ? (double)(f->map->ny - 1) * f->map->dy : 0;
+    if (f->map->ny == 1)
+        hd_record(job, "Mirror: the profile is reversed");
+    else
+        hd_record(job,
+                  "Mirror: %s reversed; the new origin is at x = %.7g µm, y = %.7g µm of the input",
+                  x && y ? "x and y"
+                  : x    ? "x"
+                         : "y",
+                  f->x * 1e6, f->y * 1e6);
+}
+
+static void invert(hd_job *job, hd_map *map)
+{
+    for (size_t i = 0; i < hd_map_points(map); i++)
+        map->z[i] = 0 - map->z[i]; /* which makes no negative zero */
+    hd_record(job, "Inversion: heights negated, so hills become dales");
 }
 
 /* Slopes hide spikes and spikes bend the form, so they are sought on a levelled copy, and the form
@@ -151,49 +199,6 @@ static hd_status remove_spikes(hd_job *job, hd_map *map, const hd_operators *ope
 static bool is_profile(const hd_map *map)
 {
     return map->nx == 1 || map->ny == 1;
-}
-
-static hd_status remove_shape(hd_job *job, hd_map *map, hd_form_shape shape)
-{
-    hd_shape_fit fit;
-    hd_status status = hd_remove_shape(job, map, shape, &fit);
-    if (status != HD_OK)
-        return status;
-    const char *name = is_profile(map)            ? "circle"
-                       : shape == HD_SHAPE_SPHERE ? "sphere"
-                                                  : "cylinder";
-    char size[96] = "flat", axis[48] = "";
-    bool curved = fit.sag_m > 1e-13 * (double)map->nx * map->dx;
-    if (curved)
-        hd_format(size, sizeof size, "%s, radius %s mm", fit.curvature > 0 ? "convex" : "concave",
-                  hd_rounded(1e3 / fabs(fit.curvature), 6).text);
-    if (curved && shape == HD_SHAPE_CYLINDER && !is_profile(map))
-        hd_format(axis, sizeof axis, ", axis at %.2f° from x",
-                  fmod(round(fit.axis_deg * 100), 18000) / 100);
-    hd_record(job, "Form: least-squares %s removed, %s%s; heights are taken along its normal", name,
-              size, axis);
-    if (curved && fit.sag_m < fit.rms_m)
-        hd_warn(job, HD_DOUBT_FORM_RADIUS,
-                "The fitted %s curves by less than the texture, so its radius is uncertain.", name);
-    return HD_OK;
-}
-
-static hd_status remove_form(hd_job *job, hd_map *map, const hd_operators *operators)
-{
-    int degree = operators->form_degree;
-    if (operators->form_shape)
-        return remove_shape(job, map, operators->form_shape);
-    if (degree == 0 && operators->keeps_mean_line && operators->l_filter == 0) {
-        hd_record(job, "Form: none");
-        return HD_OK;
-    }
-    if (degree == 0)
-        hd_record(job, "Form: mean height removed");
-    else if (degree == 1)
-        hd_record(job, "Form: least-squares plane removed");
-    else
-        hd_record(job, "Form: least-squares polynomial of total degree %d removed", degree);
-    return hd_remove_polynomial(job, map, degree);
 }
 
 static hd_status apply_median(hd_job *job, hd_map *map, size_t window)
@@ -326,9 +331,14 @@ static hd_status select_and_level(hd_job *job, field *f, const hd_operators *ope
     if (operators->cropped && !operators->selected)
         warn_of_gaps_in_crop(job, f->map, operators->crop);
     hd_status status = operators->selected ? HD_OK : mask_and_crop(job, f, operators);
-    if (status == HD_OK && operators->spike_sigmas > 0)
+    if (status != HD_OK)
+        return status;
+    mirror(job, f, operators->mirror_x, operators->mirror_y);
+    if (operators->invert)
+        invert(job, f->map);
+    if (operators->spike_sigmas > 0)
         status = remove_spikes(job, f->map, operators);
-    return status == HD_OK ? remove_form(job, f->map, operators) : status;
+    return status == HD_OK ? hd_remove_form(job, f->map, f->form_marks, operators) : status;
 }
 
 hd_status hd_scale_limit(hd_job *job, const hd_map *map, const hd_operators *operators,
@@ -348,8 +358,14 @@ hd_status hd_scale_limit(hd_job *job, const hd_map *map, const hd_operators *ope
     field f = {0};
     hd_range range = hd_map_range(job, map);
     hd_status status = hd_map_copy(job, map, &f.map);
+    const hd_map *marks = operators->form_marks;
+    HD_ASSERT(!marks || (marks->nx == map->nx && marks->ny == map->ny));
+    if (status == HD_OK && marks)
+        status = hd_map_copy(job, marks, &f.form_marks);
     if (status == HD_OK)
         status = select_and_level(job, &f, operators);
+    hd_map_free(f.form_marks);
+    f.form_marks = NULL;
     double levelled = hd_seconds();
     if (status == HD_OK)
         status = hd_begin_stage(job, "filter", 0.1);

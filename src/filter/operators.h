@@ -1,26 +1,32 @@
-/* From a measured map to the scale-limited surface: masks, crop, spikes, form, median, S-filter,
-   L-filter, ends, mean. */
+/* From a measured map to the scale-limited surface: masks, crop, mirror, inversion, spikes, form
+   with the masks by height, median, S-filter, L-filter, ends, mean. */
 #ifndef HD_FILTER_OPERATORS_H
 #define HD_FILTER_OPERATORS_H
 
+#include "filter/level/region.h"
+#include "filter/level/rows.h"
 #include "filter/low_pass.h"
-#include "filter/region.h"
-#include "filter/shape.h"
 
 #define HD_AUTO_INDEX (-1.0)
 
-enum { HD_MAX_MASKS = 64 };
-
 /* All zero removes the mean and does nothing else. */
 typedef struct {
+    hd_alignment align_rows, align_columns; /* applied before, to the whole map */
     hd_mask masks[HD_MAX_MASKS];
     size_t mask_count;
     bool cropped;
     hd_rectangle crop;
-    bool selected;             /* the masks and the crop have been applied to the map already */
-    double spike_sigmas;       /* 0 for none */
-    int form_degree;           /* 0 removes the mean, 1 a plane */
-    hd_form_shape form_shape;  /* if there is one, it is the form */
+    bool selected; /* the masks and the crop have been applied to the map already */
+    bool mirror_x, mirror_y, invert;
+    double spike_sigmas;      /* 0 for none */
+    int form_degree;          /* 0 removes the mean, 1 a plane */
+    hd_form_shape form_shape; /* if there is one, it is the form */
+    bool robust_form;
+    hd_mask form_masks[HD_MAX_MASKS];
+    size_t form_mask_count;
+    /* Borrowed; NULL unless a form mask is a region. On the grid of the map that the operators are
+       given, it is 1 outside those regions and 0 inside. */
+    const hd_map *form_marks;
     size_t median_window;      /* 0 for none */
     double s_filter, l_filter; /* nesting indices in metres; 0 for none. S may be HD_AUTO_INDEX */
     hd_filter_type s_type, l_type;

@@ -14,7 +14,7 @@
 #include "base/assert.h"
 #include "base/memory.h"
 #include "filter/fft.h"
-#include "filter/normal_equations.h"
+#include "filter/level/normal_equations.h"
 
 enum { POWERS = 5, NODES_PER_CUTOFF = 12, STENCIL = 8 };
 

@@ -55,6 +55,7 @@ hd_status hd_settle_grid(hd_reading *reading, hd_grid *grid)
     grid->dx = fabs(grid->dx);
     grid->dy = fabs(grid->dy);
     apply_options(reading, grid);
+    reading->source.z_unit = grid->z_unit;
     bool spaced = grid->dx != 0 && grid->dy != 0;
     if (grid->z_unit == 0 && grid->z_symbol && *grid->z_symbol)
         return hd_unsupported(reading,

@@ -3,6 +3,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/units.h"
+
 /* Values per step: few enough to stay in the cache. */
 enum { BLOCK = 1024 };
 
@@ -174,16 +176,21 @@ hd_status hd_read_raster(hd_reading *reading, hd_grid grid, hd_raster raster, hd
 
 void hd_warn_of_floor(hd_reading *reading, double height)
 {
-    size_t n = hd_map_points(reading->map), count = 0;
-    for (size_t i = 0; i < n; i++)
-        if (reading->map->z[i] == height)
-            count++;
+    if (hd_is_height(height, hd_missing_height(reading->options->missing, reading->source.z_unit)))
+        return;
+    size_t count = hd_count_height(reading->map, height);
     enum { FEW_POINTS = 16, RARE = 1000 }; /* one point in so many */
-    if (count > FEW_POINTS && count > n / RARE)
+    if (count <= FEW_POINTS || count <= hd_map_points(reading->map) / RARE)
+        return;
+    hd_raised_doubt *doubt =
         hd_warn(reading->job, HD_DOUBT_ZEROS,
                 "%zu points hold the count 0 and were read as heights; the instrument may not "
                 "have measured them.",
                 count);
+    char remedy[96];
+    hd_format(remedy, sizeof remedy, "--missing-value %s",
+              height == 0 ? "0" : hd_length_setting(height).text);
+    hd_doubt_set_remedy(&reading->job->doubts, doubt, remedy);
 }
 
 void hd_warn_of_inversion(hd_reading *reading)

@@ -92,6 +92,9 @@ static hd_status decode(hd_reading *reading)
     HD_ASSERT(reading->map); /* a reader that succeeds has made one */
     mirror(reading, reading->map);
     hd_restore_stated_profile(&reading->source, reading->map);
+    double gap = hd_missing_height(reading->options->missing, reading->source.z_unit);
+    if (!isnan(gap))
+        hd_drop_height(reading->job, reading->map, gap, reading->map);
     return hd_check_heights(reading->job, reading->map);
 }
 

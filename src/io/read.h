@@ -2,7 +2,7 @@
 #ifndef HD_IO_READ_H
 #define HD_IO_READ_H
 
-#include "map/map.h"
+#include "map/missing_value.h"
 
 /* For files that state no scale. Overriding what a file states gives a warning. */
 typedef struct {
@@ -10,6 +10,7 @@ typedef struct {
     double z_unit;     /* metres per stored unit; 0: from the file */
     char channel[128]; /* name, or number from 1; empty: the first height channel */
     bool gwyddion;     /* let that program convert the file */
+    hd_missing_value missing;
 } hd_read_options;
 
 /* The map has at least one measured point and a complete source. Warnings go to that source, not

@@ -92,6 +92,7 @@ hd_status hd_source_inherit(hd_job *job, const hd_source *source, hd_source *hei
     heir->format = source->format;
     memcpy(heir->reader, source->reader, sizeof heir->reader);
     heir->profile = source->profile;
+    heir->z_unit = source->z_unit;
     heir->read_seconds = source->read_seconds;
     hd_doubts_add_all(&heir->doubts, &job->doubts);
     hd_notes_append_all(&heir->steps, &job->steps);

@@ -47,6 +47,7 @@ typedef struct {
     char *comment;
     char *origin[HD_ORIGIN_FIELDS];
     hd_stated_profile profile;
+    double z_unit;    /* metres per unit of height in the file; 0 without a file */
     hd_doubts doubts; /* raised while reading; every result repeats them */
     hd_notes steps;   /* what was done to the heights since they were read */
     double read_seconds;

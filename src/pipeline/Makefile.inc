@@ -8,6 +8,7 @@ libcore_la_SOURCES += \
 	src/pipeline/evaluation_length.c src/pipeline/evaluation_length.h \
 	src/pipeline/judge.c src/pipeline/judge.h \
 	src/pipeline/keys.c src/pipeline/keys.h \
+	src/pipeline/mend.c src/pipeline/mend.h \
 	src/pipeline/missing.c src/pipeline/missing.h \
 	src/pipeline/network.c src/pipeline/network.h \
 	src/pipeline/parallel.c src/pipeline/parallel.h \

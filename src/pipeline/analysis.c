@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "calibration/correct.h"
 #include "pipeline/judge.h"
+#include "pipeline/mend.h"
 #include "pipeline/profiles.h"
 #include "pipeline/propagate.h"
 #include "pipeline/result.h"
@@ -34,7 +35,7 @@ static hd_status take_measured(hd_job *job, hd_config *config, hd_result *result
 
 static hd_status check_missing(hd_job *job, const hd_map *map, const hd_result *result)
 {
-    bool whole = map == result->corrected;
+    bool whole = map == result->input;
     size_t measured = (whole ? result->input_range : hd_map_range(job, map)).measured;
     if (measured == 0)
         return hd_fail(job, HD_EUNSUPPORTED, "no point%s was measured",
@@ -76,6 +77,7 @@ static bool has_same_surface(const hd_result *earlier, const hd_map *measured,
     return (one && other
                 ? strcmp(one->sha256, other->sha256) == 0 && strcmp(one->file, other->file) == 0
                 : one == other) &&
+           hd_settings_agree(earlier->settings, result->settings, "missing-value") &&
            have_same(earlier, result, &hd_operator_settings);
 }
 
@@ -129,7 +131,11 @@ static hd_status prepare(hd_job *job, const hd_result *earlier, const hd_setting
     if (status == HD_OK)
         status = hd_correct(job, input, config, &result->instrument, &result->corrected);
     if (status == HD_OK)
+        status = hd_mend(job, config, result);
+    if (status == HD_OK)
         status = take_measured(job, config, result, &measured);
+    if (status == HD_OK)
+        status = hd_mark_form(job, config, result);
     if (status == HD_OK)
         status = check_missing(job, measured, result);
     if (status == HD_OK)
@@ -236,6 +242,7 @@ void hd_result_free(hd_result *result)
     hd_map_free(result->corrected);
     hd_map_free(result->measured);
     hd_parallel_free(result->parallel);
+    hd_map_free(result->form_marks);
     hd_settings_free(result->settings);
     hd_surface_clear(&result->surface);
     hd_measurands_clear(&result->parameters);

@@ -61,6 +61,16 @@ static hd_status mark_region(hd_job *job, const hd_map *input, const hd_config *
     return status;
 }
 
+/* The measured points of the lines' windows that their surfaces lack. */
+static size_t count_left_out(const hd_result *result, hd_grid_window window)
+{
+    size_t count = 0;
+    for (size_t k = 0; k < result->parallel->count; k++)
+        count += window.nx - hd_missing_within(result->parallel->measured[k], window) -
+                 hd_surface_profile_at(&result->surface, k)->range.measured;
+    return count;
+}
+
 /* Lines that were left out for their gaps count too. Masked points do not. */
 static hd_status percent_missing_on_lines(hd_job *job, const hd_result *result,
                                           const hd_operators *operators, hd_grid_window window,
@@ -87,6 +97,12 @@ static hd_status percent_missing_on_lines(hd_job *job, const hd_result *result,
         }
     }
     hd_map_free(unmasked);
+    if (hd_masks_heights(operators->masks, operators->mask_count)) {
+        size_t masked = count_left_out(result, window);
+        masked = masked < measured ? masked : measured;
+        points -= masked;
+        measured -= masked;
+    }
     *percent = points > 0 ? percent_missing(points, measured) : 0;
     return HD_OK;
 }
@@ -122,6 +138,11 @@ hd_status hd_missing_percent(hd_job *job, const hd_result *result, const hd_conf
         }
     }
     hd_map_free(marks);
+    /* What a mask by height leaves out is known only from the surface. */
+    if (hd_masks_heights(operators->masks, operators->mask_count)) {
+        points = points - measured + result->surface.range.measured;
+        measured = result->surface.range.measured;
+    }
     *percent = points > 0 ? percent_missing(points, measured) : 0;
     return HD_OK;
 }

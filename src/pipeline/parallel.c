@@ -100,8 +100,10 @@ hd_status hd_take_parallel(hd_job *job, const hd_map *map, hd_config *config, hd
 
 void hd_parallel_free(hd_parallel *parallel)
 {
-    for (size_t k = 0; parallel && k < parallel->count; k++)
+    for (size_t k = 0; parallel && k < parallel->count; k++) {
         hd_map_free(parallel->measured[k]);
+        hd_map_free(parallel->form_marks[k]);
+    }
     free(parallel);
 }
 
@@ -147,11 +149,13 @@ hd_status hd_start_others(hd_job *job, const hd_parallel *parallel, const hd_con
 {
     doubt_short_map(job, config, surface->map);
     surface->rank = parallel->middle;
+    hd_config own = *config;
     hd_status status = hd_surface_hold_others(job, surface, parallel->count - 1);
     for (size_t k = 0; k < parallel->count && status == HD_OK; k++) {
         if (k == parallel->middle)
             continue;
-        status = start_other(job, parallel->measured[k], config, hd_surface_profile_at(surface, k));
+        own.operators.form_marks = parallel->form_marks[k];
+        status = start_other(job, parallel->measured[k], &own, hd_surface_profile_at(surface, k));
         hd_short_text name;
         hd_format(name.text, sizeof name.text, "profile %zu", k + 1);
         hd_blame(job, status, name.text);

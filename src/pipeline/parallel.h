@@ -15,6 +15,7 @@ typedef struct {
     size_t count, middle;
     size_t line[HD_MAX_PROFILES];
     hd_map *measured[HD_MAX_PROFILES];
+    hd_map *form_marks[HD_MAX_PROFILES]; /* NULL, or as in hd_operators */
 } hd_parallel;
 
 /* Lays the section's lines and takes their heights. The masks and the crop are applied here, which

@@ -53,12 +53,20 @@ static void scale_box(hd_rectangle *box, const double factors[3])
     scale_point(&box->x1, &box->y1, factors);
 }
 
+static void scale_masks(hd_mask *masks, size_t count, const double factors[3])
+{
+    for (size_t i = 0; i < count; i++) {
+        scale_box(&masks[i].box, factors);
+        masks[i].level *= masks[i].is_ratio ? 1 : factors[2];
+    }
+}
+
 /* A place that the user chose stays on the same points, whatever the scale. */
 static void scale_places(hd_config *config, const double factors[3])
 {
     scale_box(&config->operators.crop, factors);
-    for (size_t i = 0; i < config->operators.mask_count; i++)
-        scale_box(&config->operators.masks[i].box, factors);
+    scale_masks(config->operators.masks, config->operators.mask_count, factors);
+    scale_masks(config->operators.form_masks, config->operators.form_mask_count, factors);
     hd_section *section = &config->texture.section;
     scale_point(&section->from[0], &section->from[1], factors);
     scale_point(&section->to[0], &section->to[1], factors);
@@ -108,6 +116,7 @@ static bool run_once(const hd_job *outer, const experiment *e, size_t run)
     disturbance d = disturbance_of(e, run);
     hd_config config = *e->config;
     config.calibration.instrument = NULL;
+    config.input.missing.is_given = false;
     scale_places(&config, d.factors);
     config.texture.section.laid = e->result->parallel ? &e->result->parallel->lines : NULL;
     hd_map *map = NULL;

@@ -19,8 +19,9 @@ struct hd_result {
     hd_map *input;
     hd_range input_range;
     hd_instrument *instrument; /* NULL without an instrument file */
-    hd_map *corrected;         /* the input after that file's corrections */
+    hd_map *corrected;         /* the input after that file's corrections, and mended */
     hd_map *measured;          /* that, or the section through it: what the operators were given */
+    hd_map *form_marks;        /* NULL, or as in hd_operators */
     hd_parallel *parallel; /* NULL, or several sections, of which `measured` is the middle one */
     hd_settings *settings; /* as resolved: no "auto" is left where the map decided */
     hd_surface surface;

@@ -4,7 +4,7 @@
 #define HD_SETTINGS_LENGTHS_H
 
 #include "base/job.h"
-#include "filter/region.h"
+#include "filter/level/region.h"
 
 /* Like a setting's parser, each may return HD_EINVAL without a message. */
 

@@ -2,7 +2,7 @@
 
 #include <gsl/gsl_multifit.h>
 
-#include "filter/form.h"
+#include "filter/level/polynomial.h"
 #include "filter/operators.h"
 
 /* The residuals of GSL's singular-value fit of plain powers, with one equation a point. */

@@ -1,7 +1,7 @@
 #include "support/support.h"
 
-#include "filter/form.h"
-#include "filter/shape.h"
+#include "filter/level/polynomial.h"
+#include "filter/level/shape.h"
 
 typedef struct {
     hd_form_shape shape;

@@ -187,6 +187,8 @@ void hd_finish_text_map(hd_text_file *file, double z_unit)
         most = z[i] > most ? z[i] : most;
     }
     double marker = find_marker(z, n, least, most);
+    if (hd_is_height(marker * z_unit, hd_missing_height(file->reading->options->missing, z_unit)))
+        marker = NAN; /* it is no guess, and is dropped like that of any format */
     for (size_t i = 0; i < n; i++) {
         if (z[i] == marker) {
             z[i] = NAN;

@@ -156,6 +156,8 @@ static bool belongs(const char *name, bool to_surface)
     const hd_setting *row;
     if (strcmp(name, "spacing") == 0)
         return to_surface;
+    if (strcmp(name, "missing-value") == 0)
+        return !to_surface;
     for (size_t i = 0; (row = hd_setting_at(i, &group)); i++)
         if (strcmp(row->name, name) == 0)
             return to_surface ? group == &hd_synth_settings

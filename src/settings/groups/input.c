@@ -43,6 +43,18 @@ static hd_status parse_reader(hd_job *job, const char *value, hd_config *config)
     return choice < 0 ? HD_EINVAL : HD_OK;
 }
 
+static hd_status parse_missing_value(hd_job *job, const char *value, hd_config *config)
+{
+    (void)job;
+    hd_missing_value *missing = &config->input.missing;
+    *missing = (hd_missing_value){.is_given = !hd_same_word(value, "none")};
+    if (!missing->is_given || hd_parse_length(value, &missing->number))
+        return HD_OK;
+    bool is_number = hd_parse_number(value, &missing->number, NULL);
+    missing->in_file_unit = missing->number != 0;
+    return is_number ? HD_OK : HD_EINVAL;
+}
+
 static const hd_setting rows[] = {
     {"spacing", "file, a length such as 1um, or two such as 1um,2um", "file",
      "distance between points in x and y; overriding that of a file gives a warning",
@@ -50,6 +62,8 @@ static const hd_setting rows[] = {
     {"z-unit", "file, a unit such as um, or the height of one count such as 0.5nm", "file",
      "unit of the stored heights; overriding that of a file gives a warning",
      .parse = parse_z_unit},
+    {"missing-value", "none, a number in the file's unit such as 0 or -9999, or a length", "none",
+     "points of exactly this height were not measured", .parse = parse_missing_value},
     {"channel", "auto, a name, or a number from 1", "auto",
      "which of a file's channels to read; auto is the first with heights", .parse = parse_channel},
     {"reader", "native or gwyddion", "native",

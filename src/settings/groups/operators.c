@@ -120,18 +120,96 @@ static bool skip(const char **text, const char *prefix)
     return found;
 }
 
-static hd_status parse_mask(hd_job *job, const char *value, hd_config *config)
+static hd_status parse_level(const char *text, hd_mask *mask)
 {
-    hd_operators *operators = &config->operators;
-    if (operators->mask_count == HD_MAX_MASKS)
+    const char *unit = "";
+    bool is_number = hd_parse_number(text, &mask->level, &unit);
+    mask->is_ratio = is_number && strcmp(unit, "%") == 0;
+    if (mask->is_ratio)
+        return mask->level >= 0 && mask->level <= 100 ? HD_OK : HD_EINVAL;
+    return (is_number && !*unit && mask->level == 0) || hd_parse_length(text, &mask->level)
+               ? HD_OK
+               : HD_EINVAL;
+}
+
+static hd_status add_mask(hd_job *job, const char *value, hd_mask *masks, size_t *count)
+{
+    if (*count == HD_MAX_MASKS)
         return hd_fail(job, HD_EINVAL, "at most %d may be given", HD_MAX_MASKS);
-    hd_mask *mask = &operators->masks[operators->mask_count++];
+    hd_mask *mask = &masks[(*count)++];
+    mask->kind = skip(&value, "above:")   ? HD_MASK_ABOVE
+                 : skip(&value, "below:") ? HD_MASK_BELOW
+                                          : HD_MASK_REGION;
+    if (mask->kind != HD_MASK_REGION)
+        return parse_level(value, mask);
     mask->outside = skip(&value, "outside-");
     mask->circle = skip(&value, "circle:");
     if (mask->circle)
         return parse_circle(job, value, &mask->box);
     return skip(&value, "rectangle:") ? hd_parse_rectangle(job, value, &mask->box) : HD_EINVAL;
 }
+
+static hd_status parse_mask(hd_job *job, const char *value, hd_config *config)
+{
+    return add_mask(job, value, config->operators.masks, &config->operators.mask_count);
+}
+
+static hd_status parse_form_mask(hd_job *job, const char *value, hd_config *config)
+{
+    return add_mask(job, value, config->operators.form_masks, &config->operators.form_mask_count);
+}
+
+static hd_status parse_form_fit(hd_job *job, const char *value, hd_config *config)
+{
+    (void)job;
+    int choice = hd_choice(value, (const char *const[]){"least-squares", "robust", NULL});
+    config->operators.robust_form = choice == 1;
+    return choice < 0 ? HD_EINVAL : HD_OK;
+}
+
+static hd_status parse_alignment(const char *value, hd_alignment *method)
+{
+    int choice = hd_choice(value, hd_alignment_names);
+    if (choice < 0)
+        return HD_EINVAL;
+    *method = (hd_alignment)choice;
+    return HD_OK;
+}
+
+static hd_status parse_align_rows(hd_job *job, const char *value, hd_config *config)
+{
+    (void)job;
+    return parse_alignment(value, &config->operators.align_rows);
+}
+
+static hd_status parse_align_columns(hd_job *job, const char *value, hd_config *config)
+{
+    (void)job;
+    return parse_alignment(value, &config->operators.align_columns);
+}
+
+static hd_status parse_mirror(hd_job *job, const char *value, hd_config *config)
+{
+    (void)job;
+    enum { NONE, X, Y, BOTH };
+    int choice = hd_choice(value, (const char *const[]){"none", "x", "y", "both", NULL});
+    config->operators.mirror_x = choice == X || choice == BOTH;
+    config->operators.mirror_y = choice == Y || choice == BOTH;
+    return choice < NONE ? HD_EINVAL : HD_OK;
+}
+
+static hd_status parse_invert(hd_job *job, const char *value, hd_config *config)
+{
+    (void)job;
+    return hd_parse_switch(value, &config->operators.invert);
+}
+
+#define MASKS                                                                                      \
+    "rectangle:X0,Y0,X1,Y1, circle:X,Y,R, outside-rectangle:X0,Y0,X1,Y1 or outside-circle:X,Y,R "  \
+    "in lengths such as 50um; above:H or below:H with a height such as -2um or a material ratio "  \
+    "such as 99%"
+
+#define ALIGNMENTS "none, median, median-difference or line"
 
 #define ENVELOPES "closing-ball, opening-ball, closing-flat or opening-flat"
 
@@ -155,18 +233,30 @@ static const char *without_filters(const hd_usage *usage)
 }
 
 static const hd_setting rows[] = {
-    {"mask",
-     "rectangle:X0,Y0,X1,Y1, circle:X,Y,R, outside-rectangle:X0,Y0,X1,Y1 or outside-circle:X,Y,R "
-     "in lengths such as 50um",
-     NULL, "leaves a region out; x runs right and y up from the input's bottom left point",
+    {"align-rows", ALIGNMENTS, "none",
+     "levels scan rows that are shifted against each other; a lay along the rows goes too",
+     .parse = parse_align_rows},
+    {"align-columns", ALIGNMENTS, "none", "the same for columns", .parse = parse_align_columns},
+    {"mask", MASKS, NULL,
+     "leaves points out; x runs right and y up from the input's bottom left point, and heights "
+     "count from the form",
      .parse = parse_mask, .flags = HD_SETTING_REPEATS},
     {"crop", "none, or two corners X0,Y0,X1,Y1 such as 0,0,0.8mm,0.8mm", "none",
      "keeps only this rectangle of the input", .parse = parse_crop},
+    {"mirror", "none, x, y or both", "none",
+     "reverses that axis, as for a replica; masks, crop and section still count on the input",
+     .parse = parse_mirror},
+    {"invert", "yes or no", "no", "negates the heights, as for a replica", .parse = parse_invert,
+     .flags = HD_SETTING_SWITCH},
     {"despike", "none, or a number from 2 on, such as 6", "none",
      "leaves out points this many standard deviations from their local median",
      .parse = parse_despike},
     {"form", "plane, none, poly:N with N up to 12, sphere or cylinder", "plane",
-     "form to remove by least squares; none removes the mean only", .parse = parse_form},
+     "form to remove; none removes the mean only", .parse = parse_form},
+    {"form-fit", "least-squares or robust", "least-squares",
+     "robust fits the form without pits, particles and other outliers", .parse = parse_form_fit},
+    {"form-mask", MASKS, NULL, "leaves points out of the form's fit, but they are still evaluated",
+     .parse = parse_form_mask, .flags = HD_SETTING_REPEATS},
     {"median", "none, or an odd number from 3 to 15", "none",
      "median filter over a square of this many points a side", .parse = parse_median},
     {"s-filter", "auto, none, or a length such as 2.5um", "auto",

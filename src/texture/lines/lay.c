@@ -4,7 +4,7 @@
 
 #include "filter/form.h"
 #include "filter/low_pass.h"
-#include "filter/region.h"
+#include "filter/level/region.h"
 
 static const double FINEST_IN_SPACINGS = 4; /* which every direction resolves alike */
 static const double USUAL_CUTOFF = 0.8e-3, CUTOFFS_A_SIDE = 5;

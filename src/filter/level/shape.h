@@ -1,6 +1,6 @@
 /* Spheres and cylinders as form, fitted by total least squares. */
-#ifndef HD_FILTER_SHAPE_H
-#define HD_FILTER_SHAPE_H
+#ifndef HD_FILTER_LEVEL_SHAPE_H
+#define HD_FILTER_LEVEL_SHAPE_H
 
 #include "map/map.h"
 
@@ -16,5 +16,9 @@ typedef struct {
 /* Replaces each height by its distance from the best form, along the normal and positive upwards.
    Points keep their x and y. On a profile, either shape is a circle. */
 hd_status hd_remove_shape(hd_job *job, hd_map *map, hd_form_shape shape, hd_shape_fit *fit);
+
+/* The same with the form that is best for `part`, a map on the same grid. */
+hd_status hd_remove_shape_of(hd_job *job, const hd_map *part, hd_form_shape shape, hd_map *map,
+                             hd_shape_fit *fit);
 
 #endif

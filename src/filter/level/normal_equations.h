@@ -1,7 +1,7 @@
 /* Least squares with a few unknowns. Inline, because the regression filter solves one such system
    for each of its nodes. */
-#ifndef HD_FILTER_NORMAL_EQUATIONS_H
-#define HD_FILTER_NORMAL_EQUATIONS_H
+#ifndef HD_FILTER_LEVEL_NORMAL_EQUATIONS_H
+#define HD_FILTER_LEVEL_NORMAL_EQUATIONS_H
 
 enum { HD_UNKNOWNS = 6 };
 

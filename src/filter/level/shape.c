@@ -3,11 +3,11 @@
    With u across the axis, t along it and n normal, a point's distance d solves
    d - k d^2 / 2 = n - k (u^2 + n^2) / 2; a sphere adds t^2 to u^2. Gauss-Newton steps start from
    the best paraboloid. */
-#include "filter/shape.h"
+#include "filter/level/shape.h"
 
 #include <math.h>
 
-#include "filter/normal_equations.h"
+#include "filter/level/normal_equations.h"
 
 enum { ACROSS, ALONG, NORMAL };
 enum { SHIFT, ROLL, PITCH, BEND, SPIN };
@@ -263,15 +263,16 @@ static hd_shape_fit describe(const cloud *c, const form *f, const sums *total)
                           .rms_m = sqrt(total->squares / total->count) / c->scale};
 }
 
-hd_status hd_remove_shape(hd_job *job, hd_map *map, hd_form_shape shape, hd_shape_fit *fit)
+hd_status hd_remove_shape_of(hd_job *job, const hd_map *part, hd_form_shape shape, hd_map *map,
+                             hd_shape_fit *fit)
 {
     const char *name = shape == HD_SHAPE_SPHERE ? "sphere" : "cylinder";
     bool profile = is_profile(map), sphere = shape == HD_SHAPE_SPHERE || profile;
-    size_t measured = hd_map_range(job, map).measured, needed = profile ? 3 : sphere ? 4 : 5;
+    size_t measured = hd_map_range(job, part).measured, needed = profile ? 3 : sphere ? 4 : 5;
     if (measured < needed)
         return hd_fail(job, HD_EUNSUPPORTED, "a %s needs at least %zu measured points", name,
                        needed);
-    cloud all = make_cloud(job, map), sample = all;
+    cloud all = make_cloud(job, part), sample = all;
     sample.step = sample_step(measured, map->nx);
     form f = first_guess(&sample, sphere);
     sums total;
@@ -291,6 +292,7 @@ hd_status hd_remove_shape(hd_job *job, hd_map *map, hd_form_shape shape, hd_shap
         hd_warn(job, HD_DOUBT_FORM_UNSETTLED,
                 "The fit of the %s did not settle; some form may remain.", name);
     *fit = describe(&all, &f, &total);
+    all.map = map;
 #pragma omp parallel for num_threads(all.threads)
     for (size_t i = 0; i < hd_map_points(map); i++) {
         double point[3];
@@ -298,4 +300,9 @@ hd_status hd_remove_shape(hd_job *job, hd_map *map, hd_form_shape shape, hd_shap
         map->z[i] = place(&f, point).distance / all.scale;
     }
     return HD_OK;
+}
+
+hd_status hd_remove_shape(hd_job *job, hd_map *map, hd_form_shape shape, hd_shape_fit *fit)
+{
+    return hd_remove_shape_of(job, map, shape, map, fit);
 }

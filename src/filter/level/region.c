@@ -1,9 +1,11 @@
-#include "filter/region.h"
+#include "filter/level/region.h"
 
+#include <gsl/gsl_statistics_double.h>
 #include <math.h>
 #include <string.h>
 
 #include "base/assert.h"
+#include "base/memory.h"
 
 /* In spacings. Those stored as floats are a little off, which must not move an outline. */
 static double slack(double position)
@@ -55,6 +57,8 @@ static bool is_within(size_t at, size_t first, size_t count)
 
 size_t hd_apply_mask(hd_map *map, const hd_mask *mask)
 {
+    if (mask->kind != HD_MASK_REGION)
+        return 0;
     hd_rectangle box = mask->box;
     hd_grid_window window = hd_window_of(map, box);
     double centre_x = (box.x0 + box.x1) / 2, centre_y = (box.y0 + box.y1) / 2;
@@ -74,4 +78,56 @@ size_t hd_apply_mask(hd_map *map, const hd_mask *mask)
         }
     }
     return masked;
+}
+
+static size_t count_regions(const hd_mask *masks, size_t count)
+{
+    size_t regions = 0;
+    for (size_t i = 0; i < count; i++)
+        regions += masks[i].kind == HD_MASK_REGION;
+    return regions;
+}
+
+bool hd_masks_heights(const hd_mask *masks, size_t count)
+{
+    return count_regions(masks, count) < count;
+}
+
+bool hd_masks_regions(const hd_mask *masks, size_t count)
+{
+    return count_regions(masks, count) > 0;
+}
+
+hd_status hd_mask_height(hd_job *job, const hd_map *level, const hd_mask *mask, double *height)
+{
+    *height = mask->level;
+    if (!mask->is_ratio)
+        return HD_OK;
+    double *heights = hd_alloc(hd_map_points(level), sizeof *heights);
+    if (!heights)
+        return hd_no_memory(job);
+    size_t count = 0;
+    for (size_t i = 0; i < hd_map_points(level); i++)
+        if (!isnan(level->z[i]))
+            heights[count++] = level->z[i];
+    HD_ASSERT(count > 0);
+    bool above = mask->kind == HD_MASK_ABOVE;
+    double share = (above ? mask->level : 100 - mask->level) / 100, rounding = 1e-6;
+    size_t masked = (size_t)fmin(share * (double)count + rounding, (double)count - 1);
+    *height = gsl_stats_select(heights, 1, count, above ? count - 1 - masked : masked);
+    free(heights);
+    return HD_OK;
+}
+
+void hd_mirror(hd_map *map, bool x, bool y)
+{
+    if (y)
+        hd_map_flip_rows(map);
+    for (size_t row = 0; x && row < map->ny; row++) {
+        for (double *left = map->z + row * map->nx, *right = left + map->nx - 1; left < right;) {
+            double z = *left;
+            *left++ = *right;
+            *right-- = z;
+        }
+    }
 }
