@@ -9,8 +9,8 @@
     <values most="12" first="asked"/>
     <main-warnings/>
     <figure name="surface" height="fill" if="map"/>
-    <new-page if="map"/>
-    <figure name="surface" heading="" if="profile"/>
+    <new-page ends="first" if="map"/>
+    <figure name="surface" if="profile"/>
     <warnings/>
     <parameters if="map"/>
     <processing/>

@@ -81,8 +81,8 @@
     bias towards the value without noise.</label>
   <label name="stated-budget">A U that was stated with its limit covers what the laboratory's own
     budget does.</label>
-  <label name="budget">A U that was evaluated here comes from Monte Carlo trials and covers {1}. It
-    leaves out {2}.</label>
+  <label name="budget">A U that was evaluated here comes from Monte Carlo trials. It covers: {1}. It
+    leaves out: {2}.</label>
   <label name="source-noise">the instrument's noise</label>
   <label name="source-height-scale">the height scale</label>
   <label name="source-lateral-scale">the lateral scale</label>
@@ -378,7 +378,7 @@
   <label name="spread-note">n measurements have a value. s is their sample standard deviation (n −
     1).</label>
   <label name="each-value">Each measurement</label>
-  <label name="value-beyond">* This value lies beyond a limit.</label>
+  <label name="value-beyond">* This measurement does not meet a limit.</label>
   <label name="pictures-note">Each is shown as it was evaluated, with a scale of its own.</label>
   <label name="pictures-reduced">Each is shown as it was evaluated, with a scale of its own, and
     reduced for drawing by averaging.</label>

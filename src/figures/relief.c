@@ -82,7 +82,7 @@ static hd_relief_pixel top_face(const hd_relief *relief, double x, double y, dou
 }
 
 /* The block's wall stands where its edge was not measured too: as high as a point close behind, or
-   else halfway up. */
+   else as the plinth. */
 static double wall_height(const hd_relief *relief, double x, double y, double step_x, double step_y)
 {
     enum { REACH = 12 };
@@ -91,7 +91,7 @@ static double wall_height(const hd_relief *relief, double x, double y, double st
         if (!isnan(z))
             return z;
     }
-    return (relief->colours.low + relief->colours.high) / 2;
+    return relief->low;
 }
 
 /* A column of pixels follows one line of sight over the map from near to far, and shows what rises

@@ -35,6 +35,12 @@ def test_three_height_parameters_take_three_pages_at_most(report):
     assert "No verdict" not in pages[0] and "More than a tenth of the points" in pages[0]
 
 
+def test_a_map_that_page_one_has_no_room_for_gets_no_page_of_its_own(report):
+    limits = [f"--limit=Sq<{bound}um" for bound in range(1, 23)]
+    second = report("--parameters=Sa,Sq,Sz", *limits)[1]
+    assert "Scale-limited surface" in second and "Height parameters" in second
+
+
 @pytest.mark.parametrize(
     "options, figures",
     [
@@ -106,7 +112,7 @@ def test_uncertainty_is_expanded_everywhere_and_says_what_it_omits(report, tmp_p
     options += ["--uncertainty", "--height-uncertainty=1%"]
     first, second = report(*options, z=z)[:2]
     assert "Sq 1.0000 µm 0.020" in first and "Sq 1.0000 µm 0.020" in second
-    assert "covers the height scale. It leaves out the instrument's noise, the lateral" in first
+    assert "covers: the height scale. It leaves out: the instrument's noise, the lateral" in first
     call = ("analyze", tmp_path / "map.gsf", *options)
     assert re.search(r"U \(k = 2\).*\n  Sq +0\.020 .*\n.*It leaves", run(*call).stdout)
     entry = run_json(*call)["parameters"]["Sq"]["uncertainty"]

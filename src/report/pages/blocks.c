@@ -139,9 +139,10 @@ void hd_text_block(hd_flow *flow, const hd_report *report, const hd_block *block
 
 void hd_page_break_block(hd_flow *flow, const hd_report *report, const hd_block *block)
 {
-    (void)report, (void)block;
+    (void)report;
     hd_flow_section(flow, NULL);
-    hd_flow_turn(flow);
+    if (flow->page == 1 || !block->ends_first_page)
+        hd_flow_turn(flow);
 }
 
 void hd_signature_block(hd_flow *flow, const hd_report *report, const hd_block *block)

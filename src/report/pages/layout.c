@@ -203,6 +203,10 @@ static hd_status read_attributes(hd_job *job, const xmlNode *element, hd_block *
     block->asked_first = first && hd_same_word(first, "asked");
     if (first && !block->asked_first && !hd_same_word(first, "listed"))
         return hd_fail(job, HD_EFORMAT, "first is asked or listed");
+    const char *ends = hd_element_attribute(element, "ends");
+    block->ends_first_page = ends && hd_same_word(ends, "first");
+    if (ends && !block->ends_first_page && !hd_same_word(ends, "any"))
+        return hd_fail(job, HD_EFORMAT, "ends is first or any");
     const char *brief = hd_element_attribute(element, "brief");
     block->brief = brief && hd_same_word(brief, "yes");
     if (brief && !block->brief && !hd_same_word(brief, "no"))

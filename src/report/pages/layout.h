@@ -28,6 +28,7 @@ struct hd_block {
     bool fills;                       /* takes what the blocks up to the next page break leave */
     bool yields;                      /* fills, but is left out if that saves a page */
     bool only_toleranced, asked_first, brief;
+    bool ends_first_page; /* a page break that does nothing on any later one */
     unsigned if_asked, if_named; /* HD_ABOUT_...; of each that is not 0, one must hold */
     size_t most;                 /* rows; 0 if not stated */
     char *heading, *text;

@@ -88,8 +88,10 @@ static void add_figure(hd_flow *flow, const hd_report *report, const hd_block *b
             row.figures[row.count++] = figure;
         height = fmax(height, figure->height);
     }
-    if (block->fills && hd_flow_height_left(flow) < least_height)
-        flow->reserved = 0; /* what follows needs another page anyway */
+    if (block->fills && hd_flow_height_left(flow) < least_height) {
+        flow->reserved = 0; /* what follows needs another page anyway, and shares it */
+        height = fmin(height, 260);
+    }
     if (block->fills && hd_flow_height_left(flow) >= least_height)
         height = fmin(hd_flow_height_left(flow), 640);
     if (row.count > 0)
@@ -151,7 +153,7 @@ const hd_block_kind hd_part_blocks[] = {
     {"record", add_record, .optional = "brief"},
     {"signature", hd_signature_block, .optional = CONDITIONS},
     {"text", hd_text_block, .optional = "heading " CONDITIONS},
-    {"new-page", hd_page_break_block, .optional = CONDITIONS},
+    {"new-page", hd_page_break_block, .optional = "ends " CONDITIONS},
     {0},
 };
 
