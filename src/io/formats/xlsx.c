@@ -120,7 +120,8 @@ static hd_status read_xlsx(hd_reading *reading)
     reading->options = &options.column;
     if (status == HD_OK) {
         hd_string subject;
-        hd_format(subject.text, sizeof subject.text, "sheet \"%s\"", entry->name);
+        hd_format(subject.text, sizeof subject.text, "sheet \"%s\"%s", entry->name,
+                  book.sheet_count > 1 && !*given->channel ? " (--channel chooses another)" : "");
         status =
             hd_blame(reading->job, read_sheet(reading, &book, &sheet, entry->name), subject.text);
     }

@@ -79,7 +79,8 @@ static hd_status choose_surface(hd_reading *reading, hd_helper *helper, uint64_t
         return garbled(reading);
     if (contents.surfaces == 0)
         return hd_unsupported(reading,
-                              "an HDF5 file without Zygo's /Data/Surface is not supported");
+                              "an HDF5 file without Zygo's /Data/Surface is not supported; "
+                              "if an instrument wrote it, try --reader gwyddion");
     take_metadata(reading, &contents);
     for (size_t i = 0; i < contents.surfaces; i++)
         if (hd_offer_channel(reading, hd_numbered("Surface", i + 1).text, HD_CHANNEL_HEIGHT))
