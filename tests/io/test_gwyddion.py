@@ -107,7 +107,9 @@ def wait_until(condition):
 def test_a_killed_host_leaves_nothing_behind(stand_in, tmp_path):
     stand_in("touch started; exec sleep 600")
     program, variables = unwrapped()
-    with subprocess.Popen([program, "info", "made.gwy", *READER], env=os.environ | variables) as host:
+    with subprocess.Popen(
+        [program, "info", "made.gwy", *READER], env=os.environ | variables
+    ) as host:
         wait_until((tmp_path / "started").exists)
         assert list((tmp_path / "scratch").iterdir())
         host.kill()

@@ -59,7 +59,8 @@ static void the_job_is_cancelled(void **state)
     (void)state;
     hd_job own = hd_job_start(1, &test_error);
     hd_job_watch(&own, cancel_once_started, NULL);
-    assert_fails(hd_job_end(&own, convert(&own, 600)), HD_ECANCELLED, "cancelled");
+    assert_ok(hd_begin_stage(&own, "read", 0));
+    assert_fails(hd_job_end(&own, convert(&own, 60)), HD_ECANCELLED, "cancelled");
     char number[32];
     FILE *started = fopen("started", "r");
     require(started && fgets(number, sizeof number, started));

@@ -144,7 +144,10 @@ FOREIGN = {
     "Ambios": (b"Binary TrueMap Data File \\ Ambios File Format\r\n" + NOISE, GWYDDION),
     "Mountains document": (compound_file("ScopedContents"), "SUR or X3P"),
     "(.xls)": (compound_file("Workbook"), ".xlsx or CSV"),
-    "(.ods)": (make.archive({"mimetype": "application/vnd.oasis.opendocument.spreadsheet"}, 0), "CSV"),
+    "(.ods)": (
+        make.archive({"mimetype": "application/vnd.oasis.opendocument.spreadsheet"}, 0),
+        "CSV",
+    ),
     "MATLAB": (b"MATLAB 5.0 MAT-file".ljust(124) + NOISE, "writematrix"),
     "PDF": (b"%PDF-1.7\n" + NOISE, "export"),
     "JPEG": (b"\xff\xd8\xff\xe0" + NOISE, "export"),

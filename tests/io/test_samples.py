@@ -19,7 +19,9 @@ REFUSED = {
     "x3p/ISO5436-sample3.x3p": "y axis is absolute",
 }
 FOREIGN = {name for name, row in ROWS.items() if row["format"] == "via-gwyddion"}
-BY_SIZE = sorted(ROWS.keys() - REFUSED - FOREIGN, key=lambda name: (-int(ROWS[name]["bytes"]), name))
+BY_SIZE = sorted(
+    ROWS.keys() - REFUSED - FOREIGN, key=lambda name: (-int(ROWS[name]["bytes"]), name)
+)
 SMALLEST = sorted({ROWS[name]["format"]: name for name in BY_SIZE}.values())
 BOTTOM_UP = {"x3p", "sdf", "opd", "opdx", "frt"}
 

@@ -95,6 +95,12 @@ def test_cells_that_are_no_heights(save, cell, cause):
     assert cause in refusal(save(with_cell(cell)))
 
 
+def test_a_stored_point_never_parts_thousands(save):
+    heights = SOLID + 100.125
+    heights[1] = 987
+    np.testing.assert_allclose(nanometres(save(workbook({"A": heights})), *SCALES), heights)
+
+
 def test_cells_without_addresses(save):
     rows = ("".join(f"<x:c><x:v>{z}</x:v></x:c>" for z in row) for row in SOLID)
     body = "".join(f"<x:row>{row}</x:row>" for row in rows)

@@ -17,7 +17,9 @@ SANITIZED = os.environ.get("HILLDALE_SANITIZERS") == "yes"
 needs_shared = pytest.mark.skipif(
     not (SHARED / "data").is_dir(), reason="the folder of real instrument files is absent"
 )
-needs_gwyddion = pytest.mark.skipif(not shutil.which("gwyddion"), reason="Gwyddion is not installed")
+needs_gwyddion = pytest.mark.skipif(
+    not shutil.which("gwyddion"), reason="Gwyddion is not installed"
+)
 
 
 def unwrapped():

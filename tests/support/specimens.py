@@ -580,7 +580,9 @@ def packed_specimens():
         data, warning = make.mitutoyo(PROFILE[0], DX, inches=inches), "µin" * inches
         yield name, Specimen("xlsx", data, PROFILE, DX, described=described, warning=warning)
 
-    whole, first, second = (gzip.compress(part, mtime=0) for part in (gsf(), gsf()[:99], gsf()[99:]))
+    whole, first, second = (
+        gzip.compress(part, mtime=0) for part in (gsf(), gsf()[:99], gsf()[99:])
+    )
     for name, data in (("gzip", whole), ("gzip-members", first + second)):
         yield name, Specimen("gzip", data, described={"format": "gsf"})
 

@@ -123,6 +123,13 @@ static hd_status add_shared(sheet_walk *w, const char *value)
     return add_cell(w, (hd_sheet_cell){.is_shared = true, .text = book->string_starts[index]});
 }
 
+/* In text, "1.012" may mean 1012. A stored number cannot, and a further zero says so. */
+static bool resembles_thousands(const char *number)
+{
+    const char *point = strchr(number, '.');
+    return point && strlen(point + 1) == 3 && strspn(point + 1, "0123456789") == 3;
+}
+
 static hd_status end_element(void *context, const char *path)
 {
     sheet_walk *w = context;
@@ -142,14 +149,18 @@ static hd_status end_element(void *context, const char *path)
         return add_shared(w, value);
     hd_short_text date = {""};
     double days;
-    if (w->is_date && (!*w->type || strcmp(w->type, "n") == 0) && is_number(value, &days))
+    bool numeric = !*w->type || strcmp(w->type, "n") == 0;
+    if (numeric && w->is_date && is_number(value, &days))
         date = hd_date_of_days(&sheet->book->dates, days);
     if (*date.text)
         value = date.text;
     else if (strcmp(w->type, "b") == 0)
         value = *value == '0' ? "FALSE" : "TRUE";
     hd_sheet_cell cell = {.text = sheet->strings.size};
-    hd_text_append(&sheet->strings, value, strlen(value) + 1);
+    hd_text_append(&sheet->strings, value, strlen(value));
+    if (numeric && resembles_thousands(value))
+        hd_text_append(&sheet->strings, "0", 1);
+    hd_text_append(&sheet->strings, "", 1);
     return add_cell(w, cell);
 }
 
