@@ -12,10 +12,11 @@ static double percent_missing(size_t points, size_t measured)
 
 /* A map's ends are discarded evenly; a profile knows what lies before its evaluation length. */
 static hd_grid_window without_margins(hd_grid_window window, const hd_surface *surface,
-                                      size_t columns, size_t rows)
+                                      bool is_reversed, size_t columns, size_t rows)
 {
     HD_ASSERT(columns < window.nx && rows < window.ny);
     size_t left = hd_surface_is_profile(surface) ? surface->before : columns / 2;
+    left = is_reversed && left <= columns ? columns - left : left;
     return (hd_grid_window){window.left + left, window.bottom + rows / 2, window.nx - columns,
                             window.ny - rows};
 }
@@ -33,8 +34,8 @@ hd_grid_window hd_evaluated_window(const hd_result *result, const hd_config *con
 {
     hd_grid_window cropped = cropped_window(result, config);
     const hd_map *surface = result->surface.map;
-    return without_margins(cropped, &result->surface, cropped.nx - surface->nx,
-                           cropped.ny - surface->ny);
+    return without_margins(cropped, &result->surface, config->operators.mirror_x,
+                           cropped.nx - surface->nx, cropped.ny - surface->ny);
 }
 
 /* Selects what was analysed from a copy of the input in which 1 marks a measured point and 0 a
@@ -127,8 +128,9 @@ hd_status hd_missing_percent(hd_job *job, const hd_result *result, const hd_conf
         return status;
     /* A cropped section has lost its missing ends, which the marks have not. */
     hd_grid_window cropped = cropped_window(result, config);
-    window = without_margins((hd_grid_window){0, 0, marks->nx, marks->ny}, &result->surface,
-                             cropped.nx - window.nx, cropped.ny - window.ny);
+    window =
+        without_margins((hd_grid_window){0, 0, marks->nx, marks->ny}, &result->surface,
+                        config->operators.mirror_x, cropped.nx - window.nx, cropped.ny - window.ny);
     size_t points = 0, measured = 0;
     for (size_t row = window.bottom; row < window.bottom + window.ny; row++) {
         for (size_t column = window.left; column < window.left + window.nx; column++) {

@@ -24,7 +24,7 @@ void hd_take_stated_profile(const hd_map *input, hd_config *config)
     hd_stated_profile stated = input->source.profile;
     double pre = fmax(stated.pre_travel - from, 0),
            post = fmax(stated.post_travel - (right - to), 0);
-    bool is_reversed = is_line && section->from[0] > section->to[0];
+    bool is_reversed = (is_line && section->from[0] > section->to[0]) != config->operators.mirror_x;
     if (from > stated.pre_travel + input->dx || right - to > stated.post_travel + input->dx)
         stated.sections = 0;
     stated.pre_travel = is_reversed ? post : pre;

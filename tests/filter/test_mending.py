@@ -45,13 +45,20 @@ def assert_same(got, expected, tolerance=2e-12):
 def test_alignment_finds_the_rows_among_pits_gaps_and_form(convert, method, form, shape):
     true = NOISE - 2e-6 * PIT + HOLES
     tilts = SHIFTS[::-1] * X / 90e-6 * (method == "line")
-    got = convert(true + shape + SHIFTS + tilts, f"--align-rows={method}", f"--form={form}", "--form-fit=robust")
+    got = convert(
+        true + shape + SHIFTS + tilts,
+        f"--align-rows={method}",
+        f"--form={form}",
+        "--form-fit=robust",
+    )
     assert np.nanstd(got - true) < (7e-9 if method == "median-difference" else 4e-9)
 
 
 def test_columns_are_aligned_and_the_chain_says_what_goes_with_it(save):
     lay = 1e-6 * np.sin(X / 3e-6)
-    result = analyze(save(NOISE + lay), "--align-columns=median", "--s-filter=none", "--parameters=Sq")
+    result = analyze(
+        save(NOISE + lay), "--align-columns=median", "--s-filter=none", "--parameters=Sq"
+    )
     assert values(result)["Sq"] == pytest.approx(1e-8, rel=0.03)
     assert "crests run along the columns is removed too" in str(result["processing"])
 
@@ -60,7 +67,13 @@ def test_columns_are_aligned_and_the_chain_says_what_goes_with_it(save):
 def test_masked_points_do_not_move_their_rows(convert, setting):
     wide = (X > 20e-6) & (Y > 39e-6) & (Y < 71e-6)
     true = NOISE + 1e-6 * wide
-    got = convert(true + SHIFTS, "--align-rows=median", "--form=plane", setting, "rectangle:20um,39um,1mm,71um")
+    got = convert(
+        true + SHIFTS,
+        "--align-rows=median",
+        "--form=plane",
+        setting,
+        "rectangle:20um,39um,1mm,71um",
+    )
     assert np.nanstd(got - true) < 3e-9
     assert np.isnan(got[wide]).all() == (setting == "--mask")
 
@@ -86,7 +99,9 @@ def test_ratios_count_from_the_top_and_on_the_same_heights(convert):
 def test_a_mask_that_takes_most_points_is_doubted_and_one_that_takes_all_refused(save):
     assert "region" in codes(analyze(save(NOISE), "--mask=below:1%", "--parameters=Sq"))
     assert "leave no measured" in run("analyze", save(NOISE), "--mask=above:-1mm", status=2).stderr
-    assert "no point to fit" in run("analyze", save(NOISE), "--form-mask=above:-1mm", status=2).stderr
+    assert (
+        "no point to fit" in run("analyze", save(NOISE), "--form-mask=above:-1mm", status=2).stderr
+    )
 
 
 @pytest.mark.parametrize("allowed, verdict", [("19%", "undecided"), ("21%", "pass")])
@@ -115,12 +130,16 @@ def test_each_of_parallel_profiles_has_its_own_part_of_a_form_mask(save):
     call = ("--section=rows:12", "--s-filter=none", "--parameters=Pt")
     path, mask = save(TILT - 2e-6 * PIT), "--form-mask=circle:20um,30um,9.5um"
     level = analyze(path, *call, mask)
-    assert values(level) == pytest.approx(values(analyze(save(-2e-6 * PIT), *call, "--form=none")), rel=1e-4, abs=0)
+    assert values(level) == pytest.approx(
+        values(analyze(save(-2e-6 * PIT), *call, "--form=none")), rel=1e-4, abs=0
+    )
 
 
 def test_a_robust_form_between_two_equal_terraces_is_doubted(save):
     z = NOISE + 1e-6 * (X > 41e-6)
-    result = analyze(save(z), "--form-fit=robust", "--parameters=Sq", "--limit=Sq<=0.4um", "--form=plane")
+    result = analyze(
+        save(z), "--form-fit=robust", "--parameters=Sq", "--limit=Sq<=0.4um", "--form=plane"
+    )
     assert "form-unsettled" in codes(result) and result["verdict"] == "undecided"
     assert not codes(analyze(save(NOISE - 1e-6 * PIT), "--form-fit=robust", "--parameters=Sq"))
 
@@ -134,9 +153,16 @@ def test_points_are_chosen_on_the_input_and_then_mirrored(convert, mirror, axes)
 
 def test_a_replica_gives_the_values_of_its_part(save):
     part = np.sin((X + Y / 2) / 3e-6) * 1e-7 + NOISE - 2e-6 * PIT
-    call = ("--parameters=Sp,Sv,Ssk,Std,Spd,Svd", "--mask=below:99%", "--s-filter-type=closing-ball", "--s-filter=20um")
+    call = (
+        "--parameters=Sp,Sv,Ssk,Std,Spd,Svd",
+        "--mask=below:99%",
+        "--s-filter-type=closing-ball",
+        "--s-filter=20um",
+    )
     expected = values(analyze(save(part), *call))
-    assert values(analyze(save(-part[:, ::-1]), *call, "--mirror=x", "--invert")) == pytest.approx(expected, rel=1e-9, abs=0)
+    assert values(analyze(save(-part[:, ::-1]), *call, "--mirror=x", "--invert")) == pytest.approx(
+        expected, rel=1e-9, abs=0
+    )
 
 
 @pytest.mark.parametrize("written, value", [("0", "0"), ("-9999", "-9999"), ("0.5", "500nm")])
@@ -153,14 +179,26 @@ def test_a_missing_value_is_no_height_and_no_guess(tmp_path, written, value):
 
 def test_zeros_are_doubted_though_alignment_moves_them(save):
     z = np.where(PIT, 0, NOISE + SHIFTS + 5e-6)
-    assert "zeros" in codes(analyze(save(z), "--align-rows=median", "--mirror=both", "--parameters=Sq"))
+    assert "zeros" in codes(
+        analyze(save(z), "--align-rows=median", "--mirror=both", "--parameters=Sq")
+    )
 
 
 def test_trials_repeat_every_operator_on_the_same_points(save, tmp_path):
     z = NOISE + TILT + SHIFTS + 5e-6 - 2e-6 * PIT
     z[3, 3] = 0
-    call = ("--missing-value=0", "--align-rows=line", "--mask=above:20nm", "--mirror=y", "--form-fit=robust",
-            "--form-mask=circle:20um,30um,9.5um", "--parameters=Sq", "--uncertainty", "--trials=40", "--height-uncertainty=1%")
+    call = (
+        "--missing-value=0",
+        "--align-rows=line",
+        "--mask=above:20nm",
+        "--mirror=y",
+        "--form-fit=robust",
+        "--form-mask=circle:20um,30um,9.5um",
+        "--parameters=Sq",
+        "--uncertainty",
+        "--trials=40",
+        "--height-uncertainty=1%",
+    )
     result = analyze(save(z), *call)
     sq = result["parameters"]["Sq"]
     assert sq["uncertainty"]["standard"] == pytest.approx(0.01 * sq["value"], rel=0.05)
@@ -176,7 +214,15 @@ def test_convert_writes_one_section(convert, save, tmp_path):
 
 @pytest.mark.parametrize(
     "option",
-    ["--mask=above:5", "--mask=below:101%", "--form-mask=above:", "--mirror=z", "--align-rows=mean", "--form-fit=l1", "--missing-value=nan"],
+    [
+        "--mask=above:5",
+        "--mask=below:101%",
+        "--form-mask=above:",
+        "--mirror=z",
+        "--align-rows=mean",
+        "--form-fit=l1",
+        "--missing-value=nan",
+    ],
 )
 def test_bad_values_are_refused(save, option):
     assert option[2:].split("=")[0] in run("analyze", save(NOISE), option, status=2).stderr
@@ -184,5 +230,7 @@ def test_bad_values_are_refused(save, option):
 
 @needs_shared
 def test_a_table_with_zeros_for_gaps():
-    result = analyze(SHARED / "cases/typed/zeros-as-gaps.csv", "--missing-value=0", "--parameters=Sa")
+    result = analyze(
+        SHARED / "cases/typed/zeros-as-gaps.csv", "--missing-value=0", "--parameters=Sa"
+    )
     assert values(result)["Sa"] == pytest.approx(0.410e-6, rel=0.002)
