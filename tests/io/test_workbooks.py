@@ -116,7 +116,7 @@ def test_gaps_keep_their_place_when_each_row_has_as_many(save):
 
 
 def test_an_empty_cell_in_one_column_is_a_gap(save):
-    column = NM[::-1].reshape(-1, 1)
+    column = NM[::-1].reshape(-1, 1) + 0.25
     np.testing.assert_allclose(nanometres(save(workbook({"A": column})), *SCALES), column.T)
 
 
