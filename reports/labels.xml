@@ -40,6 +40,7 @@
   <label name="record">Record</label>
   <label name="file">File</label>
   <label name="settings">Settings</label>
+  <label name="otherwise-defaults">The defaults, with {1}</label>
   <label name="decision-rule">Decision rule</label>
   <label name="software">Software</label>
   <label name="software-and-layout">{1}, with the layout {2}</label>

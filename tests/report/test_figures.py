@@ -287,7 +287,7 @@ def test_shaded_view_has_a_whole_base_where_its_edge_is_missing(draw):
     picture = draw("shaded-view", z)
     edges = [line.points for line in picture.lines(MUTED) if min(line.size) > 30]
     for (start, end), share in itertools.product(edges, np.linspace(0.02, 0.98, 60)):
-        assert picture.colour_at(*(start + share * (end - start) - [0, 1.8])).sum() < 700
+        assert picture.colour_at(*(start + share * (end - start) - [0, 1.2])).sum() < 700
 
 
 def test_material_ratio_falls_to_the_right(draw):

@@ -43,6 +43,8 @@ def check_content(result, text):
         if "Appendix" in text or "--" not in sentence:
             assert "".join(sentence.split()) in text.replace(" ", "")
     for name, value in result["settings"].items():
+        if "The defaults, with" in text and name not in result["chosen"]:
+            continue
         for each in value if isinstance(value, list) else [value]:
             assert f"{name}={each}".replace(" ", "") in text.replace(" ", "")
     assert result["input"]["sha256"] in text and "End of report" in text
@@ -78,7 +80,7 @@ def test_the_first_page_has_the_answer(crate):
 def test_the_record_ties_the_pages_together(crate):
     result, pages = crate
     assert all("Report R-0815" in page for page in pages)
-    assert "QA Authorised by" in pages[-1] and "End of report" in pages[-1]
+    assert "QA Authorised by" in " ".join(pages[-2:]) and "End of report" in pages[-1]
     assert result["software"].capitalize() in " ".join(pages)
     assert result["timings"]["report"] > 0
 

@@ -79,7 +79,7 @@ void hd_add_steps_in_full(hd_flow *flow, const hd_notes *steps)
             hd_add_remedy(flow, hd_say(flow->canvas, PROCESSING), steps->items[i]);
 }
 
-void hd_list_settings(const hd_settings *settings, hd_text *text)
+static void list_settings(const hd_settings *settings, bool omits_defaults, hd_text *text)
 {
     const hd_setting_group *group;
     const hd_setting *row;
@@ -89,6 +89,9 @@ void hd_list_settings(const hd_settings *settings, hd_text *text)
             continue;
         const char *value;
         for (size_t k = 0; (value = hd_settings_value(settings, row->name, k)); k++) {
+            if (omits_defaults && row->fallback && !row->default_for &&
+                strcmp(value, row->fallback) == 0)
+                continue;
             char *clean = hd_clean_text(value, strlen(value)); /* a path may be any bytes */
             text->failed |= !clean;
             hd_text_format(text, "%s%s=%s", separator, row->name, clean ? clean : "");
@@ -98,11 +101,19 @@ void hd_list_settings(const hd_settings *settings, hd_text *text)
     }
 }
 
-void hd_add_settings(hd_flow *flow, const hd_settings *settings)
+void hd_list_settings(const hd_settings *settings, hd_text *text)
 {
+    list_settings(settings, false, text);
+}
+
+void hd_add_settings(hd_flow *flow, const hd_settings *settings, bool brief)
+{
+    hd_canvas *canvas = flow->canvas;
     hd_text list = {0};
-    hd_list_settings(settings, &list);
-    flow->canvas->failed |= list.failed;
-    hd_add_fine_print(flow, hd_say(flow->canvas, SETTINGS), list.data);
+    list_settings(settings, brief, &list);
+    canvas->failed |= list.failed;
+    const char *text = list.data ? list.data : "";
+    hd_add_fine_print(flow, hd_say(canvas, SETTINGS),
+                      brief ? hd_say(canvas, OTHERWISE_DEFAULTS, text) : text);
     free(list.data);
 }

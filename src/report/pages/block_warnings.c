@@ -83,7 +83,7 @@ void hd_remedies_block(hd_flow *flow, const hd_report *report, const hd_block *b
     hd_add_remedies(flow, &of_figures);
     for (size_t i = 0; i < result->judgements.count; i++) {
         const hd_judgement *judged = &result->judgements.items[i];
-        if (judged->reason[0] && !isnan(judged->value))
+        if (hd_names_an_option(judged->reason) && !isnan(judged->value))
             hd_add_remedy(flow, judged->limit.key, judged->reason);
     }
     for (size_t i = 0; i < result->parameters.count; i++) {

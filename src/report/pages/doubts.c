@@ -110,15 +110,17 @@ static const char *findings_of(hd_canvas *canvas, const hd_doubts *doubts, hd_do
 }
 
 static const char *sentence_of(hd_canvas *canvas, const hd_report *report, const hd_doubts *doubts,
-                               hd_doubt_code code)
+                               hd_doubt_code code, bool brief)
 {
     const char *sentence = hd_code_meaning(canvas, hd_doubt_kinds[code].name);
     if (!sentence) {
         sentence = findings_of(canvas, doubts, code, false);
         return *sentence ? sentence : hd_words(canvas, HD_SAY_DOUBT_UNCODED);
     }
-    if (!report->has_appendix)
-        hd_append(canvas, &sentence, findings_of(canvas, doubts, code, true));
+    const char *findings = report->has_appendix ? "" : findings_of(canvas, doubts, code, true);
+    if (brief && *findings)
+        return findings;
+    hd_append(canvas, &sentence, findings);
     return sentence;
 }
 
@@ -126,7 +128,7 @@ void hd_add_warning(hd_flow *flow, const hd_report *report, const hd_warnings *w
                     size_t index, bool brief)
 {
     hd_canvas *canvas = flow->canvas;
-    const char *text = sentence_of(canvas, report, warnings->doubts, warnings->codes[index]);
+    const char *text = sentence_of(canvas, report, warnings->doubts, warnings->codes[index], brief);
     size_t blocked, affected;
     const char *blocked_keys = keys_of(canvas, warnings, index, true, &blocked);
     const char *affected_keys = keys_of(canvas, warnings, index, false, &affected);

@@ -26,7 +26,7 @@ const char *hd_warning_numbers(hd_canvas *canvas, const hd_warnings *warnings, c
                                bool blocking);
 
 /* The index-th, with its number and its parameters. A report without an appendix adds what the
-   analysis found. `brief` takes less room. */
+   analysis found. With `brief` that replaces the label, in smaller type. */
 void hd_add_warning(hd_flow *flow, const hd_report *report, const hd_warnings *warnings,
                     size_t index, bool brief);
 

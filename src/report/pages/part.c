@@ -128,7 +128,7 @@ static void add_record(hd_flow *flow, const hd_report *report, const hd_block *b
         hd_add_fine_print(flow, hd_say(canvas, CALIBRATION),
                           hd_print(canvas, "%s\nSHA-256 %s", result->instrument->file,
                                    result->instrument->sha256));
-    hd_add_settings(flow, result->settings);
+    hd_add_settings(flow, result->settings, block->brief);
     hd_add_issue(flow, report);
     hd_flow_text(flow, HD_FONT_CAPTION, hd_say(canvas, ONLY_THIS_PART));
 }

@@ -41,9 +41,10 @@ void hd_add_method(hd_flow *flow, hd_method method);
 void hd_add_steps(hd_flow *flow, const hd_notes *steps);
 void hd_add_steps_in_full(hd_flow *flow, const hd_notes *steps);
 
-/* By the names of the command line, so that the analysis can be repeated. */
+/* By the names of the command line, so that the analysis can be repeated. `brief` leaves out the
+   defaults. */
 void hd_list_settings(const hd_settings *settings, hd_text *text);
-void hd_add_settings(hd_flow *flow, const hd_settings *settings);
+void hd_add_settings(hd_flow *flow, const hd_settings *settings, bool brief);
 
 /* The band with the verdict and the counts of limits, which are by hd_verdict. */
 void hd_add_verdict(hd_flow *flow, hd_verdict verdict, const size_t *counts,

@@ -341,7 +341,7 @@ static void add_record(hd_flow *flow, const hd_report *report, const hd_block *b
                 hd_missing_points(canvas, m->missing, m->nx * m->ny), numbers});
     }
     hd_flow_take(flow, 4);
-    hd_add_settings(flow, part->settings);
+    hd_add_settings(flow, part->settings, false);
     hd_add_issue(flow, report);
     hd_flow_text(flow, HD_FONT_CAPTION, hd_say(canvas, ONLY_THESE_MEASUREMENTS));
 }
