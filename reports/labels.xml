@@ -159,6 +159,8 @@
     points.</label>
   <label name="doubt-stray-points">Small patches far above or below the part dominate the heights.
     They may not belong to it.</label>
+  <label name="doubt-shifted-rows">The scan lines are shifted in height against each other, which
+    adds to the values.</label>
   <label name="doubt-spike">A few points dominate the greatest heights. They may be dirt or errors
     of measurement.</label>
   <label name="doubt-despiked">Over 1 % of the points were removed as spikes. Some may have been
