@@ -16,10 +16,10 @@ static inline double hd_profile_spacing(const hd_map *map)
     return map->ny == 1 ? map->dx : map->dy;
 }
 
-/* Where the first `k` of a profile's equal sections end. */
-static inline double hd_section_end(const hd_map *map, size_t sections, size_t k)
+/* Where the first `k` of a profile's equal sections end, if `remainder` points follow the last. */
+static inline double hd_section_end(const hd_map *map, size_t sections, size_t remainder, size_t k)
 {
-    double points = (double)hd_map_points(map) * (double)k / (double)sections;
+    double points = (double)(hd_map_points(map) - remainder) * (double)k / (double)sections;
     return (points - 0.5) * hd_profile_spacing(map);
 }
 

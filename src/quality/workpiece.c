@@ -8,14 +8,23 @@ static hd_status check_settings(hd_job *job, hd_workpiece *part, const hd_settin
 {
     const hd_setting_group *group;
     const hd_setting *row;
-    /* The S-filter may differ because "auto" follows each map's spacing. */
+    /* The S-filter may differ because "auto" follows each map's spacing, and a cut-off that was not
+       chosen because it follows each profile. */
+    bool is_cutoff_open = !hd_settings_chose(settings, "l-filter") &&
+                          !hd_settings_chose(part->settings, "l-filter") &&
+                          !hd_settings_chose(settings, "setting-class");
     for (size_t i = 0; (row = hd_setting_at(i, &group)); i++)
         if (hd_is_recorded(row, group) && strcmp(row->name, "s-filter") != 0 &&
             strcmp(row->name, "meta") != 0 &&
+            !(is_cutoff_open && strcmp(row->name, "l-filter") == 0) &&
             !hd_settings_agree(settings, part->settings, row->name))
             return hd_fail(job, HD_EINVAL, "the measurements of a part differ in the setting %s",
                            row->name);
-    if (!hd_settings_agree(settings, part->settings, "s-filter"))
+    if (!hd_settings_agree(settings, part->settings, "l-filter"))
+        hd_doubts_add(&part->doubts, HD_DOUBT_UNLIKE_MEASUREMENTS,
+                      "The measurements have different cut-offs, so their values are not "
+                      "comparable; set --l-filter.");
+    else if (!hd_settings_agree(settings, part->settings, "s-filter"))
         hd_doubts_add(&part->doubts, HD_DOUBT_UNLIKE_MEASUREMENTS,
                       "The measurements have different S-filters, so their values "
                       "are not comparable; set --s-filter.");

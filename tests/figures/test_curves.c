@@ -23,7 +23,8 @@ static void profiles_keep_each_spike_in_its_place(void **state)
         assert_near(line.y[2], 5 * UM, 0);
         assert_near(line.y[3], -2 * UM, 0);
         assert_true(isnan(line.y[10]) && isnan(line.y[11]) && line.y[12] == 0);
-        assert_near(hd_section_end(map, 5, 2) / UM, 799, 1e-9); /* between points 399 and 400 */
+        assert_near(hd_section_end(map, 5, 0, 2) / UM, 799, 1e-9); /* between points 399 and 400 */
+        assert_near(hd_section_end(map, 5, 500, 2) / UM, 399, 1e-9);
         hd_polyline_clear(&line);
         hd_map_free(map);
     }

@@ -215,6 +215,12 @@ def test_a_short_profile_is_doubted(tmp_path):
     assert limited["verdict"] == "undecided" and doubts(limited, "sampling-lengths")[0]["blocks"]
 
 
+def test_measurements_of_a_part_with_different_cut_offs_are_doubted(tmp_path):
+    z = random_trace(1, 12000, 12)
+    paths = [save(tmp_path / f"{rq}.gsf", rq * z, 0.5) for rq in (0.06, 0.6)]
+    assert "different cut-offs" in run("analyze", *paths, *ISO, "--json", "-").stdout
+
+
 def test_the_standard_leaves_a_map_alone(tmp_path):
     path = save(tmp_path / "a.gsf", random_trace(7, 1200, 5).reshape(30, 40), 1.0, 2.0)
     usual, result = analyze(path), analyze(path, *ISO)

@@ -30,9 +30,10 @@ typedef struct {
     const char *title;
     const hd_map *map, *overlay;
     hd_range range;
-    size_t sections;
+    size_t sections, remainder; /* as in hd_surface */
 } hd_profile_subject;
 hd_figure hd_profile_figure;
+const char *hd_profile_title(hd_canvas *canvas, const hd_surface *profile);
 
 /* Appends to a caption how the graph came about, where a reader would not expect it. */
 void hd_caption_graph(hd_canvas *canvas, const hd_network_subject *subject, const char **caption);

@@ -67,9 +67,12 @@ double hd_surface_figure(hd_canvas *canvas, hd_rect box, const void *subject)
     const hd_surface *surface = &data->surface;
     if (!is_a_line(surface->map))
         return draw_evaluated(canvas, box, data, hd_say(canvas, SCALE_LIMITED));
-    hd_profile_subject profile = {
-        hd_words(canvas, surface->primary ? HD_SAY_ROUGHNESS_PROFILE : HD_SAY_UNFILTERED_PROFILE),
-        surface->map, NULL, surface->range, surface->sections};
+    hd_profile_subject profile = {hd_profile_title(canvas, surface),
+                                  surface->map,
+                                  NULL,
+                                  surface->range,
+                                  surface->sections,
+                                  surface->remainder};
     return hd_profile_figure(canvas, box, &profile);
 }
 

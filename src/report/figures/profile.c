@@ -38,8 +38,8 @@ double hd_profile_figure(hd_canvas *canvas, hd_rect box, const void *profile_sub
     }
     if (subject->sections > 1 && subject->sections <= MOST_SECTIONS) {
         hd_pen pen = {HD_INK, 0.5, true};
-        for (size_t k = 1; k < subject->sections; k++) {
-            double x = hd_section_end(map, subject->sections, k);
+        for (size_t k = 1; k < subject->sections + (subject->remainder > 0); k++) {
+            double x = hd_section_end(map, subject->sections, subject->remainder, k);
             hd_plot_segment(&plot, x, plot.y.min, x, plot.y.max, pen);
         }
         keys[key_count++] = (hd_key){hd_say(canvas, SECTION_ENDS), .pen = pen};
@@ -50,6 +50,15 @@ double hd_profile_figure(hd_canvas *canvas, hd_rect box, const void *profile_sub
     if (range.measured < points)
         hd_tell(canvas, &caption, GAPS);
     return hd_plot_annotate(&plot, box, subject->title, keys, key_count, caption);
+}
+
+const char *hd_profile_title(hd_canvas *canvas, const hd_surface *profile)
+{
+    if (profile->stated_kind == HD_PROFILE_WAVINESS)
+        return hd_say(canvas, WAVINESS_PROFILE);
+    return profile->primary || profile->stated_kind == HD_PROFILE_ROUGHNESS
+               ? hd_say(canvas, ROUGHNESS_PROFILE)
+               : hd_say(canvas, UNFILTERED_PROFILE);
 }
 
 static double stack(hd_canvas *canvas, hd_rect box, const hd_profile_subject *subjects, int count)
@@ -66,13 +75,13 @@ double hd_profiles_figure(hd_canvas *canvas, hd_rect box, const void *data)
     const hd_surface *r = &((const hd_figure_data *)data)->surface, *p = r->primary,
                      *w = r->waviness;
     if (!p) {
-        hd_profile_subject only = {hd_say(canvas, UNFILTERED_PROFILE), r->map, NULL, r->range,
-                                   r->sections};
+        hd_profile_subject only = {
+            hd_profile_title(canvas, r), r->map, NULL, r->range, r->sections, r->remainder};
         return stack(canvas, box, &only, 1);
     }
     hd_profile_subject all[] = {
-        {hd_say(canvas, PRIMARY_PROFILE), p->map, w->map, p->range, 0},
-        {hd_say(canvas, WAVINESS_PROFILE), w->map, NULL, w->range, 0},
-        {hd_say(canvas, ROUGHNESS_PROFILE), r->map, NULL, r->range, r->sections}};
+        {hd_say(canvas, PRIMARY_PROFILE), p->map, w->map, p->range, 0, 0},
+        {hd_say(canvas, WAVINESS_PROFILE), w->map, NULL, w->range, 0, 0},
+        {hd_say(canvas, ROUGHNESS_PROFILE), r->map, NULL, r->range, r->sections, r->remainder}};
     return stack(canvas, box, all, HD_COUNT(all));
 }
