@@ -197,8 +197,8 @@
     standard asks for.</label>
   <label name="doubt-already-filtered">The instrument had already filtered the profile, perhaps
     otherwise than was specified.</label>
-  <label name="doubt-older-meaning">On Japanese drawings from before 2001, Rz means the ten-point
-    height, and not the maximum height given here.</label>
+  <label name="doubt-older-meaning">On older drawings, a parameter's name has another meaning than
+    it has here.</label>
   <label name="doubt-border">Hills or dales that touch the edge of the field were not counted, and
     counting them changes the result.</label>
   <label name="doubt-threshold">The number of hills or dales depends strongly on the least height

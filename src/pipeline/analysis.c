@@ -125,7 +125,7 @@ static hd_status prepare(hd_job *job, const hd_result *earlier, const hd_setting
     result->timings.read = input->source.read_seconds;
     hd_doubts_add_all(&job->doubts, &input->source.doubts);
     hd_notes_append_all(&job->steps, &input->source.steps);
-    hd_take_stated_profile(input, config);
+    hd_start_plan(input, settings, config);
     hd_map *measured = NULL;
     hd_status status = hd_settings_copy(job, settings, &result->settings);
     if (status == HD_OK)

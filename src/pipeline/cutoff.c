@@ -9,7 +9,7 @@
 #include "pipeline/profiles.h"
 #include "texture/profile.h"
 
-enum { USUAL_ROW = 2, FEWEST_POINTS = 10 };
+enum { FEWEST_POINTS = 10 };
 
 typedef struct {
     bool is_possible;
@@ -176,7 +176,7 @@ hd_status hd_choose_cutoff(hd_job *job, const hd_map *measured, const hd_setting
 {
     trial trials[HD_CUTOFFS] = {{0}};
     hd_status status = try_all(job, measured, settings, config, trials);
-    int start = nearest_possible(trials, USUAL_ROW);
+    int start = nearest_possible(trials, HD_USUAL_CUTOFF);
     if (status != HD_OK || start < 0)
         return status;
     const char *table = hd_standards[config->texture.standard].cutoff_title;

@@ -50,6 +50,9 @@ static hd_status take_lines(hd_job *job, const hd_map *part, const hd_config *co
 {
     const hd_section *section = &config->texture.section;
     hd_line_needs needs = hd_needs_of_evaluation(config);
+    /* The lines choose an open cut-off, so a result that has settled it must lay the same ones. */
+    if (config->texture.plan.is_cutoff_open)
+        needs.cutoff = hd_cutoffs[HD_USUAL_CUTOFF].l_filter;
     hd_line_set *lines = &parallel->lines;
     hd_status status = HD_OK;
     if (section->laid)

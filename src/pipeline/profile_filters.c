@@ -5,8 +5,12 @@
 #include "pipeline/cutoff.h"
 #include "pipeline/profiles.h"
 
-void hd_take_stated_profile(const hd_map *input, hd_config *config)
+void hd_start_plan(const hd_map *input, const hd_settings *settings, hd_config *config)
 {
+    hd_texture_options *options = &config->texture;
+    options->plan.is_cutoff_open = hd_standards[options->standard].has_sampling_lengths &&
+                                   options->setting_class == 0 &&
+                                   !hd_settings_chose(settings, "l-filter");
     if (input->ny > 1)
         return;
     const hd_section *section = &config->texture.section;
@@ -84,7 +88,7 @@ static hd_status apply_standard(hd_job *job, const hd_map *measured, bool s_is_o
     hd_status status = HD_OK;
     if (s_is_open)
         operators->s_filter = has_had_s ? 0 : HD_AUTO_INDEX;
-    if (!hd_settings_chose(settings, "l-filter") && !hd_is_filtered_kind(stated->kind)) {
+    if (config->texture.plan.is_cutoff_open && !hd_is_filtered_kind(stated->kind)) {
         if (stated->l_filter > 0 &&
             (operators->l_filter == 0 || is_same_index(operators->l_filter, stated->l_filter))) {
             operators->l_filter = stated->l_filter;

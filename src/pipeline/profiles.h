@@ -6,8 +6,9 @@
 #include "texture/lines/lines.h"
 #include "texture/surface.h"
 
-/* Notes in the plan of `config` what the file says of its profile. */
-void hd_take_stated_profile(const hd_map *input, hd_config *config);
+/* Notes in the plan of `config` what the file says of its profile, and whether the cut-off is open.
+ */
+void hd_start_plan(const hd_map *input, const hd_settings *settings, hd_config *config);
 
 /* Sets the form and the filters that `settings` leaves open, there and in `config`: by what the
    file has had done to it, by the setting class, or by the standard's table of cut-offs. Completes

@@ -14,6 +14,20 @@ static double at_ratio(const hd_material_curve *curve, int variant, double perce
                                                            : height;
 }
 
+/* Drawings to the older standards give c as a depth below the highest peak. */
+static void doubt_level(hd_job *job, const char *name, double level)
+{
+    hd_short_text height = hd_argument_text(&(hd_argument){"c", HD_UNIT_LENGTH, level}),
+                  depth = hd_argument_text(&(hd_argument){"c", HD_UNIT_LENGTH, 0 - fabs(level)});
+    hd_raised_doubt *doubt =
+        hd_warn(job, HD_DOUBT_OLDER_MEANING,
+                "%s(%s) counts from the mean line, but older drawings count down from the highest "
+                "peak. Write %s(%s,0%%) for that, or else %s(%s,mean).",
+                name, height.text, name, depth.text, name, height.text);
+    if (doubt)
+        doubt->blocks = true;
+}
+
 static hd_status read_off(hd_job *job, hd_surface *surface, const hd_parameter *parameter,
                           hd_value *value)
 {
@@ -23,6 +37,9 @@ static hd_status read_off(hd_job *job, hd_surface *surface, const hd_parameter *
     const hd_material_curve *curve = &surface->material;
     double first = value->arguments.items[0].number, second = value->arguments.items[1].number;
     int variant = parameter->variant;
+    if (variant == RATIO && value->arguments.given == 1 &&
+        hd_standards[surface->standard].has_sampling_lengths)
+        doubt_level(job, parameter->name, first);
     if (variant == RATIO)
         value->number = hd_material_ratio(
             curve, first + (isnan(second) ? 0 : hd_material_height(curve, second)));

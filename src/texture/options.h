@@ -25,7 +25,8 @@ typedef struct {
     size_t index;          /* of the row from the top, or the column from the left; from 0 */
     double from[2], to[2]; /* x and y of a line's ends, in metres */
     size_t count;          /* of parallel lines; 0 for the other kinds */
-    const hd_line_set *laid;  /* NULL, or those of an earlier analysis, which are to be taken again */
+    const hd_line_set
+        *laid; /* NULL, or those of an earlier analysis, which are to be taken again */
 } hd_section;
 
 /* What a hill or a dale must exceed to be part of an element. */
@@ -40,6 +41,7 @@ typedef struct {
     bool is_taken_as_filtered; /* the instrument's L-filter stands for ours */
     double taken_cutoff;       /* that filter's, as stated or asked for; 0 if it is unknown */
     bool keeps_ends;           /* no run-in is dropped for a standard's sake */
+    bool is_cutoff_open;       /* it is left to the table of an older standard */
     double other_cutoff;       /* one that might as well have been chosen, or 0 */
 } hd_profile_plan;
 

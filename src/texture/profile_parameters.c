@@ -14,8 +14,8 @@ static hd_status by_sections(hd_job *job, hd_surface *profile, const hd_paramete
                     (parameter->variant != PEAK ? heights.pit : 0);
     if (profile->standard == HD_JIS && parameter->variant == HEIGHT && parameter->name[0] == 'R')
         hd_warn(job, HD_DOUBT_OLDER_MEANING,
-                "Rz is the maximum height, as in JIS B 0601 since 2001. On older drawings it "
-                "means the ten-point height, which is RzJIS.");
+                "Rz is the maximum height, as in JIS B 0601 since 2001. Before that it "
+                "meant the ten-point height, which is RzJIS.");
     return HD_OK;
 }
 

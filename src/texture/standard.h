@@ -26,7 +26,7 @@ hd_standard hd_standard_called(const char *name);
 
 /* The five cut-offs of every table, from the shortest on, in metres. Row k is the setting class
    Sc(k + 1) of ISO 21920-3. */
-enum { HD_CUTOFFS = 5 };
+enum { HD_CUTOFFS = 5, HD_USUAL_CUTOFF = 2 };
 typedef struct {
     double l_filter, s_filter, spacing; /* λc, its λs, and the greatest spacing */
 } hd_cutoff_row;

@@ -284,6 +284,8 @@ int main(void)
                  "parameters=Shrn,Sdff border=keep fc=FC;H;Area:2%;All;VolE;Hist "
                  "fc=FC;R;Wolfprune:9%;All;Leng;Sum"),
         ANALYSIS("a profile", "parameters=Rz,Wa,Rpd,Rsm section=row:4 l-filter=8um"),
+        ANALYSIS("an older standard",
+                 "parameters=Rz,Rk,Rsm section=row:4 standard=iso4287 l-filter=8um"),
         ANALYSIS("uncertainty",
                  "parameters=Sq s-filter=none uncertainty=yes trials=40 noise-sq=9nm"),
         cmocka_unit_test(blocking_doubts),

@@ -242,6 +242,13 @@ def test_older_names_are_understood_or_refused_by_name(tmp_path):
     assert "1982" in result["parameters"]["Rmax"]["reason"]
 
 
+def test_a_material_ratio_must_say_where_it_counts_from(tmp_path):
+    call = (save(tmp_path / "a.gsf", sine(4800, 100), 0.5), *ISO, *BARE, "--limit")
+    assert analyze(*call, "Rmr(0.5um)>=30%")["verdict"] == "undecided"
+    assert analyze(*call, "Rmr(0.5um,mean)>=30%")["verdict"] == "pass"
+    assert analyze(*call, "tp(0.25um)>=30%")["limits"][0]["value"] == near(23, 0.03)
+
+
 def in_si(micrometres, others):
     return {name: value * UM for name, value in micrometres.items()} | others
 
