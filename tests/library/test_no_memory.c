@@ -175,6 +175,17 @@ static void an_analysis(void **state)
     fail_in_turn(analyse, *state);
 }
 
+static void the_choice_of_a_cutoff(void **state)
+{
+    (void)state;
+    small_job small = {wavy_map(3, 600, 2, false), "parameters=Ra section=row:1 standard=iso4287",
+                       NULL};
+    assert_true(fail_each_allocation(analyse, &small, NULL) > 50);
+    assert_non_null(strstr(small.expected, "by the table of ISO 4288"));
+    hd_free(small.expected);
+    hd_map_free(small.map);
+}
+
 static const char DOUBTED[] = "parameters=Sq,Sz,Shn limit=Sz<1um limit=Sq<0.1um limit=Shn>20";
 
 static void blocking_doubts(void **state)
@@ -288,6 +299,7 @@ int main(void)
                  "parameters=Rz,Rk,Rsm section=row:4 standard=iso4287 l-filter=8um"),
         ANALYSIS("uncertainty",
                  "parameters=Sq s-filter=none uncertainty=yes trials=40 noise-sq=9nm"),
+        cmocka_unit_test(the_choice_of_a_cutoff),
         cmocka_unit_test(blocking_doubts),
         cmocka_unit_test(outputs_of_blocking_doubts),
         cmocka_unit_test(a_lot_with_doubts),
