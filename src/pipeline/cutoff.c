@@ -12,10 +12,10 @@
 enum { FEWEST_POINTS = 10 };
 
 typedef struct {
-    bool is_possible;
     const char *parameter; /* by whose table it is judged */
     double value;
     int points_to;
+    bool is_possible;
 } trial;
 
 double hd_s_filter_with(double cutoff)

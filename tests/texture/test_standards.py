@@ -30,7 +30,7 @@ def sine(length, period, dx=0.5):
 def low_pass(z, cutoff):
     """The Gaussian of ISO 16610-21, with the cut-off in points."""
     lags = np.arange(-round(1.5 * cutoff), round(1.5 * cutoff) + 1)
-    weights = np.exp(-np.pi**2 / np.log(2) * (lags / cutoff) ** 2)
+    weights = np.exp(-(np.pi**2) / np.log(2) * (lags / cutoff) ** 2)
     known = ~np.isnan(z)
     middle = slice(len(lags) // 2, len(lags) // 2 + len(z))
     line = np.convolve(np.where(known, z, 0), weights) / np.convolve(known, weights).clip(1e-300)
