@@ -12,6 +12,7 @@
     <warnings/>
     <processing/>
     <figure name="before-after"/>
+    <figure name="sections"/>
     <figure name="profiles"/>
     <figure name="shaded-view"/>
     <figure name="hills"/>

@@ -10,6 +10,7 @@
     <main-warnings/>
     <figure name="surface" height="fill" if="map"/>
     <new-page ends="first" if="map"/>
+    <figure name="sections" height="75mm"/>
     <figure name="surface" if="profile"/>
     <warnings/>
     <parameters if="map"/>

@@ -268,6 +268,10 @@
   <label name="exaggeration">Heights are drawn at {1} times the scale of x and y.</label>
   <label name="relief-cut">The relief is cut off at {1} and {2}.</label>
   <label name="profiles">Profiles</label>
+  <label name="section-lines">Where the profiles lie on the levelled map</label>
+  <label name="only-filtered">taken, but not evaluated</label>
+  <label name="line-left-out">left out for its gaps</label>
+  <label name="middle-profile">evaluated, and shown in the other figures</label>
   <label name="primary-profile">Primary profile P</label>
   <label name="waviness-profile">Waviness profile W</label>
   <label name="roughness-profile">Roughness profile R</label>

@@ -11,6 +11,7 @@ libcore_la_SOURCES += \
 	src/figures/question.c src/figures/question.h \
 	src/figures/raster.c src/figures/raster.h \
 	src/figures/relief.c src/figures/relief.h \
+	src/figures/sections.c src/figures/sections.h \
 	src/figures/shapes.c src/figures/shapes.h \
 	src/figures/spatial.c src/figures/spatial.h \
 	src/figures/tree.c src/figures/tree.h

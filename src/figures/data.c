@@ -5,6 +5,7 @@
 
 #include "base/memory.h"
 #include "figures/raster.h"
+#include "filter/form.h"
 
 /* Hills and dales after pruning: beyond what a page can show, and what a sample holds. */
 static const double DENSE = 50000, SAMPLED = 2000;
@@ -106,6 +107,25 @@ static hd_status find_curves(hd_job *job, hd_figure_data *data)
     return status;
 }
 
+static hd_status level_map(hd_job *job, hd_figure_data *data)
+{
+    const hd_operators *operators = &data->config.operators;
+    hd_status status = hd_map_copy(job, data->result->corrected, &data->levelled);
+    if (status != HD_OK)
+        return status;
+    for (size_t i = 0; i < operators->mask_count; i++)
+        hd_apply_mask(data->levelled, &operators->masks[i]);
+    if (operators->cropped)
+        hd_apply_mask(data->levelled, &(hd_mask){.box = operators->crop, .outside = true});
+    /* A form that an L-filter takes out of the profiles would hide the texture. */
+    int least_degree = operators->form_shape || operators->l_filter > 0 ? 2 : 1;
+    status =
+        hd_remove_polynomial(job, data->levelled, (int)fmax(operators->form_degree, least_degree));
+    data->levelled_range = hd_map_range(job, data->levelled);
+    data->has |= HD_NEEDS_LEVELLED;
+    return status;
+}
+
 hd_status hd_figure_data_start(hd_job *job, const hd_result *result, unsigned needs,
                                hd_figure_data *data)
 {
@@ -117,6 +137,8 @@ hd_status hd_figure_data_start(hd_job *job, const hd_result *result, unsigned ne
     data->surface.other_count = data->surface.rank = 0;
     if (status == HD_OK)
         status = hd_settings_parse(&own, result->settings, &data->config);
+    if (status == HD_OK && needs & HD_NEEDS_LEVELLED && result->surface.is_section)
+        status = level_map(&own, data);
     if (status == HD_OK)
         status = find_features(&own, data);
     if (status == HD_OK)
@@ -134,6 +156,7 @@ void hd_figure_data_clear(hd_figure_data *data)
     hd_surface_clear(&data->surface);
     hd_graph_free(data->graph);
     hd_map_free(data->sample);
+    hd_map_free(data->levelled);
     for (int side = 0; side < 2; side++)
         free(data->pruning[side].ends);
     for (size_t kind = 0; kind < HD_CURVE_KINDS; kind++)

@@ -15,7 +15,8 @@ enum {
     HD_NEEDS_CORRELATION = 16,
     HD_NEEDS_DIRECTIONS = 32,
     HD_NEEDS_SPECTRUM = 64,
-    HD_NEEDS_HEIGHTS = 128 /* that are not all the same */
+    HD_NEEDS_HEIGHTS = 128, /* that are not all the same */
+    HD_NEEDS_LEVELLED = 256
 };
 
 typedef struct {
@@ -28,6 +29,10 @@ typedef struct {
        otherwise NULL. */
     hd_map *sample;
     hd_range sample_range;
+    /* The map that sections were taken from, less its form. What the masks and the crop leave out
+       is missing. */
+    hd_map *levelled;
+    hd_range levelled_range;
     hd_pruning_curve pruning[2];
     hd_curve curves[HD_CURVE_KINDS]; /* all but the autocorrelation, which the surface has */
     hd_decay decay;

@@ -5,6 +5,7 @@
 
 #include "base/assert.h"
 #include "figures/raster.h"
+#include "figures/sections.h"
 
 hd_polyline hd_profile_envelope(const hd_map *map, size_t parts)
 {
@@ -72,6 +73,8 @@ static hd_polyline field_frame(const hd_map *map, const hd_figure_data *data)
 hd_polyline hd_evaluated_outline(const hd_figure_data *data)
 {
     const hd_section *section = &data->config.texture.section;
+    if (data->result->parallel)
+        return hd_section_lines(data, HD_EVALUATED);
     return section->kind == HD_NO_SECTION ? field_frame(data->result->input, data)
                                           : section_line(data->result->input, section);
 }

@@ -28,7 +28,7 @@ static inline bool hd_evaluates_a_part(const hd_figure_data *data)
     return hd_map_points(data->surface.map) < hd_map_points(data->result->input);
 }
 
-/* On the measured map: the line of the section, or else the frame of the evaluated field. */
+/* On the measured map: the lines of the sections, or else the frame of the evaluated field. */
 HD_SHARED hd_polyline hd_evaluated_outline(const hd_figure_data *data);
 
 /* The measured heights of a surface. Those far beyond the rest, which would crowd it into a few

@@ -147,6 +147,8 @@ static hd_status prepare(hd_job *job, const hd_result *earlier, const hd_setting
     else if (status == HD_OK)
         status = limit_scale(job, measured, config, result);
     result->surface.feature_options = config->features;
+    result->surface.is_section =
+        config->texture.section.kind != HD_NO_SECTION && input->nx > 1 && input->ny > 1;
     if (status == HD_OK && config->texture.sections > 0 && !hd_surface_is_profile(&result->surface))
         hd_warn(job, HD_DOUBT_NO_EFFECT,
                 "--sections has no effect on a map; --section takes a profile.");

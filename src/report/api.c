@@ -120,8 +120,9 @@ static hd_status draw(hd_job *job, const hd_result *result, const hd_part_figure
 {
     if (!hd_figure_suits(figure, &result->surface))
         return hd_fail(job, HD_EUNSUPPORTED, "the figure '%s' needs %s", figure->name,
-                       figure->domain == HD_FOR_MAPS ? "an areal map"
-                                                     : "a profile; take one with --section");
+                       figure->domain == HD_FOR_MAPS       ? "an areal map"
+                       : figure->domain == HD_FOR_SECTIONS ? "a map and --section"
+                                                           : "a profile; take one with --section");
     hd_figure_data data;
     hd_status status = hd_figure_data_start(job, result, figure->needs, &data);
     if (status == HD_OK && hd_figure_obstacle(&data, figure->needs) != HD_PHRASES)

@@ -46,24 +46,62 @@ static double loss_at(const hd_map *map, place at)
 
 typedef double sampler(const hd_map *map, place at);
 
-/* Takes a point wherever the line crosses a column, or a row if it crosses more of those. So a line
-   along an axis has the map's own spacing, and is not smoothed along its length. */
-static hd_status sample(hd_job *job, const hd_map *map, place from, place to, sampler *at_place,
-                        hd_map **out)
+/* A section has a point wherever it crosses a column, or a row if it crosses more of those. So a
+   line along an axis has the map's own spacing, and is not smoothed along its length. */
+typedef struct {
+    place from, step;
+    double lead, steps; /* from `from` to the first point, and from there to the last */
+} course;
+
+static course course_between(place from, place to)
 {
     double across = to.column - from.column, down = to.row - from.row;
     double span = fmax(fabs(across), fabs(down));
     double start = fabs(across) == span ? copysign(from.column, across) : copysign(from.row, down);
-    double lead = ceil(start) - start, steps = floor(snapped(span - lead));
-    if (steps < 1)
+    double lead = ceil(start) - start;
+    return (course){from, {across / span, down / span}, lead, floor(snapped(span - lead))};
+}
+
+static place point_of(const course *line, double point)
+{
+    return (place){line->from.column + (line->lead + point) * line->step.column,
+                   line->from.row + (line->lead + point) * line->step.row};
+}
+
+static place place_of(const hd_map *map, const double xy[2])
+{
+    return (place){snapped(xy[0] / map->dx), (double)map->ny - 1 - snapped(xy[1] / map->dy)};
+}
+
+static course course_of(const hd_map *map, const hd_section *section)
+{
+    double at = (double)section->index;
+    if (section->kind == HD_SECTION_ROW)
+        return course_between((place){0, at}, (place){(double)map->nx - 1, at});
+    if (section->kind == HD_SECTION_COLUMN)
+        return course_between((place){at, 0}, (place){at, (double)map->ny - 1});
+    return course_between(place_of(map, section->from), place_of(map, section->to));
+}
+
+void hd_section_point(const hd_map *map, const hd_section *section, double point, double *column,
+                      double *row)
+{
+    course line = course_of(map, section);
+    place at = point_of(&line, point);
+    *column = at.column;
+    *row = at.row;
+}
+
+static hd_status sample(hd_job *job, const hd_map *map, const hd_section *section,
+                        sampler *at_place, hd_map **out)
+{
+    course line = course_of(map, section);
+    if (line.steps < 1)
         return hd_fail(job, HD_EINVAL, "the section holds fewer than two points");
-    across /= span;
-    down /= span;
-    double spacing = hypot(across * map->dx, down * map->dy);
-    hd_status status = hd_map_new(job, (size_t)steps + 1, 1, spacing, spacing, out);
+    double spacing = hypot(line.step.column * map->dx, line.step.row * map->dy);
+    hd_status status = hd_map_new(job, (size_t)line.steps + 1, 1, spacing, spacing, out);
     for (size_t i = 0; status == HD_OK && i < (*out)->nx; i++) {
-        place at = {from.column + (lead + (double)i) * across,
-                    from.row + (lead + (double)i) * down};
+        place at = point_of(&line, (double)i);
         (*out)->z[i] = at_place(map, (place){fmax(fmin(at.column, (double)map->nx - 1), 0),
                                              fmax(fmin(at.row, (double)map->ny - 1), 0)});
     }
@@ -74,12 +112,9 @@ static hd_status take_line(hd_job *job, const hd_map *map, const hd_section *lin
                            sampler *at_place, hd_map **out)
 {
     double right = (double)map->nx - 1, top = (double)map->ny - 1;
-    place ends[2];
     for (int k = 0; k < 2; k++) {
-        const double *end = k == 0 ? line->from : line->to;
-        ends[k] = (place){snapped(end[0] / map->dx), top - snapped(end[1] / map->dy)};
-        if (!(ends[k].column >= 0 && ends[k].column <= right && ends[k].row >= 0 &&
-              ends[k].row <= top))
+        place end = place_of(map, k == 0 ? line->from : line->to);
+        if (!(end.column >= 0 && end.column <= right && end.row >= 0 && end.row <= top))
             return hd_fail(
                 job, HD_EINVAL,
                 "the section leaves the map, where x runs from 0 to %s and y from 0 to %s",
@@ -88,7 +123,7 @@ static hd_status take_line(hd_job *job, const hd_map *map, const hd_section *lin
     hd_record(job, "Section: from (%s, %s) to (%s, %s), linear between the nearest points",
               hd_length_shown(line->from[0]).text, hd_length_shown(line->from[1]).text,
               hd_length_shown(line->to[0]).text, hd_length_shown(line->to[1]).text);
-    return sample(job, map, ends[0], ends[1], at_place, out);
+    return sample(job, map, line, at_place, out);
 }
 
 static hd_status take_grid_line(hd_job *job, const hd_map *map, bool is_row, size_t index,
@@ -100,10 +135,8 @@ static hd_status take_grid_line(hd_job *job, const hd_map *map, bool is_row, siz
         return hd_fail(job, HD_EINVAL, "the section asks for %s %zu, but the map has %ss 0 to %zu",
                        name, index, name, count - 1);
     hd_record(job, "Section: %s %zu, from the %s", name, index, is_row ? "left" : "top");
-    double at = (double)index;
-    return is_row
-               ? sample(job, map, (place){0, at}, (place){(double)map->nx - 1, at}, height_at, out)
-               : sample(job, map, (place){at, 0}, (place){at, (double)map->ny - 1}, height_at, out);
+    hd_section section = {.kind = is_row ? HD_SECTION_ROW : HD_SECTION_COLUMN, .index = index};
+    return sample(job, map, &section, height_at, out);
 }
 
 hd_status hd_take_section(hd_job *job, const hd_map *map, const hd_section *section, hd_map **out)

@@ -1,4 +1,4 @@
-/* Profiles taken from maps. */
+/* A single profile taken from a map. Parallel ones are in lines/. */
 #ifndef HD_TEXTURE_SECTION_H
 #define HD_TEXTURE_SECTION_H
 
@@ -18,5 +18,9 @@ hd_status hd_select(hd_job *job, const hd_map *map, const hd_section *section,
 /* What interpolation takes from a section along a line, as a profile: its variance and that of the
    section add up to the variance of the map's own points. `map` must be level. */
 hd_status hd_section_loss(hd_job *job, const hd_map *map, const hd_section *line, hd_map **out);
+
+/* Where a point of a section lies, in columns from the left and rows from the top. */
+void hd_section_point(const hd_map *map, const hd_section *section, double point, double *column,
+                      double *row);
 
 #endif

@@ -51,6 +51,7 @@ struct hd_surface {
        lie before it. A parameter is then evaluated on all: see spread.h. */
     hd_surface **others;
     size_t other_count, rank;
+    bool is_section; /* taken from a map by the setting of that name */
 
     hd_material_curve material;         /* after hd_surface_sort() */
     hd_autocorrelation autocorrelation; /* after hd_surface_correlate() */

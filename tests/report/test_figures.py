@@ -73,7 +73,7 @@ def longest(lines):
 def test_every_figure_has_tests_of_its_data_and_of_its_picture():
     table = (ROOT / "src/report/figures/table.c").read_text()
     figures = re.findall(r'\{"([\w-]+)",\s+HD_SAY_', table)
-    assert len(figures) == table.count("HD_FOR_") - 2 >= 15  # two are in hd_figure_suits()
+    assert len(figures) == table.count("HD_FOR_") - 3 >= 15  # three are in hd_figure_suits()
     of_data = "".join(file.read_text() for file in (ROOT / "tests/figures").glob("test_*.c"))
     for name in [figure.replace("-", "_") for figure in figures] + ["lot"]:
         assert f"cmocka_unit_test({name}_" in of_data, name

@@ -10,6 +10,7 @@ libdrawing_la_SOURCES += \
 	src/report/figures/network.c \
 	src/report/figures/profile.c \
 	src/report/figures/pruning.c \
+	src/report/figures/sections.c \
 	src/report/figures/shaded.c \
 	src/report/figures/spatial.c \
 	src/report/figures/table.c \

@@ -44,10 +44,10 @@ hd_marker hd_node_marker(hd_node_kind kind, double size);
 void hd_plot_nodes(const hd_plot *plot, hd_critical_points nodes, double size);
 
 /* The subject of these is an hd_figure_data that has what they need: see table.c. */
-hd_figure hd_surface_figure, hd_before_after_figure, hd_profiles_figure, hd_shaded_figure,
-    hd_hills_figure, hd_dales_figure, hd_pruning_figure, hd_hill_histograms_figure,
-    hd_dale_histograms_figure, hd_material_figure, hd_autocorrelation_figure, hd_direction_figure,
-    hd_spectrum_figure, hd_height_histogram_figure;
+hd_figure hd_surface_figure, hd_before_after_figure, hd_profiles_figure, hd_sections_figure,
+    hd_shaded_figure, hd_hills_figure, hd_dales_figure, hd_pruning_figure,
+    hd_hill_histograms_figure, hd_dale_histograms_figure, hd_material_figure,
+    hd_autocorrelation_figure, hd_direction_figure, hd_spectrum_figure, hd_height_histogram_figure;
 
 /* "Sk = 1.2345 µm": a parameter that the data has, by its name without the first letter. */
 const char *hd_marked_text(hd_canvas *canvas, const hd_figure_data *data, const char *ending);
@@ -56,7 +56,7 @@ const char *hd_marked_text(hd_canvas *canvas, const hd_figure_data *data, const 
 typedef struct {
     const char *name;
     hd_phrase heading; /* of its section */
-    enum { HD_FOR_ANY, HD_FOR_MAPS, HD_FOR_PROFILES } domain;
+    enum { HD_FOR_ANY, HD_FOR_MAPS, HD_FOR_PROFILES, HD_FOR_SECTIONS } domain;
     unsigned needs;
     double height;
     hd_figure *draw;

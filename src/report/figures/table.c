@@ -21,6 +21,7 @@ static double draw_change_tree(hd_canvas *canvas, hd_rect box, const void *data)
 static const hd_part_figure figures[] = {
     {"surface", HD_SAY_SURFACE, HD_FOR_ANY, 0, 420, hd_surface_figure},
     {"before-after", HD_SAY_PROCESSING, HD_FOR_ANY, 0, 260, hd_before_after_figure},
+    {"sections", HD_SAY_PROFILES, HD_FOR_SECTIONS, HD_NEEDS_LEVELLED, 300, hd_sections_figure},
     {"profiles", HD_SAY_PROFILES, HD_FOR_PROFILES, 0, 420, hd_profiles_figure},
     {"shaded-view", HD_SAY_RELIEF, HD_FOR_MAPS, 0, 350, hd_shaded_figure},
     {"hills", HD_SAY_MOTIFS, HD_FOR_MAPS, HD_NEEDS_MOTIFS, 280, hd_hills_figure},
@@ -59,6 +60,8 @@ hd_status hd_part_figure_called(hd_job *job, const char *name, const hd_part_fig
 
 bool hd_figure_suits(const hd_part_figure *figure, const hd_surface *surface)
 {
+    if (figure->domain == HD_FOR_SECTIONS)
+        return surface->is_section;
     return figure->domain != (hd_surface_is_profile(surface) ? HD_FOR_MAPS : HD_FOR_PROFILES);
 }
 
