@@ -26,6 +26,7 @@ typedef struct {
     size_t trials, runs;      /* the runs are the trials, and then the probes */
     double *lateral, *height; /* each trial's scale errors, in standard uncertainties */
     double *values;           /* a row of runs for each parameter, and then for each witness */
+    double *extremes; /* two rows for each parameter: the least and greatest of parallel profiles */
 } experiment;
 
 enum { HEIGHTS, SLOPES, WITNESSES };
@@ -74,16 +75,28 @@ static void scale_places(hd_config *config, const double factors[3])
         scale_point(&config->network.removals[i].x, &config->network.removals[i].y, factors);
 }
 
-static hd_status value_of(hd_job *job, hd_surface *surface, const char *key, double *value)
+/* `extremes` is NULL, or the place in the first of two rows of `runs`. */
+static hd_status values_of(hd_job *job, hd_surface *surface, const char *key, double *value,
+                           double *extremes, size_t runs)
 {
     hd_measurands found = {0};
     hd_status status = hd_evaluate_key(job, surface, key, &found);
     if (status == HD_OK) {
         HD_ASSERT(found.count == 1);
-        *value = found.items[0].value.number;
+        const hd_value *own = &found.items[0].value;
+        *value = own->number;
+        if (extremes && own->spread.count > 0) {
+            extremes[0] = own->spread.least;
+            extremes[runs] = own->spread.greatest;
+        }
     }
     hd_measurands_clear(&found);
     return status;
+}
+
+static hd_status value_of(hd_job *job, hd_surface *surface, const char *key, double *value)
+{
+    return values_of(job, surface, key, value, NULL, 0);
 }
 
 /* What a run does to the measurement. */
@@ -131,8 +144,11 @@ static bool run_once(const hd_job *outer, const experiment *e, size_t run)
     for (size_t i = 0; i < wanted->count && status != HD_ENOMEM; i++) {
         double *value = &e->values[i * e->runs + run];
         *value = NAN;
+        double *extremes = &e->extremes[2 * i * e->runs + run];
+        extremes[0] = extremes[e->runs] = NAN;
         if (result && !isnan(wanted->items[i].value.number))
-            status = value_of(&job, &result->surface, wanted->items[i].key, value);
+            status =
+                values_of(&job, &result->surface, wanted->items[i].key, value, extremes, e->runs);
     }
     for (size_t k = 0; run >= e->trials && k < WITNESSES && status != HD_ENOMEM; k++) {
         double *value = &e->values[(wanted->count + k) * e->runs + run];
@@ -169,7 +185,7 @@ static hd_status run_all(hd_job *job, experiment *e)
 
 static hd_uncertainty none(size_t trials, size_t undefined, const char *reason)
 {
-    return (hd_uncertainty){trials, undefined, NAN, NAN, NAN, NAN, NAN, NAN, false, reason};
+    return (hd_uncertainty){trials, undefined, NAN, NAN, NAN, NAN, NAN, NAN, false, reason, 0};
 }
 
 hd_uncertainty hd_summarise_trials(double value, double *trials, size_t count, bool noisy)
@@ -210,6 +226,16 @@ static void summarise(hd_job *job, const experiment *e, hd_measurand *item, doub
                     item->key, u.undefined, u.trials,
                     u.reason ? "it has no uncertainty" : "its uncertainty is that of the rest"),
             item->key);
+}
+
+/* Noise moves a single profile more than the mean of several, and it is single ones that decide. */
+static void summarise_extremes(const experiment *e, hd_measurand *item, double *rows)
+{
+    const hd_spread *spread = &item->value.spread;
+    if (spread->count > 0)
+        item->uncertainty.of_extremes =
+            fmax(hd_summarise_trials(spread->least, rows, e->trials, false).standard,
+                 hd_summarise_trials(spread->greatest, rows + e->runs, e->trials, false).standard);
 }
 
 /* More noise no longer changes what noise has taken over, such as the density of peaks in pure
@@ -347,7 +373,7 @@ hd_status hd_propagate(hd_job *job, const hd_config *config, hd_result *result)
     e.runs = e.trials + (e.sources.noise.sq > 0 ? probes_for(e.trials) : 0);
     hd_measurands *parameters = &result->parameters;
     /* One block: a row for each of the two scales, then those of the parameters. */
-    e.lateral = hd_alloc(2 + parameters->count + WITNESSES, e.runs * sizeof *e.values);
+    e.lateral = hd_alloc(2 + 3 * parameters->count + WITNESSES, e.runs * sizeof *e.values);
     if (!e.lateral)
         return hd_no_memory(job);
     e.height = e.lateral + e.trials;
@@ -355,11 +381,14 @@ hd_status hd_propagate(hd_job *job, const hd_config *config, hd_result *result)
     result->propagated = (e.sources.noise.sq > 0 ? HD_FROM_NOISE : 0) |
                          (e.sources.scale[2] > 0 ? HD_FROM_HEIGHT_SCALE : 0) |
                          (e.sources.scale[0] + e.sources.scale[1] > 0 ? HD_FROM_LATERAL_SCALE : 0);
+    e.extremes = e.values + (parameters->count + WITNESSES) * e.runs;
     record(job, &e);
     hd_status status = run_all(job, &e);
     hd_noise_maker_clear(&e.maker);
-    for (size_t i = 0; i < parameters->count && status == HD_OK; i++)
+    for (size_t i = 0; i < parameters->count && status == HD_OK; i++) {
         summarise(job, &e, &parameters->items[i], e.values + i * e.runs);
+        summarise_extremes(&e, &parameters->items[i], e.extremes + 2 * i * e.runs);
+    }
     if (status == HD_OK && e.sources.noise.sq > 0)
         status = weigh_noise(job, &e, result);
     free(e.lateral);
@@ -369,7 +398,8 @@ hd_status hd_propagate(hd_job *job, const hd_config *config, hd_result *result)
 double hd_propagated_band(const hd_measurand *item, double coverage)
 {
     const hd_uncertainty *u = &item->uncertainty;
-    double standard = hypot(u->standard, u->bias_uncertainty);
+    double standard =
+        hypot(u->of_extremes > u->standard ? u->of_extremes : u->standard, u->bias_uncertainty);
     bool is_pure =
         item->unit == HD_UNIT_ONE || item->unit == HD_UNIT_PERCENT || item->unit == HD_UNIT_DEGREE;
     double rounding = ROUNDING * fabs(item->value.number) + (is_pure ? ROUNDING_AT_ZERO : 0);

@@ -82,6 +82,7 @@ typedef struct {
     double bias, bias_uncertainty;
     bool is_ruled_by_noise;
     const char *reason; /* static */
+    double of_extremes; /* standard, of the least or the greatest of parallel profiles; else 0 */
 } hd_uncertainty;
 
 /* One line of a result. */

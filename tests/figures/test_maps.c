@@ -6,6 +6,7 @@
 #include "figures/network.h"
 #include "figures/pruning.h"
 #include "figures/relief.h"
+#include "figures/sections.h"
 #include "figures/tree.h"
 #include "support/failing_alloc.h"
 
@@ -72,6 +73,24 @@ static void before_after_outlines_what_was_evaluated(void **state)
         hd_polyline_clear(&outline);
         free_data(&data);
     }
+}
+
+/* The crop holds 20 rows, from y = 68 µm down. */
+static void sections_lie_in_the_crop_with_their_ends_unevaluated(void **state)
+{
+    (void)state;
+    hd_figure_data data = DATA_OF(roofs(), "section", "rows:2", "crop", "10um,30um,60um,68um",
+                                  "l-filter", "8um", "end-effects", "discard");
+    hd_polyline traced = hd_section_lines(&data, HD_TRACED);
+    hd_polyline evaluated = hd_section_lines(&data, HD_EVALUATED);
+    assert_int_equal(traced.count, 6);
+    assert_corner(&traced, 0, 10, 58);
+    assert_corner(&traced, 4, 60, 38);
+    assert_corner(&evaluated, 0, 14, 58);
+    assert_corner(&evaluated, 4, 56, 38);
+    hd_polyline_clear(&traced);
+    hd_polyline_clear(&evaluated);
+    free_data(&data);
 }
 
 /* The pixel that shows a point of the roofs, seen from 28° right of the front and 38° above. */
@@ -395,6 +414,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(surface_pixels_are_means_of_their_blocks),
         cmocka_unit_test(before_after_outlines_what_was_evaluated),
+        cmocka_unit_test(sections_lie_in_the_crop_with_their_ends_unevaluated),
         cmocka_unit_test(shaded_view_has_high_places_above_and_is_lit_from_the_left),
         cmocka_unit_test(hills_lie_between_the_courses),
         cmocka_unit_test(dales_at_the_border_do_not_count),

@@ -286,6 +286,9 @@ int main(void)
         ANALYSIS("the defaults", "limit=Sa<1um meta=part=7"),
         ANALYSIS("field parameters",
                  "parameters=Sk,Sal,Std,Sdr l-filter=12um curve=material-ratio"),
+        ANALYSIS("parallel profiles", "parameters=Ra,Rsm section=across:3 l-filter=12um "
+                                      "mask=circle:4um,4um,2um limit=Rq<1um"),
+        ANALYSIS("a section's lay", "parameters=Ra section=row:2 limit=Rq<1um"),
         ANALYSIS("a wide Gaussian", "parameters=Sq l-filter=90um"),
         ANALYSIS("operators",
                  "parameters=Sq form=sphere despike=3 median=3 l-filter=12um "

@@ -80,6 +80,19 @@ def test_every_figure_has_tests_of_its_data_and_of_its_picture():
         assert any(test.startswith(f"test_{name}_") for test in globals()), name
 
 
+def test_sections_marks_the_evaluated_part_of_each_line_on_the_levelled_map(draw):
+    tilted = ROOFS + sampled(lambda x, y: x + y, 121, 41)
+    ends = ("--l-filter=20um", "--end-effects=discard")
+    (plot,) = draw("sections", tilted, "--section=columns:3", *ends).plots
+    assert_same_places(longest(plot.lines(RED)), [(60, 70), (60, 10)])
+    expected = [(x, y) for x in (20, 60, 100) for y in (0, 10, 70, 80)]
+    assert_same_places(np.concatenate(plot.lines(INK)), expected)
+    assert plot.colour_at(*SUMMIT).sum() > plot.colour_at(92, 48).sum() + 150
+    crop = "--crop=30um,0,120um,80um"
+    (plot,) = draw("sections", tilted, "--section=row:10", crop, *ends).plots
+    assert_same_places(np.concatenate(plot.lines(INK)), [(x, 60) for x in (30, 40, 110, 120)])
+
+
 def test_surface_is_upright_to_scale_and_light_where_high(draw):
     z = ROOFS.copy()
     z[2:5, 4:10] = np.nan

@@ -69,23 +69,30 @@ static interval shadow_of(const hd_map *map, hd_spot unit)
     return (interval){fmin(right, 0) + fmin(down, 0), fmax(right, 0) + fmax(down, 0)};
 }
 
-/* The part of a track from its first measured point to its last. */
+/* The measured part of a track. */
 typedef struct {
     double offset, first, points, measured;
 } chord;
 
+static double worth_of(chord stretch)
+{
+    return 4 * stretch.measured - (stretch.points - stretch.measured);
+}
+
+/* The stretch in which measured points most outweigh the missing ones, of which four count as one.
+   So it bridges gaps in the part, but does not reach out to a few stray points. */
 static chord chord_at(const hd_map *map, hd_spot step, double offset)
 {
     interval along = shadow_of(map, step);
-    chord found = {.offset = offset};
+    chord best = {.offset = offset}, run = best;
     for (ptrdiff_t i = (ptrdiff_t)along.first; i <= (ptrdiff_t)along.last; i++) {
-        if (isnan(hd_nearest_height(map, on_track(step, offset, (double)i))))
-            continue;
-        found.first = found.measured == 0 ? (double)i : found.first;
-        found.points = (double)i - found.first + 1;
-        found.measured++;
+        if (worth_of(run) <= 0)
+            run = (chord){.offset = offset, .first = (double)i};
+        run.points++;
+        run.measured += !isnan(hd_nearest_height(map, on_track(step, offset, (double)i)));
+        best = worth_of(run) > worth_of(best) ? run : best;
     }
-    return found;
+    return best;
 }
 
 /* Chords at even distances over the whole map. */
