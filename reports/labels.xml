@@ -272,6 +272,10 @@
   <label name="only-filtered">taken, but not evaluated</label>
   <label name="line-left-out">left out for its gaps</label>
   <label name="middle-profile">evaluated, and shown in the other figures</label>
+  <label name="profile-spread">Mean of {1}: {2} to {3}, standard deviation {4}</label>
+  <label name="means-of-profiles">Each value is the mean of {1} profiles.</label>
+  <label name="profiles-beyond">Mean of {1} profiles. Beyond the limit: {2}; allowed: {3}. The
+    deciding value, which the bar shows, is {4}.</label>
   <label name="primary-profile">Primary profile P</label>
   <label name="waviness-profile">Waviness profile W</label>
   <label name="roughness-profile">Roughness profile R</label>

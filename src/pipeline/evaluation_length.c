@@ -55,6 +55,12 @@ static double cutoff_of(const hd_config *config)
     return plan->is_taken_as_filtered ? plan->taken_cutoff : config->operators.l_filter;
 }
 
+/* Parallel profiles have one doubt for every lack of length: see parallel.c. */
+static bool is_single(const hd_config *config)
+{
+    return config->texture.section.count == 0;
+}
+
 /* Every point counts. */
 static hd_evaluation_length divide_whole(hd_stretch span, double dx, const hd_config *config)
 {
@@ -77,13 +83,14 @@ static hd_status divide_by_class(hd_job *job, hd_stretch span, double dx, const 
     cutoff = cutoff > 0 ? cutoff : hd_cutoffs[options->setting_class - 1].l_filter;
     size_t wanted = options->sections > 0 ? options->sections : USUAL_SECTIONS;
     double each = cutoff / dx, sections = fmin(floor(SLACK * n / each), (double)wanted);
+    sections = is_single(config) ? sections : fmax(sections, 1);
     if (sections < 1 || each < 2)
         return hd_fail(job, HD_EINVAL,
                        "a profile of %s at a spacing of %s holds no section of %s; choose another "
                        "setting class",
                        hd_length_shown(n * dx).text, hd_length_shown(dx).text,
                        hd_length_shown(cutoff).text);
-    if (sections < (double)wanted)
+    if (sections < (double)wanted && is_single(config))
         hd_warn(job, HD_DOUBT_SETTING_CLASS,
                 "The profile holds only %.0f of the %zu sections of the setting class.", sections,
                 wanted);
@@ -128,12 +135,14 @@ static hd_status lay_lengths(hd_job *job, hd_profile_extent extent, const hd_con
     hd_stretch whole = usable_span(extent, config, 0), span = usable_span(extent, config, run_in);
     double fitting = floor(SLACK * (double)points_of(span) / each);
     if (fitting < 1) {
-        *length = lay_one_length(job, extent, whole, each);
+        bool is_whole = SLACK * (double)points_of(whole) >= each;
+        *length = is_whole || is_single(config) ? lay_one_length(job, extent, whole, each)
+                                                : (hd_evaluation_length){whole, 1, 0};
         return HD_OK;
     }
     size_t asked = lengths_asked(options), wanted = asked > 0 ? asked : USUAL_SECTIONS;
     double count = asked > 0 ? fmin((double)asked, fitting) : fitting;
-    if (count < (double)wanted) {
+    if (count < (double)wanted && is_single(config)) {
         hd_raised_doubt *doubt =
             hd_warn(job, HD_DOUBT_SAMPLING_LENGTHS,
                     "The profile holds only %.0f of %zu sampling lengths of %s%s.", count, wanted,

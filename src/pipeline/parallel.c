@@ -124,12 +124,18 @@ static hd_status start_other(hd_job *job, const hd_map *measured, const hd_confi
 }
 
 /* Under a bare L-filter, --sections divides whatever length there is, so giving it accepts that. */
-static void doubt_short_map(hd_job *job, const hd_config *config, const hd_map *evaluated)
+static void doubt_short_map(hd_job *job, const hd_config *config, const hd_surface *surface)
 {
+    const hd_map *evaluated = surface->map;
+    const hd_texture_options *options = &config->texture;
+    bool is_prescribed =
+        options->setting_class > 0 || hd_standards[options->standard].has_sampling_lengths;
     hd_line_needs needs = hd_needs_of_evaluation(config);
-    double length = (double)evaluated->nx * evaluated->dx;
+    double length = (double)(evaluated->nx - surface->remainder) * evaluated->dx;
     double fitting =
         needs.cutoff > 0 ? floor((1.01 * length + evaluated->dx) / needs.cutoff) : INFINITY;
+    if (is_prescribed && needs.cutoff > 0)
+        fitting = fmin(fitting, (double)surface->sections);
     if (fitting >= (double)needs.sections)
         return;
     hd_raised_doubt *doubt =
@@ -139,8 +145,7 @@ static void doubt_short_map(hd_job *job, const hd_config *config, const hd_map *
                 hd_length_shown(needs.cutoff).text);
     if (!doubt)
         return;
-    doubt->blocks = config->texture.setting_class > 0 || config->texture.sections == 0 ||
-                    hd_standards[config->texture.standard].has_sampling_lengths;
+    doubt->blocks = is_prescribed || options->sections == 0;
     hd_short_text remedy;
     hd_format(remedy.text, sizeof remedy.text, "--sections %.0f", fitting);
     if (fitting >= 1)
@@ -150,7 +155,7 @@ static void doubt_short_map(hd_job *job, const hd_config *config, const hd_map *
 hd_status hd_start_others(hd_job *job, const hd_parallel *parallel, const hd_config *config,
                           hd_surface *surface)
 {
-    doubt_short_map(job, config, surface->map);
+    doubt_short_map(job, config, surface);
     surface->rank = parallel->middle;
     hd_config own = *config;
     hd_status status = hd_surface_hold_others(job, surface, parallel->count - 1);

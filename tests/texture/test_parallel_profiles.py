@@ -9,6 +9,7 @@ import pytest
 from doubting import RAW, analyze, codes, doubts, remedied
 from harness import ROOT, SHARED, needs_shared, run, run_json, values
 from parts import save, texture
+from pdf import tool
 from pytest import approx
 
 DX, DY = 1.0, 1.5
@@ -110,7 +111,7 @@ def test_lines_keep_to_a_round_field_and_gaps_are_left_out_but_counted(tmp_path)
     assert masked["parameters"]["Ra"]["profiles"]["count"] == 7
     z = ground(90, 19.3)
     z[-74:, :300] = np.nan
-    call = ("--section=rows:10", "--l-filter=50um", "--limit=Ra<=9um", "--max-missing=20")
+    call = ("--section=rows:10", "--l-filter=50um", "--limit=Ra<=9um", "--max-missing=20%")
     holed = analyze(save(tmp_path / "c.gsf", z, DX, DY), *call)
     assert holed["verdict"] == "undecided" and "22.5" in holed["limits"][0]["reason"]
 
@@ -149,9 +150,11 @@ def test_the_rule_judges_the_profiles_and_not_their_mean(tmp_path, limit, verdic
     jsonschema.validate(result, json.loads((ROOT / "schema/result.schema.json").read_text()))
 
 
-def test_the_terminal_says_why_a_good_mean_fails(tmp_path):
-    done = run("analyze", rows_of(tmp_path / "a.gsf", RA), *ROWS, "--limit=Pa<=1.5um", status=1)
-    text = " ".join(done.stdout.split())
+def test_the_terminal_and_the_report_say_why_a_good_mean_fails(tmp_path):
+    call = ("analyze", rows_of(tmp_path / "a.gsf", RA), *ROWS, "--limit=Pa<=1.5um")
+    text = " ".join(run(*call, "--pdf", tmp_path / "a.pdf", status=1).stdout.split())
+    pages = " ".join(tool("pdftotext", tmp_path / "a.pdf", "-").decode().split())
+    assert "Beyond the limit: 2; allowed: 0" in pages and "standard deviation 0.386" in pages
     assert re.search(r"mean of 12: 0\.50* to 2\.0*, standard deviation 0\.386", text)
     assert "2 of 12 profiles above the limit, 0 allowed by the maximum rule" in text
     assert "the deciding value is 2.0000 µm" in text
@@ -169,12 +172,12 @@ def test_lots_and_workpieces_keep_the_verdict_of_the_profiles(tmp_path):
     parts = [rows_of(tmp_path / "a.gsf", RA), rows_of(tmp_path / "b.gsf", [1.2] * 12)]
     options = (*ROWS, "--limit=Pa<=1.5um")
     assert run_json("analyze", *parts, *options, status=1)["limits"][0]["above"] == 1
-    lines = tmp_path / "lot.jsonl"
-    lines.write_text("".join(json.dumps(analyze(part, *options)) + "\n" for part in parts))
-    lot = run_json("lot", lines, "--qdas", tmp_path / "lot.dfq", status=None)["parameters"]
+    out = tmp_path / "out"
+    run("batch", *parts, *options, "--out", out, status=1)
+    lot = json.loads((out / "lot.json").read_text())["parameters"]
     assert lot["Pa"]["outside"] == lot["Pa (upper max)"]["outside"] == 1
     assert [lot["Pa (upper max)"][key] for key in ("max", "upper")] == approx([2e-6, 1.5e-6])
-    assert b"Pa (upper max)" in (tmp_path / "lot.dfq").read_bytes()
+    assert b"Pa (upper max)" in next(out.glob("*.dfq")).read_bytes()
 
 
 def test_the_guard_band_is_that_of_a_single_profile(tmp_path):
@@ -190,7 +193,7 @@ def test_threads_change_nothing_and_nothing_is_said_twice(tmp_path):
     path = save(tmp_path / "a.gsf", ground(25, 19.3) + texture(3, (260, 400), 1, 0.2), DX, DY)
     options = ("--section=across", "--s-filter=2um", "--uncertainty", "--noise-sq=5nm")
     one, more = (
-        run_json("analyze", path, *options, "--trials=20", "--parameters=Ra,Rsm", "--threads", n)
+        run_json("analyze", path, *options, "--trials=40", "--parameters=Ra,Rsm", "--threads", n)
         for n in (1, 3)
     )
     assert one["parameters"] == more["parameters"]
@@ -207,14 +210,23 @@ def test_a_section_along_the_lay_is_doubted(tmp_path, section):
     assert not codes(analyze(path, "--l-filter=50um", "--section=row:9"))
 
 
-@pytest.mark.parametrize("options", ["--l-filter=120um", "--setting-class=Sc2"])
+@pytest.mark.parametrize("options", ["--l-filter=120um", "--setting-class=Sc2", "--standard=iso4287 --l-filter=80um"])
 def test_a_short_map_blocks_until_its_length_is_chosen(tmp_path, options):
     path = save(tmp_path / "a.gsf", ground(90, 19.3), DX, DY)
-    call = (path, "--section=across", options, "--limit=Ra<=2um")
+    call = (path, "--section=across", *options.split(), "--limit=Ra<=2um")
     (doubt,) = [each for each in doubts(analyze(*call), "short-map") if each["blocks"]]
     cured = analyze(*call, *doubt["remedy"].split())
     assert cured["verdict"] == "pass" and not doubts(cured, "short-map")
     assert analyze(*call, "--accept=short-map")["verdict"] == "pass"
+
+
+@pytest.mark.parametrize("standard", ["iso21920", "iso4287"])
+def test_a_map_under_one_cutoff_gives_a_value_and_no_verdict(tmp_path, standard):
+    path = save(tmp_path / "a.gsf", ground(90, 19.3), DX, DY)
+    call = (path, "--section=across", "--setting-class=Sc3", "--limit=Ra<=2um")
+    result = analyze(*call, "--standard", standard)
+    assert result["verdict"] == "undecided" and values(result)["Ra"] > 0.5e-6
+    assert {each["code"] for each in result["doubts"] if each["blocks"]} == {"short-map"}
 
 
 def test_a_spike_on_any_profile_blocks_what_it_turns(tmp_path):
@@ -235,5 +247,6 @@ def test_bad_counts_are_refused_and_a_profile_stays_one(tmp_path):
 @needs_shared
 def test_a_real_ground_part_does_not_pass_along_its_lay():
     path = SHARED / "data/files/plu/plu-1.plu"
-    cured = remedied(path, "along-lay", "Ra<=4nm", "--l-filter=80um", "--section=column:300")
+    filters = ("--s-filter=5um", "--l-filter=80um")
+    cured = remedied(path, "along-lay", "Ra<=4nm", *filters, "--section=column:300")
     assert cured["verdict"] == "fail"

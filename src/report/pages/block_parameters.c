@@ -123,6 +123,8 @@ static void add_values(hd_flow *flow, const hd_result *result, const hd_block *b
     size_t doubted = count_doubted(canvas, result, items, count);
     add_grid(flow, result, items, count, doubted < count, indices);
     const char *note = reasons_of(canvas, items, count);
+    if (result->parallel && result->parallel->count > 1)
+        hd_tell(canvas, &note, MEANS_OF_PROFILES, hd_count(canvas, result->parallel->count));
     if (doubted > 0)
         hd_append(canvas, &note,
                   hd_words(canvas, doubted < count ? HD_SAY_VALUE_DOUBTED : HD_SAY_VALUES_DOUBTED));
@@ -148,6 +150,15 @@ void hd_values_block(hd_flow *flow, const hd_report *report, const hd_block *blo
     free(indices);
 }
 
+static const char *spread_of(hd_canvas *canvas, const hd_measurand *item)
+{
+    const hd_spread *spread = &item->value.spread;
+    return hd_say(canvas, PROFILE_SPREAD, hd_count(canvas, spread->count - spread->undefined),
+                  hd_number_on(canvas, spread->least, item->unit),
+                  hd_number_on(canvas, spread->greatest, item->unit),
+                  hd_rounded_on(canvas, spread->deviation, item->unit, 3));
+}
+
 static const char *meaning_of(hd_canvas *canvas, const hd_measurand *item)
 {
     const char *meaning =
@@ -156,6 +167,9 @@ static const char *meaning_of(hd_canvas *canvas, const hd_measurand *item)
     for (size_t i = 0; i < arguments->count; i++)
         meaning = hd_print(canvas, "%s, %s = %s", meaning, arguments->items[i].name,
                            hd_argument_text(&arguments->items[i]).text);
+    if (item->value.spread.count > 0)
+        meaning =
+            hd_print(canvas, "%s%s%s", meaning, *meaning ? "\n" : "", spread_of(canvas, item));
     const char *reason = hd_plain_reason(canvas, item->value.reason);
     const char *remark = !item->value.reason[0]      ? NULL
                          : isnan(item->value.number) ? hd_say(canvas, REASON, reason)

@@ -3,6 +3,7 @@
 
 #include "pipeline/propagate.h"
 #include "report/pages/part.h"
+#include "verdict/reading.h"
 
 const char *hd_decision_rule(hd_canvas *canvas, const hd_judgements *judgements)
 {
@@ -106,6 +107,24 @@ typedef struct {
     bool stated, propagated, biased;
 } shown_kinds;
 
+/* The value that was held against the limit. For parallel profiles, *note says how it came about.
+ */
+static double explain_deciding(hd_canvas *canvas, const hd_result *result,
+                               const hd_judgement *judged, const char **note)
+{
+    const hd_profile_tally *tally = &judged->profiles;
+    const hd_limit *limit = &judged->limit;
+    int side = hd_deciding_side(judged);
+    double value = tally->deciding[side];
+    if (tally->count == 0 || isnan(value))
+        return judged->value;
+    const char *number = hd_judged_on(canvas, &result->judgements, limit->key, value, limit->unit);
+    hd_tell(canvas, note, PROFILES_BEYOND, hd_count(canvas, tally->count),
+            hd_count(canvas, tally->beyond[side]), hd_count(canvas, tally->allowed),
+            hd_with_unit(canvas, number, limit->unit));
+    return value;
+}
+
 static void add_limit(hd_flow *flow, hd_flow_table *table, const hd_result *result,
                       const hd_judgement *judged, shown_kinds *shown)
 {
@@ -118,16 +137,17 @@ static void add_limit(hd_flow *flow, hd_flow_table *table, const hd_result *resu
     shown->propagated |= !is_stated && !isnan(expanded);
     /* Without the noise, the value would be less by its bias. */
     double bias = has_trials(item) ? item->uncertainty.bias : 0;
+    hd_warnings warnings = hd_warnings_in(result);
+    const char *note = judged->reason[0] ? hd_why_undecided(canvas, &warnings, judged) : "";
+    double deciding = explain_deciding(canvas, result, judged, &note);
     hd_tolerance bar = {limit->bounds[HD_LOWER],
                         limit->bounds[HD_UPPER],
                         judged->guard_band,
-                        judged->value,
-                        judged->value - expanded - fmax(bias, 0),
-                        judged->value + expanded - fmin(bias, 0),
+                        deciding,
+                        deciding - expanded - fmax(bias, 0),
+                        deciding + expanded - fmin(bias, 0),
                         judged->verdict};
 
-    hd_warnings warnings = hd_warnings_in(result);
-    const char *note = judged->reason[0] ? hd_why_undecided(canvas, &warnings, judged) : "";
     if (fabs(bias) > expanded / 10) {
         shown->biased = true;
         hd_tell(canvas, &note, BIAS,
@@ -148,7 +168,8 @@ static void add_limit(hd_flow *flow, hd_flow_table *table, const hd_result *resu
                                           hd_verdict_word(canvas, judged->verdict)});
     hd_draw_tolerance(canvas, hd_flow_column_x(flow, table, HD_BAR_COLUMN), y,
                       table->columns[HD_BAR_COLUMN].width - 12, bar);
-    hd_add_limit_note(flow, table->columns[HD_KEY_COLUMN].width, note, HD_CAUTION);
+    hd_add_limit_note(flow, table->columns[HD_KEY_COLUMN].width, note,
+                      judged->verdict == HD_VERDICT_PASS && !shown->biased ? HD_MUTED : HD_CAUTION);
 }
 
 static void add_notes(hd_flow *flow, const hd_result *result, shown_kinds shown)
