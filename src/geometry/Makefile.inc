@@ -1,0 +1,2 @@
+libcore_la_SOURCES += \
+	src/geometry/levelled.c src/geometry/levelled.h
