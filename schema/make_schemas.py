@@ -219,9 +219,31 @@ BATCH = {
     "path": (TEXT, "Identifies the part: its absolute path, percent-encoded."),
     "settings": (SHA256, "A digest of the settings and the version."),
 }
+IMPERFECTION = {
+    "id": (COUNT, "From 1, by falling volume. Figures and tables show the same number."),
+    "kind": (one_of("recession", "raising"), "Below or above the surrounding mean surface."),
+    "shape": (one_of("round", "line", "other"), "Of its outline."),
+    "x": (NUMBER, "Its centre in metres from the input's left edge, as masks count."),
+    "y": (NUMBER, "The same from the bottom edge."),
+    "length": (NUMBER, "In metres."),
+    "width": (NUMBER, "In metres."),
+    "angle": (NUMBER, "Of its length, in degrees anticlockwise from x: 0 to under 180."),
+    "area": (NUMBER, "Within its outline, in square metres."),
+    "height": (NUMBER, "Its depth or height from the surrounding mean surface; positive."),
+    "iso_height": (NUMBER, "The same from the highest peak of the texture round it."),
+    "volume": (NUMBER, "From the surrounding mean surface, in cubic metres."),
+    "touches_border": (FLAG, "Whether the border or a mask cuts it."),
+    "missing_points": (COUNT, "Its points that lie in patches which were not measured."),
+}
+IMPERFECTION_SEARCH = {
+    "least_height": (SIZE, "In metres: as given, or as taken from the texture."),
+    "texture_sq": (SIZE, "The root mean square height of the texture about the reference."),
+}
 RESULT = {
     **ANALYSIS,
     "parameters": (table(PARAMETER), "By name, or by the text of a feature string."),
+    "imperfections?": (array(record(IMPERFECTION)), "Those that count, if any were sought."),
+    "imperfection_search?": (record(IMPERFECTION_SEARCH), "How they were told from the texture."),
     "curves?": (table(CURVE), "By --curve: each curve's columns by name."),
     "meta": META,
     "limits": (array(record(JUDGEMENT)), "Each limit, in the order given."),

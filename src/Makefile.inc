@@ -40,7 +40,10 @@ include src/segment/Makefile.inc
 include src/segment/kernels/Makefile.inc
 include src/network/Makefile.inc
 include src/pruning/Makefile.inc
+include src/geometry/Makefile.inc
+include src/geometry/imperfections/Makefile.inc
 include src/texture/Makefile.inc
+include src/texture/geometry/Makefile.inc
 include src/texture/feature/Makefile.inc
 include src/texture/lines/Makefile.inc
 include src/settings/Makefile.inc

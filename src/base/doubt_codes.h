@@ -19,13 +19,14 @@ enum {
     HD_ON_OUTLINES = 1 << 10, /* where one motif ends and the next begins: areas and shapes */
     HD_ON_CURVATURE = 1 << 11,
     HD_ON_PROFILE_FEATURES = 1 << 12,
+    HD_ON_GEOMETRY = 1 << 13, /* shapes on the unfiltered map, such as imperfections */
 
     HD_ON_FEATURES = HD_ON_HILLS | HD_ON_DALES | HD_ON_PASSES,
     HD_ON_PRUNED = HD_ON_PRUNED_HILLS | HD_ON_PRUNED_DALES,
-    HD_ON_EVERYTHING = (1 << 13) - 1,
+    HD_ON_EVERYTHING = (1 << 14) - 1,
 
     /* No topic: the doubt names its parameters, by default the one that is being evaluated. */
-    HD_ON_SUBJECT = 1 << 13
+    HD_ON_SUBJECT = 1 << 14
 };
 
 typedef enum {

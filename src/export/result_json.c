@@ -4,6 +4,7 @@
 
 #include "export/calibration.h"
 #include "export/curves.h"
+#include "export/imperfections.h"
 #include "export/input.h"
 #include "export/result.h"
 #include "export/verdict.h"
@@ -134,6 +135,7 @@ json_t *hd_result_json(const hd_result *result)
     }
     json_t *document = hd_record_json(result, "hilldale.result/1");
     document = hd_json_with(document, "parameters", parameters);
+    document = hd_with_imperfections(document, result);
     document = hd_curves_json(document, result);
     document = hd_verdict_json(document, result);
     return hd_closing_json(document, result);

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "export/calibration.h"
+#include "export/imperfections.h"
 #include "export/input.h"
 #include "export/result.h"
 #include "export/verdict.h"
@@ -116,6 +117,7 @@ void hd_result_text(hd_output *out, const hd_result *result)
     hd_meta_text(out, &result->meta);
     hd_notes_text(out, "Processing", &result->steps);
     write_families(out, result);
+    hd_imperfections_text(out, result);
     hd_uncertainties_text(out, &result->parameters);
     hd_doubts_text(out, &result->doubts, &result->judgements, result->parameters.count);
     hd_verdict_text(out, &result->judgements);

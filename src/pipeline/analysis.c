@@ -10,6 +10,7 @@
 #include "pipeline/result.h"
 #include "pipeline/weigh.h"
 #include "texture/feature/evaluate.h"
+#include "texture/geometry/imperfection_parameters.h"
 #include "texture/section.h"
 
 /* Above this share of missing points, the numbers describe only part of the surface. */
@@ -149,6 +150,9 @@ static hd_status prepare(hd_job *job, const hd_result *earlier, const hd_setting
     result->surface.feature_options = config->features;
     result->surface.is_section =
         config->texture.section.kind != HD_NO_SECTION && input->nx > 1 && input->ny > 1;
+    result->surface.imperfection_options = config->imperfections;
+    if (status == HD_OK && !hd_surface_is_profile(&result->surface))
+        status = hd_surface_hold_measurement(job, &result->surface, measured, &config->operators);
     if (status == HD_OK && config->texture.sections > 0 && !hd_surface_is_profile(&result->surface))
         hd_warn(job, HD_DOUBT_NO_EFFECT,
                 "--sections has no effect on a map; --section takes a profile.");
@@ -193,6 +197,8 @@ static hd_status evaluate(hd_job *job, const hd_config *config, hd_result *resul
         status = hd_evaluate(job, surface, config->parameters, &result->parameters);
     for (size_t i = 0; i < config->features.count && status == HD_OK; i++)
         status = hd_fc_append(job, surface, config->features.strings[i], &result->parameters);
+    if (status == HD_OK)
+        status = hd_evaluate_imperfections(job, surface, &result->parameters);
     if (status == HD_OK)
         status = hd_evaluate_limited(job, result);
     for (hd_curve_kind kind = 0; kind < HD_CURVE_KINDS && status == HD_OK; kind++)

@@ -7,6 +7,7 @@
 #define HD_SETTINGS_SETTINGS_H
 
 #include "filter/operators.h"
+#include "geometry/imperfections/imperfections.h"
 #include "hilldale-command.h"
 #include "io/read.h"
 #include "map/synth/synth.h"
@@ -31,6 +32,7 @@ typedef struct {
     const char *parameters; /* borrowed from the settings */
     hd_texture_options texture;
     hd_feature_options features;
+    hd_imperfection_options imperfections;
     hd_calibration_options calibration;
     hd_artefact_options artefact;
     hd_verdict_options verdict;

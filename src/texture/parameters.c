@@ -6,10 +6,11 @@
 #include "base/memory.h"
 
 static const hd_parameter_family *const families[] = {
-    &hd_height_parameters,          &hd_spatial_parameters,          &hd_hybrid_parameters,
-    &hd_material_parameters,        &hd_feature_parameters,          &hd_profile_height_parameters,
-    &hd_profile_section_parameters, &hd_profile_element_parameters,  &hd_profile_spatial_parameters,
-    &hd_profile_hybrid_parameters,  &hd_profile_material_parameters, &hd_profile_feature_parameters,
+    &hd_height_parameters,          &hd_spatial_parameters,         &hd_hybrid_parameters,
+    &hd_material_parameters,        &hd_feature_parameters,         &hd_imperfection_parameters,
+    &hd_profile_height_parameters,  &hd_profile_section_parameters, &hd_profile_element_parameters,
+    &hd_profile_spatial_parameters, &hd_profile_hybrid_parameters,  &hd_profile_material_parameters,
+    &hd_profile_feature_parameters,
 };
 
 hd_status hd_undefined(hd_value *value, const char *format, ...)

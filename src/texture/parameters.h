@@ -57,13 +57,14 @@ typedef struct {
     const char *title;
     const hd_parameter *rows;
     size_t count;
-    unsigned topics; /* a feature parameter gets those of its string */
+    unsigned topics;   /* a feature parameter gets those of its string */
 } hd_parameter_family;
 
 extern const hd_parameter_family hd_height_parameters, hd_spatial_parameters, hd_hybrid_parameters,
-    hd_material_parameters, hd_feature_parameters, hd_profile_height_parameters,
-    hd_profile_section_parameters, hd_profile_element_parameters, hd_profile_spatial_parameters,
-    hd_profile_hybrid_parameters, hd_profile_material_parameters, hd_profile_feature_parameters;
+    hd_material_parameters, hd_feature_parameters, hd_imperfection_parameters,
+    hd_profile_height_parameters, hd_profile_section_parameters, hd_profile_element_parameters,
+    hd_profile_spatial_parameters, hd_profile_hybrid_parameters, hd_profile_material_parameters,
+    hd_profile_feature_parameters;
 
 /* The rows that a macro makes of a letter, and of whether its usual rows are in the default set. */
 #define HD_EACH_PROFILE(ROWS) ROWS("R", true), ROWS("P", false), ROWS("W", false)

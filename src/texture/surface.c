@@ -77,6 +77,22 @@ hd_status hd_surface_hold_others(hd_job *job, hd_surface *surface, size_t count)
     return HD_OK;
 }
 
+static void clear_measurement(void *measurement)
+{
+    hd_map_free(((hd_measurement *)measurement)->map);
+}
+
+hd_status hd_surface_hold_measurement(hd_job *job, hd_surface *surface, const hd_map *measured,
+                                      const hd_operators *operators)
+{
+    hd_measurement *held = hd_hold(&surface->holdings, sizeof *held, clear_measurement);
+    if (!held)
+        return hd_no_memory(job);
+    *held = (hd_measurement){hd_map_share(measured), *operators};
+    surface->measurement = held;
+    return HD_OK;
+}
+
 static hd_map **hold_map(hd_surface *surface)
 {
     return hd_hold(&surface->holdings, sizeof(hd_map *), clear_map);

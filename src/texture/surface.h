@@ -9,6 +9,7 @@
 
 #include "base/holdings.h"
 #include "filter/fill.h"
+#include "geometry/imperfections/imperfections.h"
 #include "texture/autocorrelation.h"
 #include "texture/feature_options.h"
 #include "texture/features.h"
@@ -28,6 +29,11 @@ struct hd_surface {
     hd_network_options network;
     hd_feature_options feature_options;
     struct hd_feature_cache *feature_cache; /* what feature strings share; see feature/cache.h */
+
+    /* What geometry/ works on, in place of `map`. NULL for a profile. */
+    const hd_measurement *measurement;
+    hd_imperfection_options imperfection_options;
+    const hd_imperfections *imperfections; /* after hd_surface_find_imperfections() */
 
     /* Found for an earlier surface of the same map, and taken up when they are needed. */
     struct {
@@ -95,6 +101,10 @@ typedef struct {
 hd_measured_motifs *hd_surface_hold_motifs(hd_surface *surface);
 hd_segmentation **hd_surface_hold_segmentation(hd_surface *surface);
 hd_surface *hd_surface_hold_surface(hd_surface *surface);
+
+/* Sets `measurement`. The surface was made of `measured` by those operators. */
+hd_status hd_surface_hold_measurement(hd_job *job, hd_surface *surface, const hd_map *measured,
+                                      const hd_operators *operators);
 
 /* Gives the surface `count` others, all zero. */
 hd_status hd_surface_hold_others(hd_job *job, hd_surface *surface, size_t count);

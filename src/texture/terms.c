@@ -124,6 +124,7 @@ hd_status hd_term_evaluate(hd_job *job, hd_surface *surface, const hd_term *term
     return status == HD_OK ? hd_measurands_add(job, results, term->key, item) : status;
 }
 
+/* Each parameter of geometry needs a search of its own, so it is in neither set. */
 static hd_status evaluate_set(hd_job *job, hd_surface *surface, bool all, hd_measurands *results)
 {
     hd_status status = HD_OK;
@@ -131,7 +132,7 @@ static hd_status evaluate_set(hd_job *job, hd_surface *surface, bool all, hd_mea
     for (size_t i = 0; status == HD_OK && (term.parameter = hd_parameter_at(i, &term.family));
          i++) {
         if (hd_is_profile_letter(term.parameter->name[0]) != hd_surface_is_profile(surface) ||
-            !(all || term.parameter->by_default))
+            !(all || term.parameter->by_default) || term.family->topics & HD_ON_GEOMETRY)
             continue;
         status = hd_arguments_parse(job, term.parameter->name, term.parameter->signature, NULL,
                                     &term.arguments);

@@ -58,10 +58,10 @@ typedef struct {
 
 /* The heights less the reference. */
 typedef struct {
-    hd_map *map;        /* S-filtered, with holes filled; NaN where nothing is sought */
-    hd_map *unfiltered; /* NaN where there is no height */
-    double x, y;        /* where its bottom left point lies on the input */
-    uint8_t *gaps;      /* as in hd_levelled */
+    hd_map *map;         /* S-filtered, with holes filled; NaN where nothing is sought */
+    hd_map *unfiltered;  /* NaN where there is no height */
+    double x, y;         /* where its bottom left point lies on the input */
+    uint8_t *gaps;       /* as in hd_levelled */
     uint8_t *stands_out; /* by point: it is no texture, whatever the options count */
     double sigma;        /* the root mean square of the texture; above zero */
     double reach;        /* the height that a Gaussian texture of this size hardly ever reaches */

@@ -124,9 +124,9 @@ hd_status hd_spread_to_rims(hd_job *job, const hd_map *residual, double sigma, h
         return hd_no_memory(job);
     /* A bell that is cut at half its height ends within two such radii more. */
     for (size_t r = 0; r < regions->count; r++)
-        all[r] = (spreading){
-            .before = {INFINITY, INFINITY},
-            .rings_left = 3 + (size_t)(2 * sqrt((double)regions->items[r].count / M_PI))};
+        all[r] = (spreading){.before = {INFINITY, INFINITY},
+                             .rings_left =
+                                 3 + (size_t)(2 * sqrt((double)regions->items[r].count / M_PI))};
     bool has_memory = true;
     /* Diagonal steps in every other ring keep the rings nearly round. */
     for (size_t first = 0, ring = 0; first < regions->point_count && has_memory; ring++) {
