@@ -5,7 +5,7 @@
 #include "base/memory.h"
 
 /* A mask over unmeasured points makes them masked ones, so it is tried on a map without gaps. */
-static hd_status mark_masks(hd_job *job, const hd_measurement *measurement, uint8_t *gaps)
+static hd_status mark_masks(hd_job *job, const hd_unlevelled *measurement, uint8_t *gaps)
 {
     const hd_map *map = measurement->map;
     hd_map *whole = NULL, *masked = NULL;
@@ -22,7 +22,7 @@ static hd_status mark_masks(hd_job *job, const hd_measurement *measurement, uint
     return status;
 }
 
-static hd_status mark_gaps(hd_job *job, const hd_measurement *measurement, hd_grid_window window,
+static hd_status mark_gaps(hd_job *job, const hd_unlevelled *measurement, hd_grid_window window,
                            hd_levelled *levelled)
 {
     const hd_map *map = measurement->map;
@@ -30,23 +30,29 @@ static hd_status mark_gaps(hd_job *job, const hd_measurement *measurement, hd_gr
         return HD_OK;
     if (!(levelled->gaps = hd_alloc(window.nx, window.ny)))
         return hd_no_memory(job);
+    hd_gap left_out = HD_GAP_NONE;
+    for (size_t k = 0; k < measurement->operators.mask_count; k++)
+        if (measurement->operators.masks[k].kind != HD_MASK_REGION)
+            left_out = HD_GAP_MASKED;
     size_t top = map->ny - window.bottom - window.ny;
     for (size_t row = 0; row < window.ny; row++) {
         const double *z = map->z + (top + row) * map->nx + window.left;
-        for (size_t column = 0; column < window.nx; column++)
-            levelled->gaps[row * window.nx + column] =
-                isnan(z[column]) ? HD_GAP_UNMEASURED : HD_GAP_NONE;
+        for (size_t column = 0, i = row * window.nx; column < window.nx; column++, i++)
+            levelled->gaps[i] = isnan(z[column])             ? HD_GAP_UNMEASURED
+                                : isnan(levelled->map->z[i]) ? left_out
+                                                             : HD_GAP_NONE;
     }
     return measurement->operators.mask_count > 0 ? mark_masks(job, measurement, levelled->gaps)
                                                  : HD_OK;
 }
 
-hd_status hd_level(hd_job *job, const hd_measurement *measurement, hd_levelled *levelled)
+hd_status hd_level(hd_job *job, const hd_unlevelled *measurement, hd_levelled *levelled)
 {
     const hd_map *map = measurement->map;
     hd_operators operators = measurement->operators;
     HD_ASSERT(!operators.selected);
     operators.s_filter = operators.l_filter = 0;
+    operators.mirror_x = operators.mirror_y = false;
     hd_grid_window window = operators.cropped ? hd_window_of(map, operators.crop)
                                               : (hd_grid_window){0, 0, map->nx, map->ny};
     *levelled =

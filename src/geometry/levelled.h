@@ -1,5 +1,6 @@
 /* The map on which shapes are measured: masked, cropped, despiked and without its form, but not
-   filtered. An L-filter would sink into a dent and raise a rim round it. */
+   filtered. An L-filter would sink into a dent and raise a rim round it. It is not mirrored
+   either, so that places on it are those of the input. */
 #ifndef HD_GEOMETRY_LEVELLED_H
 #define HD_GEOMETRY_LEVELLED_H
 
@@ -11,7 +12,7 @@
 typedef struct {
     hd_map *map;
     hd_operators operators; /* resolved */
-} hd_measurement;
+} hd_unlevelled;
 
 /* Why a point has no height. A spike that was removed counts as measured. */
 typedef enum { HD_GAP_NONE, HD_GAP_UNMEASURED, HD_GAP_MASKED } hd_gap;
@@ -24,7 +25,7 @@ typedef struct {
 
 /* It records nothing, since the scale-limited surface has had the same steps. The caller clears
    `levelled`, also after a failure. */
-hd_status hd_level(hd_job *job, const hd_measurement *measurement, hd_levelled *levelled);
+hd_status hd_level(hd_job *job, const hd_unlevelled *measurement, hd_levelled *levelled);
 void hd_levelled_clear(hd_levelled *levelled);
 
 #endif

@@ -79,16 +79,20 @@ hd_status hd_surface_hold_others(hd_job *job, hd_surface *surface, size_t count)
 
 static void clear_measurement(void *measurement)
 {
-    hd_map_free(((hd_measurement *)measurement)->map);
+    const hd_unlevelled *held = measurement;
+    hd_map_free(held->map);
+    hd_map_free((hd_map *)held->operators.form_marks);
 }
 
 hd_status hd_surface_hold_measurement(hd_job *job, hd_surface *surface, const hd_map *measured,
                                       const hd_operators *operators)
 {
-    hd_measurement *held = hd_hold(&surface->holdings, sizeof *held, clear_measurement);
+    hd_unlevelled *held = hd_hold(&surface->holdings, sizeof *held, clear_measurement);
     if (!held)
         return hd_no_memory(job);
-    *held = (hd_measurement){hd_map_share(measured), *operators};
+    *held = (hd_unlevelled){hd_map_share(measured), *operators};
+    if (operators->form_marks)
+        hd_map_share(operators->form_marks);
     surface->measurement = held;
     return HD_OK;
 }

@@ -31,7 +31,7 @@ struct hd_surface {
     struct hd_feature_cache *feature_cache; /* what feature strings share; see feature/cache.h */
 
     /* What geometry/ works on, in place of `map`. NULL for a profile. */
-    const hd_measurement *measurement;
+    const hd_unlevelled *measurement;
     hd_imperfection_options imperfection_options;
     const hd_imperfections *imperfections; /* after hd_surface_find_imperfections() */
 

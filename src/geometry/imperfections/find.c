@@ -28,7 +28,7 @@ static bool is_within_rim(const hd_residual *r, uint32_t point, double sign, dou
 }
 
 /* The points of a region that lie within its rim, and are joined to its extreme. */
-static bool outline(const hd_residual *r, hd_regions *regions, uint32_t label,
+static bool outline(const hd_residual *r, hd_region_set *regions, uint32_t label,
                     hd_imperfection *item)
 {
     const hd_region *region = &regions->items[label - 1];
@@ -66,7 +66,7 @@ static double peak_around(const hd_residual *r, const uint32_t *label, const hd_
     return peak;
 }
 
-static hd_status list_region(hd_job *job, hd_regions *regions, uint32_t label, double sum,
+static hd_status list_region(hd_job *job, hd_region_set *regions, uint32_t label, double sum,
                              hd_imperfections *found)
 {
     const hd_residual *r = &found->residual;
@@ -84,7 +84,7 @@ static hd_status list_region(hd_job *job, hd_regions *regions, uint32_t label, d
     return hd_imperfection_add(job, &found->list, item);
 }
 
-static hd_status list_regions(hd_job *job, hd_regions *regions, hd_imperfections *found)
+static hd_status list_regions(hd_job *job, hd_region_set *regions, hd_imperfections *found)
 {
     double *sums = hd_alloc_zero(regions->count, sizeof *sums);
     if (!sums)
@@ -105,7 +105,7 @@ static hd_status find_by_height(hd_job *job, hd_imperfections *found)
     const hd_residual *r = &found->residual;
     double least = found->least_height;
     double core = fmin(least, fmax(least, r->reach) / 2);
-    hd_regions regions = {0};
+    hd_region_set regions = {0};
     hd_status status = hd_find_cores(job, r->map, least, core, &regions);
     for (hd_imperfection_kind kind = HD_RECESSION; kind <= HD_RAISING && status == HD_OK; kind++)
         if (hd_is_sought(&found->options, kind))
@@ -147,7 +147,7 @@ static void record(hd_job *job, const hd_imperfections *found)
                      hd_length_shown(found->least_height).text, origin, size, found->list.count);
 }
 
-hd_status hd_imperfections_find(hd_job *job, const hd_measurement *measurement,
+hd_status hd_imperfections_find(hd_job *job, const hd_unlevelled *measurement,
                                 const hd_imperfection_options *options, hd_imperfections *found)
 {
     *found = (hd_imperfections){.options = *options};

@@ -86,7 +86,7 @@ typedef struct {
 enum { HD_LEAST_SEARCHED_SIDE = 8 };
 
 /* Records the method. The caller clears `found`, also after a failure. */
-hd_status hd_imperfections_find(hd_job *job, const hd_measurement *measurement,
+hd_status hd_imperfections_find(hd_job *job, const hd_unlevelled *measurement,
                                 const hd_imperfection_options *options, hd_imperfections *found);
 void hd_imperfections_clear(hd_imperfections *found);
 

@@ -24,14 +24,14 @@ static uint32_t in_residual(const excerpt *e, const hd_map *residual, uint32_t p
     return (uint32_t)((point / e->map->nx + e->top) * residual->nx + point % e->map->nx + e->left);
 }
 
-static bool is_of(const hd_regions *cores, uint32_t point, hd_imperfection_kind kind)
+static bool is_of(const hd_region_set *cores, uint32_t point, hd_imperfection_kind kind)
 {
     return cores->items[cores->label[point] - 1].kind == kind;
 }
 
 /* Leaves the map NULL if there is no core of that kind. */
 static hd_status take_excerpt(hd_job *job, const hd_map *residual, hd_imperfection_kind kind,
-                              const hd_regions *cores, excerpt *e)
+                              const hd_region_set *cores, excerpt *e)
 {
     size_t right = 0, bottom = 0;
     *e = (excerpt){.left = residual->nx, .top = residual->ny};
@@ -69,7 +69,7 @@ typedef struct {
 } parting;
 
 /* Gives a basin that heads a part a new label, and any other 0. */
-static bool label_part(const parting *p, uint32_t basin, hd_regions *cores, uint32_t *label)
+static bool label_part(const parting *p, uint32_t basin, hd_region_set *cores, uint32_t *label)
 {
     uint32_t pit = in_residual(&p->excerpt, p->residual, p->basins->pit[basin]);
     hd_region core = cores->items[cores->label[pit] - 1];
@@ -87,7 +87,7 @@ static bool label_part(const parting *p, uint32_t basin, hd_regions *cores, uint
 }
 
 static hd_status relabel(hd_job *job, const parting *p, hd_imperfection_kind kind,
-                         hd_regions *cores)
+                         hd_region_set *cores)
 {
     uint32_t count = p->basins->count;
     uint32_t *parent = hd_alloc(count, 2 * sizeof *parent);
@@ -123,7 +123,7 @@ static hd_status relabel(hd_job *job, const parting *p, hd_imperfection_kind kin
 }
 
 hd_status hd_part_cores(hd_job *job, const hd_map *residual, hd_imperfection_kind kind,
-                        double least_height, double least_wolf, hd_regions *cores)
+                        double least_height, double least_wolf, hd_region_set *cores)
 {
     parting p = {.residual = residual, .least_height = least_height, .least_wolf = least_wolf};
     hd_segmentation *segmentation = NULL;

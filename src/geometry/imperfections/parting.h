@@ -9,6 +9,6 @@
    own if it is `least_height` deep, and if its Wolf depth is at least `least_wolf` and a good share
    of its own depth and of its neighbour's. */
 hd_status hd_part_cores(hd_job *job, const hd_map *residual, hd_imperfection_kind kind,
-                        double least_height, double least_wolf, hd_regions *cores);
+                        double least_height, double least_wolf, hd_region_set *cores);
 
 #endif

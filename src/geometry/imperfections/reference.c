@@ -34,7 +34,7 @@ typedef struct {
     const hd_map *cells;
     size_t count;
     hd_reference_limits limits;
-    hd_regions left_out;
+    hd_region_set left_out;
     hd_map residual; /* its heights are one of the arrays */
     double *fit, *before, *weight, *work;
     double sigma, floor;

@@ -11,7 +11,7 @@ static const double BACK_IN_SIGMAS = 0.15, BACK_IN_HEIGHTS = 0.002;
 /* Rings that stay within this many σ and no longer approach the reference follow the texture. */
 static const double TEXTURE_IN_SIGMAS = 1.5;
 
-static bool claim(hd_regions *regions, uint32_t point, uint32_t label)
+static bool claim(hd_region_set *regions, uint32_t point, uint32_t label)
 {
     if (!hd_reserve(&regions->points, &regions->point_capacity, regions->point_count + 1,
                     sizeof point))
@@ -21,7 +21,7 @@ static bool claim(hd_regions *regions, uint32_t point, uint32_t label)
     return true;
 }
 
-static bool add_core(const hd_map *map, uint32_t start, double core, hd_regions *regions)
+static bool add_core(const hd_map *map, uint32_t start, double core, hd_region_set *regions)
 {
     hd_region region = {.kind = map->z[start] < 0 ? HD_RECESSION : HD_RAISING};
     double sign = hd_kind_sign(region.kind);
@@ -47,7 +47,7 @@ static bool add_core(const hd_map *map, uint32_t start, double core, hd_regions 
 }
 
 hd_status hd_find_cores(hd_job *job, const hd_map *residual, double seed, double core,
-                        hd_regions *regions)
+                        hd_region_set *regions)
 {
     HD_ASSERT(core > 0 && seed >= core);
     size_t points = hd_map_points(residual);
@@ -82,7 +82,7 @@ static void judge_ring(const hd_region *region, double sigma, spreading *s)
 
 /* Claims the free neighbours of the points from `first` on. */
 static bool add_rings(const hd_map *map, size_t first, bool diagonals, spreading *all,
-                      hd_regions *regions)
+                      hd_region_set *regions)
 {
     uint32_t around[HD_AROUND];
     for (size_t k = first, end = regions->point_count; k < end; k++) {
@@ -102,7 +102,7 @@ static bool add_rings(const hd_map *map, size_t first, bool diagonals, spreading
     return true;
 }
 
-static void drop_refused_rings(size_t first, const spreading *all, hd_regions *regions)
+static void drop_refused_rings(size_t first, const spreading *all, hd_region_set *regions)
 {
     size_t kept = first;
     for (size_t k = first; k < regions->point_count; k++) {
@@ -117,7 +117,8 @@ static void drop_refused_rings(size_t first, const spreading *all, hd_regions *r
     regions->point_count = kept;
 }
 
-hd_status hd_spread_to_rims(hd_job *job, const hd_map *residual, double sigma, hd_regions *regions)
+hd_status hd_spread_to_rims(hd_job *job, const hd_map *residual, double sigma,
+                            hd_region_set *regions)
 {
     spreading *all = hd_alloc(regions->count, sizeof *all);
     if (!all)
@@ -142,10 +143,10 @@ hd_status hd_spread_to_rims(hd_job *job, const hd_map *residual, double sigma, h
     return has_memory ? hd_checkpoint(job) : hd_no_memory(job);
 }
 
-void hd_regions_clear(hd_regions *regions)
+void hd_regions_clear(hd_region_set *regions)
 {
     free(regions->items);
     free(regions->label);
     free(regions->points);
-    *regions = (hd_regions){0};
+    *regions = (hd_region_set){0};
 }

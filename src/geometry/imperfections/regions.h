@@ -23,17 +23,18 @@ typedef struct {
     uint32_t *label;  /* by point: 1 + the index of its region, or 0 */
     uint32_t *points; /* all that have a label */
     size_t point_count, point_capacity;
-} hd_regions;
+} hd_region_set;
 
 /* Replaces the regions by the cores: the connected sets of points at least `core` from zero, on
    one side, that reach `seed` somewhere. */
 hd_status hd_find_cores(hd_job *job, const hd_map *residual, double seed, double core,
-                        hd_regions *regions);
+                        hd_region_set *regions);
 
 /* Spreads all cores at once, so neighbours meet halfway. `sigma` is that of the texture. */
-hd_status hd_spread_to_rims(hd_job *job, const hd_map *residual, double sigma, hd_regions *regions);
+hd_status hd_spread_to_rims(hd_job *job, const hd_map *residual, double sigma,
+                            hd_region_set *regions);
 
-void hd_regions_clear(hd_regions *regions);
+void hd_regions_clear(hd_region_set *regions);
 
 enum { HD_AROUND = 8 };
 

@@ -31,7 +31,7 @@ typedef struct {
     hd_reference_limits limits;
     hd_reference reference;
     double *removed; /* by cell: what has been subtracted so far */
-    hd_regions outliers;
+    hd_region_set outliers;
 } search;
 
 size_t hd_sample_step(const hd_map *map)
@@ -236,7 +236,7 @@ static double least_cutoff(const hd_map *map, const hd_operators *operators)
                 shortest);
 }
 
-hd_status hd_residual_find(hd_job *job, const hd_measurement *measurement, hd_residual *residual)
+hd_status hd_residual_find(hd_job *job, const hd_unlevelled *measurement, hd_residual *residual)
 {
     hd_levelled levelled;
     hd_status status = hd_level(job, measurement, &levelled);

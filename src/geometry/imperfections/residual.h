@@ -8,7 +8,7 @@
 #include "geometry/imperfections/imperfections.h"
 
 /* The caller clears `residual`, also after a failure. */
-hd_status hd_residual_find(hd_job *job, const hd_measurement *measurement, hd_residual *residual);
+hd_status hd_residual_find(hd_job *job, const hd_unlevelled *measurement, hd_residual *residual);
 void hd_residual_clear(hd_residual *residual);
 
 /* The step between the points that stand for a map in its statistics. It is prime to the rows. */
