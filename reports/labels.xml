@@ -112,6 +112,17 @@
     tree.</label>
 
   <!-- The method. "form-" and "filter-" are followed by the value of the setting. -->
+  <label name="callout">Callout</label>
+  <label name="read-as">Read as</label>
+  <label name="band">Wavelengths</label>
+  <label name="band-between">{1} to {2}</label>
+  <label name="band-from">from {1}</label>
+  <label name="band-up-to">up to {1}</label>
+  <label name="sampling-lengths">Lengths</label>
+  <label name="rule">Rule</label>
+  <label name="by-maximum">maximum</label>
+  <label name="by-16-percent">16 %</label>
+  <label name="by-median">median</label>
   <label name="standard">Standard</label>
   <label name="form">Form</label>
   <label name="form-none">not removed</label>
@@ -379,6 +390,7 @@
   <label name="numbered">No. {1}</label>
   <label name="beyond-limit">Measurements beyond the limit: {1} of {2}.</label>
   <label name="maximum-rule">The maximum rule allows none.</label>
+  <label name="median-rule">The median rule allows {1} beyond each bound.</label>
   <label name="rule-of-16-percent">The 16 % rule allows {1} beyond each bound.</label>
   <label name="measurement-undecided">No. {1} is undecided. {2}</label>
   <label name="mean-bar-note">Each value is judged, not their mean. In each bar, strokes mark the

@@ -171,6 +171,19 @@ SPREAD = record(
         "values": (array(MAYBE), "Of each profile, in their order on the map."),
     }
 )
+CALLOUT = record(
+    {
+        "callout": (TEXT, "As it was typed; the key of its parameter and of its limit."),
+        "reading": (TEXT, "How it was read, for people."),
+        "parameter": (TEXT, "The parameter that it limits."),
+        "standard": (TEXT, "The standard that it was read by, such as ISO 4287."),
+        "short_cutoff": (MAYBE, "The short end of the band in metres; null if it is open."),
+        "long_cutoff": (MAYBE, "The long end of the band in metres; null if it is open."),
+        "filter_type": (TEXT, "As --l-filter-type takes it."),
+        "sampling_lengths": (MAYBE, "Those that were evaluated; null if there are none."),
+        "rule": (TEXT, "The acceptance rule: max, 16% or median."),
+    }
+)
 PARAMETER = record(
     {
         "value": (
@@ -246,12 +259,13 @@ RESULT = {
     "imperfection_search?": (record(IMPERFECTION_SEARCH), "How they were told from the texture."),
     "curves?": (table(CURVE), "By --curve: each curve's columns by name."),
     "meta": META,
-    "limits": (array(record(JUDGEMENT)), "Each limit, in the order given."),
+    "callouts?": (array(CALLOUT), "How each --callout was read. Since 1.1."),
+    "limits": (array(record(JUDGEMENT)), "Each limit in the order given, and then each callout."),
     "verdict": OVERALL,
 }
 TALLY = {
     **LIMIT,
-    "rule": (TEXT, "The acceptance rule: max or 16%."),
+    "rule": (TEXT, "The acceptance rule: max, 16% or median."),
     "allowed": (COUNT, "Measurements that may lie beyond each bound."),
     "below": (COUNT, "Measurements below the lower bound."),
     "above": (COUNT, "Measurements above the upper bound."),

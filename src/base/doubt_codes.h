@@ -2,6 +2,7 @@
 #ifndef HD_BASE_DOUBT_CODES_H
 #define HD_BASE_DOUBT_CODES_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 /* What a parameter tells of. A doubt bears on the parameters that share a topic with it. */
@@ -107,6 +108,7 @@ typedef struct {
     const char *advice; /* the remedy where no option is known to work on this map */
     unsigned topics;    /* unless the doubt says otherwise; 0 if it is about the call alone */
     const char *decided_by[2]; /* choosing one of these settings lifts its block */
+    bool is_of_length; /* too little was measured, which does not save a part that clearly fails */
 } hd_doubt_kind;
 
 extern const hd_doubt_kind hd_doubt_kinds[HD_DOUBT_CODES];

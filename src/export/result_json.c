@@ -106,11 +106,11 @@ static json_t *measurand_json(const hd_measurand *item)
 
 json_t *hd_record_json(const hd_result *result, const char *schema)
 {
-    json_t *record =
-        json_pack("{s:s, s:s+, s:o, s:o, s:o, s:o}", "schema", schema, "software", "hilldale ",
-                  hd_version(), "input", hd_input_json(result->input, result->input_range),
-                  "settings", settings_json(result->settings), "chosen",
-                  chosen_json(result->settings), "processing", hd_json_notes(&result->steps));
+    json_t *record = json_pack(
+        "{s:s, s:s+, s:o, s:o, s:o, s:o}", "schema", schema, "software", "hilldale ", hd_version(),
+        "input", hd_input_json(result->input, result->input_range), "settings",
+        settings_json(hd_recorded_settings(result)), "chosen",
+        chosen_json(hd_recorded_settings(result)), "processing", hd_json_notes(&result->steps));
     return hd_with_instrument(record, result->instrument);
 }
 

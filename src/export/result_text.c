@@ -115,6 +115,7 @@ void hd_result_text(hd_output *out, const hd_result *result)
 {
     hd_input_text(out, result->input, result->input_range);
     hd_meta_text(out, &result->meta);
+    hd_callouts_text(out, &result->callouts);
     hd_notes_text(out, "Processing", &result->steps);
     write_families(out, result);
     hd_imperfections_text(out, result);

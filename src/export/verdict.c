@@ -47,10 +47,40 @@ static json_t *meta_json(const hd_meta *meta)
     return object;
 }
 
+static json_t *cutoff_json(double metres)
+{
+    return metres > 0 ? json_real(metres) : json_null();
+}
+
+static json_t *callout_json(const hd_callout_reading *r)
+{
+    return json_pack(
+        "{s:s, s:s, s:s, s:s, s:o, s:o, s:s, s:o, s:s}", "callout", r->callout.limit.key, "reading",
+        hd_callout_spelt_out(r).text, "parameter", r->callout.parameter, "standard", r->standard,
+        "short_cutoff", cutoff_json(r->short_cutoff), "long_cutoff", cutoff_json(r->long_cutoff),
+        "filter_type", r->filter_type, "sampling_lengths",
+        r->sampling_lengths > 0 ? json_integer((json_int_t)r->sampling_lengths) : json_null(),
+        "rule", hd_acceptance_rule_name(r->rule));
+}
+
+void hd_callouts_text(hd_output *out, const hd_callout_readings *callouts)
+{
+    if (callouts->count > 0)
+        hd_output_text(out, "\nCallouts, as they were read\n");
+    for (size_t i = 0; i < callouts->count; i++) {
+        hd_output_format(out, "  %s\n", callouts->items[i].callout.limit.key);
+        hd_wrap_paragraph(out, "", 6, hd_callout_spelt_out(&callouts->items[i]).text);
+    }
+}
+
 json_t *hd_verdict_json(json_t *document, const hd_result *result)
 {
     const hd_judgements *all = &result->judgements;
     document = hd_json_with(document, "meta", meta_json(&result->meta));
+    json_t *callouts = json_array();
+    for (size_t i = 0; i < result->callouts.count; i++)
+        callouts = hd_json_then(callouts, callout_json(&result->callouts.items[i]));
+    document = hd_json_with(document, "callouts", callouts);
     json_t *limits = json_array();
     for (size_t i = 0; i < all->count; i++)
         limits = hd_json_then(limits, judgement_json(&all->items[i]));
@@ -106,7 +136,7 @@ static void profiles_text(hd_output *out, const hd_judgements *judgements, const
               "%zu of %s %s the limit, %zu allowed by the %s rule; the deciding value is %s%s%s",
               tally->beyond[side], hd_counted(tally->count, "profile").text,
               side == HD_UPPER ? "above" : "below", tally->allowed,
-              j->limit.rule == HD_RULE_16_PERCENT ? "16 %" : "maximum",
+              hd_acceptance_rule_shown(j->limit.rule),
               hd_shown_judged(judgements, j->limit.key, tally->deciding[side], j->limit.unit).text,
               *unit ? " " : "", unit);
     hd_wrap_paragraph(out, "", KEY_COLUMN, sentence);

@@ -12,6 +12,7 @@ json_t *hd_verdict_json(json_t *document, const hd_result *result);
 json_t *hd_limit_json(const char *text, const hd_limit *limit);
 
 /* Each writes nothing if the result has nothing of the kind. */
+void hd_callouts_text(hd_output *out, const hd_callout_readings *callouts);
 void hd_meta_text(hd_output *out, const hd_meta *meta);
 void hd_verdict_text(hd_output *out, const hd_judgements *judgements);
 

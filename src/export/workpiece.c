@@ -44,9 +44,12 @@ static json_t *limit_json(const hd_workpiece_limit *entry, const char *text)
 static json_t *part_json(const hd_workpiece *part, const hd_doubts *doubts)
 {
     json_t *limits = json_array();
-    for (size_t i = 0; i < part->limit_count; i++)
+    for (size_t i = 0; i < part->limit_count; i++) {
+        /* Callouts follow the limits, and their text is their key. */
+        const char *text = hd_settings_value(part->settings, "limit", i);
         limits = hd_json_then(
-            limits, limit_json(&part->limits[i], hd_settings_value(part->settings, "limit", i)));
+            limits, limit_json(&part->limits[i], text ? text : part->limits[i].limit.key));
+    }
     json_t *document =
         json_pack("{s:s, s:s+, s:o, s:o, s:s?}", "schema", "hilldale.workpiece/1", "software",
                   "hilldale ", hd_version(), "measurements", json_deep_copy(part->records),
@@ -67,7 +70,7 @@ static void limit_text(hd_output *out, const hd_workpiece_limit *entry)
         hd_output_format(out, "%zu undecided, ", tally->undecided);
     hd_output_format(out, "%zu allowed by the %s rule",
                      hd_allowed_beyond(entry->limit.rule, tally->count),
-                     entry->limit.rule == HD_RULE_16_PERCENT ? "16 %" : "maximum");
+                     hd_acceptance_rule_shown(entry->limit.rule));
     hd_limit_reason_text(out, reason_of(entry).text);
 }
 

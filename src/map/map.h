@@ -27,6 +27,11 @@ typedef enum {
     HD_PROFILE_WAVINESS
 } hd_profile_kind;
 
+static inline bool hd_is_filtered_kind(hd_profile_kind kind)
+{
+    return kind == HD_PROFILE_ROUGHNESS || kind == HD_PROFILE_WAVINESS;
+}
+
 /* What a file says of its profile. Lengths are in metres; whatever it does not state is 0. */
 typedef struct {
     hd_profile_kind kind;

@@ -4,6 +4,8 @@ libcore_la_SOURCES += \
 	src/pipeline/bias.c src/pipeline/bias.h \
 	src/pipeline/blocks.c src/pipeline/blocks.h \
 	src/pipeline/border.c \
+	src/pipeline/callout_reading.c src/pipeline/callout_reading.h \
+	src/pipeline/callouts.c src/pipeline/callouts.h \
 	src/pipeline/cutoff.c src/pipeline/cutoff.h \
 	src/pipeline/evaluation_length.c src/pipeline/evaluation_length.h \
 	src/pipeline/judge.c src/pipeline/judge.h \

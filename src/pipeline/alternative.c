@@ -49,17 +49,17 @@ static hd_status end_attempt(hd_job *job, hd_job *attempt, hd_status status)
     return status == HD_ENOMEM ? hd_no_memory(job) : hd_checkpoint(job);
 }
 
-static hd_job start_attempt(const hd_job *job, const hd_result *result, hd_reading *values)
+static hd_job start_attempt(const hd_job *job, const hd_result *result, hd_value_reading *values)
 {
     for (size_t i = 0; i < result->parameters.count; i++)
-        values[i] = (hd_reading){.value = NAN};
+        values[i] = (hd_value_reading){.value = NAN};
     hd_job attempt = hd_job_within(job);
     attempt.error = NULL;
     return attempt;
 }
 
 static hd_status evaluate_wanted(hd_job *job, hd_surface *surface, const hd_measurands *keys,
-                                 const bool *wanted, hd_reading *values)
+                                 const bool *wanted, hd_value_reading *values)
 {
     hd_status status = HD_OK;
     for (size_t i = 0; i < keys->count && status != HD_ENOMEM; i++) {
@@ -86,7 +86,8 @@ static hd_status add_gaps(hd_job *job, const hd_map *more, hd_map **input)
 
 hd_status hd_try_alternatives(hd_job *job, const hd_result *result,
                               const hd_suspicion *const *suspicions, size_t count,
-                              const bool *wanted, hd_reading *values, hd_suspicions *remaining)
+                              const bool *wanted, hd_value_reading *values,
+                              hd_suspicions *remaining)
 {
     hd_job attempt = start_attempt(job, result, values);
     hd_settings *settings = NULL;
@@ -120,7 +121,7 @@ hd_status hd_try_alternatives(hd_job *job, const hd_result *result,
 }
 
 hd_status hd_try_border(hd_job *job, hd_result *result, hd_border border, const bool *wanted,
-                        hd_reading *values)
+                        hd_value_reading *values)
 {
     hd_surface *surface = &result->surface;
     hd_border own = surface->network.border;

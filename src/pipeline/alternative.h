@@ -16,10 +16,11 @@ hd_status hd_search_result(hd_job *job, const hd_result *result, const hd_config
    what is still suspect about the wanted ones. */
 hd_status hd_try_alternatives(hd_job *job, const hd_result *result,
                               const hd_suspicion *const *suspicions, size_t count,
-                              const bool *wanted, hd_reading *values, hd_suspicions *remaining);
+                              const bool *wanted, hd_value_reading *values,
+                              hd_suspicions *remaining);
 
 /* The same under another border rule. Those that share the result's motifs cost little. */
 hd_status hd_try_border(hd_job *job, hd_result *result, hd_border border, const bool *wanted,
-                        hd_reading *values);
+                        hd_value_reading *values);
 
 #endif

@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "calibration/correct.h"
+#include "pipeline/callouts.h"
 #include "pipeline/judge.h"
 #include "pipeline/mend.h"
 #include "pipeline/profiles.h"
@@ -123,6 +124,7 @@ static hd_status prepare(hd_job *job, const hd_result *earlier, const hd_setting
 {
     const hd_map *input = result->input;
     result->has_timings = config->timings;
+    result->is_of_callout = config->texture.plan.is_of_callout;
     result->timings.read = input->source.read_seconds;
     hd_doubts_add_all(&job->doubts, &input->source.doubts);
     hd_notes_append_all(&job->steps, &input->source.steps);
@@ -209,8 +211,8 @@ static hd_status evaluate(hd_job *job, const hd_config *config, hd_result *resul
     return status;
 }
 
-hd_status hd_result_make(hd_job *job, const hd_map *map, const hd_result *earlier,
-                         const hd_settings *settings, hd_config *config, hd_result **out)
+hd_status hd_result_make_plain(hd_job *job, const hd_map *map, const hd_result *earlier,
+                               const hd_settings *settings, hd_config *config, hd_result **out)
 {
     hd_result *result = NULL;
     if (config->calibration.uncertainty)
@@ -227,7 +229,22 @@ hd_status hd_result_make(hd_job *job, const hd_map *map, const hd_result *earlie
     if (status == HD_OK)
         status = hd_weigh_doubts(job, config, result);
     if (status == HD_OK)
-        status = hd_complete(job, hd_result_finish(job, result));
+        status = hd_result_finish(job, result);
+    if (status == HD_OK)
+        *out = result;
+    else
+        hd_result_free(result);
+    return status;
+}
+
+hd_status hd_result_make(hd_job *job, const hd_map *map, const hd_result *earlier,
+                         const hd_settings *settings, hd_config *config, hd_result **out)
+{
+    hd_result *result = NULL;
+    hd_status status = hd_settings_has(settings, "callout")
+                           ? hd_answer_callouts(job, map, earlier, settings, &result)
+                           : hd_result_make_plain(job, map, earlier, settings, config, &result);
+    status = hd_complete(job, status);
     if (status == HD_OK)
         *out = result;
     else
@@ -252,6 +269,8 @@ void hd_result_free(hd_result *result)
     hd_parallel_free(result->parallel);
     hd_map_free(result->form_marks);
     hd_settings_free(result->settings);
+    hd_settings_free(result->asked);
+    free(result->callouts.items);
     hd_surface_clear(&result->surface);
     hd_measurands_clear(&result->parameters);
     for (size_t kind = 0; kind < HD_CURVE_KINDS; kind++)

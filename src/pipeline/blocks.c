@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "settings/callouts.h"
 
 bool hd_is_decided(const hd_settings *settings, hd_doubt_code code)
 {
@@ -67,10 +68,27 @@ static const hd_outcome *turning_outcome(const hd_weighing *w, const hd_raised_d
     return NULL;
 }
 
+/* A longer field adds longer waves, and chance moves a mean height by less than this share. */
+static bool fails_on_any_longer_field(const hd_weighing *w, size_t i)
+{
+    static const double LEAST = 0.7, MOST = 1e6;
+    const hd_measurand *item = &w->result->parameters.items[i];
+    const hd_judgements *limits = &w->result->judgements;
+    hd_value_reading reading = hd_reading_of(&item->value);
+    return item->unit == HD_UNIT_LENGTH &&
+           item->value.topics & (HD_ON_AMPLITUDE | HD_ON_WAVINESS) &&
+           hd_verdict_at(limits, item->key, hd_reading_times(reading, LEAST), NULL) ==
+               HD_VERDICT_FAIL &&
+           hd_verdict_at(limits, item->key, hd_reading_times(reading, MOST), NULL) ==
+               HD_VERDICT_FAIL;
+}
+
 static bool blocks(const hd_weighing *w, const hd_raised_doubt *doubt, size_t i)
 {
     if (!w->limited[i] || hd_is_lifted(w->result, doubt->code) ||
         !bears_on(doubt, &w->result->parameters.items[i]))
+        return false;
+    if (hd_doubt_kinds[doubt->code].is_of_length && fails_on_any_longer_field(w, i))
         return false;
     /* The stage that raised it may know by itself that no verdict is founded. */
     return doubt->blocks || turning_outcome(w, doubt, i);
@@ -83,7 +101,10 @@ static void explain(const hd_weighing *w, const hd_raised_doubt *doubt, size_t i
     const hd_doubt_kind *kind = &hd_doubt_kinds[doubt->code];
     const hd_outcome *outcome = turning_outcome(w, doubt, i);
     char way_out[96];
-    if (kind->decided_by[0])
+    if (kind->decided_by[0] && w->result->is_of_callout &&
+        hd_is_set_by_callout(kind->decided_by[0]))
+        hd_format(way_out, sizeof way_out, "give the callout a band, or --accept %s", kind->name);
+    else if (kind->decided_by[0])
         hd_format(way_out, sizeof way_out, "choose --%s, or --accept %s", kind->decided_by[0],
                   kind->name);
     else
@@ -99,7 +120,8 @@ static void explain(const hd_weighing *w, const hd_raised_doubt *doubt, size_t i
                               : other == HD_VERDICT_FAIL ? "fails"
                                                          : "is undecided";
     hd_short_text value = hd_value_shown(deciding, item->unit);
-    const char *it = outcome->values[i].by_maximum.count > 0 ? "the deciding profile" : "it";
+    const char *it =
+        outcome->values[i].by_rule[HD_RULE_MAXIMUM].count > 0 ? "the deciding profile" : "it";
     if (*outcome->options)
         hd_format(reason, size, "with %.200s %s is %s, which %s; %s", outcome->options, it,
                   value.text, consequence, way_out);

@@ -12,7 +12,7 @@ static bool is_of_features(const hd_measurand *item)
 }
 
 static hd_status try_rule(hd_weighing *w, hd_border border, hd_suspicion **found,
-                          hd_reading **values)
+                          hd_value_reading **values)
 {
     *values = w->outcomes[w->suspicions.count].values;
     *found = hd_suspect(&w->suspicions, HD_DOUBT_BORDER, HD_ON_FEATURES, "%s", "");
@@ -40,7 +40,7 @@ static void count_left_out(const hd_surface *surface, unsigned topics, char *tex
 }
 
 /* The parameter that the sentence quotes: one that differs much, best one with a limit. */
-static size_t most_telling(const hd_weighing *w, const hd_reading *values)
+static size_t most_telling(const hd_weighing *w, const hd_value_reading *values)
 {
     size_t best = w->count;
     int best_score = 0;
@@ -104,7 +104,7 @@ static hd_status compare_with_inner(hd_weighing *w)
     for (size_t i = 0; i < w->count; i++)
         w->wanted[i] = is_of_features(&items[i]) && (may_differ || w->limited[i]);
     hd_suspicion *found;
-    hd_reading *values;
+    hd_value_reading *values;
     hd_status status = try_rule(w, HD_BORDER_INNER, &found, &values);
     found->needs_comparing = true;
     unsigned topics = 0;
@@ -149,7 +149,7 @@ static bool want_undefined(hd_weighing *w, size_t first_suspicion, hd_border bor
 static hd_status seek_values(hd_weighing *w, hd_border border)
 {
     hd_suspicion *found;
-    hd_reading *values;
+    hd_value_reading *values;
     hd_status status = try_rule(w, border, &found, &values);
     size_t quoted = most_telling(w, values);
     if (quoted == w->count) {

@@ -183,9 +183,13 @@ hd_status hd_choose_cutoff(hd_job *job, const hd_map *measured, const hd_setting
     int row = follow_table(trials, start);
     double earlier = config->operators.l_filter;
     if (earlier > 0 && hd_setting_class_of(earlier) != row + 1) {
-        hd_warn(job, HD_DOUBT_CUTOFF_CHOICE,
-                "The cut-off of %s was chosen for another profile; for this one, %s gives %s.",
-                hd_length_shown(earlier).text, table, cutoff_shown(row).text);
+        hd_warn(
+            job, HD_DOUBT_CUTOFF_CHOICE,
+            config->texture.plan.is_of_callout
+                ? "The cut-off of %s follows from the callout's value; for the measured "
+                  "profile, %s gives %s."
+                : "The cut-off of %s was chosen for another profile; for this one, %s gives %s.",
+            hd_length_shown(earlier).text, table, cutoff_shown(row).text);
         config->texture.plan.other_cutoff = hd_cutoffs[row].l_filter;
         return HD_OK;
     }

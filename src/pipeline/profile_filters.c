@@ -49,11 +49,11 @@ static hd_status settle_index(hd_job *job, hd_settings *settings, const char *na
 }
 
 /* `index` is left to the class if it is auto or was not given. */
-static hd_status apply_index(hd_job *job, hd_settings *settings, const char *name, double of_class,
-                             double *index)
+static hd_status apply_index(hd_job *job, const hd_config *config, hd_settings *settings,
+                             const char *name, double of_class, double *index)
 {
     if (hd_settings_chose(settings, name) && *index != HD_AUTO_INDEX) {
-        if (fabs(*index - of_class) > 1e-9 * of_class)
+        if (fabs(*index - of_class) > 1e-9 * of_class && !config->texture.plan.is_of_callout)
             hd_warn(job, HD_DOUBT_SETTING_CLASS, "--%s overrides the setting class, which has %s.",
                     name, hd_length_shown(of_class).text);
         return HD_OK;
@@ -72,9 +72,10 @@ static hd_status apply_setting_class(hd_job *job, const hd_map *measured, hd_con
                 "The spacing of %s is above the %s that setting class Sc%d allows.",
                 hd_length_shown(measured->dx).text, hd_length_shown(row->spacing).text, number);
     hd_operators *operators = &config->operators;
-    hd_status status = apply_index(job, settings, "s-filter", row->s_filter, &operators->s_filter);
+    hd_status status =
+        apply_index(job, config, settings, "s-filter", row->s_filter, &operators->s_filter);
     return status == HD_OK
-               ? apply_index(job, settings, "l-filter", row->l_filter, &operators->l_filter)
+               ? apply_index(job, config, settings, "l-filter", row->l_filter, &operators->l_filter)
                : status;
 }
 
@@ -237,13 +238,33 @@ static hd_status settle_rule(hd_job *job, hd_standard standard, hd_config *confi
     return hd_settings_settle(job, settings, "acceptance-rule", rule);
 }
 
-static hd_status check_map(hd_job *job, hd_config *config, hd_settings *settings)
+/* ISO 25178-3 evaluates a square whose side is the index of the L-filter. */
+static void doubt_small_map(hd_job *job, const hd_map *map, const hd_operators *operators)
+{
+    hd_grid_window field = operators->cropped ? hd_window_of(map, operators->crop)
+                                              : (hd_grid_window){0, 0, map->nx, map->ny};
+    double side = fmax((double)field.nx * map->dx, (double)field.ny * map->dy);
+    hd_raised_doubt *doubt =
+        1.01 * side < operators->l_filter
+            ? hd_warn(job, HD_DOUBT_SHORT_MAP,
+                      "The map is too short: its %s hold no wave of the %s that the callout "
+                      "includes.",
+                      hd_length_shown(side).text, hd_length_shown(operators->l_filter).text)
+            : NULL;
+    if (doubt)
+        doubt->blocks = true;
+    hd_doubt_set_remedy(&job->doubts, doubt, "measure a larger field");
+}
+
+static hd_status check_map(hd_job *job, const hd_map *map, hd_config *config, hd_settings *settings)
 {
     const hd_texture_options *options = &config->texture;
     if (options->setting_class > 0)
         return hd_fail(job, HD_EINVAL,
                        "a setting class is for profiles; take one with --section, or give the map "
                        "--s-filter and --l-filter");
+    if (options->plan.is_of_callout)
+        doubt_small_map(job, map, &config->operators);
     if (options->element_rule.is_set)
         hd_warn(job, HD_DOUBT_NO_EFFECT,
                 "--element-rule has no effect on a map; --section takes a profile.");
@@ -257,7 +278,7 @@ hd_status hd_choose_filters(hd_job *job, const hd_map *measured, hd_config *conf
                             hd_settings *settings)
 {
     if (measured->ny > 1)
-        return check_map(job, config, settings);
+        return check_map(job, measured, config, settings);
     hd_texture_options *options = &config->texture;
     hd_operators *operators = &config->operators;
     hd_profile_kind kind = options->plan.stated.kind;

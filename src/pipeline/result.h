@@ -3,6 +3,7 @@
 #define HD_PIPELINE_RESULT_H
 
 #include "calibration/instrument.h"
+#include "pipeline/callout_reading.h"
 #include "pipeline/parallel.h"
 #include "settings/meta.h"
 #include "settings/settings.h"
@@ -24,6 +25,10 @@ struct hd_result {
     hd_map *form_marks;        /* NULL, or as in hd_operators */
     hd_parallel *parallel; /* NULL, or several sections, of which `measured` is the middle one */
     hd_settings *settings; /* as resolved: no "auto" is left where the map decided */
+    /* NULL, unless only callouts were asked for. `settings` are then those of the first. */
+    hd_settings *asked;
+    hd_callout_readings callouts;
+    bool is_of_callout; /* a drawing set the band and the lengths in `settings` */
     hd_surface surface;
     hd_measurands parameters;
     hd_curve curves[HD_CURVE_KINDS]; /* those that were asked for */
@@ -45,6 +50,17 @@ hd_status hd_result_start(hd_job *job, const hd_map *map, const hd_result *earli
 /* All stages of an analysis. The result takes the job's notes. */
 hd_status hd_result_make(hd_job *job, const hd_map *map, const hd_result *earlier,
                          const hd_settings *settings, hd_config *config, hd_result **out);
+
+/* The same without the callouts, the last call of the progress callback, and the file's name in a
+   message. */
+hd_status hd_result_make_plain(hd_job *job, const hd_map *map, const hd_result *earlier,
+                               const hd_settings *settings, hd_config *config, hd_result **out);
+
+/* The settings that repeat the result. */
+static inline const hd_settings *hd_recorded_settings(const hd_result *result)
+{
+    return result->asked ? result->asked : result->settings;
+}
 
 /* Adds an owner, who must free it too. */
 hd_result *hd_result_share(hd_result *result);

@@ -30,7 +30,8 @@ hd_short_text hd_value_shown(double value, hd_unit unit)
 }
 
 /* A fault in one of parallel profiles hardly moves their mean, so the deciding values count too. */
-static bool turns(const hd_weighing *w, size_t parameter, hd_reading other, double least_change)
+static bool turns(const hd_weighing *w, size_t parameter, hd_value_reading other,
+                  double least_change)
 {
     if (!w->limited[parameter])
         return false;
@@ -58,8 +59,8 @@ static void scale_values(hd_weighing *w, const hd_suspicion *suspicion, hd_outco
         if (!(item->value.topics & suspicion->topics) || item->unit == HD_UNIT_DEGREE ||
             item->unit == HD_UNIT_PERCENT)
             continue;
-        hd_reading own = hd_reading_of(&item->value);
-        hd_reading least = hd_reading_times(own, suspicion->factors[0]);
+        hd_value_reading own = hd_reading_of(&item->value);
+        hd_value_reading least = hd_reading_times(own, suspicion->factors[0]);
         outcome->values[i] =
             turns(w, i, least, ENOUGH) ? least : hd_reading_times(own, suspicion->factors[1]);
     }
@@ -230,7 +231,7 @@ static void allow_for_more_strays(hd_weighing *w)
     hd_suspect(&w->suspicions, HD_DOUBT_STRAY_POINTS, HD_ON_EXTREMES, "%s", "");
     for (size_t i = 0; i < w->count; i++) {
         const hd_measurand *item = &w->result->parameters.items[i];
-        hd_reading left =
+        hd_value_reading left =
             isnan(together->values[i].value) ? w->outcomes[k].values[i] : together->values[i];
         outcome->values[i] = hd_reading_times(left, 0.5);
         outcome->turns[i] = item->value.topics & HD_ON_EXTREMES &&
@@ -269,7 +270,7 @@ hd_status hd_weigh_doubts(hd_job *job, const hd_config *config, hd_result *resul
     double start = hd_seconds();
     size_t count = result->parameters.count;
     hd_weighing *w = hd_alloc_zero(1, sizeof *w);
-    hd_reading *values = hd_alloc(OUTCOMES * count, sizeof *values);
+    hd_value_reading *values = hd_alloc(OUTCOMES * count, sizeof *values);
     bool *flags = hd_alloc_zero((OUTCOMES + 2) * count, sizeof *flags);
     hd_status status = w && values && flags ? HD_OK : hd_no_memory(job);
     if (status == HD_OK) {
@@ -279,7 +280,7 @@ hd_status hd_weigh_doubts(hd_job *job, const hd_config *config, hd_result *resul
         w->limited = flags + OUTCOMES * count;
         w->wanted = w->limited + count;
         for (size_t i = 0; i < OUTCOMES * count; i++)
-            values[i] = (hd_reading){.value = NAN};
+            values[i] = (hd_value_reading){.value = NAN};
         for (size_t k = 0; k < OUTCOMES; k++)
             w->outcomes[k] = (hd_outcome){.values = values + k * count, .turns = flags + k * count};
         status = look_and_try(w, config);

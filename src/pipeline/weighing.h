@@ -9,7 +9,7 @@
 
 /* What an alternative gave. Both arrays have an item for each of the result's parameters. */
 typedef struct {
-    hd_reading *values; /* NaN where there is none */
+    hd_value_reading *values; /* NaN where there is none */
     bool *turns;
     char options[400]; /* what was tried, for people; empty for factors */
 } hd_outcome;

@@ -58,7 +58,15 @@ static hd_status adopt(hd_job *job, hd_workpiece *part, const hd_result *result)
     part->parameter_count = result->parameters.count;
     for (size_t i = 0; i < judgements->count; i++)
         part->limits[i].limit = judgements->items[i].limit;
-    return hd_settings_copy(job, result->settings, &part->settings);
+    const hd_callout_readings *callouts = &result->callouts;
+    free(part->callouts.items);
+    part->callouts =
+        (hd_callout_readings){.items = hd_alloc_zero(callouts->count, sizeof *callouts->items)};
+    if (!part->callouts.items)
+        return hd_no_memory(job);
+    for (; part->callouts.count < callouts->count; part->callouts.count++)
+        part->callouts.items[part->callouts.count] = callouts->items[part->callouts.count];
+    return hd_settings_copy(job, hd_recorded_settings(result), &part->settings);
 }
 
 static void name_parameters(hd_doubts *doubts, const hd_measurands *parameters)
@@ -142,8 +150,8 @@ hd_status hd_workpiece_take(hd_job *job, hd_workpiece *part, const hd_result *re
                             json_t *record, const hd_map *picture)
 {
     const hd_source *source = &result->input->source;
-    hd_status status =
-        part->count == 0 ? adopt(job, part, result) : check_settings(job, part, result->settings);
+    hd_status status = part->count == 0 ? adopt(job, part, result)
+                                        : check_settings(job, part, hd_recorded_settings(result));
     if (status != HD_OK)
         return status;
     warn_of_copy(part, source->sha256);
@@ -226,6 +234,7 @@ void hd_workpiece_free(hd_workpiece *part)
         return;
     json_decref(part->records);
     free(part->sha256);
+    free(part->callouts.items);
     hd_settings_free(part->settings);
     free(part->limits);
     hd_doubts_clear(&part->doubts);

@@ -20,7 +20,7 @@ struct hd_workpiece {
     char (*sha256)[65];     /* of each measurement's file; empty if it has none */
     size_t count, capacity; /* of measurements */
     hd_settings *settings;  /* of the first measurement */
-    hd_workpiece_limit *limits; /* in the order of the setting "limit" */
+    hd_workpiece_limit *limits; /* in the order of a result's */
     size_t limit_count;
     hd_verdict_options options;
     size_t parameter_count; /* of the first measurement */
@@ -33,9 +33,10 @@ struct hd_workpiece {
     /* For the report. */
     hd_measurement *measurements;
     size_t measurement_capacity;
-    hd_notes steps;      /* of the first measurement */
-    unsigned propagated; /* likewise */
-    hd_doubts raised;    /* the first of each code in any measurement, with the keys of all */
+    hd_notes steps;               /* of the first measurement */
+    hd_callout_readings callouts; /* likewise */
+    unsigned propagated;          /* likewise */
+    hd_doubts raised; /* the first of each code in any measurement, with the keys of all */
 };
 
 /* The work of hd_workpiece_add(). The part becomes one more owner of `record`, and of `picture`,

@@ -1,5 +1,8 @@
 libcore_la_SOURCES += \
 	src/settings/calibration_options.h \
+	src/settings/callout.c src/settings/callout.h \
+	src/settings/callout_settings.c \
+	src/settings/callouts.c src/settings/callouts.h \
 	src/settings/digest.c \
 	src/settings/lengths.c src/settings/lengths.h \
 	src/settings/limit.c src/settings/limit.h \

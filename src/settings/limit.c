@@ -95,7 +95,7 @@ static hd_status parse_words(hd_job *job, const hd_limit_words *words, hd_limit 
     if (status == HD_OK && words->uncertainty)
         status = parse_uncertainty(job, words, limit);
     if (status == HD_OK && words->rule && !hd_parse_acceptance_rule(words->rule, &limit->rule))
-        return hd_fail(job, HD_EINVAL, "the rule is max or 16%%, not '%.60s'", words->rule);
+        return hd_fail(job, HD_EINVAL, "the rule is max, 16%% or median, not '%.60s'", words->rule);
     return status == HD_OK ? check_order(job, limit) : status;
 }
 
@@ -115,15 +115,32 @@ hd_status hd_limit_parse(hd_job *job, const char *text, hd_limit *limit)
     return hd_blame(job, status, quoted);
 }
 
+static const struct {
+    const char *name, *shown;
+} rules[HD_RULES] = {[HD_RULE_AS_SET] = {"max", "maximum"},
+                     [HD_RULE_MAXIMUM] = {"max", "maximum"},
+                     [HD_RULE_16_PERCENT] = {"16%", "16 %"},
+                     [HD_RULE_MEDIAN] = {"median", "median"}};
+
 const char *hd_acceptance_rule_name(hd_acceptance_rule rule)
 {
-    return rule == HD_RULE_16_PERCENT ? "16%" : "max";
+    return rules[rule].name;
+}
+
+const char *hd_acceptance_rule_shown(hd_acceptance_rule rule)
+{
+    return rules[rule].shown;
 }
 
 bool hd_parse_acceptance_rule(const char *text, hd_acceptance_rule *rule)
 {
-    *rule = hd_same_word(text, "max") ? HD_RULE_MAXIMUM : HD_RULE_16_PERCENT;
-    return hd_same_word(text, hd_acceptance_rule_name(*rule));
+    for (hd_acceptance_rule each = HD_RULE_MAXIMUM; each < HD_RULES; each++) {
+        if (hd_same_word(text, rules[each].name)) {
+            *rule = each;
+            return true;
+        }
+    }
+    return false;
 }
 
 hd_limit_phrase hd_limit_shown(const hd_limit *limit)

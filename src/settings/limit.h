@@ -6,7 +6,13 @@
 #include "base/units.h"
 
 /* How the values of several measurements of one part meet a limit. */
-typedef enum { HD_RULE_AS_SET, HD_RULE_MAXIMUM, HD_RULE_16_PERCENT } hd_acceptance_rule;
+typedef enum {
+    HD_RULE_AS_SET,
+    HD_RULE_MAXIMUM,
+    HD_RULE_16_PERCENT,
+    HD_RULE_MEDIAN,
+    HD_RULES
+} hd_acceptance_rule;
 
 typedef struct {
     double coverage; /* guard band ÷ standard uncertainty; 0 for simple acceptance */
@@ -41,9 +47,12 @@ typedef struct {
 hd_status hd_limit_split(hd_job *job, char *text, hd_limit_words *words);
 void hd_limit_join(const hd_limit_words *words, hd_text *text);
 
-/* "max" or "16%". */
+/* "max", "16%" or "median". */
 bool hd_parse_acceptance_rule(const char *text, hd_acceptance_rule *rule);
 const char *hd_acceptance_rule_name(hd_acceptance_rule rule);
+
+/* For people, before the word "rule". */
+const char *hd_acceptance_rule_shown(hd_acceptance_rule rule);
 
 typedef struct {
     char text[128];

@@ -6,6 +6,7 @@
 #include "base/guess.h"
 #include "base/memory.h"
 #include "base/units.h"
+#include "settings/callouts.h"
 #include "settings/path.h"
 #include "settings/spelling.h"
 
@@ -190,6 +191,19 @@ hd_status hd_settings_settle(hd_job *job, hd_settings *settings, const char *nam
     return status;
 }
 
+void hd_settings_drop(hd_settings *settings, const char *name)
+{
+    HD_ASSERT(hd_setting_called(name));
+    size_t kept = 0;
+    for (size_t i = 0; i < settings->count; i++) {
+        if (strcmp(settings->given[i].row->name, name) == 0)
+            free(settings->given[i].value);
+        else
+            settings->given[kept++] = settings->given[i];
+    }
+    settings->count = kept;
+}
+
 hd_status hd_settings_copy(hd_job *job, const hd_settings *settings, hd_settings **out)
 {
     hd_settings *copy = hd_alloc_zero(1, sizeof *copy);
@@ -245,7 +259,7 @@ hd_status hd_settings_parse(hd_job *job, const hd_settings *settings, hd_config 
                 return status;
         }
     }
-    return HD_OK;
+    return hd_check_callouts(job, settings);
 }
 
 int hd_choice(const char *value, const char *const *words)

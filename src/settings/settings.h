@@ -57,7 +57,8 @@ typedef struct {
     hd_status (*same_subject)(hd_job *job, const char *a, const char *b, bool *same);
     /* Unless it is "none": given directly, it also replaces these settings of a recipe. */
     const char *replaces[2];
-    const char *needs; /* the setting without which it has no effect */
+    const char *serves_as; /* another setting, for those that need that one */
+    const char *needs;     /* the setting without which it has no effect */
     /* For any other reason to have no effect: NULL, or words such as "without --pdf". */
     const char *(*why_idle)(const hd_usage *usage);
 } hd_setting;
@@ -124,6 +125,9 @@ hd_status hd_settings_put(hd_job *job, hd_settings *settings, const char *name, 
 /* The same for a value that was worked out, as for "auto". It is no choice, but keeps one. */
 hd_status hd_settings_settle(hd_job *job, hd_settings *settings, const char *name,
                              const char *value);
+
+/* Returns a setting to its default. */
+void hd_settings_drop(hd_settings *settings, const char *name);
 
 /* The generator's options, as the settings give them. */
 hd_status hd_synth_options_of(hd_job *job, const hd_settings *settings, hd_synth_options *out);

@@ -26,9 +26,11 @@ bool hd_usage_lacks(const hd_usage *usage, const char *name)
     const char *value = hd_typed_value(usage->typed, name);
     if (value)
         return strcmp(value, "no") == 0;
-    for (const hd_typed *typed = usage->typed; typed->name; typed++)
-        if (hd_setting_flags(typed->name) & HD_SETTING_LOADS)
+    for (const hd_typed *typed = usage->typed; typed->name; typed++) {
+        const hd_setting *row = hd_setting_called(typed->name);
+        if (row->flags & HD_SETTING_LOADS || (row->serves_as && strcmp(row->serves_as, name) == 0))
             return false;
+    }
     return true;
 }
 

@@ -42,6 +42,7 @@ typedef struct {
     double taken_cutoff;       /* that filter's, as stated or asked for; 0 if it is unknown */
     bool keeps_ends;           /* no run-in is dropped for a standard's sake */
     bool is_cutoff_open;       /* it is left to the table of an older standard */
+    bool is_of_callout;        /* a drawing set the band and the lengths, and not the user */
     double other_cutoff;       /* one that might as well have been chosen, or 0 */
 } hd_profile_plan;
 

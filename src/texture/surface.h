@@ -141,11 +141,6 @@ static inline hd_surface *hd_surface_profile_at(const hd_surface *middle, size_t
     return k == middle->rank ? (hd_surface *)middle : middle->others[k - (k > middle->rank)];
 }
 
-static inline bool hd_is_filtered_kind(hd_profile_kind kind)
-{
-    return kind == HD_PROFILE_ROUGHNESS || kind == HD_PROFILE_WAVINESS;
-}
-
 static inline double hd_surface_sz(const hd_surface *surface)
 {
     return surface->range.max - surface->range.min;

@@ -15,6 +15,8 @@ void hd_tally_add(hd_tally *tally, const hd_judgement *judgement)
 
 size_t hd_allowed_beyond(hd_acceptance_rule rule, size_t count)
 {
+    if (rule == HD_RULE_MEDIAN)
+        return count > 0 ? (count - 1) / 2 : 0;
     if (rule != HD_RULE_16_PERCENT)
         return 0;
     /* ISO 4288's short procedure accepts 1 of 6 and 2 of 12, which are just over 16 %. */

@@ -1,4 +1,4 @@
-/* One limit over several measurements of a part: the maximum rule and the 16 % rule. */
+/* One limit over several measurements of a part: the maximum, 16 % and median rules. */
 #ifndef HD_VERDICT_ACCEPTANCE_H
 #define HD_VERDICT_ACCEPTANCE_H
 

@@ -19,35 +19,36 @@ static hd_profile_tally tally_of(const hd_spread *spread, const double *sorted,
     return tally;
 }
 
-hd_reading hd_reading_of(const hd_value *value)
+hd_value_reading hd_reading_of(const hd_value *value)
 {
     const hd_spread *spread = &value->spread;
     if (spread->count == 0)
-        return (hd_reading){.value = value->number};
+        return (hd_value_reading){.value = value->number};
     double sorted[HD_MAX_PROFILES];
     size_t defined = 0;
     for (size_t k = 0; k < spread->count; k++)
         if (!isnan(spread->values[k]))
             sorted[defined++] = spread->values[k];
     gsl_sort(sorted, 1, defined);
-    return (hd_reading){value->number, tally_of(spread, sorted, HD_RULE_MAXIMUM),
-                        tally_of(spread, sorted, HD_RULE_16_PERCENT)};
-}
-
-hd_reading hd_reading_times(hd_reading reading, double factor)
-{
-    reading.value *= factor;
-    for (int side = HD_LOWER; side <= HD_UPPER; side++) {
-        reading.by_maximum.deciding[side] *= factor;
-        reading.by_16_percent.deciding[side] *= factor;
-    }
+    hd_value_reading reading = {.value = value->number};
+    for (hd_acceptance_rule rule = 0; rule < HD_RULES; rule++)
+        reading.by_rule[rule] = tally_of(spread, sorted, rule);
     return reading;
 }
 
-static void judge_reading(hd_judgement *j, hd_reading reading)
+hd_value_reading hd_reading_times(hd_value_reading reading, double factor)
+{
+    reading.value *= factor;
+    for (hd_acceptance_rule rule = 0; rule < HD_RULES; rule++)
+        for (int side = HD_LOWER; side <= HD_UPPER; side++)
+            reading.by_rule[rule].deciding[side] *= factor;
+    return reading;
+}
+
+static void judge_reading(hd_judgement *j, hd_value_reading reading)
 {
     j->value = reading.value;
-    j->profiles = j->limit.rule == HD_RULE_16_PERCENT ? reading.by_16_percent : reading.by_maximum;
+    j->profiles = reading.by_rule[j->limit.rule];
     j->verdict = HD_VERDICT_UNDECIDED;
     if (!isnan(j->value) && !isnan(j->guard_band))
         hd_judge_value(j);
@@ -76,7 +77,7 @@ int hd_deciding_side(const hd_judgement *j)
     return is_lower ? HD_LOWER : HD_UPPER;
 }
 
-hd_verdict hd_verdict_at(const hd_judgements *judgements, const char *key, hd_reading reading,
+hd_verdict hd_verdict_at(const hd_judgements *judgements, const char *key, hd_value_reading reading,
                          double *deciding)
 {
     hd_verdict verdict = HD_VERDICT_NONE;

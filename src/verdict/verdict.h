@@ -16,7 +16,7 @@ typedef struct {
 
 /* One limit, judged. */
 typedef struct {
-    const char *text; /* as it was set; borrowed from the result's settings */
+    const char *text; /* as it was set; borrowed from the result */
     hd_limit limit;   /* its rule is never HD_RULE_AS_SET */
     /* NaN if undefined. A direction is turned by 180° where that brings it nearer the limits. */
     double value;
@@ -29,7 +29,7 @@ typedef struct {
 } hd_judgement;
 
 typedef struct {
-    hd_judgement *items; /* in the order of the setting "limit" */
+    hd_judgement *items; /* in the order of the setting "limit", and then of the callouts */
     size_t count;
     hd_verdict_options options;
     hd_verdict verdict; /* HD_VERDICT_NONE without limits */

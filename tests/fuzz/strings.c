@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "fuzz/targets.h"
+#include "settings/callouts.h"
 #include "settings/limit.h"
 #include "settings/settings.h"
 #include "texture/feature/language.h"
@@ -55,6 +56,40 @@ hd_status fuzz_limit(fuzz_input *input)
         free(text.data);
     }
     free(clean);
+    return status;
+}
+
+/* A callout that is accepted must stand for valid settings with the same limit. */
+static void check_callout(hd_job *job, const hd_settings *settings, const hd_callout *callout)
+{
+    hd_settings *own = NULL;
+    hd_limit limit;
+    promise(hd_settings_for_callout(job, settings, callout, &(hd_map){.nx = 9, .ny = 9}, &own) ==
+            HD_OK);
+    promise(hd_limit_parse(job, hd_settings_value(own, "limit", 0), &limit) == HD_OK);
+    promise(limit.rule == callout->limit.rule && limit.unit == callout->limit.unit);
+    for (int side = HD_LOWER; side <= HD_UPPER; side++)
+        promise(limit.bounds[side] == callout->limit.bounds[side]);
+    hd_settings_free(own);
+}
+
+/* The mode chooses the standard. */
+hd_status fuzz_callout(fuzz_input *input)
+{
+    hd_job *job = input->job;
+    hd_settings *settings = NULL;
+    promise(hd_settings_copy(job, NULL, &settings) == HD_OK);
+    promise(hd_settings_put(job, settings, "standard",
+                            hd_standards[input->mode % HD_STANDARDS].name) == HD_OK);
+    hd_status status = hd_settings_put(job, settings, "callout", input->text);
+    if (status == HD_OK)
+        status = hd_check_callouts(job, settings);
+    const char *list = hd_settings_value(settings, "callout", 0);
+    for (hd_callout callout; status == HD_OK && list;) {
+        promise(hd_callout_take(job, &list, &callout) == HD_OK);
+        check_callout(job, settings, &callout);
+    }
+    hd_settings_free(settings);
     return status;
 }
 

@@ -23,6 +23,7 @@ static const fuzz_target others[] = {
     {"feature-string", fuzz_feature_string},
     {"parameters", fuzz_parameters},
     {"limit", fuzz_limit},
+    {"callout", fuzz_callout},
     {"setting", fuzz_setting},
 };
 

@@ -32,7 +32,7 @@ const char *fuzz_run(fuzz_target target, const unsigned char *data, size_t size)
 fuzz_parser fuzz_format, fuzz_archive, fuzz_xml, fuzz_network;
 fuzz_parser fuzz_recipe, fuzz_result, fuzz_layout, fuzz_instrument, fuzz_softgauges, fuzz_lot;
 fuzz_parser fuzz_path_list, fuzz_output_kind;
-fuzz_parser fuzz_feature_string, fuzz_parameters, fuzz_limit, fuzz_setting;
+fuzz_parser fuzz_feature_string, fuzz_parameters, fuzz_limit, fuzz_callout, fuzz_setting;
 
 #define promise(condition) ((condition) ? (void)0 : fuzz_abort(__FILE__, __LINE__, #condition))
 _Noreturn void fuzz_abort(const char *file, int line, const char *condition);

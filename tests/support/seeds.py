@@ -132,6 +132,9 @@ def strings():
     yield "parameters", 0, ",".join(["default", *TERMS])
     for text in LIMITS:
         yield "limit", 0, text
+    yield "callout", 0, "Rz 10 Tmed Sc3; S-F 0,025-RG8/Sa 0,5; L S-L 0,008-2,5/Spd 50/mm2 U=2"
+    yield "callout", 1, 'MRR U "G" 0,08-0,8/Rz8max 3,3; N7; 0,8-25/Wz3 10; 0,008-/Pt 1-25'
+    yield "callout", 2, "Ra 32 µin; L Rmr(-1um,5%) 70%; -0,8/Rsk ≥ -1; -2,5/RPc 50/cm min"
     for number, text in enumerate(SETTINGS):
         yield "setting", number % 2, text
     yield "setting", 1, "l-filter=0,8\u202fmm\nlimit=\u22120,5\u2266Ssk\u2266\uff11"
@@ -234,23 +237,24 @@ def write(folder, inputs):
 
 
 UNITS = "base/units.c base/tolerance.c"
-ALL_SETTINGS = f"inspect/settings_*.c inspect/verdict/*.c {UNITS}"
+ALL_SETTINGS = f"settings/*.c settings/groups/*.c {UNITS}"
 SOURCES = {
     "xlsx": f"io/workbook/*.c io/text/*.c {UNITS}",
     "npy": "io/formats/npy.c",
     "zon": "io/formats/zon.c",
     "text": f"io/text/*.c {UNITS}",
-    "recipe": f"inspect/recipe/*.c {ALL_SETTINGS}",
-    "result": f"inspect/recipe/*.c {ALL_SETTINGS}",
+    "recipe": f"settings/recipe/*.c {ALL_SETTINGS}",
+    "result": f"settings/recipe/*.c {ALL_SETTINGS}",
     "setting": ALL_SETTINGS,
-    "layout": "report/layout.c report/blocks.c report/part_figures.c report/lot.c",
-    "instrument": "inspect/calibration/re*.c",
-    "softgauges": "inspect/verify/softgauges.c inspect/settings_synth.c map/synth/*.c",
+    "layout": "report/pages/*.c report/figures/table.c",
+    "instrument": "calibration/re*.c",
+    "softgauges": "quality/verification/*.c settings/groups/synth.c map/synth/*.c",
     "output-kind": "base/kind.c",
-    "lot": "inspect/lot/*.c base/units.c",
+    "lot": "quality/lot/*.c base/units.c",
+    "callout": f"settings/callout.c texture/*_parameters.c {UNITS}",
     "feature-string": f"texture/feature/language.c {UNITS}",
     "parameters": f"texture/arguments.c texture/*_parameters.c {UNITS}",
-    "limit": f"inspect/verdict/limit*.c texture/feature/language.c texture/arguments.c {UNITS}",
+    "limit": f"settings/limit*.c texture/feature/language.c texture/arguments.c {UNITS}",
 }
 NUMBERS = ["0", "-1", "1e308", "1e-320", "1e30", "nan", "inf", "65536", "4294967296", "9" * 20]
 
@@ -258,7 +262,7 @@ NUMBERS = ["0", "-1", "1e308", "1e-320", "1e30", "nan", "inf", "65536", "4294967
 def write_dictionary(folder, target):
     """The short texts in the parser's source, which are the words that it looks for."""
     words = set(NUMBERS)
-    for pattern in SOURCES.get(target, f"io/{target.replace('-', '_')}.c").split():
+    for pattern in SOURCES.get(target, f"io/*/{target.replace('-', '_')}.c").split():
         for path in (ROOT / "src").glob(pattern):
             texts = re.findall(r'"((?:[^"\\\n]|\\.)*)"', path.read_text())
             words |= {text for text in texts if re.fullmatch(r"[^\\]{1,24}(?<!\.h)", text)}

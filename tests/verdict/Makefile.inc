@@ -1,2 +1,2 @@
 check_PROGRAMS += tests/verdict/test_verdict
-PYTHON_TESTS += tests/verdict/test_directions.py
+PYTHON_TESTS += tests/verdict/test_callouts.py tests/verdict/test_directions.py

@@ -6,6 +6,7 @@
 #include "io/containers/json.h"
 #include "io/text/saved.h"
 #include "quality/lot/lot.h"
+#include "settings/callout.h"
 #include "settings/settings.h"
 #include "texture/parameters.h"
 
@@ -74,13 +75,19 @@ static bool same_at(const json_t *a, const json_t *b, const char *key)
     return first == second || json_equal(first, second);
 }
 
-static hd_status read_limit(reader *r, const char *text, hd_limit *limit)
+static hd_status read_limit(reader *r, const json_t *entry, hd_limit *limit)
 {
+    const char *text = text_at(entry, "limit"), *key = text_at(entry, "parameter");
     if (!text)
         return hd_fail(r->job, HD_EFORMAT, "a limit lacks its text");
     hd_error cause;
     hd_job parsing = hd_job_start(1, &cause);
-    hd_status status = hd_job_end(&parsing, hd_limit_parse(&parsing, text, limit));
+    hd_callout callout;
+    bool is_callout = key && strcmp(key, text) == 0;
+    hd_status status = hd_job_end(&parsing, is_callout ? hd_callout_parse(&parsing, text, &callout)
+                                                       : hd_limit_parse(&parsing, text, limit));
+    if (is_callout)
+        *limit = callout.limit;
     if (status == HD_ENOMEM)
         return hd_no_memory(r->job);
     return status == HD_OK ? HD_OK : hd_fail(r->job, HD_EFORMAT, "limit: %s", cause.message);
@@ -96,7 +103,7 @@ static hd_status read_limits(reader *r, const json_t *limits)
         return hd_no_memory(r->job);
     hd_status status = HD_OK;
     for (size_t k = 0; k < lot->limit_count && status == HD_OK; k++)
-        status = read_limit(r, text_at(json_array_get(limits, k), "limit"), &lot->limits[k]);
+        status = read_limit(r, json_array_get(limits, k), &lot->limits[k]);
     return status;
 }
 
@@ -140,7 +147,11 @@ static hd_status compare_with_first(reader *r, json_t *result)
     hd_lot *lot = r->lot;
     json_t *settings = json_object_get(result, "settings");
     json_t *first = json_object_get(r->first, "settings");
-    if (!same_at(settings, first, "limit"))
+    /* A result of release 1.0 has no list of callouts. */
+    size_t callouts = json_array_size(json_object_get(settings, "callout")) +
+                      json_array_size(json_object_get(first, "callout"));
+    if (!same_at(settings, first, "limit") ||
+        (callouts > 0 && !same_at(settings, first, "callout")))
         return hd_fail(r->job, HD_EFORMAT, "its limits differ from those of earlier parts");
     if (!same_at(result, r->first, "software"))
         hd_doubts_add(&lot->doubts, HD_DOUBT_UNLIKE_MEASUREMENTS,
@@ -161,6 +172,9 @@ static bool find_unit(const char *symbol, hd_unit *unit)
 /* A key that is no term of this version, such as a feature string, is no direction. */
 static bool names_direction(reader *r, const char *key)
 {
+    for (size_t k = 0; k < r->lot->limit_count; k++)
+        if (strcmp(r->lot->limits[k].key, key) == 0)
+            return r->lot->limits[k].is_direction;
     hd_job quiet = hd_job_start(1, NULL);
     hd_term term;
     hd_status status = hd_job_end(&quiet, hd_term_parse(&quiet, key, &term));

@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "report/pages/part.h"
+#include "settings/callouts.h"
 
 /* The label for a setting's value, or else the value itself. */
 static const char *words_for(const hd_canvas *canvas, const char *prefix, const char *value)
@@ -30,6 +31,47 @@ static const char *filter_of(hd_canvas *canvas, const hd_settings *settings, con
                     words_for(canvas, "filter-", type));
 }
 
+static const char *band_of(hd_canvas *canvas, const hd_callout_reading *r)
+{
+    if (r->short_cutoff + r->long_cutoff == 0)
+        return words_for(canvas, "filter-", "none");
+    const char *from = hd_length_on(canvas, r->short_cutoff);
+    const char *to = hd_length_on(canvas, r->long_cutoff);
+    const char *band = r->long_cutoff == 0    ? hd_say(canvas, BAND_FROM, from)
+                       : r->short_cutoff == 0 ? hd_say(canvas, BAND_UP_TO, to)
+                                              : hd_say(canvas, BAND_BETWEEN, from, to);
+    return hd_print(canvas, "%s, %s", band, words_for(canvas, "filter-", r->filter_type));
+}
+
+static const char *rule_word(const hd_canvas *canvas, hd_acceptance_rule rule)
+{
+    return hd_words(canvas, rule == HD_RULE_16_PERCENT ? HD_SAY_BY_16_PERCENT
+                            : rule == HD_RULE_MEDIAN   ? HD_SAY_BY_MEDIAN
+                                                       : HD_SAY_BY_MAXIMUM);
+}
+
+static void add_callouts(hd_flow *flow, const hd_callout_readings *callouts)
+{
+    hd_canvas *canvas = flow->canvas;
+    hd_flow_table table = {{{112, HD_LEFT, HD_FONT_STRONG, hd_say(canvas, CALLOUT)},
+                            {92, HD_LEFT, HD_FONT_BODY, hd_say(canvas, READ_AS)},
+                            {62, HD_LEFT, HD_FONT_BODY, hd_say(canvas, STANDARD)},
+                            {0, HD_LEFT, HD_FONT_BODY, hd_say(canvas, BAND)},
+                            {46, HD_RIGHT, HD_FONT_BODY, hd_say(canvas, SAMPLING_LENGTHS)},
+                            {54, HD_RIGHT, HD_FONT_BODY, hd_say(canvas, RULE)}},
+                           .count = 6,
+                           .ruled = true};
+    for (const hd_callout_reading *r = callouts->items; r < callouts->items + callouts->count; r++)
+        hd_flow_row(flow, &table,
+                    (const char *const[]){
+                        r->callout.limit.key,
+                        hd_print(canvas, "%s %s", r->callout.parameter,
+                                 hd_limit_on(canvas, &r->callout.limit)),
+                        r->standard, band_of(canvas, r),
+                        r->sampling_lengths > 0 ? hd_count(canvas, r->sampling_lengths) : "",
+                        rule_word(canvas, r->rule)});
+}
+
 void hd_add_method(hd_flow *flow, hd_method method)
 {
     hd_canvas *canvas = flow->canvas;
@@ -43,7 +85,13 @@ void hd_add_method(hd_flow *flow, hd_method method)
          filter_of(canvas, settings, "l-filter")},
         {hd_say(canvas, EVALUATED_LENGTH), method.length}};
     hd_flow_section(flow, NULL);
-    hd_add_pairs(flow, items, HD_COUNT(items));
+    /* Callouts have their own standard and filters, and share only the form. */
+    if (method.callouts->count == 0 || hd_asks_beyond_callouts(settings))
+        hd_add_pairs(flow, items, HD_COUNT(items));
+    else
+        hd_add_pairs(flow, items + 1, 1);
+    if (method.callouts->count > 0)
+        add_callouts(flow, method.callouts);
 }
 
 void hd_method_block(hd_flow *flow, const hd_report *report, const hd_block *block)
@@ -51,7 +99,9 @@ void hd_method_block(hd_flow *flow, const hd_report *report, const hd_block *blo
     (void)block;
     const hd_result *result = hd_result_of(report);
     const hd_map *map = result->surface.map;
-    hd_method method = {result->settings, .is_profile = hd_surface_is_profile(&result->surface)};
+    hd_method method = {hd_recorded_settings(result),
+                        .is_profile = hd_surface_is_profile(&result->surface),
+                        .callouts = &result->callouts};
     if (method.is_profile)
         method.length = hd_length_on(flow->canvas, (double)map->nx * map->dx);
     hd_add_method(flow, method);

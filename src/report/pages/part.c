@@ -128,7 +128,7 @@ static void add_record(hd_flow *flow, const hd_report *report, const hd_block *b
         hd_add_fine_print(flow, hd_say(canvas, CALIBRATION),
                           hd_print(canvas, "%s\nSHA-256 %s", result->instrument->file,
                                    result->instrument->sha256));
-    hd_add_settings(flow, result->settings, block->brief);
+    hd_add_settings(flow, hd_recorded_settings(result), block->brief);
     hd_add_issue(flow, report);
     hd_flow_text(flow, HD_FONT_CAPTION, hd_say(canvas, ONLY_THIS_PART));
 }
@@ -193,7 +193,7 @@ static void describe(hd_report *report, const hd_result *result)
     report->blocks = report->layout.blocks[HD_PART_REPORT].items;
     report->block_count = report->layout.blocks[HD_PART_REPORT].count;
     hd_text_format(&report->fingerprint, "%s %s ", source->sha256, has_name ? source->file : "");
-    hd_list_settings(result->settings, &report->fingerprint);
+    hd_list_settings(hd_recorded_settings(result), &report->fingerprint);
 }
 
 hd_status hd_part_report(hd_report *report, const hd_result *result, hd_figure_data *data)

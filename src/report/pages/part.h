@@ -32,9 +32,10 @@ typedef struct {
     bool is_profile;
     bool s_filter_varies; /* between the measurements of a part */
     const char *length;   /* a profile's evaluation length; may be NULL */
+    const hd_callout_readings *callouts;
 } hd_method;
 
-/* The standard, the form and the filters. */
+/* The standard, the form and the filters, and how each callout was read. */
 void hd_add_method(hd_flow *flow, hd_method method);
 
 /* The processing chain, and for the appendix those of its steps that name an option. */

@@ -35,8 +35,8 @@ static void add_identity(hd_flow *flow, const hd_report *report, const hd_block 
     for (size_t i = 1; i < part->count; i++)
         same_length &= strcmp(length, hd_length_on(canvas, part->measurements[i].length)) == 0;
     bool are_unlike = hd_doubts_find(&part->doubts, HD_DOUBT_UNLIKE_MEASUREMENTS) != NULL;
-    hd_add_method(flow,
-                  (hd_method){part->settings, is_profile, are_unlike, same_length ? length : NULL});
+    hd_add_method(flow, (hd_method){part->settings, is_profile, are_unlike,
+                                    same_length ? length : NULL, &part->callouts});
 }
 
 /* How the measurements meet the limit under its rule, and why it may be undecided. */
@@ -50,6 +50,9 @@ static const char *finding_of(hd_canvas *canvas, const hd_report *report, size_t
                               hd_count(canvas, tally->count));
     if (entry->limit.rule == HD_RULE_16_PERCENT)
         hd_tell(canvas, &text, RULE_OF_16_PERCENT,
+                hd_count(canvas, hd_allowed_beyond(entry->limit.rule, tally->count)));
+    else if (entry->limit.rule == HD_RULE_MEDIAN)
+        hd_tell(canvas, &text, MEDIAN_RULE,
                 hd_count(canvas, hd_allowed_beyond(entry->limit.rule, tally->count)));
     else
         hd_tell(canvas, &text, MAXIMUM_RULE);

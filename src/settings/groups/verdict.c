@@ -4,6 +4,7 @@
 #include "base/guess.h"
 #include "base/memory.h"
 #include "base/tolerance.h"
+#include "settings/callout.h"
 #include "settings/meta.h"
 #include "settings/settings.h"
 
@@ -12,6 +13,15 @@ static hd_status parse_limit(hd_job *job, const char *value, hd_config *config)
     (void)config;
     hd_limit limit;
     return hd_limit_parse(job, value, &limit);
+}
+
+static hd_status parse_callout(hd_job *job, const char *value, hd_config *config)
+{
+    (void)config;
+    hd_status status = HD_OK;
+    for (hd_callout callout; value && status == HD_OK;)
+        status = hd_callout_take(job, &value, &callout);
+    return status;
 }
 
 static hd_status parse_decision_rule(hd_job *job, const char *value, hd_config *config)
@@ -108,10 +118,14 @@ static const hd_setting rows[] = {
     {"limit", "a tolerance such as 'Sa<=0.8um', '0.2um<=Sk<=0.6um' or 'Sz<=5um, U=0.2um'", NULL,
      "a limit on a parameter or a feature string", .parse = parse_limit,
      .flags = HD_SETTING_REPEATS, .same_subject = same_parameter},
+    {"callout", "a drawing's text, such as 'Ra 0,8', '-0,8/Rz3 6,3' or 'S-L 0,008-2,5/Sq 0,7'",
+     NULL,
+     "a limit with its filters, lengths and rule; for a profile, --standard says how to read it",
+     .parse = parse_callout, .flags = HD_SETTING_REPEATS, .serves_as = "limit"},
     {"decision-rule", "simple, guard-band, or guard-band:K with K up to 10", "simple",
      "guard bands leave a value undecided within its expanded uncertainty (k = K, or 2) of a limit",
      .parse = parse_decision_rule, .needs = "limit"},
-    {"acceptance-rule", "max or 16%", "max",
+    {"acceptance-rule", "max, 16% or median", "max",
      "of several measurements of a part, none or 16 % may lie beyond a limit; 16% is the default "
      "under --standard iso4287 and jis",
      .parse = parse_acceptance_rule, .default_for = rule_of_standard, .needs = "limit",
