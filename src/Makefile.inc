@@ -29,6 +29,7 @@ include src/map/synth/Makefile.inc
 include src/io/Makefile.inc
 include src/io/containers/Makefile.inc
 include src/io/text/Makefile.inc
+include src/io/text/layout/Makefile.inc
 include src/io/stylus/Makefile.inc
 include src/io/workbook/Makefile.inc
 include src/io/datx/Makefile.inc

@@ -1,4 +1,5 @@
 libcore_la_SOURCES += \
+	src/doubts/edges.c \
 	src/doubts/filters.c \
 	src/doubts/form.c \
 	src/doubts/lay.c \

@@ -44,10 +44,10 @@ void hd_suspicions_clear(hd_suspicions *list)
 hd_status hd_search(hd_job *job, const hd_scene *scene, hd_suspicions *list)
 {
     static hd_searcher *const searches[] = {
-        hd_seek_zeros,        hd_seek_strays,      hd_seek_shifted_rows,  hd_seek_spikes,
-        hd_seek_raster,       hd_seek_form,        hd_seek_long_s_filter, hd_seek_noise,
-        hd_seek_fine_texture, hd_seek_end_effects, hd_seek_interpolation, hd_seek_along_lay,
-        hd_seek_ties,         hd_seek_alternatives};
+        hd_seek_zeros,     hd_seek_odd_edges,    hd_seek_strays,      hd_seek_shifted_rows,
+        hd_seek_spikes,    hd_seek_raster,       hd_seek_form,        hd_seek_long_s_filter,
+        hd_seek_noise,     hd_seek_fine_texture, hd_seek_end_effects, hd_seek_interpolation,
+        hd_seek_along_lay, hd_seek_ties,         hd_seek_alternatives};
     hd_status status = HD_OK;
     for (size_t i = 0; i < HD_COUNT(searches) && status == HD_OK; i++)
         status = hd_surface_is_flat(scene->surface) ? HD_OK : searches[i](job, scene, list);

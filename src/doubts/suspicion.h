@@ -64,9 +64,10 @@ hd_status hd_search(hd_job *job, const hd_scene *scene, hd_suspicions *list);
 hd_status hd_search_profile(hd_job *job, const hd_scene *scene, size_t number, hd_suspicions *list);
 
 typedef hd_status hd_searcher(hd_job *job, const hd_scene *scene, hd_suspicions *list);
-hd_searcher hd_seek_form, hd_seek_spikes, hd_seek_zeros, hd_seek_strays, hd_seek_shifted_rows,
-    hd_seek_noise, hd_seek_raster, hd_seek_end_effects, hd_seek_fine_texture, hd_seek_long_s_filter,
-    hd_seek_interpolation, hd_seek_along_lay, hd_seek_ties, hd_seek_alternatives;
+hd_searcher hd_seek_form, hd_seek_spikes, hd_seek_zeros, hd_seek_odd_edges, hd_seek_strays,
+    hd_seek_shifted_rows, hd_seek_noise, hd_seek_raster, hd_seek_end_effects, hd_seek_fine_texture,
+    hd_seek_long_s_filter, hd_seek_interpolation, hd_seek_along_lay, hd_seek_ties,
+    hd_seek_alternatives;
 
 /* ---- For the searches ---- */
 

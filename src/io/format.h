@@ -41,6 +41,7 @@ typedef struct {
     hd_map *map;                    /* set by hd_start_map() */
     hd_source source;               /* moved to the map in the end */
     bool mirror_x, mirror_y, out_of_memory;
+    bool used_xy_unit, used_grid; /* whether those options had an effect */
     struct {
         size_t count, heights;
         int rank; /* of the best so far; 0: none */
@@ -93,6 +94,10 @@ typedef struct {
     double z_unit;        /* metres per unit of height */
     const char *z_symbol; /* optional: that unit as the file writes it, for messages */
 } hd_grid;
+
+/* Metres per stored coordinate or step: --xy-unit, with a warning if it contradicts the `stated`
+   unit, or else that unit. 0 stands for none. */
+double hd_lateral_unit(hd_reading *reading, double stated);
 
 /* Puts the options' scales in `grid`, with a warning where they contradict the file. Fails,
    asking for --spacing or --z-unit, if one is still open. */

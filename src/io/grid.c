@@ -18,6 +18,30 @@ static hd_short_text length(double metres)
     return shown;
 }
 
+double hd_lateral_unit(hd_reading *reading, double stated)
+{
+    double given = reading->options->xy_unit;
+    if (given == 0 || reading->options->dx > 0)
+        return stated;
+    reading->used_xy_unit = true;
+    if (contradicts(given, stated))
+        hd_warn(reading->job, HD_DOUBT_SCALE_OVERRIDDEN,
+                "The file states x and y in units of %s; --xy-unit made that %s.",
+                hd_length_shown(stated).text, hd_length_shown(given).text);
+    return given;
+}
+
+static void warn_of_idle_options(hd_reading *reading)
+{
+    const hd_read_options *given = reading->options;
+    if (given->xy_unit > 0 && !reading->used_xy_unit)
+        hd_warn(reading->job, HD_DOUBT_NO_EFFECT, "--xy-unit has no effect, since %s.",
+                given->dx > 0 ? "--spacing is given" : "the file's format fixes that unit");
+    if (given->grid > 0 && !reading->used_grid)
+        hd_warn(reading->job, HD_DOUBT_NO_EFFECT,
+                "--grid has no effect, since the file is no table of a profile's x and z.");
+}
+
 static void apply_options(hd_reading *reading, hd_grid *grid)
 {
     const hd_read_options *given = reading->options;
@@ -70,6 +94,7 @@ hd_status hd_settle_grid(hd_reading *reading, hd_grid *grid)
     if (!spaced)
         return hd_fail(reading->job, HD_EINVAL,
                        "the file states no spacing; give --spacing, such as --spacing 0.5um");
+    warn_of_idle_options(reading);
     return HD_OK;
 }
 

@@ -8,6 +8,9 @@
 typedef struct {
     double dx, dy;     /* metres; 0: from the file */
     double z_unit;     /* metres per stored unit; 0: from the file */
+    double xy_unit;    /* the same for coordinates and steps */
+    bool resample;     /* a profile that is listed with its positions */
+    double grid;       /* metres between the resampled points; 0: a fitting distance */
     char channel[128]; /* name, or number from 1; empty: the first height channel */
     bool gwyddion;     /* let that program convert the file */
     hd_missing_value missing;

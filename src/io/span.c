@@ -155,6 +155,8 @@ static char take_plain_character(hd_span *text)
         {"\u039C", 'u'},                        /* µ in capitals */
         {"Âµ", 'u'},                            /* µ after a trip through Windows-1252 */
         {"\x83\xCA", 'u'},                      /* μ in Shift JIS */
+        {"\xA6\xCC", 'u'},                      /* in GBK */
+        {"\xA5\xEC", 'u'},                      /* in EUC-KR */
     };
     char first = *text->at;
     for (size_t i = 0; !hd_is_ascii(first) && i < HD_COUNT(kin); i++) {
@@ -169,10 +171,15 @@ static char take_plain_character(hd_span *text)
 
 hd_string hd_plain(hd_span span)
 {
+    const char legacy_no_break_space = '\xA0'; /* in UTF-8, that byte never follows ASCII */
     hd_string plain;
     size_t size = 0;
-    while (span.at < span.end && size + 1 < sizeof plain.text)
-        plain.text[size++] = take_plain_character(&span);
+    while (span.at < span.end && size + 1 < sizeof plain.text) {
+        char c = take_plain_character(&span);
+        if (c == legacy_no_break_space && (size == 0 || hd_is_ascii(plain.text[size - 1])))
+            c = ' ';
+        plain.text[size++] = c;
+    }
     plain.text[size] = '\0';
     return plain;
 }

@@ -87,7 +87,8 @@ static void list_option(hd_outcome *outcome, const hd_suspicion *suspicion)
         hd_format(outcome->options + used, left, "%s--%s %s", space, suspicion->setting,
                   suspicion->value);
     else if (suspicion->input)
-        hd_format(outcome->options + used, left, "%sthe stray points left out", space);
+        hd_format(outcome->options + used, left, "%sthe %s left out", space,
+                  suspicion->code == HD_DOUBT_ODD_EDGE ? "odd edge" : "stray points");
 }
 
 static bool is_known(const hd_weighing *w, const hd_suspicion *suspicion)

@@ -2,6 +2,7 @@ check_PROGRAMS += \
 	tests/io/test_gwyddion_limits \
 	tests/io/test_text \
 	tests/io/test_text_decimal \
+	tests/io/test_text_mixes \
 	tests/io/test_write
 PYTHON_TESTS += \
 	tests/io/test_containment.py \
@@ -11,6 +12,7 @@ PYTHON_TESTS += \
 	tests/io/test_readers.py \
 	tests/io/test_workbooks.py \
 	tests/io/test_samples.py \
+	tests/io/test_text_cases.py \
 	tests/io/test_stylus.py
 
 if HAVE_HDF5

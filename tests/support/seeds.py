@@ -239,10 +239,10 @@ def write(folder, inputs):
 UNITS = "base/units.c base/tolerance.c"
 ALL_SETTINGS = f"settings/*.c settings/groups/*.c {UNITS}"
 SOURCES = {
-    "xlsx": f"io/workbook/*.c io/text/*.c {UNITS}",
+    "xlsx": f"io/workbook/*.c io/text/*.c io/text/layout/*.c {UNITS}",
     "npy": "io/formats/npy.c",
     "zon": "io/formats/zon.c",
-    "text": f"io/text/*.c {UNITS}",
+    "text": f"io/text/*.c io/text/layout/*.c {UNITS}",
     "recipe": f"settings/recipe/*.c {ALL_SETTINGS}",
     "result": f"settings/recipe/*.c {ALL_SETTINGS}",
     "setting": ALL_SETTINGS,

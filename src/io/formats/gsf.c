@@ -16,9 +16,9 @@ static hd_score score_gsf(hd_bytes file)
     return hd_has(file, 0, signature) ? HD_SCORE_SIGNATURE : HD_SCORE_NO;
 }
 
-static double spacing(hd_bytes header, const char *key, size_t points)
+static double spacing(hd_reading *reading, hd_bytes header, const char *key, size_t points)
 {
-    double unit = hd_length_unit(hd_header_text(header, "XYUnits").text);
+    double unit = hd_lateral_unit(reading, hd_length_unit(hd_header_text(header, "XYUnits").text));
     return points ? hd_number_or(hd_header_text(header, key).text, 0) * unit / (double)points : 0;
 }
 
@@ -34,8 +34,8 @@ static hd_status read_gsf(hd_reading *reading)
                     .ny = hd_count_or_zero(hd_header_text(header, "YRes").text),
                     .z_unit = hd_length_unit(symbol.text),
                     .z_symbol = symbol.text};
-    grid.dx = spacing(header, "XReal", grid.nx);
-    grid.dy = spacing(header, "YReal", grid.ny);
+    grid.dx = spacing(reading, header, "XReal", grid.nx);
+    grid.dy = spacing(reading, header, "YReal", grid.ny);
     hd_status status = hd_read_raster(reading, grid, floats, &file);
     if (status == HD_OK && hd_left(&file) >= sizeof(float) * grid.ny)
         hd_warn(reading->job, HD_DOUBT_DAMAGED_FILE,

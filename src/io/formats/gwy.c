@@ -234,7 +234,8 @@ static hd_status read_gwy(hd_reading *reading)
     hd_bytes values = find_in(field, "data", 'D');
     hd_string symbol = unit_of(field, "si_unit_z");
     hd_grid grid = {.nx = hd_u32(&nx), .ny = hd_u32(&ny), .z_symbol = symbol.text};
-    double lateral_unit = metres_per(reading, root, unit_of(field, "si_unit_xy").text);
+    double lateral_unit =
+        hd_lateral_unit(reading, metres_per(reading, root, unit_of(field, "si_unit_xy").text));
     grid.z_unit = metres_per(reading, root, symbol.text);
     grid.dx = spacing(field, "xreal", grid.nx) * lateral_unit;
     grid.dy = spacing(field, "yreal", grid.ny) * lateral_unit;

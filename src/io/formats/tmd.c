@@ -32,12 +32,16 @@ static hd_status read_tmd(hd_reading *reading)
     hd_grid grid = {.nx = hd_u32(&file)};
     grid.ny = hd_u32(&file);
     double width = hd_f32(&file), height = hd_f32(&file), unit = reading->options->z_unit;
-    if (reading->options->dx == 0) {
+    double lateral_unit = hd_lateral_unit(reading, 0);
+    if (lateral_unit > 0) {
+        grid.dx = width * lateral_unit / (double)grid.nx;
+        grid.dy = height * lateral_unit / (double)grid.ny;
+    } else if (reading->options->dx == 0) {
         grid.dx = width * (unit > 0 ? unit : 1) / (double)grid.nx;
         grid.dy = height * (unit > 0 ? unit : 1) / (double)grid.ny;
         hd_warn(reading->job, HD_DOUBT_SCALE_ASSUMED,
                 "The file states no unit, so its width was read in the unit of its heights, as "
-                "%s; --spacing overrides that.",
+                "%s; --xy-unit or --spacing overrides that.",
                 hd_length_shown(width * unit).text);
     }
     /* No height is this low in any unit. */

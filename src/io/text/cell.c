@@ -82,7 +82,7 @@ bool hd_cell_value(hd_span cell, char separator, double *value, unsigned *marks)
         *value = NAN;
         return true;
     }
-    if (is_number(span_of(plain.text), value, marks))
+    if (is_number(hd_trim(span_of(plain.text)), value, marks))
         return true;
     /* An ordinary space may as well part two numbers, unless semicolons do that. */
     char group = ungroup(plain.text, separator == ';' || !hd_span_has(cell, ' '));

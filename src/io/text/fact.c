@@ -11,13 +11,15 @@ static const char *const spellings[HD_KEYS] = {
                   "horizont numberofcolumns pointsperline sampsline",
     [HD_KEY_NY] = "ny h rows nrows ypixels pixelsy ypoints pointsy yres vertical vertikal "
                   "numberofrows numberoflines lines",
-    [HD_KEY_POINTS] = "points numberofpoints datapoints",
+    [HD_KEY_POINTS] = "points numberofpoints datapoints npoints numpoints numberofsamples",
     [HD_KEY_DX] = "dx xspacing spacingx xpitch pitchx xstep stepx scalex pixelsizex xpixelsize "
                   "pixelwidth xincrement xcalibration",
     [HD_KEY_DY] = "dy yspacing spacingy ypitch pitchy ystep stepy scaley pixelsizey ypixelsize "
                   "pixelheight yincrement ycalibration",
     [HD_KEY_SPACING] = "spacing pitch pixelsize pixelpitch pixelspacing pointspacing gridspacing "
-                       "stepsize cellsize samplinginterval xycalibration xyjustierung",
+                       "step stepsize cellsize samplinginterval samplingdistance xycalibration "
+                       "xyjustierung",
+    [HD_KEY_RESOLUTION] = "resolution",
     [HD_KEY_WIDTH] = "width xlength lengthx xsize sizex xreal breite largeur larghezza anchura "
                      "largura Šířka Ширина 幅 폭",
     [HD_KEY_HEIGHT] = "height ylength lengthy ysize sizey yreal höhe h\xF6he hauteur altezza "

@@ -12,6 +12,7 @@ typedef enum {
     HD_KEY_DX,
     HD_KEY_DY,
     HD_KEY_SPACING,
+    HD_KEY_RESOLUTION, /* rounded, or not the spacing at all */
     HD_KEY_WIDTH,
     HD_KEY_HEIGHT,
     HD_KEY_LENGTH,

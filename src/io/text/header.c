@@ -107,26 +107,42 @@ static double length_of(hd_header *header, hd_fact fact, double unit)
     return metres;
 }
 
-static void settle_lengths(hd_header *header, const facts *known)
+/* The unit in which the first of three facts that is a length is written. */
+static double written_unit(const hd_fact stated[3], double unit)
+{
+    for (int i = 0; i < 3; i++)
+        if (stated[i].number > 0 && (*stated[i].unit.symbol || unit > 0))
+            return *stated[i].unit.symbol ? stated[i].unit.metres : unit;
+    return 0;
+}
+
+/* `given` is the unit for numbers that the header leaves without one, or 0. */
+static void settle_lengths(hd_header *header, const facts *known, double given)
 {
     double both = fact_of(known, HD_KEY_XY_UNIT).unit.metres;
     header->x_unit = either(fact_of(known, HD_KEY_X_UNIT).unit.metres, both);
     header->y_unit = either(fact_of(known, HD_KEY_Y_UNIT).unit.metres, both);
     header->any_unit = fact_of(known, HD_KEY_UNIT).unit.metres;
-    double x = header->x_unit, y = known->seen[HD_KEY_Y_UNIT] ? header->y_unit : x;
+    double x = either(header->x_unit, given);
+    double y = known->seen[HD_KEY_Y_UNIT] ? either(header->y_unit, given) : x;
 
+    hd_fact dx = fact_of(known, HD_KEY_DX), dy = fact_of(known, HD_KEY_DY);
     hd_fact spacing = fact_of(known, HD_KEY_SPACING);
-    header->dx =
-        either(length_of(header, fact_of(known, HD_KEY_DX), x), length_of(header, spacing, x));
+    header->dx = either(length_of(header, dx, x), length_of(header, spacing, x));
+    if (header->dx == 0 && !*dx.unit.symbol && !*spacing.unit.symbol)
+        header->bare_step = either(dx.number, spacing.number);
     if (!isnan(spacing.number) && !isnan(spacing.second)) /* "2 x 3 µm" */
         spacing.number = spacing.second;
-    header->dy =
-        either(length_of(header, fact_of(known, HD_KEY_DY), y), length_of(header, spacing, y));
+    header->dy = either(length_of(header, dy, y), length_of(header, spacing, y));
+    header->has_resolution = fact_of(known, HD_KEY_RESOLUTION).unit.metres > 0;
 
     bool nanometres = known->spip && !known->seen[HD_KEY_X_UNIT];
-    header->width = length_of(header, fact_of(known, HD_KEY_WIDTH), nanometres ? 1e-9 : x);
-    header->height = length_of(header, fact_of(known, HD_KEY_HEIGHT), nanometres ? 1e-9 : y);
+    hd_fact width = fact_of(known, HD_KEY_WIDTH), height = fact_of(known, HD_KEY_HEIGHT);
+    header->width = length_of(header, width, nanometres ? 1e-9 : x);
+    header->height = length_of(header, height, nanometres ? 1e-9 : y);
     header->length = length_of(header, fact_of(known, HD_KEY_LENGTH), x);
+    header->dx_unit = written_unit((hd_fact[]){dx, spacing, width}, nanometres ? 1e-9 : x);
+    header->dy_unit = written_unit((hd_fact[]){dy, spacing, height}, nanometres ? 1e-9 : y);
 }
 
 static void settle_heights(hd_text_file *file, const facts *known)
@@ -159,7 +175,12 @@ void hd_read_header(hd_text_file *file)
     facts known = {0};
     for (hd_span head = file->head; head.at < head.end;) {
         hd_string line = hd_plain(hd_next_line(&head));
-        hd_fact fact;
+        hd_fact fact = {.key = HD_KEY_UNIT, .number = NAN, .second = NAN};
+        fact.unit = hd_unit_in(line.text + strspn(line.text, "#% "));
+        if (fact.unit.metres > 0) { /* a line with nothing but a unit */
+            remember(&known, &fact);
+            continue;
+        }
         for (const char *rest = line.text; *rest && hd_take_fact(&rest, &fact);) {
             if (hd_is_description_key(fact.key))
                 describe(file->reading, &known, &fact);
@@ -172,6 +193,6 @@ void hd_read_header(hd_text_file *file)
     header->ny = count_of(&known, HD_KEY_NY);
     header->points = count_of(&known, HD_KEY_POINTS);
     header->matrix |= known.spip;
-    settle_lengths(header, &known);
+    settle_lengths(header, &known, file->reading->options->xy_unit);
     settle_heights(file, &known);
 }

@@ -209,6 +209,9 @@ hd_status hd_locate_table(hd_text_file *file)
     hd_span rows = {first ? first : file->text.end, file->text.end};
     file->head = (hd_span){file->text.at, rows.at};
     file->body = rows;
+    if (!vendor)
+        hd_take_lead_lines(file);
+    rows = file->body;
     if (!file->separator)
         file->separator = hd_find_separator(rows);
     hd_span line = hd_next_filled_line(&rows);
@@ -219,7 +222,8 @@ hd_status hd_locate_table(hd_text_file *file)
     if (vendor)
         return HD_OK;
 
-    include_rows_of_gaps(file);
+    if (file->lead.count == 0)
+        include_rows_of_gaps(file);
     hd_span above = file->head;
     line = hd_last_filled_line(&above);
     if (find_headed_axis(file, line))

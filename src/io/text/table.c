@@ -3,9 +3,8 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "io/text/dialect.h"
 #include "io/text/fact.h"
-#include "io/text/text_file.h"
+#include "io/text/row.h"
 
 enum { PIECE_BYTES = 1 << 20 };
 
@@ -92,53 +91,7 @@ static const char *parse_plain_row(hd_span text, char separator, size_t width,
     }
 }
 
-/* A row may lack trailing separators, but not more than half. So the size of a text bounds that
-   of its table. */
-static bool is_too_short(size_t cells, size_t width)
-{
-    return 2 * cells < width;
-}
-
-/* Named coordinates make text in the other columns harmless. */
-static bool may_hold_text(const hd_text_file *file, size_t column)
-{
-    const hd_names *names = &file->names;
-    hd_role role = column < names->count ? names->columns[column].role : HD_COLUMN_Z;
-    return (role == HD_COLUMN_OTHER || role == HD_COLUMN_INDEX) && hd_names_coordinates(names);
-}
-
-typedef struct {
-    size_t cells, filled, first_empty;
-    hd_span fault; /* a cell that is text, or beyond the table's width */
-} row_shape;
-
-/* Any line. It stops at a fault, and `row` may be NULL. */
-static row_shape parse_cells(const hd_text_file *file, hd_span line, size_t width, double *row,
-                             unsigned *marks)
-{
-    row_shape shape = {.first_empty = SIZE_MAX};
-    for (hd_span cell; hd_next_cell(&line, file->separator, &cell); shape.cells++) {
-        double value;
-        bool known = hd_cell_value(cell, file->separator, &value, marks);
-        if (cell.at < cell.end &&
-            (shape.cells >= width || !(known || may_hold_text(file, shape.cells)))) {
-            shape.fault = cell;
-            break;
-        }
-        if (cell.at < cell.end)
-            shape.filled = shape.cells + 1;
-        else if (shape.first_empty == SIZE_MAX)
-            shape.first_empty = shape.cells;
-        if (row && shape.cells < width)
-            row[shape.cells] = known ? value : NAN;
-    }
-    /* A shorter line is no row, and filling for each of many would take quadratic time. */
-    for (size_t i = shape.cells; row && i < width && !is_too_short(shape.cells, width); i++)
-        row[i] = HD_EMPTY;
-    return shape;
-}
-
-static void note_shape(piece *part, row_shape shape, const char *line)
+static void note_shape(piece *part, hd_row_shape shape, const char *line)
 {
     if (shape.cells < part->fewest_cells) {
         part->fewest_cells = shape.cells;
@@ -158,14 +111,14 @@ static line_kind parse_line(const hd_text_file *file, piece *part, hd_span line,
     if (content.at == content.end && (file->separator != '\t' || !hd_span_has(line, '\t')))
         return LINE_BLANK;
     unsigned marks = 0;
-    row_shape shape = parse_cells(file, line, file->width, row, &marks);
+    hd_row_shape shape = hd_parse_cells(file, line, file->width, row, &marks);
     if (!shape.fault.at && shape.filled == 0) {
         if (shape.cells < file->width)
             return LINE_BLANK;
         part->bare_rows++;
         return LINE_ROW;
     }
-    if (shape.fault.at || is_too_short(shape.cells, file->width)) {
+    if (shape.fault.at || hd_is_too_short(shape.cells, file->width)) {
         bool remark = shape.fault.at && hd_is_comment(line) && !hd_states_fact(line) &&
                       !hd_resembles_row(line, file->separator, file->width);
         return remark ? LINE_COMMENT : LINE_OTHER;
@@ -280,9 +233,9 @@ static piece join_pieces(hd_table *table, const piece *pieces, size_t count)
         table->blank_lines += part->blank_lines;
         table->marks |= part->marks;
         note_shape(&all,
-                   (row_shape){.cells = part->fewest_cells,
-                               .filled = part->most_filled,
-                               .first_empty = part->first_empty_column},
+                   (hd_row_shape){.cells = part->fewest_cells,
+                                  .filled = part->most_filled,
+                                  .first_empty = part->first_empty_column},
                    part->shortest_row);
         all.end_of_rows = part->rows > 0 ? part->end_of_rows : all.end_of_rows;
         all.stop = part->stop;
@@ -291,74 +244,6 @@ static piece join_pieces(hd_table *table, const piece *pieces, size_t count)
     table->has_empty = all.first_empty_column < table->columns;
     table->text = (hd_span){pieces->text.at, all.end_of_rows};
     return all;
-}
-
-static hd_status refuse_row(hd_text_file *file, const char *at)
-{
-    hd_span rest = {at, file->text.end}, line = hd_next_line(&rest);
-    unsigned marks = 0;
-    row_shape shape = parse_cells(file, line, file->width, NULL, &marks);
-    size_t number = hd_line_at(file, at), cells = hd_take_census(line, file->separator).cells;
-    bool last = hd_span_size(hd_next_filled_line(&rest)) == 0;
-    if (last && cells < file->width)
-        return hd_fail(file->reading->job, HD_ETRUNCATED,
-                       "the file is truncated: its last row, line %zu, has %zu of %zu cells",
-                       number, cells, file->width);
-    if (shape.fault.at && shape.cells < file->width)
-        return hd_malformed(file->reading,
-                            "line %zu, column %zu: \"%s\" is not a number; correct it, or write "
-                            "NaN for a gap%s",
-                            number, shape.cells + 1, hd_excerpt(shape.fault).text,
-                            file->separator == ' ' && hd_span_has(shape.fault, ',')
-                                ? " (commas cannot be both decimal marks and separators)"
-                                : "");
-    return hd_malformed(file->reading,
-                        "line %zu has %zu cells between %s, but the first row, line %zu, has %zu; "
-                        "every row needs the same number, with NaN for a gap",
-                        number, cells, hd_separator_name(file->separator),
-                        hd_line_at(file, file->body.at), file->width);
-}
-
-static bool starts_like_row(const hd_text_file *file, hd_span line)
-{
-    hd_span rest = line, cell;
-    if (!hd_next_cell(&rest, file->separator, &cell))
-        return false;
-    hd_string text = hd_plain(cell);
-    enum { LONGEST_LEAD = 3 }; /* a quote, a sign and a point */
-    size_t lead = strspn(text.text, "\"+-.");
-    bool is_value = hd_take_census(cell, file->separator).texts == 0;
-    bool starts_like_number = lead <= LONGEST_LEAD && hd_is_digit(text.text[lead]);
-    bool cut_after_sign = lead == 1 && text.text[1] == '\0';
-    return is_value || *cell.at == '\0' || starts_like_number || cut_after_sign;
-}
-
-/* The line that stopped the table is a fault, unless it starts a footer, or a further channel
-   after a complete table. */
-static hd_status judge_stop(hd_text_file *file, const char *stop)
-{
-    hd_span rest = {stop, file->text.end}, line = hd_next_line(&rest);
-    const hd_header *header = &file->header;
-    bool complete = header->nx * header->ny == file->table.rows * file->table.columns;
-    bool next_channel = hd_is_comment(line) && hd_states_fact(line) && header->width > 0;
-    if (file->table.columns == 0 || starts_like_row(file, line) ||
-        (!complete && hd_resembles_row(line, file->separator, file->width)))
-        return refuse_row(file, stop);
-    while (!complete && !next_channel && rest.at < rest.end) {
-        hd_span more = hd_next_line(&rest);
-        if (hd_is_numeric_line(more) || hd_take_census(more, file->separator).numbers >= 2)
-            return hd_malformed(file->reading,
-                                "line %zu: \"%s\" is not a row of numbers, yet more rows follow; "
-                                "correct or remove it, and keep one table to a file",
-                                hd_line_at(file, stop), hd_excerpt(line).text);
-    }
-    bool closes_markdown = hd_span_starts(line, "```"),
-         ends_dos_file = hd_span_starts(line, "\x1A");
-    if (!closes_markdown && !ends_dos_file)
-        hd_warn(file->reading->job, HD_DOUBT_DAMAGED_FILE,
-                "The table ends before line %zu (\"%s\"); the rest was not read.",
-                hd_line_at(file, stop), hd_excerpt(line).text);
-    return HD_OK;
 }
 
 hd_status hd_read_table(hd_text_file *file)
@@ -374,9 +259,11 @@ hd_status hd_read_table(hd_text_file *file)
         free(pieces);
         return hd_no_memory(file->reading->job);
     }
+    hd_row_shape axis = {0};
     if (file->x_axis.at) {
         table->values[0] = HD_EMPTY;
-        parse_cells(file, file->x_axis, file->width - 1, table->values + 1, &table->marks);
+        axis =
+            hd_parse_cells(file, file->x_axis, file->width - 1, table->values + 1, &table->marks);
         table->rows = 1;
     }
 #pragma omp parallel for schedule(dynamic) num_threads(hd_team_for(file->reading->job, count))
@@ -385,6 +272,10 @@ hd_status hd_read_table(hd_text_file *file)
             parse_piece(file, &pieces[k]);
     piece all = join_pieces(table, pieces, count);
     free(pieces);
+    if (axis.filled >= table->columns && table->columns > 0) { /* its last x have only gaps */
+        table->columns = axis.filled + 1;
+        table->has_empty = true;
+    }
     if (hd_is_cancelled(file->reading->job))
         return hd_checkpoint(file->reading->job);
 
@@ -393,6 +284,6 @@ hd_status hd_read_table(hd_text_file *file)
     bool last_is_short = all.shortest_row == last.at && all.fewest_cells < file->width;
     bool last_is_cut = last_is_short && last.end == file->text.end && table->has_empty;
     if (all.fewest_cells < table->columns || last_is_cut)
-        return refuse_row(file, all.shortest_row);
-    return all.stop ? judge_stop(file, all.stop) : HD_OK;
+        return hd_refuse_row(file, all.shortest_row);
+    return all.stop ? hd_judge_stop(file, all.stop) : HD_OK;
 }

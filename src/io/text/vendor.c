@@ -1,4 +1,5 @@
-/* Headers that are more than a list of statements: Wyko ASCII, Zygo XYZ and our own CSV. */
+/* Headers that are more than a list of statements: Wyko ASCII, Zygo XYZ, PTB's profiles and our
+   own CSV. */
 #include <string.h>
 
 #include "base/memory.h"
@@ -114,6 +115,35 @@ static hd_status read_zygo(hd_text_file *file, hd_span version, hd_span rest)
     return check_size(file);
 }
 
+/* Below a title, the length in millimetres, the points to a millimetre and their number, each
+   after its key in English or German. Heights in micrometres follow. */
+static hd_status read_ptb(hd_text_file *file, hd_span title, hd_span rest)
+{
+    (void)title;
+    enum { LENGTH, POINTS_PER_MILLIMETRE, POINTS, NUMBERS };
+    double numbers[NUMBERS] = {0};
+    hd_span line = hd_next_line(&rest);
+    for (size_t count = 0; count < NUMBERS && line.at < line.end; line.at++) {
+        unsigned marks = 0;
+        const char *end = hd_scan_decimal(line, true, &numbers[count], &marks);
+        if (end) {
+            line.at = end - 1;
+            count++;
+        }
+    }
+    hd_header *header = &file->header;
+    header->nx = header->points = as_count(numbers[POINTS]);
+    header->ny = 1;
+    header->length = positive(numbers[LENGTH] / 1e3);
+    if (numbers[POINTS_PER_MILLIMETRE] > 0)
+        header->dx = 1e-3 / numbers[POINTS_PER_MILLIMETRE];
+    header->z_unit = hd_unit_in("µm");
+    header->matrix = true;
+    file->separator = ' ';
+    file->body = rest;
+    return check_size(file);
+}
+
 /* Ordinary statements, which also survive a spreadsheet. */
 static hd_status read_own(hd_text_file *file, hd_span version, hd_span rest)
 {
@@ -132,18 +162,26 @@ static hd_status read_own(hd_text_file *file, hd_span version, hd_span rest)
 typedef struct {
     const char *signature, *program;
     hd_status (*read)(hd_text_file *file, hd_span rest_of_line, hd_span other_lines);
+    const char *second_line; /* how that starts, where the signature is an ordinary word */
 } vendor;
 
 static const vendor *vendor_of(hd_span text)
 {
     static const vendor vendors[] = {
-        {"Wyko ASCII Data File Format", "Wyko ASCII", read_wyko},
-        {"Zygo XYZ Data File - Format", "Zygo XYZ", read_zygo},
-        {HD_CSV_SIGNATURE, "Hilldale CSV", read_own},
+        {"Wyko ASCII Data File Format", "Wyko ASCII", read_wyko, ""},
+        {"Zygo XYZ Data File - Format", "Zygo XYZ", read_zygo, ""},
+        {"Profil", "PTB profile", read_ptb, "X-len"},
+        {"Profil", "PTB profile", read_ptb, "X-Ma"},
+        {HD_CSV_SIGNATURE, "Hilldale CSV", read_own, ""},
     };
-    for (size_t i = 0; i < HD_COUNT(vendors); i++)
-        if (hd_span_starts(text, vendors[i].signature))
+    for (size_t i = 0; i < HD_COUNT(vendors); i++) {
+        hd_span rest = text;
+        if (!hd_span_starts(text, vendors[i].signature))
+            continue;
+        hd_next_line(&rest);
+        if (hd_span_starts(rest, vendors[i].second_line))
             return &vendors[i];
+    }
     return NULL;
 }
 

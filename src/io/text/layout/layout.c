@@ -1,8 +1,6 @@
 /* Decides whether a table is a list, a profile or a matrix: by the names of its columns, else by
    whether its first columns are coordinates. */
-#include <string.h>
-
-#include "io/text/layout.h"
+#include "io/text/layout/layout.h"
 
 enum { PROFILE_COLUMNS = 2, LIST_COLUMNS = 3 }; /* x and z; x, y and z */
 
@@ -15,188 +13,7 @@ enum { TALLEST_MATRIX = 20 };
 /* Rows that each position of a grid has on average: a list has 1, unless some are missing. */
 static const double LEAST_SHARE = 0.5, MOST_SHARE = 1.1;
 
-/* ---- Empty rows and columns ---- */
-
-static bool is_bare(const hd_table *table, size_t row)
-{
-    for (size_t i = 0; i < table->columns; i++)
-        if (hd_table_row(table, row)[i] != HD_EMPTY)
-            return false;
-    return true;
-}
-
-/* Drops the rows of bare separators at both ends, and with `all` between rows too. Returns how
-   many stood between rows. */
-static size_t drop_bare_rows(hd_table *table, bool all)
-{
-    if (table->bare_rows == 0)
-        return 0;
-    size_t kept = 0, end = 0, inner = 0, pending = 0;
-    for (size_t row = 0; row < table->rows; row++) {
-        bool bare = is_bare(table, row);
-        if (bare && kept > 0)
-            pending++; /* inner, if another filled row follows */
-        if (bare && (all || kept == 0))
-            continue;
-        memmove(hd_table_row(table, kept++), hd_table_row(table, row),
-                table->columns * sizeof(double));
-        if (!bare) {
-            end = kept;
-            inner = pending;
-        }
-    }
-    table->rows = end;
-    return inner;
-}
-
-static bool has_numbers(const hd_table *table, size_t column)
-{
-    for (size_t row = 0; column < table->columns && row < table->rows; row++)
-        if (isfinite(hd_table_row(table, row)[column]))
-            return true;
-    return false;
-}
-
-static bool is_stated_map(const hd_text_file *file)
-{
-    const hd_header *header = &file->header;
-    return header->nx == file->table.columns || hd_states_field(header);
-}
-
-/* Indentation, or a table that does not start in a spreadsheet's first column. */
-static void drop_empty_first_columns(hd_text_file *file)
-{
-    hd_table *table = &file->table;
-    size_t empty = table->columns;
-    for (size_t row = 0; row < table->rows && empty > 0; row++)
-        for (size_t i = 0; i < empty; i++)
-            if (hd_table_row(table, row)[i] != HD_EMPTY)
-                empty = i;
-    if (empty == 0 || is_stated_map(file))
-        return;
-    table->values += empty;
-    table->columns -= empty;
-    table->indent = empty;
-    file->names.count = 0;
-}
-
-/* ---- Matrices ---- */
-
-/* Whether the first column runs one way, for too long to do so by chance. */
-static bool starts_with_positions(const hd_table *table, size_t least_rows)
-{
-    return table->rows >= least_rows && hd_is_monotonic(hd_table_column(table, 0));
-}
-
-enum { ROWS_OF_LONE_POSITIONS = 4, ROWS_OF_PROFILE_POSITIONS = 5 };
-
-/* Takes empty columns back in: those on the right, and then those on the left. */
-static void widen(hd_table *table, size_t columns)
-{
-    size_t up_to_row_end = table->stride - table->indent;
-    size_t from_left = columns > up_to_row_end ? columns - up_to_row_end : 0;
-    HD_ASSERT(from_left <= table->indent);
-    table->values -= from_left;
-    table->indent -= from_left;
-    table->columns = columns;
-}
-
-/* Empty cells at the edge of a matrix are gaps if the header counts them. */
-static hd_status read_matrix(hd_text_file *file)
-{
-    hd_table *table = &file->table;
-    const hd_header *header = &file->header;
-    hd_job *job = file->reading->job;
-    size_t stated = header->order == HD_ORDER_BY_COLUMN ? header->ny : header->nx;
-    if (stated > table->columns && stated <= table->stride)
-        widen(table, stated);
-    size_t rows = table->rows;
-    if (header->ny != table->rows && table->bare_rows > 0) {
-        size_t inner = drop_bare_rows(table, !table->has_empty);
-        if (inner > 0 && header->ny != table->rows)
-            hd_warn(job, HD_DOUBT_GAPS_ASSUMED,
-                    "Rows of bare separators within the table (%zu) were %s.", inner,
-                    table->has_empty ? "taken as not measured, like the other empty cells"
-                                     : "left out; if they are gaps, write NaN in them");
-    }
-    bool narrowed = table->columns < table->stride && stated == 0;
-    bool shortened = table->rows < rows && header->ny == 0;
-    bool may_be_gaps = table->has_empty ? narrowed || shortened : shortened && header->height > 0;
-    if (may_be_gaps)
-        hd_warn(job, HD_DOUBT_GAPS_ASSUMED,
-                "Empty rows or columns at the edge were left out; if they are gaps, write NaN "
-                "in them.");
-    if (narrowed && table->columns == 1 && starts_with_positions(table, ROWS_OF_LONE_POSITIONS))
-        return hd_unsupported(
-            file->reading,
-            "the table has a column of positions, but the column of heights beside it is empty");
-    bool double_spaced = table->blank_lines + 1 >= table->rows;
-    if (header->ny == 0 && table->blank_lines > 0 && !double_spaced)
-        hd_warn(job, HD_DOUBT_LAYOUT,
-                "Blank lines within the table (%zu) were taken neither for gaps nor for the start "
-                "of another table.",
-                table->blank_lines);
-    return hd_read_matrix(file);
-}
-
-/* ---- Lists whose columns have names ---- */
-
-static hd_status read_list(hd_text_file *file, hd_point_list *list)
-{
-    drop_bare_rows(&file->table, true);
-    return hd_read_list(file, list);
-}
-
-static size_t named(const hd_text_file *file, hd_role role)
-{
-    size_t column = hd_find_column(&file->names, role);
-    return column < file->names.count ? column : HD_NO_COLUMN;
-}
-
-/* Each column of values is a channel. Without any, y is the height of a profile. */
-static hd_status choose_heights(hd_text_file *file, hd_point_list *list)
-{
-    const hd_names *names = &file->names;
-    bool has_z = named(file, HD_COLUMN_Z) != HD_NO_COLUMN;
-    for (size_t i = 0; i < names->count; i++) {
-        const hd_named_column *column = &names->columns[i];
-        bool other = column->role == HD_COLUMN_OTHER && has_numbers(&file->table, i);
-        bool height = column->role == HD_COLUMN_Z || (other && !has_z && column->unit.metres > 0);
-        hd_channel_kind kind = height  ? HD_CHANNEL_HEIGHT
-                               : other ? HD_CHANNEL_UNKNOWN
-                                       : HD_CHANNEL_IMAGE;
-        if ((height || other || column->role == HD_COLUMN_IMAGE) &&
-            hd_offer_channel(file->reading, column->name, kind))
-            list->z = i;
-    }
-    if (file->reading->channels.count > 0)
-        return hd_settle_channel(file->reading);
-    list->z = list->y;
-    list->y = HD_NO_COLUMN;
-    return HD_OK;
-}
-
-static hd_status read_named(hd_text_file *file)
-{
-    const hd_names *names = &file->names;
-    hd_point_list list = {.x = named(file, HD_COLUMN_X),
-                          .y = named(file, HD_COLUMN_Y),
-                          .valid = named(file, HD_COLUMN_VALID)};
-    if (file->table.columns > names->count || file->width < names->count)
-        return hd_malformed(
-            file->reading, "the header names %zu columns, but the rows from line %zu have %zu%s",
-            names->count, hd_line_at(file, file->body.at), file->table.columns,
-            hd_commas_may_be_decimal(file) ? "; commas cannot be both decimal marks and separators"
-                                           : "; name each column once");
-    hd_status status = choose_heights(file, &list);
-    if (status == HD_OK && !has_numbers(&file->table, list.z))
-        return hd_unsupported(file->reading, "column %zu holds no heights", list.z + 1);
-    if (status == HD_OK)
-        status = hd_fit_list(file, &list);
-    return status == HD_OK ? read_list(file, &list) : status;
-}
-
-/* ---- Tables without names ---- */
+enum { ROWS_OF_PROFILE_POSITIONS = 5 };
 
 /* The share of a grid's points that the rows could fill; 0 if there is no grid. */
 static double share_of_grid(const hd_table *table, const hd_point_list *list)
@@ -277,7 +94,7 @@ static bool is_grid(const hd_text_file *file, const hd_point_list *list)
         return false;
     if (table->columns == LIST_COLUMNS)
         return true;
-    return !is_stated_map(file) && !repeats_positions(table, list);
+    return !hd_is_stated_map(file) && !repeats_positions(table, list);
 }
 
 /* The mean difference between neighbours in a column. */
@@ -328,15 +145,23 @@ static bool passes_for_map(const hd_table *table)
     return !may_hold_x_and_y && roughest <= MOST_RATIO_OF_ROUGHNESS * smoothest;
 }
 
+static bool has_positions(const hd_table *table)
+{
+    for (size_t i = 0; table->rows >= ROWS_OF_PROFILE_POSITIONS && i < table->columns; i++)
+        if (hd_is_monotonic(hd_table_column(table, i)))
+            return true;
+    return false;
+}
+
 /* A table that has the shape of a list, but no coordinates. */
 static hd_status read_narrow(hd_text_file *file)
 {
     const hd_table *table = &file->table;
     const hd_header *header = &file->header;
-    if (is_stated_map(file))
-        return read_matrix(file);
+    if (hd_is_stated_map(file))
+        return hd_read_trimmed_matrix(file);
     bool two_columns = table->columns == PROFILE_COLUMNS;
-    bool ordered = starts_with_positions(table, ROWS_OF_PROFILE_POSITIONS);
+    bool ordered = has_positions(table) || file->with_units;
     bool maybe_decimal = two_columns && hd_commas_may_be_decimal(file);
     bool spaced = file->reading->options->dx > 0 || header->dx > 0;
     if (spaced && !ordered && !maybe_decimal && file->names.count == 0 && passes_for_map(table)) {
@@ -344,7 +169,7 @@ static hd_status read_narrow(hd_text_file *file)
                 "The %zu columns hold no regular coordinates, and were taken for a map that is "
                 "%zu points wide.",
                 table->columns, table->columns);
-        return read_matrix(file);
+        return hd_read_trimmed_matrix(file);
     }
     return hd_malformed(
         file->reading,
@@ -354,8 +179,8 @@ static hd_status read_narrow(hd_text_file *file)
         two_columns ? "profile with evenly spaced x" : "x,y,z list on a regular grid",
         table->columns, table->columns,
         maybe_decimal ? "if the commas are decimal marks, save them as points"
-        : two_columns ? "otherwise resample them"
-                      : "otherwise name the columns, such as \"x y z\", or resample them");
+        : two_columns ? "otherwise name the columns, such as \"x z\""
+                      : "otherwise name the columns, such as \"x y z\" or \"index x z\"");
 }
 
 static hd_status read_two_columns(hd_text_file *file)
@@ -372,8 +197,8 @@ static hd_status read_two_columns(hd_text_file *file)
     if (stated_width && file->header.ny > 1 && table->rows < ROWS_TO_OVERRULE_HEADER)
         return read_narrow(file);
     bool even = share > 0 && share < MOST_SHARE && table->rows >= ROWS_OF_EVEN_STEPS;
-    bool ordered = starts_with_positions(table, ROWS_OF_PROFILE_POSITIONS);
-    return even || (ordered && !stated_width) ? read_list(file, &list) : read_narrow(file);
+    bool ordered = hd_starts_with_positions(table, ROWS_OF_PROFILE_POSITIONS);
+    return even || (ordered && !stated_width) ? hd_read_list(file, &list) : read_narrow(file);
 }
 
 static hd_status read_found_list(hd_text_file *file, hd_point_list *list)
@@ -395,7 +220,7 @@ static hd_status read_found_list(hd_text_file *file, hd_point_list *list)
         hd_warn(file->reading->job, HD_DOUBT_LAYOUT,
                 "Columns %zu and %zu form a grid, so column %zu of %zu was taken for the heights.",
                 list->x + 1, list->y + 1, list->z + 1, table->columns);
-    return read_list(file, list);
+    return hd_read_list(file, list);
 }
 
 /* x and y come first, or after a column that numbers the rows. */
@@ -419,7 +244,7 @@ static hd_status read_unnamed(hd_text_file *file)
             return read_found_list(file, &lists[x]);
     bool like_list = table->columns == LIST_COLUMNS && table->values[0] != HD_EMPTY;
     bool tall = table->rows > TALLEST_MATRIX * table->columns;
-    return like_list || tall ? read_narrow(file) : read_matrix(file);
+    return like_list || tall ? read_narrow(file) : hd_read_trimmed_matrix(file);
 }
 
 hd_status hd_read_layout(hd_text_file *file)
@@ -428,11 +253,11 @@ hd_status hd_read_layout(hd_text_file *file)
     if (table->columns == 0)
         return hd_unsupported(file->reading, "the table holds no numbers");
     if (hd_names_coordinates(&file->names))
-        return read_named(file);
+        return hd_read_named(file);
     if (file->x_axis.at || file->header.matrix)
-        return read_matrix(file);
-    drop_empty_first_columns(file);
+        return hd_read_trimmed_matrix(file);
+    hd_drop_empty_first_columns(file);
     bool narrow = table->columns >= PROFILE_COLUMNS && table->columns <= WIDEST_LIST;
     bool row_of_heights = table->rows <= 1 && table->columns > LIST_COLUMNS;
-    return narrow && !row_of_heights ? read_unnamed(file) : read_matrix(file);
+    return narrow && !row_of_heights ? read_unnamed(file) : hd_read_trimmed_matrix(file);
 }

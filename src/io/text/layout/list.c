@@ -1,6 +1,6 @@
 /* Lists of x, y and z in any order, and profiles of x and z. */
 #include "base/memory.h"
-#include "io/text/layout.h"
+#include "io/text/layout/layout.h"
 
 /* A point of the map that no row has given yet. No cell has this value. */
 #define UNSET (-INFINITY)
@@ -19,7 +19,7 @@ hd_status hd_fit_list(hd_text_file *file, hd_point_list *list)
 static size_t line_of_row(const hd_text_file *file, size_t row)
 {
     hd_span rows = file->table.text, line = rows;
-    for (size_t seen = 0; seen <= row && rows.at < rows.end;) {
+    for (size_t seen = 0; seen <= row + file->table.skipped && rows.at < rows.end;) {
         line = hd_next_line(&rows);
         hd_census census = hd_take_census(line, file->separator);
         bool remark = census.texts > 0 && hd_is_comment(line);
@@ -149,24 +149,34 @@ static hd_status check_size(hd_text_file *file, const hd_point_list *list)
     return HD_OK;
 }
 
-static hd_stated_unit unit_of(const hd_text_file *file, size_t column)
+static hd_table_direction direction_of(const hd_text_file *file, size_t column,
+                                       const hd_coordinates *axis)
 {
-    return column < file->names.count ? file->names.columns[column].unit : (hd_stated_unit){0};
+    const hd_names *names = &file->names;
+    bool numbered = column < names->count && names->columns[column].role == HD_COLUMN_INDEX;
+    return (hd_table_direction){axis->count, axis, hd_column_unit(file, column), numbered};
 }
 
 hd_status hd_read_list(hd_text_file *file, const hd_point_list *list)
 {
-    if (!list->x_axis.regular)
-        return hd_refuse_irregular(file, "x", &list->x_axis);
-    if (!list->y_axis.regular)
-        return hd_refuse_irregular(file, "y", &list->y_axis);
-    hd_status status = check_size(file, list);
-    if (status != HD_OK)
-        return status;
-
+    hd_drop_bare_rows(&file->table, true);
     hd_point_list along = *list;
     if (list->x_axis.count == 1 && list->y != HD_NO_COLUMN) /* a profile along y */
         along = (hd_point_list){list->y, list->x, list->z, list->valid, list->y_axis, list->x_axis};
+    const hd_read_options *given = file->reading->options;
+    if (along.y_axis.count == 1 && along.x_axis.count > 1) {
+        bool even = along.x_axis.regular || (!given->resample && hd_take_mean_step(file, &along));
+        if (!even || given->grid > 0)
+            return hd_read_uneven(file, &along);
+    }
+    if (!along.x_axis.regular)
+        return hd_refuse_irregular(file, along.x == list->x ? "x" : "y", &along.x_axis);
+    if (!along.y_axis.regular)
+        return hd_refuse_irregular(file, "y", &along.y_axis);
+    hd_status status = check_size(file, &along);
+    if (status != HD_OK)
+        return status;
+
     char layout[96];
     if (along.y_axis.count == 1)
         hd_format(layout, sizeof layout, "profile with positions in column %zu and heights in %zu",
@@ -175,11 +185,9 @@ hd_status hd_read_list(hd_text_file *file, const hd_point_list *list)
         hd_format(layout, sizeof layout, "list with x, y and z in columns %zu, %zu and %zu",
                   along.x + 1, along.y + 1, along.z + 1);
     double z_unit;
-    status = hd_start_text_map(
-        file, layout,
-        (hd_table_direction){along.x_axis.count, &along.x_axis, unit_of(file, along.x)},
-        (hd_table_direction){along.y_axis.count, &along.y_axis, unit_of(file, along.y)},
-        unit_of(file, along.z), &z_unit);
+    status = hd_start_text_map(file, layout, direction_of(file, along.x, &along.x_axis),
+                               direction_of(file, along.y, &along.y_axis),
+                               hd_column_unit(file, along.z), &z_unit);
     if (status == HD_OK)
         status = place_points(file, &along);
     if (status == HD_OK)

@@ -1,4 +1,4 @@
-#include "io/text/axis.h"
+#include "io/text/layout/axis.h"
 
 #include <math.h>
 #include <stdint.h>
@@ -110,28 +110,29 @@ static double merge_jitter(levels *found)
     return width / 2;
 }
 
-/* Only the upper half of the sizes counts, since %g prints fewer decimals there. */
-static bool are_multiples_of(const levels *found, double digit, double largest)
+static bool are_multiples_of(const levels *found, double digit, double least_size)
 {
     const double binary_noise = 1e-4 * digit;
     for (size_t i = 0; i < found->count; i++) {
         double level = found->at[i];
-        if (fabs(level) >= largest / 2 && !(fabs(remainder(level, digit)) < binary_noise))
+        if (fabs(level) >= least_size && !(fabs(remainder(level, digit)) < binary_noise))
             return false;
     }
     return true;
 }
 
-/* The value of the last digit that was printed; 0 if there were plenty. */
-static double last_digit(const levels *found)
+/* The value of the last digit that was printed; 0 if there were plenty. Only the upper half of the
+   sizes counts, since %g prints fewer decimals there, and one fewer again past a power of ten. */
+static double last_digit(const levels *found, bool past_power)
 {
     enum { PLENTY_OF_DIGITS = 9 };
     double largest = fmax(fabs(found->at[0]), fabs(found->at[found->count - 1]));
     int top = (int)floor(log10(largest));
     for (int exponent = top; exponent > top - PLENTY_OF_DIGITS; exponent--) {
         double digit = pow(10, exponent);
-        if (are_multiples_of(found, digit, largest))
-            return digit;
+        if (are_multiples_of(found, digit, largest / 2))
+            return past_power && are_multiples_of(found, 10 * digit, pow(10, top)) ? 10 * digit
+                                                                                   : digit;
     }
     return 0;
 }
@@ -186,6 +187,12 @@ static double least_credible_step(size_t count)
     return count >= MIDDLING_SERIES ? 3 : 10;
 }
 
+static bool is_rounding(const hd_coordinates *axis, double digit)
+{
+    double rounding = 0.6 * digit; /* half a digit, and a little for the error of the line */
+    return axis->step >= least_credible_step(axis->count) * digit && axis->slack <= rounding;
+}
+
 /* The least-squares line, for coordinates that were printed with too few digits. */
 static bool fit_rounded(const levels *found, hd_coordinates *axis)
 {
@@ -199,10 +206,9 @@ static bool fit_rounded(const levels *found, hd_coordinates *axis)
     axis->step = moment / squares_about_middle;
     axis->origin = found->at[0] + sum / n - middle * axis->step;
     axis->slack = deviation(found, 0, axis);
-    double digit = last_digit(found);
-    bool credible = axis->step >= least_credible_step(found->count) * digit;
-    double rounding = 0.6 * digit; /* half a digit, and a little for the error of the line */
-    return axis->slack <= fmax(HD_AXIS_TOLERANCE * axis->step, credible ? rounding : 0);
+    return axis->slack <= HD_AXIS_TOLERANCE * axis->step ||
+           is_rounding(axis, last_digit(found, false)) ||
+           is_rounding(axis, last_digit(found, true));
 }
 
 /* Takes the median of a few gaps for the step, so that wider ones span unused positions. */

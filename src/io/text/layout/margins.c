@@ -1,6 +1,6 @@
 /* Tells a row of x, or a column of y, from the first heights of a matrix. Coordinates step evenly,
    and are unlike the heights beside them; a tilted plane steps evenly too, but is like them. */
-#include "io/text/layout.h"
+#include "io/text/layout/layout.h"
 
 /* How many values a line needs before its even steps are no accident. */
 enum {
@@ -21,18 +21,25 @@ typedef struct {
     bool continued; /* the corner is one more step */
 } evidence;
 
+/* NaN for whatever may stand for a gap. */
+static double value_at(hd_series series, size_t i)
+{
+    double value = hd_series_at(series, i);
+    return fabs(value) < HD_BEYOND_ANY_HEIGHT && !hd_is_gap_code(value) ? value : NAN;
+}
+
 /* The largest distance from the line through the ends, in steps; 0 if gaps leave too little. */
 static double crookedness(hd_series series)
 {
     size_t first = 0, last = series.count - 1;
-    while (first < last && !isfinite(hd_series_at(series, first)))
+    while (first < last && !isfinite(value_at(series, first)))
         first++;
-    while (last > first && !isfinite(hd_series_at(series, last)))
+    while (last > first && !isfinite(value_at(series, last)))
         last--;
-    double start = hd_series_at(series, first), worst = 0;
-    double step = last > first ? (hd_series_at(series, last) - start) / (double)(last - first) : 0;
+    double start = value_at(series, first), worst = 0;
+    double step = last > first ? (value_at(series, last) - start) / (double)(last - first) : 0;
     for (size_t i = first + 1; i < last; i++) {
-        double off = fabs(hd_series_at(series, i) - start - (double)(i - first) * step);
+        double off = fabs(value_at(series, i) - start - (double)(i - first) * step);
         worst = isfinite(off) ? fmax(worst, off) : worst;
     }
     if (worst == 0)
@@ -45,7 +52,7 @@ static double slope(hd_series series)
 {
     double n = 0, sum_i = 0, sum_ii = 0, sum_z = 0, sum_iz = 0;
     for (size_t k = 0; k < series.count; k++) {
-        double i = (double)k, z = hd_series_at(series, k);
+        double i = (double)k, z = value_at(series, k);
         if (!isfinite(z))
             continue;
         n++;
@@ -68,13 +75,36 @@ static double distance(hd_series a, hd_series b)
 {
     double sum = 0, count = 0;
     for (size_t i = 0; i < a.count; i++) {
-        double off = fabs(hd_series_at(a, i) - hd_series_at(b, i));
+        double off = fabs(value_at(a, i) - value_at(b, i));
         if (isfinite(off)) {
             sum += off;
             count++;
         }
     }
     return count > 0 ? sum / count : NAN;
+}
+
+static size_t count_numbers(hd_series series)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < series.count; i++)
+        count += isfinite(value_at(series, i)) ? 1 : 0;
+    return count;
+}
+
+/* A round or masked part has few heights beside its coordinates. So of the lines after number
+   `after`, this is the first that is mostly measured, or else the fullest; 0 if all are gaps. */
+static size_t next_measured(hd_series line, size_t across, size_t lines, size_t after)
+{
+    size_t best = 0, most = 0;
+    for (size_t k = after + 1; k < lines && 4 * most < 3 * line.count; k++) {
+        size_t count = count_numbers(beside(line, k * across));
+        if (count > most) {
+            most = count;
+            best = k;
+        }
+    }
+    return best;
 }
 
 /* `line` is the first of `lines`, which lie `across` values apart. */
@@ -91,11 +121,15 @@ static hd_status examine(hd_text_file *file, hd_series line, size_t across, size
     const double clearly_crooked = 0.25; /* steps */
     const double same_slope = 0.25;      /* relative difference */
     const double same_place = 0.1;       /* steps */
-    hd_series next = beside(line, across);
+    size_t second = next_measured(line, across, lines, 0);
+    size_t third = second > 0 ? next_measured(line, across, lines, second) : 0;
+    hd_series next = beside(line, second * across);
     double to_next = distance(line, next);
     out->even = axis.regular && axis.count == line.count;
     out->alone = crookedness(next) > clearly_crooked + far_more * crookedness(line);
-    out->apart = lines > 2 && to_next > far_more * distance(next, beside(next, across));
+    out->apart =
+        third > 0 && to_next * (double)(third - second) >
+                         far_more * (double)second * distance(next, beside(line, third * across));
     bool near = to_next <= axis.step * (double)line.count;
     out->parallel = (near || !out->alone) && fabs(slope(next) / slope(line) - 1) < same_slope;
     double before = 2 * hd_series_at(line, 0) - hd_series_at(line, 1);
@@ -128,6 +162,9 @@ static verdict judge_both(double corner, evidence row, evidence column)
      * heights. */
     if (empty_corner)
         return even || apart || alone ? COORDINATES : HEIGHTS;
+    /* A gap in the corner is the mark of coordinates too, unless the heights rise as they do. */
+    if (isnan(corner) && even)
+        return alone || apart || !row.parallel || !column.parallel ? COORDINATES : HEIGHTS;
     if (!even)
         return longer >= ENOUGH_FOR_BOTH_UNEVEN && row.apart && column.apart ? COORDINATES
                                                                              : HEIGHTS;
@@ -186,7 +223,7 @@ static hd_status find_one_margin(hd_text_file *file, hd_margins *margins)
     return HD_OK;
 }
 
-hd_status hd_find_margins(hd_text_file *file, hd_margins *margins)
+static hd_status find_first_margins(hd_text_file *file, hd_margins *margins)
 {
     const hd_table *table = &file->table;
     *margins = (hd_margins){file->x_axis.at != NULL, file->x_axis.at != NULL};
@@ -209,4 +246,30 @@ hd_status hd_find_margins(hd_text_file *file, hd_margins *margins)
                 "The first row and column step evenly, unlike the rest, and "
                 "were taken for coordinates.");
     return both == DOUBTFUL ? refuse_doubt(file, "row and column") : HD_OK;
+}
+
+/* An index may be followed by coordinates, which would otherwise pass for the first heights. */
+static hd_status check_second_column(hd_text_file *file)
+{
+    const hd_table *table = &file->table;
+    const size_t top = 1; /* below any row of x */
+    if (table->columns < 3 || table->rows < top + LEAST_FOR_ONE)
+        return HD_OK;
+    hd_series first = {hd_table_row(table, top), table->rows - top, table->stride};
+    if (!hd_is_monotonic(first))
+        return HD_OK;
+    evidence second;
+    hd_status status = examine(file, beside(first, 1), 1, table->columns - 1, &second);
+    if (status != HD_OK || !second.even || !second.alone || (second.parallel && !second.apart))
+        return status;
+    return hd_malformed(file->reading,
+                        "the first two columns (line %zu) both step evenly; remove the one that is "
+                        "no coordinate, or name the columns, such as \"index x z1 z2\"",
+                        hd_line_at(file, table->text.at));
+}
+
+hd_status hd_find_margins(hd_text_file *file, hd_margins *margins)
+{
+    hd_status status = find_first_margins(file, margins);
+    return status == HD_OK ? check_second_column(file) : status;
 }

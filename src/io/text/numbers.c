@@ -1,6 +1,7 @@
 /* Numbers that parse, yet may not be what was meant. */
 #include <string.h>
 
+#include "io/text/spelling.h"
 #include "io/text/text_file.h"
 
 /* The first cell whose decimal mark is `mark`; empty if there is none. */
@@ -94,59 +95,77 @@ static hd_status check_thousands(hd_text_file *file, char mark)
     return HD_OK;
 }
 
-typedef struct {
-    size_t decimals, exponent_digits;
-    bool padded; /* its decimals end with a zero */
-    double size;
-} spelling;
-
-static bool spell_last_cell(hd_span line, char separator, spelling *out)
+static hd_span last_cell(hd_span line, char separator)
 {
     hd_span last = {line.end, line.end};
     for (hd_span cell; hd_next_cell(&line, separator, &cell);)
         last = cell;
-    double value;
-    unsigned marks = 0;
-    if (!hd_cell_value(last, separator, &value, &marks) || !isfinite(value))
+    return last;
+}
+
+static bool spell_last_cell(hd_span line, char separator, hd_spelling *out)
+{
+    return hd_spell(last_cell(line, separator), separator, out);
+}
+
+/* The decimals that the last cells all have, whatever their column, up to the very last; or 0. */
+static size_t decimals_before_last(const hd_text_file *file)
+{
+    enum { COMPARED = 200 };
+    hd_style style = {0};
+    for (hd_span rows = file->table.text; rows.at < rows.end && style.count < COMPARED;) {
+        hd_span line = hd_last_filled_line(&rows);
+        hd_spelling spelling;
+        for (hd_span cell; hd_next_cell(&line, file->separator, &cell);)
+            if (cell.end < file->text.end && hd_spell(cell, file->separator, &spelling))
+                hd_add_spelling(&style, spelling);
+    }
+    return hd_is_fixed(style) ? style.decimals : 0;
+}
+
+/* A file that stops after a separator, in a table that has no other empty cell. */
+static bool last_cell_is_lost(const hd_text_file *file)
+{
+    const hd_table *table = &file->table;
+    if (table->text.end != file->text.end || table->text.end[-1] != file->separator ||
+        table->rows < 2 || table->columns < 2)
         return false;
-    hd_string text = hd_plain(last);
-    const char *mark = strpbrk(text.text, ".,"), *exponent = strpbrk(text.text, "eEdD");
-    *out = (spelling){.size = fabs(value)};
-    out->decimals = mark ? strspn(mark + 1, "0123456789") : 0;
-    out->padded = out->decimals > 1 && mark[out->decimals] == '0';
-    out->exponent_digits = exponent ? strlen(exponent + 1 + strspn(exponent + 1, "+-")) : 0;
-    return true;
+    size_t empty = 0;
+    for (size_t row = file->x_axis.at ? 1 : 0; row < table->rows; row++)
+        for (size_t column = 0; column < table->columns; column++)
+            empty += hd_table_row(table, row)[column] == HD_EMPTY ? 1 : 0;
+    return empty == 1 && hd_table_row(table, table->rows - 1)[table->columns - 1] == HD_EMPTY;
 }
 
 /* A file that ends without a line end may have been cut within its last number. That shows if the
-   rows above have a fixed number of decimals, or an exponent that this one has lost. */
+   numbers before it have a fixed number of decimals, or an exponent that this one has lost. */
 static bool last_number_is_cut(const hd_text_file *file)
 {
-    enum { COMPARED = 200, ROWS_TO_SHOW_FIXED = 50, OUTSIZED = 1000 };
+    enum { COMPARED = 200, OUTSIZED = 1000 };
     hd_span rows = file->table.text;
-    spelling last, above;
+    hd_spelling last, above;
     if (rows.end != file->text.end || !strchr("0123456789.", rows.end[-1]) ||
         !spell_last_cell(hd_last_filled_line(&rows), file->separator, &last))
         return false;
-    size_t count = 0, decimals = 0;
-    bool fixed = true, padded = false, exponents = true;
+    if (last.exponent_digits == 0 && last.decimals < decimals_before_last(file))
+        return true;
+    hd_style column = {0};
+    bool exponents = true;
     double largest = 0;
     for (int i = 0; i < COMPARED && rows.at < rows.end; i++) {
         if (!spell_last_cell(hd_last_filled_line(&rows), file->separator, &above))
             continue;
-        fixed &= count == 0 || above.decimals == decimals;
-        count++;
-        decimals = above.decimals;
-        padded |= above.padded;
-        exponents &= above.exponent_digits > last.exponent_digits || above.size == 0;
-        largest = fmax(largest, above.size);
+        hd_add_spelling(&column, above);
+        exponents &= above.exponent_digits > last.exponent_digits || above.value == 0;
+        largest = fmax(largest, fabs(above.value));
     }
-    if (count < 2)
+    if (column.count < 2)
         return false;
-    bool outsized = last.size > OUTSIZED * largest;
-    bool lost_exponent = exponents && largest > 0 && (outsized || (fixed && padded));
-    bool surely_fixed = fixed && (padded || count >= ROWS_TO_SHOW_FIXED);
-    bool lost_decimals = surely_fixed && last.decimals < decimals && last.exponent_digits == 0;
+    bool outsized = fabs(last.value) > OUTSIZED * largest;
+    bool lost_exponent =
+        exponents && largest > 0 && (outsized || (!column.varies && column.padded));
+    bool lost_decimals =
+        hd_is_fixed(column) && last.decimals < column.decimals && last.exponent_digits == 0;
     return lost_exponent || lost_decimals;
 }
 
@@ -192,6 +211,11 @@ hd_status hd_check_numbers(hd_text_file *file)
         return hd_fail(file->reading->job, HD_ETRUNCATED,
                        "the file is truncated: its last number, in line %zu, is shorter than "
                        "those above it; if it is complete, end the line",
+                       hd_line_at(file, file->text.end));
+    if (last_cell_is_lost(file))
+        return hd_fail(file->reading->job, HD_ETRUNCATED,
+                       "the file is truncated: it ends before the last number of line %zu; if that "
+                       "is a gap, end the line",
                        hd_line_at(file, file->text.end));
     bool from_spreadsheet = file->separator == ';' || file->separator == '\t';
     if (marks == HD_MARK_COMMA || (marks == HD_MARK_POINT && from_spreadsheet))

@@ -1,5 +1,5 @@
 /* Matrices of heights, and profiles in a single row or column. */
-#include "io/text/layout.h"
+#include "io/text/layout/layout.h"
 
 /* Where the map's heights are in the table. */
 typedef struct {
@@ -72,7 +72,9 @@ static hd_status find_heights(hd_text_file *file, hd_margins *margins, view *hei
             (view){table->values, header->nx, header->ny, stride, stride * (ptrdiff_t)header->nx};
         return HD_OK;
     }
-    bool field = hd_states_field(header) && table->values[0] != HD_EMPTY;
+    /* Gwyddion names the channel and the field, and writes no coordinates. */
+    bool field =
+        hd_states_field(header) && file->reading->source.channel && table->values[0] != HD_EMPTY;
     bool sized = header->nx == columns && header->ny == rows;
     if (file->x_axis.at || !(sized || field || header->matrix)) {
         hd_status status = hd_find_margins(file, margins);
@@ -174,8 +176,8 @@ hd_status hd_read_matrix(hd_text_file *file)
     if (status != HD_OK)
         return status;
     hd_coordinates x_axis, y_axis;
-    hd_table_direction x = {heights.nx, margins.row ? &x_axis : NULL, corner_unit(file)};
-    hd_table_direction y = {heights.ny, margins.column ? &y_axis : NULL, x.unit};
+    hd_table_direction x = {heights.nx, margins.row ? &x_axis : NULL, corner_unit(file), false};
+    hd_table_direction y = {heights.ny, margins.column ? &y_axis : NULL, x.unit, false};
     if (margins.row) {
         hd_series row = {table->values + first_column(margins), heights.nx, 1};
         status = fit_margin(file, "x", row, &x_axis);
@@ -190,7 +192,8 @@ hd_status hd_read_matrix(hd_text_file *file)
         if (status != HD_OK)
             return status;
         bool row_numbers = y_axis.step == 1 && (*column.first == 0 || *column.first == 1) &&
-                           y.unit.metres == 0 && file->header.y_unit == 0;
+                           y.unit.metres == 0 && file->header.y_unit == 0 &&
+                           file->reading->options->xy_unit == 0;
         if (rises(column) && !row_numbers)
             flip_y(&heights);
     }

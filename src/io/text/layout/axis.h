@@ -1,6 +1,6 @@
 /* Finds the evenly spaced positions on which coordinates lie. */
-#ifndef HD_IO_TEXT_AXIS_H
-#define HD_IO_TEXT_AXIS_H
+#ifndef HD_IO_TEXT_LAYOUT_AXIS_H
+#define HD_IO_TEXT_LAYOUT_AXIS_H
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -1,7 +1,9 @@
 /* Tables of heights as text. docs/text-files.md gives the rules; text_file.h lists the stages. */
+#include <string.h>
+
 #include "base/memory.h"
 #include "io/text/encoding.h"
-#include "io/text/text_file.h"
+#include "io/text/layout/layout.h"
 
 static hd_score score_text(hd_bytes file)
 {
@@ -18,7 +20,7 @@ static hd_score score_text(hd_bytes file)
     if (hd_span_size(text) == EXAMINED || hd_span_size(text) + HD_UTF8_MAX_BYTES > sizeof buffer)
         while (text.end > text.at && !hd_is_digit(text.end[-1]))
             text.end--;
-    return hd_holds_table(text) ? HD_SCORE_FALLBACK : HD_SCORE_NO;
+    return hd_holds_table(text) || hd_has_units_in_cells(text) ? HD_SCORE_FALLBACK : HD_SCORE_NO;
 }
 
 static hd_status run_stages(hd_text_file *file)
@@ -33,11 +35,30 @@ static hd_status run_stages(hd_text_file *file)
         hd_read_header(file);
     status = hd_read_table(file);
     double *values = file->table.values; /* the layout may move that pointer past empty columns */
+    if (status == HD_OK && file->with_units)
+        status = hd_read_units_in_cells(file);
     if (status == HD_OK)
         status = hd_check_numbers(file);
+    if (status == HD_OK && !vendor)
+        status = hd_take_lead_rows(file);
     if (status == HD_OK)
         status = hd_read_layout(file);
     free(values);
+    return status;
+}
+
+static hd_status run_without_units(hd_text_file *file)
+{
+    size_t size = hd_span_size(file->text);
+    char *copy = hd_alloc(size, 1);
+    if (!copy)
+        return hd_no_memory(file->reading->job);
+    memcpy(copy, file->text.at, size);
+    hd_blank_units(copy, size);
+    file->with_units = file->text.at;
+    file->text = (hd_span){copy, copy + size};
+    hd_status status = run_stages(file);
+    free(copy);
     return status;
 }
 
@@ -51,7 +72,8 @@ static hd_status read_text(hd_reading *reading)
         return hd_no_memory(reading->job);
     hd_text_file file = {.reading = reading,
                          .text = hd_decode_text(reading->file, buffer, capacity)};
-    hd_status status = run_stages(&file);
+    hd_status status =
+        hd_has_units_in_cells(file.text) ? run_without_units(&file) : run_stages(&file);
     free(buffer);
     return status;
 }
