@@ -169,6 +169,15 @@ def test_cells_of_one_column_need_one_unit(saved):
     assert "line 3, column 2" in refusal(saved("0 um,1 um\n1 um,3 um\n2 um,900 nm\n3 um,2 um\n"))
 
 
+@pytest.mark.parametrize(
+    "rows_below",
+    ["a,1 um\n1 um,3 um\n2 um,9 um\n3 um,2 um\n", "a,1\n" + PAIRS],
+    ids=["units", "bare"],
+)
+def test_a_damaged_first_row_is_no_title(saved, rows_below):
+    assert "line 2" in refusal(saved("x,z\n" + rows_below), *SCALED)
+
+
 def test_profiles_one_below_the_other_are_channels(saved):
     table = "".join(f"{k},{x / 2},{k * TRACE[x]}\n" for k in (1, 2, 4) for x in X)
     path, units = saved("Sample,x,y\n" + table), ("--xy-unit", "um", *UM)
@@ -179,7 +188,10 @@ def test_profiles_one_below_the_other_are_channels(saved):
 
 @pytest.mark.parametrize(
     "keys",
-    ["X-len = {} X-resolution {} points/scanline: {}", "X-Maß = {} X-Auflösung {} Punkte/Zeile : {}"],
+    [
+        "X-len = {} X-resolution {} points/scanline: {}",
+        "X-Maß = {} X-Auflösung {} Punkte/Zeile : {}",
+    ],
 )
 def test_ptb_profiles(saved, keys):
     check(saved(f"Profil 1\n{keys.format(0.1995, 2000, 400)}\n{COLUMN}"), TRACE, 0.5, 0.5)
@@ -189,7 +201,9 @@ def test_ptb_profiles(saved, keys):
 # ---- The last check ----
 
 
-@pytest.mark.parametrize("text", [COLUMN + "400.0000\n", "-77.5000\n" + COLUMN], ids=["last", "first"])
+@pytest.mark.parametrize(
+    "text", [COLUMN + "400.0000\n", "-77.5000\n" + COLUMN], ids=["last", "first"]
+)
 def test_an_odd_end_of_a_profile_withholds_the_verdict(saved, text):
     call = (saved(text), *SCALED, "--form", "none", "--s-filter", "none", "--parameters", "Pq")
     blocked = analyze(*call, "--limit", "Pq<=1um")
@@ -294,14 +308,24 @@ def test_one_stray_position_leaves_the_heights_as_stored(saved):
 # ---- Imitations of instruments' files ----
 
 LAYOUTS = SHARED / "cases" / "layouts"
-PLAIN_TABLES = ("nan-corner", "unit-count", "desc-count", "stacked", "desc-ptb", "desc-keyence", "desc-zygo")
+PLAIN_TABLES = (
+    "nan-corner",
+    "unit-count",
+    "desc-count",
+    "stacked",
+    "desc-ptb",
+    "desc-keyence",
+    "desc-zygo",
+)
 
 
 @needs_shared
 @pytest.mark.parametrize("start", PLAIN_TABLES)
 def test_shared_layouts(tmp_path, start):
     with (LAYOUTS / "values.tsv").open(encoding="utf-8") as lines:
-        found = [row for row in csv.DictReader(lines, delimiter="\t") if row["file"].startswith(start)]
+        found = [
+            row for row in csv.DictReader(lines, delimiter="\t") if row["file"].startswith(start)
+        ]
     assert found
     for row in found:
         bare = [[]] if start in ("unit-count", "desc-ptb") else []

@@ -268,9 +268,9 @@ static void test_no_mix_is_misread(void **state)
         hd_map *map = NULL;
         whole += s.lost_lines == 0 ? 1 : 0;
         if (hd_read_memory(job, "mix", s.text.data, strlen(s.text.data), &options, &map) != HD_OK) {
-            if (getenv("WHY") && !s.lost_lines)
-                printf("WHY %zu %s\n", seed, test_error.message);
             require(*test_error.message);
+        } else if (strcmp(map->source.format, "text") != 0) {
+            whole -= s.lost_lines == 0 ? 1 : 0; /* a length and a count are Surfcom's layout */
         } else if (is_right(&s, map)) {
             right++;
         } else if (is_doubted(&s, map)) {
@@ -286,7 +286,7 @@ static void test_no_mix_is_misread(void **state)
     printf("%zu files, %zu whole: %zu right, %zu doubted, %zu wrong\n", seeds, whole, right,
            doubted, wrong);
     require(wrong == 0);
-    require(4 * right >= 3 * whole && 50 * doubted < whole);
+    require(5 * right >= 4 * whole && 50 * doubted < whole);
 }
 
 int main(void)

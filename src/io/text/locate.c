@@ -202,6 +202,20 @@ static void find_names(hd_text_file *file)
         names->count = 0;
 }
 
+/* Below the names of coordinates, even a word beside one number is a damaged row. */
+static bool is_damaged_row(const hd_text_file *file, hd_span line, hd_span above)
+{
+    hd_names names;
+    hd_read_names(hd_last_filled_line(&above), &names);
+    hd_census census = hd_take_census(line, file->separator);
+    bool fills_names = hd_names_coordinates(&names) && census.filled == names.count &&
+                       census.texts > 0 && !hd_is_comment(line);
+    bool has_value =
+        census.numbers > 0 || (file->with_units && strpbrk(hd_plain(line).text, "0123456789"));
+    return ((fills_names && has_value) || hd_resembles_row(line, file->separator, file->width)) &&
+           !hd_states_fact(line);
+}
+
 hd_status hd_locate_table(hd_text_file *file)
 {
     bool vendor = file->body.at != NULL;
@@ -228,7 +242,7 @@ hd_status hd_locate_table(hd_text_file *file)
     line = hd_last_filled_line(&above);
     if (find_headed_axis(file, line))
         return HD_OK;
-    if (hd_resembles_row(line, file->separator, file->width) && !hd_states_fact(line))
+    if (is_damaged_row(file, line, above))
         return hd_malformed(file->reading,
                             "line %zu: \"%s\" is not a number; correct it, write NaN for a gap, or "
                             "start the line with \"# \" if it is a title",

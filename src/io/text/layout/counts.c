@@ -1,6 +1,5 @@
 /* Counts, lengths and steps that stand before the heights without a key. They are passed over only
    if one of them counts what follows. Otherwise a number that looks like one is refused. */
-#include "base/memory.h"
 #include "base/units.h"
 #include "io/text/layout/layout.h"
 #include "io/text/spelling.h"
@@ -21,16 +20,6 @@ static bool states_factors(const hd_lead *lead, size_t points)
             if (hd_is_count(lead->numbers[i]) && hd_is_count(lead->numbers[k]) &&
                 lead->numbers[i] * lead->numbers[k] == (double)points)
                 return true;
-    return false;
-}
-
-/* Whether a number is `metres` in some usual unit. */
-static bool is_length(double number, double metres)
-{
-    static const double units[] = {1, 1e-3, 1e-6, 1e-9};
-    for (size_t i = 0; i < HD_COUNT(units); i++)
-        if (metres > 0 && fabs(number * units[i] - metres) <= 1e-5 * metres)
-            return true;
     return false;
 }
 
@@ -87,11 +76,14 @@ static bool is_printed_otherwise(const opening *start, size_t i)
     return hd_is_fixed(start->style) && start->first[i].decimals != start->style.decimals;
 }
 
-static bool is_step_or_length(const opening *start, size_t i, size_t points)
+/* A length spans the points or the steps between them, without those of the lead. */
+static bool is_step_or_length(const opening *start, size_t i)
 {
-    double value = start->first[i].value, n = (double)points;
-    return is_length(value, start->spacing) || is_length(value, start->spacing * n) ||
-           is_length(value, start->spacing * (n - 1));
+    double value = start->first[i].value;
+    for (size_t less = i + 1; less <= start->count + 1; less++)
+        if (hd_is_length(value, start->spacing * (double)(start->all.count - less)))
+            return true;
+    return hd_is_length(value, start->spacing);
 }
 
 /* Whether value i is no height, or too likely something else to be read as one. */
@@ -101,13 +93,12 @@ static bool is_suspect(const opening *start, size_t i)
     if (value == 0 || hd_is_gap_code(value) || value >= HD_BEYOND_ANY_HEIGHT)
         return false;
     enum { LEAST_COMPARED = 16 };
-    bool alone_whole = start->first[i].decimals == 0 && start->style.whole == 0 &&
+    bool alone_whole = start->first[i].decimals == 0 && 10 * start->style.whole < start->style.count &&
                        start->style.count >= LEAST_COMPARED;
     bool near_count = hd_is_count(value) && value + HD_MOST_LEAD_LINES >= (double)start->all.count;
     if (is_printed_otherwise(start, i) || (alone_whole && near_count))
         return true;
-    return is_far(start, i) &&
-           (hd_is_count(value) || is_step_or_length(start, i, start->all.count - i - 1));
+    return is_far(start, i) && (hd_is_count(value) || is_step_or_length(start, i));
 }
 
 static hd_status refuse_value(hd_text_file *file, const opening *start, size_t i)
@@ -140,7 +131,7 @@ static size_t counted_lead(const opening *start, size_t *which)
 static void doubt_step(hd_text_file *file, const opening *start, size_t i)
 {
     bool all_whole = start->style.whole == start->style.count;
-    if (i >= start->count || all_whole || !is_step_or_length(start, i, start->all.count - i - 1))
+    if (i >= start->count || all_whole || !is_step_or_length(start, i))
         return;
     hd_warn(file->reading->job, HD_DOUBT_LAYOUT,
             "The first height, %.15g, equals the step or the length; if it is one, start its line "
@@ -214,6 +205,20 @@ static bool is_padded(const hd_table *table, size_t row)
     return hd_table_row(table, row)[table->columns - 1] == HD_EMPTY;
 }
 
+/* Whether from a row to the next, just one of columns x and x + 1 changes, as in a raster scan. */
+static bool scans(const hd_table *table, size_t row, size_t x)
+{
+    const double *from = hd_table_row(table, row) + x, *to = from + table->stride;
+    return (from[0] == to[0]) != (from[1] == to[1]);
+}
+
+/* Whether a scan starts at row k, from which on there are three rows. An index may precede x. */
+static bool scan_starts_at(const hd_table *table, size_t k)
+{
+    size_t x = table->columns > 3 ? 1 : 0;
+    return !scans(table, k - 1, x) && scans(table, k, x) && scans(table, k + 1, x);
+}
+
 /* Whether `lead`, the first k rows, is no part of the table. hd_check_lead() has the last word. */
 static bool is_lead(const hd_table *table, const hd_lead *lead, size_t k)
 {
@@ -226,6 +231,8 @@ static bool is_lead(const hd_table *table, const hd_lead *lead, size_t k)
         return false;
     if (columns == PAIR)
         return (counts_rows || hd_is_count(lead->numbers[0])) && positions_start_at(table, k);
+    if (is_padded(table, k - 1) && scan_starts_at(table, k))
+        return true;
     if (columns == TRIPLE)
         return states_factors(lead, rows) || (is_padded(table, k - 1) && counts_rows);
     /* A row of x and a column of y are not counted. */
@@ -280,6 +287,17 @@ hd_status hd_take_lead_rows(hd_text_file *file)
 
 /* ---- What the lead says ---- */
 
+static bool states_sides(const hd_lead *lead, size_t nx, size_t ny)
+{
+    for (size_t i = 1; i < lead->count; i++) {
+        double first = lead->numbers[i - 1], second = lead->numbers[i];
+        if ((first == (double)nx && second == (double)ny) ||
+            (first == (double)ny && second == (double)nx))
+            return true;
+    }
+    return false;
+}
+
 hd_status hd_check_lead(hd_text_file *file, size_t nx, size_t ny)
 {
     const hd_lead *lead = &file->lead;
@@ -291,7 +309,7 @@ hd_status hd_check_lead(hd_text_file *file, size_t nx, size_t ny)
         counts += hd_is_count(lead->numbers[i]) ? 1 : 0;
         largest = hd_is_count(lead->numbers[i]) ? fmax(largest, lead->numbers[i]) : largest;
     }
-    bool sides = times_stated(lead, nx) > (nx == ny ? 1 : 0) && times_stated(lead, ny) > 0;
+    bool sides = states_sides(lead, nx, ny);
     /* A list may leave out points, and a profile may have been resampled. */
     bool rows = times_stated(lead, file->table.rows) > 0 &&
                 (ny == 1 || counts == 1 || file->table.rows > ny + 1);

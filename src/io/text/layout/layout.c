@@ -223,6 +223,16 @@ static hd_status read_found_list(hd_text_file *file, hd_point_list *list)
     return hd_read_list(file, list);
 }
 
+/* A border of gaps stays the same from row to row, as a coordinate does. */
+static bool has_border_of_codes(const hd_table *table, const hd_point_list *list)
+{
+    enum { MOST_CODES = 4 };
+    const hd_coordinates *x = &list->x_axis, *y = &list->y_axis;
+    return table->columns > LIST_COLUMNS &&
+           ((x->count <= MOST_CODES && hd_is_gap_code(table->values[list->x])) ||
+            (y->count <= MOST_CODES && hd_is_gap_code(table->values[list->y])));
+}
+
 /* x and y come first, or after a column that numbers the rows. */
 static hd_status read_unnamed(hd_text_file *file)
 {
@@ -236,11 +246,11 @@ static hd_status read_unnamed(hd_text_file *file)
         hd_status status = hd_fit_list(file, &lists[x]);
         if (status != HD_OK)
             return status;
-        if (is_grid(file, &lists[x]))
+        if (is_grid(file, &lists[x]) && !has_border_of_codes(table, &lists[x]))
             return read_found_list(file, &lists[x]);
     }
     for (size_t x = 0; x < PLACES_OF_X; x++)
-        if (is_scan(table, x, x + 1))
+        if (is_scan(table, x, x + 1) && !has_border_of_codes(table, &lists[x]))
             return read_found_list(file, &lists[x]);
     bool like_list = table->columns == LIST_COLUMNS && table->values[0] != HD_EMPTY;
     bool tall = table->rows > TALLEST_MATRIX * table->columns;

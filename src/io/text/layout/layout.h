@@ -103,6 +103,9 @@ typedef struct {
     bool numbered;              /* the heading calls them an index */
 } hd_table_direction;
 
+/* Whether a number is `metres` in some usual unit. */
+bool hd_is_length(double number, double metres);
+
 /* That of a column's heading. */
 hd_stated_unit hd_column_unit(const hd_text_file *file, size_t column);
 

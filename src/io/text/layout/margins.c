@@ -18,6 +18,7 @@ typedef struct {
     bool alone;     /* the next line is far from that */
     bool apart;     /* much further from the next line than that is from the third */
     bool parallel;  /* the next line follows it, with much the same slope */
+    bool telling;   /* it counts, or steps by the spacing, and the next line is less even */
     bool continued; /* the corner is one more step */
 } evidence;
 
@@ -126,6 +127,12 @@ static hd_status examine(hd_text_file *file, hd_series line, size_t across, size
     hd_series next = beside(line, second * across);
     double to_next = distance(line, next);
     out->even = axis.regular && axis.count == line.count;
+    const hd_read_options *given = file->reading->options;
+    double spacing =
+        line.stride == 1 ? fmax(given->dx, file->header.dx) : fmax(given->dy, file->header.dy);
+    bool numbers = axis.step == 1 && (axis.origin == 0 || axis.origin == 1);
+    out->telling = (numbers || hd_is_length(axis.step, spacing)) &&
+                   crookedness(next) > HD_AXIS_TOLERANCE + far_more * crookedness(line);
     out->alone = crookedness(next) > clearly_crooked + far_more * crookedness(line);
     out->apart =
         third > 0 && to_next * (double)(third - second) >
@@ -181,6 +188,8 @@ static verdict judge_one(evidence line)
     bool stands_out = line.alone && line.apart, blends_in = !line.alone && !line.apart;
     if (!line.even)
         return line.monotonic && is_long && stands_out ? DOUBTFUL : HEIGHTS;
+    if (line.telling && is_long && (blends_in || line.parallel))
+        return DOUBTFUL;
     if (line.count < LEAST_FOR_ONE || blends_in)
         return HEIGHTS;
     if (line.parallel)
@@ -260,7 +269,7 @@ static hd_status check_second_column(hd_text_file *file)
         return HD_OK;
     evidence second;
     hd_status status = examine(file, beside(first, 1), 1, table->columns - 1, &second);
-    if (status != HD_OK || !second.even || !second.alone || (second.parallel && !second.apart))
+    if (status != HD_OK || !second.even || !(second.alone || second.telling))
         return status;
     return hd_malformed(file->reading,
                         "the first two columns (line %zu) both step evenly; remove the one that is "

@@ -19,17 +19,20 @@ static size_t named(const hd_text_file *file, hd_role role)
 
 enum { SHORTEST_PROFILE = 3 };
 
-/* The row at which x, having run one way from row `first`, stops doing so. */
+/* The row at which x, having run one way from row `first`, stops doing so. Gaps end no run. */
 static size_t end_of_run(hd_series x, size_t first)
 {
-    size_t end = first + 1;
-    bool rises = end < x.count && hd_series_at(x, end) > hd_series_at(x, first);
-    for (; end < x.count; end++) {
-        double step = hd_series_at(x, end) - hd_series_at(x, end - 1);
-        if (!(rises ? step > 0 : step < 0))
-            break;
+    double last = NAN, way = NAN;
+    for (size_t end = first; end < x.count; end++) {
+        double value = hd_series_at(x, end), step = value - last;
+        if (!isfinite(value))
+            continue;
+        if (step == 0 || step * way < 0)
+            return end;
+        way = copysign(isnan(step) ? NAN : 1, step);
+        last = value;
     }
-    return end;
+    return x.count;
 }
 
 /* A column of text has NaN throughout. */

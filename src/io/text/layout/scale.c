@@ -36,6 +36,15 @@ static double refined(const hd_table_direction *direction, double unit, statemen
     return best;
 }
 
+bool hd_is_length(double number, double metres)
+{
+    static const double units[] = {1, 1e-3, 1e-6, 1e-9};
+    for (size_t i = 0; i < HD_COUNT(units); i++)
+        if (metres > 0 && fabs(number * units[i] - metres) <= 1e-5 * metres)
+            return true;
+    return false;
+}
+
 hd_stated_unit hd_column_unit(const hd_text_file *file, size_t column)
 {
     return column < file->names.count ? file->names.columns[column].unit : (hd_stated_unit){0};
