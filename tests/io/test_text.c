@@ -382,7 +382,6 @@ static void test_foreign_files_are_of_no_known_format(void **state)
         "Dear all,\nthe 3 parts passed on\n12\nMarch, and 4 of 5 ship.\nRegards\n",
         "int table[] = {\n1, 2, 3,\n4, 5, 6,\n7, 8, 9\n};\n",
         "<html><pre>\n" MATRIX "</pre></html>\n",
-        "%PDF-1.4\n" MATRIX,
         "{\"z\":\n" MATRIX "}",
         "name,age\nAnn,31\nBo,45\n",
         "def area(x, y):\n    return x * y\n",
@@ -391,6 +390,7 @@ static void test_foreign_files_are_of_no_known_format(void **state)
         "42\n"};
     for (size_t i = 0; i < HD_COUNT(texts); i++)
         check_refusals((refusal[]){{texts[i], HD_EFORMAT, "known format"}, {0}}, &scaled);
+    check_refusals((refusal[]){{"%PDF-1.4\n" MATRIX, HD_EUNSUPPORTED, "PDF"}, {0}}, &scaled);
 }
 
 /* The points of `map` as a list in random order, with coordinates off by up to `jitter` steps. */

@@ -93,7 +93,8 @@ static bool is_suspect(const opening *start, size_t i)
     if (value == 0 || hd_is_gap_code(value) || value >= HD_BEYOND_ANY_HEIGHT)
         return false;
     enum { LEAST_COMPARED = 16 };
-    bool alone_whole = start->first[i].decimals == 0 && 10 * start->style.whole < start->style.count &&
+    bool alone_whole = start->first[i].decimals == 0 &&
+                       10 * start->style.whole < start->style.count &&
                        start->style.count >= LEAST_COMPARED;
     bool near_count = hd_is_count(value) && value + HD_MOST_LEAD_LINES >= (double)start->all.count;
     if (is_printed_otherwise(start, i) || (alone_whole && near_count))
