@@ -9,7 +9,7 @@ hd_status hd_seek_odd_edges(hd_job *job, const hd_scene *scene, hd_suspicions *l
     const hd_map *input = scene->input;
     if (!scene->limited || !hd_doubts_find(&input->source.doubts, HD_DOUBT_ODD_EDGE))
         return HD_OK;
-    hd_odd_edges odd = hd_find_odd_edges(input);
+    hd_odd_edges odd = hd_find_odd_edges(input, NAN);
     if (odd.left + odd.right + odd.top + odd.bottom == 0)
         return HD_OK;
     hd_suspicion *found = hd_suspect(list, HD_DOUBT_ODD_EDGE, HD_ON_EVERYTHING, "%s", "");

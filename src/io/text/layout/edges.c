@@ -3,11 +3,14 @@
 #include <math.h>
 #include <string.h>
 
+#include "io/format.h"
+
 /* A map as parallel lines: its rows, its columns, or the single points of a profile. */
 typedef struct {
     const double *z;
     size_t count, across; /* of lines */
     size_t length, along; /* of each */
+    double missing;
 } lines;
 
 enum { DEEPEST = 3, FEWEST_LINES = 8 };
@@ -19,8 +22,8 @@ static double distance(const lines *all, size_t a, size_t b)
     double sum = 0, count = 0;
     for (size_t i = 0; i < all->length; i += all->length / SAMPLED + 1) {
         const double *z = all->z + i * all->along;
-        double step = fabs(z[a * all->across] - z[b * all->across]);
-        if (!isnan(step)) {
+        double from = z[a * all->across], to = z[b * all->across], step = fabs(from - to);
+        if (!isnan(step) && !hd_is_height(from, all->missing) && !hd_is_height(to, all->missing)) {
             sum += step;
             count++;
         }
@@ -66,10 +69,10 @@ static size_t odd_lines(const lines *all, bool at_end)
     return 0;
 }
 
-hd_odd_edges hd_find_odd_edges(const hd_map *map)
+hd_odd_edges hd_find_odd_edges(const hd_map *map, double missing)
 {
-    lines columns = {map->z, map->nx, 1, map->ny, map->nx};
-    lines rows = {map->z, map->ny, map->nx, map->nx, 1};
+    lines columns = {map->z, map->nx, 1, map->ny, map->nx, missing};
+    lines rows = {map->z, map->ny, map->nx, map->nx, 1, missing};
     return (hd_odd_edges){odd_lines(&columns, false), odd_lines(&columns, true),
                           odd_lines(&rows, false), odd_lines(&rows, true)};
 }
@@ -82,9 +85,9 @@ static void name_edge(char *list, size_t size, size_t count, const char *side, c
                   count == 1 ? noun : hd_counted(count, noun).text);
 }
 
-void hd_doubt_odd_edges(hd_job *job, const hd_map *map)
+void hd_doubt_odd_edges(hd_job *job, const hd_map *map, double missing)
 {
-    hd_odd_edges odd = hd_find_odd_edges(map);
+    hd_odd_edges odd = hd_find_odd_edges(map, missing);
     size_t count = odd.left + odd.right + odd.top + odd.bottom;
     if (count == 0)
         return;

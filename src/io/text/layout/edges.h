@@ -10,9 +10,10 @@ typedef struct {
     size_t left, right, top, bottom;
 } hd_odd_edges;
 
-hd_odd_edges hd_find_odd_edges(const hd_map *map);
+/* Points of the height `missing` are gaps; it may be NaN. */
+hd_odd_edges hd_find_odd_edges(const hd_map *map, double missing);
 
 /* Raises the doubt if there are any, with the crop that leaves them out. */
-void hd_doubt_odd_edges(hd_job *job, const hd_map *map);
+void hd_doubt_odd_edges(hd_job *job, const hd_map *map, double missing);
 
 #endif

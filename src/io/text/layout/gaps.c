@@ -65,8 +65,11 @@ static bool is_far(double value, range heights)
            distance > apart * fabs(value);
 }
 
-static void mark_codes(hd_job *job, double *z, size_t n)
+/* A code that --missing-value names is no guess, and is dropped like that of any format. */
+static void mark_codes(hd_reading *reading, double *z, size_t n, double z_unit)
 {
+    hd_job *job = reading->job;
+    double declared = hd_missing_height(reading->options->missing, z_unit);
     range heights = {INFINITY, -INFINITY};
     for (size_t i = 0; i < n; i++)
         if ((z[i] < heights.low || z[i] > heights.high) && !hd_is_gap_code(z[i]))
@@ -76,22 +79,24 @@ static void mark_codes(hd_job *job, double *z, size_t n)
         first++;
     if (first == n)
         return;
-    double code = z[first];
+    double code = NAN;
     bool several = false;
     for (size_t i = 0; i < n; i++) {
-        if (is_far(z[i], heights)) {
+        if (is_far(z[i], heights) && !hd_is_height(z[i] * z_unit, declared)) {
+            code = marked++ == 0 ? z[i] : code;
             several |= z[i] != code;
             z[i] = NAN;
-            marked++;
         }
     }
+    if (marked == 0)
+        return;
     hd_warn(job, HD_DOUBT_GAPS_ASSUMED,
             "The value %.10g%s, far from all others, %s taken as not measured at %s.", code,
             several ? " and codes like it" : "", several ? "were" : "was",
             hd_counted(marked, "point").text);
 }
 
-void hd_mark_gaps(hd_text_file *file, double *z, size_t n)
+void hd_mark_gaps(hd_text_file *file, double *z, size_t n, double z_unit)
 {
     double gap = file->header.has_gap ? file->header.gap : NAN;
     double least = INFINITY, most = -INFINITY;
@@ -109,5 +114,5 @@ void hd_mark_gaps(hd_text_file *file, double *z, size_t n)
         hd_warn(file->reading->job, HD_DOUBT_GAPS_ASSUMED,
                 "Values of 1e30 or more were taken as not measured: %zu.", huge);
     if (least < most && (hd_is_gap_code(least) || hd_is_gap_code(most)))
-        mark_codes(file->reading->job, z, n);
+        mark_codes(file->reading, z, n, z_unit);
 }

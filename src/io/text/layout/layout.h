@@ -130,7 +130,7 @@ hd_status hd_refuse_irregular(hd_text_file *file, const char *name, const hd_coo
 bool hd_is_gap_code(double value);
 
 /* Turns empty cells and the codes of gaps into NaN. */
-void hd_mark_gaps(hd_text_file *file, double *z, size_t n);
+void hd_mark_gaps(hd_text_file *file, double *z, size_t n, double z_unit);
 
 /* ---- extent.c ---- */
 

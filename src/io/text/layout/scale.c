@@ -200,11 +200,12 @@ void hd_finish_text_map(hd_text_file *file, double z_unit)
 {
     hd_map *map = file->reading->map;
     size_t n = hd_map_points(map);
-    hd_mark_gaps(file, map->z, n);
+    hd_mark_gaps(file, map->z, n, z_unit);
     for (size_t i = 0; i < n; i++)
         map->z[i] *= z_unit;
     if (!file->header.program) /* its layout leaves no doubt what is a height */
-        hd_doubt_odd_edges(file->reading->job, map);
+        hd_doubt_odd_edges(file->reading->job, map,
+                           hd_missing_height(file->reading->options->missing, z_unit));
 }
 
 hd_status hd_refuse_irregular(hd_text_file *file, const char *name, const hd_coordinates *axis)

@@ -149,9 +149,10 @@ static hd_status resample(hd_text_file *file, const hd_point_list *list, const p
         (hd_table_direction){.count = 1}, hd_column_unit(file, list->z), &z_unit);
     if (status != HD_OK)
         return status;
-    hd_mark_gaps(file, points->z, points->count);
+    hd_mark_gaps(file, points->z, points->count, z_unit);
+    double missing = hd_missing_height(reading->options->missing, z_unit);
     for (size_t i = 0; i < points->count; i++)
-        points->z[i] *= z_unit;
+        points->z[i] = hd_is_height(points->z[i] * z_unit, missing) ? NAN : points->z[i] * z_unit;
     interpolate(points, step, reading->map);
     hd_record(reading->job,
               "Grid: %zu points resampled at %s by linear interpolation, not across gaps",
