@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "io/format.h"
+#include "map/missing_value.h"
 
 /* A map as parallel lines: its rows, its columns, or the single points of a profile. */
 typedef struct {
