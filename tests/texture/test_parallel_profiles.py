@@ -138,7 +138,9 @@ def rows_of(path, ra):
         ("Pa<=1.25um, U=0.1um, rule=16%", "undecided", [0, 3], [None, 1.3]),
     ],
 )
-def test_the_rule_judges_the_profiles_and_not_their_mean(tmp_path, limit, verdict, beyond, deciding):
+def test_the_rule_judges_the_profiles_and_not_their_mean(
+    tmp_path, limit, verdict, beyond, deciding
+):
     guarded = ["--decision-rule=guard-band"] if "U=" in limit else []
     result = analyze(rows_of(tmp_path / "a.gsf", RA), *ROWS, "--limit", limit, *guarded)
     (judged,) = result["limits"]
@@ -185,7 +187,9 @@ def test_the_guard_band_is_that_of_a_single_profile(tmp_path):
     path = rows_of(tmp_path / "a.gsf", RA)
     result = analyze(path, *ROWS, *options, "--limit=Pa<=3um")
     single = 0.1e-6 / np.sqrt(200)
-    assert result["parameters"]["Pa"]["uncertainty"]["standard"] == approx(single / 12**0.5, rel=0.2)
+    assert result["parameters"]["Pa"]["uncertainty"]["standard"] == approx(
+        single / 12**0.5, rel=0.2
+    )
     assert result["limits"][0]["guard_band"] == approx(2 * single, rel=0.25)
 
 
@@ -210,7 +214,9 @@ def test_a_section_along_the_lay_is_doubted(tmp_path, section):
     assert not codes(analyze(path, "--l-filter=50um", "--section=row:9"))
 
 
-@pytest.mark.parametrize("options", ["--l-filter=120um", "--setting-class=Sc2", "--standard=iso4287 --l-filter=80um"])
+@pytest.mark.parametrize(
+    "options", ["--l-filter=120um", "--setting-class=Sc2", "--standard=iso4287 --l-filter=80um"]
+)
 def test_a_short_map_blocks_until_its_length_is_chosen(tmp_path, options):
     path = save(tmp_path / "a.gsf", ground(90, 19.3), DX, DY)
     call = (path, "--section=across", *options.split(), "--limit=Ra<=2um")
