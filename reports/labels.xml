@@ -119,6 +119,7 @@
   <label name="band-from">from {1}</label>
   <label name="band-up-to">up to {1}</label>
   <label name="sampling-lengths">Lengths</label>
+  <label name="some-lengths">{1} of {2}</label>
   <label name="rule">Rule</label>
   <label name="by-maximum">maximum</label>
   <label name="by-16-percent">16 %</label>

@@ -110,7 +110,7 @@ typedef struct {
     const char *advice; /* the remedy where no option is known to work on this map */
     unsigned topics;    /* unless the doubt says otherwise; 0 if it is about the call alone */
     const char *decided_by[2]; /* choosing one of these settings lifts its block */
-    bool is_of_length; /* too little was measured, which does not save a part that clearly fails */
+    bool is_of_length; /* too little was measured, which matters only to a part near its limit */
 } hd_doubt_kind;
 
 extern const hd_doubt_kind hd_doubt_kinds[HD_DOUBT_CODES];

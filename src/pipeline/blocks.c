@@ -68,19 +68,27 @@ static const hd_outcome *turning_outcome(const hd_weighing *w, const hd_raised_d
     return NULL;
 }
 
-/* A longer field adds longer waves, and chance moves a mean height by less than this share. */
-static bool fails_on_any_longer_field(const hd_weighing *w, size_t i)
+/* Whether no longer field would change the verdict. Chance may lower a height a little, and raise
+   it much. A field shorter than one cut-off also lacks waves, which may be of any height. */
+static bool is_clear_at_any_length(const hd_weighing *w, size_t i)
 {
-    static const double LEAST = 0.7, MOST = 1e6;
+    static const double LEAST = 0.7, MOST = 10, MOST_WITH_NEW_WAVES = 1e6;
     const hd_measurand *item = &w->result->parameters.items[i];
-    const hd_judgements *limits = &w->result->judgements;
+    if (item->unit != HD_UNIT_LENGTH || !(item->value.topics & (HD_ON_AMPLITUDE | HD_ON_WAVINESS)))
+        return false;
+    const hd_map *map = w->result->surface.map;
+    double cutoff = 0;
+    hd_parse_length_or_none(hd_settings_value(w->result->settings, "l-filter", 0), &cutoff);
+    bool has_all_waves = 1.01 * (double)map->nx * map->dx >= cutoff;
     hd_value_reading reading = hd_reading_of(&item->value);
-    return item->unit == HD_UNIT_LENGTH &&
-           item->value.topics & (HD_ON_AMPLITUDE | HD_ON_WAVINESS) &&
-           hd_verdict_at(limits, item->key, hd_reading_times(reading, LEAST), NULL) ==
-               HD_VERDICT_FAIL &&
-           hd_verdict_at(limits, item->key, hd_reading_times(reading, MOST), NULL) ==
-               HD_VERDICT_FAIL;
+    const hd_judgements *limits = &w->result->judgements;
+    hd_verdict verdict = hd_verdict_at(limits, item->key, reading, NULL);
+    const double factors[] = {LEAST, has_all_waves ? MOST : MOST_WITH_NEW_WAVES};
+    for (size_t k = 0; k < HD_COUNT(factors); k++)
+        if (hd_verdict_at(limits, item->key, hd_reading_times(reading, factors[k]), NULL) !=
+            verdict)
+            return false;
+    return true;
 }
 
 static bool blocks(const hd_weighing *w, const hd_raised_doubt *doubt, size_t i)
@@ -88,7 +96,7 @@ static bool blocks(const hd_weighing *w, const hd_raised_doubt *doubt, size_t i)
     if (!w->limited[i] || hd_is_lifted(w->result, doubt->code) ||
         !bears_on(doubt, &w->result->parameters.items[i]))
         return false;
-    if (hd_doubt_kinds[doubt->code].is_of_length && fails_on_any_longer_field(w, i))
+    if (hd_doubt_kinds[doubt->code].is_of_length && is_clear_at_any_length(w, i))
         return false;
     /* The stage that raised it may know by itself that no verdict is founded. */
     return doubt->blocks || turning_outcome(w, doubt, i);

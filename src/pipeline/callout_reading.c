@@ -35,8 +35,11 @@ void hd_read_back_callout(const hd_result *part, hd_callout_reading *reading)
     bool is_mean_line = *c->parameter == 'W' && !hd_is_band_of_waviness(c, part->input);
     reading->short_cutoff = is_mean_line ? l_filter : s_filter;
     reading->long_cutoff = is_mean_line || *c->parameter == 'P' ? 0 : l_filter;
-    if (hd_surface_is_profile(&part->surface) && l_filter > 0)
-        reading->sampling_lengths = part->surface.sections;
+    if (hd_surface_is_profile(&part->surface) && reading->long_cutoff > 0) {
+        reading->lengths_asked = reading->sampling_lengths = part->surface.sections;
+        hd_parse_count(hd_settings_value(settings, "sections", 0), 1, SIZE_MAX,
+                       &reading->lengths_asked);
+    }
 }
 
 static hd_short_text cutoff_shown(double metres)
@@ -73,7 +76,9 @@ hd_callout_sentence hd_callout_spelt_out(const hd_callout_reading *r)
         append(s, "; %s filter",
                strcmp(r->filter_type, "gaussian") == 0 ? "Gaussian" : r->filter_type);
     if (r->sampling_lengths > 0)
-        append(s, "; %s", hd_counted(r->sampling_lengths, "sampling length").text);
+        append(s, "; %s", hd_counted(r->lengths_asked, "sampling length").text);
+    if (r->lengths_asked > r->sampling_lengths)
+        append(s, ", of which the profile holds %zu", r->sampling_lengths);
     append(s, "; %s rule", hd_acceptance_rule_shown(r->rule));
     if (c->process)
         append(s, "; %s, which is not checked", c->process);

@@ -20,6 +20,7 @@ typedef struct {
     hd_band_origin band_origin;
     char filter_type[24];    /* as --l-filter-type takes it */
     size_t sampling_lengths; /* that were evaluated; 0 on a map, and without a cut-off */
+    size_t lengths_asked;    /* more than that if the profile was too short */
     hd_acceptance_rule rule;
 } hd_callout_reading;
 

@@ -206,9 +206,10 @@ def test_a_map_too_short_for_the_drawing_leaves_it_undecided(ground, standard, t
     assert accepted["verdict"] == "pass"
 
 
-def test_a_part_that_clearly_fails_does_so_on_a_short_map_too(ground):
+def test_a_part_that_is_clearly_good_or_bad_keeps_its_verdict_on_a_short_map(ground):
     """Its Ra is 0.4 µm, and no longer field would halve that."""
     verdicts = {"-8/Ra 0,2": "fail", "-8/Ra 0,38": "undecided", "L -8/Ra 2": "undecided"}
+    verdicts |= {"-2,5/Ra 6,3": "pass", "-8/Ra 6,3": "undecided"}
     result = analyze(ground, *OLD, "--callout", ";".join(verdicts))
     assert {limit["limit"]: limit["verdict"] for limit in result["limits"]} == verdicts
 

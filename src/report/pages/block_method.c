@@ -50,6 +50,14 @@ static const char *rule_word(const hd_canvas *canvas, hd_acceptance_rule rule)
                                                        : HD_SAY_BY_MAXIMUM);
 }
 
+static const char *lengths_of(hd_canvas *canvas, const hd_callout_reading *r)
+{
+    const char *evaluated = r->sampling_lengths > 0 ? hd_count(canvas, r->sampling_lengths) : "";
+    return r->lengths_asked > r->sampling_lengths
+               ? hd_say(canvas, SOME_LENGTHS, evaluated, hd_count(canvas, r->lengths_asked))
+               : evaluated;
+}
+
 static void add_callouts(hd_flow *flow, const hd_callout_readings *callouts)
 {
     hd_canvas *canvas = flow->canvas;
@@ -61,15 +69,14 @@ static void add_callouts(hd_flow *flow, const hd_callout_readings *callouts)
                             {54, HD_RIGHT, HD_FONT_BODY, hd_say(canvas, RULE)}},
                            .count = 6,
                            .ruled = true};
+    hd_flow_take(flow, 8);
     for (const hd_callout_reading *r = callouts->items; r < callouts->items + callouts->count; r++)
         hd_flow_row(flow, &table,
-                    (const char *const[]){
-                        r->callout.limit.key,
-                        hd_print(canvas, "%s %s", r->callout.parameter,
-                                 hd_limit_on(canvas, &r->callout.limit)),
-                        r->standard, band_of(canvas, r),
-                        r->sampling_lengths > 0 ? hd_count(canvas, r->sampling_lengths) : "",
-                        rule_word(canvas, r->rule)});
+                    (const char *const[]){r->callout.limit.key,
+                                          hd_print(canvas, "%s %s", r->callout.parameter,
+                                                   hd_limit_on(canvas, &r->callout.limit)),
+                                          r->standard, band_of(canvas, r), lengths_of(canvas, r),
+                                          rule_word(canvas, r->rule)});
 }
 
 void hd_add_method(hd_flow *flow, hd_method method)

@@ -90,6 +90,9 @@ static void add_grid(hd_flow *flow, const hd_result *result, const hd_measurand 
     hd_flow_table wide = grid;
     wide.count = 3;
     for (size_t i = 0; i < count; i++)
+        wide.columns[0].width =
+            fmin(hd_key_width(canvas, wide.columns[0].width, items[i].key), 360);
+    for (size_t i = 0; i < count; i++)
         if (hd_key_width(canvas, 0, items[i].key) > available)
             hd_flow_row(flow, &wide,
                         (const char *const[]){items[i].key, value_of(canvas, result, &items[i]),
@@ -140,6 +143,9 @@ static void add_values(hd_flow *flow, const hd_result *result, const hd_block *b
 void hd_values_block(hd_flow *flow, const hd_report *report, const hd_block *block)
 {
     const hd_result *result = hd_result_of(report);
+    /* The verdict has shown every callout's value. */
+    if (block->asked_first && result->callouts.count == result->parameters.count)
+        return;
     hd_measurand *items = hd_alloc(result->parameters.count, sizeof *items);
     size_t *indices = hd_alloc(result->parameters.count, sizeof *indices);
     if (items && indices)
