@@ -156,6 +156,10 @@
     their unit may be wrong.</label>
   <label name="doubt-gaps-assumed">The file does not say clearly which points were not measured, so
     this was inferred.</label>
+  <label name="doubt-odd-edge">The first or last values of the file are unlike the rest, and may be no
+    heights.</label>
+  <label name="doubt-resampled">The points were unevenly spaced and were interpolated, which smooths
+    the profile.</label>
   <label name="doubt-zeros">Many heights are exactly zero. They may be points that were not
     measured.</label>
   <label name="doubt-damaged-file">The measurement file is damaged, or could not be read in

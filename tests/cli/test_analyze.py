@@ -148,7 +148,7 @@ def test_bad_files_are_named_with_the_cause(egg_crate, tmp_path):
     whole = egg_crate.read_bytes()
     (tmp_path / "cut.gsf").write_bytes(whole[:-100])
     (tmp_path / "foreign.x3p").write_bytes(b"%PDF-1.7\n" + bytes(range(256)))
-    for name, cause in (("cut.gsf", "truncated"), ("foreign.x3p", "format"), ("gone", "No such")):
+    for name, cause in (("cut.gsf", "truncated"), ("foreign.x3p", "PDF"), ("gone", "No such")):
         done = run("analyze", tmp_path / name, "--json", "-", status=2)
         assert name in done.stderr and cause in done.stderr and not done.stdout
     assert "overwrite" in run("analyze", egg_crate, "--json", egg_crate, status=2).stderr

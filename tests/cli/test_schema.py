@@ -3,12 +3,13 @@
 import copy
 import json
 import runpy
+import shutil
 import xml.etree.ElementTree as ET
 
 import numpy as np
 import pytest
 import stylus_files
-from harness import ROOT, run, run_json, write_gsf
+from harness import ROOT, needs_gwyddion, run, run_json, write_gsf
 from jsonschema import Draft7Validator
 
 SCHEMAS = {
@@ -45,11 +46,15 @@ def analyses(folder, rough):
     yield run_json("analyze", flat, "--parameters=all", "--curve=all", "--limit=Ssk<1", status=3)
     yield run_json("analyze", flat, *trials, "--meta=part=7")
     yield run_json("analyze", rough, "--section=row:3", "--parameters=all", "--curve=all")
+    drawn = ("--standard=iso4287", "--callout=-0,008/Ra1 0,01-9")
+    yield run_json("analyze", rough, *drawn, status=None)
     banded = ("--limit=0<Sq<1nm", "--limit=Sa<1mm, U=1um", "--decision-rule=guard-band")
     yield run_json("analyze", rough, *banded, status=3)
     yield run_json("analyze", flat, flat)
     yield run_json("analyze", rough, rough, "--limit=Sq<1nm", status=1)
     yield run_json("analyze", flat, flat, "--limit=Ssk<1", status=3)
+    if shutil.which("gwyddion"):
+        yield run_json("info", rough, "--reader=gwyddion")
     yield run_json("info", "-", stdin=DESCRIBED.encode())
     yield run_json("info", "-", stdin=stylus_files.mahr(np.arange(9.0), 1e-6).encode())
     yield run_json("curve", rough, *instrument)
@@ -139,6 +144,7 @@ def test_real_documents_are_valid(documents):
         Draft7Validator(SCHEMAS[document["schema"]]).validate(document)
 
 
+@needs_gwyddion
 def test_the_keys_written_are_the_keys_described(documents):
     written = {
         (key, schema["properties"][key]["description"])

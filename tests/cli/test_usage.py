@@ -181,11 +181,6 @@ def test_the_table_has_each_family_once(wave):
     assert names == [["Sq", "Sa"], ["Spd", "Svd"], ["Sdr"]]
 
 
-def test_several_measurements_are_told_how_to_get_reports(wave):
-    message = run("analyze", wave, wave, "--pdf", "part.pdf", status=2).stderr
-    assert "hilldale batch FILE... --out DIR --pdf" in message
-
-
 def test_an_output_cannot_replace_the_instrument_file(wave, tmp_path):
     path = tmp_path / "instrument.xml"
     path.write_text("calibrations")

@@ -158,7 +158,7 @@ def test_missing_points_count_along_a_cropped_section(tmp_path):
         ("Sa<=1,000um", "comma"),
         ("Sa<=1um,Sq<=1um", "reads like"),
         ("Sa<=1um, U=0", "above zero"),
-        ("Sa<=1um, rule=20%", "max or 16%"),
+        ("Sa<=1um, rule=20%", "max, 16% or median"),
         ("FC;D;Wolfprune:5%;All;Area;Hist<=1um2", "histogram"),
     ],
 )

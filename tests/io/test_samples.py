@@ -12,7 +12,6 @@ MAPS = manifest() + [row for row in manifest("manifest-new.tsv") if row["nx"]]
 ROWS = {row["file"].removeprefix("files/"): row for row in MAPS}
 
 REFUSED = {
-    "new/xlsx/mitutoyo_nonuniform_mock.xlsx": "not evenly spaced",
     "plux/x3ptools-test.plux": '"LAYER_0.raw" is missing',
     "sur/rsciio-spectral_map_compressed.sur": "not a height map",
     "x3p/ISO5436-sample2.x3p": "point cloud",
@@ -66,8 +65,10 @@ def test_sample(name, tmp_path):
     truth = truth_of(row)
     probed = truth.pop("probe", row["z_probe_m"])
     largest = max(abs(truth["zmin"]), abs(truth["zmax"]))
+    # That file has a spacing of 1.968514e-5 in, and the manifest has the round figure.
+    tolerance = 1e-5 if name == "reference/WS_8-4.pro" else 1e-6
     for key, value in truth.items():
-        assert abs(got[key] - value) <= 1e-6 * (largest if key[0] == "z" else value), key
+        assert abs(got[key] - value) <= tolerance * (largest if key[0] == "z" else value), key
     if probed:
         bottom_up = row["format"] in BOTTOM_UP and path.read_bytes()[1:4] != b"BCR"
         stored = z[::-1] if bottom_up else z

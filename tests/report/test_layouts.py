@@ -118,7 +118,7 @@ def test_plot_writes_each_figure(tmp_path, source):
     names = run("plot", "--help").stdout.split("FIGURE")[-1].replace(",", " ").split()
     assert len(names) >= 16
     for name in names:
-        options = ["--section=row:3"] if name == "profiles" else []
+        options = ["--section=row:3"] if name in ("profiles", "sections") else []
         run("plot", name, source, tmp_path / f"{name}.svg", *options)
     assert len({(tmp_path / f"{name}.svg").read_bytes() for name in names}) == len(names)
     run("plot", "surface", source, tmp_path / "a.png")

@@ -113,8 +113,8 @@ static const hd_setting rows[] = {
     {"curve", "material-ratio, autocorrelation, power-spectrum, angular-spectrum, or all", NULL,
      "a curve to add to the result", .parse = parse_curve, .flags = HD_SETTING_REPEATS},
     {"section",
-     "none; across, rows or columns, with :N for 1 to 1000 profiles; row:N; column:N; or the ends "
-     "X0,Y0,X1,Y1 such as 0,50um,1mm,50um",
+     "none, across, rows, columns, one of those three with :N for 1 to 1000 profiles, row:N, "
+     "column:N, or the ends X0,Y0,X1,Y1 such as 0,50um,1mm,50um",
      "none",
      "analyse profiles of a map: 12 parallel ones, across the lay or along rows or columns, or a "
      "single one; rows count from 0 at the top, and columns from 0 at the left",
