@@ -18,6 +18,9 @@
     <figure name="before-after"/>
     <figure name="profiles" if="waviness"/>
     <parameters if="profile"/>
+    <figure name="step" if="step"/>
+    <figure name="groove" if="groove"/>
+    <figure name="cross-hatch" if="cross-hatch"/>
     <figure name="height-histogram" height="55mm" if="heights"/>
     <figure name="material-ratio" height="75mm" if="material"/>
     <figure name="shaded-view" if="slopes hills dales passes"/>

@@ -235,6 +235,17 @@
   <label name="doubt-fill-unsettled">The gaps in the measurement could not be filled
     reliably.</label>
   <label name="doubt-flat">The measured surface is perfectly flat.</label>
+  <label name="doubt-uneven-terraces">The two faces of the step are not flat and parallel, so its
+    height depends on where it is taken.</label>
+  <label name="doubt-third-terrace">The surface has more than two levels of like size, so another
+    step may have been meant.</label>
+  <label name="doubt-step-tilt">The step was taken between two narrow places, so it includes any
+    tilt of the part.</label>
+  <label name="doubt-uneven-groove">The groove varies along its length, or its two sides differ in
+    height, so its size depends on where it is taken.</label>
+  <label name="doubt-narrow-groove">Too few points lie across the groove to show its shape.</label>
+  <label name="doubt-unclear-hatch">The grooves allow more than one reading of the cross-hatch
+    angle.</label>
   <label name="doubt-feature-string">The specification of a feature parameter can be read in more
     than one way.</label>
   <label name="doubt-correlation-length">The spacing or the size of the field does not suit the
@@ -373,6 +384,23 @@
   <label name="equivalent-line">equivalent straight line</label>
   <label name="equivalent-triangles">triangles with the areas of hills and dales</label>
   <label name="curve-cut">The curve runs on from {1} to {2}.</label>
+  <label name="steps">Steps and grooves</label>
+  <label name="step-title">Step</label>
+  <label name="step-from">measured from</label>
+  <label name="step-to">measured to</label>
+  <label name="step-note">The heights are unfiltered, and are levelled as the step was.</label>
+  <label name="groove-title">Deepest groove</label>
+  <label name="groove-section">Mean cross-section</label>
+  <label name="groove-walls">walls at half depth</label>
+  <label name="groove-lands">lands</label>
+  <label name="groove-size">width and depth</label>
+  <label name="groove-note">The heights are unfiltered, and count from the lands.</label>
+  <label name="across-groove">across</label>
+  <label name="hatch-title">Cross-hatch</label>
+  <label name="hatch-stronger">stronger family of grooves</label>
+  <label name="hatch-weaker">weaker family</label>
+  <label name="marks-of-middle">The values are means; the middle profile is shown.</label>
+  <label name="none-found">Nothing of this kind was found on the surface.</label>
   <label name="spatial">Spatial properties</label>
   <label name="autocorrelation">Autocorrelation</label>
   <label name="correlation">Correlation</label>

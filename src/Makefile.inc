@@ -43,10 +43,11 @@ include src/network/Makefile.inc
 include src/pruning/Makefile.inc
 include src/geometry/Makefile.inc
 include src/geometry/imperfections/Makefile.inc
+include src/geometry/steps/Makefile.inc
 include src/texture/Makefile.inc
-include src/texture/geometry/Makefile.inc
 include src/texture/feature/Makefile.inc
 include src/texture/lines/Makefile.inc
+include src/texture/geometry/Makefile.inc
 include src/settings/Makefile.inc
 include src/settings/groups/Makefile.inc
 include src/settings/recipe/Makefile.inc

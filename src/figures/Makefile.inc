@@ -4,6 +4,7 @@ libcore_la_SOURCES += \
 	src/figures/heights.c src/figures/heights.h \
 	src/figures/histogram.c src/figures/histogram.h \
 	src/figures/lot.c src/figures/lot.h \
+	src/figures/marks.c src/figures/marks.h \
 	src/figures/material.c src/figures/material.h \
 	src/figures/motifs.c src/figures/motifs.h \
 	src/figures/network.c src/figures/network.h \

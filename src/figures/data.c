@@ -126,6 +126,19 @@ static hd_status level_map(hd_job *job, hd_figure_data *data)
     return status;
 }
 
+static hd_status find_marks(hd_job *job, unsigned needs, hd_figure_data *data)
+{
+    hd_status status = HD_OK;
+    for (hd_mark_kind kind = 0; kind < HD_MARK_KINDS && status == HD_OK; kind++) {
+        unsigned need = (unsigned)HD_NEEDS_STEP << kind;
+        if (needs & need)
+            status = hd_mark_geometry(job, &data->surface, &data->result->parameters, kind,
+                                      &data->marks[kind]);
+        data->has |= hd_has_marks(&data->marks[kind]) ? need : 0;
+    }
+    return status;
+}
+
 hd_status hd_figure_data_start(hd_job *job, const hd_result *result, unsigned needs,
                                hd_figure_data *data)
 {
@@ -143,6 +156,8 @@ hd_status hd_figure_data_start(hd_job *job, const hd_result *result, unsigned ne
         status = find_features(&own, data);
     if (status == HD_OK)
         status = find_curves(&own, data);
+    if (status == HD_OK)
+        status = find_marks(&own, needs, data);
     for (size_t i = 0; i < own.doubts.count; i++)
         if (!hd_notes_have(&result->doubts.sentences, own.doubts.items[i].text))
             hd_doubts_append(&data->doubts, &own.doubts.items[i]);
@@ -161,6 +176,8 @@ void hd_figure_data_clear(hd_figure_data *data)
         free(data->pruning[side].ends);
     for (size_t kind = 0; kind < HD_CURVE_KINDS; kind++)
         free(data->curves[kind].rows);
+    for (size_t kind = 0; kind < HD_MARK_KINDS; kind++)
+        hd_step_marks_clear(&data->marks[kind]);
     hd_measurands_clear(&data->values);
     hd_doubts_clear(&data->doubts);
     *data = (hd_figure_data){0};

@@ -4,6 +4,7 @@
 #ifndef HD_FIGURES_DATA_H
 #define HD_FIGURES_DATA_H
 
+#include "figures/marks.h"
 #include "pipeline/result.h"
 #include "pruning/curve.h"
 
@@ -15,6 +16,9 @@ enum {
     HD_NEEDS_CORRELATION = 16,
     HD_NEEDS_DIRECTIONS = 32,
     HD_NEEDS_SPECTRUM = 64,
+    HD_NEEDS_STEP = 1 << 20, /* these three are in the order of hd_mark_kind */
+    HD_NEEDS_GROOVE = 1 << 21,
+    HD_NEEDS_HATCH = 1 << 22,
     HD_NEEDS_HEIGHTS = 128, /* that are not all the same */
     HD_NEEDS_LEVELLED = 256
 };
@@ -36,6 +40,7 @@ typedef struct {
     hd_pruning_curve pruning[2];
     hd_curve curves[HD_CURVE_KINDS]; /* all but the autocorrelation, which the surface has */
     hd_decay decay;
+    hd_step_marks marks[HD_MARK_KINDS];
     hd_measurands values; /* the parameters that figures mark */
     hd_doubts doubts;     /* raised on the way, and not by the analysis */
 } hd_figure_data;

@@ -4,6 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "figures/marks.h"
 #include "texture/standard.h"
 
 /* Whether a list with commas has the word, in any letter case. */
@@ -37,6 +38,9 @@ bool hd_is_named(const hd_result *result, const char *key)
 static unsigned subjects_of(const hd_measurand *item)
 {
     unsigned topics = item->value.topics;
+    for (hd_mark_kind kind = 0; kind < HD_MARK_KINDS; kind++)
+        if (hd_is_marked_by(item, kind))
+            return (unsigned)HD_ABOUT_STEP << kind;
     if (strcmp(item->family, hd_material_parameters.title) == 0 ||
         strcmp(item->family, hd_profile_material_parameters.title) == 0)
         return HD_ABOUT_MATERIAL;

@@ -1,2 +1,3 @@
 libcore_la_SOURCES += \
-	src/geometry/levelled.c src/geometry/levelled.h
+	src/geometry/levelled.c src/geometry/levelled.h \
+	src/geometry/region_text.c src/geometry/region_text.h

@@ -91,6 +91,22 @@ static bool is_clear_at_any_length(const hd_weighing *w, size_t i)
     return true;
 }
 
+/* Whether a verdict differs within the leeway that the doubt gives the value. */
+static bool turns_in_leeway(const hd_weighing *w, const hd_raised_doubt *doubt, size_t i)
+{
+    const hd_measurand *item = &w->result->parameters.items[i];
+    const hd_judgements *limits = &w->result->judgements;
+    hd_value_reading own = hd_reading_of(&item->value);
+    for (size_t k = 0; k < item->value.leeway_count; k++) {
+        const hd_leeway *leeway = &item->value.leeways[k];
+        for (int end = 0; end < 2 && leeway->code == doubt->code; end++)
+            if (hd_verdict_at(limits, item->key, hd_reading_times(own, leeway->factors[end]),
+                              NULL) != hd_verdict_at(limits, item->key, own, NULL))
+                return true;
+    }
+    return false;
+}
+
 static bool blocks(const hd_weighing *w, const hd_raised_doubt *doubt, size_t i)
 {
     if (!w->limited[i] || hd_is_lifted(w->result, doubt->code) ||
@@ -99,7 +115,7 @@ static bool blocks(const hd_weighing *w, const hd_raised_doubt *doubt, size_t i)
     if (hd_doubt_kinds[doubt->code].is_of_length && is_clear_at_any_length(w, i))
         return false;
     /* The stage that raised it may know by itself that no verdict is founded. */
-    return doubt->blocks || turning_outcome(w, doubt, i);
+    return doubt->blocks || turning_outcome(w, doubt, i) || turns_in_leeway(w, doubt, i);
 }
 
 static void explain(const hd_weighing *w, const hd_raised_doubt *doubt, size_t i, char *reason,

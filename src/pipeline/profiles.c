@@ -110,6 +110,8 @@ hd_status hd_start_profiles(hd_job *job, const hd_map *measured, const hd_map *r
                             const hd_config *config, hd_surface *surface)
 {
     hd_status status = hd_start_roughness(job, measured, roughness, config, surface);
+    if (status == HD_OK)
+        status = hd_surface_hold_measurement(job, surface, measured, &config->operators);
     if (status != HD_OK || config->operators.l_filter == 0)
         return status;
     hd_stretch span = {surface->before, surface->before + surface->map->nx};

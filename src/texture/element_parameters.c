@@ -206,9 +206,9 @@ double hd_profile_period(const hd_surface *profile)
     return repeats ? spacing * map->dx : 0;
 }
 
-static const hd_signature between_levels = {"0.5um,-0.5um",
-                                            {{"c1", HD_UNIT_LENGTH, 0}, {"c2", HD_UNIT_LENGTH, 0}}};
-static const hd_signature at_level = {"0um", {{"c", HD_UNIT_LENGTH, 0}}};
+static const hd_signature between_levels = {
+    "0.5um,-0.5um", {{"c1", HD_UNIT_LENGTH, .number = 0}, {"c2", HD_UNIT_LENGTH, .number = 0}}};
+static const hd_signature at_level = {"0um", {{"c", HD_UNIT_LENGTH, .number = 0}}};
 
 // clang-format off
 #define ROWS(letter, usual) \

@@ -140,16 +140,16 @@ static hd_status probability(hd_job *job, hd_surface *surface, const hd_paramete
     return HD_OK;
 }
 
-static const hd_signature at_height = {"0um,mean",
-                                       {{"c", HD_UNIT_LENGTH, 0}, {"from", HD_UNIT_PERCENT, NAN}}};
-static const hd_signature at_peak_ratio = {"10%", {{"p", HD_UNIT_PERCENT, 0}}};
-static const hd_signature at_dale_ratio = {"80%", {{"p", HD_UNIT_PERCENT, 0}}};
-static const hd_signature between_ratios = {"10%,90%",
-                                            {{"p", HD_UNIT_PERCENT, 0}, {"q", HD_UNIT_PERCENT, 0}}};
-static const hd_signature extreme_ratios = {"2.5%,50%",
-                                            {{"p", HD_UNIT_PERCENT, 0}, {"q", HD_UNIT_PERCENT, 0}}};
-static const hd_signature core_ratios = {"10%,80%",
-                                         {{"p", HD_UNIT_PERCENT, 0}, {"q", HD_UNIT_PERCENT, 0}}};
+static const hd_signature at_height = {
+    "0um,mean", {{"c", HD_UNIT_LENGTH, .number = 0}, {"from", HD_UNIT_PERCENT, .number = NAN}}};
+static const hd_signature at_peak_ratio = {"10%", {{"p", HD_UNIT_PERCENT, .number = 0}}};
+static const hd_signature at_dale_ratio = {"80%", {{"p", HD_UNIT_PERCENT, .number = 0}}};
+static const hd_signature between_ratios = {
+    "10%,90%", {{"p", HD_UNIT_PERCENT, .number = 0}, {"q", HD_UNIT_PERCENT, .number = 0}}};
+static const hd_signature extreme_ratios = {
+    "2.5%,50%", {{"p", HD_UNIT_PERCENT, .number = 0}, {"q", HD_UNIT_PERCENT, .number = 0}}};
+static const hd_signature core_ratios = {
+    "10%,80%", {{"p", HD_UNIT_PERCENT, .number = 0}, {"q", HD_UNIT_PERCENT, .number = 0}}};
 
 // clang-format off
 #define CURVE_ROWS(letter, inverse) \

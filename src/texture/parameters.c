@@ -6,10 +6,19 @@
 #include "base/memory.h"
 
 static const hd_parameter_family *const families[] = {
-    &hd_height_parameters,          &hd_spatial_parameters,         &hd_hybrid_parameters,
-    &hd_material_parameters,        &hd_feature_parameters,         &hd_imperfection_parameters,
-    &hd_profile_height_parameters,  &hd_profile_section_parameters, &hd_profile_element_parameters,
-    &hd_profile_spatial_parameters, &hd_profile_hybrid_parameters,  &hd_profile_material_parameters,
+    &hd_height_parameters,
+    &hd_spatial_parameters,
+    &hd_hybrid_parameters,
+    &hd_material_parameters,
+    &hd_feature_parameters,
+    &hd_imperfection_parameters,
+    &hd_step_parameters,
+    &hd_profile_height_parameters,
+    &hd_profile_section_parameters,
+    &hd_profile_element_parameters,
+    &hd_profile_spatial_parameters,
+    &hd_profile_hybrid_parameters,
+    &hd_profile_material_parameters,
     &hd_profile_feature_parameters,
 };
 
@@ -21,6 +30,20 @@ hd_status hd_undefined(hd_value *value, const char *format, ...)
     va_end(arguments);
     value->number = NAN;
     return HD_OK;
+}
+
+void hd_add_leeway(hd_value *value, hd_leeway leeway)
+{
+    for (size_t k = 0; k < value->leeway_count; k++) {
+        double *factors = value->leeways[k].factors;
+        if (value->leeways[k].code == leeway.code) {
+            factors[0] = fmin(factors[0], leeway.factors[0]);
+            factors[1] = fmax(factors[1], leeway.factors[1]);
+            return;
+        }
+    }
+    if (value->leeway_count < HD_MAX_LEEWAYS)
+        value->leeways[value->leeway_count++] = leeway;
 }
 
 const hd_parameter *hd_parameter_at(size_t index, const hd_parameter_family **family)

@@ -24,6 +24,15 @@ typedef struct {
     double values[HD_MAX_PROFILES]; /* in their order on the map */
 } hd_spread;
 
+/* By a doubt of its own evaluation, a value may as well be these multiples of itself. The doubt
+   blocks a limit whose verdict differs at either. */
+typedef struct {
+    hd_doubt_code code;
+    double factors[2];
+} hd_leeway;
+
+enum { HD_MAX_LEEWAYS = 2 };
+
 /* A number in SI units, or NaN with the reason and any remedy, or NaN with a histogram. */
 typedef struct {
     double number;
@@ -32,10 +41,15 @@ typedef struct {
     hd_histogram *histogram; /* from hd_alloc(); hd_measurands_add() takes it over */
     hd_arguments arguments;  /* set before the parameter is evaluated */
     hd_spread spread;        /* of which `number` is the mean */
+    hd_leeway leeways[HD_MAX_LEEWAYS];
+    size_t leeway_count;
 } hd_value;
 
 /* Sets an undefined value, which is no failure: yields HD_OK. */
 hd_status hd_undefined(hd_value *value, const char *format, ...) HD_PRINTF(2, 3);
+
+/* Adds a leeway, or widens that of the same code. */
+void hd_add_leeway(hd_value *value, hd_leeway leeway);
 
 typedef struct hd_parameter hd_parameter;
 struct hd_parameter {
@@ -50,6 +64,7 @@ struct hd_parameter {
     uint16_t topics;               /* beyond those of its family */
     bool is_direction;             /* an angle that is the same every 180° */
     bool is_averaged;              /* over sampling lengths, where the standard does that */
+    bool ignores_letter;           /* it takes a map or a profile, whole, whatever its name */
     const hd_signature *signature; /* NULL if it takes no arguments */
 };
 
@@ -57,11 +72,11 @@ typedef struct {
     const char *title;
     const hd_parameter *rows;
     size_t count;
-    unsigned topics;   /* a feature parameter gets those of its string */
+    unsigned topics; /* a feature parameter gets those of its string */
 } hd_parameter_family;
 
 extern const hd_parameter_family hd_height_parameters, hd_spatial_parameters, hd_hybrid_parameters,
-    hd_material_parameters, hd_feature_parameters, hd_imperfection_parameters,
+    hd_material_parameters, hd_feature_parameters, hd_imperfection_parameters, hd_step_parameters,
     hd_profile_height_parameters, hd_profile_section_parameters, hd_profile_element_parameters,
     hd_profile_spatial_parameters, hd_profile_hybrid_parameters, hd_profile_material_parameters,
     hd_profile_feature_parameters;
@@ -107,7 +122,7 @@ typedef struct {
     const hd_parameter_family *family;
     hd_arguments arguments;
     /* The name and the given arguments in one spelling: "Smr(1um)" for "smr(1000 nm)". */
-    char key[128];
+    char key[256];
     const char *older_name; /* static; NULL unless it was asked for by one */
 } hd_term;
 

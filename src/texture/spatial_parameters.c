@@ -58,7 +58,7 @@ static hd_status spectral(hd_job *job, hd_surface *surface, const hd_parameter *
     return status;
 }
 
-static const hd_signature decay = {"0.2", {{"s", HD_UNIT_ONE, 0}}};
+static const hd_signature decay = {"0.2", {{"s", HD_UNIT_ONE, .number = 0}}};
 
 // clang-format off
 #define ROWS(letter, usual) \

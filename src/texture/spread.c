@@ -56,6 +56,8 @@ static hd_status add_others(hd_job *job, hd_surface *middle, hd_evaluator *evalu
             status = hd_end_profile_job(
                 job, &own, evaluate(&own, hd_surface_profile_at(middle, k), what, &one));
             free(one.histogram);
+            for (size_t i = 0; i < one.leeway_count; i++)
+                hd_add_leeway(value, one.leeways[i]);
         }
         spread->values[spread->count++] = isfinite(one.number) ? one.number + 0.0 : NAN;
         if (!value->reason[0] && isnan(one.number))

@@ -30,7 +30,7 @@ struct hd_surface {
     hd_feature_options feature_options;
     struct hd_feature_cache *feature_cache; /* what feature strings share; see feature/cache.h */
 
-    /* What geometry/ works on, in place of `map`. NULL for a profile. */
+    /* What geometry/ works on, in place of `map`. */
     const hd_unlevelled *measurement;
     hd_imperfection_options imperfection_options;
     const hd_imperfections *imperfections; /* after hd_surface_find_imperfections() */

@@ -33,7 +33,7 @@ static void spell_key(hd_term *term)
     for (size_t i = 0; i < arguments->given; i++) {
         const char *before = i == 0 ? "(" : ",";
         const char *after = i + 1 == arguments->given ? ")" : "";
-        hd_short_text argument = hd_argument_text(&arguments->items[i]);
+        hd_argument_words argument = hd_argument_text(&arguments->items[i]);
         used += (size_t)hd_format(key + used, size - used, "%s%s%s", before, argument.text, after);
         HD_ASSERT(used < size);
     }
@@ -97,6 +97,8 @@ hd_status hd_term_parse(hd_job *job, const char *text, hd_term *term)
 static hd_status evaluate_row(hd_job *job, hd_surface *surface, const void *row, hd_value *value)
 {
     const hd_parameter *parameter = row;
+    if (parameter->ignores_letter)
+        return parameter->evaluate(job, surface, parameter, value);
     hd_surface *called = hd_surface_called(job, surface, parameter->name[0], value);
     hd_status status = hd_checkpoint(job);
     if (status == HD_OK && called)

@@ -2,21 +2,7 @@
 #ifndef HD_CALIBRATION_ARTEFACTS_GROOVE_H
 #define HD_CALIBRATION_ARTEFACTS_GROOVE_H
 
-#include "map/map.h"
-
-/* Coordinates along a direction, from 0 at the map's first corner to `length` at its last. */
-typedef struct {
-    double cosine, sine, start, length;
-    double spacing; /* of the points, seen along it */
-} hd_direction;
-
-hd_direction hd_direction_in(const hd_map *map, double radians);
-
-static inline double hd_along(const hd_direction *direction, const hd_map *map, size_t point)
-{
-    return hd_map_x(map, point) * direction->cosine + hd_map_y(map, point) * direction->sine -
-           direction->start;
-}
+#include "geometry/steps/projection.h"
 
 typedef struct {
     double radians;       /* the direction across it */

@@ -5,6 +5,7 @@ libdrawing_la_SOURCES += \
 	src/report/figures/file.c \
 	src/report/figures/heights.c \
 	src/report/figures/lot.c src/report/figures/lot.h \
+	src/report/figures/marks.c \
 	src/report/figures/material.c \
 	src/report/figures/motifs.c \
 	src/report/figures/network.c \

@@ -31,6 +31,9 @@ static const hd_part_figure figures[] = {
     {"change-tree", HD_SAY_MOTIFS, HD_FOR_MAPS, HD_NEEDS_GRAPH, 240, draw_change_tree},
     {"hill-histograms", HD_SAY_MOTIFS, HD_FOR_MAPS, HD_NEEDS_MOTIFS, 130, hd_hill_histograms_figure},
     {"dale-histograms", HD_SAY_MOTIFS, HD_FOR_MAPS, HD_NEEDS_MOTIFS, 130, hd_dale_histograms_figure},
+    {"step", HD_SAY_STEPS, HD_FOR_ANY, HD_NEEDS_STEP, 300, hd_step_figure},
+    {"groove", HD_SAY_STEPS, HD_FOR_ANY, HD_NEEDS_GROOVE, 260, hd_groove_figure},
+    {"cross-hatch", HD_SAY_STEPS, HD_FOR_MAPS, HD_NEEDS_HATCH, 300, hd_cross_hatch_figure},
     {"height-histogram", HD_SAY_DISTRIBUTION, HD_FOR_ANY, HD_NEEDS_HEIGHTS, 220, hd_height_histogram_figure},
     {"material-ratio", HD_SAY_MATERIAL, HD_FOR_ANY, HD_NEEDS_MATERIAL, 240, hd_material_figure},
     {"autocorrelation", HD_SAY_SPATIAL, HD_FOR_ANY, HD_NEEDS_CORRELATION, 230, hd_autocorrelation_figure},
@@ -70,6 +73,8 @@ hd_phrase hd_figure_obstacle(const hd_figure_data *data, unsigned needs)
     const hd_surface *surface = &data->surface;
     if ((data->has & needs) == needs)
         return HD_PHRASES;
+    if (needs & (HD_NEEDS_STEP | HD_NEEDS_GROOVE | HD_NEEDS_HATCH))
+        return HD_SAY_NONE_FOUND;
     if (hd_surface_is_flat(surface))
         return HD_SAY_TOO_FLAT;
     return needs & HD_NEEDS_GRAPH && surface->network.mesh == HD_MESH_EIGHT ? HD_SAY_NO_NETWORK
