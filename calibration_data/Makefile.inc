@@ -5,4 +5,5 @@ nobase_dist_pkgdata_DATA += \
 	calibration_data/softgauges/field.xml \
 	calibration_data/softgauges/operators.xml \
 	calibration_data/softgauges/profiles.xml \
-	calibration_data/softgauges/standards.xml
+	calibration_data/softgauges/standards.xml \
+	calibration_data/softgauges/steps.xml

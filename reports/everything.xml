@@ -14,6 +14,9 @@
     <figure name="before-after"/>
     <figure name="sections"/>
     <figure name="profiles"/>
+    <figure name="step" if="step"/>
+    <figure name="groove" if="groove"/>
+    <figure name="cross-hatch" if="cross-hatch"/>
     <figure name="shaded-view"/>
     <figure name="hills"/>
     <figure name="dales"/>

@@ -17,8 +17,10 @@ static double at_ratio(const hd_material_curve *curve, int variant, double perce
 /* Drawings to the older standards give c as a depth below the highest peak. */
 static void doubt_level(hd_job *job, const char *name, double level)
 {
-    hd_short_text height = hd_argument_text(&(hd_argument){"c", HD_UNIT_LENGTH, level}),
-                  depth = hd_argument_text(&(hd_argument){"c", HD_UNIT_LENGTH, 0 - fabs(level)});
+    hd_argument_words height =
+                          hd_argument_text(&(hd_argument){"c", HD_UNIT_LENGTH, .number = level}),
+                      depth = hd_argument_text(
+                          &(hd_argument){"c", HD_UNIT_LENGTH, .number = 0 - fabs(level)});
     hd_raised_doubt *doubt =
         hd_warn(job, HD_DOUBT_OLDER_MEANING,
                 "%s(%s) counts from the mean line, but older drawings count down from the highest "

@@ -80,6 +80,28 @@ def test_every_figure_has_tests_of_its_data_and_of_its_picture():
         assert any(test.startswith(f"test_{name}_") for test in globals()), name
 
 
+def test_step_outlines_the_named_regions(draw):
+    regions = "rectangle:10um,4um,50um,20um,rectangle:70um,40um,100um,70um"
+    z = sampled(lambda x, y: (y > 25) + 0.02 * x, 121, 41)
+    plot = draw("step", z, f"--parameters=Step({regions})").plots[0]
+    assert_same_places(np.sort(longest(plot.lines(RED)), axis=0)[[0, -1]], [(10, 4), (50, 20)])
+    assert_same_places(np.sort(longest(plot.lines(INK)), axis=0)[[0, -1]], [(70, 40), (100, 70)])
+
+
+def test_groove_marks_width_and_depth_on_a_profile(draw):
+    z = sampled(lambda x, y: 3 * np.minimum(abs(x - 40) / 14 - 1, 0) + 0.02 * x + y, 121, 1)
+    (plot,) = draw("groove", z).plots
+    expected = [(33, -1.5), (47, -1.5), (40, 0), (40, -3)]
+    assert_same_places(np.concatenate(plot.lines(RED)), expected)
+
+
+def test_cross_hatch_draws_the_stronger_family_in_red(draw):
+    z = sampled(lambda x, y: np.sin(y - x / 2) + np.sin((x + y) / 2) / 2, 121, 41)
+    plot = draw("cross-hatch", z).plots[0]
+    for colour, slope in [(RED, 0.5), (INK, -1)]:
+        assert np.polyfit(*longest(plot.lines(colour)).T, 1)[0] == approx(slope, abs=0.02)
+
+
 def test_sections_marks_the_evaluated_part_of_each_line_on_the_levelled_map(draw):
     tilted = ROOFS + sampled(lambda x, y: x + y, 121, 41)
     ends = ("--l-filter=20um", "--end-effects=discard")
