@@ -13,7 +13,7 @@
 
   <softgauge name="tilted-groove">
     <description>A flat groove, a quarter of the chord wide, crossed at 20° on a tilted plane.</description>
-    <surface kind="step" size="241x161" spacing="1um,1.5um" amplitude="2um" angle="20"/>
+    <surface kind="step" noise="none" size="241x161" spacing="1um,1.5um" amplitude="2um" angle="20"/>
     <surface kind="ramp" amplitude="9um" angle="65"/>
     <analysis l-filter="80um">
       <expect parameter="Step GrooveDepth" value="2e-06" tolerance="rounding">2*um</expect>
@@ -25,7 +25,7 @@
 
   <softgauge name="groove-profile">
     <description>A flat groove, a quarter of a tilted profile wide.</description>
-    <surface kind="step" size="1001x1" spacing="1um" amplitude="3um"/>
+    <surface kind="step" noise="none" size="1001x1" spacing="1um" amplitude="3um"/>
     <surface kind="ramp" amplitude="20um"/>
     <analysis>
       <expect parameter="Step GrooveDepth Step(500um,900um)" value="3e-06" tolerance="rounding">3*um</expect>

@@ -109,6 +109,7 @@ PLAIN = {
     "one wave": np.sin(X * 2 * np.pi / 300),
     "sine profile": np.sin(LINE / 70),
     "rough profile": texture(10, 10, LINE.shape),
+    "dust on a shoulder": 0.3 * (abs(LINE - 2450) < 8) - (np.maximum(LINE - 2000, 0) / 900) ** 2,
     "turned profile": (LINE % 200 - 100) ** 2 / 1e4,
 }
 
@@ -232,6 +233,18 @@ def test_a_lot_of_steps_between_regions(tmp_path):
     column = next(name for name in rows[0] if name.startswith(key))
     heights = [float(row[column]) for row in rows]
     assert [h / heights[0] for h in heights] == pytest.approx([1, 2, 3], rel=1e-5)
+
+
+@needs_shared
+def test_a_step_standard_agrees_with_planes_fitted_by_numpy():
+    path = SHARED / "data/new/tmd/StepHeight-v1.tmd"
+    z = np.frombuffer(path.read_bytes()[-4 * 466 * 429 :], "<f4").reshape(429, 466)
+    y, x = np.indices(z.shape)
+    clear = abs(x - 226) > 30
+    terms = np.stack([x > 226, np.ones(z.shape), x, y], axis=-1)
+    millimetres = np.linalg.lstsq(terms[clear], z[clear].astype(float), rcond=None)[0][0]
+    found = values(run_json("analyze", path, "--z-unit=mm", "--xy-unit=mm", "--parameters=Step"))
+    assert found["Step"] == pytest.approx(millimetres * 1e-3, rel=5e-3)
 
 
 @needs_shared

@@ -163,6 +163,22 @@ static bool are_flat(const profile *p, const hd_groove_section *g, const range l
            g->depth > LEAST_CONTRAST * hd_robust_spread_of(p->scratch, upper).deviation;
 }
 
+/* Beyond a wall lies a land, or else the end of the field. The hollow behind a burr or a speck of
+   dust on a falling surface is no groove. */
+static bool stays_up(const profile *p, const hd_groove_section *g, range land, int side)
+{
+    if (land.to > 0) {
+        range floor = points_between(p, g->walls[0], g->walls[1]);
+        double level = sum_land(p, g, land, -g->depth / 4, INFINITY).n;
+        return 5 * level >= fmin((double)(land.to - land.from), (double)(floor.to - floor.from));
+    }
+    range rest = points_between(p, g->walls[side], p->x[side ? p->count - 1 : 0]);
+    for (size_t i = rest.from; i < rest.to; i++)
+        if (p->smooth[i] < hd_land_at(g, p->x[i]) - 0.7 * g->depth)
+            return false;
+    return true;
+}
+
 typedef struct {
     double squares, depth, at;
 } floor_fit;
@@ -279,7 +295,8 @@ static bool measure(const profile *p, size_t pit, hd_groove_section *g)
         g->lands[side][0] = has_land ? p->x[lands[side].from] : NAN;
         g->lands[side][1] = has_land ? p->x[lands[side].to - 1] : NAN;
     }
-    return find_walls(p, g, pit) && are_flat(p, g, lands);
+    return find_walls(p, g, pit) && are_flat(p, g, lands) && stays_up(p, g, lands[0], 0) &&
+           stays_up(p, g, lands[1], 1);
 }
 
 /* Burrs hold water too, so the pit with the most need not be the deepest groove. */
