@@ -24,6 +24,7 @@ include tests/io/Makefile.inc
 include tests/filter/Makefile.inc
 include tests/segment/Makefile.inc
 include tests/network/Makefile.inc
+include tests/geometry/Makefile.inc
 include tests/texture/Makefile.inc
 include tests/texture/feature/Makefile.inc
 include tests/calibration/Makefile.inc

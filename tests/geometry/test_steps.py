@@ -1,6 +1,7 @@
 """Step, GrooveWidth, GrooveDepth and CrossHatch on surfaces whose truth is built in."""
 
 import csv
+import subprocess
 
 import numpy as np
 import pytest
@@ -57,7 +58,9 @@ def groove(u, shape, width):
 def family(degrees, seed, count=25):
     random = np.random.default_rng(seed)
     places, depths = random.uniform(-190, 190, count), random.uniform(0.3, 1, count)
-    return -sum(d * np.exp(-(across(degrees, p) ** 2) / 8) for p, d in zip(places, depths, strict=True))
+    return -sum(
+        d * np.exp(-(across(degrees, p) ** 2) / 8) for p, d in zip(places, depths, strict=True)
+    )
 
 
 @pytest.mark.parametrize(("degrees", "offset"), [(90, 0), (0, 60), (17, -45), (52, 80), (133, 20)])
@@ -128,7 +131,9 @@ def test_regions_give_the_second_less_the_first(analyze):
     expected = {up: pytest.approx(2 * UM, rel=1e-5), down: pytest.approx(-2 * UM, rel=1e-5)}
     for options in [(), ("--crop", "15um,5um,280um,150um"), ("--mirror", "x")]:
         assert values(analyze(z, f"{up},{down}", *options)) == expected
-    result = analyze(z, "Sq", "--limit", f"2.1um<=step({low}, circle:0.22mm,100um,40um)<=3um", status=1)
+    result = analyze(
+        z, "Sq", "--limit", f"2.1um<=step({low}, circle:0.22mm,100um,40um)<=3um", status=1
+    )
     assert values(result)[up] == expected[up]
 
 
@@ -158,7 +163,13 @@ def test_bad_arguments_are_refused(tmp_path, term):
     [
         ((X > 100) + 2.0 * (X > 205) + TILT, "Step", "third-terrace", "2.5um", "4um"),
         ((X > 150) * (1 + (Y - Y.mean()) / 900), "Step", "uneven-terraces", "1.05um", "2um"),
-        (groove(X - 150, "round", 30) * (1 + Y / 500), "GrooveDepth", "uneven-groove", "1.3um", "2um"),
+        (
+            groove(X - 150, "round", 30) * (1 + Y / 500),
+            "GrooveDepth",
+            "uneven-groove",
+            "1.3um",
+            "2um",
+        ),
         (groove(LINE - 900, "flat", 4), "GrooveDepth", "narrow-groove", "1.1um", "2um"),
         (family(0, 1) + family(60, 2), "CrossHatch", "unclear-hatch", "90deg", "130deg"),
     ],
@@ -211,6 +222,14 @@ def test_cross_hatch(analyze, angle, turn, second):
 def test_one_family_is_no_cross_hatch(analyze):
     entry = analyze(family(25, 1) + 0.03 * texture(14), "CrossHatch")["parameters"]["CrossHatch"]
     assert "only one family" in entry["reason"]
+
+
+def test_the_report_marks_only_what_was_asked(analyze, tmp_path):
+    z, pdf = groove(X - 150, "flat", 60) + TILT, tmp_path / "report.pdf"
+    analyze(z, "Step(circle:150um,100um,15um,rectangle:10um,10um,80um,200um)", "--pdf", pdf)
+    text = subprocess.check_output(["pdftotext", pdf, "-"], text=True)
+    assert "measured from" in text
+    assert "Deepest groove" not in text
 
 
 def test_none_is_in_all(analyze):

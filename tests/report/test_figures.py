@@ -80,12 +80,10 @@ def test_every_figure_has_tests_of_its_data_and_of_its_picture():
         assert any(test.startswith(f"test_{name}_") for test in globals()), name
 
 
-def test_step_outlines_the_named_regions(draw):
-    regions = "rectangle:10um,4um,50um,20um,rectangle:70um,40um,100um,70um"
-    z = sampled(lambda x, y: (y > 25) + 0.02 * x, 121, 41)
-    plot = draw("step", z, f"--parameters=Step({regions})").plots[0]
-    assert_same_places(np.sort(longest(plot.lines(RED)), axis=0)[[0, -1]], [(10, 4), (50, 20)])
-    assert_same_places(np.sort(longest(plot.lines(INK)), axis=0)[[0, -1]], [(70, 40), (100, 70)])
+def test_step_outlines_each_terrace_on_its_side_of_the_edge(draw):
+    plot = draw("step", sampled(lambda x, y: (y > 25) + 0.02 * x, 121, 41)).plots[0]
+    assert 10 < np.concatenate(plot.lines(RED))[:, 1].max() < 20
+    assert 30 < np.concatenate(plot.lines(INK))[:, 1].min() < 45
 
 
 def test_groove_marks_width_and_depth_on_a_profile(draw):

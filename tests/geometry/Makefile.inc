@@ -1,0 +1,1 @@
+PYTHON_TESTS += tests/geometry/test_steps.py
