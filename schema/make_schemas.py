@@ -212,7 +212,7 @@ DECIDING = "once those allowed beyond are set aside; null without that bound."
 PROFILE_TALLY = record(
     {
         "count": (COUNT, "The profiles."),
-        "rule": (one_of("max", "16%"), "The acceptance rule."),
+        "rule": (one_of("max", "16%", "median"), "The acceptance rule."),
         "allowed": (COUNT, "How many may lie beyond each bound."),
         "below": (COUNT, "Those beyond the lower bound, guard bands aside."),
         "above": (COUNT, "Those beyond the upper bound, guard bands aside."),

@@ -113,9 +113,9 @@ typedef enum {
 typedef struct {
     const char *name;
     const char *summary;
-    const char *advice; /* the remedy where no option is known to work on this map */
-    unsigned topics;    /* unless the doubt says otherwise; 0 if it is about the call alone */
+    const char *advice;        /* the remedy where no option is known to work on this map */
     const char *decided_by[2]; /* choosing one of these settings lifts its block */
+    unsigned topics;   /* unless the doubt says otherwise; 0 if it is about the call alone */
     bool is_of_length; /* too little was measured, which matters only to a part near its limit */
 } hd_doubt_kind;
 

@@ -118,8 +118,15 @@ def test_a_cut_surfcom_file_is_never_plain_heights(save):
     damage(save(text), len(text), 0)
 
 
+def test_a_step_and_a_count_do_not_get_the_units_of_surfcom(save):
+    path = save("0.5\n40\n" + "".join(f"{k % 7 / 10:.3f}\n" for k in range(40)), "trace.txt")
+    assert "--z-unit" in run("info", path, status=2).stderr
+    read = run_json("info", path, "--spacing=0.5um", "--z-unit=nm")["input"]
+    assert (read["format"], read["nx"]) == ("text", 40)
+
+
 def test_surfcom_after_a_spreadsheet_has_dropped_its_zeros(save):
-    check_heights(save(make.lines(0.1995, 400, *(f"{z / 1e3:g}" for z in NM))), NM)
+    check_heights(save(make.lines(0.1995, 400, *(f"{z / 1e3:g}" for z in NM)), "a.tx1"), NM)
 
 
 @pytest.mark.parametrize(

@@ -5,6 +5,8 @@
 
 #include "io/stylus/lines.h"
 
+extern const hd_file_format hd_text_format_row;
+
 /* ---- There is no signature, so the evidence must tell it from a plain column of heights ---- */
 
 enum { LENGTH_DECIMALS = 5, HEIGHT_DECIMALS = 4, EXAMINED = 16, FEWEST_POINTS = 10 };
@@ -62,14 +64,19 @@ static size_t count_filled_lines(hd_bytes file)
     return count;
 }
 
+static bool is_as_written(const first_lines *seen)
+{
+    return seen->length_decimals == LENGTH_DECIMALS &&
+           (seen->heights == 0 || seen->decimals == HEIGHT_DECIMALS);
+}
+
 static hd_score score_surfcom(hd_bytes file)
 {
     hd_opening opening;
     first_lines seen;
     if (!examine(hd_opening_of(file, &opening), &seen))
         return HD_SCORE_NO;
-    bool as_written = seen.length_decimals == LENGTH_DECIMALS &&
-                      (seen.heights == 0 || seen.decimals == HEIGHT_DECIMALS);
+    bool as_written = is_as_written(&seen);
     bool fixed_decimals = seen.heights == EXAMINED && seen.decimals > 0;
     bool count_stands_out = seen.points >= FEWEST_POINTS && seen.points > 4 * seen.greatest;
 
@@ -128,9 +135,16 @@ static hd_status parse_surfcom(hd_lines *lines)
     return hd_read_words(lines, lines->rest, grid, (hd_raster){.scale = 1});
 }
 
+/* Without Surfcom's name or decimals, the first line may as well be a step, in any unit. */
 static hd_status read_surfcom(hd_reading *reading)
 {
-    return hd_read_lines(reading, parse_surfcom);
+    hd_opening opening;
+    first_lines seen;
+    if (kind_by_name(reading->name) != HD_PROFILE_UNSTATED ||
+        (examine(hd_opening_of(reading->file, &opening), &seen) && is_as_written(&seen)))
+        return hd_read_lines(reading, parse_surfcom);
+    reading->source.format = hd_text_format_row.name;
+    return hd_text_format_row.read(reading);
 }
 
 const hd_file_format hd_surfcom_format = {
