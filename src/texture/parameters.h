@@ -62,9 +62,9 @@ struct hd_parameter {
     /* A row names these, and leaves out those that it does not need. */
     int variant;                   /* tells apart the rows that share `evaluate` */
     uint16_t topics;               /* beyond those of its family */
-    bool is_direction;             /* an angle that is the same every 180° */
-    bool is_averaged;              /* over sampling lengths, where the standard does that */
-    bool ignores_letter;           /* it takes a map or a profile, whole, whatever its name */
+    bool is_direction : 1;         /* an angle that is the same every 180° */
+    bool is_averaged : 1;          /* over sampling lengths, where the standard does that */
+    bool ignores_letter : 1;       /* it takes a map or a profile, whole, whatever its name */
     const hd_signature *signature; /* NULL if it takes no arguments */
 };
 

@@ -107,6 +107,8 @@ PLAIN = {
     "noise": texture(7),
     "texture": texture(8, 4),
     "long texture": texture(9, 30),
+    "swells": texture(100, 20),
+    "wavy profile": texture(200, 100, LINE.shape),
     "sphere": -((X - 150) ** 2 + (Y - 120) ** 2) / 4000,
     "sine": np.sin(across(30) / 9),
     "one wave": np.sin(X * 2 * np.pi / 300),
@@ -217,6 +219,14 @@ def test_cross_hatch(analyze, angle, turn, second):
     found = values(analyze(z, f"CrossHatch,CrossHatch({turn + 90})"))
     expected = {"CrossHatch": angle, f"CrossHatch({turn + 90}deg)": 180 - angle}
     assert found == pytest.approx(expected, abs=0.5)
+
+
+def test_the_rim_of_a_gap_is_no_family(analyze):
+    z = np.where(abs(across(70)) < 4, np.nan, edge(across(70))) + TILT + 0.01 * texture(1)
+    found = values(analyze(z, "Step,CrossHatch"))
+    assert found == {"Step": pytest.approx(UM, rel=2e-3), "CrossHatch": None}
+    z = np.where(np.hypot(X - 120, Y - 100) < 40, np.nan, family(20, 1) + family(-25, 2))
+    assert values(analyze(z, "CrossHatch"))["CrossHatch"] == pytest.approx(45, abs=0.5)
 
 
 def test_one_family_is_no_cross_hatch(analyze):

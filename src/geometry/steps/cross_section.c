@@ -47,6 +47,21 @@ static void flood(profile *p)
     }
 }
 
+/* Roughness makes a wall pass a level several times, of which the first is too near the pit. This
+   is the length that lies below the level after point `first`, until the wall is well clear. */
+static double relapses(const profile *p, const hd_groove_section *g, size_t first, int side,
+                       double share)
+{
+    double length = 0;
+    for (size_t i = first; i > 0 && i + 1 < p->count; i = side ? i + 1 : i - 1) {
+        double above = p->smooth[i] - hd_land_at(g, p->x[i]) + share * g->depth;
+        if (fabs(above) > 0.15 * g->depth)
+            break;
+        length += above < 0 ? (p->x[i + 1] - p->x[i - 1]) / 2 : 0;
+    }
+    return side ? length : -length;
+}
+
 /* Where the wall on one `side` of point `pit` rises to `share` of the depth under the lands; NaN if
    it never does. */
 static double crossing(const profile *p, const hd_groove_section *g, size_t pit, int side,
@@ -58,7 +73,8 @@ static double crossing(const profile *p, const hd_groove_section *g, size_t pit,
         if (above >= 0 && i == pit)
             break;
         if (above >= 0)
-            return p->x[i] + (p->x[side ? i - 1 : i + 1] - p->x[i]) * above / (above - before);
+            return p->x[i] + (p->x[side ? i - 1 : i + 1] - p->x[i]) * above / (above - before) +
+                   relapses(p, g, i, side, share);
         before = above;
     }
     return NAN;
@@ -158,9 +174,13 @@ static bool are_flat(const profile *p, const hd_groove_section *g, const range l
 {
     size_t with_walls = list_land(p, g, lands, -0.8 * g->depth);
     size_t without = list_land(p, g, lands, -0.2 * g->depth);
+    size_t raised = list_land(p, g, lands, 0.2 * g->depth);
     size_t upper = list_land(p, g, lands, -g->depth / 2);
-    return 3 * without > 2 * with_walls &&
-           g->depth > LEAST_CONTRAST * hd_robust_spread_of(p->scratch, upper).deviation;
+    range floor = points_between(p, g->walls[0], g->walls[1]);
+    /* A short piece of any smooth surface looks flat. */
+    double shortness = fmin(fmax(2 * (double)(floor.to - floor.from) / (double)upper, 1), 4);
+    return 3 * without > 2 * with_walls && 10 * raised < upper &&
+           g->depth > LEAST_CONTRAST * shortness * hd_robust_spread_of(p->scratch, upper).deviation;
 }
 
 /* Beyond a wall lies a land, or else the end of the field. The hollow behind a burr or a speck of
@@ -255,8 +275,7 @@ static bool measure_floor(const profile *p, hd_groove_section *g, size_t pit)
         floor_fit round = fit_floor(p, g, r, HD_FLOOR_ROUND, g->bottom);
         floor_fit pointed = fit_pointed_floor(p, g, r);
         /* At 80 % of the depth, a V has 0.4 of its width and a parabola 0.63. */
-        bool is_pointed =
-            pointed.squares < round.squares * (right - left < 0.48 * width ? 1.2 : 0.5);
+        bool is_pointed = right - left < 0.48 * width && pointed.squares < 1.2 * round.squares;
         floor_fit curved = is_pointed ? pointed : round;
         if (curved.squares < best.squares * (tapers ? 0.95 : 0.5) &&
             curved.depth - best.depth > 1e-4 * g->depth) {

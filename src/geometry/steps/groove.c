@@ -192,6 +192,26 @@ static double variation_of(const course *c)
     return count > 0 ? sqrt(fmax(squares - sum * sum / count, 0) / count) : 0;
 }
 
+/* Whether the depth varies too much for a groove; less is allowed where the lands vary alike. */
+static bool is_row_of_hollows(const search *s)
+{
+    const hd_found_groove *g = s->found;
+    const hd_groove_section *shape = &g->shape;
+    double squares = 0, count = 0;
+    for (size_t i = 0; i < hd_map_points(s->map); i++) {
+        double x = hd_along(&g->across, s->map, i), z = s->map->z[i] - hd_land_at(shape, x);
+        bool is_on_land = (x >= shape->lands[0][0] && x <= shape->lands[0][1]) ||
+                          (x >= shape->lands[1][0] && x <= shape->lands[1][1]);
+        /* Other grooves only lower a land, so its upper half tells its roughness. */
+        if (is_on_land && z >= 0) {
+            squares += z * z;
+            count++;
+        }
+    }
+    bool are_lands_rough = sqrt(squares / count) > shape->depth / 4;
+    return g->variation > (are_lands_rough ? 0.12 : 0.3) * shape->depth;
+}
+
 static bool is_land(const search *s, const hd_patch *patch)
 {
     const hd_found_groove *g = s->found;
@@ -253,6 +273,8 @@ static hd_status search_map(hd_job *job, const search *s, int degree)
         g->variation = variation_of(&c);
         g->stretch[0] = c.from;
         g->stretch[1] = c.to;
+        if (is_row_of_hollows(s))
+            g->shape.depth = 0;
     }
     return status;
 }

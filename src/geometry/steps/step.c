@@ -19,6 +19,17 @@ static void describe(const hd_patch *patches, const uint8_t *labels, size_t coun
                             hd_level_unevenness(patches, labels, count, levels, 1));
 }
 
+/* A wavy surface has nearly level places too. They are uneven, and leave much of it over. */
+static bool are_swells(const hd_terraces *t, const hd_step *step)
+{
+    double all = 0, flat = 0;
+    for (size_t i = 0; i < hd_patch_count(&t->patches); i++)
+        all += t->patches.items[i].points;
+    for (size_t k = 0; k < t->levels.count; k++)
+        flat += t->points[k];
+    return step->unevenness > (flat < 0.75 * all ? 0.03 : 0.09) * step->height;
+}
+
 hd_status hd_step_of_terraces(hd_job *job, hd_terraces *t, hd_step *step)
 {
     *step = (hd_step){.height = NAN};
@@ -39,6 +50,8 @@ hd_status hd_step_of_terraces(hd_job *job, hd_terraces *t, hd_step *step)
     if (status == HD_OK) {
         describe(patches, t->labels, count, &two, step);
         step->bow = bowed.heights[1] - bowed.heights[0] - step->height;
+        if (are_swells(t, step))
+            step->height = NAN;
     }
     return status;
 }

@@ -6,6 +6,7 @@
 
 #include "base/memory.h"
 #include "filter/form.h"
+#include "filter/low_pass.h"
 #include "texture/spectrum.h"
 
 enum { FORM_DEGREE = 4, FEWEST_A_SIDE = 16, ANGLES = 720 };
@@ -15,6 +16,27 @@ static const double SMOOTHING = 1;        /* degrees; the grooves of a family sc
 static const double LEAST_APART = 8;      /* degrees between families */
 static const double LEAST_CONTRAST = 3;   /* of a peak's power to that on either side of it */
 static const double LEAST_STRENGTH = 0.1; /* of the second family */
+
+/* The jagged rim of a large gap would draw lines of its own in the spectrum. */
+static hd_status fade_at_gaps(hd_job *job, hd_map *map)
+{
+    enum { SPACINGS = 24 };
+    hd_map *near = NULL; /* the share of the points about each that were measured */
+    hd_status status = hd_map_copy(job, map, &near);
+    if (status != HD_OK)
+        return status;
+    for (size_t i = 0; i < hd_map_points(map); i++)
+        near->z[i] = !isnan(map->z[i]);
+    double usual = hd_map_range(job, near).mean;
+    hd_filter filter = {.type = HD_FILTER_GAUSSIAN, .index_m = SPACINGS * fmax(map->dx, map->dy)};
+    status = hd_low_pass(job, near, &filter);
+    for (size_t i = 0; status == HD_OK && i < hd_map_points(map); i++) {
+        double weight = fmin(fmax(3 * near->z[i] / usual - 2, 0), 1);
+        map->z[i] *= weight * weight;
+    }
+    hd_map_free(near);
+    return status;
+}
 
 /* Turns amplitudes into the power of the slopes, in which form and waviness count for little. */
 static void weigh(hd_spectrum *spectrum)
@@ -126,6 +148,8 @@ hd_status hd_find_hatch(hd_job *job, const hd_map *map, const hd_map *measured, 
     if (status == HD_OK)
         after = hd_map_range(job, level);
     bool has_texture = after.max - after.min > 3e-7 * fmax(fabs(before.min), fabs(before.max));
+    if (status == HD_OK && has_texture && after.measured < hd_map_points(map))
+        status = fade_at_gaps(job, level);
     if (status == HD_OK && has_texture)
         status = hd_spectrum_find(job, level, after.max - after.min, &spectrum);
     if (status == HD_OK && has_texture) {
