@@ -4,5 +4,6 @@ nobase_dist_pkgdata_DATA += \
 	profiles/general.xml \
 	profiles/grinding-wheel.xml \
 	profiles/honed-liner.xml \
+	profiles/porosity.xml \
 	profiles/recipe.xsd \
 	profiles/surfalize.xml

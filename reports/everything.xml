@@ -18,6 +18,9 @@
     <figure name="groove" if="groove"/>
     <figure name="cross-hatch" if="cross-hatch"/>
     <figure name="shaded-view"/>
+    <figure name="imperfections" if="imperfections"/>
+    <imperfection-table most="10" if="imperfections"/>
+    <figure name="worst-imperfections" if="imperfections"/>
     <figure name="hills"/>
     <figure name="dales"/>
     <figure name="pruning"/>

@@ -13,6 +13,9 @@
     <figure name="sections" height="75mm"/>
     <figure name="surface" if="profile"/>
     <warnings/>
+    <figure name="imperfections" if="imperfections"/>
+    <imperfection-table most="10" if="imperfections"/>
+    <figure name="worst-imperfections" if="imperfections"/>
     <parameters if="map"/>
     <processing/>
     <figure name="before-after"/>

@@ -250,6 +250,14 @@
     than one way.</label>
   <label name="doubt-correlation-length">The spacing or the size of the field does not suit the
     length scale of this texture.</label>
+  <label name="doubt-imperfection-height">No least depth or height was specified for an
+    imperfection, and the result depends on that choice.</label>
+  <label name="doubt-imperfection-gaps">Part of an imperfection could not be measured, so it may be
+    deeper or higher than stated.</label>
+  <label name="doubt-unmeasured-patch">Small areas could not be measured. They may be steep pores,
+    and were not counted.</label>
+  <label name="doubt-terraces">The surface has steps. They were not counted as imperfections, and
+    their edges were not searched.</label>
   <label name="doubt-calibration-expired">A calibration of the instrument has expired.</label>
   <label name="doubt-calibration-mismatch">The calibration may be of another instrument or objective
     than the measurement.</label>
@@ -370,6 +378,31 @@
   <label name="volume">Volume</label>
   <label name="largest-hills">Largest hills by area, with the place of each peak</label>
   <label name="largest-dales">Largest dales by area, with the place of each pit</label>
+
+  <!-- Imperfections -->
+  <label name="imperfections">Imperfections</label>
+  <label name="imperfection-map">Imperfections on the surface</label>
+  <label name="recession">Recession</label>
+  <label name="raising">Raising</label>
+  <label name="shape-round">round</label>
+  <label name="shape-line">line</label>
+  <label name="shape-other">other</label>
+  <label name="imperfection-count">Found: {1}, with a least depth or height of {2}.</label>
+  <label name="height-from-texture">That height was taken from the texture.</label>
+  <label name="greatest-numbered">The greatest {1} are numbered, and {2} outlined.</label>
+  <label name="residual-shown">Heights count from the mean surface of the texture, and go beyond the
+    colours.</label>
+  <label name="no-imperfection">No imperfection was found.</label>
+  <label name="worst-imperfections">The worst imperfections: {1} of {2}</label>
+  <label name="imperfection-length">Length</label>
+  <label name="imperfection-width">Width</label>
+  <label name="imperfection-height">Height</label>
+  <label name="imperfection-measures">Height is the depth of a recession. It and the volume count
+    from the surrounding mean surface.</label>
+  <label name="imperfection-cut">* The border cuts it, so it may be greater.</label>
+  <label name="imperfection-number">Imperfection {1}</label>
+  <label name="imperfection-section">Section: {1} from the mean surface</label>
+  <label name="from-the-dot">Distance from the dot</label>
 
   <!-- Curves -->
   <label name="distribution">Distribution of heights</label>

@@ -216,8 +216,9 @@ HD_API hd_verdict hd_result_verdict(const hd_result *result);
 /* The whole result, as the command writes it. */
 HD_API hd_status hd_result_to_json(const hd_result *result, char **json, hd_error *error);
 
-/* `format` is "json", "text" for a table that people read, or a value of the setting "curve"
-   for that curve as CSV. With the curve "autocorrelation", "autocorrelation-2d" is a format too. */
+/* `format` is "json", "text" for a table that people read, "features" for a CSV row for each
+   hill, dale and imperfection that counts, or a value of the setting "curve" for that curve as CSV.
+   With the curve "autocorrelation", "autocorrelation-2d" is a format too. */
 HD_API hd_status hd_result_write(const hd_result *result, const char *format, const char *path,
                                  hd_error *error);
 HD_API void hd_result_free(hd_result *result);

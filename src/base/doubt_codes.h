@@ -21,13 +21,14 @@ enum {
     HD_ON_CURVATURE = 1 << 11,
     HD_ON_PROFILE_FEATURES = 1 << 12,
     HD_ON_GEOMETRY = 1 << 13, /* shapes on the unfiltered map, such as imperfections */
+    HD_ON_IMPERFECTIONS = 1 << 14,
 
     HD_ON_FEATURES = HD_ON_HILLS | HD_ON_DALES | HD_ON_PASSES,
     HD_ON_PRUNED = HD_ON_PRUNED_HILLS | HD_ON_PRUNED_DALES,
-    HD_ON_EVERYTHING = (1 << 14) - 1,
+    HD_ON_EVERYTHING = (1 << 15) - 1,
 
     /* No topic: the doubt names its parameters, by default the one that is being evaluated. */
-    HD_ON_SUBJECT = 1 << 14
+    HD_ON_SUBJECT = 1 << 15
 };
 
 typedef enum {
@@ -91,6 +92,10 @@ typedef enum {
     HD_DOUBT_UNCLEAR_HATCH,
     HD_DOUBT_FEATURE_STRING,
     HD_DOUBT_CORRELATION_LENGTH,
+    HD_DOUBT_IMPERFECTION_HEIGHT,
+    HD_DOUBT_IMPERFECTION_GAPS,
+    HD_DOUBT_UNMEASURED_PATCH,
+    HD_DOUBT_TERRACES,
     /* Calibration, uncertainty and limits */
     HD_DOUBT_CALIBRATION_EXPIRED,
     HD_DOUBT_CALIBRATION_MISMATCH,

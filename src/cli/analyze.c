@@ -24,6 +24,10 @@ static int write_outputs(const cli_call *call, const hd_result *result)
         status = cli_report(&error);
     if (json && hd_result_write(result, "json", cli_progress_writing(json), &error) != HD_OK)
         status = cli_report(&error);
+    const char *features = cli_option_value(call, "features");
+    if (features &&
+        hd_result_write(result, "features", cli_progress_writing(features), &error) != HD_OK)
+        status = cli_report(&error);
     for (const struct curve *curve = curves; curve->option; curve++) {
         const char *path = cli_option_value(call, curve->option);
         if (path &&
@@ -85,6 +89,8 @@ static int measure_part(const cli_call *call)
             return cli_fail("--%s takes a single FILE. Analyse each by itself, or use --curve %s "
                             "with --json",
                             curve->option, curve->setting);
+    if (cli_option_value(call, "features"))
+        return cli_fail("--features takes a single FILE. Analyse each by itself");
     hd_error error;
     hd_workpiece *part = NULL;
     int status = hd_workpiece_new(&part, &error) == HD_OK ? CLI_DONE : cli_report(&error);
@@ -129,6 +135,8 @@ const cli_command cli_analyze = {
     .use = CLI_JUDGES_WORKPIECE,
     .options = {{"json", "FILE", "write the result as JSON; - is standard output", HD_KIND_JSON},
                 {"pdf", "FILE", "write a report as PDF", HD_KIND_PDF},
+                {"features", "FILE", "write each hill, dale and imperfection that counts as CSV",
+                 HD_KIND_TABLE},
                 {"material-ratio", "FILE", "write the material ratio curve as CSV", HD_KIND_TABLE},
                 {"autocorrelation", "FILE", "write the autocorrelation as CSV", HD_KIND_TABLE},
                 {"autocorrelation-2d", "FILE",

@@ -3,6 +3,7 @@ libcore_la_SOURCES += \
 	src/export/csv.c src/export/csv.h \
 	src/export/curves.c src/export/curves.h \
 	src/export/doubts.c src/export/doubts.h \
+	src/export/features.c src/export/features.h \
 	src/export/imperfections.c src/export/imperfections.h \
 	src/export/input.c src/export/input.h \
 	src/export/json.c src/export/json.h \

@@ -3,6 +3,7 @@ libcore_la_SOURCES += \
 	src/figures/data.c src/figures/data.h \
 	src/figures/heights.c src/figures/heights.h \
 	src/figures/histogram.c src/figures/histogram.h \
+	src/figures/imperfections.c src/figures/imperfections.h \
 	src/figures/lot.c src/figures/lot.h \
 	src/figures/marks.c src/figures/marks.h \
 	src/figures/material.c src/figures/material.h \

@@ -6,6 +6,7 @@
 #include "base/memory.h"
 #include "figures/raster.h"
 #include "filter/form.h"
+#include "texture/geometry/imperfection_parameters.h"
 
 /* Hills and dales after pruning: beyond what a page can show, and what a sample holds. */
 static const double DENSE = 50000, SAMPLED = 2000;
@@ -139,6 +140,17 @@ static hd_status find_marks(hd_job *job, unsigned needs, hd_figure_data *data)
     return status;
 }
 
+static hd_status find_imperfections(hd_job *job, unsigned needs, hd_figure_data *data)
+{
+    if (!(needs & HD_NEEDS_IMPERFECTIONS) || hd_surface_lacks_imperfections(&data->surface))
+        return HD_OK;
+    hd_status status = hd_surface_find_imperfections(job, &data->surface);
+    if (status == HD_OK)
+        data->has |= HD_NEEDS_IMPERFECTIONS |
+                     (data->surface.imperfections->list.count > 0 ? HD_NEEDS_AN_IMPERFECTION : 0);
+    return status;
+}
+
 hd_status hd_figure_data_start(hd_job *job, const hd_result *result, unsigned needs,
                                hd_figure_data *data)
 {
@@ -158,6 +170,8 @@ hd_status hd_figure_data_start(hd_job *job, const hd_result *result, unsigned ne
         status = find_curves(&own, data);
     if (status == HD_OK)
         status = find_marks(&own, needs, data);
+    if (status == HD_OK)
+        status = find_imperfections(&own, needs, data);
     for (size_t i = 0; i < own.doubts.count; i++)
         if (!hd_notes_have(&result->doubts.sentences, own.doubts.items[i].text))
             hd_doubts_append(&data->doubts, &own.doubts.items[i]);

@@ -16,7 +16,9 @@ enum {
     HD_NEEDS_CORRELATION = 16,
     HD_NEEDS_DIRECTIONS = 32,
     HD_NEEDS_SPECTRUM = 64,
-    HD_NEEDS_STEP = 1 << 20, /* these three are in the order of hd_mark_kind */
+    HD_NEEDS_IMPERFECTIONS = 1 << 12,
+    HD_NEEDS_AN_IMPERFECTION = 1 << 13, /* with the one before: at least one was found */
+    HD_NEEDS_STEP = 1 << 20,            /* these three are in the order of hd_mark_kind */
     HD_NEEDS_GROOVE = 1 << 21,
     HD_NEEDS_HATCH = 1 << 22,
     HD_NEEDS_HEIGHTS = 128, /* that are not all the same */

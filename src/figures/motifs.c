@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "base/assert.h"
+#include "base/memory.h"
 
 hd_regions hd_regions_of(const hd_surface *surface, hd_side side, bool pruned)
 {
@@ -84,4 +85,17 @@ hd_bars hd_attribute_histogram(const hd_surface *surface, hd_side side, hd_attri
         hd_bars_add(&bars, attribute_of(&features[i], attribute));
     HD_ASSERT(bars.total == count);
     return bars;
+}
+
+hd_status hd_number_motifs(hd_job *job, const hd_surface *surface, hd_side side, hd_keyed **order,
+                           size_t *count)
+{
+    const hd_feature *features = surface->features[side];
+    *count = 0;
+    if (!(*order = hd_alloc(surface->motifs[side].count, sizeof **order)))
+        return hd_no_memory(job);
+    for (uint32_t motif = 0; motif < surface->motifs[side].count; motif++)
+        if (features[motif].significant)
+            (*order)[(*count)++] = (hd_keyed){-features[motif].area, motif, 0};
+    return hd_sort_keyed(job, order, *count);
 }

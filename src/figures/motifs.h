@@ -39,6 +39,11 @@ HD_SHARED hd_critical_points hd_region_extrema(const hd_regions *regions);
 /* The point in the middle of the map or, if that lies outside the field, a peak or pit near it. */
 HD_SHARED size_t hd_middle_of_field(const hd_surface *surface, hd_side side);
 
+/* The motifs that count, by falling area: the one with the id k + 1 is (*order)[k].a, in every
+   figure and table of a result. The caller frees *order, also after a failure. */
+HD_SHARED hd_status hd_number_motifs(hd_job *job, const hd_surface *surface, hd_side side,
+                                     hd_keyed **order, size_t *count);
+
 typedef enum { HD_LOCAL_HEIGHT, HD_MOTIF_AREA, HD_MOTIF_VOLUME, HD_ATTRIBUTES } hd_attribute;
 
 /* Over the motifs that count. The axis has no name, and is logarithmic if the values span more than

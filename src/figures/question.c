@@ -47,6 +47,7 @@ static unsigned subjects_of(const hd_measurand *item)
     return (topics & HD_ON_AMPLITUDE ? HD_ABOUT_HEIGHTS : 0) |
            (topics & HD_ON_SLOPES ? HD_ABOUT_SLOPES : 0) |
            (topics & HD_ON_WAVES ? HD_ABOUT_WAVES : 0) |
+           (topics & HD_ON_IMPERFECTIONS ? HD_ABOUT_IMPERFECTIONS : 0) |
            (topics & HD_ON_HILLS ? HD_ABOUT_HILLS : 0) |
            (topics & HD_ON_DALES ? HD_ABOUT_DALES : 0) |
            (topics & HD_ON_PASSES ? HD_ABOUT_PASSES : 0);

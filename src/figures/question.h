@@ -18,6 +18,7 @@ enum {
     HD_ABOUT_STEP = 1 << 20, /* these three are in the order of hd_mark_kind */
     HD_ABOUT_GROOVE = 1 << 21,
     HD_ABOUT_HATCH = 1 << 22,
+    HD_ABOUT_IMPERFECTIONS = 1 << 16,
     /* These describe the analysis itself, and count as named. */
     HD_ABOUT_LIMITS = 1 << 7,
     HD_ABOUT_MAP = 1 << 8,

@@ -30,10 +30,9 @@ static hd_status mark_gaps(hd_job *job, const hd_unlevelled *measurement, hd_gri
         return HD_OK;
     if (!(levelled->gaps = hd_alloc(window.nx, window.ny)))
         return hd_no_memory(job);
-    hd_gap left_out = HD_GAP_NONE;
-    for (size_t k = 0; k < measurement->operators.mask_count; k++)
-        if (measurement->operators.masks[k].kind != HD_MASK_REGION)
-            left_out = HD_GAP_MASKED;
+    const hd_operators *operators = &measurement->operators;
+    hd_gap left_out =
+        hd_masks_heights(operators->masks, operators->mask_count) ? HD_GAP_MASKED : HD_GAP_NONE;
     size_t top = map->ny - window.bottom - window.ny;
     for (size_t row = 0; row < window.ny; row++) {
         const double *z = map->z + (top + row) * map->nx + window.left;

@@ -8,6 +8,7 @@ libcore_la_SOURCES += \
 	src/pipeline/callouts.c src/pipeline/callouts.h \
 	src/pipeline/cutoff.c src/pipeline/cutoff.h \
 	src/pipeline/evaluation_length.c src/pipeline/evaluation_length.h \
+	src/pipeline/imperfections.c \
 	src/pipeline/judge.c src/pipeline/judge.h \
 	src/pipeline/keys.c src/pipeline/keys.h \
 	src/pipeline/mend.c src/pipeline/mend.h \

@@ -133,7 +133,7 @@ static void explain(const hd_weighing *w, const hd_raised_doubt *doubt, size_t i
                   kind->name);
     else
         hd_format(way_out, sizeof way_out, "see the warning, or --accept %s", kind->name);
-    if (!outcome) {
+    if (!outcome || isinf(outcome->values[i].value)) {
         hd_format(reason, size, "%s; %s", kind->summary, way_out);
         return;
     }

@@ -13,7 +13,7 @@ static const double ENOUGH = 0.05;
 bool hd_differs(const hd_measurand *item, double other, double share)
 {
     double value = item->value.number;
-    if (isnan(other) || isnan(value))
+    if (!isfinite(other) || isnan(value))
         return !isnan(other);
     if (item->is_direction)
         return fabs(remainder(other - value, 180)) > share * 90;
@@ -76,6 +76,7 @@ static bool has_rerun(const hd_suspicion *suspicion)
 static bool is_remedy(const hd_weighing *w, const hd_suspicion *suspicion)
 {
     return has_rerun(suspicion) && suspicion->code != HD_DOUBT_THRESHOLD &&
+           suspicion->code != HD_DOUBT_IMPERFECTION_HEIGHT &&
            !hd_is_lifted(w->result, suspicion->code);
 }
 
@@ -253,6 +254,8 @@ static hd_status look_and_try(hd_weighing *w, const hd_config *config)
         limited |= w->limited[i] ? item->value.topics : 0;
     }
     hd_status status = hd_search_result(w->job, result, config, asked, limited, &w->suspicions);
+    if (status == HD_OK)
+        hd_seek_imperfection_doubts(w, limited);
     for (size_t k = 0; k < w->suspicions.count && status == HD_OK; k++)
         status = try_one(w, k);
     if (status == HD_OK)

@@ -40,4 +40,9 @@ enum { HD_BORDER_SUSPICIONS = 3 }; /* at most */
 /* Adds the suspicions about the border rule, each with its outcome's values. */
 hd_status hd_seek_border(hd_weighing *w);
 
+/* Adds up to five suspicions about imperfections. Those without an alternative come with their
+   outcome's values, which are infinite where nothing bounds them. `limited` has the topics of the
+   parameters with a limit. */
+void hd_seek_imperfection_doubts(hd_weighing *w, unsigned limited);
+
 #endif

@@ -37,7 +37,7 @@ def test_the_schema_accepts_our_recipes_and_no_others(tmp_path):
 def test_the_supplied_recipes_are_listed_and_valid():
     names = [path.stem for path in SUPPLIED]
     assert [line.split()[0] for line in run("recipe", "list").stdout.splitlines()] == names
-    assert run("recipe", "check", *names).stdout.count(": valid") == 6
+    assert run("recipe", "check", *names).stdout.count(": valid") == len(names) >= 7
     for path in SUPPLIED:
         text = " ".join(path.read_text().split())
         assert ("<limit" in text) == ("limits are examples" in text)

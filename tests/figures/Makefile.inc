@@ -1,5 +1,6 @@
 check_PROGRAMS += \
 	tests/figures/test_curves \
+	tests/figures/test_imperfections \
 	tests/figures/test_maps \
 	tests/figures/test_marks
 

@@ -434,3 +434,28 @@ def test_tolerance_bar_has_the_value_between_its_limits(tmp_path):
     (arrow,) = [shape for shape in picture.fills(BAD) if len(shape.points) == 3]
     assert arrow.centre[0] > upper.centre[0]
     assert arrow.centre[0] > np.median(arrow.points[:, 0]) + 1
+
+
+def pitted(x, y):
+    """A pit 4 deep at (110, 30), and a bump 3 high at (50, 80)."""
+    pit = np.maximum(1 - ((x - 110) / 16) ** 2 - ((y - 30) / 10) ** 2, 0)
+    return 3 * np.maximum(1 - (np.hypot(x - 50, y - 80) / 8) ** 2, 0) - 4 * pit
+
+
+def test_imperfections_are_outlined_and_numbered_at_their_places_on_the_input(draw):
+    picture = draw("imperfections", sampled(pitted, 160, 60), "--crop=20um,10um,150um,110um")
+    (plot,) = picture.plots
+    for colour, box in ((RED, (94, 20, 126, 40)), (INK, (42, 72, 58, 88))):
+        points = np.concatenate(plot.lines(colour))
+        assert (*points.min(axis=0), *points.max(axis=0)) == approx(box, abs=1.5)
+    for number, (x, y) in (("1", (110, 30)), ("2", (58, 80))):
+        assert picture.word_near(plot.x.place(x) + 4, plot.y.place(y)) == number
+
+
+def test_worst_imperfections_have_a_section_through_each(draw):
+    picture = draw("worst-imperfections", sampled(pitted, 160, 60))
+    for cut, height, length in zip(picture.plots[1::2], (-4, 3), (32, 16), strict=True):
+        along, z = longest(cut.lines(ACCENT)).T
+        assert z[np.abs(z).argmax()] == approx(height, abs=0.05)
+        assert np.ptp(along[np.abs(z) > 0.05]) == approx(length, abs=2.5)
+    assert picture.plots[0].markers(INK, "dot")[0][1] == approx(30, abs=0.5)

@@ -8,4 +8,5 @@ libcore_la_SOURCES += \
 	src/geometry/imperfections/polynomial.c src/geometry/imperfections/polynomial.h \
 	src/geometry/imperfections/reference.c src/geometry/imperfections/reference.h \
 	src/geometry/imperfections/regions.c src/geometry/imperfections/regions.h \
+	src/geometry/imperfections/steps.c src/geometry/imperfections/steps.h \
 	src/geometry/imperfections/residual.c src/geometry/imperfections/residual.h

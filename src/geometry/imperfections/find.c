@@ -7,9 +7,9 @@
 #include "geometry/imperfections/parting.h"
 #include "geometry/imperfections/residual.h"
 
-/* The rim is where an imperfection has come within the texture's σ of the reference, or within
-   this share of its own height if that is more. */
-static const double RIM_IN_HEIGHTS = 0.01;
+/* The rim is where an imperfection has come within a twentieth of its height of the reference. It
+   is no nearer than the texture's σ. On a very smooth part it is nearer, down to a hundredth. */
+static const double RIM_IN_HEIGHTS = 0.05, FINEST_RIM_IN_HEIGHTS = 0.01, RIM_IN_SIGMAS = 10;
 
 /* The least Wolf height that parts two neighbours, as a share of the texture's reach. */
 static const double LEAST_WOLF = 0.7;
@@ -19,6 +19,12 @@ enum { LEAST_SURROUNDINGS = 16 };
 
 /* Set in the label of a point that an outline has taken. */
 static const uint32_t OUTLINED = 1U << 31;
+
+static double rim_of(double height, double sigma)
+{
+    double rim = fmin(RIM_IN_HEIGHTS * height, RIM_IN_SIGMAS * sigma);
+    return fmin(fmax(rim, fmax(sigma, FINEST_RIM_IN_HEIGHTS * height)), height / 2);
+}
 
 /* The S-filter spreads a steep wall outward, so the unfiltered height must agree. */
 static bool is_within_rim(const hd_residual *r, uint32_t point, double sign, double rim)
@@ -33,7 +39,7 @@ static bool outline(const hd_residual *r, hd_region_set *regions, uint32_t label
 {
     const hd_region *region = &regions->items[label - 1];
     double sign = hd_kind_sign(region->kind);
-    double rim = fmin(fmax(r->sigma, RIM_IN_HEIGHTS * region->height), region->height / 2);
+    double rim = rim_of(region->height, r->sigma);
     uint32_t around[HD_AROUND];
     if (!(item->points = hd_alloc(region->count + 1, sizeof *item->points)))
         return false;
@@ -60,7 +66,7 @@ static double peak_around(const hd_residual *r, const uint32_t *label, const hd_
     for (size_t y = row > in_y ? row - in_y : 0; y <= row + in_y && y < map->ny; y++)
         for (size_t x = column > in_x ? column - in_x : 0; x <= column + in_x && x < map->nx; x++) {
             size_t i = y * map->nx + x;
-            if (map->z[i] > peak && !r->stands_out[i] && !label[i])
+            if (map->z[i] > peak && !r->stands_out[i] && !label[i] && !isnan(r->unfiltered->z[i]))
                 peak = map->z[i];
         }
     return peak;
@@ -79,7 +85,7 @@ static hd_status list_region(hd_job *job, hd_region_set *regions, uint32_t label
         return HD_OK;
     }
     double sign = hd_kind_sign(item.kind);
-    item.volume = sign * sum * r->map->dx * r->map->dy;
+    item.volume = fmax(sign * sum, item.height) * r->map->dx * r->map->dy;
     item.iso_height = fmax(item.height - sign * peak_around(r, regions->label, &item), 0);
     return hd_imperfection_add(job, &found->list, item);
 }
@@ -110,8 +116,10 @@ static hd_status find_by_height(hd_job *job, hd_imperfections *found)
     for (hd_imperfection_kind kind = HD_RECESSION; kind <= HD_RAISING && status == HD_OK; kind++)
         if (hd_is_sought(&found->options, kind))
             status = hd_part_cores(job, r->map, kind, least, LEAST_WOLF * r->reach, &regions);
-    if (status == HD_OK)
+    if (status == HD_OK) {
+        hd_trim_cores(r->map, least, &regions);
         status = hd_spread_to_rims(job, r->map, r->sigma, &regions);
+    }
     if (status == HD_OK)
         status = list_regions(job, &regions, found);
     hd_regions_clear(&regions);

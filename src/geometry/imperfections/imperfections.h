@@ -67,6 +67,7 @@ typedef struct {
     double reach;        /* the height that a Gaussian texture of this size hardly ever reaches */
     int degree;          /* of the reference's polynomial */
     double cutoff;       /* down to which the reference follows waviness; 0 if it needs not */
+    size_t terraces;     /* that were brought to one level; 0 if the field has no step */
 } hd_residual;
 
 typedef struct {

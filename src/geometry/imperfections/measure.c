@@ -14,6 +14,11 @@ static const double LINE_LENGTH = 5, ROUND_LENGTH = 1.35;
    one is taken to be bent. */
 static const double ROUND_FILL = 0.8, BENT_FILL = 0.45;
 
+static double weight_of(const hd_map *map, const hd_imperfection *item, uint32_t point)
+{
+    return item->height > 0 ? fmax(hd_kind_sign(item->kind) * map->z[point], 0) : 1;
+}
+
 static void find_centre(const hd_map *map, hd_imperfection *item)
 {
     double sign = hd_kind_sign(item->kind), weights = 0, x = 0, y = 0;
@@ -28,7 +33,7 @@ static void find_centre(const hd_map *map, hd_imperfection *item)
     }
     for (size_t k = 0; k < item->count; k++) {
         uint32_t point = item->points[k];
-        double weight = item->height > 0 ? fmax(sign * map->z[point], 0) : 1;
+        double weight = weight_of(map, item, point);
         weights += weight;
         x += weight * hd_map_x(map, point);
         y += weight * hd_map_y(map, point);
@@ -37,20 +42,19 @@ static void find_centre(const hd_map *map, hd_imperfection *item)
     item->y = y / weights;
 }
 
-/* Of the outline's greatest second moment, in radians. */
+/* Of its greatest second moment about the centre, in radians. */
 static double principal_direction(const hd_map *map, const hd_imperfection *item)
 {
-    double n = (double)item->count, x = 0, y = 0, xx = 0, xy = 0, yy = 0;
+    double xx = 0, xy = 0, yy = 0;
     for (size_t k = 0; k < item->count; k++) {
-        double u = hd_map_x(map, item->points[k]) - item->x;
-        double v = hd_map_y(map, item->points[k]) - item->y;
-        x += u;
-        y += v;
-        xx += u * u;
-        xy += u * v;
-        yy += v * v;
+        uint32_t point = item->points[k];
+        double u = hd_map_x(map, point) - item->x, v = hd_map_y(map, point) - item->y;
+        double weight = weight_of(map, item, point);
+        xx += weight * u * u;
+        xy += weight * u * v;
+        yy += weight * v * v;
     }
-    return atan2(2 * (xy - x * y / n), xx - x * x / n - (yy - y * y / n)) / 2;
+    return atan2(2 * xy, xx - yy) / 2;
 }
 
 /* The greatest and the least distance between parallel jaws. */
@@ -96,14 +100,6 @@ static void name_shape(hd_imperfection *item)
         item->shape = HD_OUTLINE_OTHER;
 }
 
-static bool is_on_border(const hd_map *map, uint32_t point)
-{
-    uint32_t around[HD_AROUND];
-    if (hd_points_around(map, point, false, around) < 4)
-        return true;
-    return isnan(map->z[around[0]] + map->z[around[1]] + map->z[around[2]] + map->z[around[3]]);
-}
-
 void hd_imperfection_measure(const hd_residual *residual, hd_imperfection *item)
 {
     const hd_map *map = residual->map;
@@ -118,5 +114,5 @@ void hd_imperfection_measure(const hd_residual *residual, hd_imperfection *item)
     item->y += residual->y;
     item->touches_border = false;
     for (size_t k = 0; k < item->count && !item->touches_border; k++)
-        item->touches_border = is_on_border(map, item->points[k]);
+        item->touches_border = hd_is_at_edge(map, item->points[k]);
 }

@@ -13,9 +13,10 @@
 typedef struct {
     double *values; /* by cell; the caller's array */
     int degree;
-    double cutoff; /* 0 if it is the polynomial alone */
-    double sigma;  /* of the cells about it */
-    double error;  /* by how much it may miss a surface without any texture */
+    double cutoff;      /* 0 if it is the polynomial alone */
+    double sigma;       /* of the cells about it */
+    double error;       /* by how much it may miss a surface without any texture */
+    double border_seed; /* at an edge, what is lower may be form that it does not follow */
 } hd_reference;
 
 typedef struct {

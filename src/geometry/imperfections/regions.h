@@ -30,11 +30,27 @@ typedef struct {
 hd_status hd_find_cores(hd_job *job, const hd_map *residual, double seed, double core,
                         hd_region_set *regions);
 
+/* Keeps of each core what reaches a third of its height, or `always`. So a deep pit does not take
+   along the hollow or the groove in which it lies. */
+void hd_trim_cores(const hd_map *residual, double always, hd_region_set *regions);
+
 /* Spreads all cores at once, so neighbours meet halfway. `sigma` is that of the texture. */
 hd_status hd_spread_to_rims(hd_job *job, const hd_map *residual, double sigma,
                             hd_region_set *regions);
 
+/* Replaces the regions by what a fit must leave out: all that reaches `seed`, or
+   `border_seed` if it touches the edge, out to its rim. Its cores are trimmed, or the hollow round
+   a pit would be hidden from every later fit. Nothing is left out if most would be. */
+hd_status hd_find_outliers(hd_job *job, const hd_map *residual, double seed, double border_seed,
+                           double sigma, hd_region_set *regions);
+
+/* Takes the points from regions that `drops` marks. Those stay in the list, without points. */
+void hd_drop_regions(hd_region_set *regions, const bool *drops);
+
 void hd_regions_clear(hd_region_set *regions);
+
+/* Whether a point lies on the edge of the map, or beside a NaN. */
+bool hd_is_at_edge(const hd_map *map, uint32_t point);
 
 enum { HD_AROUND = 8 };
 

@@ -4,10 +4,12 @@
 #include <math.h>
 
 #include "base/memory.h"
+#include "base/sort.h"
 #include "filter/fill.h"
 #include "geometry/imperfections/cells.h"
 #include "geometry/imperfections/reference.h"
 #include "geometry/imperfections/regions.h"
+#include "geometry/imperfections/steps.h"
 
 static const double SIGMA_PER_MEDIAN = 1.4826;
 
@@ -22,6 +24,13 @@ static const double FALSE_ALARMS = 0.001, LEAST_REACH = 5;
 /* The share of the range of heights under which nothing is told from rounding. */
 static const double ROUNDING = 1e-5;
 
+/* Imperfections are rare. Where more places than the first number stand out, all but the second are
+   the texture's own. */
+enum { MOST_OUTLIERS = 500, FEW_OUTLIERS = 20 };
+
+/* By this factor an imperfection must then exceed the highest of the rest. */
+static const double CLEAR_OF_OWN = 1.5;
+
 enum { SAMPLED = 1 << 18, SIGMA_ROUNDS = 8 };
 
 typedef struct {
@@ -32,6 +41,7 @@ typedef struct {
     hd_reference reference;
     double *removed; /* by cell: what has been subtracted so far */
     hd_region_set outliers;
+    double own_height; /* of the texture's own outliers; 0 unless they have been that many */
 } search;
 
 size_t hd_sample_step(const hd_map *map)
@@ -125,11 +135,38 @@ static double reach_of(texture t)
     return k;
 }
 
-static hd_status mark_outliers(search *s)
+/* Takes all but the highest few outliers for texture. */
+static hd_status keep_highest(search *s)
+{
+    const hd_region_set *outliers = &s->outliers;
+    size_t count = outliers->count;
+    hd_keyed *order = hd_alloc(count, sizeof *order);
+    bool *drops = hd_alloc_zero(count, sizeof *drops);
+    hd_status status = order && drops ? HD_OK : hd_no_memory(s->job);
+    for (uint32_t k = 0; k < count && status == HD_OK; k++)
+        order[k] = (hd_keyed){-outliers->items[k].height, k, 0};
+    if (status == HD_OK)
+        status = hd_sort_keyed(s->job, &order, count);
+    for (size_t k = FEW_OUTLIERS; k < count && status == HD_OK; k++)
+        drops[order[k].a] = true;
+    if (status == HD_OK) {
+        s->own_height = -order[FEW_OUTLIERS].key;
+        hd_drop_regions(&s->outliers, drops);
+    }
+    free(order);
+    free(drops);
+    return status;
+}
+
+static hd_status mark_outliers(search *s, double border_seed)
 {
     hd_residual *r = s->residual;
-    hd_status status = hd_find_cores(s->job, r->map, r->reach, r->reach / 2, &s->outliers);
-    return status == HD_OK ? hd_spread_to_rims(s->job, r->map, r->sigma, &s->outliers) : status;
+    hd_status status =
+        hd_find_outliers(s->job, r->map, r->reach, border_seed, r->sigma, &s->outliers);
+    size_t count = 0;
+    for (size_t k = 0; k < s->outliers.count; k++)
+        count += s->outliers.items[k].count > 0;
+    return status == HD_OK && count > MOST_OUTLIERS ? keep_highest(s) : status;
 }
 
 /* σ is the root mean square of what does not stand out, and σ decides what does. */
@@ -140,12 +177,12 @@ static hd_status settle_sigma(search *s)
         texture t = texture_of(s);
         double before = r->reach;
         r->sigma = t.sigma = fmax(t.sigma, s->reference.error);
-        r->reach = reach_of(t) * r->sigma;
+        r->reach = fmax(reach_of(t) * r->sigma, CLEAR_OF_OWN * s->own_height);
         if (fabs(t.mean) > 0.005 * r->sigma)
             lower(s, t.mean);
-        if (round > 0 && fabs(r->reach - before) < 0.02 * before)
+        if (round > 0 && fabs(r->reach - before) < 0.03 * before)
             break;
-        hd_status status = mark_outliers(s);
+        hd_status status = mark_outliers(s, 0);
         if (status != HD_OK)
             return status;
     }
@@ -171,14 +208,39 @@ static hd_status fit_and_subtract(search *s)
     return status == HD_OK && r->map ? hd_cells_subtract(s->job, s->cells, change, r->map) : status;
 }
 
+/* Near an edge a Gaussian averages fewer points, and noise would stand out. This is the root of the
+   share of its weight that lies on the map. */
+static double edge_factor(size_t index, size_t count, double sigma)
+{
+    double inside = fmin((double)index, (double)(count - 1 - index)) + 0.5;
+    return inside > 4 * sigma ? 1 : sqrt(1 - erfc(inside / sigma / M_SQRT2) / 2);
+}
+
+static void even_out_edges(hd_map *map, double cutoff)
+{
+    double sigma = cutoff * sqrt(M_LN2 / 2) / M_PI;
+    for (size_t row = 0; row < map->ny; row++) {
+        double factor = edge_factor(row, map->ny, sigma / map->dy);
+        for (size_t column = 0; column < map->nx && factor < 1; column++)
+            map->z[row * map->nx + column] *= factor;
+    }
+    for (size_t column = 0; column < map->nx; column++) {
+        double factor = edge_factor(column, map->nx, sigma / map->dx);
+        for (size_t row = 0; row < map->ny && factor < 1; row++)
+            map->z[row * map->nx + column] *= factor;
+    }
+}
+
 /* The S-filter comes after the reference, since at edges and holes it would bend a slope. */
 static hd_status filter(hd_job *job, const hd_operators *operators, hd_residual *r)
 {
-    hd_filter s = {operators->s_type, operators->s_filter, operators->ends};
+    hd_filter s = {operators->s_type, operators->s_filter, HD_ENDS_RENORMALISE};
     hd_job quiet = hd_job_within(job);
     hd_status status = hd_map_copy(&quiet, r->unfiltered, &r->map);
     if (status == HD_OK && s.index_m > 0)
         status = hd_low_pass(&quiet, r->map, &s);
+    if (status == HD_OK && s.index_m > 0 && s.type == HD_FILTER_GAUSSIAN)
+        even_out_edges(r->map, s.index_m);
     return hd_job_end(&quiet, status);
 }
 
@@ -193,8 +255,12 @@ static hd_status fit_twice(search *s, const hd_operators *operators)
     if (status != HD_OK)
         return status;
     r->reach = LEAST_REACH * r->sigma;
+    status = mark_outliers(s, 0);
+    if (status == HD_OK)
+        status = settle_sigma(s);
     s->limits.fine_sigma = sqrt(fmax(pow(r->sigma, 2) - pow(s->reference.sigma, 2), 0));
-    status = mark_outliers(s);
+    if (status == HD_OK && s->reference.border_seed > r->reach)
+        status = mark_outliers(s, s->reference.border_seed);
     if (status == HD_OK)
         status = fit_and_subtract(s);
     r->degree = s->reference.degree;
@@ -239,7 +305,12 @@ static double least_cutoff(const hd_map *map, const hd_operators *operators)
 hd_status hd_residual_find(hd_job *job, const hd_unlevelled *measurement, hd_residual *residual)
 {
     hd_levelled levelled;
-    hd_status status = hd_level(job, measurement, &levelled);
+    hd_unlevelled plain = *measurement;
+    /* A polynomial form sinks into a dent, and the reference takes its place. */
+    if (plain.operators.form_degree > 1 &&
+        !hd_masks_heights(plain.operators.masks, plain.operators.mask_count))
+        plain.operators.form_degree = 1;
+    hd_status status = hd_level(job, &plain, &levelled);
     *residual = (hd_residual){
         .unfiltered = levelled.map, .x = levelled.x, .y = levelled.y, .gaps = levelled.gaps};
     if (status != HD_OK)
@@ -250,6 +321,8 @@ hd_status hd_residual_find(hd_job *job, const hd_unlevelled *measurement, hd_res
                 .limits = {.least_cutoff = least_cutoff(levelled.map, &measurement->operators),
                            .rounding = fmax(ROUNDING * (range.max - range.min), 1e-30)}};
     status = hd_cells_new(job, levelled.map, s.limits.least_cutoff / CELLS_PER_WAVE, &s.cells);
+    if (status == HD_OK)
+        status = hd_take_out_steps(job, s.cells, s.limits.rounding, residual);
     if (status == HD_OK) {
         s.removed = hd_alloc_zero(hd_map_points(s.cells), sizeof *s.removed);
         s.reference.values = hd_alloc_zero(hd_map_points(s.cells), sizeof *s.removed);

@@ -1,6 +1,7 @@
 libcore_la_SOURCES += \
 	src/map/synth/anodised.c \
 	src/map/synth/artefacts.c src/map/synth/artefacts.h \
+	src/map/synth/blemishes.c \
 	src/map/synth/domes.c \
 	src/map/synth/forms.c \
 	src/map/synth/grinding_wheel.c \

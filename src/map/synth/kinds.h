@@ -44,6 +44,7 @@ hd_status hd_add_sine(hd_synth *synth);
 hd_status hd_add_egg_crate(hd_synth *synth);
 hd_status hd_add_domes(hd_synth *synth);
 hd_status hd_add_dimples(hd_synth *synth);
+hd_status hd_add_blemishes(hd_synth *synth);
 hd_status hd_add_ramp(hd_synth *synth);
 hd_status hd_add_paraboloid(hd_synth *synth);
 hd_status hd_add_sphere(hd_synth *synth);

@@ -26,6 +26,8 @@ static const hd_synth_kind kinds[] = {
      "falling heights of a Gaussian plateau (Spq is sq) and dales (Svq is amplitude)",
      "sq, amplitude", 1e-6, hd_add_two_process},
     {"spikes", "single raised points along a diagonal", "count, amplitude", 1e-6, hd_add_spikes},
+    {"blemishes", "a row of paraboloid recessions and raisings on a plane",
+     "count, amplitude, radius", 1e-6, hd_add_blemishes},
     {"ramp", "a plane that rises by the amplitude over the map's width", "amplitude, angle", 1e-6,
      hd_add_ramp},
     {"paraboloid", "a convex paraboloid", "radius", 1e-6, hd_add_paraboloid},

@@ -255,3 +255,19 @@ double hd_plot_annotate(const hd_plot *plot, hd_rect box, const char *title, con
         notes.y += draw_legend(canvas, notes, keys, key_count);
     return notes.y + hd_type_wrapped(canvas, HD_FONT_CAPTION, notes, HD_LEFT, caption) - box.y;
 }
+
+void hd_plot_number(const hd_plot *plot, double x, double y, size_t number)
+{
+    const hd_font font = {6, HD_INK, true};
+    const double height = 7.5, gap = 3;
+    hd_canvas *canvas = plot->canvas;
+    if (canvas->measuring)
+        return;
+    const char *text = hd_count(canvas, number);
+    hd_rect area = plot->area;
+    double width = hd_type_width(canvas, font, text) + 2;
+    double left = fmin(hd_plot_x(plot, x) + gap, area.x + area.width - width);
+    double top = fmin(fmax(hd_plot_y(plot, y) - height / 2, area.y), area.y + area.height - height);
+    hd_draw_box(canvas, (hd_rect){left, top, width, height}, HD_PAPER);
+    hd_type_at(canvas, font, left + 1, top + height / 2, HD_LEFT, text);
+}

@@ -4,6 +4,7 @@ libdrawing_la_SOURCES += \
 	src/report/figures/figures.h \
 	src/report/figures/file.c \
 	src/report/figures/heights.c \
+	src/report/figures/imperfections.c \
 	src/report/figures/lot.c src/report/figures/lot.h \
 	src/report/figures/marks.c \
 	src/report/figures/material.c \

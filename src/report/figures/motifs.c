@@ -1,11 +1,12 @@
 /* Hills or dales, before and after pruning. */
 #include <math.h>
+#include <stdlib.h>
 
 #include "figures/motifs.h"
 #include "report/draw/map_plot.h"
 #include "report/figures/figures.h"
 
-enum { NOTES_HEIGHT = 42, MAX_KEYS = 4 };
+enum { NOTES_HEIGHT = 42, MAX_KEYS = 4, MOST_NUMBERED = 20 };
 
 /* Square points of paper for the average motif: the least at which motifs can be told apart, what
    a detail gives them, and the least at which each gets a marker. */
@@ -82,6 +83,21 @@ static hd_key mark_extrema(const hd_map_plot *view, const hd_regions *all, hd_si
     return (hd_key){hd_words(view->plot.canvas, words[side].point), .marker = marker};
 }
 
+/* The largest, under the numbers that the tables give them. */
+static void number_motifs(const hd_map_plot *view, const hd_surface *surface, hd_side side)
+{
+    hd_canvas *canvas = view->plot.canvas;
+    hd_keyed *order = NULL;
+    size_t count = 0;
+    if (!canvas->measuring)
+        canvas->failed |= hd_number_motifs(canvas->job, surface, side, &order, &count) != HD_OK;
+    for (size_t k = canvas->failed ? 0 : MIN(count, MOST_NUMBERED); k-- > 0;) {
+        uint32_t point = surface->features[side][order[k].a].point;
+        hd_plot_number(&view->plot, hd_map_x(view->map, point), hd_map_y(view->map, point), k + 1);
+    }
+    free(order);
+}
+
 static double draw_motifs(hd_canvas *canvas, hd_rect box, const motifs_view *subject)
 {
     const hd_surface *surface = subject->surface;
@@ -115,6 +131,8 @@ static double draw_motifs(hd_canvas *canvas, hd_rect box, const motifs_view *sub
     size_t key_count = 0;
     if (paper_per_motif >= marker_paper && all.counted > 0)
         keys[key_count++] = mark_extrema(&view, &all, subject->side, paper_per_motif);
+    if (subject->pruned && paper_per_motif >= least_paper)
+        number_motifs(&view, surface, subject->side);
     if (basins->virtual_pit)
         keys[key_count++] = hd_swatch(hd_say(canvas, DRAINS_AWAY), HD_IGNORED);
     else if (all.counted < all.count && is_inner)

@@ -1,4 +1,5 @@
 libdrawing_la_SOURCES += \
+	src/report/pages/block_imperfections.c \
 	src/report/pages/block_largest.c \
 	src/report/pages/block_method.c \
 	src/report/pages/block_parameters.c \

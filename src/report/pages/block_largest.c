@@ -1,44 +1,30 @@
 /* The hills and the dales with the greatest area. */
 #include <math.h>
+#include <stdlib.h>
 
-#include "base/memory.h"
+#include "figures/motifs.h"
 #include "report/pages/part.h"
 
-/* Fills `largest` in falling order, the earlier of equals first, and returns their number. */
-static size_t choose(const hd_feature *features, uint32_t count, hd_feature *largest, size_t most)
-{
-    size_t found = 0;
-    for (const hd_feature *feature = features; feature < features + count; feature++) {
-        if (!feature->significant || (found == most && feature->area <= largest[most - 1].area))
-            continue;
-        size_t place = found < most ? found++ : most - 1;
-        for (; place > 0 && largest[place - 1].area < feature->area; place--)
-            largest[place] = largest[place - 1];
-        largest[place] = *feature;
-    }
-    return found;
-}
-
-static hd_column column_for(hd_canvas *canvas, const char *name, hd_unit unit)
+hd_column hd_column_for(hd_canvas *canvas, const char *name, hd_unit unit)
 {
     return (hd_column){0, HD_RIGHT, HD_FONT_BODY,
                        hd_print(canvas, "%s (%s)", name, hd_unit_on(canvas, unit)->shown)};
 }
 
-static void add_side(hd_flow *flow, const hd_surface *surface, hd_side side, hd_feature *largest,
+static void add_side(hd_flow *flow, const hd_surface *surface, hd_side side, const hd_keyed *order,
                      size_t count)
 {
     hd_canvas *canvas = flow->canvas;
     bool hills = side == HD_HILLS;
     hd_flow_table table = {
         {{22, HD_LEFT, HD_FONT_QUIET, ""},
-         column_for(canvas, "x", HD_UNIT_LENGTH),
-         column_for(canvas, "y", HD_UNIT_LENGTH),
-         column_for(canvas, "z", HD_UNIT_LENGTH),
-         column_for(canvas, hd_words(canvas, hills ? HD_SAY_LOCAL_HEIGHT : HD_SAY_LOCAL_DEPTH),
-                    HD_UNIT_LENGTH),
-         column_for(canvas, hd_say(canvas, AREA), HD_UNIT_AREA),
-         column_for(canvas, hd_say(canvas, VOLUME), HD_UNIT_VOLUME)},
+         hd_column_for(canvas, "x", HD_UNIT_LENGTH),
+         hd_column_for(canvas, "y", HD_UNIT_LENGTH),
+         hd_column_for(canvas, "z", HD_UNIT_LENGTH),
+         hd_column_for(canvas, hd_words(canvas, hills ? HD_SAY_LOCAL_HEIGHT : HD_SAY_LOCAL_DEPTH),
+                       HD_UNIT_LENGTH),
+         hd_column_for(canvas, hd_say(canvas, AREA), HD_UNIT_AREA),
+         hd_column_for(canvas, hd_say(canvas, VOLUME), HD_UNIT_VOLUME)},
         .count = 7,
         .ruled = true};
     hd_flow_keep(flow, 40 + 15 * (double)MIN(count, 10));
@@ -46,7 +32,7 @@ static void add_side(hd_flow *flow, const hd_surface *surface, hd_side side, hd_
     hd_flow_text(flow, HD_FONT_STRONG,
                  hd_words(canvas, hills ? HD_SAY_LARGEST_HILLS : HD_SAY_LARGEST_DALES));
     for (size_t i = 0; i < count; i++) {
-        const hd_feature *feature = &largest[i];
+        const hd_feature *feature = &surface->features[side][order[i].a];
         hd_flow_row(
             flow, &table,
             (const char *const[]){
@@ -70,12 +56,13 @@ void hd_largest_block(hd_flow *flow, const hd_report *report, const hd_block *bl
     if (hd_explain_lack(flow, data, HD_NEEDS_MOTIFS))
         return;
     size_t most = block->most ? block->most : 10;
-    hd_feature *largest = hd_alloc(most, sizeof *largest);
-    flow->canvas->failed |= !largest;
-    for (int side = HD_HILLS; side >= HD_DALES && largest; side--) {
-        size_t count = choose(surface->features[side], surface->motifs[side].count, largest, most);
-        if (count > 0)
-            add_side(flow, surface, side, largest, count);
+    for (int side = HD_HILLS; side >= HD_DALES; side--) {
+        hd_keyed *order = NULL;
+        size_t count = 0;
+        if (hd_number_motifs(flow->canvas->job, surface, (hd_side)side, &order, &count) != HD_OK)
+            flow->canvas->failed = true;
+        else if (count > 0)
+            add_side(flow, surface, side, order, MIN(count, most));
+        free(order);
     }
-    free(largest);
 }

@@ -137,12 +137,14 @@ static hd_status follow(hd_job *job, const char *path, const xmlNode *root, cons
 static const struct {
     const char *word;
     unsigned about;
-} subjects[] = {
-    {"heights", HD_ABOUT_HEIGHTS},   {"material", HD_ABOUT_MATERIAL}, {"slopes", HD_ABOUT_SLOPES},
-    {"spatial", HD_ABOUT_WAVES},     {"hills", HD_ABOUT_HILLS},       {"dales", HD_ABOUT_DALES},
-    {"passes", HD_ABOUT_PASSES},     {"step", HD_ABOUT_STEP},         {"groove", HD_ABOUT_GROOVE},
-    {"cross-hatch", HD_ABOUT_HATCH}, {"limits", HD_ABOUT_LIMITS},     {"map", HD_ABOUT_MAP},
-    {"profile", HD_ABOUT_PROFILE},   {"waviness", HD_ABOUT_WAVINESS}};
+} subjects[] = {{"heights", HD_ABOUT_HEIGHTS},   {"material", HD_ABOUT_MATERIAL},
+                {"slopes", HD_ABOUT_SLOPES},     {"spatial", HD_ABOUT_WAVES},
+                {"hills", HD_ABOUT_HILLS},       {"dales", HD_ABOUT_DALES},
+                {"passes", HD_ABOUT_PASSES},     {"imperfections", HD_ABOUT_IMPERFECTIONS},
+                {"step", HD_ABOUT_STEP},         {"groove", HD_ABOUT_GROOVE},
+                {"cross-hatch", HD_ABOUT_HATCH}, {"limits", HD_ABOUT_LIMITS},
+                {"map", HD_ABOUT_MAP},           {"profile", HD_ABOUT_PROFILE},
+                {"waviness", HD_ABOUT_WAVINESS}};
 
 static hd_status read_subject(hd_job *job, const char *word, unsigned *about)
 {

@@ -16,7 +16,8 @@ static inline hd_warnings hd_warnings_in(const hd_result *result)
 }
 
 hd_block_adder hd_method_block, hd_verdict_block, hd_values_block, hd_parameters_block,
-    hd_largest_block, hd_main_warnings_block, hd_warnings_block, hd_remedies_block;
+    hd_largest_block, hd_imperfections_block, hd_main_warnings_block, hd_warnings_block,
+    hd_remedies_block;
 
 /* "16 (0.457 %)", or "none". */
 const char *hd_missing_points(hd_canvas *canvas, size_t missing, size_t points);
@@ -68,5 +69,8 @@ double hd_expanded_uncertainty(const hd_limit *limit, const hd_measurand *item);
 
 /* What U from trials means, and what it leaves out. `propagated` is a result's. */
 const char *hd_budget_note(hd_canvas *canvas, unsigned propagated);
+
+/* A column of numbers, headed by their name and unit. */
+hd_column hd_column_for(hd_canvas *canvas, const char *name, hd_unit unit);
 
 #endif

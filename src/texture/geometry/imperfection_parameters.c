@@ -108,8 +108,8 @@ static const hd_parameter rows[] = {
      .variant = HD_SIM_VOLUME},
 };
 
-const hd_parameter_family hd_imperfection_parameters = {"Imperfection parameters", rows,
-                                                        HD_COUNT(rows), HD_ON_GEOMETRY};
+const hd_parameter_family hd_imperfection_parameters = {
+    "Imperfection parameters", rows, HD_COUNT(rows), HD_ON_GEOMETRY | HD_ON_IMPERFECTIONS};
 
 hd_status hd_evaluate_imperfections(hd_job *job, hd_surface *surface, hd_measurands *results)
 {
