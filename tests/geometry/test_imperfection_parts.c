@@ -32,7 +32,7 @@ static void check_counts(const hd_map *map, const hd_region_set *regions)
         for (size_t i = 0; i < hd_map_points(map); i++)
             count += regions->label[i] == k + 1;
         assert_int_equal(regions->items[k].count, count);
-        assert_int_equal(regions->label[regions->items[k].extreme], k + 1);
+        assert_true(count == 0 || regions->label[regions->items[k].extreme] == k + 1);
     }
 }
 

@@ -115,6 +115,12 @@ def test_neighbours_are_parted_and_sub_pits_joined(analyze):
     assert [item["volume"] for item in found] == approx(volumes, rel=0.04)
 
 
+def test_a_deep_pit_in_the_floor_of_a_crater_belongs_to_it(analyze):
+    pits = [Pit("flat", 150, 120, 50, 1.5), *(Pit("cap", x, 120, 8, 5) for x in (130, 170))]
+    (found,) = listed(analyze(pitted(pits)))
+    assert found["volume"] == approx(sum(pit.volume for pit in pits), rel=0.02)
+
+
 def test_one_that_the_border_cuts_counts(analyze):
     pit = Pit("cap", -0.5, 120, 25, 4)
     (found,) = listed(analyze(pitted([pit])))

@@ -99,7 +99,7 @@ static hd_status list_regions(hd_job *job, hd_region_set *regions, hd_imperfecti
         sums[regions->label[regions->points[k]] - 1] += found->residual.map->z[regions->points[k]];
     hd_status status = HD_OK;
     for (uint32_t k = 0; k < regions->count && status == HD_OK; k++)
-        if (hd_is_sought(&found->options, regions->items[k].kind))
+        if (regions->items[k].count > 0 && hd_is_sought(&found->options, regions->items[k].kind))
             status = list_region(job, regions, k + 1, sums[k], found);
     free(sums);
     return status;

@@ -8,6 +8,9 @@
 /* The least Wolf depth of a part, as a share of its own depth and of its core's. */
 static const double OF_OWN_DEPTH = 0.4, OF_CORE_DEPTH = 0.1;
 
+/* The least share of a part that lies beyond the depth of its pass. */
+static const double LEAST_LAKE = 0.3;
+
 /* The cores as dales, within the box round them all. All else lies outside the field. */
 typedef struct {
     hd_map *map;
@@ -122,6 +125,60 @@ static hd_status relabel(hd_job *job, const parting *p, hd_imperfection_kind kin
     return has_memory ? HD_OK : hd_no_memory(job);
 }
 
+/* How a part lies among the others. */
+typedef struct {
+    size_t free, shared; /* the sides of its points that face out of it */
+    uint32_t host;       /* the label of the deepest part beside it, if that is deeper */
+    double pass;         /* its greatest depth on a shared side */
+    size_t in_lake;      /* its points beyond that depth */
+} frontier;
+
+static void add_sides(const hd_map *map, const hd_region_set *cores, uint32_t point, frontier *f)
+{
+    uint32_t label = cores->label[point], around[HD_AROUND];
+    for (size_t n = hd_points_around(map, point, false, around); n-- > 0;) {
+        uint32_t other = cores->label[around[n]];
+        if (!other || cores->items[other - 1].kind != cores->items[label - 1].kind) {
+            f->free++;
+        } else if (other != label) {
+            f->shared++;
+            f->pass = fmax(f->pass, fabs(map->z[point]));
+            if (cores->items[other - 1].height >
+                cores->items[(f->host ? f->host : label) - 1].height)
+                f->host = other;
+        }
+    }
+}
+
+/* However deep it is, a part lies within a crater if others mostly enclose it, or if most of it is
+   the crater's floor and not its own lake. The parts are the regions from `first` on. */
+static hd_status rejoin_enclosed(hd_job *job, const hd_map *map, size_t first, hd_region_set *cores)
+{
+    frontier *all = hd_alloc_zero(cores->count, sizeof *all);
+    if (!all)
+        return hd_no_memory(job);
+    for (size_t k = 0; k < cores->point_count; k++)
+        if (cores->label[cores->points[k]] > first)
+            add_sides(map, cores, cores->points[k], &all[cores->label[cores->points[k]] - 1]);
+    for (size_t k = 0; k < cores->point_count; k++) {
+        frontier *f = &all[cores->label[cores->points[k]] - 1];
+        f->in_lake += fabs(map->z[cores->points[k]]) > f->pass;
+    }
+    for (size_t k = first; k < cores->count; k++)
+        if (all[k].shared <= all[k].free &&
+            (double)all[k].in_lake >= LEAST_LAKE * (double)cores->items[k].count)
+            all[k].host = 0;
+    for (size_t k = 0; k < cores->point_count; k++) {
+        uint32_t *label = &cores->label[cores->points[k]];
+        cores->items[*label - 1].count--;
+        while (all[*label - 1].host)
+            *label = all[*label - 1].host;
+        cores->items[*label - 1].count++;
+    }
+    free(all);
+    return HD_OK;
+}
+
 hd_status hd_part_cores(hd_job *job, const hd_map *residual, hd_imperfection_kind kind,
                         double least_height, double least_wolf, hd_region_set *cores)
 {
@@ -133,7 +190,10 @@ hd_status hd_part_cores(hd_job *job, const hd_map *residual, hd_imperfection_kin
     if (segmentation) {
         p.basins = &segmentation->basins[HD_DALES];
         p.merges = &segmentation->merges[HD_DALES];
+        size_t first = cores->count;
         status = relabel(job, &p, kind, cores);
+        if (status == HD_OK)
+            status = rejoin_enclosed(job, residual, first, cores);
     }
     hd_segmentation_free(segmentation);
     hd_map_free(p.excerpt.map);

@@ -32,10 +32,10 @@ static const double WORTHWHILE = 0.8;
 static const double USUAL_WORST = 4;
 
 /* The weight with which a cell that is left out holds a regression to the stage before it. */
-static const double BRIDGE_WEIGHT = 0.03;
+static const double BRIDGE_WEIGHT = 0.01;
 
 /* The share of the waviness that a regression may miss, as at the edges. */
-static const double WAVINESS_MISSED = 0.01;
+static const double WAVINESS_MISSED = 0.02;
 
 enum { ROUNDS = 6, MEDIAN_ROUNDS = 6, BIWEIGHT_ROUNDS = 5 };
 
@@ -198,7 +198,7 @@ static hd_status fit_stages(fitting *f, hd_reference *best)
         keep_if_better(f, degrees[k], 0, best);
         f->stiff_sigma = degrees[k] == 2 ? f->sigma : f->stiff_sigma;
     }
-    f->floor = fmax(f->floor, WAVINESS_MISSED * f->sigma);
+    f->floor = fmax(f->floor, WAVINESS_MISSED * f->stiff_sigma);
     int degree = best->degree;
     for (int halvings = (int)floor(log2(side / 2 / least)); halvings >= 0 && status == HD_OK;
          halvings--) {
