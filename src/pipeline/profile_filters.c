@@ -153,6 +153,13 @@ static hd_status has_longer_waves(hd_job *job, const hd_map *profile, double cut
     return status;
 }
 
+/* An instrument evaluates about five cut-offs, or a few whole ones. */
+static bool may_be_its_cutoff(const hd_map *profile, double cutoff)
+{
+    double lengths = (double)profile->nx * profile->dx / cutoff;
+    return lengths < 15 && (lengths > 3 || fabs(lengths - round(lengths)) < 0.02 * lengths);
+}
+
 /* Compares a cut-off that was asked for with the instrument's. Only a shorter one can be had. */
 static hd_status compare_cutoffs(hd_job *job, const hd_map *measured,
                                  const hd_stated_profile *stated, double asked, bool *filters_again)
@@ -170,13 +177,16 @@ static hd_status compare_cutoffs(hd_job *job, const hd_map *measured,
         return HD_OK;
     }
     hd_status status = is_roughness ? has_longer_waves(job, measured, asked, filters_again) : HD_OK;
-    hd_warn(job, HD_DOUBT_ALREADY_FILTERED,
-            *filters_again
-                ? "The instrument has filtered the profile at a cut-off that the file does not "
-                  "state. It has waves longer than %s, so it was filtered a second time."
-                : "The instrument has filtered the profile at a cut-off that the file does not "
-                  "state. That was taken to be the %s asked for.",
-            hd_length_shown(asked).text);
+    hd_raised_doubt *doubt =
+        hd_warn(job, HD_DOUBT_ALREADY_FILTERED,
+                *filters_again
+                    ? "The instrument has filtered the profile at a cut-off that the file does not "
+                      "state. It has waves longer than %s, so it was filtered a second time."
+                    : "The instrument has filtered the profile at a cut-off that the file does not "
+                      "state. That was taken to be the %s asked for.",
+                hd_length_shown(asked).text);
+    if (doubt)
+        doubt->blocks = !*filters_again && !may_be_its_cutoff(measured, asked);
     return status;
 }
 
@@ -224,6 +234,22 @@ static void record_statement(hd_job *job, const hd_stated_profile *stated)
         hd_record(job, "Profile: %s, as the instrument filtered it; S-filter %s, cut-off %s",
                   stated->kind == HD_PROFILE_ROUGHNESS ? "roughness" : "waviness",
                   index_shown(stated->s_filter).text, index_shown(stated->l_filter).text);
+}
+
+/* Sampling lengths that a profile does not have must not divide what it has. */
+static void check_stated_lengths(hd_job *job, const hd_map *profile, hd_stated_profile *stated)
+{
+    double length = (double)profile->nx * profile->dx;
+    double expected = (double)stated->sections * stated->l_filter;
+    if (length > 0.9 * expected)
+        return;
+    hd_raised_doubt *doubt = hd_warn(
+        job, HD_DOUBT_DAMAGED_FILE,
+        "The file states an evaluation length of %s, but holds only %s; points may be lost.",
+        hd_length_shown(expected).text, hd_length_shown(length).text);
+    if (doubt)
+        doubt->blocks = true;
+    stated->sections = 0;
 }
 
 /* A rule that the user has not chosen is the standard's, whatever an earlier result had. */
@@ -274,9 +300,27 @@ static hd_status check_map(hd_job *job, const hd_map *map, hd_config *config, hd
     return settle_rule(job, HD_ISO_21920, config, settings);
 }
 
+/* A result of a filtered profile records no form and perhaps no S-filter, though nobody chose that.
+   Used as a recipe, it must not keep them from another measurement. */
+static hd_status restore_defaults(hd_job *job, hd_config *config, hd_settings *settings)
+{
+    hd_status status = HD_OK;
+    if (!hd_settings_chose(settings, "form") &&
+        hd_same_word(hd_settings_value(settings, "form", 0), "none")) {
+        config->operators.form_degree = 1;
+        status = hd_settings_settle(job, settings, "form", "plane");
+    }
+    if (!hd_settings_chose(settings, "s-filter") && config->operators.s_filter == 0)
+        config->operators.s_filter = HD_AUTO_INDEX;
+    return status;
+}
+
 hd_status hd_choose_filters(hd_job *job, const hd_map *measured, hd_config *config,
                             hd_settings *settings)
 {
+    hd_status status = restore_defaults(job, config, settings);
+    if (status != HD_OK)
+        return status;
     if (measured->ny > 1)
         return check_map(job, measured, config, settings);
     hd_texture_options *options = &config->texture;
@@ -289,7 +333,8 @@ hd_status hd_choose_filters(hd_job *job, const hd_map *measured, hd_config *conf
         hd_settings_chose(settings, "end-effects") && operators->ends != HD_ENDS_DISCARD;
     if (kind != HD_PROFILE_UNSTATED)
         record_statement(job, &options->plan.stated);
-    hd_status status = settle_rule(job, options->standard, config, settings);
+    check_stated_lengths(job, measured, &options->plan.stated);
+    status = settle_rule(job, options->standard, config, settings);
     if (status == HD_OK && options->setting_class > 0)
         status = apply_setting_class(job, measured, config, settings);
     else if (status == HD_OK && is_older)

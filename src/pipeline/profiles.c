@@ -137,8 +137,11 @@ hd_status hd_start_profiles(hd_job *job, const hd_map *measured, const hd_map *r
 hd_stated_profile hd_stated_afterwards(const hd_config *config, const hd_surface *surface)
 {
     hd_stated_profile stated = config->texture.plan.stated;
-    if (config->operators.l_filter > 0)
-        return (hd_stated_profile){0};
+    const hd_operators *operators = &config->operators;
+    if (operators->l_filter > 0 && hd_surface_is_profile(surface))
+        return (hd_stated_profile){.kind = HD_PROFILE_ROUGHNESS,
+                                   .s_filter = fmax(operators->s_filter, stated.s_filter),
+                                   .l_filter = operators->l_filter};
     stated.pre_travel = stated.post_travel = 0;
     stated.sections = stated.sections == surface->sections ? stated.sections : 0;
     return stated;

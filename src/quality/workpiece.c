@@ -13,9 +13,12 @@ static hd_status check_settings(hd_job *job, hd_workpiece *part, const hd_settin
     bool is_cutoff_open = !hd_settings_chose(settings, "l-filter") &&
                           !hd_settings_chose(part->settings, "l-filter") &&
                           !hd_settings_chose(settings, "setting-class");
+    /* A filtered profile is not levelled again. */
+    bool is_form_open =
+        !hd_settings_chose(settings, "form") && !hd_settings_chose(part->settings, "form");
     for (size_t i = 0; (row = hd_setting_at(i, &group)); i++)
         if (hd_is_recorded(row, group) && strcmp(row->name, "s-filter") != 0 &&
-            strcmp(row->name, "meta") != 0 &&
+            strcmp(row->name, "meta") != 0 && !(is_form_open && strcmp(row->name, "form") == 0) &&
             !(is_cutoff_open && strcmp(row->name, "l-filter") == 0) &&
             !hd_settings_agree(settings, part->settings, row->name))
             return hd_fail(job, HD_EINVAL, "the measurements of a part differ in the setting %s",

@@ -336,3 +336,21 @@ def test_shared_layouts(tmp_path, start):
             got = (dx, dy, np.nanmin(z), np.nanmax(z), np.nanstd(z))
             keys = ("dx_m", "dy_m", "zmin_m", "zmax_m", "Sq_m")
             assert got == pytest.approx([float(row[key] or row["dx_m"]) for key in keys], rel=1e-5)
+
+
+@pytest.mark.parametrize(("code", "scale"), [(-9999, 900), (-1000, 1), (5000, 1)])
+def test_a_repeated_extreme_far_from_the_heights_is_a_gap_code(saved, code, scale):
+    z = np.round(MAP * scale, 4)
+    z[3, 4:9] = code
+    check(saved(rows(z)), np.where(z == code, np.nan, z), 0.5, 0.5, *SCALED)
+
+
+def test_a_flat_floor_near_the_heights_is_no_gap_code(saved):
+    z = np.round(MAP * 100, 4)
+    z[3, 4:9] = -2000
+    check(saved(rows(z)), z, 0.5, 0.5, *SCALED)
+
+
+def test_a_grid_far_coarser_than_the_points_is_refused(saved):
+    path = saved(rows(np.c_[X / 2 + 0.2 * np.sin(X), TRACE], ", "))
+    assert "does not suit" in refusal(path, "--xy-unit", "um", *UM, "--grid", "20um")

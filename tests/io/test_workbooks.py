@@ -1,5 +1,8 @@
 """Workbooks: Mitutoyo's, and plain tables in whichever way a spreadsheet stores them."""
 
+import io
+import zipfile
+
 import numpy as np
 import pytest
 from harness import run, run_json
@@ -8,6 +11,7 @@ from packed_files import (
     OWN_DATE_STYLE,
     UNIT_STYLE,
     Stored,
+    archive,
     mitutoyo,
     sheet_xml,
     workbook,
@@ -152,3 +156,15 @@ def test_limits(save):
     assert "beyond the limit" in refusal(save(workbook({"A": " " * (129 << 20)})))
     disorder = sheet_xml(SOLID).replace('"B2"', '"D2"')
     assert "row 2 is out of order" in refusal(save(workbook({"A": disorder})))
+
+
+def test_a_hidden_sheet_is_read_only_by_name(save):
+    with zipfile.ZipFile(
+        io.BytesIO(workbook({"Old": (2 * SOLID).tolist(), "New": SOLID.tolist()}))
+    ) as book:
+        members = {name: book.read(name) for name in book.namelist()}
+    index = members["xl/workbook.xml"]
+    members["xl/workbook.xml"] = index.replace(b'name="Old"', b'name="Old" state="hidden"')
+    path = save(archive(members))
+    np.testing.assert_allclose(nanometres(path, *SCALES), SOLID)
+    np.testing.assert_allclose(nanometres(path, *SCALES, "--channel=Old"), 2 * SOLID)

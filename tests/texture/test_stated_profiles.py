@@ -1,9 +1,11 @@
 """What a file says of its profile: it is not filtered twice, and its travels are not evaluated."""
 
+import json
+
 import numpy as np
 import pytest
 from doubting import analyze, codes, doubts
-from harness import values
+from harness import run, values
 from packed_files import mitutoyo
 from stylus_files import mahr, surfcom
 
@@ -109,3 +111,34 @@ def test_travels_are_not_evaluated(tmp_path, standard, options):
     assert values(result) == near({"Rz1max": 2e-6, "Rt": 2e-6}, 0.03)
     assert result["verdict"] == "pass"
     assert any(step.startswith("Evaluation length: 4 mm") for step in result["processing"])
+
+
+def test_a_profile_that_convert_has_filtered_says_so(tmp_path):
+    run("convert", workbook(tmp_path, "P"), tmp_path / "r.x3p", "--l-filter", "0.25mm")
+    stated = analyze(tmp_path / "r.x3p")["input"]["profile"]
+    assert (stated["kind"], stated["l_filter"]) == ("roughness", 0.25e-3)
+    longer = analyze(tmp_path / "r.x3p", "--l-filter", "0.8mm", "--limit", "Ra<=1mm")
+    assert longer["verdict"] == "undecided" and doubts(longer, "already-filtered")[0]["blocks"]
+
+
+def test_a_workbook_that_has_lost_rows_gets_no_verdict(tmp_path):
+    (tmp_path / "a.xlsx").write_bytes(mitutoyo(ROUGH[:800], 2e-6, ("CUT 0.8mm", "N 4", "CUV R")))
+    result = analyze(tmp_path / "a.xlsx", "--standard", "iso4287", "--limit", "Rz<=1mm")
+    assert result["verdict"] == "undecided" and doubts(result, "damaged-file")[0]["blocks"]
+    assert values(result)["Rz"] == near(np.ptp(ROUGH[:800].reshape(2, -1), axis=1).mean() * 1e-9)
+
+
+def test_the_result_of_a_filtered_profile_does_not_keep_another_from_being_levelled(tmp_path):
+    filtered = written(tmp_path / "a.tx2", surfcom(ROUGH, 2e-6))
+    tilted = written(tmp_path / "a.tx1", surfcom(ROUGH + 50 * np.arange(1600), 2e-6))
+    recipe = written(tmp_path / "r.json", json.dumps(analyze(filtered)))
+    assert values(analyze(tilted, "--recipe", recipe)) == values(analyze(tilted))
+    run("analyze", filtered, tilted, "--l-filter", "0.8mm")
+
+
+@pytest.mark.parametrize(("cutoff", "verdict"), [("0.8mm", "pass"), ("2.5mm", "undecided")])
+def test_a_cut_off_that_the_length_belies_is_not_taken_for_the_instruments(
+    tmp_path, cutoff, verdict
+):
+    path = written(tmp_path / "a.tx2", surfcom(ROUGH, 2e-6))
+    assert analyze(path, "--l-filter", cutoff, "--limit", "Ra<=3um")["verdict"] == verdict

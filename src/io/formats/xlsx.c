@@ -32,10 +32,12 @@ static choice split_channel(const hd_workbook *book, const hd_read_options *give
     return both;
 }
 
-/* A page of settings or results has a text beside each number. */
-static hd_channel_kind kind_of(const hd_sheet *sheet)
+/* A page of settings or results has a text beside each number. What the user cannot see is not
+   what they mean. */
+static hd_channel_kind kind_of(const hd_sheet_entry *entry, const hd_sheet *sheet)
 {
-    return sheet->numbers > sheet->count / 2 ? HD_CHANNEL_HEIGHT : HD_CHANNEL_UNKNOWN;
+    return sheet->numbers > sheet->count / 2 && !entry->is_hidden ? HD_CHANNEL_HEIGHT
+                                                                  : HD_CHANNEL_UNKNOWN;
 }
 
 /* Free `chosen` after a failure too. */
@@ -46,7 +48,8 @@ static hd_status choose_sheet(hd_reading *reading, hd_workbook *book, hd_sheet *
     for (size_t i = 0; i < book->sheet_count; i++) {
         hd_sheet sheet = {0};
         hd_status status = named ? HD_OK : hd_sheet_load(book, &book->sheets[i], &sheet);
-        if (status == HD_OK && hd_offer_channel(reading, book->sheets[i].name, kind_of(&sheet))) {
+        if (status == HD_OK &&
+            hd_offer_channel(reading, book->sheets[i].name, kind_of(&book->sheets[i], &sheet))) {
             hd_sheet_free(chosen);
             *chosen = sheet;
             *entry = &book->sheets[i];

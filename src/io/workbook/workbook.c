@@ -45,7 +45,8 @@ static hd_status start_sheet(void *context, const char *path, hd_xml_attributes 
                     sizeof *book->sheets))
         return hd_no_memory(o->job);
     hd_sheet_entry *sheet = &book->sheets[book->sheet_count++];
-    *sheet = (hd_sheet_entry){0};
+    hd_string state = hd_xml_attribute(attributes, "state");
+    *sheet = (hd_sheet_entry){.is_hidden = *state.text && !hd_same_word(state.text, "visible")};
     copy_clean(sheet->name, sizeof sheet->name, hd_xml_attribute(attributes, "name").text);
     copy_clean(sheet->relation, sizeof sheet->relation, hd_xml_attribute(attributes, "id").text);
     return HD_OK;

@@ -6,6 +6,7 @@
 
 typedef struct {
     char name[128], relation[64], member[256];
+    bool is_hidden;
 } hd_sheet_entry;
 
 typedef struct {

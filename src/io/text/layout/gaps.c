@@ -56,44 +56,79 @@ typedef struct {
     double low, high;
 } range;
 
-static bool is_far(double value, range heights)
+/* By more than `times` the range of the heights. */
+static bool is_far(double value, range heights, double times)
 {
-    enum { FAR = 5 };              /* times the range of the heights */
     const double apart = 1 / 100.; /* of the value: heights round 100 have nines too */
     double distance = fmax(heights.low - value, value - heights.high);
-    return heights.high > heights.low && distance > FAR * (heights.high - heights.low) &&
+    return heights.high > heights.low && distance > times * (heights.high - heights.low) &&
            distance > apart * fabs(value);
+}
+
+/* An extreme that repeats exactly is a code even nearer to the heights than a single one. So is any
+   large whole number, such as -1000, if it is very far. */
+static bool is_repeated_code(const double *z, size_t n, double extreme)
+{
+    enum { FEWEST = 3, LEAST = 999 };
+    const double near = 1, very_far = 50; /* times the range of the heights */
+    if (fabs(extreme) < LEAST || extreme != floor(extreme))
+        return false;
+    range heights = {INFINITY, -INFINITY};
+    size_t count = 0;
+    for (size_t i = 0; i < n; i++) {
+        count += z[i] == extreme;
+        if (z[i] != extreme)
+            heights = (range){fmin(heights.low, z[i]), fmax(heights.high, z[i])};
+    }
+    return count >= FEWEST && is_far(extreme, heights, kind_of(extreme) == CODE ? near : very_far);
+}
+
+static void warn_of_codes(hd_job *job, double code, bool several, size_t marked)
+{
+    hd_warn(job, HD_DOUBT_GAPS_ASSUMED,
+            "The value %.10g%s, far from all others, %s taken as not measured at %s.", code,
+            several ? " and codes like it" : "", several ? "were" : "was",
+            hd_counted(marked, "point").text);
+}
+
+static void mark_repeated_code(hd_reading *reading, double *z, size_t n, double code, double z_unit)
+{
+    double declared = hd_missing_height(reading->options->missing, z_unit);
+    if (hd_is_height(code * z_unit, declared) || !is_repeated_code(z, n, code))
+        return;
+    size_t marked = 0;
+    for (size_t i = 0; i < n; i++) {
+        marked += z[i] == code;
+        z[i] = z[i] == code ? NAN : z[i];
+    }
+    warn_of_codes(reading->job, code, false, marked);
 }
 
 /* A code that --missing-value names is no guess, and is dropped like that of any format. */
 static void mark_codes(hd_reading *reading, double *z, size_t n, double z_unit)
 {
-    hd_job *job = reading->job;
+    enum { FAR = 5 };
     double declared = hd_missing_height(reading->options->missing, z_unit);
     range heights = {INFINITY, -INFINITY};
     for (size_t i = 0; i < n; i++)
         if ((z[i] < heights.low || z[i] > heights.high) && !hd_is_gap_code(z[i]))
             heights = (range){fmin(heights.low, z[i]), fmax(heights.high, z[i])};
     size_t first = 0, marked = 0;
-    while (first < n && !(is_far(z[first], heights) && kind_of(z[first]) == CODE))
+    while (first < n && !(is_far(z[first], heights, FAR) && kind_of(z[first]) == CODE))
         first++;
     if (first == n)
         return;
     double code = NAN;
     bool several = false;
     for (size_t i = 0; i < n; i++) {
-        if (is_far(z[i], heights) && !hd_is_height(z[i] * z_unit, declared)) {
+        if (is_far(z[i], heights, FAR) && !hd_is_height(z[i] * z_unit, declared)) {
             code = marked++ == 0 ? z[i] : code;
             several |= z[i] != code;
             z[i] = NAN;
         }
     }
-    if (marked == 0)
-        return;
-    hd_warn(job, HD_DOUBT_GAPS_ASSUMED,
-            "The value %.10g%s, far from all others, %s taken as not measured at %s.", code,
-            several ? " and codes like it" : "", several ? "were" : "was",
-            hd_counted(marked, "point").text);
+    if (marked > 0)
+        warn_of_codes(reading->job, code, several, marked);
 }
 
 void hd_mark_gaps(hd_text_file *file, double *z, size_t n, double z_unit)
@@ -115,4 +150,8 @@ void hd_mark_gaps(hd_text_file *file, double *z, size_t n, double z_unit)
                 "Values of 1e30 or more were taken as not measured: %zu.", huge);
     if (least < most && (hd_is_gap_code(least) || hd_is_gap_code(most)))
         mark_codes(file->reading, z, n, z_unit);
+    if (least < most) {
+        mark_repeated_code(file->reading, z, n, least, z_unit);
+        mark_repeated_code(file->reading, z, n, most, z_unit);
+    }
 }

@@ -113,7 +113,10 @@ static hd_status ask_for_grid(hd_text_file *file, const hd_point_list *list, con
 
 static hd_status resample(hd_text_file *file, const hd_point_list *list, const profile *points)
 {
-    enum { MOST_FOR_POINT = 100 };
+    enum {
+        MOST_FOR_POINT = 100,
+        COARSEST = 5
+    }; /* a coarser grid would turn fine waves into long ones */
     hd_reading *reading = file->reading;
     double unit = hd_unit_of_x(file, list->x);
     if (!reading->options->resample)
@@ -127,7 +130,8 @@ static hd_status resample(hd_text_file *file, const hd_point_list *list, const p
         reading->options->grid > 0 ? reading->options->grid : fitting_step(points) * unit;
     double step = spacing / unit, length = points->x[points->count - 1] - points->x[0];
     double steps = floor(length / step * (1 + 1e-12));
-    if (!(steps >= 1 && steps <= MOST_FOR_POINT * (double)points->count))
+    if (!(steps >= 1 && steps <= MOST_FOR_POINT * (double)points->count &&
+          step <= COARSEST * points->usual_step))
         return hd_fail(reading->job, HD_EINVAL,
                        "a grid of %s does not suit %zu points over %s, which mostly step by %s",
                        hd_length_shown(spacing).text, points->count,
