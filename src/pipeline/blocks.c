@@ -68,27 +68,35 @@ static const hd_outcome *turning_outcome(const hd_weighing *w, const hd_raised_d
     return NULL;
 }
 
-/* Whether no longer field would change the verdict. Chance may lower a height a little, and raise
-   it much. A field shorter than one cut-off also lacks waves, which may be of any height. */
+/* Whether the whole evaluation length would hardly change the verdict. Chance moves a value with
+   the root of what is lacking. A field shorter than one cut-off also lacks waves, whose height may
+   grow with their length. */
 static bool is_clear_at_any_length(const hd_weighing *w, size_t i)
 {
-    static const double LEAST = 0.7, MOST = 10, MOST_WITH_NEW_WAVES = 1e6;
     const hd_measurand *item = &w->result->parameters.items[i];
-    if (item->unit != HD_UNIT_LENGTH || !(item->value.topics & (HD_ON_AMPLITUDE | HD_ON_WAVINESS)))
-        return false;
-    const hd_map *map = w->result->surface.map;
+    const hd_surface *surface = &w->result->surface;
+    const hd_map *map = surface->map;
     double cutoff = 0;
+    size_t lengths = 5;
     hd_parse_length_or_none(hd_settings_value(w->result->settings, "l-filter", 0), &cutoff);
-    bool has_all_waves = 1.01 * (double)map->nx * map->dx >= cutoff;
+    hd_parse_count(hd_settings_value(w->result->settings, "sections", 0), 1, SIZE_MAX, &lengths);
+    double points = (double)(map->nx - surface->remainder);
+    double length = hd_surface_is_profile(surface)
+                        ? fmin(points, (double)surface->range.measured) * map->dx
+                        : fmax(points * map->dx, (double)map->ny * map->dy);
+    double whole = cutoff > 0 ? (double)lengths * cutoff : points * map->dx;
+    double chance = sqrt(fmax(whole / length, 1.25));
+    const double factors[] = {fmax(1 / sqrt(chance), 2 / 3.), chance * fmax(cutoff / length, 1)};
+
     hd_value_reading reading = hd_reading_of(&item->value);
     const hd_judgements *limits = &w->result->judgements;
     hd_verdict verdict = hd_verdict_at(limits, item->key, reading, NULL);
-    const double factors[] = {LEAST, has_all_waves ? MOST : MOST_WITH_NEW_WAVES};
     for (size_t k = 0; k < HD_COUNT(factors); k++)
         if (hd_verdict_at(limits, item->key, hd_reading_times(reading, factors[k]), NULL) !=
             verdict)
             return false;
-    return true;
+    /* Other parameters need not grow with the waves that are lacking. */
+    return item->unit == HD_UNIT_LENGTH || 1.01 * length >= cutoff;
 }
 
 /* Whether a verdict differs within the leeway that the doubt gives the value. */

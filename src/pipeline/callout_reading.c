@@ -82,5 +82,7 @@ hd_callout_sentence hd_callout_spelt_out(const hd_callout_reading *r)
     append(s, "; %s rule", hd_acceptance_rule_shown(r->rule));
     if (c->process)
         append(s, "; %s, which is not checked", c->process);
+    if (c->states_lay)
+        append(s, "; the lay is not checked");
     return s;
 }

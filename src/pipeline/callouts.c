@@ -80,10 +80,9 @@ static void check_remedy(hd_doubts *doubts, hd_raised_doubt *doubt, const hd_cal
         hd_short_text option;
         hd_format(option.text, sizeof option.text, "--%s", name);
         if (strstr(hd_doubt_remedy(doubt), option.text))
-            hd_doubt_set_remedy(
-                doubts, doubt,
-                "measure as the callout asks; or, if the drawing allows, change its "
-                "band or lengths, as in -0,25/Ra3 0,8");
+            hd_doubt_set_remedy(doubts, doubt,
+                                "measure as the callout asks, or add to it the band or the number "
+                                "of lengths that the drawing allows");
     }
 }
 

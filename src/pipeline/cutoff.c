@@ -182,6 +182,13 @@ hd_status hd_choose_cutoff(hd_job *job, const hd_map *measured, const hd_setting
     const char *table = hd_standards[config->texture.standard].cutoff_title;
     int row = follow_table(trials, start);
     double earlier = config->operators.l_filter;
+    if (earlier > 0 && config->texture.plan.is_of_callout) {
+        /* The profile may ask for a cut-off that it is too short to be tried with. */
+        row = trials[trials[row].points_to].is_possible ? row : trials[row].points_to;
+        int own = hd_setting_class_of(earlier) - 1;
+        if (own == row || fits(trials, own))
+            return HD_OK;
+    }
     if (earlier > 0 && hd_setting_class_of(earlier) != row + 1) {
         hd_warn(
             job, HD_DOUBT_CUTOFF_CHOICE,

@@ -74,6 +74,18 @@ static hd_evaluation_length divide_whole(hd_stretch span, double dx, const hd_co
     return (hd_evaluation_length){span, (size_t)fmax(fmin(sections, n), 1), 0};
 }
 
+static hd_raised_doubt *doubt_few_lengths(hd_job *job, double count, size_t wanted, double cutoff,
+                                          bool has_run_in)
+{
+    hd_raised_doubt *doubt =
+        hd_warn(job, HD_DOUBT_SAMPLING_LENGTHS,
+                "The profile holds only %.0f of %zu sampling lengths of %s%s.", count, wanted,
+                hd_length_shown(cutoff).text, has_run_in ? " beside the filter's run-in" : "");
+    if (doubt)
+        doubt->blocks = true;
+    return doubt;
+}
+
 /* A setting class of ISO 21920-3 evaluates whole cut-offs in the middle. */
 static hd_status divide_by_class(hd_job *job, hd_stretch span, double dx, const hd_config *config,
                                  hd_evaluation_length *length)
@@ -83,14 +95,17 @@ static hd_status divide_by_class(hd_job *job, hd_stretch span, double dx, const 
     cutoff = cutoff > 0 ? cutoff : hd_cutoffs[options->setting_class - 1].l_filter;
     size_t wanted = options->sections > 0 ? options->sections : USUAL_SECTIONS;
     double each = cutoff / dx, sections = fmin(floor(SLACK * n / each), (double)wanted);
-    sections = is_single(config) ? sections : fmax(sections, 1);
+    bool is_of_callout = options->plan.is_of_callout;
+    sections = is_single(config) && !is_of_callout ? sections : fmax(sections, 1);
     if (sections < 1 || each < 2)
         return hd_fail(job, HD_EINVAL,
                        "a profile of %s at a spacing of %s holds no section of %s; choose another "
                        "setting class",
                        hd_length_shown(n * dx).text, hd_length_shown(dx).text,
                        hd_length_shown(cutoff).text);
-    if (sections < (double)wanted && is_single(config))
+    if ((sections < (double)wanted || SLACK * n < each) && is_single(config) && is_of_callout)
+        doubt_few_lengths(job, floor(SLACK * n / each), wanted, cutoff, false);
+    else if (sections < (double)wanted && is_single(config))
         hd_warn(job, HD_DOUBT_SETTING_CLASS,
                 "The profile holds only %.0f of the %zu sections of the setting class.", sections,
                 wanted);
@@ -109,7 +124,7 @@ static hd_evaluation_length lay_one_length(hd_job *job, hd_profile_extent extent
                 is_whole ? "the run-in beside one sampling length" : "one sampling length",
                 length_shown(extent, each).text);
     if (doubt)
-        doubt->blocks = !is_whole;
+        doubt->blocks = true;
     return (hd_evaluation_length){middle_of(span, each), 1, 0};
 }
 
@@ -143,10 +158,7 @@ static hd_status lay_lengths(hd_job *job, hd_profile_extent extent, const hd_con
     size_t asked = lengths_asked(options), wanted = asked > 0 ? asked : USUAL_SECTIONS;
     double count = asked > 0 ? fmin((double)asked, fitting) : fitting;
     if (count < (double)wanted && is_single(config)) {
-        hd_raised_doubt *doubt =
-            hd_warn(job, HD_DOUBT_SAMPLING_LENGTHS,
-                    "The profile holds only %.0f of %zu sampling lengths of %s%s.", count, wanted,
-                    hd_length_shown(cutoff).text, run_in > 0 ? " beside the filter's run-in" : "");
+        hd_raised_doubt *doubt = doubt_few_lengths(job, count, wanted, cutoff, run_in > 0);
         char remedy[128];
         hd_format(remedy, sizeof remedy, "--l-filter %s --end-effects point-reflect",
                   hd_length_setting(cutoff).text);

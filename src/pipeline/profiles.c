@@ -5,6 +5,7 @@
 
 #include "filter/form.h"
 #include "pipeline/evaluation_length.h"
+#include "texture/profile.h"
 
 /* What all the profiles of one measurement share. */
 typedef struct {
@@ -106,12 +107,37 @@ static hd_status start_stratified(hd_job *job, layout at, hd_map *primary, hd_su
                                : hd_no_memory(job);
 }
 
+/* A sampling length that is mostly gaps or masks has too few peaks to count as one. */
+static void doubt_empty_lengths(hd_job *job, const hd_config *config, const hd_surface *surface)
+{
+    const hd_texture_options *options = &config->texture;
+    if (options->section.count > 0 ||
+        !(options->plan.is_of_callout || hd_standards[options->standard].has_sampling_lengths))
+        return;
+    size_t empty = 0;
+    for (size_t k = 0; k < surface->sections; k++) {
+        hd_profile_part part;
+        hd_profile_section(surface, k, &part);
+        empty += 2 * part.surface.range.measured < part.map.nx;
+    }
+    hd_raised_doubt *doubt =
+        empty > 0 ? hd_warn(job, HD_DOUBT_SAMPLING_LENGTHS,
+                            "Over half of the points are missing or masked in %zu of %zu sampling "
+                            "lengths.",
+                            empty, surface->sections)
+                  : NULL;
+    if (doubt)
+        doubt->blocks = true;
+}
+
 hd_status hd_start_profiles(hd_job *job, const hd_map *measured, const hd_map *roughness,
                             const hd_config *config, hd_surface *surface)
 {
     hd_status status = hd_start_roughness(job, measured, roughness, config, surface);
     if (status == HD_OK)
         status = hd_surface_hold_measurement(job, surface, measured, &config->operators);
+    if (status == HD_OK)
+        doubt_empty_lengths(job, config, surface);
     if (status != HD_OK || config->operators.l_filter == 0)
         return status;
     hd_stretch span = {surface->before, surface->before + surface->map->nx};

@@ -301,12 +301,18 @@ static hd_status take_parameter(scanner *s)
         hd_format(arguments, sizeof arguments, "%.*s", (int)size, s->at);
         s->at += size + strspn(s->at + size, " ");
     }
+    if (take_word(s, "max"))
+        hd_format(name + strlen(name), sizeof name - strlen(name), "max");
     hd_term term;
     if ((status = find_term(s, name, arguments, &term)) != HD_OK)
         return status;
     hd_callout *c = s->callout;
-    if (take_word(s, "max"))
-        c->limit.rule = HD_RULE_MAXIMUM;
+    c->says_ry = starts_with(name, "Ry");
+    const hd_argument *level = term.arguments.items;
+    if (hd_same_word(term.parameter->name + 1, "mr") && level[0].number > 0 &&
+        !isnan(level[1].number) && *term.key != 'S')
+        return refuse(s, "drawings count that level downwards, but here it counts upwards; give it "
+                         "a minus sign for a depth");
     hd_format(c->parameter, sizeof c->parameter, "%s", term.key);
     c->limit.unit = term.parameter->unit;
     c->limit.is_direction = term.parameter->is_direction;
@@ -373,7 +379,9 @@ static void take_unit(scanner *s, hd_short_text *unit)
     hd_short_text one;
     double value;
     hd_format(one.text, sizeof one.text, "1 %.*s", (int)size, s->at);
-    if (size == 0 || size > 20 || !hd_parse_quantity(one.text, s->callout->limit.unit, &value))
+    /* M is the lay of many directions, and never metres. */
+    if (size == 0 || size > 20 || (size == 1 && is_letter(*s->at)) ||
+        !hd_parse_quantity(one.text, s->callout->limit.unit, &value))
         return;
     hd_format(unit->text, sizeof unit->text, "%.*s", (int)size, s->at);
     s->at += size + strspn(s->at + size, " ");
@@ -398,7 +406,6 @@ static hd_status supply_unit(scanner *s, hd_short_text *unit)
         return refuse(s,
                       "drawings give %s in several units, so write one after the value, such as %s",
                       c->parameter, hd_unit_of(c->limit.unit)->shown);
-    c->lacks_unit = c->limit.unit == HD_UNIT_LENGTH;
     hd_format(unit->text, sizeof unit->text, "%s", usual[c->limit.unit]);
     return HD_OK;
 }
@@ -424,6 +431,13 @@ static hd_status take_supplement(scanner *s, const hd_short_text *unit)
     if (take_word(s, "max")) {
         c->ends_in_max = true;
         return set_side(s, HD_UPPER);
+    }
+    static const char *const lays[] = {"=", "⊥", "⟂", "X", "M", "C", "R", "P"};
+    for (size_t i = 0; i < HD_COUNT(lays) && !c->states_lay; i++) {
+        if (strcspn(s->at, " ") == strlen(lays[i]) && take(s, lays[i])) {
+            c->states_lay = true;
+            return HD_OK;
+        }
     }
     hd_short_text number;
     if (*s->at == 'U' && take(s, "U=")) {
@@ -453,10 +467,12 @@ static hd_status take_supplement(scanner *s, const hd_short_text *unit)
                   s->at);
 }
 
-/* A material ratio is usually limited from below, though a bare value is an upper limit. */
+/* A material ratio or a peak count is usually limited from below, though a bare value is an upper
+   limit. */
 static bool needs_side(const hd_callout *c)
 {
-    return c->limit.unit == HD_UNIT_PERCENT && starts_with(c->parameter + 1, "mr");
+    return (c->limit.unit == HD_UNIT_PERCENT && starts_with(c->parameter + 1, "mr")) ||
+           (c->limit.unit == HD_UNIT_PER_LENGTH && strncmp(c->parameter + 1, "Pc", 2) == 0);
 }
 
 static hd_status take_limit(scanner *s)
@@ -471,6 +487,8 @@ static hd_status take_limit(scanner *s)
     if (status != HD_OK)
         return status;
     take_unit(s, &unit);
+    s->callout->is_bare_whole_number = !*unit.text && limit->unit == HD_UNIT_LENGTH &&
+                                       !strchr(first.text, '.') && !strchr(second.text, '.');
     if (!*unit.text)
         status = supply_unit(s, &unit);
     while (status == HD_OK && (take(s, "/") || take(s, ", ") || *s->at))
@@ -479,7 +497,7 @@ static hd_status take_limit(scanner *s)
         return status;
     if (*second.text ? s->side != NO_SIDE : s->side == NO_SIDE && needs_side(s->callout))
         return refuse(s, *second.text ? "a range has both limits, so it takes no U, L, min or max"
-                                      : "a material ratio may be limited from either side; put U "
+                                      : "drawings limit this parameter from either side; put U "
                                         "or L before it");
     bool is_lower = *second.text || s->side == HD_LOWER;
     status = convert(s, &first, &unit, &limit->bounds[is_lower ? HD_LOWER : HD_UPPER]);
@@ -551,7 +569,8 @@ static void make_plain(const char *text, char *plain)
                                            {"≥", ">="},
                                            {"≧", ">="},
                                            {"…", "..."},
-                                           {"～", "~"}};
+                                           {"～", "~"},
+                                           {"µ\"", "uin"}};
     while (*text) {
         size_t i = 0;
         while (i < HD_COUNT(signs) && strncmp(text, signs[i][0], strlen(signs[i][0])) != 0)
@@ -576,7 +595,10 @@ hd_status hd_callout_parse(hd_job *job, const char *text, hd_callout *callout)
     make_plain(text, plain);
     scanner s = {.job = job, .at = plain + strspn(plain, " "), .callout = callout};
     hd_format(quoted, sizeof quoted, "'%s'", text);
-    return hd_blame(job, scan(&s), quoted);
+    hd_status status = scan(&s);
+    const double *bounds = callout->limit.bounds;
+    callout->value_for_table = bounds[isfinite(bounds[HD_UPPER]) ? HD_UPPER : HD_LOWER];
+    return hd_blame(job, status, quoted);
 }
 
 hd_status hd_callout_take(hd_job *job, const char **list, hd_callout *callout)

@@ -18,9 +18,11 @@ typedef struct {
     size_t sampling_lengths;
     int setting_class;
     const char *process; /* what it says of machining, for people */
+    bool states_lay;
+    double value_for_table; /* chooses the cut-off if there is no band */
 
     /* What some standards read differently, or not at all. */
-    bool lacks_unit, ends_in_max, is_of_iso_21920;
+    bool is_bare_whole_number, says_ry, ends_in_max, is_of_iso_21920;
 } hd_callout;
 
 static inline bool hd_callout_is_areal(const hd_callout *callout)

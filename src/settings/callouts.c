@@ -30,22 +30,16 @@ static bool may_be_inches(double cutoff)
     return false;
 }
 
-static double bound_of(const hd_limit *limit)
-{
-    return limit->bounds[isfinite(limit->bounds[HD_UPPER]) ? HD_UPPER : HD_LOWER];
-}
-
 double hd_cutoff_by_table(const hd_callout *callout, hd_standard standard)
 {
-    return hd_cutoff_for(standard, callout->parameter, bound_of(&callout->limit));
+    return hd_cutoff_for(standard, callout->parameter, callout->value_for_table);
 }
 
 static hd_status check_asme(hd_job *job, const hd_callout *c)
 {
-    double micrometres = 1e6 * bound_of(&c->limit);
-    if (c->lacks_unit && is_near(round(micrometres), micrometres))
+    if (c->is_bare_whole_number)
         return refuse(job, c, "on an ASME drawing %g may be µin or µm; write the unit after it",
-                      micrometres);
+                      1e6 * c->value_for_table);
     if (may_be_inches(c->long_cutoff))
         return refuse(job, c,
                       "a cut-off of %g may be in inches; write it in millimetres, such as 0,8 for "
@@ -80,6 +74,10 @@ static hd_status check_callout(hd_job *job, const hd_settings *settings, const h
         return refuse(job, c, "%s",
                       "max after the value may mean an upper limit or the maximum rule; write "
                       "U Ra 0,8 for the first, or Ramax 0,8 for the second");
+    if (standard != HD_JIS && c->says_ry)
+        return refuse(job, c, "%s",
+                      "outside JIS, Ry may mean the mean or the greatest height of the sampling "
+                      "lengths; write Rz for the first, or Rz1max for the second");
     if (standard == HD_JIS && strcmp(c->parameter, "Rmax") == 0)
         return refuse(job, c, "%s",
                       "Rmax of JIS B 0601:1982 is the height of the unfiltered profile; write Pt "
@@ -136,9 +134,22 @@ static hd_status list_one(hd_job *job, const hd_callout *callout, const void *co
     return HD_OK;
 }
 
+/* A lower limit beside an upper one is about the same value, so it takes that one's cut-off. */
+static void pair_limits(hd_callout *lower, const hd_callout *upper)
+{
+    if (isinf(lower->limit.bounds[HD_UPPER]) && isinf(upper->limit.bounds[HD_LOWER]) &&
+        upper->long_cutoff == 0 && strcmp(lower->parameter, upper->parameter) == 0)
+        lower->value_for_table = upper->value_for_table;
+}
+
 hd_status hd_list_callouts(hd_job *job, const hd_settings *settings, hd_callout *callouts,
                            size_t *count)
 {
     *count = 0;
-    return each_callout(job, settings, list_one, &(callout_list){callouts, count});
+    hd_status status = each_callout(job, settings, list_one, &(callout_list){callouts, count});
+    for (size_t i = 1; i < *count; i++) {
+        pair_limits(&callouts[i - 1], &callouts[i]);
+        pair_limits(&callouts[i], &callouts[i - 1]);
+    }
+    return status;
 }

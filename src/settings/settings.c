@@ -131,7 +131,7 @@ static hd_status respell(hd_job *job, const hd_setting *row, char **value)
     free(*value);
     *value = plain;
     hd_status status = check(job, row, plain);
-    if (!plain || status != HD_EINVAL || !hd_has_comma_in_number(plain))
+    if (!plain || status != HD_EINVAL || row->reads_commas || !hd_has_comma_in_number(plain))
         return status;
     if (!takes_list(row)) {
         status = hd_blame(job, hd_point_decimals(job, plain), row->name);

@@ -57,6 +57,7 @@ typedef struct {
     hd_status (*same_subject)(hd_job *job, const char *a, const char *b, bool *same);
     /* Unless it is "none": given directly, it also replaces these settings of a recipe. */
     const char *replaces[2];
+    bool reads_commas;     /* its parser takes decimal commas by itself */
     const char *serves_as; /* another setting, for those that need that one */
     const char *needs;     /* the setting without which it has no effect */
     /* For any other reason to have no effect: NULL, or words such as "without --pdf". */

@@ -55,7 +55,11 @@ READINGS = {
     "-0,8/Rz3 6,3": ("Rz", None, 6.3, 0.0025, 0.8, 3, "16%"),
     "U Ramax 3,2": ("Ra", None, 3.2, 0.008, 2.5, 5, "max"),
     "Ra max 3,2": ("Ra", None, 3.2, 0.008, 2.5, 5, "max"),
-    "L Ra 0,8": ("Ra", 0.8, None, 0.0025, 0.8, 5, "16%"),
+    "L Ra 0,8": ("Ra", 0.8, None, 0.008, 2.5, 5, "16%"),
+    "Rz1 max 6,3": ("Rz1max", None, 6.3, 0.0025, 0.8, 5, "max"),
+    "L Ra 0,2": ("Ra", 0.2, None, 0.0025, 0.8, 5, "16%"),
+    "Rq 0,4 M": ("Rq", None, 0.4, 0.0025, 0.8, 5, "16%"),
+    'Ra 16µ" ⊥': ("Ra", None, 16 * INCH, 0.0025, 0.8, 5, "16%"),
     'U "G" 0,08-0,8/Rz8max 3,3': ("Rz", None, 3.3, 0.08, 0.8, 8, "max"),
     "Rzmax 6,3": ("Rz", None, 6.3, 0.0025, 0.8, 5, "max"),
     "Rz1max 6,3": ("Rz1max", None, 6.3, 0.0025, 0.8, 5, "max"),
@@ -119,6 +123,9 @@ REFUSALS = [
     ("iso4287", '"2RC" Ra 1', '"2RC" is not available'),
     ("iso4287", "RSm 0,2", "several units"),
     ("iso4287", "Rmr(-1um) 70%", "U or L"),
+    ("iso4287", "RPc 50/cm", "U or L"),
+    ("iso4287", "L Rmr(1um,5%) 70%", "minus sign"),
+    ("iso4287", "Ry 4", "Rz1max"),
     ("iso4287", "L Ra ≤ 0,8", "both"),
     ("iso4287", "Ra 0,8-0,4", "lower limit first"),
     ("iso4287", "Wz 10", "no default band"),
@@ -142,6 +149,7 @@ REFUSALS = [
 def test_what_is_ambiguous_or_not_computed_is_refused(trace, standard, text, cause):
     done = run("analyze", trace, "--standard", standard, "--callout", text, status=2)
     assert cause in done.stderr and "callout" in done.stderr
+    assert "need a point" not in done.stderr
 
 
 def test_a_profile_callout_needs_the_standard_and_the_message_says_how_to_tell(trace, tmp_path):
@@ -196,7 +204,7 @@ def test_a_profile_callout_on_a_map_is_taken_across_the_lay(ground):
 
 
 @pytest.mark.parametrize("standard", [OLD, NEW])
-@pytest.mark.parametrize("text", ["Ra 3,2", "-0,8/Ra8 3,2", "-8/Ra 3,2"])
+@pytest.mark.parametrize("text", ["-2,5/Ra 0,6", "-0,8/Ra20 0,55", "-8/Ra 1,6"])
 def test_a_map_too_short_for_the_drawing_leaves_it_undecided(ground, standard, text):
     result = analyze(ground, *standard, "--callout", text)
     assert result["verdict"] == "undecided" and doubts(result, "short-map")[0]["blocks"]
@@ -208,10 +216,27 @@ def test_a_map_too_short_for_the_drawing_leaves_it_undecided(ground, standard, t
 
 def test_a_part_that_is_clearly_good_or_bad_keeps_its_verdict_on_a_short_map(ground):
     """Its Ra is 0.4 µm, and no longer field would halve that."""
-    verdicts = {"-8/Ra 0,2": "fail", "-8/Ra 0,38": "undecided", "L -8/Ra 2": "undecided"}
-    verdicts |= {"-2,5/Ra 6,3": "pass", "-8/Ra 6,3": "undecided"}
+    verdicts = {"-8/Ra 0,2": "fail", "-8/Ra 0,38": "undecided", "L -8/Ra 1": "undecided"}
+    verdicts |= {"-2,5/Ra 1,6": "pass", "-8/Ra 1,6": "undecided", "-8/Ra 6,3": "pass"}
     result = analyze(ground, *OLD, "--callout", ";".join(verdicts))
     assert {limit["limit"]: limit["verdict"] for limit in result["limits"]} == verdicts
+
+
+@pytest.mark.parametrize("standard", [OLD, NEW])
+@pytest.mark.parametrize("lack", ["--crop=0,0,1.7mm,0", "--mask=rectangle:1.3mm,-1um,5mm,1um"])
+def test_a_profile_with_few_of_its_lengths_gets_only_a_clear_verdict(tmp_path, standard, lack):
+    path = sine(tmp_path / "a.gsf", 40, 4800, 0.5, np.pi / 2)
+    verdicts = {"-0,8/Ra 1,1": "undecided", "-0,8/Ra 3,2": "pass", "-0,8/Ra 0,5": "fail"}
+    result = analyze(path, *standard, lack, "--callout", ";".join(verdicts))
+    assert {limit["limit"]: limit["verdict"] for limit in result["limits"]} == verdicts
+    assert doubts(result, "sampling-lengths")
+
+
+def test_a_cut_off_that_a_short_map_cannot_try_is_not_replaced_by_a_shorter(tmp_path):
+    """Its Ra of over 1 µm asks for 0.8 mm, as the callout does; 0.25 mm would halve it."""
+    z = np.tile(texture(3, (600,), 25, 2), (20, 1))
+    result = analyze(save(tmp_path / "a.gsf", z, 2), *OLD, "--callout", "Ra 0,6")
+    assert result["verdict"] == "fail" and "cutoff-choice" not in codes(result)
 
 
 def test_the_table_s_cut_off_is_doubted_where_the_profile_s_own_turns_the_verdict(tmp_path):
