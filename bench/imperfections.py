@@ -15,7 +15,8 @@ def pitted() -> Heights:
     z = noise(SIDE)
     y, x = np.ogrid[:SIDE, :SIDE]
     cups = np.maximum(1 - ((x % 256 - 128) ** 2 + (y % 256 - 128) ** 2) / 30**2, 0)
-    return z + z.std() * (50 * (x / SIDE) ** 2 - 20 * cups)
+    z += z.std() * (50 * (x / SIDE) ** 2 - 20 * cups)
+    return z
 
 
 def main() -> None:

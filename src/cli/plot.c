@@ -56,7 +56,8 @@ const cli_command cli_plot = {
     .most_operands = 3,
     .summary = "Write one figure of a report as PNG, SVG or PDF",
     .settings =
-        " recipe input operators network instrument section standard setting-class sections layout "
+        " recipe input operators network instrument section standard setting-class sections "
+        "imperfections imperfection-height imperfection-size layout "
         "threads ",
     .run = run,
     .more_help = list_figures,

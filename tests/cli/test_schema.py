@@ -96,6 +96,7 @@ def documents(tmp_path_factory):
         *analyses(folder, rough),
         *networks(folder, rough),
         *lots(folder, rough),
+        run_json("analyze", rough, "--imperfection-height=0.5um"),
         run_json("calibrate", "show", SAMPLES / "instrument.xml"),
         run_json("calibrate", "noise", rough, again),
         run_json("verify", SAMPLES / "softgauges.xml"),
@@ -193,7 +194,9 @@ def test_a_document_without_its_last_key_or_of_another_version_is_refused(docume
     ],
 )
 def test_a_damaged_result_is_refused(documents, path, value):
-    part = result = copy.deepcopy(documents[4])
+    part = result = copy.deepcopy(
+        next(each for each in documents if "Sq" in each.get("parameters", ()))
+    )
     *outer, last = path.split("/")
     for key in outer:
         part = part[key]

@@ -119,6 +119,7 @@ def test_plot_writes_each_figure(tmp_path, source):
     assert len(names) >= 16
     for name in names:
         options = ["--section=row:3"] if name in ("profiles", "sections") else []
+        options += ["--imperfection-height=1nm"] if name == "worst-imperfections" else []
         run("plot", name, source, tmp_path / f"{name}.svg", *options)
     assert len({(tmp_path / f"{name}.svg").read_bytes() for name in names}) == len(names)
     run("plot", "surface", source, tmp_path / "a.png")

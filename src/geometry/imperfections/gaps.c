@@ -14,7 +14,7 @@ enum { PATCH_WITHIN = 4, PATCH_ALONE = 9 };
    lies at the bottom. */
 static const double AT_THE_BOTTOM = 0.65;
 
-enum { SEEN = UINT32_MAX };
+static const uint32_t SEEN = UINT32_MAX;
 
 typedef struct {
     hd_imperfections *found;

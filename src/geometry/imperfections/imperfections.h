@@ -44,16 +44,16 @@ typedef struct {
     hd_imperfection_shape shape;
     uint32_t *points; /* within its outline, on the grid of the residual; owned */
     size_t count;
-    uint32_t extreme; /* its deepest or highest point */
-    double x, y;      /* its centre on the input, as masks count */
+    double x, y; /* its centre on the input, as masks count */
     double length, width;
     double angle; /* of its length: degrees anticlockwise from x, from 0 to under 180 */
     double area, volume;
     double height;     /* from the reference; positive */
     double iso_height; /* from the highest peak of the texture round it; not negative */
+    size_t missing;    /* the points in patches of it that were not measured */
+    uint32_t extreme;  /* its deepest or highest point */
     bool touches_border;
-    size_t missing;     /* the points in patches of it that were not measured */
-    bool hides_extreme; /* such a patch lies where it may be deeper or higher still */
+    bool hides_extreme; /* an unmeasured patch lies where it may be deeper or higher still */
 } hd_imperfection;
 
 /* The heights less the reference. */
@@ -91,7 +91,7 @@ hd_status hd_imperfections_find(hd_job *job, const hd_unlevelled *measurement,
                                 const hd_imperfection_options *options, hd_imperfections *found);
 void hd_imperfections_clear(hd_imperfections *found);
 
-/* From its kind and its points, sets all from `shape` to `touches_border`, but for its volume.
+/* From its kind and its points, sets all else but its volume, `iso_height` and gaps.
    Points without a residual weigh alike. */
 void hd_imperfection_measure(const hd_residual *residual, hd_imperfection *item);
 
