@@ -86,7 +86,7 @@ static bool is_clear_at_any_length(const hd_weighing *w, size_t i)
                         : fmax(points * map->dx, (double)map->ny * map->dy);
     double whole = cutoff > 0 ? (double)lengths * cutoff : points * map->dx;
     double chance = sqrt(fmax(whole / length, 1.25));
-    const double factors[] = {fmax(1 / sqrt(chance), 2 / 3.), chance * fmax(cutoff / length, 1)};
+    const double factors[] = {fmax(1 / sqrt(chance), 3 / 4.), chance * fmax(cutoff / length, 1)};
 
     hd_value_reading reading = hd_reading_of(&item->value);
     const hd_judgements *limits = &w->result->judgements;
