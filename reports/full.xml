@@ -35,6 +35,7 @@
     <figure name="dale-histograms" if-named="dales"/>
     <figure name="pruning" if-named="hills dales passes"/>
     <largest-features most="8" if-named="hills dales"/>
+    <figure name="contours" if-named="passes"/>
     <figure name="network" if-named="passes"/>
     <figure name="change-tree" if-named="passes"/>
     <record/>

@@ -343,6 +343,12 @@
   <label name="saddle">pass</label>
   <label name="ridge">ridge</label>
   <label name="course">course</label>
+  <label name="contours">Contours</label>
+  <label name="contours-every">There is a contour every {1}.</label>
+  <label name="contours-at">Heights of the contours that were named: {1}.</label>
+  <label name="above-zero">above zero</label>
+  <label name="at-zero">zero</label>
+  <label name="below-zero">below zero</label>
   <label name="network">Surface network</label>
   <label name="network-counts">Peaks: {1}. Pits: {2}. Passes: {3}. A virtual pit round the
     border closes the network, so these may differ from the counts of hills and dales.</label>

@@ -296,6 +296,11 @@ EDGE = {
 }
 PEAK, PIT = (COUNT, "The id of its peak."), (COUNT, "The id of its pit.")
 OUTLINE = (array(COUNT), "Edges, anticlockwise; alternately against and with their direction.")
+CONTOUR = {
+    "z": (NUMBER, "Its height."),
+    "closed": (FLAG, "If so, the line ends with its first point; if not, at the border or a gap."),
+    "line": (array(POINT), "Each [x, y], with the higher ground on the left."),
+}
 CELL = {"pit": PIT, "peak": PEAK, "edges": (array(COUNT, 4), "Round it, anticlockwise.")}
 DEGREES = array(record({"degree": (COUNT, "Edges at a node."), "count": (COUNT, "Such nodes.")}))
 MEASURES = {
@@ -484,6 +489,7 @@ DOCUMENTS: dict[str, tuple[str, dict[str, tuple[Schema, str]]]] = {
             "hills": (array(record({"peak": PEAK, "outline": OUTLINE})), "One for each peak."),
             "dales": (array(record({"pit": PIT, "outline": OUTLINE})), "One for each real pit."),
             "cells": (array(record(CELL)), "Morse-Smale cells."),
+            "contours?": (array(record(CONTOUR)), "From low to high; only with --contour."),
         },
     ),
     "network-summary": (

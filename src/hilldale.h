@@ -314,7 +314,7 @@ HD_API hd_status hd_network_lines(const hd_network *network, double **xy, size_t
                                   hd_error *error);
 
 /* `format` is "text", "summary", "json", "graphml", "csv", "hill-labels", "dale-labels", "tree",
-   "refinements" or "save", as in the options of `hilldale network`. */
+   "contour-lines", "refinements" or "save", as in the options of `hilldale network`. */
 HD_API hd_status hd_network_write(const hd_network *network, const char *format, const char *path,
                                   hd_error *error);
 HD_API void hd_network_free(hd_network *network);

@@ -19,8 +19,8 @@ static hd_network_node node_of(const hd_graph *graph, hd_node node)
 {
     if (node.point == HD_NONE)
         return (hd_network_node){NAN, NAN, NAN, node.kind};
-    return (hd_network_node){hd_graph_x(graph, node.point), hd_graph_y(graph, node.point), node.z,
-                             node.kind};
+    hd_position at = hd_node_position(graph, node);
+    return (hd_network_node){at.x, at.y, node.z, node.kind};
 }
 
 hd_status hd_network_nodes(const hd_network *network, hd_network_node **nodes, size_t *count,
@@ -73,8 +73,9 @@ static hd_status collect_lines(hd_job *job, const hd_nodes *nodes, hd_paths *pat
         if (!hd_reserve(xy, &capacity, count + paths->path.count, 2 * sizeof **xy))
             return hd_no_memory(job);
         for (size_t i = 0; i < paths->path.count; i++, count++) {
-            (*xy)[2 * count] = hd_graph_x(nodes->graph, paths->path.places[i].point);
-            (*xy)[2 * count + 1] = hd_graph_y(nodes->graph, paths->path.places[i].point);
+            hd_position at = hd_place_position(nodes->graph, paths->path.places[i]);
+            (*xy)[2 * count] = at.x;
+            (*xy)[2 * count + 1] = at.y;
         }
         starts[id + 1] = count;
     }

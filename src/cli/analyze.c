@@ -130,8 +130,8 @@ const cli_command cli_analyze = {
     .least_operands = 1,
     .most_operands = INT_MAX,
     .summary = "Compute the texture parameters of a measurement, and judge them",
-    .settings =
-        " recipe input operators network parameters features calibration verdict report run ",
+    .settings = " recipe input operators network contour parameters features calibration verdict "
+                "report run ",
     .use = CLI_JUDGES_WORKPIECE,
     .options = {{"json", "FILE", "write the result as JSON; - is standard output", HD_KIND_JSON},
                 {"pdf", "FILE", "write a report as PDF", HD_KIND_PDF},

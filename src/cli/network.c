@@ -51,6 +51,7 @@ const cli_command cli_network = {
             {"csv", "FILE", "a row for each hill and dale", HD_KIND_TABLE},
             {"hill-labels", "FILE", "each point's hill, as a CSV matrix", HD_KIND_LABELS},
             {"dale-labels", "FILE", "each point's dale, as a CSV matrix", HD_KIND_LABELS},
+            {"contour-lines", "FILE", "a row for each vertex of the contours", HD_KIND_TABLE},
             {"tree", "FILE", "the change tree as JSON", HD_KIND_JSON},
             {"refinements", "FILE", "what was contracted, with its dependencies, as JSON",
              HD_KIND_JSON},

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "figures/contours.h"
 #include "figures/raster.h"
 #include "filter/form.h"
 #include "texture/geometry/imperfection_parameters.h"
@@ -21,7 +22,7 @@ static unsigned possible(const hd_surface *surface)
         all |= HD_NEEDS_CORRELATION | HD_NEEDS_SPECTRUM | (areal ? HD_NEEDS_DIRECTIONS : 0);
     if (areal)
         all |= HD_NEEDS_MOTIFS | HD_NEEDS_PRUNING |
-               (surface->network.mesh == HD_MESH_EIGHT ? 0 : HD_NEEDS_GRAPH);
+               (surface->network.mesh == HD_MESH_EIGHT ? 0 : HD_NEEDS_GRAPH | HD_NEEDS_CONTOURS);
     return all;
 }
 
@@ -77,6 +78,15 @@ static hd_status find_features(hd_job *job, hd_figure_data *data)
                 hd_pruning_curve_find(job, surface->segmentation, side, surface->network.border,
                                       hd_surface_sz(surface), &data->pruning[side]);
     return status == HD_OK && data->has & HD_NEEDS_GRAPH ? find_graph(job, data) : status;
+}
+
+/* The lines are traced when they are drawn, and only as far as they are shown. */
+static hd_status prepare_contours(hd_job *job, hd_figure_data *data)
+{
+    hd_status status = hd_surface_fill(job, &data->surface);
+    return status == HD_OK ? hd_contour_heights_of(job, &data->config.contours, &data->surface,
+                                                   &data->contour_heights)
+                           : status;
 }
 
 static hd_status find_curves(hd_job *job, hd_figure_data *data)
@@ -166,6 +176,8 @@ hd_status hd_figure_data_start(hd_job *job, const hd_result *result, unsigned ne
         status = level_map(&own, data);
     if (status == HD_OK)
         status = find_features(&own, data);
+    if (status == HD_OK && data->has & HD_NEEDS_CONTOURS)
+        status = prepare_contours(&own, data);
     if (status == HD_OK)
         status = find_curves(&own, data);
     if (status == HD_OK)
@@ -185,6 +197,7 @@ void hd_figure_data_clear(hd_figure_data *data)
     hd_surface_clear(&data->surface);
     hd_graph_free(data->graph);
     hd_map_free(data->sample);
+    free(data->contour_heights.z);
     hd_map_free(data->levelled);
     for (int side = 0; side < 2; side++)
         free(data->pruning[side].ends);

@@ -5,6 +5,7 @@
 #define HD_FIGURES_DATA_H
 
 #include "figures/marks.h"
+#include "geometry/contours/contours.h"
 #include "pipeline/result.h"
 #include "pruning/curve.h"
 
@@ -21,6 +22,7 @@ enum {
     HD_NEEDS_STEP = 1 << 20,            /* these three are in the order of hd_mark_kind */
     HD_NEEDS_GROOVE = 1 << 21,
     HD_NEEDS_HATCH = 1 << 22,
+    HD_NEEDS_CONTOURS = 1 << 14,
     HD_NEEDS_HEIGHTS = 128, /* that are not all the same */
     HD_NEEDS_LEVELLED = 256
 };
@@ -39,6 +41,7 @@ typedef struct {
        is missing. */
     hd_map *levelled;
     hd_range levelled_range;
+    hd_contour_heights contour_heights;
     hd_pruning_curve pruning[2];
     hd_curve curves[HD_CURVE_KINDS]; /* all but the autocorrelation, which the surface has */
     hd_decay decay;

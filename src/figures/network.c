@@ -23,23 +23,38 @@ static bool shows(const hd_graph *graph, hd_window window, uint32_t point)
     return point != HD_NONE && hd_window_holds(window, point % graph->nx, point / graph->nx);
 }
 
-static void add_point(const hd_graph *graph, hd_window window, uint32_t point, hd_node_kind kind,
-                      hd_critical_points *points)
+/* A pass in a cell shows if the whole cell does. */
+static bool shows_pass(const hd_graph *graph, hd_window window, uint32_t pass)
 {
-    if (shows(graph, window, point))
-        hd_critical_points_add(points, hd_graph_x(graph, point), hd_graph_y(graph, point), kind);
+    uint32_t point = graph->passes.point[pass];
+    return shows(graph, window, point) &&
+           (!hd_pass_is_in_cell(graph, pass) ||
+            shows(graph, window, point + (uint32_t)graph->step[graph->passes.direction[pass]]));
+}
+
+static bool shows_place(const hd_graph *graph, hd_window window, hd_place place)
+{
+    return hd_is_in_cell(place) ? shows_pass(graph, window, hd_pass_at(place))
+                                : shows(graph, window, place.point);
 }
 
 hd_critical_points hd_network_points(const hd_graph *graph, hd_window window)
 {
     hd_critical_points points = {0};
-    for (uint32_t pass = 0; pass < graph->passes.count; pass++)
-        if (!graph->passes.removed[pass])
-            add_point(graph, window, graph->passes.point[pass], HD_PASS, &points);
-    for (hd_node_kind kind = HD_PIT; kind <= HD_PEAK; kind++)
-        for (uint32_t i = 0; i < graph->extrema[kind].count; i++)
-            if (graph->extrema[kind].absorber[i] == HD_NONE)
-                add_point(graph, window, graph->extrema[kind].point[i], kind, &points);
+    for (uint32_t pass = 0; pass < graph->passes.count; pass++) {
+        if (!graph->passes.removed[pass] && shows_pass(graph, window, pass)) {
+            hd_position at = hd_pass_position(graph, pass);
+            hd_critical_points_add(&points, at.x, at.y, HD_PASS);
+        }
+    }
+    for (hd_node_kind kind = HD_PIT; kind <= HD_PEAK; kind++) {
+        for (uint32_t i = 0; i < graph->extrema[kind].count; i++) {
+            uint32_t point = graph->extrema[kind].point[i];
+            if (graph->extrema[kind].absorber[i] == HD_NONE && shows(graph, window, point))
+                hd_critical_points_add(&points, hd_graph_x(graph, point), hd_graph_y(graph, point),
+                                       kind);
+        }
+    }
     return points;
 }
 
@@ -50,12 +65,12 @@ static void add_stretch(const hd_paths *paths, hd_window window, double step_x, 
     const hd_path *path = &paths->path;
     double last_x = NAN, last_y = NAN; /* NaN where a piece starts */
     for (size_t i = 0; i < path->count; i++) {
-        uint32_t point = path->places[i].point;
-        if (!shows(graph, window, point)) {
+        if (!shows_place(graph, window, path->places[i])) {
             last_x = NAN;
             continue;
         }
-        double x = hd_graph_x(graph, point), y = hd_graph_y(graph, point);
+        hd_position at = hd_place_position(graph, path->places[i]);
+        double x = at.x, y = at.y;
         double steps = fabs(x - last_x) / step_x + fabs(y - last_y) / step_y;
         if (steps < 1 && i + 1 < path->count)
             continue;

@@ -165,10 +165,10 @@ static hd_status check_weights(hd_job *job, const hd_graph *graph, const double 
                  point = extrema->point[graph->end[edge]];
         if (!is_live(graph, edge) || pass == HD_NONE || point == HD_NONE)
             continue;
-        bool below = hd_node_is_lower(extrema->z[graph->end[edge]], point,
-                                      graph->passes.z[hd_edge_pass(edge)], pass);
-        if (point == pass || below != (hd_edge_side(edge) == HD_DALES) ||
-            !(weights[edge] >= -tolerance))
+        bool below =
+            hd_is_below_pass(graph, hd_edge_side(edge), graph->end[edge], hd_edge_pass(edge));
+        bool coincide = point == pass && !hd_pass_is_in_cell(graph, hd_edge_pass(edge));
+        if (coincide || below != (hd_edge_side(edge) == HD_DALES) || !(weights[edge] >= -tolerance))
             return broken(job, "P6", "an edge of pass %u has no positive weight",
                           hd_edge_pass(edge));
         if (is_double(graph, edge) &&
@@ -239,9 +239,13 @@ static bool line_arrives(const hd_graph *graph, uint32_t edge)
 {
     hd_side side = hd_edge_side(edge);
     uint32_t target = graph->extrema[side].point[graph->origin[edge]];
+    uint32_t pass = hd_edge_pass(edge);
+    unsigned direction = graph->passes.direction[pass];
+    if (hd_pass_is_in_cell(graph, pass) &&
+        !stays_on_grid(graph, graph->passes.point[pass], hd_set_of(direction)))
+        return false;
     hd_place at = hd_edge_start(graph, edge);
     if (hd_edge_slot(edge) == HD_SECOND_COURSE) {
-        unsigned direction = graph->passes.direction[hd_edge_pass(edge)];
         if (direction & HD_LEAVES)
             return target == HD_NONE;
         if (!stays_on_grid(graph, at.point, hd_set_of(direction)))

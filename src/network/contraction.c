@@ -28,9 +28,7 @@ uint32_t hd_contraction_edge(const hd_graph *graph, hd_side side, uint32_t extre
         return HD_NONE;
     /* The pass on a crater's rim may lie above the next peak, which then cannot stand for it. */
     uint32_t other = graph->end[hd_edge_opposite(best)];
-    bool below = hd_node_is_lower(extrema->z[other], extrema->point[other], passes->z[nearest],
-                                  passes->point[nearest]);
-    return below == (side == HD_DALES) ? best : HD_NONE;
+    return hd_is_below_pass(graph, side, other, nearest) == (side == HD_DALES) ? best : HD_NONE;
 }
 
 /* Joins the rings of two edges, or parts them if they are one, and does the reverse to the rings

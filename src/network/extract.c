@@ -22,6 +22,8 @@ typedef struct {
     uint32_t islands;
 } extraction;
 
+static const hd_shift NO_SHIFT = {NAN, NAN};
+
 /* The second course of each simple pass at a point. On the border, the virtual pit is a lower
    neighbour in every direction that leaves the field. */
 static unsigned split_pass(const hd_mesh *mesh, size_t point, unsigned directions[HD_MOST_RUNS])
@@ -47,29 +49,53 @@ static unsigned multiplicity(hd_star star)
     return runs - (runs > 0 ? 1 : 0);
 }
 
+static void set_pass(const extraction *all, uint32_t pass, size_t point, unsigned direction,
+                     hd_cell_pass place)
+{
+    const hd_basins *dales = &all->segmentation->basins[HD_DALES];
+    hd_graph *graph = all->graph;
+    graph->passes.point[pass] = (uint32_t)point;
+    graph->passes.z[pass] = place.z;
+    graph->passes.direction[pass] = (uint8_t)direction;
+    if (graph->passes.may_be_in_cells)
+        graph->passes.shift[pass] = place.shift;
+    uint32_t *origin = graph->origin + hd_edge_of(pass, HD_FIRST_COURSE);
+    origin[HD_FIRST_COURSE] = dales->of_point[point];
+    origin[HD_SECOND_COURSE] =
+        direction & HD_LEAVES ? dales->count : dales->of_point[point + all->mesh->step[direction]];
+    origin[HD_FIRST_RIDGE] = origin[HD_SECOND_RIDGE] = HD_NONE;
+}
+
 static void list_passes(const extraction *all, size_t first, size_t end, uint32_t pass)
 {
     const hd_mesh *mesh = all->mesh;
-    const hd_basins *dales = &all->segmentation->basins[HD_DALES];
-    hd_graph *graph = all->graph;
+    bool is_bilinear = mesh->kind == HD_MESH_BILINEAR;
     for (size_t point = first; point < end; point++) {
-        if (multiplicity(mesh->stars[point]) == 0)
+        unsigned cells = is_bilinear ? hd_cell_passes_of(mesh, point) : 0;
+        if (multiplicity(mesh->stars[point]) == 0 && !cells)
             continue;
-        unsigned directions[HD_MOST_RUNS], count = split_pass(mesh, point, directions);
+        unsigned directions[HD_MOST_RUNS];
+        unsigned count = multiplicity(mesh->stars[point]) ? split_pass(mesh, point, directions) : 0;
         HD_ASSERT(count == multiplicity(mesh->stars[point]));
         all->first_pass[point] = pass;
-        for (unsigned k = 0; k < count; k++, pass++) {
-            graph->passes.point[pass] = (uint32_t)point;
-            graph->passes.z[pass] = mesh->map->z[point];
-            graph->passes.direction[pass] = (uint8_t)directions[k];
-            uint32_t *origin = graph->origin + hd_edge_of(pass, HD_FIRST_COURSE);
-            origin[HD_FIRST_COURSE] = dales->of_point[point];
-            origin[HD_SECOND_COURSE] = directions[k] & HD_LEAVES
-                                           ? dales->count
-                                           : dales->of_point[point + mesh->step[directions[k]]];
-            origin[HD_FIRST_RIDGE] = origin[HD_SECOND_RIDGE] = HD_NONE;
-        }
+        for (unsigned k = 0; k < count; k++)
+            set_pass(all, pass++, point, directions[k],
+                     (hd_cell_pass){mesh->map->z[point], NO_SHIFT});
+        for (; cells; cells = hd_without_first(cells))
+            set_pass(all, pass++, point, hd_first_in(cells),
+                     hd_cell_pass_at(mesh, point, hd_first_in(cells)));
     }
+}
+
+static uint32_t count_passes(const hd_mesh *mesh, size_t first, size_t end)
+{
+    uint32_t count = 0;
+#pragma omp simd reduction(+ : count)
+    for (size_t i = first; i < end; i++)
+        count += multiplicity(mesh->stars[i]);
+    for (size_t i = first; mesh->kind == HD_MESH_BILINEAR && i < end; i++)
+        count += (uint32_t)__builtin_popcount(hd_cell_passes_of(mesh, i));
+    return count;
 }
 
 static void copy_extrema(const hd_basins *basins, const hd_merges *merges, hd_extrema *extrema)
@@ -118,6 +144,7 @@ static uint32_t course_at(const extraction *all, size_t point, unsigned directio
  * A mesh edge with a course on it belongs to the tree if its upper end drains along it, and the
  * walk then goes over to its other end. Otherwise it is the first step of a pass's second course:
  * at its lower end that course joins the tree, and at its upper end the pass's first course does.
+ * The same holds for the way over a pass in a cell, from one low corner to the other.
  */
 static void walk_round_tree(const extraction *all, size_t root, unsigned last, ring *courses)
 {
@@ -130,8 +157,10 @@ static void walk_round_tree(const extraction *all, size_t root, unsigned last, r
             return;
         size_t other = point + all->mesh->step[direction];
         unsigned back = hd_direction_opposite(direction);
-        bool other_is_higher =
-            hd_in_set(hd_star_lower(all->mesh->stars[point], HD_HILLS), direction);
+        hd_star star = all->mesh->stars[point];
+        bool other_is_higher = hd_in_set(hd_star_lacks(star, HD_DIAGONALS), direction)
+                                   ? hd_is_lower(all->mesh->map->z, HD_DALES, point, other)
+                                   : hd_in_set(hd_star_lower(star, HD_HILLS), direction);
         bool in_tree = other_is_higher ? hd_mark_drains_to(&marks[other], back)
                                        : hd_mark_drains_to(&marks[point], direction);
         if (in_tree) {
@@ -239,6 +268,8 @@ static void join_islands(const extraction *all)
         graph->passes.point[pass] = HD_NONE;
         graph->passes.z[pass] = -INFINITY;
         graph->passes.direction[pass] = 0;
+        if (graph->passes.may_be_in_cells)
+            graph->passes.shift[pass] = NO_SHIFT;
         origin[HD_FIRST_COURSE] = origin[HD_SECOND_COURSE] = hd_virtual_pit(graph);
         origin[HD_FIRST_RIDGE] = mainland;
         origin[HD_SECOND_RIDGE] = peak_above_coast(all, island);
@@ -325,18 +356,12 @@ hd_status hd_graph_extract(hd_job *job, const hd_segmentation *segmentation, hd_
     if (mesh->kind == HD_MESH_EIGHT)
         return hd_fail(job, HD_EINVAL,
                        "the mesh 'eight' is no single surface and has no network; use --mesh "
-                       "steepest or guilbert");
+                       "steepest, guilbert or bilinear");
     size_t n = hd_map_points(mesh->map);
     uint32_t starts[HD_PARTS + 1] = {0};
 #pragma omp parallel for num_threads(hd_threads_for(job, n))
-    for (size_t k = 0; k < HD_PARTS; k++) {
-        uint32_t count = 0;
-        size_t end = hd_part(n, k + 1);
-#pragma omp simd reduction(+ : count)
-        for (size_t i = hd_part(n, k); i < end; i++)
-            count += multiplicity(mesh->stars[i]);
-        starts[k + 1] = count;
-    }
+    for (size_t k = 0; k < HD_PARTS; k++)
+        starts[k + 1] = count_passes(mesh, hd_part(n, k), hd_part(n, k + 1));
     for (size_t k = 0; k < HD_PARTS; k++)
         starts[k + 1] += starts[k];
 
@@ -354,8 +379,9 @@ hd_status hd_graph_extract(hd_job *job, const hd_segmentation *segmentation, hd_
     uint8_t *walked = hd_alloc_zero(n / CHAR_BIT + 1, 1);
     hd_status status = all.first_pass && all.coast && walked ? HD_OK : hd_no_memory(job);
     if (status == HD_OK)
-        status = hd_graph_new(job, mesh->map, segmentation->basins[HD_DALES].count + 1, peaks,
-                              all.real_passes + islands - 1, &all.graph);
+        status =
+            hd_graph_new(job, mesh->map, segmentation->basins[HD_DALES].count + 1, peaks,
+                         all.real_passes + islands - 1, mesh->kind == HD_MESH_BILINEAR, &all.graph);
     if (status == HD_OK)
         status = extract(job, &all, starts, walked);
     if (status == HD_OK)

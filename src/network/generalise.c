@@ -115,10 +115,10 @@ static hd_status contract_by_wolf_height(hd_job *job, hd_graph *graph, hd_thresh
     return status == HD_OK && any ? hd_contract_in_order(job, graph, made) : status;
 }
 
-static double chord(const hd_graph *graph, uint32_t a, uint32_t b)
+static double chord(const hd_graph *graph, uint32_t pass, uint32_t point)
 {
-    double x = hd_graph_x(graph, a) - hd_graph_x(graph, b);
-    double y = hd_graph_y(graph, a) - hd_graph_y(graph, b);
+    hd_position from = hd_pass_position(graph, pass);
+    double x = from.x - hd_graph_x(graph, point), y = from.y - hd_graph_y(graph, point);
     return sqrt(x * x + y * y);
 }
 
@@ -130,15 +130,18 @@ static double importance_of(const hd_graph *graph, hd_importance importance, hd_
     double total = 0;
     *least = INFINITY;
     for (uint32_t edge = first; edge != HD_NONE; edge = hd_edge_onward(graph, edge, first)) {
-        uint32_t pass = graph->passes.point[hd_edge_pass(edge)];
-        if (pass == HD_NONE)
+        uint32_t pass = hd_edge_pass(edge);
+        if (graph->passes.point[pass] == HD_NONE)
             continue;
         double weight = hd_edge_weight(graph, edge), size = weight;
         if (graph->end[hd_edge_opposite(edge)] != extremum)
             *least = fmin(*least, weight);
         if (importance == HD_LENGTH || importance == HD_SLOPE)
             size = chord(graph, pass, graph->extrema[side].point[extremum]);
-        size = importance == HD_DEGREE ? 1 : importance == HD_SLOPE ? weight / size : size;
+        /* Among equal heights, a pass in a cell may lie at its very corner. */
+        if (importance == HD_SLOPE && size > 0)
+            size = weight / size;
+        size = importance == HD_DEGREE ? 1 : size;
         total = importance == HD_SUMMED_WEIGHT || importance == HD_DEGREE ? total + size
                                                                           : fmax(total, size);
     }

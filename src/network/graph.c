@@ -9,7 +9,7 @@ typedef struct {
     size_t count, size;
 } array;
 
-enum { ARRAYS = 18 };
+enum { ARRAYS = 19 };
 
 static void list_arrays(hd_graph *graph, array arrays[ARRAYS])
 {
@@ -26,6 +26,8 @@ static void list_arrays(hd_graph *graph, array arrays[ARRAYS])
     arrays[n++] = (array){&passes->z, passes->count, sizeof *passes->z};
     arrays[n++] = (array){&passes->direction, passes->count, 1};
     arrays[n++] = (array){&passes->removed, passes->count, 1};
+    arrays[n++] =
+        (array){&passes->shift, passes->may_be_in_cells ? passes->count : 0, sizeof *passes->shift};
     arrays[n++] = (array){&graph->origin, edges, sizeof *graph->origin};
     arrays[n++] = (array){&graph->end, edges, sizeof *graph->end};
     arrays[n++] = (array){&graph->next, edges, sizeof *graph->next};
@@ -46,7 +48,7 @@ void hd_fill_with_none(uint32_t *indices, size_t count)
 }
 
 hd_status hd_graph_new(hd_job *job, const hd_map *grid, uint32_t pits, uint32_t peaks,
-                       uint32_t passes, hd_graph **out)
+                       uint32_t passes, bool may_be_in_cells, hd_graph **out)
 {
     if (passes >= HD_NONE / HD_PASS_EDGES)
         return hd_fail(job, HD_EUNSUPPORTED, "%u passes are too many for a network", passes);
@@ -58,6 +60,7 @@ hd_status hd_graph_new(hd_job *job, const hd_map *grid, uint32_t pits, uint32_t 
     graph->extrema[HD_DALES].count = pits;
     graph->extrema[HD_HILLS].count = peaks;
     graph->passes.count = passes;
+    graph->passes.may_be_in_cells = may_be_in_cells;
     array arrays[ARRAYS];
     list_arrays(graph, arrays);
     for (int k = 0; k < ARRAYS; k++) {
@@ -80,8 +83,9 @@ hd_status hd_graph_copy(hd_job *job, const hd_graph *graph, hd_graph **out)
 {
     hd_graph source = *graph;
     hd_map grid = {.nx = graph->nx, .ny = graph->ny, .dx = graph->dx, .dy = graph->dy};
-    hd_status status = hd_graph_new(job, &grid, graph->extrema[HD_DALES].count,
-                                    graph->extrema[HD_HILLS].count, graph->passes.count, out);
+    hd_status status =
+        hd_graph_new(job, &grid, graph->extrema[HD_DALES].count, graph->extrema[HD_HILLS].count,
+                     graph->passes.count, graph->passes.may_be_in_cells, out);
     if (status != HD_OK)
         return status;
     array from[ARRAYS], to[ARRAYS];

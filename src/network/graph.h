@@ -10,7 +10,10 @@
 #ifndef HD_NETWORK_GRAPH_H
 #define HD_NETWORK_GRAPH_H
 
+#include <math.h>
+
 #include "network/lines.h"
+#include "segment/bilinear.h"
 #include "segment/segmentation.h"
 
 /* The pits or the peaks, numbered as their basins. The virtual pit is the last pit. */
@@ -29,6 +32,8 @@ typedef struct {
     double *z;          /* -INFINITY for a virtual pass */
     uint8_t *direction; /* in which its second course leaves; the first follows the drainage */
     uint8_t *removed;   /* 0, or hd_removed_with() */
+    hd_shift *shift;    /* only if `may_be_in_cells`; NaN for a pass that lies on its point */
+    bool may_be_in_cells;
 } hd_passes;
 
 typedef struct {
@@ -135,11 +140,51 @@ static inline double hd_graph_y(const hd_graph *graph, uint32_t point)
     return (double)(graph->ny - 1 - row) * graph->dy;
 }
 
-/* Where an edge's line starts: a ridge in the wedge on its side of the pass's second course. */
+/* Such a pass's first course leads to its point, and the second to the opposite corner. */
+static inline bool hd_pass_is_in_cell(const hd_graph *graph, uint32_t pass)
+{
+    return graph->passes.may_be_in_cells && !isnan(graph->passes.shift[pass].east);
+}
+
+/* In metres; NaN for what is virtual. */
+typedef struct {
+    double x, y;
+} hd_position;
+
+static inline hd_position hd_point_position(const hd_graph *graph, uint32_t point)
+{
+    return point == HD_NONE ? (hd_position){NAN, NAN}
+                            : (hd_position){hd_graph_x(graph, point), hd_graph_y(graph, point)};
+}
+
+static inline hd_position hd_pass_position(const hd_graph *graph, uint32_t pass)
+{
+    hd_position at = hd_point_position(graph, graph->passes.point[pass]);
+    if (hd_pass_is_in_cell(graph, pass)) {
+        at.x += graph->passes.shift[pass].east * graph->dx;
+        at.y += graph->passes.shift[pass].north * graph->dy;
+    }
+    return at;
+}
+
+static inline hd_position hd_place_position(const hd_graph *graph, hd_place place)
+{
+    return hd_is_in_cell(place) ? hd_pass_position(graph, hd_pass_at(place))
+                                : hd_point_position(graph, place.point);
+}
+
+/* Where an edge's line starts on the grid: a ridge in the wedge on its side of the pass's second
+   course, or at that corner of the pass's cell. */
 static inline hd_place hd_edge_start(const hd_graph *graph, uint32_t edge)
 {
     uint32_t point = graph->passes.point[hd_edge_pass(edge)];
     unsigned direction = hd_heading(graph->passes.direction[hd_edge_pass(edge)]);
+    if (hd_edge_side(edge) == HD_HILLS && hd_pass_is_in_cell(graph, hd_edge_pass(edge))) {
+        int turn = hd_edge_slot(edge) == HD_FIRST_RIDGE ? -1 : 1;
+        uint32_t corner = point + (uint32_t)graph->step[hd_direction_turned(direction, turn)];
+        unsigned to_pass = hd_direction_turned(direction, -2 * turn);
+        return (hd_place){corner, hd_direction_before(graph->marks[corner].courses, to_pass)};
+    }
     if (hd_edge_slot(edge) == HD_FIRST_RIDGE)
         return (hd_place){point, hd_direction_before(graph->marks[point].courses, direction)};
     return (hd_place){point, hd_edge_slot(edge) == HD_SECOND_RIDGE ? direction : 0};
@@ -151,13 +196,22 @@ static inline bool hd_node_is_lower(double a_z, uint32_t a_point, double b_z, ui
     return a_z < b_z || (a_z == b_z && a_point < b_point);
 }
 
+/* A pass in a cell comes after a pit on its own point. */
+static inline bool hd_is_below_pass(const hd_graph *graph, hd_side side, uint32_t extremum,
+                                    uint32_t pass)
+{
+    return !hd_node_is_lower(graph->passes.z[pass], graph->passes.point[pass],
+                             graph->extrema[side].z[extremum],
+                             graph->extrema[side].point[extremum]);
+}
+
 /* The segmentation must have the virtual pit, and a mesh other than `eight`. */
 hd_status hd_graph_extract(hd_job *job, const hd_segmentation *segmentation, hd_graph **out);
 
 /* A graph whose arrays are allocated but not set, except that `marks` and `removed` are zero and
    nothing is absorbed. `pits` includes the virtual pit. */
 hd_status hd_graph_new(hd_job *job, const hd_map *grid, uint32_t pits, uint32_t peaks,
-                       uint32_t passes, hd_graph **out);
+                       uint32_t passes, bool may_be_in_cells, hd_graph **out);
 hd_status hd_graph_copy(hd_job *job, const hd_graph *graph, hd_graph **out);
 void hd_graph_free(hd_graph *graph);
 

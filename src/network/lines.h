@@ -1,5 +1,5 @@
 /* Ridge and course lines, stored on the grid, so that a stretch which many lines share is stored
- * once. All run along mesh edges.
+ * once. All run along mesh edges, except out of a pass that lies in a cell.
  *
  * Courses follow the drainage. The course edges at a point cut its surroundings into wedges, and
  * a ridge climbs within its wedge, at most along one of its sides: so it never crosses a course.
@@ -61,6 +61,22 @@ typedef struct {
     uint32_t point;
     unsigned wedge;
 } hd_place;
+
+/* In a path, a pass that lies in a cell is a place too: its point, with its number for a wedge. */
+static inline hd_place hd_place_in_cell(uint32_t point, uint32_t pass)
+{
+    return (hd_place){point, HD_DIRECTIONS + pass};
+}
+
+static inline bool hd_is_in_cell(hd_place place)
+{
+    return place.wedge >= HD_DIRECTIONS;
+}
+
+static inline uint32_t hd_pass_at(hd_place in_cell)
+{
+    return in_cell.wedge - HD_DIRECTIONS;
+}
 
 /* The directions of a wedge without its last side, which *last gets as a set. */
 static inline unsigned hd_wedge(unsigned courses, unsigned first, unsigned *last)

@@ -33,6 +33,12 @@ static inline hd_node hd_node_at(const hd_nodes *nodes, uint32_t id)
     return (hd_node){kind, i, graph->extrema[kind].point[i], graph->extrema[kind].z[i]};
 }
 
+static inline hd_position hd_node_position(const hd_graph *graph, hd_node node)
+{
+    return node.kind == HD_PASS ? hd_pass_position(graph, node.index)
+                                : hd_point_position(graph, node.point);
+}
+
 /* The id of an edge's pit or peak. */
 static inline uint32_t hd_node_at_end(const hd_nodes *nodes, uint32_t edge)
 {

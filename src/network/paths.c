@@ -64,7 +64,7 @@ static bool push(hd_path *path, hd_place place)
 
 static bool is_seen(const uint8_t *seen, hd_place place)
 {
-    return hd_in_set(seen[place.point], place.wedge);
+    return !hd_is_in_cell(place) && hd_in_set(seen[place.point], place.wedge);
 }
 
 /* Appends the line that an edge had before any contraction, up to a place in `seen`, if given. */
@@ -72,10 +72,14 @@ static bool append_original(const hd_graph *graph, uint32_t edge, const uint8_t 
                             hd_path *path)
 {
     hd_place at = hd_edge_start(graph, edge);
-    if (!push(path, at))
+    uint32_t pass = hd_edge_pass(edge);
+    bool in_cell = hd_pass_is_in_cell(graph, pass);
+    if (!push(path, in_cell ? hd_place_in_cell(graph->passes.point[pass], pass) : at))
+        return false;
+    if (in_cell && hd_edge_slot(edge) != HD_SECOND_COURSE && !push(path, at))
         return false;
     if (hd_edge_slot(edge) == HD_SECOND_COURSE) {
-        unsigned direction = graph->passes.direction[hd_edge_pass(edge)];
+        unsigned direction = graph->passes.direction[pass];
         if (direction & HD_LEAVES)
             return true;
         at.point += (uint32_t)graph->step[direction];
@@ -107,6 +111,15 @@ static bool turn_back(hd_path *path, hd_path *back)
     return done;
 }
 
+/* Whether the path's last place on the grid, other than its start, has been seen. */
+static bool ends_where_seen(const hd_path *path, const uint8_t *seen)
+{
+    size_t last = path->count - 1;
+    if (last > 0 && hd_is_in_cell(path->places[last]))
+        last--;
+    return last > 0 && is_seen(seen, path->places[last]);
+}
+
 static hd_status trace(hd_job *job, hd_paths *paths, uint32_t edge, const uint8_t *seen)
 {
     const hd_graph *graph = paths->graph;
@@ -123,7 +136,7 @@ static hd_status trace(hd_job *job, hd_paths *paths, uint32_t edge, const uint8_
         HD_ASSERT(hd_edge_side(way) == side && graph->origin[way] == extremum);
         paths->spare.count = 0;
         done = append_original(graph, way, NULL, &paths->spare) && turn_back(path, &paths->spare);
-        if (!done || (seen && path->count > 1 && is_seen(seen, path->places[path->count - 1])))
+        if (!done || (seen && ends_where_seen(path, seen)))
             break;
         /* The pass ends one line and starts the next. The first place keeps its own wedge. */
         hd_place start = path->places[0];
@@ -151,6 +164,8 @@ hd_status hd_paths_stretch(hd_job *job, hd_paths *paths, uint32_t edge, bool *me
     size_t first = hd_edge_slot(edge) == HD_SECOND_COURSE ? 1 : 0;
     for (size_t i = first; status == HD_OK && i < path->count; i++) {
         hd_place at = path->places[i];
+        if (hd_is_in_cell(at))
+            continue;
         if (is_seen(seen, at)) {
             path->count = i + 1;
             *merges = at.point != paths->graph->extrema[side].point[paths->graph->end[edge]];

@@ -12,7 +12,10 @@
 #include "network/check.h"
 
 static const char MAGIC[] = "Hilldale network";
-enum { VERSION = 1, SECTIONS = 13, CHUNK = 1 << 16, PACKING_LEVEL = 2 };
+
+/* The second version adds the places of passes in cells, and only bilinear networks have it. */
+enum { VERSION = 1, VERSION_WITH_CELLS = 2 };
+enum { SECTIONS = 14, CHUNK = 1 << 16, PACKING_LEVEL = 2 };
 
 /* The header: the magic text, seven counts and three lengths. */
 enum {
@@ -26,6 +29,7 @@ enum {
 /* What each adds to the sections, in bytes. */
 enum { POINT_SIZE = 4, EXTREMUM_SIZE = 20, PASS_SIZE = 45 };
 _Static_assert(sizeof(hd_line_mark) == POINT_SIZE, "marks are stored as they are");
+_Static_assert(sizeof(hd_shift) == 2 * LENGTH_SIZE, "and so are shifts");
 
 /* Up to this, the square of a length is finite. */
 static const double GREATEST_LENGTH = 1e150;
@@ -49,6 +53,8 @@ static void list_sections(const hd_stored_network *network, size_t record_size,
     all[n++] = (section){graph->passes.point, passes * sizeof(uint32_t)};
     all[n++] = (section){graph->passes.z, passes * sizeof(double)};
     all[n++] = (section){graph->passes.direction, passes};
+    all[n++] = (section){graph->passes.shift,
+                         graph->passes.may_be_in_cells ? passes * sizeof(hd_shift) : 0};
     all[n++] = (section){graph->origin, HD_PASS_EDGES * passes * sizeof(uint32_t)};
     all[n++] = (section){graph->next, HD_PASS_EDGES * passes * sizeof(uint32_t)};
     all[n++] = (section){graph->marks, graph->nx * graph->ny * sizeof(hd_line_mark)};
@@ -87,7 +93,7 @@ hd_status hd_store_write(hd_job *job, hd_output *out, const hd_stored_network *n
 {
     const hd_graph *graph = network->graph;
     size_t record_size = strlen(network->record);
-    size_t counts[] = {VERSION,
+    size_t counts[] = {graph->passes.may_be_in_cells ? VERSION_WITH_CELLS : VERSION,
                        graph->nx,
                        graph->ny,
                        graph->extrema[HD_DALES].count,
@@ -164,6 +170,17 @@ static bool is_place(const hd_graph *graph, uint32_t point, double z)
                             : point < graph->nx * graph->ny && fabs(z) < GREATEST_LENGTH;
 }
 
+static bool is_within_its_cell(const hd_passes *passes, uint32_t pass)
+{
+    unsigned direction = passes->direction[pass];
+    if (passes->point[pass] == HD_NONE || direction >= HD_DIRECTIONS ||
+        !hd_in_set(HD_DIAGONALS, direction))
+        return false;
+    double u = passes->shift[pass].east * (hd_in_set(HD_EASTWARD, direction) ? 1 : -1);
+    double v = passes->shift[pass].north * (hd_in_set(HD_NORTHWARD, direction) ? 1 : -1);
+    return u >= 0 && u <= 1 && v >= 0 && v <= 1;
+}
+
 static bool is_in_range(const hd_graph *graph)
 {
     for (hd_side side = HD_DALES; side <= HD_HILLS; side++) {
@@ -174,6 +191,9 @@ static bool is_in_range(const hd_graph *graph)
                 return false;
     }
     const hd_passes *passes = &graph->passes;
+    for (uint32_t pass = 0; pass < passes->count; pass++)
+        if (hd_pass_is_in_cell(graph, pass) && !is_within_its_cell(passes, pass))
+            return false;
     for (uint32_t edge = 0; edge < hd_all_edges(graph); edge++)
         if (graph->origin[edge] >= graph->extrema[hd_edge_side(edge)].count ||
             graph->next[edge] >= hd_all_edges(graph) ||
@@ -219,7 +239,7 @@ static hd_status read_network(hd_job *job, hd_bytes file, hd_stored_network *net
     grid.dx = hd_f64(&file);
     grid.dy = hd_f64(&file);
     network->sz = hd_f64(&file);
-    if (version != VERSION && !file.overrun)
+    if (version != VERSION && version != VERSION_WITH_CELLS && !file.overrun)
         return hd_fail(job, HD_EUNSUPPORTED,
                        "the network file has version %u, which needs a newer Hilldale", version);
     double points = (double)grid.nx * (double)grid.ny;
@@ -235,7 +255,8 @@ static hd_status read_network(hd_job *job, hd_bytes file, hd_stored_network *net
     network->record = hd_alloc_zero(record_size + 1, 1);
     if (!network->record)
         return hd_no_memory(job);
-    hd_status status = hd_graph_new(job, &grid, pits, peaks, passes, &network->graph);
+    hd_status status = hd_graph_new(job, &grid, pits, peaks, passes, version == VERSION_WITH_CELLS,
+                                    &network->graph);
     if (status == HD_OK)
         status = unpack_all(job, &file, network, record_size);
     if (status == HD_OK)

@@ -23,6 +23,7 @@ static hd_status contract(hd_job *job, const hd_config *config, hd_network *netw
     hd_graph *graph = network->graph;
     double start = hd_seconds();
     network->options = *options;
+    network->contours = config->contours;
     network->has_detail = config->graph.has_detail;
     if (!network->has_detail && config->graph.detail_prune.kind != HD_PRUNE_NONE)
         return hd_fail(job, HD_EINVAL, "--detail-prune needs the rectangle of --detail");

@@ -17,6 +17,7 @@ struct hd_network {
     /* How it was contracted. */
     hd_settings *settings;
     hd_network_options options;
+    hd_contour_options contours; /* for the exports */
     bool has_detail;
     hd_notes steps;
     hd_doubts doubts;

@@ -1,5 +1,6 @@
 libcore_la_SOURCES += \
 	src/segment/basins.c src/segment/basins.h \
+	src/segment/bilinear.c src/segment/bilinear.h \
 	src/segment/directions.h \
 	src/segment/drift.c \
 	src/segment/flood.c src/segment/flood.h \

@@ -4,6 +4,7 @@
 #include <omp.h>
 
 #include "base/memory.h"
+#include "segment/bilinear.h"
 #include "segment/guilbert.h"
 #include "segment/sweep.h"
 
@@ -25,6 +26,16 @@ static const hd_sweep *sweep_for(hd_isa isa)
     return &hd_sweep_portable;
 }
 
+static void open_alternating_cells(const hd_map *map, size_t y, hd_cell_row cells)
+{
+    const double *top = map->z + y * map->nx, *bottom = top + map->nx;
+    for (size_t x = 0; x + 1 < map->nx; x++) {
+        bool alternates = hd_cell_alternates(top[x], top[x + 1], bottom[x], bottom[x + 1]);
+        cells.no_falling[x] |= alternates ? HD_ABSENT : 0;
+        cells.no_rising[x] |= alternates ? HD_ABSENT : 0;
+    }
+}
+
 /* `cells` starts with both diagonals everywhere, which is what `eight` keeps. */
 static void split_row(const hd_mesh *mesh, const hd_sweep *sweep, const uint8_t *given, size_t y,
                       hd_cell_row cells)
@@ -34,10 +45,12 @@ static void split_row(const hd_mesh *mesh, const hd_sweep *sweep, const uint8_t 
         cells.no_rising[x] = given[y * map->nx + x] & HD_FALLING ? HD_ABSENT : 0;
         cells.no_falling[x] = ~cells.no_rising[x];
     }
-    if (mesh->kind != HD_MESH_STEEPEST)
+    if (mesh->kind != HD_MESH_STEEPEST && mesh->kind != HD_MESH_BILINEAR)
         return;
     size_t done = sweep->split(map, y, 0, map->nx - 1, cells);
     hd_sweep_portable.split(map, y, done, map->nx - 1, cells);
+    if (mesh->kind == HD_MESH_BILINEAR)
+        open_alternating_cells(map, y, cells);
 }
 
 static size_t count_outside(const hd_star *stars, size_t count)
@@ -160,5 +173,6 @@ const char *hd_mesh_description(hd_mesh_kind kind)
 {
     return kind == HD_MESH_EIGHT      ? "eight neighbours"
            : kind == HD_MESH_GUILBERT ? "Guilbert's saddle-preserving mesh"
+           : kind == HD_MESH_BILINEAR ? "bilinear cells"
                                       : "mesh of steepest diagonals";
 }

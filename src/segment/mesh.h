@@ -11,7 +11,7 @@
 #include "map/map.h"
 #include "segment/star.h"
 
-typedef enum { HD_MESH_STEEPEST, HD_MESH_EIGHT, HD_MESH_GUILBERT } hd_mesh_kind;
+typedef enum { HD_MESH_STEEPEST, HD_MESH_EIGHT, HD_MESH_GUILBERT, HD_MESH_BILINEAR } hd_mesh_kind;
 
 /* Hills mirror dales. Code for both speaks of dales: "down" is up for hills. */
 static inline double hd_side_sign(hd_side side)

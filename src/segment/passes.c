@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "segment/bilinear.h"
 
 enum { CHUNK = 1024, FLAGS_AT_ONCE = 16 };
 
@@ -105,8 +106,9 @@ static inline void prefetch_below(const hd_mesh *mesh, const hd_basins *basins, 
     }
 }
 
-bool hd_passes_find(const hd_mesh *mesh, const hd_basins *basins, size_t first, size_t end,
-                    hd_pass_list *list)
+/* Both of these list the passes in the order of their points. */
+static bool list_on_points(const hd_mesh *mesh, const hd_basins *basins, size_t first, size_t end,
+                           hd_pass_list *list)
 {
     hd_side side = basins->side;
     unsigned needed = hd_needed_edges(basins);
@@ -123,6 +125,52 @@ bool hd_passes_find(const hd_mesh *mesh, const hd_basins *basins, size_t first, 
             count += passes_of(mesh, basins, first + points[k], list->items + count);
         }
     }
+    list->count = count;
+    return true;
+}
+
+/* A pass in a cell joins the basins of the low corners, or for hills of the high ones. */
+static hd_keyed pass_in_cell(const hd_mesh *mesh, const hd_basins *basins, size_t point,
+                             unsigned direction)
+{
+    size_t a = point, b = point + mesh->step[direction];
+    if (basins->side == HD_HILLS) {
+        a = point + mesh->step[hd_direction_turned(direction, -1)];
+        b = point + mesh->step[hd_direction_turned(direction, 1)];
+    }
+    return (hd_keyed){hd_side_sign(basins->side) * hd_cell_pass_at(mesh, point, direction).z,
+                      basins->of_point[a], basins->of_point[b]};
+}
+
+static bool list_with_cells(const hd_mesh *mesh, const hd_basins *basins, size_t first, size_t end,
+                            hd_pass_list *list)
+{
+    list->count = 0;
+    for (size_t point = first; point < end; point++) {
+        unsigned cells = hd_cell_passes_of(mesh, point);
+        bool is_pass = passes_at(mesh->stars[point], basins->side, hd_needed_edges(basins)) > 0;
+        if (!cells && !is_pass)
+            continue;
+        size_t most = list->count + HD_MOST_RUNS;
+        if (!hd_reserve(&list->items, &list->capacity, most, sizeof *list->items))
+            return false;
+        if (is_pass)
+            list->count += passes_of(mesh, basins, point, list->items + list->count);
+        for (; cells; cells = hd_without_first(cells))
+            list->items[list->count++] = pass_in_cell(mesh, basins, point, hd_first_in(cells));
+        HD_ASSERT(list->count <= most);
+    }
+    return true;
+}
+
+bool hd_passes_find(const hd_mesh *mesh, const hd_basins *basins, size_t first, size_t end,
+                    hd_pass_list *list)
+{
+    hd_side side = basins->side;
+    if (mesh->kind == HD_MESH_BILINEAR ? !list_with_cells(mesh, basins, first, end, list)
+                                       : !list_on_points(mesh, basins, first, end, list))
+        return false;
+    size_t count = list->count;
     if (!hd_reserve(&list->spare, &list->spare_capacity, count, sizeof *list->spare))
         return false;
     /* The sort is stable, and for hills the later of two equal points is the lower. */
@@ -131,7 +179,6 @@ bool hd_passes_find(const hd_mesh *mesh, const hd_basins *basins, size_t first, 
         list->items[k] = list->items[count - 1 - k];
         list->items[count - 1 - k] = early;
     }
-    list->count = count;
     hd_sort_within(list->items, list->spare, count);
     return true;
 }

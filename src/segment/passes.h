@@ -2,6 +2,7 @@
  *
  * Lakes can meet only at a point whose lower neighbours form several runs. There the basin that
  * the point drains to meets, in each other run, the basin of that run's lowest point.
+ * On the bilinear mesh they also meet within cells; see bilinear.h.
  */
 #ifndef HD_SEGMENT_PASSES_H
 #define HD_SEGMENT_PASSES_H

@@ -7,6 +7,7 @@
 #define HD_SETTINGS_SETTINGS_H
 
 #include "filter/operators.h"
+#include "geometry/contours/options.h"
 #include "geometry/imperfections/imperfections.h"
 #include "hilldale-command.h"
 #include "io/read.h"
@@ -29,6 +30,7 @@ typedef struct {
     hd_operators operators;
     hd_network_options network;
     hd_graph_options graph;
+    hd_contour_options contours;
     const char *parameters; /* borrowed from the settings */
     hd_texture_options texture;
     hd_feature_options features;

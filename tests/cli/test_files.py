@@ -34,6 +34,7 @@ OUTPUTS = [
     ("network IN --csv", "csv", "table"),
     ("network IN --prune none --hill-labels", "csv", "labels"),
     ("network IN --dale-labels", "csv", "labels"),
+    ("network IN --contour-lines", "csv", "table"),
     ("network IN --save", "hdn", "network"),
     ("network IN --tree-plot", "svg", "svg"),
     ("curve IN --json", "json", "json"),

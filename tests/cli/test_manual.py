@@ -53,7 +53,7 @@ def test_the_rendered_man_pages_cover_every_command_and_option():
         ("help ana", "analyze"),
         ("analyze --l-", "--l-filter --l-filter-type"),
         ("merge --", "--out --pdf --recipe --layout --logo --csv-style --help"),
-        ("analyze --mesh ", "steepest eight guilbert"),
+        ("analyze --mesh ", "steepest eight guilbert bilinear"),
         ("analyze --border = v", "virtual-pit"),
         ("analyze --form p", "plane poly:"),
         ("analyze --parameters Sq,S10", "Sq,S10z"),

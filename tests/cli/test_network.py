@@ -47,7 +47,7 @@ def test_an_egg_crate_has_its_known_network(tmp_path):
     assert "P0 to P8 hold" in network["processing"][-1]
 
 
-@pytest.mark.parametrize("mesh", ["steepest", "guilbert"])
+@pytest.mark.parametrize("mesh", ["steepest", "guilbert", "bilinear"])
 @pytest.mark.parametrize("prune", ["none", "8%"])
 def test_the_exports_describe_one_planar_graph(surface, tmp_path, mesh, prune):
     options = ("--mesh", mesh, "--prune", prune, "--graphml", tmp_path / "graph.xml")
@@ -104,7 +104,9 @@ def test_ridges_outline_the_pruned_dales(tmp_path):
     assert len(network["dales"]) > 15 and np.mean(agreeing) > 0.9
 
 
-@pytest.mark.parametrize("options", [(), ("--mesh", "guilbert"), ("--importance", "sum")])
+@pytest.mark.parametrize(
+    "options", [(), ("--mesh", "guilbert"), ("--mesh", "bilinear"), ("--importance", "sum")]
+)
 def test_the_table_and_the_labels_are_those_of_analyze(surface, tmp_path, options):
     table, labels = tmp_path / "motifs.csv", tmp_path / "hills.csv"
     network = run_json("network", surface, *options, "--csv", table, "--hill-labels", labels)
@@ -175,7 +177,7 @@ def test_a_saved_network_gives_every_level_without_the_map(surface, tmp_path):
         (whole[:-5], "truncated"),
         (whole[:900] + bytes(20) + whole[920:], "damaged"),
         (whole[:50] + b"\1" + whole[51:], "damaged"),
-        (whole[:16] + b"\2" + whole[17:], "version 2"),
+        (whole[:16] + b"\3" + whole[17:], "version 3"),
     ):
         saved.write_bytes(damaged)
         message = run("network", saved, status=2).stderr
@@ -253,6 +255,69 @@ def test_islands_flat_maps_and_pictures(tmp_path):
         assert (tmp_path / "tree.png").read_bytes().startswith(b"\x89PNG")
 
 
+def test_a_bilinear_pass_has_its_true_place_in_every_output(tmp_path):
+    x, y = np.meshgrid(np.arange(6), 1.5 * np.arange(5)[::-1])
+    z = (x - 2.25) * (y - 3.5)
+    path = write_gsf(tmp_path / "saddle.gsf", z * 2.0**-20, DX, DY)
+    options = (*RAW, "--mesh=bilinear", "--prune=none")
+    files = {name: tmp_path / name for name in ("tree", "graphml", "save")}
+    outputs = [f"--{name}={file}" for name, file in files.items()]
+    network = run_json("network", path, *options, "--check", *outputs)
+    saddle = pytest.approx([2.25e-6, 3.5e-6, -z.mean() * 2.0**-20], rel=1e-9, abs=0)
+    graph = nx.read_graphml(files["graphml"])
+    for nodes in (
+        network["nodes"],
+        json.loads(files["tree"].read_text())["nodes"],
+        [node for _, node in graph.nodes(data=True)],
+    ):
+        assert [[n["x"], n["y"], n["z"]] for n in nodes if n["kind"] == "pass"] == [saddle]
+    for edge in network["edges"]:
+        assert edge["line"][0] == pytest.approx([2.25e-6, 3.5e-6], rel=1e-9, abs=0)
+    result = run_json("analyze", path, *options, "--fc=FC;S;Wolfprune:0%;All;PVh;Mean")
+    (height,) = (value for name, value in values(result).items() if name.startswith("FC"))
+    assert height == pytest.approx(-z.mean() * 2.0**-20, rel=1e-9, abs=0)
+
+
+@pytest.mark.parametrize(("mesh", "version"), [("steepest", 1), ("bilinear", 2)])
+def test_only_a_bilinear_network_is_saved_in_a_new_version(tmp_path, mesh, version):
+    noise = np.random.default_rng(2).integers(0, 6, (30, 41)) * 1e-6
+    path, saved = write_gsf(tmp_path / "noise.gsf", noise, DX, DY), tmp_path / "noise.hdn"
+    direct = run_json("network", path, *RAW, "--mesh", mesh, "--prune=30%", "--save", saved)
+    assert saved.read_bytes()[16] == version
+    again = run_json("network", saved, "--prune=30%", "--check")
+    for key in ("nodes", "edges", "confluences", "junctions"):
+        assert again[key] == direct[key]
+    refusal = run("network", saved, "--contour=0", "--json=-", status=2)
+    assert "start from the map" in refusal.stderr
+
+
+@pytest.mark.parametrize("mesh", ["steepest", "guilbert", "bilinear"])
+def test_the_contours_of_a_paraboloid_are_circles_whatever_is_pruned(tmp_path, mesh):
+    x, y = np.meshgrid(np.arange(81), 1.5 * np.arange(41)[::-1])
+    z = -((x - 50) ** 2 + (y - 24) ** 2) / 100
+    z[23:26, 28:33] = np.nan  # on the circle of radius 20
+    path, table = write_gsf(tmp_path / "dome.gsf", z * 1e-6, DX, DY), tmp_path / "contours.csv"
+    radii = [28, 20, 10]
+    heights = [f"--contour={-r * r / 100 - np.nanmean(z)}um" for r in radii]
+    options = (*RAW, "--mesh", mesh, "--prune=100%", *heights, "--contour-lines", table)
+    contours = run_json("network", path, *options)["contours"]
+    assert [contour["closed"] for contour in contours] == [False, False, True]
+    for contour, radius in zip(contours, radii, strict=True):
+        east, north = (np.array(contour["line"]) * 1e6 - (50, 24)).T
+        assert np.hypot(east, north) == pytest.approx(radius, abs=0.05)
+        turn = np.diff(np.unwrap(np.arctan2(north, east)))
+        assert turn.min() > 0 and turn.sum() > 5
+    rows = np.loadtxt(table, delimiter=",", skiprows=1).tolist()
+    assert rows == [
+        [k, c["closed"], *at, c["z"]] for k, c in enumerate(contours) for at in c["line"]
+    ]
+    every = run_json("network", path, *RAW, "--contour=every:5um", "--contour=-15um")["contours"]
+    low, high = np.array([np.nanmin(z), np.nanmax(z)]) - np.nanmean(z)
+    multiples = [height for height in range(-50, 50, 5) if low < height < high]
+    assert sorted({round(c["z"] * 1e6, 9) for c in every}) == multiples
+    assert "contours" not in run_json("network", path, *RAW)
+
+
 def test_bad_calls(surface):
     for options, words in (
         (("--mesh", "eight"), "has no network"),
@@ -261,6 +326,8 @@ def test_bad_calls(surface):
         (("--detail", "0,0,50,50"), "50 has no unit"),
         (("--detail-prune", "1%"), "needs the rectangle"),
         (("--remove", "1um"), "not valid"),
+        (("--contour", "every:0"), "not valid"),
+        (("--contour", "every:0.01nm", "--json=-"), "more than 1000 heights"),
     ):
         assert words in run("network", surface, *options, status=2).stderr
 

@@ -67,6 +67,7 @@ def networks(folder, rough):
     calls = [
         (rough, "--timings", "--prune=30%", "--instrument", SAMPLES / "instrument.xml"),
         (write_gsf(folder / "ramp.gsf", 1e-6 * np.arange(20).reshape(4, 5)), "--form=none"),
+        (rough, "--mesh=bilinear", "--prune=30%", "--contour=0"),
         (SAMPLES / "network.hdn", "--importance=sum"),
     ]
     for call in calls:

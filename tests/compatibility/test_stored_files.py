@@ -180,7 +180,7 @@ def test_a_batch_is_resumed(same_release):
 
 XML, JSON = (b'version="1"', b'version="2"'), (b'/1"', b'/2"')
 LAYOUT = "analyze map.csv --layout layout.xml --pdf part.pdf"
-NETWORK = tuple(b"Hilldale network" + struct.pack("<I", version) for version in (1, 2))
+NETWORK = tuple(b"Hilldale network" + struct.pack("<I", version) for version in (1, 3))
 
 
 @pytest.mark.parametrize(

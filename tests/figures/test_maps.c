@@ -1,6 +1,7 @@
 /* The data of the figures that show where things lie on a map, or how its features nest. */
 #include "surfaces.h"
 
+#include "figures/contours.h"
 #include "figures/heights.h"
 #include "figures/motifs.h"
 #include "figures/network.h"
@@ -400,6 +401,30 @@ static hd_status lay_out_network(void *graph)
     return hd_job_end(&alone, status);
 }
 
+static void contours_lie_at_their_heights_in_any_window(void **state)
+{
+    (void)state;
+    hd_figure_data data = DATA_OF(roofs(), "contour", "-3um", "contour", "2um");
+    hd_window whole = hd_contour_window(&data.surface, data.contour_heights);
+    assert_int_equal(whole.nx * whole.ny, hd_map_points(data.surface.map));
+    const hd_window windows[] = {whole, {50, 20, 60, 18}};
+    for (size_t k = 0; k < HD_COUNT(windows); k++) {
+        hd_polyline lines[HD_CONTOUR_SIGNS];
+        assert_ok(hd_contour_polylines(job, &data.surface, data.contour_heights, windows[k], 1e-9,
+                                       1e-9, lines));
+        for (int sign = 0; sign < HD_CONTOUR_SIGNS; sign++) {
+            const hd_polyline *line = &lines[sign];
+            require((line->count > 20) == (sign != HD_AT_ZERO));
+            for (size_t i = 0; i < line->count; i++)
+                if (!isnan(line->x[i]))
+                    assert_near(roof_height(line->x[i] / UM, line->y[i] / UM) - mean_of(&data),
+                                sign == HD_BELOW_ZERO ? -3 : 2, 1e-6);
+            hd_polyline_clear(&lines[sign]);
+        }
+    }
+    free_data(&data);
+}
+
 static void lack_of_memory_is_reported(void **state)
 {
     (void)state;
@@ -416,6 +441,7 @@ int main(void)
         cmocka_unit_test(before_after_outlines_what_was_evaluated),
         cmocka_unit_test(sections_lie_in_the_crop_with_their_ends_unevaluated),
         cmocka_unit_test(shaded_view_has_high_places_above_and_is_lit_from_the_left),
+        cmocka_unit_test(contours_lie_at_their_heights_in_any_window),
         cmocka_unit_test(hills_lie_between_the_courses),
         cmocka_unit_test(dales_at_the_border_do_not_count),
         cmocka_unit_test(hill_histograms_count_the_areas_of_rectangles),

@@ -262,6 +262,7 @@ static void networks(void **state)
 {
     (void)state;
     fail_in_turn(make_networks, "s-filter=none mesh=guilbert prune=30% check=yes");
+    fail_in_turn(make_networks, "s-filter=none mesh=bilinear prune=30% contour=0");
 }
 
 static void noise_with_a_spectrum(void **state)

@@ -226,6 +226,26 @@ def test_dales_at_the_border_are_grey(draw):
             assert is_grey != (20 < x < 104 and 20 < y < 64), (x, y)
 
 
+def test_contours_are_red_above_zero_and_blue_below(draw):
+    picture = draw("contours", ROOFS, "--contour=2um", "--contour=-3um")
+    (plot,), (bar,) = picture.plots, picture.colour_bars
+    for word, colour, height in (("above", RED, 2), ("below", ACCENT, -3)):
+        assert picture.key_of(word).colour == colour
+        x, y = np.vstack(plot.lines(colour)).T
+        assert roof(x, y) - MEAN == approx(height, abs=0.02)
+    parted = [place for place, saddle in PEAKS.items() if saddle < MEAN + 2 < roof(*place)]
+    assert len(plot.lines(RED)) == len(parted) + 1  # and the summit's
+    assert_heights(plot, bar, lambda x, y: roof(x, y) - MEAN, FLANKS[1:3])
+
+
+def test_contours_of_noise_are_a_detail(draw):
+    noise = np.random.default_rng(1).normal(size=(200, 300))
+    (plot,) = draw("contours", noise).plots
+    points = np.vstack(plot.lines(RED))
+    assert points.mean(axis=0) == approx([150, 200], abs=10)
+    assert 50 < np.ptp(points[:, 0]) < 250
+
+
 def test_network_has_red_ridges_and_blue_courses(draw):
     picture = draw("network", ROOFS, "--prune=0.5um")
     (plot,), (bar,) = picture.plots, picture.colour_bars

@@ -117,7 +117,8 @@ LIMITS = [
 SETTINGS = """spacing=1um,2um z-unit=0.5nm channel=2 crop=0,0,0.8mm,0.8mm despike=6 form=poly:3
     median=5 s-filter=2.5um l-filter=0.8mm l-filter-type=robust end-effects=reflect prune=count:3
     prune=0.2um mesh=eight importance=slope border=keep remove=peak:1um,2um check=yes
-    detail=0um,0um,20um,10um detail-prune=1% parameters=Sq,Sdc(10%,90%) curve=all section=row:3
+    detail=0um,0um,20um,10um contour=-1um contour=every:2um
+    detail-prune=1% parameters=Sq,Sdc(10%,90%) curve=all section=row:3
     section=0,50um,1mm,50um setting-class=Sc3 sections=5 peak-height=local trials=50 trial-seed=7
     noise-sq=5nm height-uncertainty=1% certified=20um,20.01um valid-days=30 limit=Sz<=5um
     decision-rule=guard-band:2 acceptance-rule=16% max-missing=10% meta=part=4711 size=64x48 seed=3
@@ -212,6 +213,8 @@ def written_files(folder):
         yield "network", 0x80, saved
         for mode in range(0, 56, 9):
             yield "network", mode % 6 | mode & 56, zlib.decompress(saved[68:])
+        run("network", path, "--s-filter=none", "--mesh=bilinear", "--save", folder / "saved")
+        yield "network", 16, zlib.decompress((folder / "saved").read_bytes()[68:])
     lines.append('{"input":{"file":"3.gsf"},"error":"the file is empty"}')
     for mode in range(4):
         yield "lot", mode, "\n".join(lines)

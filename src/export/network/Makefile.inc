@@ -1,4 +1,5 @@
 libcore_la_SOURCES += \
+	src/export/network/contours.c \
 	src/export/network/graph_json.c \
 	src/export/network/graphml.c \
 	src/export/network/motif_tables.c \

@@ -13,12 +13,19 @@
 enum { EDGES_OF_PASS = 4 };
 
 /* A virtual node has no place. */
-static void write_place(hd_json_stream *json, const hd_graph *graph, uint32_t point, double z)
+static void write_place(hd_json_stream *json, hd_position at, double z)
 {
-    bool placed = point != HD_NONE;
-    hd_json_put_real(json, "x", placed ? hd_graph_x(graph, point) : NAN, HD_JSON_POSITION_DIGITS);
-    hd_json_put_real(json, "y", placed ? hd_graph_y(graph, point) : NAN, HD_JSON_POSITION_DIGITS);
-    hd_json_put_real(json, "z", placed ? z : NAN, HD_JSON_EXACT_DIGITS);
+    hd_json_put_real(json, "x", at.x, HD_JSON_POSITION_DIGITS);
+    hd_json_put_real(json, "y", at.y, HD_JSON_POSITION_DIGITS);
+    hd_json_put_real(json, "z", z, HD_JSON_EXACT_DIGITS);
+}
+
+static void write_position(hd_json_stream *json, hd_position at)
+{
+    hd_json_open_array(json, NULL, HD_JSON_TIGHT);
+    hd_json_put_real(json, NULL, at.x, HD_JSON_POSITION_DIGITS);
+    hd_json_put_real(json, NULL, at.y, HD_JSON_POSITION_DIGITS);
+    hd_json_close(json);
 }
 
 /* Starting a ring at its lowest edge makes the output the same however the graph was reached. */
@@ -54,7 +61,7 @@ static void write_nodes(const hd_network_export *to, hd_json_stream *json, bool 
         hd_json_open_object(json, NULL);
         hd_json_put_whole(json, "id", id);
         hd_json_put_word(json, "kind", hd_node_kinds[node.kind]);
-        write_place(json, to->graph, node.point, node.z);
+        write_place(json, hd_node_position(to->graph, node), node.z);
         hd_json_put_bool(json, "virtual", node.point == HD_NONE);
         if (with_edges)
             write_ring(to, json, node);
@@ -95,8 +102,13 @@ static hd_status write_edges(const hd_network_export *to, line_writer *lines)
         hd_json_put_word(json, "kind", hd_edge_kinds[hd_edge_side(edge)]);
         hd_json_put_real(json, "weight", hd_edge_weight(to->graph, edge), HD_JSON_EXACT_DIGITS);
         hd_json_open_array(json, "line", HD_JSON_TIGHT);
-        for (size_t i = 0; i < lines->paths.path.count; i++)
-            write_point(to, lines, lines->paths.path.places[i].point);
+        for (size_t i = 0; i < lines->paths.path.count; i++) {
+            hd_place place = lines->paths.path.places[i];
+            if (hd_is_in_cell(place))
+                write_position(json, hd_place_position(to->graph, place));
+            else
+                write_point(to, lines, place.point);
+        }
         hd_json_close(json);
         hd_json_close(json);
     }
@@ -118,7 +130,8 @@ static hd_status write_merges(const hd_network_export *to, line_writer *lines, h
     }
     /* A line that runs into a pass ends at a node already. */
     for (uint32_t id = to->nodes.first_pass; id < to->nodes.first_peak && status == HD_OK; id++)
-        if (hd_node_at(&to->nodes, id).point != HD_NONE)
+        if (hd_node_at(&to->nodes, id).point != HD_NONE &&
+            !hd_pass_is_in_cell(to->graph, to->nodes.index[id]))
             merge_at[hd_node_at(&to->nodes, id).point] = false;
     hd_json_open_array(lines->json, side == HD_DALES ? "confluences" : "junctions", HD_JSON_LINES);
     for (uint32_t point = 0; point < n && status == HD_OK; point++)
@@ -196,7 +209,25 @@ static void write_outlines(const hd_network_export *to, hd_json_stream *json, hd
     hd_json_close(json);
 }
 
-hd_status hd_write_network_json(const hd_network_export *to)
+static void write_contours(hd_json_stream *json, const hd_contours *contours)
+{
+    hd_json_open_array(json, "contours", HD_JSON_LINES);
+    for (size_t k = 0; k < contours->count; k++) {
+        hd_contour contour = contours->items[k];
+        hd_json_open_object(json, NULL);
+        hd_json_put_real(json, "z", contour.z, HD_JSON_POSITION_DIGITS);
+        hd_json_put_bool(json, "closed", contour.is_closed);
+        hd_json_open_array(json, "line", HD_JSON_TIGHT);
+        for (size_t i = 0; i < contour.count; i++)
+            write_position(json, contours->vertices[contour.first + i]);
+        hd_json_close(json);
+        hd_json_close(json);
+    }
+    hd_json_close(json);
+}
+
+/* `contours` may be NULL. */
+static hd_status write_network(const hd_network_export *to, const hd_contours *contours)
 {
     json_t *summary;
     hd_json_stream json;
@@ -212,8 +243,22 @@ hd_status hd_write_network_json(const hd_network_export *to)
     write_outlines(to, &json, HD_HILLS);
     write_outlines(to, &json, HD_DALES);
     write_cells(to, &json);
+    if (contours)
+        write_contours(&json, contours);
     hd_json_finish(&json);
     return HD_OK;
+}
+
+hd_status hd_write_network_json(const hd_network_export *to)
+{
+    if (!hd_settings_has(to->network->settings, "contour"))
+        return write_network(to, NULL);
+    hd_contours contours = {0};
+    hd_status status = hd_network_contours(to, &contours);
+    if (status == HD_OK)
+        status = write_network(to, &contours);
+    hd_contours_clear(&contours);
+    return status;
 }
 
 static hd_status start_document(const hd_network_export *to, hd_json_stream *json,
@@ -261,9 +306,9 @@ static void write_refinements(const hd_network_export *to, hd_json_stream *json)
         hd_json_put_whole(json, "id", id);
         hd_json_put_real(json, "level", item->level, HD_JSON_EXACT_DIGITS);
         hd_json_put_word(json, "kind", hd_node_kinds[hd_edge_side(item->edge)]);
-        write_place(json, graph, extrema->point[extremum], extrema->z[extremum]);
+        write_place(json, hd_point_position(graph, extrema->point[extremum]), extrema->z[extremum]);
         hd_json_open_object(json, "pass");
-        write_place(json, graph, graph->passes.point[pass], graph->passes.z[pass]);
+        write_place(json, hd_pass_position(graph, pass), graph->passes.z[pass]);
         hd_json_close(json);
         hd_json_close(json);
     }

@@ -50,8 +50,8 @@ static void write_graph(const hd_network_export *to)
                          "<data key=\"virtual\">%s</data>",
                          id, hd_node_kinds[node.kind], node.point == HD_NONE ? "true" : "false");
         if (node.point != HD_NONE) {
-            write_number(to->out, "x", hd_graph_x(to->graph, node.point));
-            write_number(to->out, "y", hd_graph_y(to->graph, node.point));
+            write_number(to->out, "x", hd_node_position(to->graph, node).x);
+            write_number(to->out, "y", hd_node_position(to->graph, node).y);
             write_number(to->out, "z", node.z);
         }
         hd_output_text(to->out, "</node>\n");

@@ -67,6 +67,7 @@ hd_status hd_export_network(hd_job *job, const hd_network *network, const char *
         {"csv", hd_write_motif_table, HD_KIND_TABLE},
         {"hill-labels", hd_write_hill_labels, HD_KIND_LABELS},
         {"dale-labels", hd_write_dale_labels, HD_KIND_LABELS},
+        {"contour-lines", hd_write_contour_table, HD_KIND_TABLE},
         {"save", hd_write_network_file, HD_KIND_NETWORK},
     };
     for (size_t i = 0; i < HD_COUNT(formats); i++)

@@ -3,6 +3,7 @@
 #define HD_EXPORT_NETWORK_WRITERS_H
 
 #include "export/json.h"
+#include "geometry/contours/contours.h"
 #include "network/nodes.h"
 #include "pipeline/network.h"
 
@@ -19,7 +20,10 @@ typedef struct {
 typedef hd_status hd_network_writer(const hd_network_export *to);
 hd_network_writer hd_write_network_text, hd_write_network_summary, hd_write_network_json,
     hd_write_change_tree, hd_write_refinements, hd_write_graphml, hd_write_motif_table,
-    hd_write_hill_labels, hd_write_dale_labels, hd_write_network_file;
+    hd_write_hill_labels, hd_write_dale_labels, hd_write_contour_table, hd_write_network_file;
+
+/* At the heights of the network's settings. The caller clears them, also after a failure. */
+hd_status hd_network_contours(const hd_network_export *to, hd_contours *contours);
 
 /* Schema, software, input, settings, processing and doubts, for the full graph. */
 json_t *hd_full_network_record(const hd_network *network);

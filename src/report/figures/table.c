@@ -24,6 +24,7 @@ static const hd_part_figure figures[] = {
     {"sections", HD_SAY_PROFILES, HD_FOR_SECTIONS, HD_NEEDS_LEVELLED, 300, hd_sections_figure},
     {"profiles", HD_SAY_PROFILES, HD_FOR_PROFILES, 0, 420, hd_profiles_figure},
     {"shaded-view", HD_SAY_RELIEF, HD_FOR_MAPS, 0, 350, hd_shaded_figure},
+    {"contours", HD_SAY_RELIEF, HD_FOR_MAPS, HD_NEEDS_CONTOURS, 480, hd_contours_figure},
     {"imperfections", HD_SAY_IMPERFECTIONS, HD_FOR_MAPS, HD_NEEDS_IMPERFECTIONS, 400, hd_imperfections_figure},
     {"worst-imperfections", HD_SAY_IMPERFECTIONS, HD_FOR_MAPS, HD_NEEDS_IMPERFECTIONS | HD_NEEDS_AN_IMPERFECTION, 480, hd_worst_imperfections_figure},
     {"hills", HD_SAY_MOTIFS, HD_FOR_MAPS, HD_NEEDS_MOTIFS, 280, hd_hills_figure},
@@ -81,8 +82,9 @@ hd_phrase hd_figure_obstacle(const hd_figure_data *data, unsigned needs)
         return HD_SAY_NO_IMPERFECTION;
     if (hd_surface_is_flat(surface))
         return HD_SAY_TOO_FLAT;
-    return needs & HD_NEEDS_GRAPH && surface->network.mesh == HD_MESH_EIGHT ? HD_SAY_NO_NETWORK
-                                                                            : HD_SAY_TOO_SMALL;
+    return needs & (HD_NEEDS_GRAPH | HD_NEEDS_CONTOURS) && surface->network.mesh == HD_MESH_EIGHT
+               ? HD_SAY_NO_NETWORK
+               : HD_SAY_TOO_SMALL;
 }
 
 const char *hd_marked_text(hd_canvas *canvas, const hd_figure_data *data, const char *ending)

@@ -35,7 +35,8 @@ static hd_status parse_prune(hd_job *job, const char *value, hd_config *config)
 static hd_status parse_mesh(hd_job *job, const char *value, hd_config *config)
 {
     (void)job;
-    int choice = hd_choice(value, (const char *const[]){"steepest", "eight", "guilbert", NULL});
+    int choice =
+        hd_choice(value, (const char *const[]){"steepest", "eight", "guilbert", "bilinear", NULL});
     config->network.mesh = (hd_mesh_kind)choice;
     return choice < 0 ? HD_EINVAL : HD_OK;
 }
@@ -86,7 +87,8 @@ static hd_status parse_remove(hd_job *job, const char *value, hd_config *config)
 static const hd_setting network_rows[] = {
     {"prune", "a share of Sz such as 5%, a height such as 0.2um, count:N, or none", "5%",
      "hills and dales of less Wolf height are merged into their neighbours", .parse = parse_prune},
-    {"mesh", "steepest, eight or guilbert", "steepest", "which diagonal neighbours are joined",
+    {"mesh", "steepest, eight, guilbert or bilinear", "steepest",
+     "which diagonal neighbours are joined; bilinear finds passes within the cells too",
      .parse = parse_mesh},
     {"importance", "least, greatest, sum, length, slope or degree", "least",
      "what --prune measures on a feature's edges; only the least weight is ISO's Wolf pruning, and "
@@ -127,11 +129,40 @@ static hd_status parse_check(hd_job *job, const char *value, hd_config *config)
     return hd_parse_switch(value, &config->graph.check);
 }
 
+static hd_status parse_contour(hd_job *job, const char *value, hd_config *config)
+{
+    static const char EVERY[] = "every:";
+    hd_contour_options *options = &config->contours;
+    bool is_interval = strncmp(value, EVERY, strlen(EVERY)) == 0;
+    double length;
+    hd_status status = hd_parse_lengths(job, value + (is_interval ? strlen(EVERY) : 0), 1, &length);
+    if (status != HD_OK)
+        return status;
+    if (is_interval) {
+        options->interval = length;
+        return length > 0 ? HD_OK : HD_EINVAL;
+    }
+    if (options->count == HD_MAX_CONTOUR_HEIGHTS)
+        return hd_fail(job, HD_EINVAL, "at most %d heights can be listed; use every:INTERVAL",
+                       HD_MAX_CONTOUR_HEIGHTS);
+    options->heights[options->count++] = length;
+    return HD_OK;
+}
+
+static const char *without_report(const hd_usage *usage)
+{
+    return usage->omits_report ? "without --pdf" : NULL;
+}
+
 static const hd_setting graph_rows[] = {
     {"detail", "none, or two corners X0,Y0,X1,Y1 such as 0,0,200um,100um", "none",
      "where the network is finer than --prune; " ON_THE_SURFACE, .parse = parse_detail},
     {"detail-prune", "a share of Sz such as 1%, a height such as 0.05um, or none", "none",
      "the threshold within --detail", .parse = parse_detail_prune},
+    {"contour", "a height such as -0.2um, or an interval such as every:0.5um", NULL,
+     "where contours are traced on the scale-limited surface; without it, a round interval is "
+     "chosen",
+     .parse = parse_contour, .flags = HD_SETTING_REPEATS, .why_idle = without_report},
     {"check", "yes or no", "no", "checks Wolf's rules P0 to P8, and the lines",
      .parse = parse_check, .flags = HD_SETTING_SWITCH},
 };

@@ -128,16 +128,17 @@ static hd_status find_graph(hd_job *job, hd_surface *surface, const hd_fc *fc,
     return HD_OK;
 }
 
-/* Adds the length of a path, and notes whether it has a border point. */
-static void measure_path(const hd_mesh *mesh, const hd_path *path, double *length, bool *touches)
+/* Adds the length of the last path, and notes whether it has a border point. */
+static void measure_path(const hd_mesh *mesh, const hd_paths *paths, double *length, bool *touches)
 {
-    const hd_map *map = mesh->map;
+    const hd_path *path = &paths->path;
     for (size_t i = 0, from = 0; i < path->count; i++) {
-        uint32_t a = path->places[from].point, b = path->places[i].point;
-        *touches |= hd_star_on_border(mesh->stars[b]);
+        hd_place place = path->places[i];
+        *touches |= !hd_is_in_cell(place) && hd_star_on_border(mesh->stars[place.point]);
         if (i - from == CHORD_STEPS || i + 1 == path->count) {
-            *length +=
-                hypot(hd_map_x(map, a) - hd_map_x(map, b), hd_map_y(map, a) - hd_map_y(map, b));
+            hd_position a = hd_place_position(paths->graph, path->places[from]);
+            hd_position b = hd_place_position(paths->graph, place);
+            *length += hypot(a.x - b.x, a.y - b.y);
             from = i;
         }
     }
@@ -155,10 +156,10 @@ static hd_status add_pass(hd_job *job, const hd_surface *surface, const hd_fc *f
         hd_status status = hd_paths_line(job, paths, hd_edge_of(pass, 2 * half + side));
         if (status != HD_OK)
             return status;
-        measure_path(mesh, &paths->path, &length, &touches);
+        measure_path(mesh, paths, &length, &touches);
     }
     double value = fc->attribute == HD_FC_LENGTH      ? length
-                   : fc->attribute == HD_FC_HEIGHT    ? mesh->map->z[point]
+                   : fc->attribute == HD_FC_HEIGHT    ? paths->graph->passes.z[pass]
                    : fc->attribute == HD_FC_CURVATURE ? hd_curvature(mesh, point)
                                                       : 1;
     hd_feature place = {.touches_border = touches,
