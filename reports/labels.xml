@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Every fixed label, in English. To translate, copy this file and name the copy in a layout.
+<!-- Every fixed label, in English. labels-de.xml has the German. For another language, copy
+     that file and name the copy in a layout.
      {1}, {2} and so on stand for values. This file itself is compiled in. -->
 <labels version="1">
   <!-- Every report -->
@@ -11,6 +12,8 @@
   <label name="footer-identifier">Report {1}</label>
   <label name="continued">{1} (continued)</label>
   <label name="end">End of report</label>
+  <label name="translation-note">The translation was made by a language model; in case of doubt, the
+    English report holds.</label>
   <label name="part">Part</label>
   <label name="lot">Lot</label>
   <label name="customer">Customer</label>

@@ -6,10 +6,21 @@
 #include "base/memory.h"
 #include "base/text.h"
 
-hd_short_text hd_shown_bound(double bound, hd_unit unit)
+hd_shown_unit hd_usual_unit(hd_unit unit)
+{
+    const hd_unit_info *info = hd_unit_of(unit);
+    return (hd_shown_unit){info->shown, info->factor, unit == HD_UNIT_COUNT};
+}
+
+hd_short_text hd_shown_in(double value, hd_shown_unit unit)
+{
+    return hd_shown(value * unit.factor, unit.counts ? HD_UNIT_COUNT : HD_UNIT_ONE);
+}
+
+hd_short_text hd_shown_bound(double bound, hd_shown_unit unit)
 {
     hd_short_text shown;
-    hd_format(shown.text, sizeof shown.text, "%.15g", bound * hd_unit_of(unit)->factor + 0.0);
+    hd_format(shown.text, sizeof shown.text, "%.15g", bound * unit.factor + 0.0);
     return shown;
 }
 
@@ -25,8 +36,8 @@ static double as_read(hd_short_text shown)
 }
 
 /* A bound against which `shown` reads otherwise than `value` lies, or NULL. */
-static const double *misread(hd_short_text shown, double value, hd_unit unit, const double *bounds,
-                             size_t count)
+static const double *misread(hd_short_text shown, double value, hd_shown_unit unit,
+                             const double *bounds, size_t count)
 {
     for (const double *bound = bounds; bound < bounds + count; bound++)
         if (isfinite(*bound) && compare(as_read(shown), as_read(hd_shown_bound(*bound, unit))) !=
@@ -35,14 +46,14 @@ static const double *misread(hd_short_text shown, double value, hd_unit unit, co
     return NULL;
 }
 
-hd_short_text hd_shown_beside(double value, hd_unit unit, const double *bounds, size_t count)
+hd_short_text hd_shown_beside(double value, hd_shown_unit unit, const double *bounds, size_t count)
 {
-    hd_short_text written = hd_shown(value, unit);
+    hd_short_text written = hd_shown_in(value, unit);
     if (!isfinite(value))
         return written;
     const double *bound = misread(written, value, unit, bounds, count);
     for (int digits = 6; bound && digits <= 15; digits++) {
-        written = hd_rounded(value * hd_unit_of(unit)->factor, digits);
+        written = hd_rounded(value * unit.factor, digits);
         bound = misread(written, value, unit, bounds, count);
     }
     if (!bound)

@@ -7,6 +7,7 @@
 #include "figures/data.h"
 #include "figures/motifs.h"
 #include "pipeline/missing.h"
+#include "settings/display.h"
 #include "texture/feature/layer.h"
 
 enum {
@@ -59,7 +60,7 @@ static const struct {
 
 typedef struct {
     hd_csv csv;
-    const hd_unit_info *length; /* every column is in a power of this unit */
+    hd_shown_unit length; /* every column is in a power of this unit */
 } table;
 
 /* In SI units. NaN leaves a cell empty. */
@@ -74,7 +75,7 @@ static void write_heading(const table *t)
         int power = columns[c].power;
         hd_csv_format(&t->csv, ",%s", columns[c].name);
         if (power != 0)
-            hd_csv_format(&t->csv, " [%s%s%s]", power < 0 ? "1/" : "", t->length->shown,
+            hd_csv_format(&t->csv, " [%s%s%s]", power < 0 ? "1/" : "", t->length.symbol,
                           power == 2   ? "²"
                           : power == 3 ? "³"
                                        : "");
@@ -87,8 +88,7 @@ static void write_row(const table *t, const char *kind, size_t id, const char *s
     hd_csv_format(&t->csv, "%s,%zu,%s", kind, id, shape);
     for (size_t c = 0; c < COLUMNS; c++)
         if (isfinite(r->cells[c]))
-            hd_csv_format(&t->csv, ",%.10g",
-                          r->cells[c] * pow(t->length->factor, columns[c].power));
+            hd_csv_format(&t->csv, ",%.10g", r->cells[c] * pow(t->length.factor, columns[c].power));
         else
             hd_csv_put(&t->csv, ",");
     hd_csv_put(&t->csv, "\n");
@@ -181,7 +181,7 @@ static hd_status write_motifs(hd_job *job, const table *t, const hd_figure_data 
 static hd_status write_table(hd_job *job, hd_output *out, const hd_figure_data *data)
 {
     table t = {hd_csv_start(out, hd_wants_semicolons(data->result->settings)),
-               hd_unit_of(HD_UNIT_LENGTH)};
+               hd_unit_under(hd_units_of(data->result->settings), HD_UNIT_LENGTH)};
     write_heading(&t);
     const hd_imperfections *found = data->surface.imperfections;
     for (size_t k = 0; found && k < found->list.count; k++) {

@@ -1,6 +1,9 @@
 #include "export/imperfections.h"
 
+#include <string.h>
+
 #include "base/units.h"
+#include "export/result.h"
 
 enum { ROWS_SHOWN = 10 };
 
@@ -31,20 +34,21 @@ json_t *hd_with_imperfections(json_t *document, const hd_result *result)
                                   "texture_sq", hd_json_number(found->residual.sigma)));
 }
 
-static hd_short_text brief(double value, hd_unit unit)
+static hd_short_text brief(double value, hd_shown_unit unit)
 {
-    return hd_rounded(value * hd_unit_of(unit)->factor, 4);
+    return hd_rounded(value * unit.factor, 4);
 }
 
-static void write_row(hd_output *out, const hd_imperfection *item, size_t id)
+static void write_row(hd_output *out, const hd_imperfection *item, size_t id, hd_units units)
 {
-    hd_output_format(
-        out, "  %3zu  %-9s  %-5s %8s %8s %8s %8s %9s %10s%s%s\n", id,
-        hd_imperfection_kind_name(item->kind), hd_imperfection_shape_name(item->shape),
-        brief(item->x, HD_UNIT_LENGTH).text, brief(item->y, HD_UNIT_LENGTH).text,
-        brief(item->length, HD_UNIT_LENGTH).text, brief(item->width, HD_UNIT_LENGTH).text,
-        brief(item->height, HD_UNIT_LENGTH).text, brief(item->volume, HD_UNIT_VOLUME).text,
-        item->touches_border ? "  at the border" : "", item->missing ? "  gaps" : "");
+    hd_shown_unit lateral = hd_lateral_unit_under(units);
+    hd_output_format(out, "  %3zu  %-9s  %-5s %8s %8s %8s %8s %9s %10s%s%s\n", id,
+                     hd_imperfection_kind_name(item->kind), hd_imperfection_shape_name(item->shape),
+                     brief(item->x, lateral).text, brief(item->y, lateral).text,
+                     brief(item->length, lateral).text, brief(item->width, lateral).text,
+                     brief(item->height, hd_unit_under(units, HD_UNIT_LENGTH)).text,
+                     brief(item->volume, hd_unit_under(units, HD_UNIT_VOLUME)).text,
+                     item->touches_border ? "  at the border" : "", item->missing ? "  gaps" : "");
 }
 
 void hd_imperfections_text(hd_output *out, const hd_result *result)
@@ -52,12 +56,18 @@ void hd_imperfections_text(hd_output *out, const hd_result *result)
     const hd_imperfections *found = result->surface.imperfections;
     if (!found || found->list.count == 0)
         return;
-    hd_output_format(out, "\nImperfections, in %s and %s\n", hd_unit_of(HD_UNIT_LENGTH)->shown,
-                     hd_unit_of(HD_UNIT_VOLUME)->shown);
+    hd_units units = hd_result_units(result);
+    const char *lateral = hd_lateral_unit_under(units).symbol;
+    const char *height = hd_unit_under(units, HD_UNIT_LENGTH).symbol;
+    hd_output_format(out, "\nImperfections, in %s and %s", lateral,
+                     hd_unit_under(units, HD_UNIT_VOLUME).symbol);
+    if (strcmp(lateral, height) != 0)
+        hd_output_format(out, ", with heights in %s", height);
+    hd_output_text(out, "\n");
     hd_output_format(out, "  %3s  %-9s  %-5s %8s %8s %8s %8s %9s %10s\n", "id", "kind", "shape",
                      "x", "y", "length", "width", "height", "volume");
     for (size_t k = 0; k < found->list.count && k < ROWS_SHOWN; k++)
-        write_row(out, &found->list.items[k], k + 1);
+        write_row(out, &found->list.items[k], k + 1, units);
     if (found->list.count > ROWS_SHOWN)
         hd_output_format(out, "  and %zu smaller; --json and --features list all\n",
                          found->list.count - ROWS_SHOWN);

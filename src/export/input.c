@@ -46,7 +46,7 @@ json_t *hd_input_json(const hd_map *map, hd_range range)
     return with_stated_profile(input, &source->profile);
 }
 
-void hd_input_text(hd_output *out, const hd_map *map, hd_range range)
+void hd_input_text(hd_output *out, const hd_map *map, hd_range range, hd_units units)
 {
     const hd_source *source = &map->source;
     const char *const lines[][2] = {
@@ -62,9 +62,9 @@ void hd_input_text(hd_output *out, const hd_map *map, hd_range range)
         hd_output_format(out, "%-12s%s\n", "Profile", profile.text);
     size_t points = hd_map_points(map), missing = points - range.measured;
     hd_output_format(out, "%-12s%zu × %zu points at %s × %s\n", "Grid", map->nx, map->ny,
-                     hd_length_shown(map->dx).text, hd_length_shown(map->dy).text);
-    hd_output_format(out, "%-12s%s to %s\n", "Heights", hd_length_shown(range.min).text,
-                     hd_length_shown(range.max).text);
+                     hd_length_in(units, map->dx).text, hd_length_in(units, map->dy).text);
+    hd_output_format(out, "%-12s%s to %s\n", "Heights", hd_length_in(units, range.min).text,
+                     hd_length_in(units, range.max).text);
     hd_output_format(out, "%-12s%zu (%.3g %%)\n", "Missing", missing,
                      100 * (double)missing / (double)points);
 }
@@ -75,7 +75,7 @@ static hd_status write_text(hd_job *job, const hd_map *map, const char *path)
     hd_status status = hd_output_open(job, path, HD_KIND_TEXT, &out);
     if (status != HD_OK)
         return status;
-    hd_input_text(&out, map, hd_map_range(job, map));
+    hd_input_text(&out, map, hd_map_range(job, map), HD_UNITS_USUAL);
     hd_notes_text(&out, "Processing", &map->source.steps);
     hd_doubts_text(&out, &map->source.doubts, NULL, 0);
     return hd_output_close(job, &out, HD_OK);

@@ -5,10 +5,14 @@
 #include "export/doubts.h"
 #include "export/json.h"
 #include "pipeline/result.h"
+#include "settings/display.h"
 
 json_t *hd_result_json(const hd_result *result);
 void hd_result_text(hd_output *out, const hd_result *result);
 void hd_timings_text(hd_output *out, const hd_result *result);
+
+/* The setting "units", settled for this result. */
+hd_units hd_result_units(const hd_result *result);
 
 /* The value of a setting, or the array of them if it repeats. */
 json_t *hd_setting_json(const hd_settings *settings, const hd_setting *row);

@@ -24,7 +24,7 @@ void hd_notes_text(hd_output *out, const char *heading, const hd_notes *notes)
         hd_wrap_paragraph(out, "  -", 4, notes->items[i]);
 }
 
-static void write_histogram(hd_output *out, const hd_histogram *histogram, hd_unit unit)
+static void write_histogram(hd_output *out, const hd_histogram *histogram, hd_shown_unit unit)
 {
     enum { BAR_WIDTH = 40 };
     size_t most = 1;
@@ -32,9 +32,9 @@ static void write_histogram(hd_output *out, const hd_histogram *histogram, hd_un
         most = histogram->counts[k] > most ? histogram->counts[k] : most;
     for (size_t k = 0; k < histogram->bins; k++) {
         size_t bar = (histogram->counts[k] * BAR_WIDTH + most - 1) / most;
-        hd_output_format(out, "    %12s to %12s ", hd_shown(histogram->edges[k], unit).text,
-                         hd_shown(histogram->edges[k + 1], unit).text);
-        pad(out, hd_unit_of(unit)->shown, 8);
+        hd_output_format(out, "    %12s to %12s ", hd_shown_in(histogram->edges[k], unit).text,
+                         hd_shown_in(histogram->edges[k + 1], unit).text);
+        pad(out, unit.symbol, 8);
         hd_output_format(out, " %8zu%s", histogram->counts[k], bar > 0 ? " " : "");
         while (bar-- > 0)
             hd_output_text(out, "#");
@@ -42,28 +42,30 @@ static void write_histogram(hd_output *out, const hd_histogram *histogram, hd_un
     }
 }
 
-static void write_spread(hd_output *out, const hd_measurand *item, const hd_judgements *limits)
+static void write_spread(hd_output *out, const hd_measurand *item, hd_shown_unit unit,
+                         const hd_judgements *limits)
 {
     const hd_spread *spread = &item->value.spread;
     hd_output_format(out, "%*smean of %zu: %s to %s", REMARK_COLUMN, "",
                      spread->count - spread->undefined,
-                     hd_shown_judged(limits, item->key, spread->least, item->unit).text,
-                     hd_shown_judged(limits, item->key, spread->greatest, item->unit).text);
+                     hd_shown_judged(limits, item->key, spread->least, unit).text,
+                     hd_shown_judged(limits, item->key, spread->greatest, unit).text);
     if (!isnan(spread->deviation))
         hd_output_format(out, ", standard deviation %s",
-                         hd_rounded(spread->deviation * hd_unit_of(item->unit)->factor, 3).text);
+                         hd_rounded(spread->deviation * unit.factor, 3).text);
     hd_output_text(out, "\n");
     if (spread->undefined > 0)
         hd_wrap_paragraph(out, "", REMARK_COLUMN, item->value.reason);
 }
 
-static void write_measurand(hd_output *out, const hd_measurand *item, const hd_judgements *limits)
+static void write_measurand(hd_output *out, const hd_measurand *item, hd_shown_unit unit,
+                            const hd_judgements *limits)
 {
     bool defined = !isnan(item->value.number);
     hd_output_text(out, "  ");
     if (item->value.histogram) {
         hd_output_format(out, "%s\n", item->key);
-        write_histogram(out, item->value.histogram, item->unit);
+        write_histogram(out, item->value.histogram, unit);
         return;
     }
     /* A long key has a line of its own. */
@@ -72,10 +74,9 @@ static void write_measurand(hd_output *out, const hd_measurand *item, const hd_j
         hd_output_format(out, "%s\n  ", item->key);
     pad(out, fits ? item->key : "", KEY_WIDTH);
     hd_output_format(out, " %12s ",
-                     defined
-                         ? hd_shown_judged(limits, item->key, item->value.number, item->unit).text
-                         : "undefined");
-    pad(out, defined ? hd_unit_of(item->unit)->shown : "", 8);
+                     defined ? hd_shown_judged(limits, item->key, item->value.number, unit).text
+                             : "undefined");
+    pad(out, defined ? unit.symbol : "", 8);
     if (defined)
         hd_output_format(out, " %s", item->definition);
     else
@@ -86,7 +87,7 @@ static void write_measurand(hd_output *out, const hd_measurand *item, const hd_j
                          hd_argument_text(&arguments->items[i]).text);
     hd_output_text(out, "\n");
     if (item->value.spread.count > 0)
-        write_spread(out, item, limits);
+        write_spread(out, item, unit, limits);
 }
 
 static bool opens_family(const hd_measurand *items, size_t index)
@@ -98,7 +99,7 @@ static bool opens_family(const hd_measurand *items, size_t index)
 }
 
 /* Each family once, in the order in which they were first asked for. */
-static void write_families(hd_output *out, const hd_result *result)
+static void write_families(hd_output *out, const hd_result *result, hd_units units)
 {
     const hd_measurand *items = result->parameters.items;
     for (size_t first = 0; first < result->parameters.count; first++) {
@@ -107,21 +108,29 @@ static void write_families(hd_output *out, const hd_result *result)
         hd_output_format(out, "\n%s\n", items[first].family);
         for (size_t i = first; i < result->parameters.count; i++)
             if (strcmp(items[i].family, items[first].family) == 0)
-                write_measurand(out, &items[i], &result->judgements);
+                write_measurand(out, &items[i],
+                                hd_parameter_unit(units, items[i].key, items[i].unit),
+                                &result->judgements);
     }
+}
+
+hd_units hd_result_units(const hd_result *result)
+{
+    return hd_settled_units(hd_units_of(result->settings), hd_count_heights(&result->parameters));
 }
 
 void hd_result_text(hd_output *out, const hd_result *result)
 {
-    hd_input_text(out, result->input, result->input_range);
+    hd_units units = hd_result_units(result);
+    hd_input_text(out, result->input, result->input_range, units);
     hd_meta_text(out, &result->meta);
     hd_callouts_text(out, &result->callouts);
     hd_notes_text(out, "Processing", &result->steps);
-    write_families(out, result);
+    write_families(out, result, units);
     hd_imperfections_text(out, result);
-    hd_uncertainties_text(out, &result->parameters);
+    hd_uncertainties_text(out, &result->parameters, units);
     hd_doubts_text(out, &result->doubts, &result->judgements, result->parameters.count);
-    hd_verdict_text(out, &result->judgements);
+    hd_verdict_text(out, &result->judgements, units);
     hd_timings_text(out, result);
 }
 

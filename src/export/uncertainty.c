@@ -20,7 +20,7 @@ json_t *hd_with_uncertainty(json_t *entry, const hd_uncertainty *u)
     return hd_json_with(entry, "uncertainty", hd_json_with_text(object, "reason", u->reason));
 }
 
-static void write_row(hd_output *out, const hd_measurand *item)
+static void write_row(hd_output *out, const hd_measurand *item, hd_units units)
 {
     enum { KEY_WIDTH = 14 };
     const hd_uncertainty *u = &item->uncertainty;
@@ -31,16 +31,16 @@ static void write_row(hd_output *out, const hd_measurand *item)
         hd_output_format(out, " %12s %s\n", "none", u->reason);
         return;
     }
-    const hd_unit_info *unit = hd_unit_of(item->unit);
+    hd_shown_unit unit = hd_parameter_unit(units, item->key, item->unit);
     hd_output_format(
         out, " %12s %12s to %12s %12s %11s%s%s\n",
-        hd_rounded(HD_COVERAGE * u->standard * unit->factor, 2).text,
-        hd_rounded(u->low * unit->factor, 5).text, hd_rounded(u->high * unit->factor, 5).text,
-        hd_rounded(u->shift * unit->factor, 2).text, hd_rounded(u->bias * unit->factor, 2).text,
-        *unit->shown ? " " : "", unit->shown);
+        hd_rounded(HD_COVERAGE * u->standard * unit.factor, 2).text,
+        hd_rounded(u->low * unit.factor, 5).text, hd_rounded(u->high * unit.factor, 5).text,
+        hd_rounded(u->shift * unit.factor, 2).text, hd_rounded(u->bias * unit.factor, 2).text,
+        *unit.symbol ? " " : "", unit.symbol);
 }
 
-void hd_uncertainties_text(hd_output *out, const hd_measurands *parameters)
+void hd_uncertainties_text(hd_output *out, const hd_measurands *parameters, hd_units units)
 {
     if (parameters->count == 0 || parameters->items[0].uncertainty.trials == 0)
         return;
@@ -48,7 +48,7 @@ void hd_uncertainties_text(hd_output *out, const hd_measurands *parameters)
                      "95 % interval", "noise shift", "noise bias");
     for (size_t i = 0; i < parameters->count; i++)
         if (!isnan(parameters->items[i].value.number))
-            write_row(out, &parameters->items[i]);
+            write_row(out, &parameters->items[i], units);
     hd_wrap_paragraph(
         out, " ", 2,
         "U is the expanded uncertainty, from the sources under Processing. It leaves "

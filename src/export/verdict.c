@@ -1,6 +1,7 @@
 #include "export/verdict.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "export/wrap.h"
 #include "verdict/reading.h"
@@ -113,7 +114,7 @@ void hd_limit_text(hd_output *out, hd_verdict verdict, const hd_limit *limit, co
                      fits ? "" : "\n             ",
                      fits ? padding(limit->key, KEY_WIDTH) : KEY_WIDTH, "");
     if (value)
-        hd_output_format(out, " %12s   limit", value);
+        hd_output_format(out, " %*s%s   limit", padding(value, 12), "", value);
     hd_output_format(out, " %s", hd_limit_shown(limit).text);
 }
 
@@ -130,34 +131,45 @@ static void profiles_text(hd_output *out, const hd_judgements *judgements, const
     int side = hd_deciding_side(j);
     if (isnan(tally->deciding[side]))
         return;
-    const char *unit = hd_unit_of(j->limit.unit)->shown;
+    hd_shown_unit unit = hd_limit_unit(&j->limit);
     char sentence[256];
     hd_format(sentence, sizeof sentence,
               "%zu of %s %s the limit, %zu allowed by the %s rule; the deciding value is %s%s%s",
               tally->beyond[side], hd_counted(tally->count, "profile").text,
               side == HD_UPPER ? "above" : "below", tally->allowed,
               hd_acceptance_rule_shown(j->limit.rule),
-              hd_shown_judged(judgements, j->limit.key, tally->deciding[side], j->limit.unit).text,
-              *unit ? " " : "", unit);
+              hd_shown_judged(judgements, j->limit.key, tally->deciding[side], unit).text,
+              *unit.symbol ? " " : "", unit.symbol);
     hd_wrap_paragraph(out, "", KEY_COLUMN, sentence);
 }
 
-void hd_verdict_text(hd_output *out, const hd_judgements *judgements)
+/* In the limit's unit, which is named where the table of values has another. */
+static hd_limit_phrase value_beside(const hd_judgements *judgements, const hd_judgement *j,
+                                    hd_units units)
+{
+    hd_limit_phrase shown = {"undefined"};
+    hd_shown_unit unit = hd_limit_unit(&j->limit);
+    bool is_alike =
+        strcmp(unit.symbol, hd_parameter_unit(units, j->limit.key, j->limit.unit).symbol) == 0;
+    if (!isnan(j->value))
+        hd_format(shown.text, sizeof shown.text, "%s%s%s",
+                  hd_shown_judged(judgements, j->limit.key, j->value, unit).text,
+                  is_alike ? "" : " ", is_alike ? "" : unit.symbol);
+    return shown;
+}
+
+void hd_verdict_text(hd_output *out, const hd_judgements *judgements, hd_units units)
 {
     if (judgements->count == 0)
         return;
     hd_output_format(out, "\nLimits, by %s\n", hd_decision_rule_shown(&judgements->options).text);
     for (size_t i = 0; i < judgements->count; i++) {
         const hd_judgement *j = &judgements->items[i];
-        hd_short_text value = {"undefined"};
-        if (!isnan(j->value))
-            value = hd_shown_judged(judgements, j->limit.key, j->value, j->limit.unit);
-        hd_limit_text(out, j->verdict, &j->limit, value.text);
+        hd_limit_text(out, j->verdict, &j->limit, value_beside(judgements, j, units).text);
         if (j->guard_band > 0)
-            hd_output_format(out, ", guard band %s",
-                             hd_shown(j->guard_band,
-                                      j->limit.unit == HD_UNIT_COUNT ? HD_UNIT_ONE : j->limit.unit)
-                                 .text);
+            hd_output_format(
+                out, ", guard band %s",
+                hd_shown_in(j->guard_band, hd_with_fractions(hd_limit_unit(&j->limit))).text);
         hd_limit_reason_text(out, j->reason);
         if (j->profiles.count > 0)
             profiles_text(out, judgements, j);

@@ -13,9 +13,19 @@ hd_axis hd_length_axis(const char *name, double min, double max)
         max = centre + half;
     }
     double size = fmax(fabs(min), fabs(max));
-    return size >= 2e-3   ? (hd_axis){min, max, name, "mm", .factor = 1e3}
-           : size >= 2e-7 ? (hd_axis){min, max, name, "µm", .factor = 1e6}
-                          : (hd_axis){min, max, name, "nm", .factor = 1e9};
+    hd_axis axis = size >= 2e-3   ? (hd_axis){min, max, name, "mm", .factor = 1e3}
+                   : size >= 2e-7 ? (hd_axis){min, max, name, "µm", .factor = 1e6}
+                                  : (hd_axis){min, max, name, "nm", .factor = 1e9};
+    axis.quantity = HD_UNIT_LENGTH;
+    axis.lateral_size = size;
+    return axis;
+}
+
+hd_axis hd_height_axis(const char *name, double min, double max)
+{
+    hd_axis axis = hd_length_axis(name, min, max);
+    axis.lateral_size = 0;
+    return axis;
 }
 
 hd_axis hd_unit_axis(const char *name, hd_unit unit, double min, double max)
@@ -27,7 +37,13 @@ hd_axis hd_unit_axis(const char *name, hd_unit unit, double min, double max)
         min = centre - half;
         max = centre + half;
     }
-    return (hd_axis){min, max, name, info->shown, info->factor, .whole = unit == HD_UNIT_COUNT};
+    return (hd_axis){min,
+                     max,
+                     name,
+                     info->shown,
+                     info->factor,
+                     .whole = unit == HD_UNIT_COUNT,
+                     .quantity = unit};
 }
 
 hd_axis_title hd_title_of(const hd_axis *axis)

@@ -14,10 +14,16 @@ typedef struct {
     double factor;    /* shown value = SI value × factor */
     bool logarithmic;
     bool whole; /* it counts, so ticks are whole numbers */
+    /* For the setting "units". A length is a height unless it has a lateral size, by which it
+       chooses its unit. The unit of an axis of HD_UNIT_ONE is never changed. */
+    hd_unit quantity;
+    double lateral_size;
 } hd_axis;
 
-/* A linear axis in nm, µm or mm, whichever suits the range. An empty range is widened. */
+/* A linear axis in nm, µm or mm, whichever suits the range: along the surface, or of heights.
+   An empty range is widened. */
 HD_SHARED hd_axis hd_length_axis(const char *name, double min, double max);
+HD_SHARED hd_axis hd_height_axis(const char *name, double min, double max);
 
 /* A linear axis in the unit that tables show. An empty range is widened. */
 HD_SHARED hd_axis hd_unit_axis(const char *name, hd_unit unit, double min, double max);

@@ -86,7 +86,7 @@ hd_bars hd_height_histogram(const hd_surface *surface)
     hd_colour_range most = hd_colour_range_of(map, range);
     double reach = (most.high - most.low) / 2;
     hd_axis axis =
-        hd_length_axis("z", fmax(range.min, most.low - reach), fmin(range.max, most.high + reach));
+        hd_height_axis("z", fmax(range.min, most.low - reach), fmin(range.max, most.high + reach));
     hd_bars bars = hd_bars_over(axis, fmax(2 * cbrt((double)range.measured), 12));
     for (size_t i = 0; i < hd_map_points(map); i++)
         hd_bars_add(&bars, map->z[i]);

@@ -19,5 +19,5 @@ hd_core_construction hd_core_construction_of(const hd_figure_data *data)
                                   .bottom = bottom,
                                   .first_ratio = hd_marked_value(data, "mrk1"),
                                   .second_ratio = hd_marked_value(data, "mrk2"),
-                                  .z = hd_length_axis("z", low - margin, high + margin)};
+                                  .z = hd_height_axis("z", low - margin, high + margin)};
 }

@@ -127,7 +127,7 @@ static void choose(const layout *tree, size_t most_columns, hd_tree_layout *out)
         high = fmax(high, node.z);
     }
     double margin = (high - low) / 20;
-    out->z = hd_length_axis("z", low - margin, high + margin);
+    out->z = hd_height_axis("z", low - margin, high + margin);
     out->least = -1;
     out->all = out->shown = count_columns(tree, out->least);
     if (out->all > most_columns) {

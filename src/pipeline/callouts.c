@@ -58,7 +58,7 @@ static hd_status add_value(hd_job *job, findings *found, const hd_callout *callo
 }
 
 static hd_status add_judgement(hd_job *job, const findings *found, const char *key,
-                               hd_judgements *all)
+                               hd_typed_unit typed, hd_judgements *all)
 {
     HD_ASSERT(found->judgements.count == 1);
     size_t capacity = all->count;
@@ -67,6 +67,7 @@ static hd_status add_judgement(hd_job *job, const findings *found, const char *k
     hd_judgement *j = &all->items[all->count++];
     *j = found->judgements.items[0];
     j->text = key;
+    j->limit.typed = typed;
     hd_format(j->limit.key, sizeof j->limit.key, "%s", key);
     all->verdict = hd_worse_verdict(all->verdict, j->verdict);
     return HD_OK;
@@ -127,7 +128,7 @@ static hd_status gather(hd_job *job, hd_result *part, const hd_callout *callout,
     findings found = take_findings(part);
     hd_status status = add_value(job, &found, callout, result);
     if (status == HD_OK)
-        status = add_judgement(job, &found, key, &result->judgements);
+        status = add_judgement(job, &found, key, callout->limit.typed, &result->judgements);
     for (size_t d = 0; d < found.doubts.count; d++) {
         check_remedy(&found.doubts, &found.doubts.items[d], callout);
         add_doubt(&result->doubts, &found.doubts.items[d], key);

@@ -136,8 +136,8 @@ static hd_status check_missing(hd_job *job, const hd_config *config, const hd_re
     if (missing <= allowed)
         return HD_OK;
     hd_format(obstacle, size, "%s %% of the points are missing, and --max-missing allows %s %%",
-              hd_shown_beside(missing, HD_UNIT_PERCENT, &allowed, 1).text,
-              hd_shown_bound(allowed, HD_UNIT_PERCENT).text);
+              hd_shown_beside(missing, hd_usual_unit(HD_UNIT_PERCENT), &allowed, 1).text,
+              hd_shown_bound(allowed, hd_usual_unit(HD_UNIT_PERCENT)).text);
     hd_raised_doubt *doubt = hd_warn(job, HD_DOUBT_MAX_MISSING, "%s.", obstacle);
     if (doubt)
         doubt->blocks = true;

@@ -116,7 +116,7 @@ hd_status hd_network_draw(const hd_network *network, const char *figure, const c
 }
 
 static hd_status draw(hd_job *job, const hd_result *result, const hd_part_figure *figure,
-                      const hd_wording *wording, const char *path)
+                      hd_wording *wording, const char *path)
 {
     if (!hd_figure_suits(figure, &result->surface))
         return hd_fail(job, HD_EUNSUPPORTED, "the figure '%s' needs %s", figure->name,
@@ -129,6 +129,7 @@ static hd_status draw(hd_job *job, const hd_result *result, const hd_part_figure
         status = hd_fail(job, HD_EUNDEFINED, "%s",
                          hd_phrase_text(NULL, hd_figure_obstacle(&data, figure->needs)));
     status = hd_blame(job, status, result->input->source.file);
+    wording->units = hd_settled_units(wording->units, hd_count_heights(&data.values));
     if (status == HD_OK)
         status = hd_figure_write(job, wording, path, WIDTH, enlargement * figure->height,
                                  figure->draw, &data);

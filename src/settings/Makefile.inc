@@ -4,6 +4,7 @@ libcore_la_SOURCES += \
 	src/settings/callout_settings.c \
 	src/settings/callouts.c src/settings/callouts.h \
 	src/settings/digest.c \
+	src/settings/display.c src/settings/display.h \
 	src/settings/lengths.c src/settings/lengths.h \
 	src/settings/limit.c src/settings/limit.h \
 	src/settings/limit_words.c \

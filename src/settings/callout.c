@@ -499,6 +499,9 @@ static hd_status take_limit(scanner *s)
         return refuse(s, *second.text ? "a range has both limits, so it takes no U, L, min or max"
                                       : "drawings limit this parameter from either side; put U "
                                         "or L before it");
+    char one[sizeof unit.text + 2];
+    hd_format(one, sizeof one, "1 %s", unit.text);
+    hd_limit_keep_unit(limit, one);
     bool is_lower = *second.text || s->side == HD_LOWER;
     status = convert(s, &first, &unit, &limit->bounds[is_lower ? HD_LOWER : HD_UPPER]);
     if (status == HD_OK && *second.text)

@@ -89,8 +89,10 @@ static hd_status parse_words(hd_job *job, const hd_limit_words *words, hd_limit 
                            : parse_parameter(job, words->subject, limit);
     for (int side = HD_LOWER; side <= HD_UPPER && status == HD_OK; side++) {
         limit->strict[side] = words->strict[side];
-        if (words->bounds[side])
-            status = parse_amount(job, words->bounds[side], limit, &limit->bounds[side]);
+        if (!words->bounds[side])
+            continue;
+        status = parse_amount(job, words->bounds[side], limit, &limit->bounds[side]);
+        hd_limit_keep_unit(limit, words->bounds[side]);
     }
     if (status == HD_OK && words->uncertainty)
         status = parse_uncertainty(job, words, limit);
@@ -143,11 +145,61 @@ bool hd_parse_acceptance_rule(const char *text, hd_acceptance_rule *rule)
     return false;
 }
 
+/* "um3/um2" as "µm³/µm²", and "/cm" as "1/cm". False if it has no room. */
+static bool print_symbol(const char *typed, hd_typed_unit *unit)
+{
+    static const char *const signs[][2] = {{"^", ""},  {"-1", "⁻¹"}, {"-", "⁻"}, {"2", "²"},
+                                           {"3", "³"}, {"u", "µ"},   {"μ", "µ"}};
+    size_t used = *typed == '/';
+    unit->symbol[0] = '1';
+    while (*typed && used < sizeof unit->symbol) {
+        size_t k = 0;
+        while (k < HD_COUNT(signs) && strncmp(typed, signs[k][0], strlen(signs[k][0])) != 0)
+            k++;
+        bool is_sign = k < HD_COUNT(signs);
+        const char byte[] = {*typed, '\0'}, *printed = is_sign ? signs[k][1] : byte;
+        used += (size_t)hd_format(unit->symbol + used, sizeof unit->symbol - used, "%s", printed);
+        typed += is_sign ? strlen(signs[k][0]) : 1;
+    }
+    return used < sizeof unit->symbol;
+}
+
+void hd_limit_keep_unit(hd_limit *limit, const char *bound)
+{
+    static const char *const lengths[] = {"m", "mm", "µm", "nm", "in", "µin"};
+    double number, one;
+    const char *symbol;
+    if (limit->unit == HD_UNIT_PERCENT || limit->unit == HD_UNIT_DEGREE ||
+        !hd_parse_number(bound, &number, &symbol) || !*symbol)
+        return;
+    for (size_t i = 0; i < HD_COUNT(lengths); i++) /* "micron" and "UM" are µm */
+        if (hd_length_unit(symbol) == hd_length_unit(lengths[i]))
+            symbol = lengths[i];
+    hd_short_text unit;
+    hd_typed_unit typed = {0};
+    hd_format(unit.text, sizeof unit.text, "1 %s", symbol);
+    if (!print_symbol(symbol, &typed) || !hd_parse_quantity(unit.text, limit->unit, &one))
+        return;
+    /* 1 / 1e-9 is not the double nearest 1e9. */
+    typed.factor = 1 / one;
+    double decade = pow(10, round(log10(typed.factor)));
+    if (fabs(typed.factor / decade - 1) < 1e-12)
+        typed.factor = decade;
+    limit->typed = typed;
+}
+
+hd_shown_unit hd_limit_unit(const hd_limit *limit)
+{
+    return *limit->typed.symbol ? (hd_shown_unit){limit->typed.symbol, limit->typed.factor, false}
+                                : hd_usual_unit(limit->unit);
+}
+
 hd_limit_phrase hd_limit_shown(const hd_limit *limit)
 {
-    hd_short_text lower = hd_shown_bound(limit->bounds[HD_LOWER], limit->unit);
-    hd_short_text upper = hd_shown_bound(limit->bounds[HD_UPPER], limit->unit);
-    const char *symbol = hd_unit_of(limit->unit)->shown;
+    hd_shown_unit unit = hd_limit_unit(limit);
+    hd_short_text lower = hd_shown_bound(limit->bounds[HD_LOWER], unit);
+    hd_short_text upper = hd_shown_bound(limit->bounds[HD_UPPER], unit);
+    const char *symbol = unit.symbol;
     const char *space = *symbol && limit->unit != HD_UNIT_DEGREE ? " " : "";
     const bool *strict = limit->strict;
     hd_limit_phrase shown;

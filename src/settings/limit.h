@@ -3,7 +3,7 @@
 #define HD_SETTINGS_LIMIT_H
 
 #include "base/job.h"
-#include "base/units.h"
+#include "base/tolerance.h"
 
 /* How the values of several measurements of one part meet a limit. */
 typedef enum {
@@ -23,10 +23,17 @@ typedef struct {
 
 enum { HD_LOWER, HD_UPPER, HD_MAX_LIMIT_KEY = 256 };
 
+/* The unit in which a limit was typed. */
+typedef struct {
+    char symbol[24]; /* as it is printed, "µin"; empty for the usual one */
+    double factor;
+} hd_typed_unit;
+
 typedef struct {
     char key[HD_MAX_LIMIT_KEY]; /* of the parameter or feature string in a result */
     bool is_direction;          /* the same every 180° */
     hd_unit unit;
+    hd_typed_unit typed;
     double bounds[2];   /* by HD_LOWER and HD_UPPER, in SI units; infinite if there is none */
     bool strict[2];     /* the bound itself is out of tolerance */
     double uncertainty; /* standard, as stated with the limit; or NaN */
@@ -58,7 +65,13 @@ typedef struct {
     char text[128];
 } hd_limit_phrase;
 
-/* For people: "≤ 0.8 µm", "0.2 to 0.6 µm". */
+/* Keeps the unit of a bound that hd_parse_quantity() has read, unless it has none. */
+void hd_limit_keep_unit(hd_limit *limit, const char *bound);
+
+/* The unit of the limit, and of any value beside it. Its symbol lasts as long as the limit. */
+HD_SHARED hd_shown_unit hd_limit_unit(const hd_limit *limit);
+
+/* For people, in that unit: "≤ 32 µin", "0.2 to 0.6 µm". */
 HD_SHARED hd_limit_phrase hd_limit_shown(const hd_limit *limit);
 
 #endif

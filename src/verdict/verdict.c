@@ -97,9 +97,9 @@ hd_limit_phrase hd_decision_rule_shown(const hd_verdict_options *options)
 }
 
 hd_short_text hd_shown_judged(const hd_judgements *judgements, const char *key, double value,
-                              hd_unit unit)
+                              hd_shown_unit unit)
 {
-    hd_short_text longest = hd_shown(value, unit);
+    hd_short_text longest = hd_shown_in(value, unit);
     for (size_t i = 0; i < judgements->count; i++) {
         const hd_judgement *j = &judgements->items[i];
         if (strcmp(j->limit.key, key) != 0)

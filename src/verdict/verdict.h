@@ -57,9 +57,9 @@ const char *hd_verdict_name(hd_verdict verdict);
 /* For people: "simple acceptance", or the guard bands and their width. */
 hd_limit_phrase hd_decision_rule_shown(const hd_verdict_options *options);
 
-/* A defined value of the parameter `key` as hd_shown() gives it, with more digits where it would
+/* A defined value of the parameter `key` as hd_shown_in() gives it, with more digits where it would
    round onto or across one of its limits or guard bands. */
 HD_SHARED hd_short_text hd_shown_judged(const hd_judgements *judgements, const char *key,
-                                        double value, hd_unit unit);
+                                        double value, hd_shown_unit unit);
 
 #endif

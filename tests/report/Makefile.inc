@@ -4,9 +4,11 @@ check_PROGRAMS += \
 PYTHON_TESTS += \
 	tests/report/test_doubts_shown.py \
 	tests/report/test_figures.py \
+	tests/report/test_language.py \
 	tests/report/test_layouts.py \
 	tests/report/test_question.py \
 	tests/report/test_report.py \
+	tests/report/test_units.py \
 	tests/report/test_workpiece_report.py
 
 tests_report_test_flow_SOURCES = tests/report/test_flow.c $(LEAK_SUPPRESSIONS)

@@ -50,8 +50,10 @@ static void a_shown_value_stays_on_its_side(void **state)
 {
     (void)state;
     double bound = 0.8e-6;
-    assert_string_equal(hd_shown_beside(0.8000004e-6, HD_UNIT_LENGTH, &bound, 1).text, "0.8000004");
-    assert_string_equal(hd_shown_beside(0.7123456e-6, HD_UNIT_LENGTH, &bound, 1).text, "0.71235");
+    assert_string_equal(
+        hd_shown_beside(0.8000004e-6, hd_usual_unit(HD_UNIT_LENGTH), &bound, 1).text, "0.8000004");
+    assert_string_equal(
+        hd_shown_beside(0.7123456e-6, hd_usual_unit(HD_UNIT_LENGTH), &bound, 1).text, "0.71235");
     test_random random = {7};
     for (int trial = 0; trial < 5000; trial++) {
         hd_unit unit = (hd_unit)random_below(&random, HD_UNIT_VOLUME_PER_AREA + 1);
@@ -59,8 +61,8 @@ static void a_shown_value_stays_on_its_side(void **state)
         bound = strtod(hd_rounded(any, 1 + (int)random_below(&random, 17)).text, NULL);
         double value =
             bound * (1 + random_normal(&random) * pow(10, -(double)random_below(&random, 18)));
-        double shown = strtod(hd_shown_beside(value, unit, &bound, 1).text, NULL);
-        double limit = strtod(hd_shown_bound(bound, unit).text, NULL);
+        double shown = strtod(hd_shown_beside(value, hd_usual_unit(unit), &bound, 1).text, NULL);
+        double limit = strtod(hd_shown_bound(bound, hd_usual_unit(unit)).text, NULL);
         require((shown < limit) == (value < bound) && (shown > limit) == (value > bound));
         assert_near(shown, value * hd_unit_of(unit)->factor,
                     unit == HD_UNIT_COUNT ? 0.5 : 1e-4 * fabs(shown));

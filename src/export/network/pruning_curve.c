@@ -146,7 +146,7 @@ static hd_status write_json(const curve_export *to)
 static hd_status write_text(const curve_export *to)
 {
     static const double percents[] = {0, 0.1, 0.2, 0.5, 1, 2, 3, 5, 7, 10, 15, 20, 30, 50};
-    hd_input_text(to->out, to->result->input, to->result->input_range);
+    hd_input_text(to->out, to->result->input, to->result->input_range, HD_UNITS_USUAL);
     hd_notes_text(to->out, "Processing", &to->result->steps);
     hd_output_text(to->out, "\n  % of Sz   Height, µm     Hills     Dales\n");
     for (size_t i = 0; i < HD_COUNT(percents); i++)

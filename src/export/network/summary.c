@@ -244,7 +244,7 @@ hd_status hd_write_network_text(const hd_network_export *to)
         return status;
     const hd_result *origin = to->network->origin;
     if (origin)
-        hd_input_text(to->out, origin->input, origin->input_range);
+        hd_input_text(to->out, origin->input, origin->input_range, HD_UNITS_USUAL);
     else
         hd_output_format(to->out, "A saved network of %zu × %zu points\n", to->graph->nx,
                          to->graph->ny);

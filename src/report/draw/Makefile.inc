@@ -6,6 +6,7 @@ libdrawing_la_SOURCES += \
 	src/report/draw/plot.c src/report/draw/plot.h \
 	src/report/draw/quantity.c src/report/draw/quantity.h \
 	src/report/draw/say.c src/report/draw/say.h \
+	src/report/draw/translate.c src/report/draw/translate.h \
 	src/report/draw/type.c src/report/draw/type.h \
 	src/report/draw/wording.c src/report/draw/wording.h
 

@@ -121,6 +121,7 @@ hd_status hd_canvas_open(hd_job *job, const char *path, hd_medium medium, double
     cairo_surface_destroy(surface);
     canvas->pango = new_text_context();
     canvas->texts = g_string_chunk_new(4096);
+    canvas->translated = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
     cairo_set_line_join(canvas->cairo, CAIRO_LINE_JOIN_ROUND);
     if (medium != HD_PDF)
         hd_draw_box(canvas, (hd_rect){0, 0, width + 1, height + 1}, HD_PAPER);
@@ -138,6 +139,7 @@ hd_status hd_canvas_close(hd_canvas *canvas, hd_status status)
         drawn = cairo_surface_status(surface);
     cairo_destroy(canvas->cairo);
     g_object_unref(canvas->pango);
+    g_hash_table_destroy(canvas->translated);
     g_string_chunk_free(canvas->texts);
     if (status == HD_OK && drawn != CAIRO_STATUS_SUCCESS)
         status =
@@ -149,12 +151,14 @@ hd_status hd_canvas_close(hd_canvas *canvas, hd_status status)
 void hd_canvas_open_measuring(hd_job *job, hd_canvas *canvas)
 {
     cairo_surface_t *nothing = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 0, 0);
-    *canvas = (hd_canvas){job,
-                          HD_PNG,
-                          .cairo = cairo_create(nothing),
-                          .pango = new_text_context(),
-                          .texts = g_string_chunk_new(4096),
-                          .measuring = 1};
+    *canvas =
+        (hd_canvas){job,
+                    HD_PNG,
+                    .cairo = cairo_create(nothing),
+                    .pango = new_text_context(),
+                    .texts = g_string_chunk_new(4096),
+                    .translated = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free),
+                    .measuring = 1};
     cairo_surface_destroy(nothing);
 }
 
@@ -162,6 +166,7 @@ void hd_canvas_close_measuring(hd_canvas *canvas)
 {
     cairo_destroy(canvas->cairo);
     g_object_unref(canvas->pango);
+    g_hash_table_destroy(canvas->translated);
     g_string_chunk_free(canvas->texts);
 }
 

@@ -31,6 +31,7 @@ typedef struct {
     PangoContext *pango;
     const hd_wording *wording; /* NULL for English */
     GStringChunk *texts;       /* see say.h */
+    GHashTable *translated;    /* see translate.c */
     char date[24];             /* ISO 8601 in UTC: now, or SOURCE_DATE_EPOCH */
     int measuring;             /* above 0, nothing is drawn, and figures skip their costly parts */
     bool failed;               /* for lack of memory; whoever draws may set it */

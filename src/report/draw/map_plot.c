@@ -16,13 +16,19 @@ hd_map_plot hd_map_plot_fit(hd_canvas *canvas, hd_rect available, const hd_map *
     double left = ((double)window.column - 0.5) * map->dx;
     double bottom = ((double)(map->ny - window.row - window.ny) - 0.5) * map->dy;
     double scale = fmin(available.width / width, available.height / height);
-    hd_axis unit = hd_length_axis("", 0, fmax(left + width, bottom + height));
+    /* Both axes have the unit that suits the longer. */
+    hd_axis both = hd_length_axis("x", 0, fmax(left + width, bottom + height));
     hd_plot plot = {canvas,
                     {available.x, available.y, fmax(width * scale, least_side),
                      fmax(height * scale, least_side)},
-                    {left, left + width, "x", unit.unit, .factor = unit.factor},
-                    {bottom, bottom + height, "y", unit.unit, .factor = unit.factor},
+                    both,
+                    both,
                     0};
+    plot.x.min = left;
+    plot.x.max = left + width;
+    plot.y.min = bottom;
+    plot.y.max = bottom + height;
+    plot.y.name = "y";
     return (hd_map_plot){plot, map, window, fmin(width, height) * scale < least_side};
 }
 
@@ -112,20 +118,21 @@ void hd_map_plot_paint(const hd_map_plot *view, hd_range range, const char **cap
 {
     hd_canvas *canvas = view->plot.canvas;
     hd_colour_range colours = hd_colour_range_of(view->map, range);
-    hd_axis z = hd_length_axis("z", colours.low, colours.high);
+    hd_axis z = hd_height_axis("z", colours.low, colours.high);
     hd_map_plot_heights(view, colours);
     if (colours.low < colours.high)
         hd_plot_colour_bar(&view->plot, &z);
-    hd_short_text low = hd_axis_value(&z, range.min), high = hd_axis_value(&z, range.max);
+    const char *low = hd_axis_value_on(canvas, &z, range.min);
+    const char *high = hd_axis_value_on(canvas, &z, range.max);
     if (range.measured == 0)
         hd_tell(canvas, caption, NOTHING_MEASURED);
     else if (range.min == range.max)
-        hd_tell(canvas, caption, EVERY_HEIGHT, low.text);
+        hd_tell(canvas, caption, EVERY_HEIGHT, low);
     else
-        hd_tell(canvas, caption, HEIGHT_RANGE, low.text, high.text);
+        hd_tell(canvas, caption, HEIGHT_RANGE, low, high);
     if (colours.clipped)
-        hd_tell(canvas, caption, COLOUR_RANGE, hd_axis_value(&z, colours.low).text,
-                hd_axis_value(&z, colours.high).text);
+        hd_tell(canvas, caption, COLOUR_RANGE, hd_axis_value_on(canvas, &z, colours.low),
+                hd_axis_value_on(canvas, &z, colours.high));
     hd_rect area = view->plot.area;
     if (pixels_for(view->window.nx, area.width, height_density) < view->window.nx ||
         pixels_for(view->window.ny, area.height, height_density) < view->window.ny)

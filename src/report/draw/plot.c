@@ -17,30 +17,32 @@ static double widest_number(hd_canvas *canvas, const hd_ticks *ticks)
 {
     double widest = 0;
     for (size_t i = 0; i < ticks->count; i++)
-        widest = fmax(widest, hd_type_width(canvas, HD_FONT_AXIS, ticks->shown[i].text));
+        widest = fmax(widest, hd_type_width(canvas, HD_FONT_AXIS,
+                                            hd_with_decimal_mark(canvas, ticks->shown[i].text)));
     return widest;
 }
 
 /* `intervals`, or up to twice as many if it takes that to have three ticks. */
-static double for_three_ticks(const hd_axis *axis, double intervals)
+static double for_three_ticks(const hd_canvas *canvas, const hd_axis *axis, double intervals)
 {
     for (int more = (int)intervals; more <= 2 * intervals; more++)
-        if (hd_ticks_of(axis, more).count >= 3)
+        if (hd_ticks_on(canvas, axis, more).count >= 3)
             return fmax(more, intervals);
     return intervals;
 }
 
-static hd_ticks upright_ticks(const hd_axis *axis, double height)
+static hd_ticks upright_ticks(const hd_canvas *canvas, const hd_axis *axis, double height)
 {
     double intervals = fmin(10, fmax(height / 24, fmin(height / 11, 4)));
-    return hd_ticks_of(axis, height > 70 ? for_three_ticks(axis, intervals) : intervals);
+    return hd_ticks_on(canvas, axis,
+                       height > 70 ? for_three_ticks(canvas, axis, intervals) : intervals);
 }
 
 static hd_ticks level_ticks(const hd_plot *plot)
 {
     double width = plot->area.width, intervals = fmin(10, fmax(width / 30, 4));
-    for (int most = (int)for_three_ticks(&plot->x, intervals);; most--) {
-        hd_ticks ticks = hd_ticks_of(&plot->x, most);
+    for (int most = (int)for_three_ticks(plot->canvas, &plot->x, intervals);; most--) {
+        hd_ticks ticks = hd_ticks_on(plot->canvas, &plot->x, most);
         double needed = widest_number(plot->canvas, &ticks) + 4;
         bool crowded = false;
         for (size_t i = 1; i < ticks.count; i++)
@@ -60,7 +62,7 @@ void hd_plot_grid(const hd_plot *plot)
     if (plot->canvas->measuring)
         return;
     hd_rect area = plot->area;
-    hd_ticks across = level_ticks(plot), up = upright_ticks(&plot->y, area.height);
+    hd_ticks across = level_ticks(plot), up = upright_ticks(plot->canvas, &plot->y, area.height);
     for (size_t i = 0; i < across.count; i++) {
         double x = hd_plot_x(plot, across.value[i]);
         hd_draw_line(plot->canvas, x, area.y, x, area.y + area.height, grid_pen);
@@ -75,16 +77,17 @@ void hd_plot_grid(const hd_plot *plot)
 static void draw_upright_axis(hd_canvas *canvas, hd_rect area, const hd_axis *axis, int outward)
 {
     double x = outward < 0 ? area.x : area.x + area.width;
-    hd_ticks ticks = upright_ticks(axis, area.height);
+    hd_ticks ticks = upright_ticks(canvas, axis, area.height);
     for (size_t i = 0; i < ticks.count; i++) {
         double y = area.y + area.height * (1 - hd_axis_share(axis, ticks.value[i]));
         hd_draw_line(canvas, x, y, x + outward * tick_length, y, frame_pen);
         hd_type_at(canvas, HD_FONT_AXIS, x + outward * tick_gap, y,
-                   outward < 0 ? HD_RIGHT : HD_LEFT, ticks.shown[i].text);
+                   outward < 0 ? HD_RIGHT : HD_LEFT,
+                   hd_with_decimal_mark(canvas, ticks.shown[i].text));
     }
     hd_type_upwards(canvas, HD_FONT_AXIS,
                     x + outward * (tick_gap + widest_number(canvas, &ticks) + 8),
-                    area.y + area.height / 2, hd_title_of(axis).text);
+                    area.y + area.height / 2, hd_title_on(canvas, axis));
 }
 
 void hd_plot_axes(const hd_plot *plot)
@@ -99,10 +102,11 @@ void hd_plot_axes(const hd_plot *plot)
     for (size_t i = 0; i < ticks.count; i++) {
         double x = hd_plot_x(plot, ticks.value[i]);
         hd_draw_line(canvas, x, bottom, x, bottom + tick_length, frame_pen);
-        hd_type_at(canvas, HD_FONT_AXIS, x, bottom + 8, HD_CENTRE, ticks.shown[i].text);
+        hd_type_at(canvas, HD_FONT_AXIS, x, bottom + 8, HD_CENTRE,
+                   hd_with_decimal_mark(canvas, ticks.shown[i].text));
     }
     hd_type_at(canvas, HD_FONT_AXIS, area.x + area.width / 2, bottom + 18, HD_CENTRE,
-               hd_title_of(&plot->x).text);
+               hd_title_on(canvas, &plot->x));
     draw_upright_axis(canvas, area, &plot->y, -1);
 }
 

@@ -2,10 +2,13 @@
 #ifndef HD_REPORT_DRAW_SAY_H
 #define HD_REPORT_DRAW_SAY_H
 
-#include "report/draw/canvas.h"
+#include "report/draw/translate.h"
 
 /* printf() in the C locale. */
 const char *hd_print(hd_canvas *canvas, const char *format, ...) HD_PRINTF(2, 3);
+
+/* The same for a number, with the wording's decimal mark. */
+#define hd_print_number(canvas, ...) hd_with_decimal_mark(canvas, hd_print(canvas, __VA_ARGS__))
 
 /* A label with a string for each of its places: hd_say(canvas, PAGE_NUMBER, "1", "9"). */
 #define hd_say(canvas, ...) hd_say_phrase(canvas, HD_SAY_##__VA_ARGS__, (const char *)NULL)

@@ -36,14 +36,36 @@ static hd_status check_places(hd_job *job, const char *name, const char *english
     return HD_OK;
 }
 
-static hd_status add_term(hd_job *job, hd_wording *wording, const char *name, const char *text)
+static hd_status add(hd_job *job, hd_translations *list, const char *name, const char *text)
 {
-    if (!hd_reserve(&wording->terms, &wording->term_capacity, wording->term_count + 1,
-                    sizeof *wording->terms))
+    if (!hd_reserve(&list->items, &list->capacity, list->count + 1, sizeof *list->items))
         return hd_no_memory(job);
-    hd_translation term = {hd_strdup(name), hd_strdup(text)};
-    wording->terms[wording->term_count++] = term;
-    return term.name && term.text ? HD_OK : hd_no_memory(job);
+    hd_translation item = {hd_strdup(name), hd_strdup(text)};
+    list->items[list->count++] = item;
+    return item.name && item.text ? HD_OK : hd_no_memory(job);
+}
+
+static void clear(hd_translations *list)
+{
+    for (size_t i = 0; i < list->count; i++) {
+        free(list->items[i].name);
+        free(list->items[i].text);
+    }
+    free(list->items);
+}
+
+/* A phrase that is joined to others has a space at an end, which XML's text has lost. */
+hd_status hd_wording_add_sentence(hd_job *job, hd_wording *wording, const char *english,
+                                  const char *text)
+{
+    size_t length = strlen(english);
+    hd_text spaced = {0};
+    hd_text_format(&spaced, "%s%s%s", english[0] == ' ' ? " " : "", text,
+                   length > 0 && english[length - 1] == ' ' ? " " : "");
+    hd_status status =
+        spaced.failed ? hd_no_memory(job) : add(job, &wording->sentences, english, spaced.data);
+    free(spaced.data);
+    return status;
 }
 
 hd_status hd_wording_set(hd_job *job, hd_wording *wording, const char *name, const char *text)
@@ -51,9 +73,7 @@ hd_status hd_wording_set(hd_job *job, hd_wording *wording, const char *name, con
     for (size_t i = 0; i < HD_COUNT(retired); i++)
         if (strcmp(name, retired[i]) == 0)
             return HD_OK;
-    const char *nearest = NULL;
     for (size_t i = 0; i < HD_COUNT(labels); i++) {
-        hd_keep_nearest(name, labels[i].name, &nearest);
         if (strcmp(name, labels[i].name) != 0)
             continue;
         free(wording->phrases[i]);
@@ -61,10 +81,13 @@ hd_status hd_wording_set(hd_job *job, hd_wording *wording, const char *name, con
         return wording->phrases[i] ? check_places(job, name, labels[i].text, text)
                                    : hd_no_memory(job);
     }
+    const char *nearest = NULL;
+    for (size_t i = 0; i < HD_COUNT(labels); i++)
+        hd_keep_nearest(name, labels[i].name, &nearest);
     hd_entry parameter;
     for (size_t i = 0; hd_list(HD_PARAMETERS, i, &parameter); i++) {
         if (strcmp(name, parameter.name) == 0 || strcmp(name, parameter.group) == 0)
-            return add_term(job, wording, name, text);
+            return add(job, &wording->terms, name, text);
         hd_keep_nearest(name, parameter.name, &nearest);
         hd_keep_nearest(name, parameter.group, &nearest);
     }
@@ -76,11 +99,8 @@ void hd_wording_clear(hd_wording *wording)
 {
     for (size_t i = 0; i < HD_PHRASES; i++)
         free(wording->phrases[i]);
-    for (size_t i = 0; i < wording->term_count; i++) {
-        free(wording->terms[i].name);
-        free(wording->terms[i].text);
-    }
-    free(wording->terms);
+    clear(&wording->terms);
+    clear(&wording->sentences);
     *wording = (hd_wording){0};
 }
 
@@ -101,8 +121,8 @@ hd_phrase hd_phrase_called(const char *prefix, const char *name)
 const char *hd_term_text(const hd_wording *wording, const char *name, const char *english)
 {
     size_t length = strcspn(name, "(");
-    for (size_t i = wording ? wording->term_count : 0; i-- > 0;) {
-        const hd_translation *term = &wording->terms[i];
+    for (size_t i = wording ? wording->terms.count : 0; i-- > 0;) {
+        const hd_translation *term = &wording->terms.items[i];
         if (strcmp(term->name, name) == 0 ||
             (strlen(term->name) == length && strncmp(term->name, name, length) == 0))
             return term->text;

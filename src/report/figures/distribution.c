@@ -13,7 +13,7 @@ double hd_height_histogram_figure(hd_canvas *canvas, hd_rect box, const void *da
     hd_plot_axes(&plot);
     const char *caption = hd_say(canvas, HEIGHTS_FROM_MEAN);
     if (surface->range.min < plot.x.min || surface->range.max > plot.x.max)
-        hd_tell(canvas, &caption, END_BARS, hd_axis_value(&plot.x, surface->range.min).text,
-                hd_axis_value(&plot.x, surface->range.max).text);
+        hd_tell(canvas, &caption, END_BARS, hd_axis_value_on(canvas, &plot.x, surface->range.min),
+                hd_axis_value_on(canvas, &plot.x, surface->range.max));
     return hd_plot_annotate(&plot, box, hd_say(canvas, HEIGHT_HISTOGRAM), NULL, 0, caption);
 }

@@ -66,7 +66,7 @@ double hd_imperfections_figure(hd_canvas *canvas, hd_rect box, const void *data)
     hd_map_plot view = fit_residual(canvas, hd_plot_area(box, HD_MARGIN_BAR, NOTES_HEIGHT), r,
                                     hd_whole_map(r->map));
     hd_colour_range colours = colours_of(found);
-    hd_axis z = hd_length_axis("z", colours.low, colours.high);
+    hd_axis z = hd_height_axis("z", colours.low, colours.high);
     hd_map_plot_heights(&view, colours);
     hd_plot_colour_bar(&view.plot, &z);
     for (size_t k = 0; k < MIN(found->gaps.count, MOST_OUTLINED); k++)
@@ -109,7 +109,7 @@ static double draw_detail(hd_canvas *canvas, hd_rect box, const hd_imperfections
     hd_colour_range colours = item->kind == HD_RECESSION
                                   ? (hd_colour_range){-item->height, beyond, false}
                                   : (hd_colour_range){-beyond, item->height, false};
-    hd_axis z = hd_length_axis("z", colours.low, colours.high);
+    hd_axis z = hd_height_axis("z", colours.low, colours.high);
     hd_map_plot_heights(&view, colours);
     hd_plot_colour_bar(&view.plot, &z);
     outline(&view, &found->residual, item, kind_pens[item->kind]);
@@ -133,7 +133,7 @@ static double draw_cut(hd_canvas *canvas, hd_rect box, const hd_imperfection *it
     double margin = fmax(high - low, item->height) / 12;
     hd_plot plot = {canvas, hd_plot_area(box, 10, 0),
                     hd_length_axis(hd_say(canvas, FROM_THE_DOT), 0, length),
-                    hd_length_axis("z", low - margin, high + margin), 0};
+                    hd_height_axis("z", low - margin, high + margin), 0};
     hd_plot_grid(&plot);
     hd_plot_segment(&plot, 0, 0, length, 0, (hd_pen){HD_MUTED, 0.6, false});
     hd_plot_polyline(&plot, &cut->profile, (hd_pen){HD_ACCENT, 0.9, false});

@@ -11,36 +11,38 @@ enum { NOTES_HEIGHT = 22, MOST_MARKED = 120 };
 
 static const hd_pen limit_pen = {HD_BAD, 0.9, false}, mean_pen = {HD_INK, 0.6, true};
 
-const char *hd_lot_number(hd_canvas *canvas, const hd_lot_column *column, double value)
+hd_shown_unit hd_lot_unit(const hd_canvas *canvas, const hd_lot *lot, const hd_lot_column *column)
+{
+    for (size_t k = 0; k < lot->limit_count; k++) {
+        const hd_limit *limit = &lot->limits[k];
+        size_t place = (size_t)(column - lot->columns) + 1;
+        if (strcmp(limit->key, column->key) == 0 || lot->deciding[k][HD_LOWER] == place ||
+            lot->deciding[k][HD_UPPER] == place)
+            return hd_limit_unit(limit);
+    }
+    return hd_parameter_unit(hd_units_on(canvas), column->key, column->unit);
+}
+
+const char *hd_lot_number(hd_canvas *canvas, const hd_lot *lot, const hd_lot_column *column,
+                          double value)
 {
     if (isnan(value))
         return "–";
     /* A table of results does not tell counts from other pure numbers. */
     const hd_lot_statistics *s = &column->statistics;
-    hd_unit unit = column->unit;
-    if (unit == HD_UNIT_ONE || unit == HD_UNIT_COUNT)
-        unit = value == floor(value) && s->min == floor(s->min) && s->max == floor(s->max)
-                   ? HD_UNIT_COUNT
-                   : HD_UNIT_ONE;
+    hd_shown_unit unit = hd_lot_unit(canvas, lot, column);
+    unit.counts = !*unit.symbol && value == floor(value) && s->min == floor(s->min) &&
+                  s->max == floor(s->max);
     const double limits[] = {column->lower, column->upper};
-    return hd_print(canvas, "%s", hd_shown_beside(value, unit, limits, HD_COUNT(limits)).text);
+    return hd_print_number(canvas, "%s",
+                           hd_shown_beside(value, unit, limits, HD_COUNT(limits)).text);
 }
 
-static const char *with_unit(hd_canvas *canvas, const char *number, hd_unit unit)
+const char *hd_lot_quantity(hd_canvas *canvas, const hd_lot *lot, const hd_lot_column *column,
+                            double value)
 {
-    const char *symbol = hd_unit_on(canvas, unit)->shown;
-    return hd_print(canvas, "%s%s%s", number, *symbol ? "\u00A0" : "", symbol);
-}
-
-const char *hd_lot_quantity(hd_canvas *canvas, const hd_lot_column *column, double value)
-{
-    return with_unit(canvas, hd_lot_number(canvas, column, value), column->unit);
-}
-
-const char *hd_lot_spread(hd_canvas *canvas, const hd_lot_column *column)
-{
-    double shown = column->statistics.deviation * hd_unit_on(canvas, column->unit)->factor;
-    return isnan(shown) ? "–" : hd_print(canvas, "%s", hd_rounded(shown, 3).text);
+    return hd_with_unit(canvas, hd_lot_number(canvas, lot, column, value),
+                        hd_lot_unit(canvas, lot, column));
 }
 
 /* A column's bound, with "<" or ">" if a value on it fails. */
@@ -56,7 +58,8 @@ static const char *bound_of(hd_canvas *canvas, const hd_lot *lot, const hd_lot_c
         if (strcmp(limit->key, column->key) == 0 && limit->strict[side] && is_same)
             sign = side == HD_LOWER ? ">\u00A0" : "<\u00A0";
     }
-    return hd_print(canvas, "%s%s", sign, hd_shown_bound(bound, column->unit).text);
+    return hd_print_number(canvas, "%s%s", sign,
+                           hd_shown_bound(bound, hd_lot_unit(canvas, lot, column)).text);
 }
 
 const char *hd_lot_limits(hd_canvas *canvas, const hd_lot *lot, const hd_lot_column *column)
@@ -66,7 +69,7 @@ const char *hd_lot_limits(hd_canvas *canvas, const hd_lot *lot, const hd_lot_col
     const char *text = isnan(column->lower)   ? hd_say(canvas, UPPER_LIMIT, upper)
                        : isnan(column->upper) ? hd_say(canvas, LOWER_LIMIT, lower)
                                               : hd_say(canvas, BOTH_LIMITS, lower, upper);
-    return with_unit(canvas, text, column->unit);
+    return hd_with_unit(canvas, text, hd_lot_unit(canvas, lot, column));
 }
 
 const char *hd_capability(hd_canvas *canvas, double index)
@@ -74,7 +77,7 @@ const char *hd_capability(hd_canvas *canvas, double index)
     if (!isfinite(index))
         return "–";
     return fabs(index) >= 100 ? (index > 0 ? "> 99" : "< -99")
-                              : hd_print(canvas, "%.2f", floor(100 * index + 1e-9) / 100);
+                              : hd_print_number(canvas, "%.2f", floor(100 * index + 1e-9) / 100);
 }
 
 static void draw_run(const hd_plot *plot, const hd_lot_series *series)
@@ -127,14 +130,19 @@ double hd_lot_figure(hd_canvas *canvas, hd_rect box, const void *subject)
                    hd_unit_axis(hd_say(canvas, PART_NUMBER), HD_UNIT_COUNT, 0.5,
                                 (double)series->lot->part_count + 0.5),
                    hd_lot_axis(column, &hides_limit), 0};
+    hd_shown_unit unit = hd_lot_unit(canvas, series->lot, column);
+    run.y.unit = unit.symbol;
+    run.y.factor = unit.factor;
+    run.y.quantity = HD_UNIT_ONE;
     if (hd_text_width(column->key) > 14) /* the title has it */
         run.y.name = hd_say(canvas, VALUE);
     if (!canvas->measuring) {
         draw_run(&run, series);
-        draw_histogram(canvas, hd_plot_area(right, 6, NOTES_HEIGHT), run.y, series);
+        draw_histogram(canvas, hd_plot_area(right, 14, NOTES_HEIGHT), run.y, series);
     }
     hd_key keys[3] = {
-        {hd_say(canvas, MEAN_IS, hd_lot_quantity(canvas, column, s->mean)), .pen = mean_pen}};
+        {hd_say(canvas, MEAN_IS, hd_lot_quantity(canvas, series->lot, column, s->mean)),
+         .pen = mean_pen}};
     size_t key_count = 1;
     const char *title = column->key;
     if (hd_is_toleranced(column))

@@ -18,12 +18,16 @@ static inline bool hd_is_toleranced(const hd_lot_column *column)
     return !isnan(column->lower) || !isnan(column->upper);
 }
 
-/* A value that is not rounded across a limit, without and with its unit. NaN is a dash. */
-const char *hd_lot_number(hd_canvas *canvas, const hd_lot_column *column, double value);
-const char *hd_lot_quantity(hd_canvas *canvas, const hd_lot_column *column, double value);
+/* A column with a limit is in the unit of that limit. */
+hd_shown_unit hd_lot_unit(const hd_canvas *canvas, const hd_lot *lot, const hd_lot_column *column);
 
-/* The standard deviation, and the limits with their unit. */
-const char *hd_lot_spread(hd_canvas *canvas, const hd_lot_column *column);
+/* A value that is not rounded across a limit, without and with its unit. NaN is a dash. */
+const char *hd_lot_number(hd_canvas *canvas, const hd_lot *lot, const hd_lot_column *column,
+                          double value);
+const char *hd_lot_quantity(hd_canvas *canvas, const hd_lot *lot, const hd_lot_column *column,
+                            double value);
+
+/* The limits, with their unit. */
 const char *hd_lot_limits(hd_canvas *canvas, const hd_lot *lot, const hd_lot_column *column);
 
 /* Cp or Cpk, rounded down, so that it never seems to reach a demand such as 1.33. */

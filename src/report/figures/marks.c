@@ -56,7 +56,7 @@ static double draw_section(hd_canvas *canvas, hd_rect box, const hd_step_marks *
     double margin = (high - low) / 12;
     hd_plot plot = {canvas, hd_plot_area(box, 10, NOTES_HEIGHT),
                     hd_length_axis(marks->map ? hd_say(canvas, ACROSS_GROOVE) : "x", left, right),
-                    hd_length_axis("z", low - margin, high + margin), 0};
+                    hd_height_axis("z", low - margin, high + margin), 0};
     plot.area.height = fmin(plot.area.height, MOST_SECTION_HEIGHT);
     hd_plot_grid(&plot);
     if (!canvas->measuring)
@@ -74,10 +74,10 @@ static const char *values_of(hd_canvas *canvas, const hd_figure_data *data, hd_m
         const hd_measurand *item = &result->parameters.items[i];
         if (!hd_is_marked_by(item, kind) || isnan(item->value.number))
             continue;
-        const char *value =
-            hd_judged_on(canvas, &result->judgements, item->key, item->value.number, item->unit);
+        const char *value = hd_judged_on(canvas, &result->judgements, item->key, item->value.number,
+                                         hd_item_unit(canvas, item));
         text = hd_print(canvas, "%s%s%s\u00A0=\u00A0%s.", text, *text ? " " : "", item->key,
-                        hd_with_unit(canvas, value, item->unit));
+                        hd_with_unit(canvas, value, hd_item_unit(canvas, item)));
     }
     if (result->parallel)
         hd_tell(canvas, &text, MARKS_OF_MIDDLE);

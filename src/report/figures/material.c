@@ -77,8 +77,8 @@ double hd_material_figure(hd_canvas *canvas, hd_rect box, const void *subject)
                   hd_print(canvas, "%s%c", hd_marked_text(canvas, data, endings[i]),
                            i + 1 < HD_COUNT(endings) ? ',' : '.'));
     if (plot.y.min > range.min || plot.y.max < range.max)
-        hd_tell(canvas, &caption, CURVE_CUT, hd_axis_value(&plot.y, range.min).text,
-                hd_axis_value(&plot.y, range.max).text);
+        hd_tell(canvas, &caption, CURVE_CUT, hd_axis_value_on(canvas, &plot.y, range.min),
+                hd_axis_value_on(canvas, &plot.y, range.max));
     hd_key keys[] = {{hd_say(canvas, EQUIVALENT_LINE), .pen = line_pen},
                      hd_swatch(hd_say(canvas, EQUIVALENT_TRIANGLES), fill)};
     return hd_plot_annotate(&plot, box, hd_say(canvas, MATERIAL_CURVE), keys, HD_COUNT(keys),

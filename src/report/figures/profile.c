@@ -25,7 +25,7 @@ double hd_profile_figure(hd_canvas *canvas, hd_rect box, const void *profile_sub
     double spacing = hd_profile_spacing(map), margin = (range.max - range.min) / 20;
     hd_plot plot = {canvas, hd_plot_area(box, 10, NOTES_HEIGHT),
                     hd_length_axis(map->ny == 1 ? "x" : "y", 0, (double)(points - 1) * spacing),
-                    hd_length_axis("z", range.min - margin, range.max + margin), 0};
+                    hd_height_axis("z", range.min - margin, range.max + margin), 0};
     plot.area.height = fmin(plot.area.height, MOST_HEIGHT);
     hd_plot_grid(&plot);
     hd_key keys[2];
@@ -45,8 +45,8 @@ double hd_profile_figure(hd_canvas *canvas, hd_rect box, const void *profile_sub
         keys[key_count++] = (hd_key){hd_say(canvas, SECTION_ENDS), .pen = pen};
     }
     hd_plot_axes(&plot);
-    const char *caption = hd_say(canvas, HEIGHT_RANGE, hd_axis_value(&plot.y, range.min).text,
-                                 hd_axis_value(&plot.y, range.max).text);
+    const char *caption = hd_say(canvas, HEIGHT_RANGE, hd_axis_value_on(canvas, &plot.y, range.min),
+                                 hd_axis_value_on(canvas, &plot.y, range.max));
     if (range.measured < points)
         hd_tell(canvas, &caption, GAPS);
     return hd_plot_annotate(&plot, box, subject->title, keys, key_count, caption);

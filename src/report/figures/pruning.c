@@ -20,12 +20,13 @@ static double draw_curves(hd_canvas *canvas, hd_rect box, const hd_surface *surf
                           const hd_pruning_curve curves[2])
 {
     double sz = hd_surface_sz(surface), most = fmax(curves[0].unpruned, curves[1].unpruned);
-    hd_plot plot = {
-        canvas,
-        hd_plot_area(box, 10, NOTES_HEIGHT),
-        {0.01, 100, hd_say(canvas, THRESHOLD_AXIS), hd_say(canvas, PERCENT_OF_SZ), 1, true, false},
-        {0.8, fmax(10, 1.5 * most), hd_say(canvas, COUNT), "", 1, true, true},
-        0};
+    hd_plot plot = {canvas,
+                    hd_plot_area(box, 10, NOTES_HEIGHT),
+                    {0.01, 100, hd_say(canvas, THRESHOLD_AXIS), hd_say(canvas, PERCENT_OF_SZ), 1,
+                     .logarithmic = true},
+                    {0.8, fmax(10, 1.5 * most), hd_say(canvas, COUNT), "", 1, .logarithmic = true,
+                     .whole = true},
+                    0};
     hd_plot_grid(&plot);
     hd_key keys[4] = {{hd_say(canvas, HILLS), .pen = pens[HD_HILLS]},
                       {hd_say(canvas, DALES), .pen = pens[HD_DALES]}};
@@ -45,7 +46,7 @@ static double draw_curves(hd_canvas *canvas, hd_rect box, const hd_surface *surf
         if (plateau->found) {
             hd_plot_marker(&plot, plateau->percent, (double)plateau->count, suggestion);
             hd_tell(canvas, &caption, PLATEAU, name, hd_count(canvas, plateau->count),
-                    hd_print(canvas, "%g", plateau->percent));
+                    hd_print_number(canvas, "%g", plateau->percent));
         } else {
             hd_tell(canvas, &caption, NO_PLATEAU, name);
         }
@@ -62,8 +63,8 @@ static double draw_diagram(hd_canvas *canvas, hd_rect box, const hd_surface *sur
     double margin = hd_surface_sz(surface) / 30, threshold = hd_wolf_threshold(surface);
     double ends[2] = {surface->range.min - margin, surface->range.max + margin};
     hd_plot plot = {canvas, hd_plot_area(box, 10, NOTES_HEIGHT),
-                    hd_length_axis(hd_say(canvas, SADDLE_HEIGHT), ends[0], ends[1]),
-                    hd_length_axis(hd_say(canvas, EXTREMUM_HEIGHT), ends[0], ends[1]), 0};
+                    hd_height_axis(hd_say(canvas, SADDLE_HEIGHT), ends[0], ends[1]),
+                    hd_height_axis(hd_say(canvas, EXTREMUM_HEIGHT), ends[0], ends[1]), 0};
     plot.area.width = plot.area.height = fmin(plot.area.width, plot.area.height);
     hd_plot_grid(&plot);
     hd_plot_line(&plot, ends, ends, 2, (hd_pen){HD_RULE, 0.7, false});

@@ -59,16 +59,16 @@ static void draw_edge(hd_canvas *canvas, const hd_axis *axis, place from, place 
             hd_print(canvas, "%s: %s", axis->name, hd_length_on(canvas, axis->max - axis->min)));
         return;
     }
-    hd_ticks ticks = hd_ticks_of(axis, length / 30);
+    hd_ticks ticks = hd_ticks_on(canvas, axis, length / 30);
     for (size_t i = 0; i < ticks.count; i++) {
         double share = hd_axis_share(axis, ticks.value[i]);
         double x = from.x + share * (to.x - from.x), y = from.y + share * (to.y - from.y);
         hd_draw_line(canvas, x, y, x + 3 * outward.x, y + 3 * outward.y, pen);
         hd_type_at(canvas, HD_FONT_AXIS, x + 4 * outward.x, y + 8 * outward.y, align,
-                   ticks.shown[i].text);
+                   hd_with_decimal_mark(canvas, ticks.shown[i].text));
     }
     hd_type_at(canvas, HD_FONT_AXIS, (from.x + to.x) / 2 + 20 * outward.x,
-               (from.y + to.y) / 2 + 22 * outward.y, align, hd_title_of(axis).text);
+               (from.y + to.y) / 2 + 22 * outward.y, align, hd_title_on(canvas, axis));
 }
 
 static void draw_edges(hd_canvas *canvas, const hd_relief *relief, hd_rect area)
@@ -96,17 +96,18 @@ double hd_shaded_figure(hd_canvas *canvas, hd_rect box, const void *data)
 
     hd_plot frame = {canvas, .area = area};
     frame.area.width += SIDE_MARGIN;
-    hd_axis z = hd_length_axis("z", relief.colours.low, relief.colours.high);
+    hd_axis z = hd_height_axis("z", relief.colours.low, relief.colours.high);
     const char *caption = "";
     if (relief.colours.high > relief.colours.low) {
         hd_plot_colour_bar(&frame, &z);
-        hd_tell(canvas, &caption, EXAGGERATION, hd_rounded(relief.exaggeration, 2).text);
+        hd_tell(canvas, &caption, EXAGGERATION,
+                hd_rounded_on(canvas, relief.exaggeration, hd_usual_unit(HD_UNIT_ONE), 2));
     } else {
-        hd_tell(canvas, &caption, EVERY_HEIGHT, hd_axis_value(&z, range.min).text);
+        hd_tell(canvas, &caption, EVERY_HEIGHT, hd_axis_value_on(canvas, &z, range.min));
     }
     if (relief.low > range.min || relief.high < range.max)
-        hd_tell(canvas, &caption, RELIEF_CUT, hd_axis_value(&z, relief.low).text,
-                hd_axis_value(&z, relief.high).text);
+        hd_tell(canvas, &caption, RELIEF_CUT, hd_axis_value_on(canvas, &z, relief.low),
+                hd_axis_value_on(canvas, &z, relief.high));
     if (MAX(map->nx, map->ny) > HD_RELIEF_POINTS)
         hd_tell(canvas, &caption, MAP_REDUCED);
     if (relief.widened)

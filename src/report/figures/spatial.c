@@ -60,9 +60,9 @@ double hd_autocorrelation_figure(hd_canvas *canvas, hd_rect box, const void *sub
 {
     const hd_figure_data *data = subject;
     const hd_autocorrelation *acf = &data->surface.autocorrelation;
-    hd_key keys[] = {
-        {hd_say(canvas, DECAY_LINE, hd_print(canvas, "%g", HD_DECAY_THRESHOLD)), .pen = mark_pen},
-        hd_swatch(hd_say(canvas, NOT_KNOWN), HD_MISSING)};
+    hd_key keys[] = {{hd_say(canvas, DECAY_LINE, hd_print_number(canvas, "%g", HD_DECAY_THRESHOLD)),
+                      .pen = mark_pen},
+                     hd_swatch(hd_say(canvas, NOT_KNOWN), HD_MISSING)};
     if (hd_surface_is_profile(&data->surface))
         return draw_profile_correlation(canvas, box, data, keys[0]);
     double reach = hd_greatest_lag(data);
@@ -140,6 +140,12 @@ double hd_spectrum_figure(hd_canvas *canvas, hd_rect box, const void *subject)
     hd_plot plot = {canvas, hd_plot_area(box, 10, 22), chart.frequency, chart.density, 0};
     plot.x.name = hd_say(canvas, FREQUENCY);
     plot.y.name = hd_say(canvas, DENSITY);
+    if (hd_units_on(canvas) == HD_UNITS_NM || hd_units_on(canvas) == HD_UNITS_UIN) {
+        /* A height squared, times a length for each dimension. */
+        hd_shown_unit z = hd_unit_on(canvas, HD_UNIT_LENGTH), x = hd_lateral_on(canvas);
+        plot.y.unit = hd_print(canvas, "%s²·%s%s", z.symbol, x.symbol, areal ? "²" : "");
+        plot.y.factor = z.factor * z.factor * pow(x.factor, areal ? 2 : 1);
+    }
     hd_plot_grid(&plot);
     hd_plot_segment(&plot, chart.dominant, plot.y.min, chart.dominant, plot.y.max, mark_pen);
     hd_plot_polyline(&plot, &chart.line, curve_pen);

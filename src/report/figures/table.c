@@ -94,8 +94,8 @@ const char *hd_marked_text(hd_canvas *canvas, const hd_figure_data *data, const 
         return "";
     if (isnan(item->value.number))
         return hd_print(canvas, "%s: %s", item->key, hd_say(canvas, UNDEFINED));
-    const char *value =
-        hd_judged_on(canvas, &data->result->judgements, item->key, item->value.number, item->unit);
+    const char *value = hd_judged_on(canvas, &data->result->judgements, item->key,
+                                     item->value.number, hd_item_unit(canvas, item));
     return hd_print(canvas, "%s\u00A0=\u00A0%s", item->key,
-                    hd_with_unit(canvas, value, item->unit));
+                    hd_with_unit(canvas, value, hd_item_unit(canvas, item)));
 }

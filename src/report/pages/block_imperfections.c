@@ -9,37 +9,42 @@ static void add_row(hd_flow *flow, hd_flow_table *table, const hd_imperfection *
                                        [HD_OUTLINE_LINE] = HD_SAY_SHAPE_LINE,
                                        [HD_OUTLINE_OTHER] = HD_SAY_SHAPE_OTHER};
     hd_canvas *canvas = flow->canvas;
+    hd_shown_unit lateral = hd_lateral_on(canvas), height = hd_unit_on(canvas, HD_UNIT_LENGTH);
+    hd_shown_unit area = hd_unit_on(canvas, HD_UNIT_AREA);
+    hd_shown_unit volume = hd_unit_on(canvas, HD_UNIT_VOLUME);
     const char *kind =
         hd_words(canvas, item->kind == HD_RECESSION ? HD_SAY_RECESSION : HD_SAY_RAISING);
     hd_flow_row(flow, table,
                 (const char *const[]){
                     hd_print(canvas, "%zu%s", id, item->touches_border ? "*" : ""),
                     hd_print(canvas, "%s, %s", kind, hd_words(canvas, shapes[item->shape])),
-                    hd_rounded_on(canvas, item->x, HD_UNIT_LENGTH, 4),
-                    hd_rounded_on(canvas, item->y, HD_UNIT_LENGTH, 4),
-                    hd_rounded_on(canvas, item->length, HD_UNIT_LENGTH, 4),
-                    hd_rounded_on(canvas, item->width, HD_UNIT_LENGTH, 4),
-                    hd_rounded_on(canvas, item->height, HD_UNIT_LENGTH, 4),
-                    hd_rounded_on(canvas, item->area, HD_UNIT_AREA, 4),
-                    hd_rounded_on(canvas, item->volume, HD_UNIT_VOLUME, 4)});
+                    hd_rounded_on(canvas, item->x, lateral, 4),
+                    hd_rounded_on(canvas, item->y, lateral, 4),
+                    hd_rounded_on(canvas, item->length, lateral, 4),
+                    hd_rounded_on(canvas, item->width, lateral, 4),
+                    hd_rounded_on(canvas, item->height, height, 4),
+                    hd_rounded_on(canvas, item->area, area, 4),
+                    hd_rounded_on(canvas, item->volume, volume, 4)});
 }
 
 static void add_table(hd_flow *flow, const hd_imperfection_list *list, const size_t *indices,
                       size_t count)
 {
     hd_canvas *canvas = flow->canvas;
-    hd_flow_table table = {
-        {{26, HD_LEFT, HD_FONT_QUIET, ""},
-         {88, HD_LEFT, HD_FONT_BODY, ""},
-         hd_column_for(canvas, "x", HD_UNIT_LENGTH),
-         hd_column_for(canvas, "y", HD_UNIT_LENGTH),
-         hd_column_for(canvas, hd_say(canvas, IMPERFECTION_LENGTH), HD_UNIT_LENGTH),
-         hd_column_for(canvas, hd_say(canvas, IMPERFECTION_WIDTH), HD_UNIT_LENGTH),
-         hd_column_for(canvas, hd_say(canvas, IMPERFECTION_HEIGHT), HD_UNIT_LENGTH),
-         hd_column_for(canvas, hd_say(canvas, AREA), HD_UNIT_AREA),
-         hd_column_for(canvas, hd_say(canvas, VOLUME), HD_UNIT_VOLUME)},
-        .count = 9,
-        .ruled = true};
+    hd_shown_unit lateral = hd_lateral_on(canvas), height = hd_unit_on(canvas, HD_UNIT_LENGTH);
+    hd_shown_unit area = hd_unit_on(canvas, HD_UNIT_AREA);
+    hd_shown_unit volume = hd_unit_on(canvas, HD_UNIT_VOLUME);
+    hd_flow_table table = {{{26, HD_LEFT, HD_FONT_QUIET, ""},
+                            {88, HD_LEFT, HD_FONT_BODY, ""},
+                            hd_column_for(canvas, "x", lateral),
+                            hd_column_for(canvas, "y", lateral),
+                            hd_column_for(canvas, hd_say(canvas, IMPERFECTION_LENGTH), lateral),
+                            hd_column_for(canvas, hd_say(canvas, IMPERFECTION_WIDTH), lateral),
+                            hd_column_for(canvas, hd_say(canvas, IMPERFECTION_HEIGHT), height),
+                            hd_column_for(canvas, hd_say(canvas, AREA), area),
+                            hd_column_for(canvas, hd_say(canvas, VOLUME), volume)},
+                           .count = 9,
+                           .ruled = true};
     hd_flow_keep(flow, 70 + 15 * (double)MIN(count, 10));
     hd_flow_take(flow, 4);
     hd_flow_text(flow, HD_FONT_STRONG,

@@ -123,7 +123,7 @@ void hd_add_steps(hd_flow *flow, const hd_notes *steps)
     hd_flow_section(flow, hd_say(canvas, PROCESSING));
     hd_flow_keep(flow, 45);
     for (size_t i = 0, listed = 0; i < steps->count; i++) {
-        const char *step = hd_without_options(canvas, steps->items[i]);
+        const char *step = hd_without_options(canvas, hd_translate(canvas, steps->items[i]));
         if (*step)
             hd_flow_row(flow, &table, (const char *const[]){hd_count(canvas, ++listed), step});
     }
@@ -133,7 +133,8 @@ void hd_add_steps_in_full(hd_flow *flow, const hd_notes *steps)
 {
     for (size_t i = 0; i < steps->count; i++)
         if (hd_names_an_option(steps->items[i]))
-            hd_add_remedy(flow, hd_say(flow->canvas, PROCESSING), steps->items[i]);
+            hd_add_remedy(flow, hd_say(flow->canvas, PROCESSING),
+                          hd_translate(flow->canvas, steps->items[i]));
 }
 
 static void list_settings(const hd_settings *settings, bool omits_defaults, hd_text *text)

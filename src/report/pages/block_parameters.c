@@ -10,12 +10,13 @@ static const char *value_of(hd_canvas *canvas, const hd_result *result, const hd
 {
     if (isnan(item->value.number))
         return hd_words(canvas, item->value.histogram ? HD_SAY_HISTOGRAM : HD_SAY_UNDEFINED);
-    return hd_judged_on(canvas, &result->judgements, item->key, item->value.number, item->unit);
+    return hd_judged_on(canvas, &result->judgements, item->key, item->value.number,
+                        hd_item_unit(canvas, item));
 }
 
 static const char *unit_of(const hd_canvas *canvas, const hd_measurand *item)
 {
-    return isnan(item->value.number) ? "" : hd_unit_on(canvas, item->unit)->shown;
+    return isnan(item->value.number) ? "" : hd_item_unit(canvas, item).symbol;
 }
 
 static const char *warning_numbers(hd_canvas *canvas, const hd_result *result, const char *key)
@@ -160,19 +161,26 @@ static const char *spread_of(hd_canvas *canvas, const hd_measurand *item)
 {
     const hd_spread *spread = &item->value.spread;
     return hd_say(canvas, PROFILE_SPREAD, hd_count(canvas, spread->count - spread->undefined),
-                  hd_number_on(canvas, spread->least, item->unit),
-                  hd_number_on(canvas, spread->greatest, item->unit),
-                  hd_rounded_on(canvas, spread->deviation, item->unit, 3));
+                  hd_number_on(canvas, spread->least, hd_item_unit(canvas, item)),
+                  hd_number_on(canvas, spread->greatest, hd_item_unit(canvas, item)),
+                  hd_rounded_on(canvas, spread->deviation, hd_item_unit(canvas, item), 3));
+}
+
+static const char *argument_of(hd_canvas *canvas, const hd_argument *argument)
+{
+    const char *text = hd_print(canvas, "%s", hd_argument_text(argument).text);
+    return argument->is_region ? text : hd_with_decimal_mark(canvas, hd_translate(canvas, text));
 }
 
 static const char *meaning_of(hd_canvas *canvas, const hd_measurand *item)
 {
-    const char *meaning =
-        hd_term_text(canvas->wording, item->key, item->definition ? item->definition : "");
+    const char *meaning = hd_term_text(
+        canvas->wording, item->key, item->definition ? hd_translate(canvas, item->definition) : "");
     const hd_arguments *arguments = &item->value.arguments;
     for (size_t i = 0; i < arguments->count; i++)
-        meaning = hd_print(canvas, "%s, %s = %s", meaning, arguments->items[i].name,
-                           hd_argument_text(&arguments->items[i]).text);
+        meaning = hd_print(canvas, "%s, %s = %s", meaning,
+                           hd_in_language(canvas, arguments->items[i].name),
+                           argument_of(canvas, &arguments->items[i]));
     if (item->value.spread.count > 0)
         meaning =
             hd_print(canvas, "%s%s%s", meaning, *meaning ? "\n" : "", spread_of(canvas, item));
@@ -181,7 +189,8 @@ static const char *meaning_of(hd_canvas *canvas, const hd_measurand *item)
                          : isnan(item->value.number) ? hd_say(canvas, REASON, reason)
                                                      : hd_say(canvas, NOTE, reason);
     if (!remark && item->uncertainty.reason && !isnan(item->value.number))
-        remark = hd_say(canvas, WITHOUT_UNCERTAINTY, item->uncertainty.reason);
+        remark =
+            hd_say(canvas, WITHOUT_UNCERTAINTY, hd_translate(canvas, item->uncertainty.reason));
     return remark ? hd_print(canvas, "%s%s%s", meaning, *meaning ? "\n" : "", remark) : meaning;
 }
 
@@ -208,21 +217,23 @@ static void add_measurand(hd_flow *flow, family_table *table, const hd_result *r
     hd_canvas *canvas = flow->canvas;
     const char *uncertainty = "";
     if (item->uncertainty.trials > 0 && !isnan(item->uncertainty.standard))
-        uncertainty =
-            hd_rounded_on(canvas, HD_COVERAGE * item->uncertainty.standard, item->unit, 2);
+        uncertainty = hd_rounded_on(canvas, HD_COVERAGE * item->uncertainty.standard,
+                                    hd_item_unit(canvas, item), 2);
     add_row(flow, table,
             (const char *[]){item->key, value_of(canvas, result, item), unit_of(canvas, item),
                              uncertainty, meaning_of(canvas, item),
                              warning_numbers(canvas, result, item->key)});
     const hd_histogram *histogram = item->value.histogram;
     for (size_t k = 0; histogram && k < histogram->bins; k++)
-        add_row(flow, table,
-                (const char *[]){"", hd_count(canvas, histogram->counts[k]), "", "",
-                                 hd_say(canvas, BIN,
-                                        hd_number_on(canvas, histogram->edges[k], item->unit),
-                                        hd_number_on(canvas, histogram->edges[k + 1], item->unit),
-                                        hd_unit_on(canvas, item->unit)->shown),
-                                 ""});
+        add_row(
+            flow, table,
+            (const char *[]){
+                "", hd_count(canvas, histogram->counts[k]), "", "",
+                hd_say(canvas, BIN,
+                       hd_number_on(canvas, histogram->edges[k], hd_item_unit(canvas, item)),
+                       hd_number_on(canvas, histogram->edges[k + 1], hd_item_unit(canvas, item)),
+                       hd_item_unit(canvas, item).symbol),
+                ""});
 }
 
 /* What a family needs on its first page: room for all of a short one, or for a few rows. */
@@ -261,7 +272,8 @@ void hd_parameters_block(hd_flow *flow, const hd_report *report, const hd_block 
             table.table.columns[table.table.count++] = columns[column];
     for (size_t i = 0; i < result->parameters.count; i++) {
         if (i == 0 || strcmp(items[i].family, items[i - 1].family) != 0) {
-            hd_flow_section(flow, hd_term_text(canvas->wording, items[i].family, items[i].family));
+            hd_flow_section(flow, hd_term_text(canvas->wording, items[i].family,
+                                               hd_translate(canvas, items[i].family)));
             hd_flow_keep(flow, family_height(&result->parameters, i));
             table.table.titled_page = 0;
         }

@@ -10,8 +10,9 @@ const char *hd_decision_rule(hd_canvas *canvas, const hd_judgements *judgements)
     if (judgements->count == 0)
         return NULL;
     double coverage = judgements->options.coverage;
-    return coverage > 0 ? hd_say(canvas, GUARDED_ACCEPTANCE, hd_print(canvas, "%g", coverage))
-                        : hd_say(canvas, SIMPLE_ACCEPTANCE);
+    return coverage > 0
+               ? hd_say(canvas, GUARDED_ACCEPTANCE, hd_print_number(canvas, "%g", coverage))
+               : hd_say(canvas, SIMPLE_ACCEPTANCE);
 }
 
 void hd_add_verdict(hd_flow *flow, hd_verdict verdict, const size_t *counts,
@@ -46,8 +47,9 @@ const char *hd_why_undecided(hd_canvas *canvas, const hd_warnings *warnings,
     if (judged->is_judged && judged->guard_band > 0)
         return hd_say(canvas, IN_GUARD_BAND,
                       hd_with_unit(canvas,
-                                   hd_rounded_on(canvas, judged->guard_band, judged->limit.unit, 2),
-                                   judged->limit.unit));
+                                   hd_rounded_on(canvas, judged->guard_band,
+                                                 hd_limit_unit(&judged->limit), 2),
+                                   hd_limit_unit(&judged->limit)));
     return hd_say(canvas, REASON, hd_plain_reason(canvas, judged->reason));
 }
 
@@ -118,10 +120,11 @@ static double explain_deciding(hd_canvas *canvas, const hd_result *result,
     double value = tally->deciding[side];
     if (tally->count == 0 || isnan(value))
         return judged->value;
-    const char *number = hd_judged_on(canvas, &result->judgements, limit->key, value, limit->unit);
+    const char *number =
+        hd_judged_on(canvas, &result->judgements, limit->key, value, hd_limit_unit(limit));
     hd_tell(canvas, note, PROFILES_BEYOND, hd_count(canvas, tally->count),
             hd_count(canvas, tally->beyond[side]), hd_count(canvas, tally->allowed),
-            hd_with_unit(canvas, number, limit->unit));
+            hd_with_unit(canvas, number, hd_limit_unit(limit)));
     return value;
 }
 
@@ -151,19 +154,20 @@ static void add_limit(hd_flow *flow, hd_flow_table *table, const hd_result *resu
     if (fabs(bias) > expanded / 10) {
         shown->biased = true;
         hd_tell(canvas, &note, BIAS,
-                hd_with_unit(canvas, hd_rounded_on(canvas, bias, limit->unit, 2), limit->unit));
+                hd_with_unit(canvas, hd_rounded_on(canvas, bias, hd_limit_unit(limit), 2),
+                             hd_limit_unit(limit)));
     }
     bool defined = !isnan(judged->value);
     const char *value =
-        hd_judged_on(canvas, &result->judgements, limit->key, judged->value, limit->unit);
+        hd_judged_on(canvas, &result->judgements, limit->key, judged->value, hd_limit_unit(limit));
     table->columns[HD_VERDICT_COLUMN].font = hd_verdict_font(judged->verdict);
     table->ruled = !*note;
     hd_flow_keep(flow, *note ? 45 : 0);
     double y =
         hd_flow_row(flow, table,
                     (const char *const[]){limit->key, defined ? value : hd_say(canvas, UNDEFINED),
-                                          defined ? hd_unit_on(canvas, limit->unit)->shown : "",
-                                          hd_rounded_on(canvas, expanded, limit->unit, 2),
+                                          defined ? hd_limit_unit(limit).symbol : "",
+                                          hd_rounded_on(canvas, expanded, hd_limit_unit(limit), 2),
                                           hd_limit_on(canvas, limit), "",
                                           hd_verdict_word(canvas, judged->verdict)});
     hd_draw_tolerance(canvas, hd_flow_column_x(flow, table, HD_BAR_COLUMN), y,

@@ -84,12 +84,12 @@ void hd_remedies_block(hd_flow *flow, const hd_report *report, const hd_block *b
     for (size_t i = 0; i < result->judgements.count; i++) {
         const hd_judgement *judged = &result->judgements.items[i];
         if (hd_names_an_option(judged->reason) && !isnan(judged->value))
-            hd_add_remedy(flow, judged->limit.key, judged->reason);
+            hd_add_remedy(flow, judged->limit.key, hd_translate(flow->canvas, judged->reason));
     }
     for (size_t i = 0; i < result->parameters.count; i++) {
         const hd_measurand *item = &result->parameters.items[i];
         if (hd_names_an_option(item->value.reason))
-            hd_add_remedy(flow, item->key, item->value.reason);
+            hd_add_remedy(flow, item->key, hd_translate(flow->canvas, item->value.reason));
     }
     hd_add_steps_in_full(flow, &result->steps);
 }

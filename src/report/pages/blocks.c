@@ -5,7 +5,12 @@
 #include "base/memory.h"
 #include "report/pages/report.h"
 
-enum { LABEL_WIDTH = 86 };
+/* Of a column of labels: `least`, or more where a translation makes its longest label need it. */
+static double label_width(hd_canvas *canvas, double least, hd_phrase longest)
+{
+    return fmin(fmax(least, hd_type_width(canvas, HD_FONT_QUIET, hd_words(canvas, longest)) + 9),
+                120);
+}
 
 const char *hd_base_name(const char *path)
 {
@@ -64,9 +69,10 @@ typedef struct {
 
 static void flush_pairs(pairs *row)
 {
-    hd_flow_table table = {{{LABEL_WIDTH - 14, .font = HD_FONT_QUIET},
+    double width = label_width(row->flow->canvas, 72, HD_SAY_LAMBDA_C);
+    hd_flow_table table = {{{width, .font = HD_FONT_QUIET},
                             {.font = HD_FONT_BODY},
-                            {LABEL_WIDTH - 14, .font = HD_FONT_QUIET},
+                            {width, .font = HD_FONT_QUIET},
                             {.font = HD_FONT_BODY}},
                            .count = 4};
     if (row->filled > 0)
@@ -92,6 +98,11 @@ void hd_add_pairs(hd_flow *flow, const char *const (*items)[2], size_t count)
     flush_pairs(&row);
 }
 
+static bool is_iso_date(const char *text)
+{
+    return strspn(text, "0123456789") == 4 && text[4] == '-' && !strchr(text, ' ');
+}
+
 void hd_add_identity(hd_flow *flow, const hd_report *report, const char *const (*more)[2],
                      size_t count)
 {
@@ -105,10 +116,13 @@ void hd_add_identity(hd_flow *flow, const hd_report *report, const char *const (
                  {"authorised-by", HD_PHRASES}};
     hd_flow_section(flow, NULL);
     pairs row = {.flow = flow};
-    for (size_t k = 0; k < HD_COUNT(known); k++)
+    for (size_t k = 0; k < HD_COUNT(known); k++) {
+        const char *value = hd_report_fact(report, known[k].key);
+        if (known[k].label == HD_SAY_MEASURED && value && is_iso_date(value))
+            value = hd_in_language(flow->canvas, value);
         if (known[k].label != HD_PHRASES)
-            add_pair(&row, hd_words(flow->canvas, known[k].label),
-                     hd_report_fact(report, known[k].key));
+            add_pair(&row, hd_words(flow->canvas, known[k].label), value);
+    }
     for (size_t i = 0; i < report->fact_count; i++) {
         bool is_known = false;
         for (size_t k = 0; k < HD_COUNT(known); k++)
@@ -169,7 +183,8 @@ void hd_signature_block(hd_flow *flow, const hd_report *report, const hd_block *
 static void add_labelled(hd_flow *flow, const char *label, const char *value, double size)
 {
     hd_flow_table table = {
-        {{LABEL_WIDTH, .font = {size, HD_MUTED, false}}, {.font = {size, HD_INK, false}}},
+        {{label_width(flow->canvas, 86, HD_SAY_DECISION_RULE), .font = {size, HD_MUTED, false}},
+         {.font = {size, HD_INK, false}}},
         .count = 2};
     if (value && *value)
         hd_flow_row(flow, &table, (const char *const[]){label, value});
@@ -198,7 +213,8 @@ void hd_add_list(hd_flow *flow, const hd_notes *notes, size_t first, hd_colour c
         .count = 2};
     for (size_t i = 0; i < notes->count; i++)
         hd_flow_row(flow, &table,
-                    (const char *const[]){hd_count(flow->canvas, first + i), notes->items[i]});
+                    (const char *const[]){hd_count(flow->canvas, first + i),
+                                          hd_translate(flow->canvas, notes->items[i])});
 }
 
 void hd_add_issue(hd_flow *flow, const hd_report *report)
@@ -208,7 +224,7 @@ void hd_add_issue(hd_flow *flow, const hd_report *report)
                 hd_say(canvas, SOFTWARE_AND_LAYOUT, hd_print(canvas, "Hilldale %s", hd_version()),
                        hd_base_name(report->layout.name)));
     hd_add_fact(flow, hd_say(canvas, IDENTIFIER),
-                hd_say(canvas, ISSUED, flow->identifier, canvas->date));
+                hd_say(canvas, ISSUED, flow->identifier, hd_translate(canvas, canvas->date)));
 }
 
 const char *hd_verdict_word(const hd_canvas *canvas, hd_verdict verdict)

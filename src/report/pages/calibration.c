@@ -17,15 +17,16 @@ static bool has_expired(const hd_canvas *canvas, const hd_calibration *calibrati
 static void add_finding(hd_flow *flow, hd_flow_table *table, const hd_finding *finding)
 {
     hd_canvas *canvas = flow->canvas;
-    const hd_unit_info *unit = hd_unit_on(canvas, finding->unit);
-    double value = finding->value * unit->factor,
-           expanded = HD_COVERAGE * finding->standard * unit->factor;
-    const char *cells[] = {finding->title, hd_print(canvas, "%s", hd_rounded(value, 6).text),
-                           expanded == 0 ? "0" : "–", unit->shown};
+    hd_shown_unit unit = hd_unit_on(canvas, finding->unit);
+    double value = finding->value * unit.factor,
+           expanded = HD_COVERAGE * finding->standard * unit.factor;
+    const char *cells[] = {hd_translate(canvas, finding->title),
+                           hd_print_number(canvas, "%s", hd_rounded(value, 6).text),
+                           expanded == 0 ? "0" : "–", unit.symbol};
     if (expanded > 0) {
         int decimals = (int)fmin(fmax(1 - floor(log10(expanded)), 0), 12);
-        cells[1] = hd_print(canvas, "%.*f", decimals, value);
-        cells[2] = hd_print(canvas, "%.*f", decimals, expanded);
+        cells[1] = hd_print_number(canvas, "%.*f", decimals, value);
+        cells[2] = hd_print_number(canvas, "%.*f", decimals, expanded);
     }
     hd_flow_row(flow, table, cells);
 }
@@ -56,7 +57,7 @@ static void add_overview(hd_flow *flow, const hd_report *report, const hd_block 
     hd_add_identity(flow, report, NULL, 0);
     const char *text = hd_say(canvas, IN_FORCE, hd_count(canvas, in_force));
     if (due)
-        hd_tell(canvas, &text, FIRST_DUE, due);
+        hd_tell(canvas, &text, FIRST_DUE, hd_translate(canvas, due));
     if (warnings > 0)
         hd_tell(canvas, &text, CALIBRATION_WARNINGS, hd_count(canvas, warnings));
     hd_add_banner(flow,
@@ -79,15 +80,16 @@ static void add_calibration(hd_flow *flow, const hd_calibration *calibration)
                            .count = 4,
                            .ruled = true};
     hd_flow_section(flow, NULL);
-    hd_flow_section(flow, calibration->title);
+    hd_flow_section(flow, hd_translate(canvas, calibration->title));
     hd_flow_keep(flow, 165);
     add_findings(flow, &table, calibration);
     hd_flow_take(flow, 3);
+    const char *from = hd_translate(canvas, calibration->date);
+    const char *until = hd_translate(canvas, calibration->expires);
     hd_add_fact(flow, hd_say(canvas, VALIDITY),
-                has_expired(canvas, calibration)
-                    ? hd_say(canvas, WAS_VALID, calibration->date, calibration->expires)
-                    : hd_say(canvas, VALID, calibration->date, calibration->expires));
-    hd_add_fact(flow, hd_say(canvas, METHOD), calibration->method);
+                has_expired(canvas, calibration) ? hd_say(canvas, WAS_VALID, from, until)
+                                                 : hd_say(canvas, VALID, from, until));
+    hd_add_fact(flow, hd_say(canvas, METHOD), hd_translate(canvas, calibration->method));
     hd_add_fact(flow, hd_say(canvas, ARTEFACT), calibration->artefact);
     if (calibration->dx > 0)
         hd_add_fact(flow, hd_say(canvas, SPACING),
@@ -127,8 +129,8 @@ static double draw_response(hd_canvas *canvas, hd_rect box, const void *subject)
         }
     double margin = (high - low) / 10;
     hd_plot plot = {canvas, hd_plot_area(box, 10, 22),
-                    hd_length_axis(hd_say(canvas, CERTIFIED_HEIGHT), 0, reach),
-                    hd_length_axis(hd_say(canvas, INDICATION_ERROR), low - margin, high + margin),
+                    hd_height_axis(hd_say(canvas, CERTIFIED_HEIGHT), 0, reach),
+                    hd_height_axis(hd_say(canvas, INDICATION_ERROR), low - margin, high + margin),
                     0};
     hd_key keys[] = {{hd_say(canvas, STEP_KEY), .marker = {HD_DOT, 4.5, HD_ACCENT, HD_PAPER}},
                      {hd_say(canvas, FIT_KEY), .pen = {HD_RIDGE, 0.8, true}}};
@@ -170,10 +172,13 @@ static void add_history(hd_flow *flow, const hd_report *report, const hd_block *
         const hd_calibration *calibration = &instrument->calibrations[i];
         const hd_finding *first = &calibration->findings[0];
         if (!calibration->in_force)
-            hd_add_fact(flow, calibration->date,
-                        hd_print(flow->canvas, "%s: %s %s %s", calibration->title, first->title,
-                                 hd_number_on(flow->canvas, first->value, first->unit),
-                                 hd_unit_on(flow->canvas, first->unit)->shown));
+            hd_add_fact(flow, hd_translate(flow->canvas, calibration->date),
+                        hd_print(flow->canvas, "%s: %s %s %s",
+                                 hd_translate(flow->canvas, calibration->title),
+                                 hd_translate(flow->canvas, first->title),
+                                 hd_number_on(flow->canvas, first->value,
+                                              hd_unit_on(flow->canvas, first->unit)),
+                                 hd_unit_on(flow->canvas, first->unit).symbol));
     }
     hd_flow_section(flow, hd_say(flow->canvas, RECORD));
     hd_flow_keep(flow, 110);

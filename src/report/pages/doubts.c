@@ -104,7 +104,7 @@ static const char *findings_of(hd_canvas *canvas, const hd_doubts *doubts, hd_do
         const char *text = doubts->items[d].text;
         if (doubts->items[d].code == code && !repeats_a_sentence(doubts, d) &&
             !(whole && hd_names_an_option(text)))
-            hd_append(canvas, &findings, hd_without_options(canvas, text));
+            hd_append(canvas, &findings, hd_without_options(canvas, hd_translate(canvas, text)));
     }
     return findings;
 }
@@ -164,8 +164,8 @@ void hd_add_remedies(hd_flow *flow, const hd_warnings *warnings)
             const hd_raised_doubt *doubt = &warnings->doubts->items[d];
             if (doubt->code != warnings->codes[i] || repeats_a_sentence(warnings->doubts, d))
                 continue;
-            const char *text = doubt->text;
-            hd_tell(canvas, &text, REMEDY, hd_doubt_remedy(doubt));
+            const char *text = hd_translate(canvas, doubt->text);
+            hd_tell(canvas, &text, REMEDY, hd_translate(canvas, hd_doubt_remedy(doubt)));
             hd_add_remedy(
                 flow,
                 hd_print(canvas, "%zu  %s", warnings->first + i, hd_doubt_kinds[doubt->code].name),
@@ -222,6 +222,6 @@ const char *hd_without_options(hd_canvas *canvas, const char *text)
 
 const char *hd_plain_reason(hd_canvas *canvas, const char *reason)
 {
-    const char *plain = hd_without_options(canvas, reason);
+    const char *plain = hd_without_options(canvas, hd_translate(canvas, reason));
     return *plain ? plain : hd_words(canvas, HD_SAY_NOT_WITH_THESE_SETTINGS);
 }

@@ -104,12 +104,37 @@ static hd_status read_labels(hd_job *job, const xmlNode *parent, hd_wording *wor
     return status;
 }
 
+static hd_status read_sentences(hd_job *job, const xmlNode *root, hd_wording *wording)
+{
+    const char *mark = hd_element_attribute(root, "decimal");
+    if (mark && !hd_same_word(mark, "comma") && !hd_same_word(mark, "point"))
+        return hd_element_fail(job, root, "decimal is point or comma, not '%.200s'", mark);
+    if (mark)
+        wording->has_decimal_comma = hd_same_word(mark, "comma");
+    hd_status status = HD_OK;
+    for (const xmlNode *sentence = hd_first_child(root, "sentence"); sentence && status == HD_OK;
+         sentence = hd_next_alike(sentence)) {
+        status = hd_element_check(job, sentence, (hd_element_rule){"english", "", NULL});
+        if (status != HD_OK)
+            return status;
+        char *text = hd_element_text(sentence);
+        status = text ? hd_wording_add_sentence(job, wording,
+                                                hd_element_attribute(sentence, "english"), text)
+                      : hd_no_memory(job);
+        free(text);
+    }
+    return status;
+}
+
 static hd_status read_label_file(hd_job *job, const char *path, hd_layout *layout)
 {
     hd_document document;
     hd_status status = hd_document_read(job, path, "labels", VERSION, &document);
     if (status == HD_OK)
-        status = hd_element_check(job, document.root, (hd_element_rule){"version", "", "label"});
+        status = hd_element_check(job, document.root,
+                                  (hd_element_rule){"version", "decimal", "label sentence"});
+    if (status == HD_OK)
+        status = read_sentences(job, document.root, &layout->wording);
     if (status == HD_OK)
         status = read_labels(job, document.root, &layout->wording);
     hd_document_clear(&document);
@@ -360,13 +385,32 @@ static hd_status read_file(hd_job *job, const char *name, bool whole, bool with_
     return status;
 }
 
+/* English is compiled in. */
+static hd_status read_language(hd_job *job, const char *language, hd_layout *layout)
+{
+    if (!hd_same_word(language, "de"))
+        return HD_OK;
+    hd_format(layout->wording.language, sizeof layout->wording.language, "de");
+    layout->wording.is_model_made = true;
+    hd_text path = {0};
+    hd_status status = locate(job, "labels-de", &path);
+    if (status == HD_OK)
+        status = read_label_file(job, path.data, layout);
+    free(path.data);
+    return status;
+}
+
 hd_status hd_layout_read(hd_job *job, const hd_settings *settings, hd_layout *layout)
 {
     const char *logo = hd_settings_value(settings, "logo", 0);
     *layout = (hd_layout){.name = hd_strdup(hd_settings_value(settings, "layout", 0))};
+    layout->wording.units = hd_units_of(settings);
     bool is_auto = hd_same_word(logo, "auto");
-    hd_status status =
-        layout->name ? read_file(job, layout->name, true, is_auto, layout) : hd_no_memory(job);
+    hd_status status = layout->name
+                           ? read_language(job, hd_settings_value(settings, "language", 0), layout)
+                           : hd_no_memory(job);
+    if (status == HD_OK)
+        status = read_file(job, layout->name, true, is_auto, layout);
     if (status == HD_OK && layout->blocks_from)
         status = read_file(job, layout->blocks_from, false, false, layout);
     for (size_t i = 0; i < HD_LISTED_REPORTS && status == HD_OK; i++)

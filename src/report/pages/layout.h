@@ -28,7 +28,7 @@ struct hd_block {
     bool fills;                       /* takes what the blocks up to the next page break leave */
     bool yields;                      /* fills, but is left out if that saves a page */
     bool only_toleranced, asked_first, brief;
-    bool ends_first_page; /* a page break that does nothing on any later one */
+    bool ends_first_page;        /* a page break that does nothing on any later one */
     unsigned if_asked, if_named; /* HD_ABOUT_...; of each that is not 0, one must hold */
     size_t most;                 /* rows; 0 if not stated */
     char *heading, *text;
@@ -51,7 +51,8 @@ typedef struct {
     const char *blocks_from; /* the supplied layout that gives the lists it lacks; may be NULL */
 } hd_layout;
 
-/* By the settings "layout" and "logo". Clear the layout after a failure too. */
+/* By the settings "layout", "logo", "units" and "language". Clear the layout after a failure too.
+ */
 hd_status hd_layout_read(hd_job *job, const hd_settings *settings, hd_layout *layout);
 void hd_layout_clear(hd_layout *layout);
 

@@ -14,7 +14,7 @@ static const char *share_of(hd_canvas *canvas, size_t count, size_t all)
     int decimals = 1;
     while (count > 0 && count < all && fmin(percent, 100 - percent) < pow(10, -decimals))
         decimals++;
-    return hd_print(canvas, "%.*f %%", decimals, percent);
+    return hd_print_number(canvas, "%.*f %%", decimals, percent);
 }
 
 static void add_yield(hd_flow *flow, const hd_report *report, const hd_block *block)
@@ -73,16 +73,18 @@ static void each_column(hd_flow *flow, const hd_lot *lot, const hd_block *block,
 static void add_statistics_row(hd_flow *flow, const hd_lot_series *series, void *table)
 {
     hd_canvas *canvas = flow->canvas;
-    const hd_lot_column *column = &series->lot->columns[series->column];
+    const hd_lot *lot = series->lot;
+    const hd_lot_column *column = &lot->columns[series->column];
     const hd_lot_statistics *s = &column->statistics;
-    hd_flow_row(
-        flow, table,
-        (const char *const[]){column->key, hd_unit_on(canvas, column->unit)->shown,
-                              hd_count(canvas, s->count), hd_lot_number(canvas, column, s->mean),
-                              hd_lot_spread(canvas, column), hd_lot_number(canvas, column, s->min),
-                              hd_lot_number(canvas, column, s->max),
-                              hd_is_toleranced(column) ? hd_count(canvas, s->outside) : "–",
-                              hd_capability(canvas, s->cp), hd_capability(canvas, s->cpk)});
+    hd_shown_unit unit = hd_lot_unit(canvas, lot, column);
+    hd_flow_row(flow, table,
+                (const char *const[]){column->key, unit.symbol, hd_count(canvas, s->count),
+                                      hd_lot_number(canvas, lot, column, s->mean),
+                                      hd_rounded_on(canvas, s->deviation, unit, 3),
+                                      hd_lot_number(canvas, lot, column, s->min),
+                                      hd_lot_number(canvas, lot, column, s->max),
+                                      hd_is_toleranced(column) ? hd_count(canvas, s->outside) : "–",
+                                      hd_capability(canvas, s->cp), hd_capability(canvas, s->cpk)});
 }
 
 static void add_statistics(hd_flow *flow, const hd_report *report, const hd_block *block)
@@ -119,11 +121,18 @@ static void add_charts(hd_flow *flow, const hd_report *report, const hd_block *b
     each_column(flow, report->subject, block, NULL, add_chart);
 }
 
+/* Errors are not translated. */
+static const char *error_of(hd_canvas *canvas, const hd_lot_part *part)
+{
+    const char *plain = hd_without_options(canvas, part->error);
+    return *plain ? plain : hd_say(canvas, NOT_WITH_THESE_SETTINGS);
+}
+
 /* Each toleranced value that is undefined, or on or beyond a limit; and what blocks. */
 static const char *findings_of(hd_canvas *canvas, const hd_lot *lot, const hd_lot_part *part)
 {
     if (part->outcome == HD_LOT_ERROR)
-        return hd_plain_reason(canvas, part->error);
+        return error_of(canvas, part);
     const char *text = "";
     for (size_t i = 0; i < lot->column_count; i++) {
         const hd_lot_column *column = &lot->columns[i];
@@ -134,7 +143,7 @@ static const char *findings_of(hd_canvas *canvas, const hd_lot *lot, const hd_lo
         else if (hd_lot_is_outside(part, i) || value <= column->lower || value >= column->upper)
             hd_append(canvas, &text,
                       hd_print(canvas, "%s = %s (%s).", column->key,
-                               hd_lot_quantity(canvas, column, value),
+                               hd_lot_quantity(canvas, lot, column, value),
                                hd_lot_limits(canvas, lot, column)));
     }
     if (part->blocked_by)
@@ -297,6 +306,11 @@ void hd_lot_report(hd_report *report, const hd_lot *lot, const hd_settings *sett
     for (const hd_lot_part *part = lot->parts; part && part < lot->parts + lot->part_count; part++)
         hd_text_format(&report->fingerprint, "%s %s\n", part->file,
                        part->sha256 ? part->sha256 : "");
+    hd_height_count heights = {0};
+    for (size_t i = 0; i < lot->column_count; i++)
+        hd_count_if_height(&heights, lot->columns[i].key, lot->columns[i].unit,
+                           lot->columns[i].statistics.mean);
+    hd_report_settle_units(report, heights);
     report->title = HD_SAY_LOT_REPORT;
     report->name = hd_report_fact(report, "lot");
     report->blocks = report->layout.blocks[HD_LOT_REPORT].items;

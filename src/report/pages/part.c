@@ -9,9 +9,9 @@ const char *hd_missing_points(hd_canvas *canvas, size_t missing, size_t points)
 {
     if (missing == 0)
         return hd_say(canvas, NONE);
-    return hd_print(
-        canvas, "%zu (%s %%)", missing,
-        hd_rounded_on(canvas, 100 * (double)missing / (double)points, HD_UNIT_PERCENT, 3));
+    return hd_print(canvas, "%zu (%s %%)", missing,
+                    hd_rounded_on(canvas, 100 * (double)missing / (double)points,
+                                  hd_usual_unit(HD_UNIT_PERCENT), 3));
 }
 
 static const char *missing_points(hd_canvas *canvas, const hd_result *result)
@@ -204,6 +204,7 @@ hd_status hd_part_report(hd_report *report, const hd_result *result, hd_figure_d
     unsigned needs =
         follow_question(&report->layout.blocks[HD_PART_REPORT], hd_question_of(result));
     describe(report, result);
+    hd_report_settle_units(report, hd_count_heights(&result->parameters));
     report->has_appendix = hd_report_has(report, hd_remedies_block);
     return hd_figure_data_start(&report->job, result, needs, data);
 }

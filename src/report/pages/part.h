@@ -71,6 +71,6 @@ double hd_expanded_uncertainty(const hd_limit *limit, const hd_measurand *item);
 const char *hd_budget_note(hd_canvas *canvas, unsigned propagated);
 
 /* A column of numbers, headed by their name and unit. */
-hd_column hd_column_for(hd_canvas *canvas, const char *name, hd_unit unit);
+hd_column hd_column_for(hd_canvas *canvas, const char *name, hd_shown_unit unit);
 
 #endif

@@ -76,9 +76,12 @@ bool hd_report_has(const hd_report *report, hd_block_adder *add)
 static void mark_end(hd_flow *flow)
 {
     hd_flow_section(flow, NULL);
+    const char *end = hd_say(flow->canvas, END);
+    if (flow->document->wording->is_model_made)
+        end = hd_print(flow->canvas, "%s  ·  %s", end, hd_say(flow->canvas, TRANSLATION_NOTE));
     /* It may use the margin above the foot, so it is never alone on a page. */
     hd_type_at(flow->canvas, HD_FONT_CAPTION, flow->body.x + flow->body.width / 2, flow->y + 7,
-               HD_CENTRE, hd_say(flow->canvas, END));
+               HD_CENTRE, end);
 }
 
 /* The height of the blocks from `first` up to the next page break. */
@@ -122,8 +125,8 @@ hd_status hd_report_finish(hd_report *report, const char *path, hd_status status
     if (status != HD_OK)
         return hd_report_clear(report, status);
     const hd_layout *layout = &report->layout;
-    hd_text_format(&report->fingerprint, "%d %s %s", (int)report->title, layout->sha256,
-                   hd_version());
+    hd_text_format(&report->fingerprint, "%d %s %s %d %s", (int)report->title, layout->sha256,
+                   hd_version(), (int)layout->wording.units, layout->wording.language);
     if (report->fingerprint.failed)
         return hd_report_clear(report, hd_no_memory(&report->job));
     hd_pages pages = {layout->paper,

@@ -48,6 +48,12 @@ void hd_validation_report(hd_report *report, const hd_verification *verification
 /* Frees a report that is not to be written, and passes `status` on. */
 hd_status hd_report_clear(hd_report *report, hd_status status);
 
+/* Chooses the unit of heights, if that was left to "auto". */
+static inline void hd_report_settle_units(hd_report *report, hd_height_count heights)
+{
+    report->layout.wording.units = hd_settled_units(report->layout.wording.units, heights);
+}
+
 /* Whether one of its blocks is added by that function. */
 bool hd_report_has(const hd_report *report, hd_block_adder *add);
 

@@ -38,7 +38,7 @@ static void add_overview(hd_flow *flow, const hd_report *report, const hd_block 
     enum { BAR = 4, VERDICT = 5 };
     hd_canvas *canvas = flow->canvas;
     const hd_verification *all = report->subject;
-    const char *const more[][2] = {{hd_say(canvas, RUN_AT), all->date},
+    const char *const more[][2] = {{hd_say(canvas, RUN_AT), hd_translate(canvas, all->date)},
                                    {hd_say(canvas, SOFTGAUGES), hd_count(canvas, all->count)}};
     hd_add_identity(flow, report, more, HD_COUNT(more));
     hd_verdict verdict = verdict_of(all->failures == 0);
@@ -62,7 +62,8 @@ static void add_overview(hd_flow *flow, const hd_report *report, const hd_block 
             flow, &table,
             (const char *const[]){
                 all->gauges[i].name, hd_count(canvas, sum.checks), hd_count(canvas, sum.failures),
-                sum.worst > 100 ? "> 10000 %" : hd_print(canvas, "%.0f %%", ceil(100 * sum.worst)),
+                sum.worst > 100 ? "> 10000 %"
+                                : hd_print_number(canvas, "%.0f %%", ceil(100 * sum.worst)),
                 "", hd_verdict_word(canvas, verdict)});
         hd_draw_tolerance(canvas, hd_flow_column_x(flow, &table, BAR) + 6, y, 76,
                           (hd_tolerance){-INFINITY, 1, 0, sum.worst, NAN, NAN, verdict});
@@ -72,28 +73,29 @@ static void add_overview(hd_flow *flow, const hd_report *report, const hd_block 
 
 static const char *small_number(hd_canvas *canvas, double value)
 {
-    return value == 0 ? "0" : hd_print(canvas, "%.1e", value);
+    return value == 0 ? "0" : hd_print_number(canvas, "%.1e", value);
 }
 
 static void add_check(hd_flow *flow, hd_flow_table *table, const hd_check *check)
 {
     hd_canvas *canvas = flow->canvas;
-    const hd_unit_info *unit = hd_unit_on(canvas, check->unit);
+    hd_shown_unit unit = hd_parameter_unit(hd_units_on(canvas), check->parameter, check->unit);
     table->columns[table->count - 1].font = hd_verdict_font(verdict_of(check->passed));
     table->columns[table->count - 1].font.size = HD_FONT_AXIS.size;
-    hd_flow_row(flow, table,
-                (const char *const[]){
-                    check->parameter, hd_print(canvas, "%.9g", check->expected * unit->factor),
-                    check->problem ? hd_say(canvas, UNDEFINED)
-                                   : hd_print(canvas, "%.9g", check->got * unit->factor),
-                    check->problem
-                        ? ""
-                        : small_number(canvas, (check->got - check->expected) * unit->factor),
-                    small_number(canvas, check->tolerance * unit->factor), unit->shown,
-                    hd_count(canvas, check->reason + 1),
-                    hd_verdict_word(canvas, verdict_of(check->passed))});
+    hd_flow_row(
+        flow, table,
+        (const char *const[]){
+            check->parameter, hd_print_number(canvas, "%.9g", check->expected * unit.factor),
+            check->problem ? hd_say(canvas, UNDEFINED)
+                           : hd_print_number(canvas, "%.9g", check->got * unit.factor),
+            check->problem ? ""
+                           : small_number(canvas, (check->got - check->expected) * unit.factor),
+            small_number(canvas, check->tolerance * unit.factor), unit.symbol,
+            hd_count(canvas, check->reason + 1),
+            hd_verdict_word(canvas, verdict_of(check->passed))});
     if (check->problem)
-        hd_flow_text(flow, HD_FONT_CAPTION, hd_say(canvas, REASON, check->problem));
+        hd_flow_text(flow, HD_FONT_CAPTION,
+                     hd_say(canvas, REASON, hd_translate(canvas, check->problem)));
 }
 
 static void add_trial(hd_flow *flow, hd_flow_table *table, const hd_trial *trial)
@@ -133,7 +135,7 @@ static void add_gauges(hd_flow *flow, const hd_report *report, const hd_block *b
          gauge++) {
         hd_flow_section(flow, gauge->name);
         hd_flow_keep(flow, 100);
-        hd_flow_text(flow, HD_FONT_BODY, gauge->description);
+        hd_flow_text(flow, HD_FONT_BODY, hd_translate(canvas, gauge->description));
         for (size_t i = 0; i < gauge->surfaces.count; i++)
             hd_add_fine_print(flow, i ? "" : hd_say(canvas, SURFACE), gauge->surfaces.items[i]);
         for (size_t i = 0; i < gauge->count; i++)

@@ -85,12 +85,12 @@ static double add_limit(hd_flow *flow, hd_flow_table *table, const hd_report *re
     hd_flow_keep(flow, 45);
     double y = hd_flow_row(
         flow, table,
-        (const char *const[]){
-            limit->key,
-            hd_judged_on(canvas, &part->measurements->judgements, limit->key, scatter.mean,
-                         limit->unit == HD_UNIT_COUNT ? HD_UNIT_ONE : limit->unit),
-            hd_unit_on(canvas, limit->unit)->shown, hd_rounded_on(canvas, expanded, limit->unit, 2),
-            hd_limit_on(canvas, limit), "", hd_verdict_word(canvas, verdict)});
+        (const char *const[]){limit->key,
+                              hd_judged_on(canvas, &part->measurements->judgements, limit->key,
+                                           scatter.mean, hd_with_fractions(hd_limit_unit(limit))),
+                              hd_limit_unit(limit).symbol,
+                              hd_rounded_on(canvas, expanded, hd_limit_unit(limit), 2),
+                              hd_limit_on(canvas, limit), "", hd_verdict_word(canvas, verdict)});
     hd_draw_tolerance(canvas, hd_flow_column_x(flow, table, HD_BAR_COLUMN), y,
                       table->columns[HD_BAR_COLUMN].width - 12,
                       (hd_tolerance){limit->bounds[HD_LOWER], limit->bounds[HD_UPPER], band,
@@ -190,14 +190,14 @@ static void add_scatter(hd_flow *flow, parameter_table *t, const hd_measurand *i
     hd_canvas *canvas = flow->canvas;
     const hd_judgements *limits = &t->part->measurements->judgements;
     hd_scatter s = hd_scatter_of(t->part->measurements, t->part->count, item);
-    hd_unit of_mean = item->unit == HD_UNIT_COUNT ? HD_UNIT_ONE : item->unit;
+    hd_shown_unit unit = hd_item_unit(canvas, item);
     hd_flow_row(flow, &t->table,
                 (const char *const[]){
-                    item->key, hd_unit_on(canvas, item->unit)->shown, hd_count(canvas, s.count),
-                    hd_judged_on(canvas, limits, item->key, s.mean, of_mean),
-                    hd_rounded_on(canvas, s.deviation, item->unit, 3),
-                    hd_judged_on(canvas, limits, item->key, s.least, item->unit),
-                    hd_judged_on(canvas, limits, item->key, s.greatest, item->unit)});
+                    item->key, unit.symbol, hd_count(canvas, s.count),
+                    hd_judged_on(canvas, limits, item->key, s.mean, hd_with_fractions(unit)),
+                    hd_rounded_on(canvas, s.deviation, unit, 3),
+                    hd_judged_on(canvas, limits, item->key, s.least, unit),
+                    hd_judged_on(canvas, limits, item->key, s.greatest, unit)});
 }
 
 static void add_statistics(hd_flow *flow, const hd_report *report, const hd_block *block)
@@ -226,11 +226,12 @@ static bool is_beyond(const hd_measurement *measurement, const char *key)
 static void add_values_of(hd_flow *flow, parameter_table *t, const hd_measurand *item)
 {
     hd_canvas *canvas = flow->canvas;
-    const char *cells[HD_MAX_COLUMNS] = {item->key, hd_unit_on(canvas, item->unit)->shown};
+    const char *cells[HD_MAX_COLUMNS] = {item->key, hd_item_unit(canvas, item).symbol};
     for (size_t k = 2; k < t->table.count && t->first + k - 2 < t->part->count; k++) {
         const hd_measurement *m = &t->part->measurements[t->first + k - 2];
-        const char *value = hd_judged_on(canvas, &m->judgements, item->key,
-                                         hd_measured_value(m, item->key), item->unit);
+        const char *value =
+            hd_judged_on(canvas, &m->judgements, item->key, hd_measured_value(m, item->key),
+                         hd_item_unit(canvas, item));
         bool fails = is_beyond(m, item->key);
         cells[k] = fails ? hd_print(canvas, "*\u00A0%s", value) : value;
         t->table.columns[k].font = fails ? hd_verdict_font(HD_VERDICT_FAIL) : HD_FONT_BODY;
@@ -376,6 +377,7 @@ hd_status hd_workpiece_report(hd_report *report, const hd_workpiece *part,
         hd_text_format(&report->fingerprint, "%s %s\n", part->sha256[i],
                        name_of(&part->measurements[i]));
     hd_list_settings(part->settings, &report->fingerprint);
+    hd_report_settle_units(report, hd_count_heights(&part->measurements->parameters));
     report->subject = subject;
     report->title = HD_SAY_PART_REPORT;
     report->name = hd_report_fact(report, "part");
