@@ -6,4 +6,5 @@ nobase_dist_pkgdata_DATA += \
 	profiles/honed-liner.xml \
 	profiles/porosity.xml \
 	profiles/recipe.xsd \
+	profiles/sealing-face.xml \
 	profiles/surfalize.xml

@@ -18,6 +18,7 @@
     <figure name="groove" if="groove"/>
     <figure name="cross-hatch" if="cross-hatch"/>
     <figure name="shaded-view"/>
+    <figure name="classes"/>
     <figure name="contours"/>
     <figure name="imperfections" if="imperfections"/>
     <imperfection-table most="10" if="imperfections"/>

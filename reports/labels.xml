@@ -302,6 +302,14 @@
   <label name="map-reduced">The map is reduced for drawing, by averaging.</label>
   <label name="strip-widened">The strip is widened for drawing, so x and y differ in scale.</label>
   <label name="relief">Relief</label>
+  <label name="point-classes">Shape of the surface at each point</label>
+  <label name="class-window">From quadratics fitted to windows of {1} × {2} points.</label>
+  <label name="class-plane">plane</label>
+  <label name="class-peak">peak</label>
+  <label name="class-pit">pit</label>
+  <label name="class-pass">pass</label>
+  <label name="class-ridge">ridge</label>
+  <label name="class-channel">channel</label>
   <label name="shaded-view">Shaded view</label>
   <label name="exaggeration">Heights are drawn at {1} times the scale of x and y.</label>
   <label name="relief-cut">The relief is cut off at {1} and {2}.</label>

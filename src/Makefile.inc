@@ -42,6 +42,7 @@ include src/segment/kernels/Makefile.inc
 include src/network/Makefile.inc
 include src/pruning/Makefile.inc
 include src/geometry/Makefile.inc
+include src/geometry/scratches/Makefile.inc
 include src/geometry/contours/Makefile.inc
 include src/geometry/imperfections/Makefile.inc
 include src/geometry/steps/Makefile.inc

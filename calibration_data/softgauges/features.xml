@@ -57,6 +57,7 @@
       <expect parameter="Shn" value="9" tolerance="count">9</expect>
       <expect parameter="Spd" value="90285301.5529" tolerance="rounding">9/field</expect>
       <expect parameter="Spc" value="2000" tolerance="rounding">1/R</expect>
+      <expect parameter="Spc(20um)" value="2000" tolerance="rounding">1/R</expect>
       <expect parameter="S5p" value="8.05253303471e-07" tolerance="rounding">mean(sorted(peaks)[-5:])</expect>
       <expect parameter="S5v" value="1.49339669653e-06" tolerance="rounding">mean_plane</expect>
       <expect parameter="S10z" value="2.29865e-06" tolerance="rounding">
@@ -179,6 +180,7 @@
       <expect parameter="Sdn" value="9" tolerance="count">9</expect>
       <expect parameter="Svd" value="90285301.5529" tolerance="rounding">9/field</expect>
       <expect parameter="Svc" value="-2000" tolerance="rounding">-1/R</expect>
+      <expect parameter="Svc(20um)" value="-2000" tolerance="rounding">-1/R</expect>
       <expect parameter="S5v" value="8.05253303471e-07" tolerance="rounding">mean(sorted(peaks)[-5:])</expect>
       <expect parameter="S5p" value="1.49339669653e-06" tolerance="rounding">mean_plane</expect>
       <expect parameter="S10z" value="2.29865e-06" tolerance="rounding">

@@ -57,7 +57,8 @@ const cli_command cli_plot = {
     .summary = "Write one figure of a report as PNG, SVG or PDF",
     .settings =
         " recipe input operators network instrument section standard setting-class sections "
-        "contour imperfections imperfection-height imperfection-size layout units language "
+        "contour imperfections imperfection-height imperfection-size class-window layout units "
+        "language "
         "threads ",
     .run = run,
     .more_help = list_figures,

@@ -1,5 +1,6 @@
 libcore_la_SOURCES += \
 	src/figures/axis.c src/figures/axis.h \
+	src/figures/classes.c \
 	src/figures/contours.c src/figures/contours.h \
 	src/figures/data.c src/figures/data.h \
 	src/figures/heights.c src/figures/heights.h \

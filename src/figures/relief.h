@@ -3,7 +3,9 @@
 #ifndef HD_FIGURES_RELIEF_H
 #define HD_FIGURES_RELIEF_H
 
+#include "figures/data.h"
 #include "figures/raster.h"
+#include "geometry/quadratics.h"
 
 /* A map with more points a side is reduced. */
 enum { HD_RELIEF_POINTS = 360 };
@@ -39,5 +41,15 @@ typedef struct {
    frees them. */
 HD_SHARED hd_relief_pixel *hd_relief_pixels(const hd_job *job, const hd_relief *relief,
                                             size_t width, size_t height);
+
+/* The classes of points: peak, pit, pass, ridge, channel or plane. See classes.c. */
+
+/* As the setting "class-window" says. */
+HD_SHARED hd_half_window hd_class_window(const hd_figure_data *data);
+
+/* An hd_point_class for each point of the scale-limited surface, or HD_OUTSIDE_REGIONS where there
+   is no fit. NULL for lack of memory; the caller frees them. */
+HD_SHARED uint32_t *hd_point_classes(hd_job *job, const hd_map *map, hd_half_window half,
+                                     double range_of_heights);
 
 #endif

@@ -401,6 +401,27 @@ static hd_status lay_out_network(void *graph)
     return hd_job_end(&alone, status);
 }
 
+static void classes_follow_the_crests_and_gutters(void **state)
+{
+    (void)state;
+    static const struct {
+        size_t x, y;
+        hd_point_class expected;
+    } places[] = {{70, 20, HD_CLASS_PEAK},  {92, 48, HD_CLASS_PIT},     {70, 48, HD_CLASS_PASS},
+                  {70, 34, HD_CLASS_RIDGE}, {92, 34, HD_CLASS_CHANNEL}, {55, 34, HD_CLASS_PLANE}};
+    hd_figure_data data = DATA_OF(roofs(), "class-window", "12um");
+    const hd_map *map = data.surface.map;
+    hd_half_window half = hd_class_window(&data);
+    assert_true(half.x == 6 && half.y == 3);
+    uint32_t *classes = hd_point_classes(job, map, half, hd_surface_sz(&data.surface));
+    require(classes);
+    for (size_t k = 0; k < HD_COUNT(places); k++)
+        assert_int_equal(classes[(map->ny - 1 - places[k].y / 2) * map->nx + places[k].x],
+                         places[k].expected);
+    free(classes);
+    free_data(&data);
+}
+
 static void contours_lie_at_their_heights_in_any_window(void **state)
 {
     (void)state;
@@ -441,6 +462,7 @@ int main(void)
         cmocka_unit_test(before_after_outlines_what_was_evaluated),
         cmocka_unit_test(sections_lie_in_the_crop_with_their_ends_unevaluated),
         cmocka_unit_test(shaded_view_has_high_places_above_and_is_lit_from_the_left),
+        cmocka_unit_test(classes_follow_the_crests_and_gutters),
         cmocka_unit_test(contours_lie_at_their_heights_in_any_window),
         cmocka_unit_test(hills_lie_between_the_courses),
         cmocka_unit_test(dales_at_the_border_do_not_count),

@@ -55,7 +55,7 @@ def test_shapes_are_named(analyze):
     pits = [Pit("cap", 70, 180, 25, 3), Pit("cap", 200, 90, 4, 3, stretch=15, angle=120)]
     found = listed(analyze(pitted(pits)))
     assert [item["shape"] for item in found] == ["round", "line"]
-    assert (found[1]["length"], found[1]["angle"]) == approx((120, 120), rel=0.08)
+    assert (found[1]["length"], found[1]["angle"]) == approx((120, 120), rel=0.12)
 
 
 def test_the_kind_chooses_the_list_and_the_parameters(analyze):

@@ -168,6 +168,13 @@ def test_profiles_part_the_long_wave_from_the_short(draw):
     assert len(ends) >= 4
 
 
+def test_classes_colours_each_point_by_its_shape(draw):
+    (plot,) = draw("classes", ROOFS, "--class-window=12um").plots
+    expected = {SUMMIT: RED, (92, 48): ACCENT, (70, 34): 0xF4C27A, (92, 34): 0x8DBFE8}
+    for place, colour in expected.items():
+        assert list(plot.colour_at(*place)) == approx(list(colour.to_bytes(3, "big")), abs=8)
+
+
 def test_shaded_view_raises_what_is_high_and_is_lit_from_the_left(draw):
     picture = draw("shaded-view", ROOFS)
     edges = [line.points for line in picture.lines(MUTED) if min(line.size) > 30]

@@ -3,6 +3,7 @@ libcore_la_SOURCES += \
 	src/geometry/imperfections/find.c \
 	src/geometry/imperfections/gaps.c src/geometry/imperfections/gaps.h \
 	src/geometry/imperfections/imperfections.c src/geometry/imperfections/imperfections.h \
+	src/geometry/imperfections/lines.c src/geometry/imperfections/lines.h \
 	src/geometry/imperfections/measure.c \
 	src/geometry/imperfections/parting.c src/geometry/imperfections/parting.h \
 	src/geometry/imperfections/polynomial.c src/geometry/imperfections/polynomial.h \

@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "base/units.h"
 #include "geometry/imperfections/gaps.h"
+#include "geometry/imperfections/lines.h"
 #include "geometry/imperfections/parting.h"
 #include "geometry/imperfections/residual.h"
 
@@ -66,7 +67,8 @@ static double peak_around(const hd_residual *r, const uint32_t *label, const hd_
     for (size_t y = row > in_y ? row - in_y : 0; y <= row + in_y && y < map->ny; y++)
         for (size_t x = column > in_x ? column - in_x : 0; x <= column + in_x && x < map->nx; x++) {
             size_t i = y * map->nx + x;
-            if (map->z[i] > peak && !r->stands_out[i] && !label[i] && !isnan(r->unfiltered->z[i]))
+            if (map->z[i] > peak && !r->stands_out[i] && !(label && label[i]) &&
+                !isnan(r->unfiltered->z[i]))
                 peak = map->z[i];
         }
     return peak;
@@ -126,6 +128,20 @@ static hd_status find_by_height(hd_job *job, hd_imperfections *found)
     return status;
 }
 
+static hd_status find_all(hd_job *job, hd_imperfections *found)
+{
+    hd_scratch_lines lines = {0};
+    hd_status status = hd_set_scratches_aside(job, found, &lines);
+    for (size_t k = 0; k < lines.list.count; k++) {
+        hd_imperfection *item = &lines.list.items[k];
+        double peak = peak_around(&found->residual, NULL, item);
+        item->iso_height = fmax(item->height - hd_kind_sign(item->kind) * peak, 0);
+    }
+    if (status == HD_OK)
+        status = find_by_height(job, found);
+    return hd_put_scratches_back(job, status, found, &lines);
+}
+
 static void record(hd_job *job, const hd_imperfections *found)
 {
     const hd_residual *r = &found->residual;
@@ -163,7 +179,7 @@ hd_status hd_imperfections_find(hd_job *job, const hd_unlevelled *measurement,
     if (status != HD_OK)
         return status;
     found->least_height = options->least_height > 0 ? options->least_height : found->residual.reach;
-    status = find_by_height(job, found);
+    status = find_all(job, found);
     hd_imperfection_list_sort(&found->list);
     if (status == HD_OK)
         status = hd_weigh_gaps(job, found);

@@ -1,4 +1,5 @@
 libdrawing_la_SOURCES += \
+	src/report/figures/classes.c \
 	src/report/figures/contours.c \
 	src/report/figures/distribution.c \
 	src/report/figures/features.c \

@@ -45,8 +45,8 @@ void hd_plot_nodes(const hd_plot *plot, hd_critical_points nodes, double size);
 
 /* The subject of these is an hd_figure_data that has what they need: see table.c. */
 hd_figure hd_surface_figure, hd_before_after_figure, hd_profiles_figure, hd_sections_figure,
-    hd_shaded_figure, hd_contours_figure, hd_hills_figure, hd_dales_figure, hd_pruning_figure,
-    hd_hill_histograms_figure, hd_dale_histograms_figure, hd_material_figure,
+    hd_shaded_figure, hd_classes_figure, hd_contours_figure, hd_hills_figure, hd_dales_figure,
+    hd_pruning_figure, hd_hill_histograms_figure, hd_dale_histograms_figure, hd_material_figure,
     hd_autocorrelation_figure, hd_direction_figure, hd_spectrum_figure, hd_imperfections_figure,
     hd_worst_imperfections_figure, hd_height_histogram_figure;
 

@@ -24,6 +24,7 @@ static const hd_part_figure figures[] = {
     {"sections", HD_SAY_PROFILES, HD_FOR_SECTIONS, HD_NEEDS_LEVELLED, 300, hd_sections_figure},
     {"profiles", HD_SAY_PROFILES, HD_FOR_PROFILES, 0, 420, hd_profiles_figure},
     {"shaded-view", HD_SAY_RELIEF, HD_FOR_MAPS, 0, 350, hd_shaded_figure},
+    {"classes", HD_SAY_RELIEF, HD_FOR_MAPS, HD_NEEDS_HEIGHTS, 350, hd_classes_figure},
     {"contours", HD_SAY_RELIEF, HD_FOR_MAPS, HD_NEEDS_CONTOURS, 480, hd_contours_figure},
     {"imperfections", HD_SAY_IMPERFECTIONS, HD_FOR_MAPS, HD_NEEDS_IMPERFECTIONS, 400, hd_imperfections_figure},
     {"worst-imperfections", HD_SAY_IMPERFECTIONS, HD_FOR_MAPS, HD_NEEDS_IMPERFECTIONS | HD_NEEDS_AN_IMPERFECTION, 480, hd_worst_imperfections_figure},

@@ -22,6 +22,16 @@ static hd_status parse_peak_height(hd_job *job, const char *value, hd_config *co
     return choice < 0 ? HD_EINVAL : HD_OK;
 }
 
+/* The figure reads it as text. */
+static hd_status parse_class_window(hd_job *job, const char *value, hd_config *config)
+{
+    (void)job, (void)config;
+    double size = 0;
+    if (hd_same_word(value, "auto"))
+        return HD_OK;
+    return hd_parse_length_or_none(value, &size) == HD_OK && size > 0 ? HD_OK : HD_EINVAL;
+}
+
 static hd_status parse_imperfections(hd_job *job, const char *value, hd_config *config)
 {
     (void)job;
@@ -63,6 +73,9 @@ static const hd_setting rows[] = {
     {"peak-height", "mean-plane or local", "mean-plane",
      "the height that S5p and S5v average, and that Top and Bot rank by",
      .parse = parse_peak_height},
+    {"class-window", "auto, or a length such as 10um", "auto",
+     "the window in which the figure 'classes' fits quadratics; auto is 4 % of the field",
+     .parse = parse_class_window},
     {"imperfections", "none, recessions, raisings or both", "none",
      "list pits, scratches and particles, and give their SIM parameters; a SIM parameter, a least "
      "height or a least size alone takes both",

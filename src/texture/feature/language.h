@@ -68,6 +68,7 @@ typedef struct {
     hd_fc_statistic statistic;
     hd_fc_amount argument; /* of Perc and Hist */
     hd_unit unit;          /* of the result; for a histogram, of its edges */
+    double scale;          /* the window of a curvature; 0 for the nearest points */
 } hd_fc;
 
 /* Warns of how it read anything doubtful. The message of a failure points at the token. */

@@ -53,10 +53,18 @@
 #define AS_INDEX(name, ...) INDEX_##name,
 #define AS_STRING(name, unit, by_default, words, string) string,
 #define AS_ROW(name, unit, by_default, words, string)                                              \
-    {#name, HD_UNIT_##unit, by_default, words, evaluate, .variant = INDEX_##name},
+    {#name,                                                                                        \
+     HD_UNIT_##unit,                                                                               \
+     by_default,                                                                                   \
+     words,                                                                                        \
+     evaluate,                                                                                     \
+     .variant = INDEX_##name,                                                                      \
+     .signature = INDEX_##name == INDEX_Spc || INDEX_##name == INDEX_Svc ? &at_scale : NULL},
 
 enum { AREAL(AS_INDEX) PROFILES(AS_INDEX) };
 static const char *const strings[] = {AREAL(AS_STRING) PROFILES(AS_STRING)};
+
+static const hd_signature at_scale = {"0", {{.name = "window", .unit = HD_UNIT_LENGTH}}};
 
 static hd_status evaluate_string(hd_job *job, hd_surface *surface, const hd_parameter *row,
                                  hd_value *value)
@@ -67,6 +75,9 @@ static hd_status evaluate_string(hd_job *job, hd_surface *surface, const hd_para
         return status;
     if (fc.attribute == HD_FC_HEIGHT && surface->feature_options.local_peak_height)
         fc.attribute = HD_FC_LOCAL_HEIGHT;
+    fc.scale = row->signature ? value->arguments.items[0].number : 0;
+    if (fc.scale < 0)
+        return hd_undefined(value, "a window cannot be negative");
     return hd_fc_evaluate(job, surface, &fc, row->name, value);
 }
 
