@@ -313,6 +313,14 @@
   <label name="strip-widened">Der Streifen ist für die Darstellung verbreitert, x und y haben also
     verschiedene Maßstäbe.</label>
   <label name="relief">Relief</label>
+  <label name="point-classes">Form der Oberfläche an jedem Punkt</label>
+  <label name="class-window">Aus Flächen zweiten Grades, eingepasst in Fenster von {1} × {2} Punkten.</label>
+  <label name="class-plane">Ebene</label>
+  <label name="class-peak">Spitze</label>
+  <label name="class-pit">Senke</label>
+  <label name="class-pass">Sattel</label>
+  <label name="class-ridge">Kamm</label>
+  <label name="class-channel">Rinne</label>
   <label name="shaded-view">Schattierte Ansicht</label>
   <label name="exaggeration">Die Höhen sind gegenüber x und y {1}-fach überhöht.</label>
   <label name="relief-cut">Das Relief ist bei {1} und {2} abgeschnitten.</label>
