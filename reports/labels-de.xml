@@ -266,6 +266,7 @@
     kann also tiefer oder höher sein als angegeben.</label>
   <label name="doubt-unmeasured-patch">Kleine Bereiche ließen sich nicht messen. Es können steile
     Poren sein; sie wurden nicht gezählt.</label>
+  <label name="doubt-crowded">Unvollkommenheiten bedecken womöglich so viel des Messfelds, dass sie übersehen oder zu klein gemessen werden.</label>
   <label name="doubt-terraces">Die Oberfläche hat Stufen. Sie zählen nicht als Unvollkommenheiten,
     und ihre Kanten wurden nicht abgesucht.</label>
   <label name="doubt-calibration-expired">Eine Kalibrierung des Geräts ist abgelaufen.</label>
@@ -1403,6 +1404,12 @@
     gezählt wurden. Das größte Loch ist {2} lang, bei x = {3}, y = {4}.</sentence>
   <sentence english="1 hole">1 Loch</sentence>
   <sentence english="%zu holes">{1} Löcher</sentence>
+  <sentence english="measure a field with more sound surface, or limit Vvv or Svk instead">ein Feld mit mehr unversehrter Oberfläche messen oder stattdessen Vvv oder Svk tolerieren</sentence>
+  <sentence english="Scratches: %zu lines with many like them are taken as the lay; a least height counts them too">Kratzer: {1} Linien mit vielen gleichartigen gelten als Rillenbild; mit einer Mindesthöhe zählen auch sie</sentence>
+  <sentence english="Scratches: a line that stands out from its like counts at any depth">Kratzer: Eine Linie, die sich von ihresgleichen abhebt, zählt bei jeder Tiefe</sentence>
+  <sentence english="Much of the field lies on a level beside the reference, as where pores cover a third of it. Imperfections may be missed, or read too small.">Ein großer Teil des Messfelds liegt auf einer Höhe neben der Bezugsfläche, wie wenn Poren ein Drittel davon bedecken. Unvollkommenheiten können übersehen oder zu klein gemessen werden.</sentence>
+  <sentence english="a window cannot be negative">ein Fenster kann nicht negativ sein</sentence>
+  <sentence english="Curvature at %s: of quadratics fitted to %zu × %zu points">Krümmung bei {1}: aus Flächen zweiten Grades, eingepasst in {2} × {3} Punkte</sentence>
   <sentence english="Steps part the field into %zu terraces, which were not taken for imperfections. A band along each step was not searched.">
     Stufen teilen das Feld in {1} Terrassen, die nicht als Unvollkommenheiten gelten. Ein Streifen
     entlang jeder Stufe wurde nicht abgesucht.</sentence>

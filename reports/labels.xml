@@ -259,6 +259,8 @@
     deeper or higher than stated.</label>
   <label name="doubt-unmeasured-patch">Small areas could not be measured. They may be steep pores,
     and were not counted.</label>
+  <label name="doubt-crowded">Imperfections may cover so much of the field that they are missed, or
+    read too small.</label>
   <label name="doubt-terraces">The surface has steps. They were not counted as imperfections, and
     their edges were not searched.</label>
   <label name="doubt-calibration-expired">A calibration of the instrument has expired.</label>

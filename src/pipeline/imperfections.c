@@ -1,7 +1,8 @@
 /* What may mislead about imperfections: a least height that nobody chose, patches that were not
-   measured, and terraces. */
+   measured, terraces, and a field too crowded for its reference. */
 #include <math.h>
 
+#include "base/memory.h"
 #include "pipeline/weighing.h"
 #include "texture/geometry/imperfection_parameters.h"
 
@@ -177,6 +178,39 @@ static void seek_gaps_alone(hd_weighing *w, const hd_imperfections *found)
               with_gaps_alone);
 }
 
+/* The share of the points in the fullest band of σ/2 that lies beside the reference. A Gaussian
+   texture has a fifth there. More means that a land lies off a reference which has sunk. */
+static double share_of_land_beside(const hd_residual *r)
+{
+    enum { BINS_IN_SIGMA = 8, MIDDLE = 4 * BINS_IN_SIGMA, BAND = BINS_IN_SIGMA / 2 };
+    double counts[2 * MIDDLE] = {0}, all = 0, most = 0;
+    for (size_t i = 0; i < hd_map_points(r->map); i++) {
+        double bin = r->map->z[i] / r->sigma * BINS_IN_SIGMA + MIDDLE;
+        all += !isnan(bin);
+        if (bin >= 0 && bin < 2 * MIDDLE)
+            counts[(size_t)bin]++;
+    }
+    for (size_t first = 0; first + BAND <= HD_COUNT(counts); first++) {
+        double count = 0;
+        for (size_t k = first; k < first + BAND; k++)
+            count += counts[k];
+        most = first > MIDDLE || first + BAND < MIDDLE ? fmax(most, count) : most;
+    }
+    return most / all;
+}
+
+static void seek_crowding(hd_weighing *w, const hd_imperfections *found)
+{
+    static const double MOST_IN_BAND = 0.3;
+    if (share_of_land_beside(&found->residual) > MOST_IN_BAND)
+        add_bound(w, found,
+                  hd_suspect(&w->suspicions, HD_DOUBT_CROWDED, HD_ON_IMPERFECTIONS,
+                             "Much of the field lies on a level beside the reference, as where "
+                             "pores cover a third of it. Imperfections may be missed, or read too "
+                             "small."),
+                  without_bound);
+}
+
 void hd_seek_imperfection_doubts(hd_weighing *w, unsigned limited)
 {
     const hd_imperfections *found = w->result->surface.imperfections;
@@ -184,6 +218,7 @@ void hd_seek_imperfection_doubts(hd_weighing *w, unsigned limited)
         return;
     if (found->options.least_height == 0)
         seek_height(w, found, limited & HD_ON_IMPERFECTIONS);
+    seek_crowding(w, found);
     seek_gaps_within(w, found);
     seek_gaps_alone(w, found);
     if (found->residual.terraces > 0)

@@ -2,9 +2,11 @@
 
 import csv
 
+import doubting
 import numpy as np
 import pytest
 from harness import run, run_json, values, write_gsf
+from parts import save
 from pits import SHAPES, Pit, at, form, listed, places, scattered, sunk
 from pytest import approx
 from random_fields import rough_field
@@ -250,3 +252,19 @@ def test_the_table_of_features_replaces_no_measurement(tmp_path):
     assert other.read_bytes() == before
     options = ("--section=row:3", "--features", tmp_path / "t.csv")
     assert "needs a map" in run("analyze", path, *options, status=2).stderr
+
+
+@pytest.mark.parametrize("cover", ["pores", "one pit"])
+def test_a_field_too_crowded_for_its_reference_never_passes(tmp_path, cover):
+    """The limit is four fifths of the true volume."""
+    rows, columns = np.indices((180, 198))
+    if cover == "pores":
+        depth = 10 * np.clip(1 - ((rows % 18 - 9) ** 2 + (columns % 18 - 9) ** 2) / 6.8**2, 0, 1)
+    else:
+        depth = 30.0 * ((rows - 90) ** 2 + (columns - 99) ** 2 < 80**2)
+    path = save(tmp_path / "a.gsf", 5 * texture(1, depth.shape) - depth, 5)
+    limit = f"SIMv<={0.8 * 25 * depth.sum()}um3"
+    result = doubting.analyze(
+        path, "--imperfections=recessions", "--parameters=SIMv", "--limit", limit
+    )
+    assert result["verdict"] == "undecided" and doubting.doubts(result, "crowded")[0]["blocks"]

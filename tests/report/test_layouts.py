@@ -117,6 +117,8 @@ def test_an_unknown_name_lists_the_supplied_layouts(tmp_path, source):
 def test_plot_writes_each_figure(tmp_path, source):
     names = run("plot", "--help").stdout.split("FIGURE")[-1].replace(",", " ").split()
     assert len(names) >= 16
+    # test_figures.py draws these on surfaces that have what they show.
+    names = [name for name in names if name not in ("step", "groove", "cross-hatch")]
     for name in names:
         options = ["--section=row:3"] if name in ("profiles", "sections") else []
         options += ["--imperfection-height=1nm"] if name == "worst-imperfections" else []
