@@ -26,7 +26,9 @@ def wave(tmp_path):
 
 
 def table(text):
-    return {key: (float(v), unit) for key, v, unit in re.findall(r"  (\w+) +([\d.e-]+) (\S+)", text)}
+    return {
+        key: (float(v), unit) for key, v, unit in re.findall(r"  (\w+) +([\d.e-]+) (\S+)", text)
+    }
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ from pathlib import Path
 # Of these, a report shows only what is handed to one of SPEAKERS. Of all others, any prose.
 MOSTLY_ERRORS = ("base/", "io/", "map/", "network/", "settings/")
 ALL_PROSE = ("base/doubt_codes.c", "map/plausibility.c")
-# The words of these are for errors, the terminal or XML. Definitions of parameters are tested apart.
+# The words of these are for errors, the terminal or XML. Parameters have a test of their own.
 NEVER_SHOWN = (
     *("api/", "cli/", "export/", "figures/", "hilldale", "machine/", "report/"),
     *("pipeline/callout_reading.c", "quality/lot/lot.h", "quality/verification/softgauges.c"),
