@@ -178,8 +178,9 @@ static void seek_gaps_alone(hd_weighing *w, const hd_imperfections *found)
               with_gaps_alone);
 }
 
-/* The share of the points in the fullest band of σ/2 that lies beside the reference. A Gaussian
-   texture has a fifth there. More means that a land lies off a reference which has sunk. */
+/* The share of the points in the fullest band of σ/2 that lies σ/2 or more from the reference. A
+   Gaussian texture has 15 % there, and a honed plateau lies nearer. Much more is a land, off a
+   reference that has sunk. */
 static double share_of_land_beside(const hd_residual *r)
 {
     enum { BINS_IN_SIGMA = 8, MIDDLE = 4 * BINS_IN_SIGMA, BAND = BINS_IN_SIGMA / 2 };
@@ -194,7 +195,7 @@ static double share_of_land_beside(const hd_residual *r)
         double count = 0;
         for (size_t k = first; k < first + BAND; k++)
             count += counts[k];
-        most = first > MIDDLE || first + BAND < MIDDLE ? fmax(most, count) : most;
+        most = first >= MIDDLE + BAND || first + BAND <= MIDDLE - BAND ? fmax(most, count) : most;
     }
     return most / all;
 }
