@@ -10,16 +10,16 @@
     <main-warnings/>
     <figure name="surface" height="fill" if="map"/>
     <new-page ends="first" if="map"/>
-    <figure name="sections" height="75mm"/>
     <figure name="surface" if="profile"/>
+    <figure name="sections" height="115mm"/>
     <warnings/>
     <figure name="imperfections" if="imperfections"/>
     <imperfection-table most="10" if="imperfections"/>
     <figure name="worst-imperfections" if="imperfections"/>
     <parameters if="map"/>
     <processing/>
-    <figure name="before-after"/>
-    <figure name="profiles" if="waviness"/>
+    <figure name="before-after" if="map"/>
+    <figure name="profile-stages"/>
     <parameters if="profile"/>
     <figure name="step" if="step"/>
     <figure name="groove" if="groove"/>

@@ -150,6 +150,19 @@
   <label name="filter-closing-flat">Closing mit einer ebenen Scheibe</label>
   <label name="filter-opening-flat">Opening mit einer ebenen Scheibe</label>
   <label name="evaluated-length">Messstrecke</label>
+  <label name="preparation">Vorbereitung</label>
+  <label name="rows-aligned">Zeilen angeglichen</label>
+  <label name="columns-aligned">Spalten angeglichen</label>
+  <label name="masked">maskiert mit {1}</label>
+  <label name="cropped">zugeschnitten auf {1}</label>
+  <label name="mirrored">gespiegelt in {1}</label>
+  <label name="inverted">Höhen invertiert</label>
+  <label name="despiked">Ausreißer ausgelassen</label>
+  <label name="median-filtered">Medianfilter</label>
+  <label name="shown-for-callout">Gezeigt wie für die erste Zeichnungsangabe ausgewertet,
+    „{1}“.</label>
+  <label name="shown-by-settings">Gezeigt mit den Filtern von Seite 1, nicht mit denen einer
+    Zeichnungsangabe.</label>
 
   <!-- Warnings for a customer -->
   <label name="doubt-layout">Der Aufbau der Messdatei musste erraten werden, daher können Raster
@@ -274,8 +287,8 @@
     oder Objektiv als die Messung.</label>
   <label name="doubt-calibration-quality">Eine Kalibrierung beruht auf einer mangelhaften Messung
     oder auf einer Annahme.</label>
-  <label name="doubt-uncertainty-incomplete">Die Messunsicherheit enthält das Rauschen des Geräts
-    oder einen seiner Maßstäbe nicht.</label>
+  <label name="doubt-uncertainty-incomplete">Nicht jede Quelle der Messunsicherheit wurde angegeben
+    oder kalibriert.</label>
   <label name="doubt-undefined-trials">Eine Kenngröße hatte in einigen Versuchen, aus denen ihre
     Unsicherheit stammt, keinen Wert.</label>
   <label name="doubt-noise-bias">Das Rauschen des Geräts hat den Wert verschoben; er ist dafür nicht
@@ -450,6 +463,9 @@
   <label name="equivalent-line">Ausgleichsgerade</label>
   <label name="equivalent-triangles">Dreiecke mit den Flächen der Hügel und Täler</label>
   <label name="curve-cut">Die Kurve reicht von {1} bis {2}.</label>
+  <label name="curve-of-core">Wie für Rk ist das Profil mit dem doppelten Gaußfilter nach ISO
+    13565-1 gefiltert.</label>
+  <label name="curve-of-middle">Die Kurve und diese Werte gehören zum mittleren Profil.</label>
   <label name="steps">Stufen und Rillen</label>
   <label name="step-title">Stufe</label>
   <label name="step-from">gemessen von</label>
@@ -491,6 +507,10 @@
   <label name="maximum-rule">Die Höchstwert-Regel lässt keine zu.</label>
   <label name="median-rule">Die Median-Regel lässt jenseits jeder Grenze {1} zu.</label>
   <label name="rule-of-16-percent">Die 16-%-Regel lässt jenseits jeder Grenze {1} zu.</label>
+  <label name="deciding-range">Eine Messung wird nach ihrem entscheidenden Profil bewertet, nicht
+    nach dem Mittelwert ihrer Profile. Die entscheidenden Werte, die der Balken zeigt, reichen von
+    {1} bis {2}.</label>
+  <label name="deciding-for">entscheidend für {1}</label>
   <label name="measurement-undecided">Nr. {1} ist offen. {2}</label>
   <label name="mean-bar-note">Bewertet wird jeder Wert, nicht ihr Mittelwert. In jedem Balken
     markieren Striche die Grenzwerte und ein Punkt den Mittelwert; die Linie reicht vom kleinsten
@@ -525,6 +545,9 @@
   <label name="least">Minimum</label>
   <label name="greatest">Maximum</label>
   <label name="outside">Außen</label>
+  <label name="deciding-note">Ein Name mit Grenze und Regel, etwa „(upper max)“, steht für das
+    Profil jedes Teils, das über diesen Grenzwert entscheidet; der Name allein steht für den
+    Mittelwert seiner Profile, der nicht bewertet wird.</label>
   <label name="capability-note">n Teile haben einen Wert. s ist ihre empirische
     Gesamtstandardabweichung (n − 1), Cp und Cpk entsprechen also dem, was auch Pp und Ppk heißt.
     Beide setzen einen stabilen, normalverteilten Prozess voraus und sind abgerundet.</label>
@@ -1746,6 +1769,8 @@
   <sentence english="mean height of the sections">gemittelte Rautiefe der Abschnitte</sentence>
   <sentence english="mean peak height of the sections">
     mittlere Spitzenhöhe der Abschnitte</sentence>
+  <sentence english="greatest peak height">größte Spitzenhöhe</sentence>
+  <sentence english="greatest pit depth">größte Taltiefe</sentence>
   <sentence english="mean pit depth of the sections">mittlere Taltiefe der Abschnitte</sentence>
   <sentence english="maximum height in a sliding section">
     größte Höhe in einem gleitenden Abschnitt</sentence>

@@ -148,6 +148,18 @@
   <label name="filter-closing-flat">closing with a flat disc</label>
   <label name="filter-opening-flat">opening with a flat disc</label>
   <label name="evaluated-length">Evaluated</label>
+  <label name="preparation">Preparation</label>
+  <label name="rows-aligned">rows aligned</label>
+  <label name="columns-aligned">columns aligned</label>
+  <label name="masked">masked by {1}</label>
+  <label name="cropped">cropped to {1}</label>
+  <label name="mirrored">mirrored in {1}</label>
+  <label name="inverted">heights inverted</label>
+  <label name="despiked">spikes left out</label>
+  <label name="median-filtered">median filter</label>
+  <label name="shown-for-callout">Shown as evaluated for the first callout, “{1}”.</label>
+  <label name="shown-by-settings">Shown with the filters on page one, not with those of a
+    callout.</label>
 
   <!-- Warnings for a customer. "doubt-" is followed by the code; none names a command option. -->
   <label name="doubt-layout">The layout of the measurement file had to be guessed, so the grid or
@@ -268,8 +280,8 @@
     than the measurement.</label>
   <label name="doubt-calibration-quality">A calibration rests on a poor measurement or on an
     assumption.</label>
-  <label name="doubt-uncertainty-incomplete">The uncertainty leaves out the instrument's noise or
-    one of its scales.</label>
+  <label name="doubt-uncertainty-incomplete">Not every source of uncertainty was stated or
+    calibrated.</label>
   <label name="doubt-undefined-trials">A parameter had no value in some of the trials that gave its
     uncertainty.</label>
   <label name="doubt-noise-bias">The instrument's noise has shifted the value, which is not
@@ -436,6 +448,9 @@
   <label name="equivalent-line">equivalent straight line</label>
   <label name="equivalent-triangles">triangles with the areas of hills and dales</label>
   <label name="curve-cut">The curve runs on from {1} to {2}.</label>
+  <label name="curve-of-core">As for Rk, the profile has the double Gaussian filter of ISO
+    13565-1.</label>
+  <label name="curve-of-middle">The curve and these values are those of the middle profile.</label>
   <label name="steps">Steps and grooves</label>
   <label name="step-title">Step</label>
   <label name="step-from">measured from</label>
@@ -477,6 +492,9 @@
   <label name="maximum-rule">The maximum rule allows none.</label>
   <label name="median-rule">The median rule allows {1} beyond each bound.</label>
   <label name="rule-of-16-percent">The 16 % rule allows {1} beyond each bound.</label>
+  <label name="deciding-range">A measurement is judged by its deciding profile, not by the mean of
+    its profiles. The deciding values, which the bar shows, run from {1} to {2}.</label>
+  <label name="deciding-for">deciding for {1}</label>
   <label name="measurement-undecided">No. {1} is undecided. {2}</label>
   <label name="mean-bar-note">Each value is judged, not their mean. In each bar, strokes mark the
     limits and a dot the mean; the line runs from the least value to the greatest.</label>
@@ -509,6 +527,9 @@
   <label name="least">Least</label>
   <label name="greatest">Greatest</label>
   <label name="outside">Outside</label>
+  <label name="deciding-note">A name with a bound and a rule, such as “(upper max)”, holds the
+    profile of each part that decides on that limit; the plain name holds the mean of the part's
+    profiles, which is not judged.</label>
   <label name="capability-note">n parts have a value. s is their overall sample standard deviation
     (n − 1), so Cp and Cpk are what some call Pp and Ppk. Both assume a stable, normal process, and
     are rounded down.</label>

@@ -17,7 +17,8 @@ static unsigned possible(const hd_surface *surface)
     if (hd_surface_is_flat(surface))
         return 0;
     bool areal = surface->map->nx > 1 && surface->map->ny > 1;
-    unsigned all = HD_NEEDS_HEIGHTS | (surface->range.measured >= 3 ? HD_NEEDS_MATERIAL : 0);
+    const hd_surface *core = surface->stratified ? surface->stratified : surface;
+    unsigned all = HD_NEEDS_HEIGHTS | (core->range.measured >= 3 ? HD_NEEDS_MATERIAL : 0);
     if (!hd_surface_lacks_waves(surface))
         all |= HD_NEEDS_CORRELATION | HD_NEEDS_SPECTRUM | (areal ? HD_NEEDS_DIRECTIONS : 0);
     if (areal)
@@ -110,10 +111,12 @@ static hd_status find_curves(hd_job *job, hd_figure_data *data)
         status = hd_evaluate(job, surface,
                              hd_surface_is_profile(surface) ? rows[i].of_profile : rows[i].of_map,
                              &data->values);
+        bool is_stratified = rows[i].kind == HD_CURVE_MATERIAL_RATIO && surface->stratified;
         if (status == HD_OK && rows[i].kind == HD_CURVE_AUTOCORRELATION)
             data->decay = hd_autocorrelation_decay(&surface->autocorrelation, HD_DECAY_THRESHOLD);
         else if (status == HD_OK)
-            status = hd_curve_find(job, surface, rows[i].kind, &data->curves[rows[i].kind]);
+            status = hd_curve_find(job, is_stratified ? surface->stratified : surface, rows[i].kind,
+                                   &data->curves[rows[i].kind]);
     }
     return status;
 }
@@ -170,6 +173,10 @@ hd_status hd_figure_data_start(hd_job *job, const hd_result *result, unsigned ne
     /* Of parallel profiles, a curve and the values marked on it are the middle one's. */
     data->surface.others = NULL;
     data->surface.other_count = data->surface.rank = 0;
+    if (hd_surface_is_profile(&result->surface)) {
+        data->before = result->surface.is_section ? result->measured : result->input;
+        data->before_range = hd_map_range(&own, data->before);
+    }
     if (status == HD_OK)
         status = hd_settings_parse(&own, result->settings, &data->config);
     if (status == HD_OK && needs & HD_NEEDS_LEVELLED && result->surface.is_section)

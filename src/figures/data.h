@@ -42,6 +42,10 @@ typedef struct {
     hd_map *levelled;
     hd_range levelled_range;
     hd_contour_heights contour_heights;
+    /* Of a profile, what its form and filters were taken from; otherwise NULL. The result owns it.
+     */
+    const hd_map *before;
+    hd_range before_range;
     hd_pruning_curve pruning[2];
     hd_curve curves[HD_CURVE_KINDS]; /* all but the autocorrelation, which the surface has */
     hd_decay decay;
@@ -49,6 +53,12 @@ typedef struct {
     hd_measurands values; /* the parameters that figures mark */
     hd_doubts doubts;     /* raised on the way, and not by the analysis */
 } hd_figure_data;
+
+/* The surface of the material ratio curve: the one on which Sk or Rk is taken. */
+static inline const hd_surface *hd_core_surface(const hd_figure_data *data)
+{
+    return data->surface.stratified ? data->surface.stratified : &data->surface;
+}
 
 /* The threshold of the autocorrelation at which `decay` and Sal are taken. */
 #define HD_DECAY_THRESHOLD 0.2

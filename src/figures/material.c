@@ -7,7 +7,7 @@
 hd_core_construction hd_core_construction_of(const hd_figure_data *data)
 {
     HD_ASSERT(data->has & HD_NEEDS_MATERIAL);
-    const hd_surface *surface = &data->surface;
+    const hd_surface *surface = hd_core_surface(data);
     double top = surface->core.upper + hd_marked_value(data, "pk");
     double bottom = surface->core.lower - hd_marked_value(data, "vk");
     double reach = top > bottom ? 0.35 * (top - bottom) : INFINITY;

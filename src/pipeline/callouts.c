@@ -53,7 +53,6 @@ static hd_status add_value(hd_job *job, findings *found, const hd_callout *callo
     hd_measurand *item = &found->parameters.items[0], moved = *item;
     *item = (hd_measurand){.key = item->key};
     moved.family = term.family->title;
-    moved.definition = term.parameter->definition;
     return hd_measurands_add(job, &result->parameters, callout->limit.key, moved);
 }
 

@@ -5,6 +5,13 @@
 
 #include "base/memory.h"
 
+/* False for lack of memory. NULL stays NULL. */
+static bool copy_text(const char *text, char **copy)
+{
+    *copy = text ? hd_strdup(text) : NULL;
+    return !text || *copy;
+}
+
 hd_status hd_measurement_of(hd_job *job, const hd_result *result, hd_measurement *out)
 {
     const hd_map *input = result->input, *map = result->surface.map;
@@ -17,7 +24,11 @@ hd_status hd_measurement_of(hd_job *job, const hd_result *result, hd_measurement
         .judgements = result->judgements};
     hd_judgements *judgements = &out->judgements;
     judgements->items = hd_alloc(judgements->count, sizeof *judgements->items);
-    if (!judgements->items || (input->source.file && !(out->file = hd_strdup(input->source.file))))
+    const char *instrument = result->instrument && result->instrument->name
+                                 ? result->instrument->name
+                                 : input->source.instrument;
+    if (!judgements->items || !copy_text(input->source.file, &out->file) ||
+        !copy_text(instrument, &out->instrument) || !copy_text(input->source.date, &out->date))
         return hd_no_memory(job);
     for (size_t i = 0; i < judgements->count; i++) {
         judgements->items[i] = result->judgements.items[i];
@@ -41,6 +52,8 @@ hd_status hd_measurement_of(hd_job *job, const hd_result *result, hd_measurement
 void hd_measurement_clear(hd_measurement *measurement)
 {
     free(measurement->file);
+    free(measurement->instrument);
+    free(measurement->date);
     hd_map_free(measurement->picture);
     hd_measurands_clear(&measurement->parameters);
     free(measurement->judgements.items);

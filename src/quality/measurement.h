@@ -8,12 +8,13 @@
 enum { HD_MOST_PICTURES = 100, HD_PICTURE_SIDE = 256 };
 
 typedef struct {
-    char *file;      /* NULL if it has none */
-    size_t nx, ny;   /* of the input */
-    size_t missing;  /* points of it */
-    double length;   /* of a profile, as evaluated; 0 for a map */
-    hd_map *picture; /* the evaluated surface, reduced; NULL beyond HD_MOST_PICTURES */
-    hd_range range;  /* of that surface itself */
+    char *file;              /* NULL if it has none */
+    char *instrument, *date; /* likewise; the date is that of its file */
+    size_t nx, ny;           /* of the input */
+    size_t missing;          /* points of it */
+    double length;           /* of a profile, as evaluated; 0 for a map */
+    hd_map *picture;         /* the evaluated surface, reduced; NULL beyond HD_MOST_PICTURES */
+    hd_range range;          /* of that surface itself */
     bool is_reduced;
     hd_measurands parameters; /* without histograms */
     hd_judgements judgements; /* without their texts */

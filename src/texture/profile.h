@@ -38,4 +38,7 @@ hd_status hd_evaluate_by_standard(hd_job *job, hd_surface *surface, const hd_par
 /* The length after which the profile repeats itself, in metres; 0 if it is not periodic. */
 double hd_profile_period(const hd_surface *profile);
 
+/* The parameter's definition, or what that standard has in its place. */
+const char *hd_definition_under(hd_standard standard, const hd_parameter *parameter);
+
 #endif

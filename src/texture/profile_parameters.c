@@ -30,6 +30,13 @@ static hd_status peak_or_pit(hd_job *job, hd_surface *profile, const hd_paramete
     return HD_OK;
 }
 
+const char *hd_definition_under(hd_standard standard, const hd_parameter *parameter)
+{
+    if (standard != HD_ASME || parameter->evaluate != peak_or_pit)
+        return parameter->definition;
+    return parameter->variant == PEAK ? "greatest peak height" : "greatest pit depth";
+}
+
 static hd_status highest_section(hd_job *job, hd_surface *profile, const hd_parameter *parameter,
                                  hd_value *value)
 {

@@ -115,7 +115,7 @@ hd_status hd_term_evaluate(hd_job *job, hd_surface *surface, const hd_term *term
         return HD_OK;
     const hd_parameter *parameter = term->parameter;
     hd_measurand item = {.family = term->family->title,
-                         .definition = parameter->definition,
+                         .definition = hd_definition_under(surface->standard, parameter),
                          .unit = parameter->unit,
                          .is_direction = parameter->is_direction,
                          .value = {.number = NAN, .arguments = term->arguments}};

@@ -76,6 +76,38 @@ static void material_ratio_has_its_triangles(void **state)
     free_data(&data);
 }
 
+/* A ramp that is 2 µm high and repeats often within the cut-off: its curve is the equivalent line.
+ */
+static void material_ratio_is_of_the_profile_that_rk_is_taken_on(void **state)
+{
+    (void)state;
+    hd_map *map = new_map(6000, 1, UM, UM);
+    for (size_t i = 0; i < 6000; i++)
+        map->z[i] = UM * ((double)(i % 50) + 0.5) / 25;
+    hd_figure_data data = DATA_OF(map, "standard", "iso4287", "l-filter", "0.8mm");
+    hd_core_construction core = hd_core_construction_of(&data);
+    const hd_curve *curve = &data.curves[HD_CURVE_MATERIAL_RATIO];
+    assert_near((core.upper - core.lower) / UM, 2, 0.1);
+    /* The second Gaussian filter sees the dales cut off, which raises the mean line by 0.25 µm. */
+    assert_near((core.upper + core.lower) / 2 / UM, -0.25, 0.03);
+    assert_near(curve->rows[500][1] / UM, -0.25, 0.03);
+    assert_true(core.z.max > curve->rows[0][1]);
+    free_data(&data);
+}
+
+static void profile_stages_start_from_the_section_as_measured(void **state)
+{
+    (void)state;
+    hd_map *map = new_map(30, 4, UM, 2 * UM);
+    for (size_t i = 0; i < 120; i++)
+        map->z[i] = UM * (double)i;
+    hd_figure_data data = DATA_OF(map, "section", "row:2", "parameters", "Pa");
+    assert_true(data.before->nx == 30 && data.before->ny == 1);
+    assert_near(data.before_range.min / UM, 60, 1e-9);
+    assert_near(data.before_range.max / UM, 89, 1e-9);
+    free_data(&data);
+}
+
 /* A sinusoid with 50 waves a millimetre along x and 25 along y. Its autocorrelation is the cosine
    of this phase. */
 static double phase_at(double x, double y)
@@ -195,6 +227,8 @@ int main(void)
         cmocka_unit_test(profiles_keep_each_spike_in_its_place),
         cmocka_unit_test(height_histogram_is_even_for_a_ramp_with_a_spike),
         cmocka_unit_test(material_ratio_has_its_triangles),
+        cmocka_unit_test(material_ratio_is_of_the_profile_that_rk_is_taken_on),
+        cmocka_unit_test(profile_stages_start_from_the_section_as_measured),
         cmocka_unit_test(autocorrelation_of_a_wave_is_a_cosine),
         cmocka_unit_test(texture_direction_points_across_the_crests),
         cmocka_unit_test(spectrum_peaks_at_the_frequency_of_the_wave),

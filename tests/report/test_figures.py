@@ -142,6 +142,14 @@ def test_before_after_marks_a_section_and_shows_its_profile(draw):
     assert z == approx(roof(x, 60) - ROOFS[10].mean(), abs=0.02) and np.ptp(x) > 119
 
 
+def test_profile_stages_keep_the_offset_and_leave_out_the_roughness(draw):
+    x = np.arange(1000)[None, :]
+    z = 7 + 0.5 * np.sin(2 * np.pi * x / 20)
+    before, _, waviness = draw("profile-stages", z, "--l-filter=80um").plots
+    assert longest(before.lines(ACCENT))[:, 1].max() == approx(7.5, abs=0.02)
+    assert len(draw("profile-stages", z).plots) == 1 and waviness.lines(ACCENT)
+
+
 def test_profiles_part_the_long_wave_from_the_short(draw):
     def long(x):
         return 2 * np.sin(2 * np.pi * x / 500)

@@ -72,6 +72,31 @@ def test_page_one_names_standard_form_and_filters(report):
     assert "Standard ISO 4287" in first and "Cut-off λc 15 µm" in first and "profile R" in first
 
 
+def test_page_one_names_what_was_done_to_the_measurement(report):
+    assert "Preparation" not in report("--parameters=Sa")[0]
+    options = ["--mask=circle:9um,9um,3um", "--crop=0,0,60um,30um", "--align-rows=median"]
+    first = report("--parameters=Sa", *options, "--mirror=both", "--invert")[0]
+    assert "rows aligned; masked by circle:9um,9um,3um; cropped to 0,0,60um,30um" in first
+    assert "mirrored in x, y; heights inverted" in first
+
+
+def test_callouts_repeat_no_figure_table_or_warning(report):
+    callouts = "--callout=-0,08/Ra 3; -0,08/Rz 9; 0,008-/Pt 25"
+    text = " ".join(report("--standard=iso4287", callouts, status=None))
+    for once in "Roughness profile R", "Profile height parameters", "that the standard asks for":
+        assert text.count(once) == 1, once
+    assert "first callout, “-0,08/Ra 3”" in text
+    numbers = re.findall(r"(\d) (?:short-map|sampling-lengths) ", text)
+    assert len(numbers) > 1 and len(set(numbers)) == 1
+
+
+def test_asme_defines_rp_as_the_greatest_peak(report):
+    options = ["--section=row:3", "--callout=-0,025/Rv3 9um", "--parameters=Rp,Rpm"]
+    text = " ".join(report(*options, "--standard=asme", status=None))
+    assert "greatest peak height" in text and "greatest pit depth" in text
+    assert text.count("mean peak height") == 1
+
+
 def test_only_a_named_value_is_undefined_on_page_one(report):
     first, *others = report(z=np.zeros((20, 30)))
     assert "undefined" not in first and re.search(
@@ -113,6 +138,7 @@ def test_uncertainty_is_expanded_everywhere_and_says_what_it_omits(report, tmp_p
     first, second = report(*options, z=z)[:2]
     assert "Sq 1.0000 µm 0.020" in first and "Sq 1.0000 µm 0.020" in second
     assert "covers: the height scale. It leaves out: the instrument's noise, the lateral" in first
+    assert "leave out noise." in first and "leave out the height scale" not in first
     call = ("analyze", tmp_path / "map.gsf", *options)
     assert re.search(r"U \(k = 2\).*\n  Sq +0\.020 .*\n.*It leaves", run(*call).stdout)
     entry = run_json(*call)["parameters"]["Sq"]["uncertainty"]

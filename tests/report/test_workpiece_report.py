@@ -71,3 +71,29 @@ def test_a_forgotten_name_costs_no_measurement(tmp_path):
     before = files[0].read_bytes()
     assert files[0].name in run("analyze", "--pdf", *files, status=2).stderr
     assert files[0].read_bytes() == before
+
+
+def banded(folder):
+    """Two maps whose rows have a Pa of 1 µm, but for one of 2.2 µm and one of 3.4 µm."""
+    wave = np.tile([1e-6, -1e-6], 50)
+    return [write_gsf(folder / f"{a}.gsf", np.outer([1] * 11 + [a], wave)) for a in (2.2, 3.4)]
+
+
+ROWS = (*RAW, "--section=rows", "--parameters=Pa", "--limit=Pa<1.5um")
+
+
+def test_parallel_profiles_show_the_values_that_decide(tmp_path):
+    run("analyze", *banded(tmp_path), *ROWS, "--pdf", tmp_path / "a.pdf", status=1)
+    first, *others = read_pages(tmp_path / "a.pdf")
+    assert "report 2.2.gsf, 3.4.gsf" in first and "run from 2.2000 µm to 3.4000 µm" in first
+    assert "Pa µm 1.1000 1.2000 deciding for < 1.5 µm µm * 2.2000 * 3.4000" in first
+    assert not any("(continued) Each is shown" in page for page in others)
+
+
+def test_a_lot_holds_only_the_deciding_values_against_the_limit(tmp_path):
+    out = tmp_path / "out"
+    run("batch", *banded(tmp_path), *ROWS, "--standard=asme", "--out", out, "--pdf", status=1)
+    first = read_pages(next(out.glob("*.pdf")))[0]
+    assert "Standard ASME B46.1" in first and "which is not judged" in first
+    assert "Pa (upper max) µm 2 2.8000" in first and "1.1000 1.2000 – – –" in first
+    assert "Pa (upper max) = 2.2000 µm (upper limit < 1.5 µm)." in first and "Pa = " not in first

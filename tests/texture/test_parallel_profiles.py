@@ -177,9 +177,22 @@ def test_lots_and_workpieces_keep_the_verdict_of_the_profiles(tmp_path):
     out = tmp_path / "out"
     run("batch", *parts, *options, "--out", out, status=1)
     lot = json.loads((out / "lot.json").read_text())["parameters"]
-    assert lot["Pa"]["outside"] == lot["Pa (upper max)"]["outside"] == 1
+    assert (lot["Pa"]["outside"], lot["Pa (upper max)"]["outside"]) == (0, 1)
+    assert lot["Pa"].get("upper") is None and lot["Pa"].get("cpk") is None
     assert [lot["Pa (upper max)"][key] for key in ("max", "upper")] == approx([2e-6, 1.5e-6])
-    assert b"Pa (upper max)" in next(out.glob("*.dfq")).read_bytes()
+    qdas = next(out.glob("*.dfq")).read_bytes()
+    assert b"Pa (upper max)" in qdas and re.findall(rb"K2111/(\d)", qdas) == [b"2"]
+
+
+def test_a_single_profile_in_a_lot_of_maps_decides_by_its_own_value(tmp_path):
+    wave = np.tile([1] * 5 + [-1] * 5, 100)
+    parts = [save(tmp_path / "a.gsf", 3 * wave), save(tmp_path / "b.gsf", np.outer(RA, wave))]
+    options = ("--standard=iso4287", "--callout=-0,08/Ramax 2,5", "--s-filter=none")
+    run("batch", *parts, *options, "--out", tmp_path / "out", status=1)
+    lot = json.loads((tmp_path / "out/lot.json").read_text())["parameters"]
+    deciding = lot["-0,08/Ramax 2,5 (upper max)"]
+    assert [deciding["min"], deciding["max"]] == approx([2e-6, 3e-6], rel=0.02)
+    assert deciding["outside"] == 1
 
 
 def test_the_guard_band_is_that_of_a_single_profile(tmp_path):

@@ -22,28 +22,15 @@ static bool accepts_lone_bounds(const hd_lot *lot)
     return false;
 }
 
-/* NaN unless parallel profiles of the part were judged against that bound. */
-static double deciding_value(const hd_lot *lot, const hd_lot_part *part, size_t limit, int side)
+/* Gives a part that was read before the last column was known a place in each. */
+static bool widen(hd_lot_part *part, size_t columns)
 {
-    size_t column = lot->deciding[limit][side];
-    return column > 0 ? hd_lot_value(part, column - 1) : NAN;
-}
-
-/* Marks the deciding values that fail, and with them the mean. False if the part has none. */
-static bool mark_profiles(const hd_lot *lot, hd_lot_part *part, size_t mean, size_t limit)
-{
-    bool has_any = false;
-    for (int side = HD_LOWER; side <= HD_UPPER; side++) {
-        hd_judgement one = {.limit = lot->limits[limit],
-                            .value = deciding_value(lot, part, limit, side)};
-        if (isnan(one.value))
-            continue;
-        has_any = true;
-        hd_judge_value(&one);
-        if (one.sides[side] == HD_VERDICT_FAIL)
-            part->outside[mean] = part->outside[lot->deciding[limit][side] - 1] = true;
-    }
-    return has_any;
+    size_t capacity = part->value_count;
+    if (columns > capacity && !hd_reserve(&part->values, &capacity, columns, sizeof *part->values))
+        return false;
+    while (part->value_count < columns)
+        part->values[part->value_count++] = NAN;
+    return true;
 }
 
 /* Returns the number of parts whose verdict the limit leaves open. Those are not marked. */
@@ -55,8 +42,7 @@ static size_t mark_outside(hd_lot *lot, size_t column, const hd_limit *limit)
     for (size_t i = 0; i < lot->part_count; i++) {
         hd_lot_part *part = &lot->parts[i];
         judgement.value = hd_lot_value(part, column);
-        if (isnan(judgement.value) ||
-            mark_profiles(lot, part, column, (size_t)(limit - lot->limits)))
+        if (isnan(judgement.value))
             continue;
         hd_judge_value(&judgement);
         HD_ASSERT(judgement.verdict != HD_VERDICT_UNDECIDED); /* there is no guard band */
@@ -139,15 +125,18 @@ static void narrow(hd_lot_column *column, const hd_limit *limit, double turn)
         column->upper = fmin(column->upper, upper);
 }
 
-/* A column of deciding values has the one bound that they were held against. */
-static void narrow_deciding(hd_lot *lot, size_t limit)
+/* A column of deciding values has the one bound that they were held against. A part that is a
+   single profile decides by its own value. */
+static void judge_deciding(hd_lot *lot, size_t means, size_t limit, int side)
 {
-    for (int side = HD_LOWER; side <= HD_UPPER; side++) {
-        hd_limit bound = lot->limits[limit];
-        bound.bounds[side == HD_LOWER ? HD_UPPER : HD_LOWER] = NAN;
-        if (lot->deciding[limit][side] > 0)
-            narrow(&lot->columns[lot->deciding[limit][side] - 1], &bound, 0);
-    }
+    size_t column = lot->deciding[limit][side] - 1;
+    hd_limit bound = lot->limits[limit];
+    bound.bounds[side == HD_LOWER ? HD_UPPER : HD_LOWER] = side == HD_LOWER ? INFINITY : -INFINITY;
+    for (hd_lot_part *part = lot->parts; part < lot->parts + lot->part_count; part++)
+        if (!part->has_profiles)
+            part->values[column] = part->values[means];
+    mark_outside(lot, column, &bound);
+    narrow(&lot->columns[column], &bound, 0);
 }
 
 static void doubt_open_parts(hd_lot *lot, const hd_limit *limit, size_t open)
@@ -167,6 +156,11 @@ static void judge_column(hd_lot *lot, size_t c)
         const hd_limit *limit = &lot->limits[k];
         if (!applies_to(limit, column))
             continue;
+        for (int side = HD_LOWER; side <= HD_UPPER; side++)
+            if (lot->deciding[k][side] > 0)
+                judge_deciding(lot, c, k, side);
+        if (hd_lot_has_deciding(lot, k))
+            continue;
         size_t open = mark_outside(lot, c, limit);
         double middle = hd_limit_middle(limit);
         bool is_turned = column->is_direction && isfinite(middle);
@@ -184,7 +178,8 @@ hd_status hd_lot_judge(hd_job *job, hd_lot *lot)
 {
     for (size_t i = 0; i < lot->part_count; i++) {
         hd_lot_part *part = &lot->parts[i];
-        if (!(part->outside = hd_alloc_zero(part->value_count, sizeof *part->outside)))
+        if (!widen(part, lot->column_count) ||
+            !(part->outside = hd_alloc_zero(part->value_count, sizeof *part->outside)))
             return hd_no_memory(job);
     }
     for (size_t i = 0; i < lot->limit_count; i++)
@@ -192,7 +187,5 @@ hd_status hd_lot_judge(hd_job *job, hd_lot *lot)
             hd_pair_direction(&lot->limits[i], &lot->limits[k]);
     for (size_t c = 0; c < lot->column_count; c++)
         judge_column(lot, c);
-    for (size_t k = 0; k < lot->limit_count; k++)
-        narrow_deciding(lot, k);
     return lot->doubts.sentences.failed ? hd_no_memory(job) : HD_OK;
 }

@@ -34,7 +34,8 @@ typedef struct {
     double *values; /* by column, SI; read them with hd_lot_value() */
     bool *outside;  /* by column; read them with hd_lot_is_outside() */
     size_t value_count;
-    size_t line; /* in the file of results */
+    bool has_profiles; /* parallel ones were judged, and its values are their means */
+    size_t line;       /* in the file of results */
 } hd_lot_part;
 
 /* Over the parts that have a value. NaN where undefined. */
@@ -80,10 +81,12 @@ struct hd_lot {
     size_t column_count, column_capacity;
     hd_limit *limits; /* the same for every part */
     size_t limit_count;
-    /* By limit and side: 0, or 1 + the column of the values that decide for parallel profiles. */
+    /* By limit and side: 0, or 1 + the column of the values that decide for parallel profiles.
+       That column then has the bound, and the column of their means has none. */
     size_t (*deciding)[2];
     size_t outcomes[HD_LOT_OUTCOMES]; /* the number of parts with each */
     char *software;                   /* NULL if no part was analysed */
+    char *standards;                  /* the titles of those that define the parameters; likewise */
     /* Of the first part that was analysed; a warning names each that differs in another part.
        The values of a repeated setting are joined by "; ". */
     hd_lot_facts settings, meta;
@@ -102,6 +105,12 @@ static inline double hd_lot_value(const hd_lot_part *part, size_t column)
 static inline bool hd_lot_is_outside(const hd_lot_part *part, size_t column)
 {
     return column < part->value_count && part->outside[column];
+}
+
+/* Whether parallel profiles were judged against the limit of that index. */
+static inline bool hd_lot_has_deciding(const struct hd_lot *lot, size_t limit)
+{
+    return lot->deciding[limit][HD_LOWER] > 0 || lot->deciding[limit][HD_UPPER] > 0;
 }
 
 /* Marks the values that are outside, turns directions, and gives each column its limits. */

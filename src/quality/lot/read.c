@@ -107,12 +107,38 @@ static hd_status read_limits(reader *r, const json_t *limits)
     return status;
 }
 
+/* Each callout names its own. The other parameters are those of a map or of a profile. */
+static char *keep_standards(reader *r, const json_t *result)
+{
+    const json_t *settings = json_object_get(result, "settings"),
+                 *input = json_object_get(result, "input");
+    const json_t *callouts = json_object_get(result, "callouts");
+    const char *section = text_at(settings, "section"), *name = text_at(settings, "standard");
+    bool is_profile = number_at(input, "nx") == 1 || number_at(input, "ny") == 1 ||
+                      (section && !hd_same_word(section, "none"));
+    hd_standard standard = name ? hd_standard_called(name) : HD_ISO_21920;
+    hd_text list = {0};
+    if (json_object_size(json_object_get(result, "parameters")) > json_array_size(callouts) &&
+        standard != HD_STANDARDS)
+        hd_text_format(&list, "%s", is_profile ? hd_standards[standard].title : "ISO 25178-2");
+    for (size_t i = 0; i < json_array_size(callouts); i++) {
+        const char *title = text_at(json_array_get(callouts, i), "standard");
+        if (title && !(list.data && strstr(list.data, title)))
+            hd_text_format(&list, "%s%s", list.data ? ", " : "", title);
+    }
+    r->no_memory |= list.failed;
+    char *kept = keep(r, list.data);
+    free(list.data);
+    return kept;
+}
+
 /* What all parts share is taken from the first. */
 static hd_status read_first(reader *r, json_t *result)
 {
     hd_lot *lot = r->lot;
     r->first = json_incref(result);
     lot->software = keep(r, text_at(result, "software"));
+    lot->standards = keep_standards(r, result);
     keep_facts(r, json_object_get(result, "settings"), &lot->settings);
     keep_facts(r, json_object_get(result, "meta"), &lot->meta);
     return read_limits(r, json_object_get(result, "limits"));
@@ -215,7 +241,7 @@ enum { SIDES = 2 };
 
 /* The mean of parallel profiles can be within a limit that they fail. So the values that decided
    are columns too, such as "Ra (upper max)", for whoever compares values with limits. */
-static hd_status read_deciding(reader *r, const json_t *limits, double *values)
+static hd_status read_deciding(reader *r, const json_t *limits, hd_lot_part *part, double *values)
 {
     static const char *const names[SIDES] = {"deciding_lower", "deciding_upper"};
     hd_lot *lot = r->lot;
@@ -225,6 +251,7 @@ static hd_status read_deciding(reader *r, const json_t *limits, double *values)
         const char *rule = text_at(profiles, "rule");
         int side = (int)(i % SIDES);
         double value = number_at(profiles, names[side]);
+        part->has_profiles |= rule != NULL;
         if (!rule || isnan(value))
             continue;
         char key[HD_MAX_LIMIT_KEY + 48];
@@ -262,7 +289,7 @@ static hd_status read_values(reader *r, const json_t *result, hd_lot_part *part)
         values[column] = number_at(entry, "value");
     }
     if (status == HD_OK)
-        status = read_deciding(r, json_object_get(result, "limits"), values);
+        status = read_deciding(r, json_object_get(result, "limits"), part, values);
     part->values = hd_alloc(r->lot->column_count, sizeof *values);
     if (part->values) {
         part->value_count = r->lot->column_count;
@@ -456,6 +483,7 @@ void hd_lot_free(hd_lot *lot)
     free(lot->limits);
     free(lot->deciding);
     free(lot->software);
+    free(lot->standards);
     free_facts(&lot->settings);
     free_facts(&lot->meta);
     hd_doubts_clear(&lot->doubts);

@@ -50,10 +50,20 @@ const char *hd_length_on(hd_canvas *canvas, double metres)
     return kept(canvas, hd_length_in(hd_units_on(canvas), metres));
 }
 
+/* So that no line breaks there. */
+static const char *with_last_space_tied(hd_canvas *canvas, const char *text)
+{
+    const char *space = strrchr(text, ' ');
+    return space ? hd_print(canvas, "%.*s\u00A0%s", (int)(space - text), text, space + 1) : text;
+}
+
 const char *hd_limit_on(hd_canvas *canvas, const hd_limit *limit)
 {
-    return hd_with_decimal_mark(
+    const char *text = hd_with_decimal_mark(
         canvas, hd_in_language(canvas, hd_print(canvas, "%s", hd_limit_shown(limit).text)));
+    text = with_last_space_tied(canvas, text);
+    bool has_both = isfinite(limit->bounds[HD_LOWER]) && isfinite(limit->bounds[HD_UPPER]);
+    return has_both ? text : with_last_space_tied(canvas, text);
 }
 
 static hd_axis converted(const hd_canvas *canvas, hd_axis axis)

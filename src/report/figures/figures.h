@@ -50,7 +50,7 @@ hd_figure hd_surface_figure, hd_before_after_figure, hd_profiles_figure, hd_sect
     hd_autocorrelation_figure, hd_direction_figure, hd_spectrum_figure, hd_imperfections_figure,
     hd_worst_imperfections_figure, hd_height_histogram_figure;
 
-hd_figure hd_step_figure, hd_groove_figure, hd_cross_hatch_figure;
+hd_figure hd_profile_stages_figure, hd_step_figure, hd_groove_figure, hd_cross_hatch_figure;
 
 /* "Sk = 1.2345 µm": a parameter that the data has, by its name without the first letter. */
 const char *hd_marked_text(hd_canvas *canvas, const hd_figure_data *data, const char *ending);

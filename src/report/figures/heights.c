@@ -7,7 +7,7 @@
 
 enum { NOTES_HEIGHT = 32 };
 
-static const hd_pen casing = {HD_PAPER, 2.2, false}, outline_pen = {HD_INK, 0.9, true};
+static const hd_pen casing = {HD_PAPER, 2.2, false}, outline_pen = {HD_INK, 1.2, false};
 
 static void mark_evaluated_part(const hd_plot *plot, const hd_figure_data *data)
 {

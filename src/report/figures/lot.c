@@ -11,15 +11,19 @@ enum { NOTES_HEIGHT = 22, MOST_MARKED = 120 };
 
 static const hd_pen limit_pen = {HD_BAD, 0.9, false}, mean_pen = {HD_INK, 0.6, true};
 
+/* Whether the k-th limit is on the column's parameter, or on one whose deciding values it holds. */
+static bool is_limit_of(const hd_lot *lot, size_t k, const hd_lot_column *column)
+{
+    size_t place = (size_t)(column - lot->columns) + 1;
+    return strcmp(lot->limits[k].key, column->key) == 0 || lot->deciding[k][HD_LOWER] == place ||
+           lot->deciding[k][HD_UPPER] == place;
+}
+
 hd_shown_unit hd_lot_unit(const hd_canvas *canvas, const hd_lot *lot, const hd_lot_column *column)
 {
-    for (size_t k = 0; k < lot->limit_count; k++) {
-        const hd_limit *limit = &lot->limits[k];
-        size_t place = (size_t)(column - lot->columns) + 1;
-        if (strcmp(limit->key, column->key) == 0 || lot->deciding[k][HD_LOWER] == place ||
-            lot->deciding[k][HD_UPPER] == place)
-            return hd_limit_unit(limit);
-    }
+    for (size_t k = 0; k < lot->limit_count; k++)
+        if (is_limit_of(lot, k, column))
+            return hd_limit_unit(&lot->limits[k]);
     return hd_parameter_unit(hd_units_on(canvas), column->key, column->unit);
 }
 
@@ -55,7 +59,7 @@ static const char *bound_of(hd_canvas *canvas, const hd_lot *lot, const hd_lot_c
         const hd_limit *limit = &lot->limits[k];
         double apart = limit->bounds[side] - bound;
         bool is_same = column->is_direction ? fabs(remainder(apart, 180)) < 1e-9 : apart == 0;
-        if (strcmp(limit->key, column->key) == 0 && limit->strict[side] && is_same)
+        if (is_limit_of(lot, k, column) && limit->strict[side] && is_same)
             sign = side == HD_LOWER ? ">\u00A0" : "<\u00A0";
     }
     return hd_print_number(canvas, "%s%s", sign,

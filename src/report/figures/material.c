@@ -60,7 +60,7 @@ double hd_material_figure(hd_canvas *canvas, hd_rect box, const void *subject)
         heights[i] = curve->rows[i][1];
     }
     hd_core_construction core = hd_core_construction_of(data);
-    hd_range range = data->surface.range;
+    hd_range range = hd_core_surface(data)->range;
     hd_plot plot = {canvas, hd_plot_area(box, DIMENSIONS_MARGIN, NOTES_HEIGHT),
                     hd_unit_axis(hd_say(canvas, MATERIAL_RATIO), HD_UNIT_PERCENT, 0, 100), core.z,
                     0};
@@ -79,6 +79,10 @@ double hd_material_figure(hd_canvas *canvas, hd_rect box, const void *subject)
     if (plot.y.min > range.min || plot.y.max < range.max)
         hd_tell(canvas, &caption, CURVE_CUT, hd_axis_value_on(canvas, &plot.y, range.min),
                 hd_axis_value_on(canvas, &plot.y, range.max));
+    if (data->surface.stratified)
+        hd_tell(canvas, &caption, CURVE_OF_CORE);
+    if (data->result->parallel && data->result->parallel->count > 1)
+        hd_tell(canvas, &caption, CURVE_OF_MIDDLE);
     hd_key keys[] = {{hd_say(canvas, EQUIVALENT_LINE), .pen = line_pen},
                      hd_swatch(hd_say(canvas, EQUIVALENT_TRIANGLES), fill)};
     return hd_plot_annotate(&plot, box, hd_say(canvas, MATERIAL_CURVE), keys, HD_COUNT(keys),

@@ -6,6 +6,7 @@
 #include "report/figures/figures.h"
 
 enum { NOTES_HEIGHT = 22, MOST_HEIGHT = 170, PROFILE_PARTS = 1500, MOST_SECTIONS = 50 };
+enum { LONE_STAGE_HEIGHT = 150 };
 
 static void plot_profile(const hd_plot *plot, const hd_map *map, hd_pen pen)
 {
@@ -68,6 +69,21 @@ static double stack(hd_canvas *canvas, hd_rect box, const hd_profile_subject *su
     for (int i = 0; i < count; i++)
         each.y += hd_profile_figure(canvas, each, &subjects[i]) + gap;
     return each.y - gap - box.y;
+}
+
+double hd_profile_stages_figure(hd_canvas *canvas, hd_rect box, const void *subject)
+{
+    const hd_figure_data *data = subject;
+    const hd_surface *p = data->surface.primary, *w = data->surface.waviness;
+    hd_profile_subject all[3] = {
+        {hd_say(canvas, BEFORE), data->before, .range = data->before_range}};
+    if (!p) {
+        box.height = fmin(box.height, LONE_STAGE_HEIGHT);
+        return stack(canvas, box, all, 1);
+    }
+    all[1] = (hd_profile_subject){hd_say(canvas, PRIMARY_PROFILE), p->map, w->map, p->range, 0, 0};
+    all[2] = (hd_profile_subject){hd_say(canvas, WAVINESS_PROFILE), w->map, NULL, w->range, 0, 0};
+    return stack(canvas, box, all, HD_COUNT(all));
 }
 
 double hd_profiles_figure(hd_canvas *canvas, hd_rect box, const void *data)

@@ -11,7 +11,6 @@ static bool draw_lines(const hd_plot *plot, const hd_figure_data *data, hd_line_
 {
     hd_polyline lines = hd_section_lines(data, part);
     bool has_any = lines.count > 0;
-    hd_plot_polyline(plot, &lines, (hd_pen){HD_PAPER, 1.8 * pen.width, false});
     hd_plot_polyline(plot, &lines, pen);
     hd_polyline_clear(&lines);
     return has_any;
@@ -23,11 +22,12 @@ double hd_sections_figure(hd_canvas *canvas, hd_rect box, const void *subject)
     const hd_parallel *parallel = data->result->parallel;
     size_t count = parallel ? parallel->count : 1;
     double width = count > CROWDED ? 0.3 : 1;
-    const hd_pen traced = {HD_INK, 0.5 * width, true}, evaluated = {HD_INK, 1.2 * width, false};
-    const hd_pen middle = {HD_RIDGE, 1.4, false}, left_out = {HD_CAUTION, 0.7 * width, true};
+    const hd_pen traced = {HD_INK, 0.5 * width, true}, evaluated = {HD_INK, 1.45 * width, false};
+    const hd_pen middle = {HD_RIDGE, 2, false}, left_out = {HD_CAUTION, 0.7 * width, true};
 
     hd_map_plot view = hd_map_plot_fit(canvas, hd_plot_area(box, HD_MARGIN_BAR, NOTES_HEIGHT),
                                        data->levelled, hd_sectioned_window(data));
+    view.plot.paleness = 0.35; /* a white edge round each line would swallow it on a screen */
     const char *caption = "";
     hd_map_plot_paint(&view, data->levelled_range, &caption);
     hd_caption_scale(&view, &caption);

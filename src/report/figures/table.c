@@ -23,6 +23,7 @@ static const hd_part_figure figures[] = {
     {"before-after", HD_SAY_PROCESSING, HD_FOR_ANY, 0, 260, hd_before_after_figure},
     {"sections", HD_SAY_PROFILES, HD_FOR_SECTIONS, HD_NEEDS_LEVELLED, 300, hd_sections_figure},
     {"profiles", HD_SAY_PROFILES, HD_FOR_PROFILES, 0, 420, hd_profiles_figure},
+    {"profile-stages", HD_SAY_PROCESSING, HD_FOR_PROFILES, 0, 420, hd_profile_stages_figure},
     {"shaded-view", HD_SAY_RELIEF, HD_FOR_MAPS, 0, 350, hd_shaded_figure},
     {"classes", HD_SAY_RELIEF, HD_FOR_MAPS, HD_NEEDS_HEIGHTS, 350, hd_classes_figure},
     {"contours", HD_SAY_RELIEF, HD_FOR_MAPS, HD_NEEDS_CONTOURS, 480, hd_contours_figure},

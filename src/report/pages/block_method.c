@@ -79,6 +79,43 @@ static void add_callouts(hd_flow *flow, const hd_callout_readings *callouts)
                                           rule_word(canvas, r->rule)});
 }
 
+const char *hd_callout_shown(hd_canvas *canvas, const hd_settings *settings,
+                             const hd_callout_readings *callouts)
+{
+    if (callouts->count > 0 && hd_asks_beyond_callouts(settings))
+        return hd_say(canvas, SHOWN_BY_SETTINGS);
+    return callouts->count > 1
+               ? hd_say(canvas, SHOWN_FOR_CALLOUT, callouts->items[0].callout.limit.key)
+               : "";
+}
+
+/* What was done to the measurement before its form was removed; or "". */
+static const char *preparation_of(hd_canvas *canvas, const hd_settings *settings)
+{
+    static const struct {
+        const char *setting;
+        hd_phrase label; /* may have a place for the value */
+    } steps[] = {{"align-rows", HD_SAY_ROWS_ALIGNED},
+                 {"align-columns", HD_SAY_COLUMNS_ALIGNED},
+                 {"mask", HD_SAY_MASKED},
+                 {"crop", HD_SAY_CROPPED},
+                 {"mirror", HD_SAY_MIRRORED},
+                 {"invert", HD_SAY_INVERTED},
+                 {"despike", HD_SAY_DESPIKED},
+                 {"median", HD_SAY_MEDIAN_FILTERED}};
+    const char *list = "", *value;
+    for (size_t i = 0; i < HD_COUNT(steps); i++) {
+        for (size_t k = 0; (value = hd_settings_value(settings, steps[i].setting, k)); k++) {
+            if (hd_same_word(value, "none") || hd_same_word(value, "no"))
+                continue;
+            value = hd_same_word(value, "both") ? "x, y" : value;
+            list = hd_print(canvas, "%s%s%s", list, *list ? "; " : "",
+                            hd_say_phrase(canvas, steps[i].label, value, (const char *)NULL));
+        }
+    }
+    return list;
+}
+
 void hd_add_method(hd_flow *flow, hd_method method)
 {
     hd_canvas *canvas = flow->canvas;
@@ -97,6 +134,7 @@ void hd_add_method(hd_flow *flow, hd_method method)
         hd_add_pairs(flow, items, HD_COUNT(items));
     else
         hd_add_pairs(flow, items + 1, 1);
+    hd_add_wide_pair(flow, hd_say(canvas, PREPARATION), preparation_of(canvas, settings));
     if (method.callouts->count > 0)
         add_callouts(flow, method.callouts);
 }

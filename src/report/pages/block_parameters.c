@@ -236,14 +236,27 @@ static void add_measurand(hd_flow *flow, family_table *table, const hd_result *r
                 ""});
 }
 
-/* What a family needs on its first page: room for all of a short one, or for a few rows. */
-static double family_height(const hd_measurands *all, size_t first)
+static size_t count_of_family(const hd_measurand *items, size_t count, const char *family)
 {
-    size_t rows = 1;
-    while (first + rows < all->count &&
-           strcmp(all->items[first + rows].family, all->items[first].family) == 0)
-        rows++;
-    return (double)(rows <= 8 ? rows + 1 : 5) * (hd_line_height(HD_FONT_BODY) + 3);
+    size_t members = 0;
+    for (size_t i = 0; i < count; i++)
+        members += strcmp(items[i].family, family) == 0;
+    return members;
+}
+
+static void add_family(hd_flow *flow, family_table *table, const hd_result *result,
+                       const char *family)
+{
+    hd_canvas *canvas = flow->canvas;
+    const hd_measurands *all = &result->parameters;
+    size_t rows = count_of_family(all->items, all->count, family);
+    hd_flow_section(flow, hd_term_text(canvas->wording, family, hd_translate(canvas, family)));
+    /* Its first page needs room for all of a short one, or for a few rows. */
+    hd_flow_keep(flow, (double)(rows <= 8 ? rows + 1 : 5) * (hd_line_height(HD_FONT_BODY) + 3));
+    table->table.titled_page = 0;
+    for (size_t i = 0; i < all->count; i++)
+        if (strcmp(all->items[i].family, family) == 0)
+            add_measurand(flow, table, result, &all->items[i]);
 }
 
 void hd_parameters_block(hd_flow *flow, const hd_report *report, const hd_block *block)
@@ -270,15 +283,9 @@ void hd_parameters_block(hd_flow *flow, const hd_report *report, const hd_block 
     for (size_t column = 0; column < COLUMNS; column++)
         if (table.has[column])
             table.table.columns[table.table.count++] = columns[column];
-    for (size_t i = 0; i < result->parameters.count; i++) {
-        if (i == 0 || strcmp(items[i].family, items[i - 1].family) != 0) {
-            hd_flow_section(flow, hd_term_text(canvas->wording, items[i].family,
-                                               hd_translate(canvas, items[i].family)));
-            hd_flow_keep(flow, family_height(&result->parameters, i));
-            table.table.titled_page = 0;
-        }
-        add_measurand(flow, &table, result, &items[i]);
-    }
+    for (size_t i = 0; i < result->parameters.count; i++)
+        if (count_of_family(items, i, items[i].family) == 0)
+            add_family(flow, &table, result, items[i].family);
     if (uncertain)
         hd_flow_text(flow, HD_FONT_CAPTION,
                      hd_print(canvas, "%s %s", hd_say(canvas, EXPANDED_NOTE),

@@ -39,11 +39,16 @@ void hd_main_warnings_block(hd_flow *flow, const hd_report *report, const hd_blo
                      hd_say(canvas, WARNINGS_FOLLOW, hd_count(canvas, others)));
 }
 
-/* Their numbers follow those of the result's. */
+/* Those that the result has too are left out. Their numbers follow those of the result's. */
 static hd_warnings warnings_of_figures(const hd_figure_data *data)
 {
     static const hd_judgements none = {0};
     hd_warnings warnings = hd_warnings_of(&data->doubts, &none, 0);
+    size_t kept = 0;
+    for (size_t i = 0; i < warnings.count; i++)
+        if (!hd_doubts_find(&data->result->doubts, warnings.codes[i]))
+            warnings.codes[kept++] = warnings.codes[i];
+    warnings.count = kept;
     warnings.first += hd_warnings_in(data->result).count;
     return warnings;
 }

@@ -54,7 +54,8 @@ void hd_title_block(hd_flow *flow, const hd_report *report, const hd_block *bloc
                            .count = 2};
     hd_flow_row(flow, &table, (const char *const[]){hd_words(flow->canvas, report->title), ""});
     table.columns[0].font = (hd_font){11, HD_INK, false};
-    hd_flow_row(flow, &table, (const char *const[]){report->name, ""});
+    if (report->name || logo) /* a logo needs the room of both lines */
+        hd_flow_row(flow, &table, (const char *const[]){report->name, ""});
     hd_rect rule = hd_flow_take(flow, 10);
     hd_draw_line(flow->canvas, rule.x, rule.y + 4, rule.x + rule.width, rule.y + 4,
                  (hd_pen){HD_ACCENT, 1.2, false});
@@ -67,9 +68,14 @@ typedef struct {
     size_t filled;
 } pairs;
 
+static double pair_label_width(hd_canvas *canvas)
+{
+    return label_width(canvas, 72, HD_SAY_LAMBDA_C);
+}
+
 static void flush_pairs(pairs *row)
 {
-    double width = label_width(row->flow->canvas, 72, HD_SAY_LAMBDA_C);
+    double width = pair_label_width(row->flow->canvas);
     hd_flow_table table = {{{width, .font = HD_FONT_QUIET},
                             {.font = HD_FONT_BODY},
                             {width, .font = HD_FONT_QUIET},
@@ -96,6 +102,14 @@ void hd_add_pairs(hd_flow *flow, const char *const (*items)[2], size_t count)
     for (size_t i = 0; i < count; i++)
         add_pair(&row, items[i][0], items[i][1]);
     flush_pairs(&row);
+}
+
+void hd_add_wide_pair(hd_flow *flow, const char *label, const char *value)
+{
+    double width = pair_label_width(flow->canvas);
+    hd_flow_table table = {{{width, .font = HD_FONT_QUIET}, {.font = HD_FONT_BODY}}, .count = 2};
+    if (value && *value)
+        hd_flow_row(flow, &table, (const char *const[]){label, value});
 }
 
 static bool is_iso_date(const char *text)
@@ -133,12 +147,6 @@ void hd_add_identity(hd_flow *flow, const hd_report *report, const char *const (
     for (size_t i = 0; i < count; i++)
         add_pair(&row, more[i][0], more[i][1]);
     flush_pairs(&row);
-}
-
-void hd_identity_block(hd_flow *flow, const hd_report *report, const hd_block *block)
-{
-    (void)block;
-    hd_add_identity(flow, report, NULL, 0);
 }
 
 void hd_text_block(hd_flow *flow, const hd_report *report, const hd_block *block)

@@ -20,6 +20,18 @@ static bool blocks_a_limit(const hd_raised_doubt *doubt, const hd_judgements *li
     return false;
 }
 
+hd_doubt_code hd_warning_code(const hd_doubts *doubts, hd_doubt_code code)
+{
+    return code == HD_DOUBT_SAMPLING_LENGTHS && hd_doubts_find(doubts, HD_DOUBT_SHORT_MAP)
+               ? HD_DOUBT_SHORT_MAP
+               : code;
+}
+
+static bool belongs_to(const hd_warnings *warnings, size_t index, const hd_raised_doubt *doubt)
+{
+    return hd_warning_code(warnings->doubts, doubt->code) == warnings->codes[index];
+}
+
 hd_warnings hd_warnings_of(const hd_doubts *doubts, const hd_judgements *limits,
                            size_t parameter_count)
 {
@@ -28,10 +40,11 @@ hd_warnings hd_warnings_of(const hd_doubts *doubts, const hd_judgements *limits,
     for (int blocking = 1; blocking >= 0; blocking--) {
         for (size_t d = 0; d < doubts->count; d++) {
             const hd_raised_doubt *doubt = &doubts->items[d];
-            if (is_listed[doubt->code] || blocks_a_limit(doubt, limits) != blocking)
+            hd_doubt_code code = hd_warning_code(doubts, doubt->code);
+            if (is_listed[code] || blocks_a_limit(doubt, limits) != blocking)
                 continue;
-            is_listed[doubt->code] = true;
-            warnings.codes[warnings.count++] = doubt->code;
+            is_listed[code] = true;
+            warnings.codes[warnings.count++] = code;
         }
     }
     return warnings;
@@ -45,7 +58,7 @@ static const hd_raised_doubt *first_naming(const hd_warnings *warnings, size_t i
         return NULL;
     for (size_t d = 0; d < warnings->doubts->count; d++) {
         const hd_raised_doubt *doubt = &warnings->doubts->items[d];
-        if (doubt->code == warnings->codes[index] && (doubt->blocks || !blocking) &&
+        if (belongs_to(warnings, index, doubt) && (doubt->blocks || !blocking) &&
             hd_notes_have(&doubt->parameters, key))
             return doubt;
     }
@@ -75,8 +88,7 @@ static const char *keys_of(hd_canvas *canvas, const hd_warnings *warnings, size_
     *count = 0;
     for (size_t d = 0; d < warnings->doubts->count; d++) {
         const hd_raised_doubt *doubt = &warnings->doubts->items[d];
-        for (size_t k = 0; doubt->code == warnings->codes[index] && k < doubt->parameters.count;
-             k++) {
+        for (size_t k = 0; belongs_to(warnings, index, doubt) && k < doubt->parameters.count; k++) {
             const char *key = doubt->parameters.items[k];
             if (first_naming(warnings, index, key, blocking) == doubt && ++*count <= MOST_KEYS)
                 hd_enlist(canvas, &list, key);
@@ -102,8 +114,8 @@ static const char *findings_of(hd_canvas *canvas, const hd_doubts *doubts, hd_do
     const char *findings = "";
     for (size_t d = 0; d < doubts->count; d++) {
         const char *text = doubts->items[d].text;
-        if (doubts->items[d].code == code && !repeats_a_sentence(doubts, d) &&
-            !(whole && hd_names_an_option(text)))
+        if (hd_warning_code(doubts, doubts->items[d].code) == code &&
+            !repeats_a_sentence(doubts, d) && !(whole && hd_names_an_option(text)))
             hd_append(canvas, &findings, hd_without_options(canvas, hd_translate(canvas, text)));
     }
     return findings;
@@ -116,6 +128,10 @@ static const char *sentence_of(hd_canvas *canvas, const hd_report *report, const
     if (!sentence) {
         sentence = findings_of(canvas, doubts, code, false);
         return *sentence ? sentence : hd_words(canvas, HD_SAY_DOUBT_UNCODED);
+    }
+    if (code == HD_DOUBT_UNCERTAINTY_INCOMPLETE) { /* its label cannot say which source */
+        hd_append(canvas, &sentence, findings_of(canvas, doubts, code, false));
+        return sentence;
     }
     const char *findings = report->has_appendix ? "" : findings_of(canvas, doubts, code, true);
     if (brief && *findings)
@@ -162,7 +178,7 @@ void hd_add_remedies(hd_flow *flow, const hd_warnings *warnings)
     for (size_t i = 0; i < warnings->count; i++) {
         for (size_t d = 0; d < warnings->doubts->count; d++) {
             const hd_raised_doubt *doubt = &warnings->doubts->items[d];
-            if (doubt->code != warnings->codes[i] || repeats_a_sentence(warnings->doubts, d))
+            if (!belongs_to(warnings, i, doubt) || repeats_a_sentence(warnings->doubts, d))
                 continue;
             const char *text = hd_translate(canvas, doubt->text);
             hd_tell(canvas, &text, REMEDY, hd_translate(canvas, hd_doubt_remedy(doubt)));

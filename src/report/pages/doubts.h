@@ -15,6 +15,10 @@ typedef struct {
     size_t count;
 } hd_warnings;
 
+/* The code of the warning that stands for such a doubt. It is another where both would tell a
+   customer the same. */
+hd_doubt_code hd_warning_code(const hd_doubts *doubts, hd_doubt_code code);
+
 hd_warnings hd_warnings_of(const hd_doubts *doubts, const hd_judgements *limits,
                            size_t parameter_count);
 

@@ -17,6 +17,14 @@ static const char *share_of(hd_canvas *canvas, size_t count, size_t all)
     return hd_print_number(canvas, "%.*f %%", decimals, percent);
 }
 
+static void add_identity(hd_flow *flow, const hd_report *report, const hd_block *block)
+{
+    (void)block;
+    const hd_lot *lot = report->subject;
+    const char *const more[][2] = {{hd_say(flow->canvas, STANDARD), lot->standards}};
+    hd_add_identity(flow, report, more, HD_COUNT(more));
+}
+
 static void add_yield(hd_flow *flow, const hd_report *report, const hd_block *block)
 {
     (void)block;
@@ -70,21 +78,53 @@ static void each_column(hd_flow *flow, const hd_lot *lot, const hd_block *block,
                 add(flow, &(hd_lot_series){lot, i}, context);
 }
 
-static void add_statistics_row(hd_flow *flow, const hd_lot_series *series, void *table)
+enum { STATISTICS_COLUMNS = 10 };
+
+typedef struct {
+    const char *cells[STATISTICS_COLUMNS];
+} statistics_row;
+
+static statistics_row row_of(hd_canvas *canvas, const hd_lot_series *series)
 {
-    hd_canvas *canvas = flow->canvas;
     const hd_lot *lot = series->lot;
     const hd_lot_column *column = &lot->columns[series->column];
     const hd_lot_statistics *s = &column->statistics;
     hd_shown_unit unit = hd_lot_unit(canvas, lot, column);
-    hd_flow_row(flow, table,
-                (const char *const[]){column->key, unit.symbol, hd_count(canvas, s->count),
-                                      hd_lot_number(canvas, lot, column, s->mean),
-                                      hd_rounded_on(canvas, s->deviation, unit, 3),
-                                      hd_lot_number(canvas, lot, column, s->min),
-                                      hd_lot_number(canvas, lot, column, s->max),
-                                      hd_is_toleranced(column) ? hd_count(canvas, s->outside) : "–",
-                                      hd_capability(canvas, s->cp), hd_capability(canvas, s->cpk)});
+    return (statistics_row){
+        {column->key, unit.symbol, hd_count(canvas, s->count),
+         hd_lot_number(canvas, lot, column, s->mean), hd_rounded_on(canvas, s->deviation, unit, 3),
+         hd_lot_number(canvas, lot, column, s->min), hd_lot_number(canvas, lot, column, s->max),
+         hd_is_toleranced(column) ? hd_count(canvas, s->outside) : "–",
+         hd_capability(canvas, s->cp), hd_capability(canvas, s->cpk)}};
+}
+
+static void add_statistics_row(hd_flow *flow, const hd_lot_series *series, void *table)
+{
+    statistics_row row = row_of(flow->canvas, series);
+    hd_flow_row(flow, table, row.cells);
+}
+
+static void measure_row(hd_flow *flow, const hd_lot_series *series, void *widths)
+{
+    double *needed = widths;
+    statistics_row row = row_of(flow->canvas, series);
+    for (size_t i = 0; i < STATISTICS_COLUMNS; i++)
+        needed[i] = hd_key_width(flow->canvas, needed[i], row.cells[i]);
+}
+
+/* The columns of numbers give what they can spare to long keys. */
+static void fit_columns(hd_flow *flow, const hd_lot *lot, const hd_block *block,
+                        hd_flow_table *table)
+{
+    double needed[STATISTICS_COLUMNS], spare = flow->body.width;
+    for (size_t i = 0; i < STATISTICS_COLUMNS; i++)
+        needed[i] = hd_type_width(flow->canvas, HD_FONT_CAPTION, table->columns[i].title) + 9;
+    each_column(flow, lot, block, needed, measure_row);
+    for (size_t i = 0; i < STATISTICS_COLUMNS; i++)
+        spare -= needed[i];
+    for (size_t i = 1; i < STATISTICS_COLUMNS; i++)
+        table->columns[i].width =
+            fmin(table->columns[i].width, needed[i] + fmax(spare, 0) / STATISTICS_COLUMNS);
 }
 
 static void add_statistics(hd_flow *flow, const hd_report *report, const hd_block *block)
@@ -100,12 +140,19 @@ static void add_statistics(hd_flow *flow, const hd_report *report, const hd_bloc
                             {44, HD_RIGHT, HD_FONT_BODY, hd_say(canvas, OUTSIDE)},
                             {38, HD_RIGHT, HD_FONT_BODY, "Cp"},
                             {40, HD_RIGHT, HD_FONT_STRONG, "Cpk"}},
-                           .count = 10,
+                           .count = STATISTICS_COLUMNS,
                            .ruled = true};
     hd_flow_section(flow, hd_say(canvas, STATISTICS));
-    each_column(flow, report->subject, block, &table, add_statistics_row);
+    const hd_lot *lot = report->subject;
+    fit_columns(flow, lot, block, &table);
+    each_column(flow, lot, block, &table, add_statistics_row);
+    bool has_deciding = false;
+    for (size_t k = 0; k < lot->limit_count; k++)
+        has_deciding |= hd_lot_has_deciding(lot, k);
+    const char *note = has_deciding ? hd_say(canvas, DECIDING_NOTE) : "";
+    hd_tell(canvas, &note, CAPABILITY_NOTE);
     if (table.titled_page > 0)
-        hd_flow_text(flow, HD_FONT_CAPTION, hd_say(canvas, CAPABILITY_NOTE));
+        hd_flow_text(flow, HD_FONT_CAPTION, note);
 }
 
 static void add_chart(hd_flow *flow, const hd_lot_series *series, void *context)
@@ -282,7 +329,7 @@ static void add_record(hd_flow *flow, const hd_report *report, const hd_block *b
 
 const hd_block_kind hd_lot_blocks[] = {
     {"title", .add = hd_title_block},
-    {"identity", .add = hd_identity_block},
+    {"identity", .add = add_identity},
     {"yield", .add = add_yield},
     {"statistics", add_statistics, .optional = "of"},
     {"charts", add_charts, .optional = "of"},

@@ -51,6 +51,12 @@ bool hd_explain_lack(hd_flow *flow, const hd_figure_data *data, unsigned needs)
     return true;
 }
 
+double hd_with_note(hd_canvas *canvas, hd_rect box, double height, const char *note)
+{
+    box.y += height;
+    return height + (*note ? hd_type_wrapped(canvas, HD_FONT_CAPTION, box, HD_LEFT, note) : 0);
+}
+
 typedef struct {
     const hd_part_figure *figures[2];
     int count;
@@ -64,7 +70,9 @@ static double draw_row(hd_canvas *canvas, hd_rect box, const void *subject)
     for (int i = 0; i < row->count; i++)
         height = fmax(height,
                       row->figures[i]->draw(canvas, hd_column_of(box, i, row->count), row->data));
-    return height;
+    const hd_result *result = row->data->result;
+    return hd_with_note(canvas, box, height,
+                        hd_callout_shown(canvas, hd_recorded_settings(result), &result->callouts));
 }
 
 static void add_figure(hd_flow *flow, const hd_report *report, const hd_block *block)

@@ -73,4 +73,12 @@ const char *hd_budget_note(hd_canvas *canvas, unsigned propagated);
 /* A column of numbers, headed by their name and unit. */
 hd_column hd_column_for(hd_canvas *canvas, const char *name, hd_shown_unit unit);
 
+/* For figures: whose band and lengths they show, if callouts leave that open; otherwise "". */
+const char *hd_callout_shown(hd_canvas *canvas, const hd_settings *settings,
+                             const hd_callout_readings *callouts);
+
+/* Sets a note below figures of that height, so that no page break parts them. Returns the height
+   of both. */
+double hd_with_note(hd_canvas *canvas, hd_rect box, double height, const char *note);
+
 #endif

@@ -12,8 +12,10 @@ struct hd_report {
     hd_job job;
     hd_layout layout;
     hd_phrase title;
-    const char *name;       /* of what it is about; may be NULL */
-    hd_short_text own_name; /* for a `name` that nothing else holds */
+    const char *name; /* of what it is about; may be NULL */
+    struct {
+        char text[256];
+    } own_name; /* for a `name` that nothing else holds */
     const void *subject;
     const hd_block *blocks;
     size_t block_count;
@@ -66,8 +68,7 @@ void hd_report_state_meta(hd_report *report, const hd_settings *settings);
 /* NULL if it is not stated, or empty. */
 const char *hd_report_fact(const hd_report *report, const char *key);
 
-hd_block_adder hd_title_block, hd_identity_block, hd_text_block, hd_page_break_block,
-    hd_signature_block;
+hd_block_adder hd_title_block, hd_text_block, hd_page_break_block, hd_signature_block;
 
 /* The facts that were stated, followed by `more` of the report's own, in two columns. */
 void hd_add_identity(hd_flow *flow, const hd_report *report, const char *const (*more)[2],
@@ -75,6 +76,9 @@ void hd_add_identity(hd_flow *flow, const hd_report *report, const char *const (
 
 /* Labels and values, in two columns. An empty value is left out. */
 void hd_add_pairs(hd_flow *flow, const char *const (*items)[2], size_t count);
+
+/* One such pair, across both columns. */
+void hd_add_wide_pair(hd_flow *flow, const char *label, const char *value);
 
 /* A labelled line; nothing if `value` is NULL. */
 void hd_add_fact(hd_flow *flow, const char *label, const char *value);

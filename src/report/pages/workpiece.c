@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "quality/workpiece.h"
 #include "report/pages/part.h"
+#include "verdict/reading.h"
 
 static const hd_workpiece *part_of(const hd_report *report)
 {
@@ -23,12 +24,44 @@ static const char *name_of(const hd_measurement *measurement)
     return measurement->file ? hd_base_name(measurement->file) : "";
 }
 
+static const char *instrument_of(hd_canvas *canvas, const hd_workpiece *part)
+{
+    const char *first = part->measurements->instrument;
+    for (size_t i = 1; i < part->count; i++) {
+        const char *other = part->measurements[i].instrument;
+        if (strcmp(first ? first : "", other ? other : "") != 0)
+            return hd_say(canvas, VARIES);
+    }
+    return first;
+}
+
+/* From the earliest to the latest, which in ISO 8601 is the order of the texts; or NULL. */
+static const char *dates_of(hd_canvas *canvas, const hd_workpiece *part)
+{
+    const char *first = NULL, *last = NULL;
+    for (size_t i = 0; i < part->count; i++) {
+        const char *date = part->measurements[i].date;
+        if (!date)
+            return NULL;
+        first = first && strcmp(first, date) < 0 ? first : date;
+        last = last && strcmp(last, date) > 0 ? last : date;
+    }
+    if (!first || strcmp(first, last) == 0)
+        return hd_in_language(canvas, first);
+    return hd_say(canvas, BAND_BETWEEN, hd_in_language(canvas, first),
+                  hd_in_language(canvas, last));
+}
+
 static void add_identity(hd_flow *flow, const hd_report *report, const hd_block *block)
 {
     (void)block;
     hd_canvas *canvas = flow->canvas;
     const hd_workpiece *part = part_of(report);
-    const char *const more[][2] = {{hd_say(canvas, MEASUREMENTS), hd_count(canvas, part->count)}};
+    const char *const more[][2] = {
+        {hd_say(canvas, INSTRUMENT),
+         hd_report_fact(report, "instrument") ? NULL : instrument_of(canvas, part)},
+        {hd_say(canvas, MEASURED), hd_report_fact(report, "date") ? NULL : dates_of(canvas, part)},
+        {hd_say(canvas, MEASUREMENTS), hd_count(canvas, part->count)}};
     hd_add_identity(flow, report, more, HD_COUNT(more));
     const char *length = hd_length_on(canvas, part->measurements->length);
     bool is_profile = part->measurements->length > 0, same_length = is_profile;
@@ -37,6 +70,50 @@ static void add_identity(hd_flow *flow, const hd_report *report, const hd_block 
     bool are_unlike = hd_doubts_find(&part->doubts, HD_DOUBT_UNLIKE_MEASUREMENTS) != NULL;
     hd_add_method(flow, (hd_method){part->settings, is_profile, are_unlike,
                                     same_length ? length : NULL, &part->callouts});
+}
+
+/* Whether some measurement was held against the index-th limit by its parallel profiles. */
+static bool has_profiles(const hd_workpiece *part, size_t index)
+{
+    for (size_t i = 0; i < part->count; i++)
+        if (part->measurements[i].judgements.items[index].profiles.count > 0)
+            return true;
+    return false;
+}
+
+/* What was held against that bound. */
+static double deciding_value(const hd_judgement *judged, int side)
+{
+    return judged->profiles.count > 0 ? judged->profiles.deciding[side] : judged->value;
+}
+
+/* Of the values that were held against each bound of the index-th limit. It has no deviation. */
+static hd_scatter scatter_of_deciding(const hd_workpiece *part, size_t index)
+{
+    hd_scatter scatter = {0, NAN, NAN, NAN, NAN};
+    double sum = 0;
+    for (size_t i = 0; i < part->count; i++) {
+        const hd_judgement *judged = &part->measurements[i].judgements.items[index];
+        for (int side = HD_LOWER; side <= HD_UPPER; side++) {
+            double value = deciding_value(judged, side);
+            if (isinf(judged->limit.bounds[side]) || isnan(value))
+                continue;
+            sum += value;
+            scatter.mean = sum / (double)++scatter.count;
+            scatter.least = fmin(scatter.least, value);
+            scatter.greatest = fmax(scatter.greatest, value);
+        }
+    }
+    return scatter;
+}
+
+static const char *judged_quantity(hd_canvas *canvas, const hd_workpiece *part,
+                                   const hd_limit *limit, double value)
+{
+    hd_shown_unit unit = hd_limit_unit(limit);
+    return hd_with_unit(
+        canvas, hd_judged_on(canvas, &part->measurements->judgements, limit->key, value, unit),
+        unit);
 }
 
 /* How the measurements meet the limit under its rule, and why it may be undecided. */
@@ -56,6 +133,11 @@ static const char *finding_of(hd_canvas *canvas, const hd_report *report, size_t
                 hd_count(canvas, hd_allowed_beyond(entry->limit.rule, tally->count)));
     else
         hd_tell(canvas, &text, MAXIMUM_RULE);
+    hd_scatter deciding = scatter_of_deciding(part, index);
+    if (has_profiles(part, index) && deciding.count > 0)
+        hd_tell(canvas, &text, DECIDING_RANGE,
+                judged_quantity(canvas, part, &entry->limit, deciding.least),
+                judged_quantity(canvas, part, &entry->limit, deciding.greatest));
     if (hd_workpiece_limit_verdict(entry) == HD_VERDICT_UNDECIDED && entry->first_undecided > 0) {
         hd_warnings warnings = warnings_of(report);
         const hd_measurement *first = &part->measurements[entry->first_undecided - 1];
@@ -91,6 +173,8 @@ static double add_limit(hd_flow *flow, hd_flow_table *table, const hd_report *re
                               hd_limit_unit(limit).symbol,
                               hd_rounded_on(canvas, expanded, hd_limit_unit(limit), 2),
                               hd_limit_on(canvas, limit), "", hd_verdict_word(canvas, verdict)});
+    if (has_profiles(part, index))
+        scatter = scatter_of_deciding(part, index);
     hd_draw_tolerance(canvas, hd_flow_column_x(flow, table, HD_BAR_COLUMN), y,
                       table->columns[HD_BAR_COLUMN].width - 12,
                       (hd_tolerance){limit->bounds[HD_LOWER], limit->bounds[HD_UPPER], band,
@@ -156,12 +240,20 @@ typedef struct {
     size_t first; /* the measurement in its first column of values */
 } parameter_table;
 
+static const char *deciding_title(hd_canvas *canvas, const hd_workpiece *part, size_t index)
+{
+    return hd_say(canvas, DECIDING_FOR, hd_limit_on(canvas, &part->limits[index].limit));
+}
+
 /* Starts the table with the columns for the key and the unit. */
 static parameter_table table_of(hd_canvas *canvas, const hd_workpiece *part, size_t first)
 {
     double width = 56;
     for (size_t i = 0; i < part->measurements->parameters.count; i++)
         width = hd_key_width(canvas, width, part->measurements->parameters.items[i].key);
+    for (size_t i = 0; i < part->limit_count; i++)
+        if (has_profiles(part, i))
+            width = hd_key_width(canvas, width, deciding_title(canvas, part, i));
     return (parameter_table){{{{width, HD_LEFT, HD_FONT_STRONG, hd_say(canvas, PARAMETER)},
                                {46, HD_LEFT, HD_FONT_BODY, hd_say(canvas, UNIT)}},
                               .count = 2,
@@ -214,29 +306,55 @@ static void add_statistics(hd_flow *flow, const hd_report *report, const hd_bloc
     hd_flow_text(flow, HD_FONT_CAPTION, hd_say(canvas, SPREAD_NOTE));
 }
 
+/* A mean of parallel profiles never is: it decides nothing. */
 static bool is_beyond(const hd_measurement *measurement, const char *key)
 {
     const hd_judgements *all = &measurement->judgements;
     for (size_t i = 0; i < all->count; i++)
-        if (all->items[i].verdict == HD_VERDICT_FAIL && strcmp(all->items[i].limit.key, key) == 0)
+        if (all->items[i].verdict == HD_VERDICT_FAIL && all->items[i].profiles.count == 0 &&
+            strcmp(all->items[i].limit.key, key) == 0)
             return true;
     return false;
+}
+
+static const char *marked_cell(hd_canvas *canvas, hd_column *column, const char *value, bool fails)
+{
+    column->font = fails ? hd_verdict_font(HD_VERDICT_FAIL) : HD_FONT_BODY;
+    return fails ? hd_print(canvas, "*\u00A0%s", value) : value;
+}
+
+static void add_deciding_values(hd_flow *flow, parameter_table *t, size_t index, hd_shown_unit unit)
+{
+    hd_canvas *canvas = flow->canvas;
+    const char *cells[HD_MAX_COLUMNS] = {deciding_title(canvas, t->part, index), unit.symbol};
+    for (size_t k = 2; k < t->table.count && t->first + k - 2 < t->part->count; k++) {
+        const hd_judgements *all = &t->part->measurements[t->first + k - 2].judgements;
+        const hd_judgement *judged = &all->items[index];
+        double value = deciding_value(judged, hd_deciding_side(judged));
+        cells[k] = marked_cell(canvas, &t->table.columns[k],
+                               hd_judged_on(canvas, all, judged->limit.key, value, unit),
+                               judged->verdict == HD_VERDICT_FAIL);
+    }
+    t->table.columns[0].font = HD_FONT_BODY;
+    hd_flow_row(flow, &t->table, cells);
+    t->table.columns[0].font = HD_FONT_STRONG;
 }
 
 static void add_values_of(hd_flow *flow, parameter_table *t, const hd_measurand *item)
 {
     hd_canvas *canvas = flow->canvas;
-    const char *cells[HD_MAX_COLUMNS] = {item->key, hd_item_unit(canvas, item).symbol};
+    hd_shown_unit unit = hd_item_unit(canvas, item);
+    const char *cells[HD_MAX_COLUMNS] = {item->key, unit.symbol};
     for (size_t k = 2; k < t->table.count && t->first + k - 2 < t->part->count; k++) {
         const hd_measurement *m = &t->part->measurements[t->first + k - 2];
         const char *value =
-            hd_judged_on(canvas, &m->judgements, item->key, hd_measured_value(m, item->key),
-                         hd_item_unit(canvas, item));
-        bool fails = is_beyond(m, item->key);
-        cells[k] = fails ? hd_print(canvas, "*\u00A0%s", value) : value;
-        t->table.columns[k].font = fails ? hd_verdict_font(HD_VERDICT_FAIL) : HD_FONT_BODY;
+            hd_judged_on(canvas, &m->judgements, item->key, hd_measured_value(m, item->key), unit);
+        cells[k] = marked_cell(canvas, &t->table.columns[k], value, is_beyond(m, item->key));
     }
     hd_flow_row(flow, &t->table, cells);
+    for (size_t i = 0; i < t->part->limit_count; i++)
+        if (strcmp(t->part->limits[i].limit.key, item->key) == 0 && has_profiles(t->part, i))
+            add_deciding_values(flow, t, i, unit);
 }
 
 static void add_values(hd_flow *flow, const hd_report *report, const hd_block *block)
@@ -265,6 +383,7 @@ typedef struct {
     const hd_workpiece *part;
     size_t first, count;
     int across;
+    const char *note; /* below the row; may be "" */
 } picture_row;
 
 static double draw_pictures(hd_canvas *canvas, hd_rect box, const void *subject)
@@ -284,7 +403,7 @@ static double draw_pictures(hd_canvas *canvas, hd_rect box, const void *subject)
         height = fmax(height,
                       hd_heights_figure(canvas, hd_column_of(box, (int)k, row->across), &heights));
     }
-    return height;
+    return hd_with_note(canvas, box, height, row->note);
 }
 
 static void add_pictures(hd_flow *flow, const hd_report *report, const hd_block *block)
@@ -296,17 +415,18 @@ static void add_pictures(hd_flow *flow, const hd_report *report, const hd_block 
     bool is_profile = part->measurements->length > 0, is_reduced = false;
     int across = is_profile ? 1 : 2;
     hd_flow_section(flow, hd_words(canvas, is_profile ? HD_SAY_PROFILES : HD_SAY_SURFACE));
-    for (size_t first = 0; first < shown; first += (size_t)across) {
-        picture_row row = {part, first, MIN(shown - first, (size_t)across), across};
-        hd_flow_figure(flow, is_profile ? 135 : 215, draw_pictures, &row);
-    }
     for (size_t i = 0; i < shown; i++)
         is_reduced |= part->measurements[i].is_reduced;
     const char *note =
         hd_words(canvas, is_reduced ? HD_SAY_PICTURES_REDUCED : HD_SAY_PICTURES_NOTE);
     if (shown < part->count)
         hd_tell(canvas, &note, FIRST_PARTS, hd_count(canvas, shown), hd_count(canvas, part->count));
-    hd_flow_text(flow, HD_FONT_CAPTION, note);
+    hd_append(canvas, &note, hd_callout_shown(canvas, part->settings, &part->callouts));
+    for (size_t first = 0; first < shown; first += (size_t)across) {
+        picture_row row = {part, first, MIN(shown - first, (size_t)across), across,
+                           first + (size_t)across < shown ? "" : note};
+        hd_flow_figure(flow, is_profile ? 135 : 215, draw_pictures, &row);
+    }
 }
 
 static void add_processing(hd_flow *flow, const hd_report *report, const hd_block *block)
@@ -314,6 +434,16 @@ static void add_processing(hd_flow *flow, const hd_report *report, const hd_bloc
     (void)block;
     hd_add_steps(flow, &part_of(report)->steps);
     hd_flow_text(flow, HD_FONT_CAPTION, hd_say(flow->canvas, STEPS_OF_FIRST));
+}
+
+static bool has_warning(const hd_measurement *measurement, const hd_warnings *warnings,
+                        size_t index)
+{
+    for (hd_doubt_code code = 0; code < HD_DOUBT_CODES; code++)
+        if (measurement->raised[code] &&
+            hd_warning_code(warnings->doubts, code) == warnings->codes[index])
+            return true;
+    return false;
 }
 
 static void add_record(hd_flow *flow, const hd_report *report, const hd_block *block)
@@ -334,7 +464,7 @@ static void add_record(hd_flow *flow, const hd_report *report, const hd_block *b
         const hd_measurement *m = &part->measurements[i];
         const char *numbers = "", *file = m->file ? m->file : "";
         for (size_t k = 0; k < warnings.count; k++)
-            if (m->raised[warnings.codes[k]])
+            if (has_warning(m, &warnings, k))
                 hd_enlist(canvas, &numbers, hd_count(canvas, warnings.first + k));
         hd_flow_row(
             flow, &table,
@@ -356,6 +486,19 @@ static void add_remedies(hd_flow *flow, const hd_report *report, const hd_block 
     hd_warnings warnings = warnings_of(report);
     hd_add_remedies(flow, &warnings);
     hd_add_steps_in_full(flow, &part_of(report)->steps);
+}
+
+/* For a part without a name: its first file and its last. NULL if they have none. */
+static const char *name_by_files(hd_report *report, const hd_workpiece *part)
+{
+    const char *first = name_of(part->measurements),
+               *last = name_of(&part->measurements[part->count - 1]);
+    if (!*first || !*last)
+        return NULL;
+    char *name = report->own_name.text;
+    int length = hd_format(name, sizeof report->own_name.text, "%s%s%s", first,
+                           part->count > 2 ? " … " : ", ", last);
+    return part->count > 1 && (size_t)length < sizeof report->own_name.text ? name : first;
 }
 
 hd_status hd_workpiece_report(hd_report *report, const hd_workpiece *part,
@@ -380,7 +523,8 @@ hd_status hd_workpiece_report(hd_report *report, const hd_workpiece *part,
     hd_report_settle_units(report, hd_count_heights(&part->measurements->parameters));
     report->subject = subject;
     report->title = HD_SAY_PART_REPORT;
-    report->name = hd_report_fact(report, "part");
+    const char *name = hd_report_fact(report, "part");
+    report->name = name ? name : name_by_files(report, part);
     report->blocks = blocks;
     report->block_count = HD_COUNT(blocks);
     report->has_appendix = true;
