@@ -56,6 +56,7 @@ static const struct {
     {HD_KIND_TABLE, "percent_of_sz,", ""},
     {HD_KIND_TABLE, "kind,x [m],", ""},
     {HD_KIND_TABLE, "kind,id,", ""},
+    {HD_KIND_TABLE, "contour,closed,", ""},
     {HD_KIND_LOT_TABLE, "file", "verdict"}, /* also as a spreadsheet saves it */
     {HD_KIND_LOT_TABLE, "\"file\"", "verdict"},
     {HD_KIND_QDAS, "K0100 ", ""},

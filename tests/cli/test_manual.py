@@ -52,7 +52,7 @@ def test_the_rendered_man_pages_cover_every_command_and_option():
         ("c", "curve calibrate convert"),
         ("help ana", "analyze"),
         ("analyze --l-", "--l-filter --l-filter-type"),
-        ("merge --", "--out --pdf --recipe --layout --logo --csv-style --help"),
+        ("merge --", "--out --pdf --recipe --layout --logo --units --language --csv-style --help"),
         ("analyze --mesh ", "steepest eight guilbert bilinear"),
         ("analyze --border = v", "virtual-pit"),
         ("analyze --form p", "plane poly:"),

@@ -156,6 +156,7 @@ def softgauges():
                 kinds.setdefault(surface.get("kind"), gauge)
                 if surface.get("count"):
                     surface.set("count", "1")  # the target shrinks the surface
+                    surface.attrib.pop("radius", None)
     for gauge in dict.fromkeys(kinds.values()):
         analysis = gauge.find("analysis")
         del analysis[2:]

@@ -3,6 +3,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/memory.h"
+
 static const hd_pen frame_pen = {HD_MUTED, 0.5, false}, grid_pen = {HD_RULE, 0.3, false};
 static const double tick_length = 2.5, tick_gap = 4.5;
 
@@ -260,18 +262,23 @@ double hd_plot_annotate(const hd_plot *plot, hd_rect box, const char *title, con
     return notes.y + hd_type_wrapped(canvas, HD_FONT_CAPTION, notes, HD_LEFT, caption) - box.y;
 }
 
-void hd_plot_number(const hd_plot *plot, double x, double y, size_t number)
+void hd_plot_number(const hd_plot *plot, double x, double y, size_t number, hd_number_places *taken)
 {
     const hd_font font = {6, HD_INK, true};
     const double height = 7.5, gap = 3;
     hd_canvas *canvas = plot->canvas;
-    if (canvas->measuring)
+    if (canvas->measuring || taken->count == HD_COUNT(taken->boxes))
         return;
     const char *text = hd_count(canvas, number);
     hd_rect area = plot->area;
     double width = hd_type_width(canvas, font, text) + 2;
     double left = fmin(hd_plot_x(plot, x) + gap, area.x + area.width - width);
     double top = fmin(fmax(hd_plot_y(plot, y) - height / 2, area.y), area.y + area.height - height);
+    for (const hd_rect *other = taken->boxes; other < taken->boxes + taken->count; other++)
+        if (left < other->x + other->width && other->x < left + width &&
+            fabs(top - other->y) < height + 1)
+            return;
+    taken->boxes[taken->count++] = (hd_rect){left, top, width, height};
     hd_draw_box(canvas, (hd_rect){left, top, width, height}, HD_PAPER);
     hd_type_at(canvas, font, left + 1, top + height / 2, HD_LEFT, text);
 }

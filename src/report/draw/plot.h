@@ -71,8 +71,16 @@ void hd_draw_marker(hd_canvas *canvas, double x, double y, hd_marker marker);
 /* Draws nothing outside the frame. */
 void hd_plot_marker(const hd_plot *plot, double x, double y, hd_marker marker);
 
-/* A number on a small label to the right of a place, and within the frame. */
-void hd_plot_number(const hd_plot *plot, double x, double y, size_t number);
+/* Where the numbers of one plot stand. It starts as {0}. */
+typedef struct {
+    hd_rect boxes[64];
+    size_t count;
+} hd_number_places;
+
+/* A number on a small label to the right of a place, and within the frame. It is left out if it
+   would hide an earlier one, or if `taken` is full. */
+void hd_plot_number(const hd_plot *plot, double x, double y, size_t number,
+                    hd_number_places *taken);
 
 /* `markers` is by hd_node_kind. Frees the points, and passes a lack of memory on to the canvas. */
 void hd_plot_points(const hd_plot *plot, hd_critical_points points, const hd_marker markers[3]);

@@ -43,12 +43,12 @@ static void outline(const hd_map_plot *view, const hd_residual *residual,
 
 /* Beside it, so that the number hides no small one. A line's centre may lie off the line. */
 static void number(const hd_map_plot *view, const hd_residual *r, const hd_imperfection *item,
-                   size_t id)
+                   size_t id, hd_number_places *taken)
 {
     bool is_round = item->shape == HD_OUTLINE_ROUND;
     double x = is_round ? item->x + item->width / 2 : r->x + hd_map_x(r->map, item->extreme);
     double y = is_round ? item->y : r->y + hd_map_y(r->map, item->extreme);
-    hd_plot_number(&view->plot, x, y, id);
+    hd_plot_number(&view->plot, x, y, id, taken);
 }
 
 /* The texture, and as much beyond it as it takes to show what counts. */
@@ -73,8 +73,9 @@ double hd_imperfections_figure(hd_canvas *canvas, hd_rect box, const void *data)
         outline(&view, r, &found->gaps.items[k], gap_pen);
     for (size_t k = MIN(count, MOST_OUTLINED); k-- > 0;)
         outline(&view, r, &found->list.items[k], kind_pens[found->list.items[k].kind]);
-    for (size_t k = MIN(count, MOST_NUMBERED); k-- > 0;)
-        number(&view, r, &found->list.items[k], k + 1);
+    hd_number_places taken = {0};
+    for (size_t k = 0; k < MIN(count, MOST_NUMBERED); k++)
+        number(&view, r, &found->list.items[k], k + 1, &taken);
     hd_plot_axes(&view.plot);
 
     hd_key keys[3];

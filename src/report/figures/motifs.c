@@ -91,9 +91,11 @@ static void number_motifs(const hd_map_plot *view, const hd_surface *surface, hd
     size_t count = 0;
     if (!canvas->measuring)
         canvas->failed |= hd_number_motifs(canvas->job, surface, side, &order, &count) != HD_OK;
-    for (size_t k = canvas->failed ? 0 : MIN(count, MOST_NUMBERED); k-- > 0;) {
+    hd_number_places taken = {0};
+    for (size_t k = 0; !canvas->failed && k < MIN(count, MOST_NUMBERED); k++) {
         uint32_t point = surface->features[side][order[k].a].point;
-        hd_plot_number(&view->plot, hd_map_x(view->map, point), hd_map_y(view->map, point), k + 1);
+        hd_plot_number(&view->plot, hd_map_x(view->map, point), hd_map_y(view->map, point), k + 1,
+                       &taken);
     }
     free(order);
 }

@@ -64,7 +64,7 @@
 enum { AREAL(AS_INDEX) PROFILES(AS_INDEX) };
 static const char *const strings[] = {AREAL(AS_STRING) PROFILES(AS_STRING)};
 
-static const hd_signature at_scale = {"0", {{.name = "window", .unit = HD_UNIT_LENGTH}}};
+static const hd_signature at_scale = {"0um", {{.name = "window", .unit = HD_UNIT_LENGTH}}};
 
 static hd_status evaluate_string(hd_job *job, hd_surface *surface, const hd_parameter *row,
                                  hd_value *value)
