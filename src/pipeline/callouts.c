@@ -220,6 +220,10 @@ hd_status hd_answer_callouts(hd_job *job, const hd_map *map, const hd_result *ea
         warn_of_idle_settings(settings, result);
         status = hd_settings_copy(job, settings, &result->asked);
     }
+    /* Callouts share the form, which a filtered profile is spared. */
+    if (status == HD_OK && !asks_more)
+        status = hd_settings_settle(job, result->asked, "form",
+                                    hd_settings_value(result->settings, "form", 0));
     if (status == HD_OK && (result->steps.failed || result->doubts.sentences.failed))
         status = hd_no_memory(job);
     if (status == HD_OK)

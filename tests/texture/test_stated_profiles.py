@@ -142,3 +142,8 @@ def test_a_cut_off_that_the_length_belies_is_not_taken_for_the_instruments(
 ):
     path = written(tmp_path / "a.tx2", surfcom(ROUGH, 2e-6))
     assert analyze(path, "--l-filter", cutoff, "--limit", "Ra<=3um")["verdict"] == verdict
+
+
+def test_a_callout_neither_filters_nor_levels_a_roughness_profile(tmp_path):
+    result = analyze(workbook(tmp_path), "--standard", "iso4287", "--callout", "Ra4 0,1")
+    assert values(result)["Ra4 0,1"] == near(RA) and result["settings"]["form"] == "none"
