@@ -13,8 +13,8 @@ typedef struct {
     hd_form form;
     bool is_robust;
     bool keeps_zero; /* nothing is subtracted, not even the mean */
-    bool *allowed; /* the points that the masks leave to the fit; NULL for all */
-    bool *used;    /* those less the outliers */
+    bool *allowed;   /* the points that the masks leave to the fit; NULL for all */
+    bool *used;      /* those less the outliers */
     bool settled;
 } levelling;
 

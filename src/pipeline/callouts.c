@@ -152,12 +152,11 @@ static hd_status answer(hd_job *job, const hd_map *map, const hd_result *earlier
     if (status == HD_OK)
         status = analyse(job, map, *result ? *result : earlier, own, callout, &part);
     hd_settings_free(own);
-    if (status == HD_OK) {
+    if (part) {
         *result = *result ? *result : part;
         hd_read_back_callout(part, reading);
-    }
-    if (status == HD_OK)
         status = gather(job, part, callout, *result);
+    }
     if (part != *result)
         hd_result_free(part);
     char quoted[HD_MAX_LIMIT_KEY + 16];
@@ -212,10 +211,12 @@ hd_status hd_answer_callouts(hd_job *job, const hd_map *map, const hd_result *ea
         if (status == HD_OK)
             status = answer(job, map, earlier, settings, &readings.items[k], &result);
     }
-    if (result)
-        result->callouts = readings;
-    else
+    if (!result) {
+        HD_ASSERT(status != HD_OK); /* there is at least one callout */
         free(readings.items);
+        return status;
+    }
+    result->callouts = readings;
     if (status == HD_OK && !asks_more) {
         warn_of_idle_settings(settings, result);
         status = hd_settings_copy(job, settings, &result->asked);

@@ -51,7 +51,8 @@ typedef struct {
     const char *help;
     /* May return HD_EINVAL without a message: the error then lists `values`. */
     hd_status (*parse)(hd_job *job, const char *value, hd_config *config);
-    unsigned flags; /* HD_SETTING_..., from hilldale-command.h */
+    unsigned flags;    /* HD_SETTING_..., from hilldale-command.h */
+    bool reads_commas; /* its parser takes decimal commas by itself */
     /* For a default that follows from other settings; `fallback` is then the usual one. */
     const char *(*default_for)(const hd_settings *settings);
     /* If it repeats: whether two values are about the same thing, so that one given directly
@@ -59,7 +60,6 @@ typedef struct {
     hd_status (*same_subject)(hd_job *job, const char *a, const char *b, bool *same);
     /* Unless it is "none": given directly, it also replaces these settings of a recipe. */
     const char *replaces[2];
-    bool reads_commas;     /* its parser takes decimal commas by itself */
     const char *serves_as; /* another setting, for those that need that one */
     const char *needs;     /* the setting without which it has no effect */
     /* For any other reason to have no effect: NULL, or words such as "without --pdf". */

@@ -145,7 +145,7 @@ hd_status hd_surface_copy(hd_job *job, const hd_surface *surface, hd_surface *co
     copy->feature_cache = NULL;
     hd_status status =
         surface->others ? hd_surface_hold_others(job, copy, surface->other_count) : HD_OK;
-    for (size_t k = 0; k < surface->other_count && status == HD_OK; k++)
+    for (size_t k = 0; surface->others && k < surface->other_count && status == HD_OK; k++)
         status = hd_surface_copy(job, surface->others[k], copy->others[k]);
     hd_surface **parts[] = {&copy->primary, &copy->waviness, &copy->stratified};
     for (size_t i = 0; i < HD_COUNT(parts) && status == HD_OK; i++) {

@@ -1,4 +1,4 @@
-"""Callouts: how a drawing's text is read, and that it gets the values and verdicts it stands for."""
+"""Callouts: how a drawing's text is read, and the values and verdicts that it gets."""
 
 import csv
 import json

@@ -31,11 +31,11 @@ typedef struct {
     char *doubts;     /* their codes, such as "border (blocks), spike" */
     char *blocked_by; /* those alone that block, such as "border" */
     hd_lot_outcome outcome;
-    double *values; /* by column, SI; read them with hd_lot_value() */
-    bool *outside;  /* by column; read them with hd_lot_is_outside() */
-    size_t value_count;
     bool has_profiles; /* parallel ones were judged, and its values are their means */
-    size_t line;       /* in the file of results */
+    double *values;    /* by column, SI; read them with hd_lot_value() */
+    bool *outside;     /* by column; read them with hd_lot_is_outside() */
+    size_t value_count;
+    size_t line; /* in the file of results */
 } hd_lot_part;
 
 /* Over the parts that have a value. NaN where undefined. */

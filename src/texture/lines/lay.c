@@ -3,8 +3,8 @@
 #include <math.h>
 
 #include "filter/form.h"
-#include "filter/low_pass.h"
 #include "filter/level/region.h"
+#include "filter/low_pass.h"
 
 static const double FINEST_IN_SPACINGS = 4; /* which every direction resolves alike */
 static const double USUAL_CUTOFF = 0.8e-3, CUTOFFS_A_SIDE = 5;
