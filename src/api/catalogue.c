@@ -26,13 +26,14 @@ static bool list_parameter(size_t index, hd_entry *entry)
 {
     const hd_parameter_family *family;
     const hd_parameter *row = hd_parameter_at(index, &family);
+    /* One of the default set is listed under its key, which has no arguments. */
     if (row)
         *entry = (hd_entry){row->name,
                             family->title,
                             hd_unit_of(row->unit)->si,
                             row->by_default ? "yes" : "no",
                             row->definition,
-                            row->signature ? row->signature->defaults : NULL};
+                            row->signature && !row->by_default ? row->signature->defaults : NULL};
     return row != NULL;
 }
 

@@ -120,7 +120,7 @@ def test_plot_writes_each_figure(tmp_path, source):
     # test_figures.py draws these on surfaces that have what they show.
     names = [name for name in names if name not in ("step", "groove", "cross-hatch")]
     for name in names:
-        options = ["--section=row:3"] if name in ("profiles", "sections") else []
+        options = ["--section=row:3"] if name.startswith(("profile", "section")) else []
         options += ["--imperfection-height=1nm"] if name == "worst-imperfections" else []
         run("plot", name, source, tmp_path / f"{name}.svg", *options)
     assert len({(tmp_path / f"{name}.svg").read_bytes() for name in names}) == len(names)
