@@ -301,6 +301,7 @@ int main(void)
         ANALYSIS("a profile", "parameters=Rz,Wa,Rpd,Rsm section=row:4 l-filter=8um"),
         ANALYSIS("an older standard",
                  "parameters=Rz,Rk,Rsm section=row:4 standard=iso4287 l-filter=8um"),
+        ANALYSIS("callouts", "standard=iso4287 section=row:4 callout=-0,008/Ra0,8;Sa0,5"),
         ANALYSIS("uncertainty",
                  "parameters=Sq s-filter=none uncertainty=yes trials=40 noise-sq=9nm"),
         cmocka_unit_test(the_choice_of_a_cutoff),

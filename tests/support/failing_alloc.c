@@ -149,6 +149,18 @@ static void load_unwinder(void)
 #endif
 }
 
+/* The time grows with the square of the allocations. So under the sanitizers, which are several
+   times as slow, a long task has only every seventh of its later ones failed. */
+static size_t step_after(size_t n)
+{
+#ifdef HD_CHECK_INVARIANTS
+    return n < 300 ? 1 : 7;
+#else
+    (void)n;
+    return 1;
+#endif
+}
+
 size_t fail_each_allocation(allocating_task *task, void *context, const char *const *spared)
 {
     /* What is set up once, here or in any library, is no leak. */
@@ -157,7 +169,7 @@ size_t fail_each_allocation(allocating_task *task, void *context, const char *co
     assert_ok(task(context));
     also_spared = spared;
     size_t refusals = 0;
-    for (size_t n = 1;; n++) {
+    for (size_t n = 1;; n += step_after(n)) {
         size_t before = heap_use();
         failed_in = NULL;
         countdown = n;
