@@ -147,3 +147,11 @@ def test_a_cut_off_that_the_length_belies_is_not_taken_for_the_instruments(
 def test_a_callout_neither_filters_nor_levels_a_roughness_profile(tmp_path):
     result = analyze(workbook(tmp_path), "--standard", "iso4287", "--callout", "Ra4 0,1")
     assert values(result)["Ra4 0,1"] == near(RA) and result["settings"]["form"] == "none"
+
+
+def test_mirroring_keeps_each_travel_at_its_own_end(tmp_path):
+    """Only the longer travel is rough."""
+    z = np.round(waves(3000, 20) * np.where(np.arange(3000) < 900, 5000, 1000))
+    path = written(tmp_path / "a.txt", mahr(z, 1e-6, pre=0.9e-3, post=0.1e-3))
+    call = ("--form", "none", "--s-filter", "none", "--parameters", "Pt", "--mirror", "x")
+    assert values(analyze(path, *call))["Pt"] == near(2e-6)

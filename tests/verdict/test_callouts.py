@@ -271,7 +271,7 @@ def test_callouts_stand_beside_other_parameters_and_limits(trace):
     both = analyze(trace, *OLD, *plain, "--callout", "Ra 0,8", "--callout", "Ra 0,8")
     assert values(both) == values(alone) | values(callout)
     assert [limit["verdict"] for limit in both["limits"]] == ["fail", "pass"]
-    assert "no-effect" not in codes(both)
+    assert both["verdict"] == "fail" and "no-effect" not in codes(both)
     ignored = analyze(trace, *OLD, "--callout", "Ra 0,8", "--l-filter", "0.25mm")
     assert values(ignored) == values(callout) and "--l-filter" in ignored["warnings"][-1]
 
