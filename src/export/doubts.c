@@ -52,15 +52,6 @@ bool hd_doubt_shown(const hd_doubts *doubts, const hd_judgements *limits, size_t
     return false;
 }
 
-bool hd_shown_doubt_names(const hd_doubts *doubts, const hd_shown_doubt *shown, const char *key)
-{
-    for (size_t d = 0; d < doubts->count; d++)
-        if (doubts->items[d].text == shown->text &&
-            hd_notes_have(&doubts->items[d].parameters, key))
-            return true;
-    return false;
-}
-
 static void write_keys(hd_wrap *wrap, const hd_shown_keys *keys)
 {
     size_t listed = keys->count < HD_MOST_KEYS_SHOWN ? keys->count : HD_MOST_KEYS_SHOWN;

@@ -24,10 +24,6 @@ typedef struct {
 HD_SHARED bool hd_doubt_shown(const hd_doubts *doubts, const hd_judgements *limits, size_t index,
                               hd_shown_doubt *shown);
 
-/* Whether a doubt that was taken from `doubts` bears on a parameter. */
-HD_SHARED bool hd_shown_doubt_names(const hd_doubts *doubts, const hd_shown_doubt *shown,
-                                    const char *key);
-
 /* Whether "all parameters" should stand for these keys. */
 static inline bool hd_keys_are_all(const hd_shown_keys *keys, size_t parameter_count)
 {

@@ -63,10 +63,3 @@ hd_status hd_level(hd_job *job, const hd_unlevelled *measurement, hd_levelled *l
         status = mark_gaps(&quiet, measurement, window, levelled);
     return hd_job_end(&quiet, status);
 }
-
-void hd_levelled_clear(hd_levelled *levelled)
-{
-    hd_map_free(levelled->map);
-    free(levelled->gaps);
-    *levelled = (hd_levelled){0};
-}

@@ -23,9 +23,8 @@ typedef struct {
     uint8_t *gaps; /* an hd_gap for each point; NULL if no height is missing */
 } hd_levelled;
 
-/* It records nothing, since the scale-limited surface has had the same steps. The caller clears
-   `levelled`, also after a failure. */
+/* It records nothing, since the scale-limited surface has had the same steps. The caller frees
+   the map and the gaps of `levelled`, also after a failure. */
 hd_status hd_level(hd_job *job, const hd_unlevelled *measurement, hd_levelled *levelled);
-void hd_levelled_clear(hd_levelled *levelled);
 
 #endif

@@ -77,7 +77,7 @@ static bool is_clear_at_any_length(const hd_weighing *w, size_t i)
     const hd_surface *surface = &w->result->surface;
     const hd_map *map = surface->map;
     double cutoff = 0;
-    size_t lengths = 5;
+    size_t lengths = HD_USUAL_LENGTHS;
     hd_parse_length_or_none(hd_settings_value(w->result->settings, "l-filter", 0), &cutoff);
     hd_parse_count(hd_settings_value(w->result->settings, "sections", 0), 1, SIZE_MAX, &lengths);
     double points = (double)(map->nx - surface->remainder);

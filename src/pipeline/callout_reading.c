@@ -27,11 +27,11 @@ void hd_read_back_callout(const hd_result *part, hd_callout_reading *reading)
     const hd_settings *settings = part->settings;
     hd_standard standard = hd_standard_of(settings);
     reading->standard = hd_callout_is_areal(c) ? "ISO 25178" : hd_standards[standard].title;
-    reading->band_origin = origin_of(c, standard, index_of(settings, "l-filter"));
+    double s_filter = index_of(settings, "s-filter"), l_filter = index_of(settings, "l-filter");
+    reading->band_origin = origin_of(c, standard, l_filter);
     reading->rule = part->judgements.items[0].limit.rule;
     hd_format(reading->filter_type, sizeof reading->filter_type, "%s",
               hd_settings_value(settings, "l-filter-type", 0));
-    double s_filter = index_of(settings, "s-filter"), l_filter = index_of(settings, "l-filter");
     bool is_mean_line = *c->parameter == 'W' && !hd_is_band_of_waviness(c, part->input);
     reading->short_cutoff = is_mean_line ? l_filter : s_filter;
     reading->long_cutoff = is_mean_line || *c->parameter == 'P' ? 0 : l_filter;

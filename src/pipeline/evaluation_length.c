@@ -5,8 +5,6 @@
 #include "base/units.h"
 #include "pipeline/profiles.h"
 
-enum { USUAL_SECTIONS = 5 };
-
 /* Instruments stop a few points short of whole cut-offs. */
 static const double SLACK = 1.001;
 
@@ -70,7 +68,7 @@ static hd_evaluation_length divide_whole(hd_stretch span, double dx, const hd_co
     double sections = options->sections > 0 ? (double)options->sections
                       : stated > 0          ? (double)stated
                       : cutoff > 0          ? round(n * dx / cutoff)
-                                            : USUAL_SECTIONS;
+                                            : HD_USUAL_LENGTHS;
     return (hd_evaluation_length){span, (size_t)fmax(fmin(sections, n), 1), 0};
 }
 
@@ -93,7 +91,7 @@ static hd_status divide_by_class(hd_job *job, hd_stretch span, double dx, const 
     const hd_texture_options *options = &config->texture;
     double cutoff = cutoff_of(config), n = (double)points_of(span);
     cutoff = cutoff > 0 ? cutoff : hd_cutoffs[options->setting_class - 1].l_filter;
-    size_t wanted = options->sections > 0 ? options->sections : USUAL_SECTIONS;
+    size_t wanted = options->sections > 0 ? options->sections : HD_USUAL_LENGTHS;
     double each = cutoff / dx, sections = fmin(floor(SLACK * n / each), (double)wanted);
     bool is_of_callout = options->plan.is_of_callout;
     sections = is_single(config) && !is_of_callout ? sections : fmax(sections, 1);
@@ -132,7 +130,7 @@ static hd_evaluation_length lay_one_length(hd_job *job, hd_profile_extent extent
 static size_t lengths_asked(const hd_texture_options *options)
 {
     return options->sections > 0        ? options->sections
-           : options->setting_class > 0 ? USUAL_SECTIONS
+           : options->setting_class > 0 ? HD_USUAL_LENGTHS
                                         : 0;
 }
 
@@ -155,7 +153,7 @@ static hd_status lay_lengths(hd_job *job, hd_profile_extent extent, const hd_con
                                                 : (hd_evaluation_length){whole, 1, 0};
         return HD_OK;
     }
-    size_t asked = lengths_asked(options), wanted = asked > 0 ? asked : USUAL_SECTIONS;
+    size_t asked = lengths_asked(options), wanted = asked > 0 ? asked : HD_USUAL_LENGTHS;
     double count = asked > 0 ? fmin((double)asked, fitting) : fitting;
     if (count < (double)wanted && is_single(config)) {
         hd_raised_doubt *doubt = doubt_few_lengths(job, count, wanted, cutoff, run_in > 0);
@@ -248,5 +246,5 @@ hd_line_needs hd_needs_of_evaluation(const hd_config *config)
     if (cutoff <= 0 && options->setting_class > 0)
         cutoff = hd_cutoffs[options->setting_class - 1].l_filter;
     return (hd_line_needs){fmax(cutoff, 0),
-                           options->sections > 0 ? options->sections : USUAL_SECTIONS};
+                           options->sections > 0 ? options->sections : HD_USUAL_LENGTHS};
 }

@@ -7,6 +7,7 @@
 
 #include "base/memory.h"
 #include "base/tolerance.h"
+#include "io/characters.h"
 #include "texture/parameters.h"
 
 typedef struct {
@@ -22,11 +23,6 @@ enum { NO_SIDE = -1, MOST_LENGTHS = 99 };
 #define refuse(s, ...) hd_fail((s)->job, HD_EINVAL, __VA_ARGS__)
 #define DIGITS "0123456789"
 
-static bool is_digit(char c)
-{
-    return c >= '0' && c <= '9';
-}
-
 static bool is_letter(char c)
 {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
@@ -34,7 +30,7 @@ static bool is_letter(char c)
 
 static bool starts_number(const char *at)
 {
-    return is_digit(*at) || ((*at == '.' || *at == ',') && is_digit(at[1]));
+    return hd_is_digit(*at) || ((*at == '.' || *at == ',') && hd_is_digit(at[1]));
 }
 
 static bool starts_with(const char *text, const char *start)
@@ -67,7 +63,7 @@ static bool take_number(scanner *s, hd_short_text *number)
     if (!starts_number(s->at))
         return false;
     size_t whole = strspn(s->at, DIGITS), size = whole;
-    if ((s->at[whole] == ',' || s->at[whole] == '.') && is_digit(s->at[whole + 1]))
+    if ((s->at[whole] == ',' || s->at[whole] == '.') && hd_is_digit(s->at[whole + 1]))
         size += 1 + strspn(s->at + whole + 1, DIGITS);
     if (size > 20)
         return false;
@@ -246,7 +242,7 @@ static hd_status find_term(scanner *s, char *name, const char *arguments, hd_ter
     if (found)
         return HD_OK;
     char *digits = name + strlen(name);
-    while (digits > name && is_digit(digits[-1]))
+    while (digits > name && hd_is_digit(digits[-1]))
         digits--;
     if (*digits && !hd_parse_count(digits, 1, MOST_LENGTHS, &s->callout->sampling_lengths))
         return refuse(s, "there are 1 to %d sampling lengths, and a space comes before the value",
@@ -260,7 +256,7 @@ static hd_status find_term(scanner *s, char *name, const char *arguments, hd_ter
 static size_t name_size(const char *at)
 {
     size_t size = 0;
-    while (is_letter(at[size]) || is_digit(at[size]) || at[size] == '*' ||
+    while (is_letter(at[size]) || hd_is_digit(at[size]) || at[size] == '*' ||
            (unsigned char)at[size] >= 0x80)
         size++;
     return size;
@@ -271,7 +267,7 @@ static size_t name_size(const char *at)
 static hd_status part_from_value(scanner *s, size_t *size)
 {
     size_t digits = 0;
-    while (digits < *size && is_digit(s->at[*size - 1 - digits]))
+    while (digits < *size && hd_is_digit(s->at[*size - 1 - digits]))
         digits++;
     const char *after = s->at + *size;
     bool touches = digits > 0 && starts_number(after);
@@ -288,7 +284,7 @@ static hd_status take_parameter(scanner *s)
     if (motif)
         return refuse_motif(s, motif);
     size_t size = name_size(s->at);
-    if (size == 0 || is_digit(*s->at))
+    if (size == 0 || hd_is_digit(*s->at))
         return refuse(s, "it names no parameter; a callout reads like Ra 0,8 or -0,8/Rz3 6,3");
     hd_status status = part_from_value(s, &size);
     if (status != HD_OK)
@@ -456,7 +452,7 @@ static hd_status take_supplement(scanner *s, const hd_short_text *unit)
         if (take_word(s, rules[i][0]) && hd_parse_acceptance_rule(rules[i][1], &c->limit.rule))
             return HD_OK;
     if (!c->setting_class && starts_with(s->at, "Sc") && s->at[2] >= '1' && s->at[2] <= '5' &&
-        !is_digit(s->at[3])) {
+        !hd_is_digit(s->at[3])) {
         c->setting_class = s->at[2] - '0';
         s->at += 3 + strspn(s->at + 3, " ");
         return HD_OK;

@@ -111,7 +111,6 @@ static void put_lengths(draft *d, size_t count)
 static void put_roughness_band(draft *d, const hd_callout *c, hd_standard standard,
                                const hd_stated_profile *stated)
 {
-    enum { USUAL_LENGTHS = 5 };
     double cutoff = c->long_cutoff > 0 ? c->long_cutoff : hd_cutoff_by_table(c, standard);
     /* A callout without a band does not ask for a second filter. */
     if (c->long_cutoff == 0 && stated->kind == HD_PROFILE_ROUGHNESS && cutoff < stated->l_filter)
@@ -126,7 +125,7 @@ static void put_roughness_band(draft *d, const hd_callout *c, hd_standard standa
     put_length(d, "s-filter", c->short_cutoff);
     put_length(d, "l-filter", c->long_cutoff);
     put(d, "l-filter-type", c->filter_type);
-    put_lengths(d, c->sampling_lengths > 0 ? c->sampling_lengths : USUAL_LENGTHS);
+    put_lengths(d, c->sampling_lengths > 0 ? c->sampling_lengths : HD_USUAL_LENGTHS);
 }
 
 /* Waviness without a long cut-off is the mean line of the roughness filter. */

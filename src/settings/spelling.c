@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "hilldale-command.h"
+#include "io/characters.h"
 
 #define DIGITS "0123456789"
 
@@ -60,15 +61,10 @@ char *hd_plain_spelling(const char *text)
     return clean;
 }
 
-static bool is_digit(char c)
-{
-    return c >= '0' && c <= '9';
-}
-
 bool hd_has_comma_in_number(const char *text)
 {
     for (const char *comma = text; (comma = strchr(comma, ',')); comma++)
-        if (comma > text && is_digit(comma[-1]) && is_digit(comma[1]))
+        if (comma > text && hd_is_digit(comma[-1]) && hd_is_digit(comma[1]))
             return true;
     return false;
 }
@@ -101,10 +97,10 @@ hd_status hd_point_decimals(hd_job *job, char *text)
     hd_status status = HD_OK;
     for (size_t length; *text && status == HD_OK; text += length) {
         length = *text == '(' ? strcspn(text, ")") : 1;
-        if (!is_digit(*text))
+        if (!hd_is_digit(*text))
             continue;
         length = strspn(text, DIGITS ",.");
-        while (!is_digit(text[length - 1]))
+        while (!hd_is_digit(text[length - 1]))
             length--;
         status = point_number(job, text, length);
     }

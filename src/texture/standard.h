@@ -24,6 +24,9 @@ extern const hd_standard_row hd_standards[HD_STANDARDS];
 /* HD_STANDARDS if there is none of that name. */
 hd_standard hd_standard_called(const char *name);
 
+/* The sampling lengths, or sections, of an evaluation length unless something says otherwise. */
+enum { HD_USUAL_LENGTHS = 5 };
+
 /* The five cut-offs of every table, from the shortest on, in metres. Row k is the setting class
    Sc(k + 1) of ISO 21920-3. */
 enum { HD_CUTOFFS = 5, HD_USUAL_CUTOFF = 2 };

@@ -4,7 +4,7 @@
 #include "base/guess.h"
 #include "base/memory.h"
 #include "base/tolerance.h"
-#include "settings/callout.h"
+#include "settings/callouts.h"
 #include "settings/meta.h"
 #include "settings/settings.h"
 
@@ -47,7 +47,7 @@ static hd_status parse_acceptance_rule(hd_job *job, const char *value, hd_config
 
 static const char *rule_of_standard(const hd_settings *settings)
 {
-    hd_standard standard = hd_standard_called(hd_settings_value(settings, "standard", 0));
+    hd_standard standard = hd_standard_of(settings);
     return hd_standards[standard < HD_STANDARDS ? standard : HD_ISO_21920].acceptance_rule;
 }
 

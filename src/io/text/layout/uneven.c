@@ -1,4 +1,6 @@
 /* Profiles whose x lies on no grid: read on their mean step if they nearly do, else resampled. */
+#include <gsl/gsl_sort_double.h>
+
 #include "base/memory.h"
 #include "base/units.h"
 #include "io/text/layout/layout.h"
@@ -40,18 +42,12 @@ typedef struct {
     double usual_step;
 } profile;
 
-static int by_value(const void *a, const void *b)
-{
-    double x = *(const double *)a, y = *(const double *)b;
-    return (x > y) - (x < y);
-}
-
 /* Of `count` steps from point `first` on. `steps` has room for them. */
 static double median_step(const profile *points, size_t first, size_t count, double *steps)
 {
     for (size_t i = 0; i < count; i++)
         steps[i] = points->x[first + i + 1] - points->x[first + i];
-    qsort(steps, count, sizeof *steps, by_value);
+    gsl_sort(steps, 1, count);
     return steps[(count - 1) / 2];
 }
 
